@@ -1,0 +1,66 @@
+import { reject } from '../problem.js';
+import { asciiUpper, type Token } from '../source.js';
+import { listed, nearestWord, quoted } from '../words.js';
+import { CARD_KINDS } from './instructions.js';
+
+/** Words joined by signs: as far as a long card could reach. */
+const STATEMENT = /^(?:IF\s+)?\w+(?:\s*[-+*/%<>=!←≠[\]]+\s*(?:ARR\s+)?\w+)+\]?/;
+
+/** Explains why no card starts at `word`. A stray sign belongs to the card before it, which matched too little. */
+export function rejectCard(row: Token, word: Token, previous: Token | undefined): never {
+  const start = previous && /^[-+*/%<>=!←≠[]/.test(word.text) ? previous.start : word.start;
+  const rest = asciiUpper(row.text.slice(start - row.start, start - row.start + 400));
+  const statement = STATEMENT.exec(rest)?.[0];
+  if (statement) rejectStatement({ text: statement, start, end: start + statement.length });
+  return reject(
+    'unknown-card',
+    `${quoted(word.text)} is not a complete Azimuth card.`,
+    word,
+    hintFor(asciiUpper(word.text)),
+  );
+}
+
+function rejectStatement(statement: Token): never {
+  const { text, start } = statement;
+  const number = /(?<![A-Z\d])(?!10\s*\*\s*\w+\s*\+)\d{2,}/.exec(text);
+  if (number) {
+    const span = { start: start + number.index, end: start + number.index + number[0].length };
+    const target = /^([A-Z])\s*(?:<-|←|=)\s*\d+$/.exec(text)?.[1];
+    const message = `${quoted(number[0])} does not fit a card: numbers are single digits.`;
+    reject('number-not-a-digit', message, span, buildingHint(number[0], target));
+  }
+  return reject('unknown-card', `${quoted(text)} is not an Azimuth card.`, statement, statementHint(text));
+}
+
+function buildingHint(digits: string, target: string | undefined): string {
+  if (digits.length > 6) return `Pass it as input instead: ${target ?? 'N'}=${digits.slice(0, 24)}`;
+  const register = target ?? 'T';
+  const cards = [...digits.slice(1)].map(
+    (digit, index) => `${register} <- 10 * ${index ? register : digits[0]} + ${digit}`,
+  );
+  return `${target ? 'Build it' : 'Build it in a spare register first'}: ${cards.join(', then ')}`;
+}
+
+function statementHint(text: string): string {
+  if (text.startsWith('IF')) return 'IF compares two registers or digits with =, !=, < or >.';
+  if (/(?:<-|←|=)\s*-/.test(text)) return 'There are no negative constants. Subtract from zero: Z <- 0 - 5';
+  if (/[A-Z]{2}/.test(text.replace('ARR ', ''))) return 'Registers have one-letter names, A to Z.';
+  return 'A card does one operation, such as Z <- A + 1, Z <- A[I] or A[I] <- 5. Split longer sums over several cards.';
+}
+
+function hintFor(word: string): string {
+  const keywordOf = (long: string): string => long.split(' ')[0];
+  const longForms = CARD_KINDS.filter(({ long }) => keywordOf(long) === word).map(({ long }) => long);
+  if (longForms.length > 0)
+    return `Write ${listed(longForms, 'or')}${word === 'GOTO' || word === 'LABEL' ? ', where a is one letter' : ''}.`;
+  const meant = nearestWord(
+    word,
+    CARD_KINDS.map(({ long }) => keywordOf(long)).filter((keyword) => /^[A-Z]+$/.test(keyword)),
+  );
+  if (meant) return `Did you mean ${meant}?`;
+  const shortForms = CARD_KINDS.filter(({ short }) => short[0] === word[0]).map(
+    ({ short, long }) => `${short} (${long})`,
+  );
+  if (shortForms.length > 0) return `The short card is ${listed(shortForms, 'or')}.`;
+  return 'Put a space between cards, and write . for an empty square.';
+}

@@ -1,0 +1,56 @@
+import { type Grid, isEmptySquare, makeGrid } from '../grid.js';
+import { reject } from '../problem.js';
+import { asciiUpper, rejectEmptyProgram, splitRows, splitWords, type Token } from '../source.js';
+import { matchCard } from './cards.js';
+import { type CardKind, Op, SLOT_NAMES } from './instructions.js';
+import { rejectCard } from './mistakes.js';
+
+export interface Card extends Token {
+  /** Undefined for an empty square. */
+  readonly kind: CardKind | undefined;
+  readonly operands: readonly number[];
+}
+
+export function parseAzimuth(source: string): Grid<Card> {
+  const landmarks = new Set<string>();
+  const grid = makeGrid(splitRows(source).map((row) => readRow(row, landmarks)));
+  if (landmarks.has('INIT')) return grid;
+  const first = grid.rows.flat().find((card) => card.kind) ?? rejectEmptyProgram('INIT; Z <- 6 * 7; HALT');
+  return reject(
+    'missing-init',
+    'The board has no INIT card.',
+    first,
+    'Put INIT above the first card: the run starts there, heading down.',
+  );
+}
+
+function readRow(row: Token, landmarks: Set<string>): Card[] {
+  const upper = asciiUpper(row.text);
+  const cards: Card[] = [];
+  let taken = row.start;
+  for (const word of splitWords(row)) {
+    if (word.start < taken) continue;
+    if (isEmptySquare(word.text)) {
+      cards.push({ text: word.text, start: word.start, end: word.end, kind: undefined, operands: [] });
+      continue;
+    }
+    const offset = word.start - row.start;
+    const { kind, operands, length } = matchCard(upper, offset) ?? rejectCard(row, word, cards.at(-1));
+    taken = word.start + length;
+    const card = { text: row.text.slice(offset, offset + length), start: word.start, end: taken, kind, operands };
+    cards.push(card);
+    checkUnique(card, landmarks);
+  }
+  return cards;
+}
+
+function checkUnique(card: Card, landmarks: Set<string>): void {
+  const op = card.kind?.op;
+  if (op !== Op.Init && op !== Op.Label) return;
+  const name = op === Op.Init ? 'INIT' : `LABEL ${SLOT_NAMES[card.operands[0]]}`;
+  if (landmarks.has(name)) {
+    const hint = op === Op.Init ? 'To head down the board, use FACE SOUTH.' : 'Give this one another letter.';
+    reject(op === Op.Init ? 'duplicate-init' : 'duplicate-label', `${name} is on the board twice.`, card, hint);
+  }
+  landmarks.add(name);
+}

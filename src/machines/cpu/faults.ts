@@ -1,0 +1,29 @@
+import type { Problem } from '../problem.js';
+import { fetchInstruction } from './decode.js';
+import { CELLS, INSTRUCTIONS, LETTERS } from './instructions.js';
+import type { Image } from './parse.js';
+
+/** Says why the letters at `address` cannot be executed. */
+export function explainFault(image: Image, memory: Uint8Array, address: number): Problem {
+  const { entry, badParameter } = fetchInstruction(memory, address);
+  const culprit = entry ? (address + 1 + badParameter) % CELLS : address;
+  const found = `address ${LETTERS[culprit]} holds ${LETTERS[memory[culprit]]}`;
+  const span = image.spans[culprit] ?? image.spans[address];
+  const rewritten = memory[culprit] !== image.memory[culprit] && 'The program wrote that letter there as it ran.';
+
+  if (!entry) {
+    const known = INSTRUCTIONS.map(({ letter }) => letter).sort();
+    return {
+      code: 'unknown-instruction',
+      message: `The run reached a letter that is no instruction: ${found}.`,
+      hint: rewritten || `The instructions are ${known.join(' ')}. If this is data, halt or jump before it.`,
+      span,
+    };
+  }
+  return {
+    code: 'unknown-register',
+    message: `Instruction ${entry.letter} at address ${LETTERS[address]} needs a register, but ${found}.`,
+    hint: rewritten || `The form is ${entry.spellings[0]}, and the registers are A, B, C and D.`,
+    span,
+  };
+}

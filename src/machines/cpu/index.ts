@@ -1,0 +1,20 @@
+import type { Language } from '../contract.js';
+import { INSTRUCTIONS } from './instructions.js';
+import { CpuMachine } from './machine.js';
+import { parseCpu, parseCpuInput } from './parse.js';
+
+export const cpu: Language = {
+  id: 'cpu',
+  name: 'CPU',
+  overview:
+    'Every value is a letter. 26 cells, addressed Z, A, B … Y, hold both program and data; write their letters in order, and T: to go on at address T. r and s are registers A–D, which up to four input letters fill. a is an address and x a letter. In sums Z = 0 and A = 1.',
+  instructions: INSTRUCTIONS,
+  outputSeparator: '',
+  parse(source) {
+    const image = parseCpu(source);
+    return {
+      size: image.spans.filter(Boolean).length,
+      start: (input, maxOutput) => new CpuMachine(image, parseCpuInput(input), maxOutput),
+    };
+  },
+};

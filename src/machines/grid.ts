@@ -1,0 +1,43 @@
+import { reject } from './problem.js';
+import type { Token } from './source.js';
+import { grouped } from './words.js';
+
+/** Clockwise, so that a right turn adds 1. */
+export const enum Heading {
+  Right = 0,
+  Down = 1,
+  Left = 2,
+  Up = 3,
+}
+
+export const ROW_STEP: readonly number[] = [0, 1, 0, -1];
+export const COLUMN_STEP: readonly number[] = [1, 0, -1, 0];
+
+const MAX_SQUARES = 250_000;
+
+/** Rows as written. Short ones count as padded with empty squares up to `width`. */
+export interface Grid<Square extends Token> {
+  readonly rows: readonly (readonly Square[])[];
+  readonly width: number;
+  readonly height: number;
+}
+
+export function isEmptySquare(text: string): boolean {
+  return text === '.' || text === '·';
+}
+
+export function makeGrid<Square extends Token>(rows: readonly (readonly Square[])[]): Grid<Square> {
+  let width = 0;
+  for (const [index, row] of rows.entries()) {
+    width = Math.max(width, row.length);
+    if (width * (index + 1) > MAX_SQUARES) {
+      const message = `With its short rows padded, the grid has more than ${grouped(MAX_SQUARES)} squares.`;
+      reject('grid-too-large', message, row[0]);
+    }
+  }
+  return { rows, width, height: rows.length };
+}
+
+export function countFilledSquares(grid: Grid<Token>): number {
+  return grid.rows.reduce((count, row) => count + row.filter((square) => !isEmptySquare(square.text)).length, 0);
+}

@@ -1,0 +1,35 @@
+import { COLUMN_STEP, type Grid, ROW_STEP } from '../grid.js';
+import type { Square } from './parse.js';
+
+/** A cursor is a square and a heading in one number: `square * 4 + heading`. */
+export interface Decoded {
+  readonly grid: Grid<Square>;
+  /** By square: the op in the low byte, then the operand, then how many numbers it pops. */
+  readonly code: Int32Array;
+  /** By cursor: the cursor one square further on, with the edges wrapped. */
+  readonly next: Int32Array;
+}
+
+export function decode(grid: Grid<Square>): Decoded {
+  const { rows, width, height } = grid;
+  const code = new Int32Array(width * height);
+  const next = new Int32Array(width * height * 4);
+  for (let row = 0; row < height; row++) {
+    for (let column = 0; column < width; column++) {
+      const square = row * width + column;
+      const meaning = rows[row][column]?.meaning;
+      if (meaning) code[square] = meaning.op | (meaning.operand << 8) | (meaning.pops << 16);
+      for (let heading = 0; heading < 4; heading++) {
+        const nextRow = (row + ROW_STEP[heading] + height) % height;
+        const nextColumn = (column + COLUMN_STEP[heading] + width) % width;
+        next[square * 4 + heading] = (nextRow * width + nextColumn) * 4 + heading;
+      }
+    }
+  }
+  return { grid, code, next };
+}
+
+/** Undefined for a square that only pads a short row. */
+export function squareAt({ rows, width }: Grid<Square>, square: number): Square | undefined {
+  return rows[Math.floor(square / width)][square % width];
+}

@@ -1,0 +1,23 @@
+import type { Language } from '../contract.js';
+import { countFilledSquares } from '../grid.js';
+import { inputTokens, readInteger } from '../input.js';
+import { decode } from './decode.js';
+import { SQUARES } from './instructions.js';
+import { KresloMachine } from './machine.js';
+import { parseKreslo } from './parse.js';
+
+export const kreslo: Language = {
+  id: 'kreslo',
+  name: 'Kreslo',
+  overview:
+    'A grid of squares, a stack and registers A–Z. A line is a row, with spaces between squares. The run starts top left, heads right and wraps at every edge. x is popped first, then y. A square that lacks numbers or input turns the run right instead. Register D stands for D[A].',
+  instructions: SQUARES,
+  outputSeparator: ' ',
+  parse(source) {
+    const program = decode(parseKreslo(source));
+    return {
+      size: countFilledSquares(program.grid),
+      start: (input, maxOutput) => new KresloMachine(program, inputTokens(input).map(readInteger), maxOutput),
+    };
+  },
+};

@@ -1,0 +1,44 @@
+import { countFilledSquares, type Grid, makeGrid } from '../grid.js';
+import { reject } from '../problem.js';
+import { asciiUpper, rejectEmptyProgram, splitRows, splitWords, type Token } from '../source.js';
+import { nearestWord, quoted } from '../words.js';
+import { MEANINGS, type Meaning } from './instructions.js';
+
+export interface Square extends Token {
+  readonly meaning: Meaning;
+}
+
+export function parseKreslo(source: string): Grid<Square> {
+  const grid = makeGrid(splitRows(source).map((row) => splitWords(row).map(readSquare)));
+  if (countFilledSquares(grid) === 0) rejectEmptyProgram('6 7 * out end');
+  return grid;
+}
+
+function readSquare(word: Token): Square {
+  const { text, start, end } = word;
+  return { text, start, end, meaning: MEANINGS.get(asciiUpper(text)) ?? rejectSquare(word) };
+}
+
+function rejectSquare(word: Token): never {
+  if (/^-?\d+$/.test(word.text)) {
+    const hint =
+      word.text.length <= 6 ? `Build it: ${pushing(Number(word.text))}` : 'Pass it as input and read it with in.';
+    reject('number-not-a-digit', `${quoted(word.text)} does not fit a square: numbers are single digits.`, word, hint);
+  }
+  return reject('unknown-square', `${quoted(word.text)} is not a Kreslo square.`, word, hintFor(word.text));
+}
+
+/** Squares that leave `value` on the stack. */
+function pushing(value: number): string {
+  if (value < 0) return `0 ${pushing(-value)} -`;
+  if (value <= 9) return String(value);
+  const rest = value % 9;
+  return `${pushing(Math.floor(value / 9))} 9 *${rest === 0 ? '' : ` ${rest} +`}`;
+}
+
+function hintFor(text: string): string {
+  if (/^[a-z]$/i.test(text)) return `To use a register, write $${text} to push it or =${text} to pop into it.`;
+  const meant = nearestWord(text, [...MEANINGS.keys()]);
+  if (meant) return `Did you mean ${meant.toLowerCase()}?`;
+  return 'Put a space between squares, and write . for an empty one.';
+}

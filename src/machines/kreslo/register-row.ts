@@ -1,0 +1,49 @@
+import type { Int } from '../integers.js';
+
+export const MAX_WRITTEN = 1_000_000;
+const MAX_NEAR = 1 << 20;
+
+/** Register D: unbounded both ways. Small values at small indexes, the usual case, sit in a typed array. */
+export class RegisterRow {
+  /** How many different registers have been written. */
+  written = 0;
+  /** NaN where the register is unwritten or lives in `far`. */
+  private near = new Float64Array(0);
+  /** Big indexes are keyed by their digits: V8 hashes only the low bits of a bigint, so they can all collide. */
+  private readonly far = new Map<number | string, Int>();
+
+  get(index: Int): Int {
+    return this.find(index) ?? 0;
+  }
+
+  /** Undefined for a register that was never written. */
+  find(index: Int): Int | undefined {
+    if (typeof index === 'bigint') return this.far.get(index.toString(16));
+    if (index >= 0 && index < this.near.length && !Number.isNaN(this.near[index])) return this.near[index];
+    return this.far.get(index);
+  }
+
+  /** False, with nothing changed, when that would be one register too many. */
+  set(index: Int, value: Int): boolean {
+    if (this.find(index) === undefined) {
+      if (this.written === MAX_WRITTEN) return false;
+      this.written++;
+    }
+    if (typeof index === 'bigint') {
+      this.far.set(index.toString(16), value);
+    } else if (index < 0 || index >= MAX_NEAR) {
+      this.far.set(index, value);
+    } else {
+      if (index >= this.near.length) this.growPast(index);
+      if (typeof value === 'bigint') this.far.set(index, value);
+      this.near[index] = typeof value === 'bigint' ? Number.NaN : value;
+    }
+    return true;
+  }
+
+  private growPast(index: number): void {
+    const larger = new Float64Array(Math.min(MAX_NEAR, Math.max(64, index * 2))).fill(Number.NaN);
+    larger.set(this.near);
+    this.near = larger;
+  }
+}

@@ -1,0 +1,35 @@
+/** A stretch of text, in UTF-16 offsets. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Something wrong with a user's program or input, as opposed to a bug of ours. */
+export interface Problem {
+  readonly code: string;
+  readonly message: string;
+  readonly hint?: string;
+  readonly span?: Span;
+}
+
+export class ProblemError extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.message);
+  }
+}
+
+export type Attempt<T> = { readonly ok: true; readonly value: T } | { readonly ok: false; readonly problem: Problem };
+
+export function reject(code: string, message: string, span?: Span, hint?: string): never {
+  throw new ProblemError({ code, message, span, hint });
+}
+
+/** Turns a user's mistake into a value. Any other exception is a bug and keeps flying. */
+export function attempt<T>(action: () => T): Attempt<T> {
+  try {
+    return { ok: true, value: action() };
+  } catch (error) {
+    if (error instanceof ProblemError) return { ok: false, problem: error.problem };
+    throw error;
+  }
+}

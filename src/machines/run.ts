@@ -1,0 +1,111 @@
+import type { Language, LanguageId, Machine, Program } from './contract.js';
+import { attempt, type Problem, reject } from './problem.js';
+import { LANGUAGES, languageNamed } from './registry.js';
+import { locate, utf8Length } from './source.js';
+import { grouped, listed } from './words.js';
+
+export const DEFAULT_MAX_STEPS = 10_000_000;
+export const DEFAULT_MAX_OUTPUT = 10_000;
+export const DEFAULT_MAX_BYTES = 256 * 1024;
+
+/** `resource-limit` comes from the sandbox alone, never from {@link run}. */
+export type Status =
+  'halted' | 'step-limit' | 'output-limit' | 'runtime-error' | 'syntax-error' | 'input-error' | 'resource-limit';
+
+export interface RunRequest {
+  readonly language: LanguageId;
+  readonly source: string;
+  readonly input?: string;
+  /** Default 10,000,000. */
+  readonly maxSteps?: number;
+  /** The most values that may be printed. Default 10,000. */
+  readonly maxOutput?: number;
+}
+
+/** The position is in the source, or in the input for an `input-error`. Both count from 1, in code points. */
+export interface RunError {
+  readonly code: string;
+  readonly message: string;
+  readonly hint?: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+export interface RunResult {
+  readonly language: LanguageId;
+  readonly status: Status;
+  readonly steps: number;
+  /** Decimal numbers, or letters for CPU. */
+  readonly output: string[];
+  readonly error?: RunError;
+}
+
+export function checkSize(what: 'program' | 'input', text: string, maxBytes: number): void {
+  if (text.length <= maxBytes && utf8Length(text) <= maxBytes) return;
+  reject(`${what}-too-large`, `The ${what} is over the limit of ${grouped(Math.floor(maxBytes / 1024))} KiB.`);
+}
+
+export function parseProgram(language: Language, source: string, maxBytes: number): Program {
+  checkSize('program', source, maxBytes);
+  return language.parse(source);
+}
+
+export function startMachine(program: Program, input: string, maxOutput: number, maxBytes: number): Machine {
+  checkSize('input', input, maxBytes);
+  return program.start(input, maxOutput);
+}
+
+/** Short enough that V8 swaps in a fully optimised hot loop early in a long run. */
+const SLICE = 1 << 16;
+
+/** Runs the machine until it stops or has made `step` steps. */
+export function advanceTo(machine: Machine, step: number): Machine {
+  while (machine.status === 'running' && machine.steps < step) machine.advance(Math.min(SLICE, step - machine.steps));
+  return machine;
+}
+
+/** The status of a machine that has been given all of its steps. */
+export function finalStatus(machine: Machine): Status {
+  return machine.status === 'running' ? 'step-limit' : machine.status;
+}
+
+export function toRunError({ code, message, hint, span }: Problem, text: string): RunError {
+  return { code, message, ...(hint && { hint }), ...(span && locate(text, span.start)) };
+}
+
+function checkCap(name: string, value: number): void {
+  if (value === Number.POSITIVE_INFINITY || (Number.isInteger(value) && value >= 0)) return;
+  throw new RangeError(`${name} must be a whole number, 0 or more; got ${value}.`);
+}
+
+/**
+ * Runs a program to its end or to a cap. Whatever is wrong with the program or its input comes back in the result.
+ *
+ * @throws {RangeError} for an unknown language, or a cap that is not a whole number.
+ */
+export function run(request: RunRequest): RunResult {
+  const { source, input = '', maxSteps = DEFAULT_MAX_STEPS, maxOutput = DEFAULT_MAX_OUTPUT } = request;
+  const language = languageNamed(request.language);
+  if (!language) {
+    throw new RangeError(`Unknown language "${request.language}": use ${listed(Object.keys(LANGUAGES), 'or')}.`);
+  }
+  checkCap('maxSteps', maxSteps);
+  checkCap('maxOutput', maxOutput);
+
+  const program = attempt(() => parseProgram(LANGUAGES[language], source, DEFAULT_MAX_BYTES));
+  if (!program.ok) {
+    return { language, status: 'syntax-error', steps: 0, output: [], error: toRunError(program.problem, source) };
+  }
+  const started = attempt(() => startMachine(program.value, input, maxOutput, DEFAULT_MAX_BYTES));
+  if (!started.ok) {
+    return { language, status: 'input-error', steps: 0, output: [], error: toRunError(started.problem, input) };
+  }
+  const machine = advanceTo(started.value, maxSteps);
+  return {
+    language,
+    status: finalStatus(machine),
+    steps: machine.steps,
+    output: machine.output.map(String),
+    ...(machine.fault && { error: toRunError(machine.fault, source) }),
+  };
+}

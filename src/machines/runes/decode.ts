@@ -1,0 +1,91 @@
+import { type Instruction, unpack } from './spelling.js';
+
+export const enum Op {
+  Get,
+  Set,
+  Plus,
+  Minus,
+  And,
+  Or,
+  Xor,
+  Read,
+  If,
+  Label,
+  /** `f` with no parameter. */
+  Flag,
+  WriteCell,
+  WriteConstant,
+  /** A jump whose target is known in advance. */
+  Jump,
+  /** A jump to instruction number P. */
+  JumpComputed,
+  /** Stands past the last instruction. */
+  End,
+}
+
+export interface Decoded {
+  readonly instructions: readonly Instruction[];
+  readonly ops: Uint8Array;
+  /** How many cells to follow from the operand to reach P. */
+  readonly depths: Uint16Array;
+  readonly operands: Int32Array;
+  /** What each `WriteConstant` prints, which may be far too large for an operand. */
+  readonly constants: readonly string[];
+}
+
+const PLAIN_OPS: Readonly<Record<string, Op>> = {
+  a: Op.Get,
+  b: Op.Set,
+  c: Op.Plus,
+  d: Op.Minus,
+  e: Op.And,
+  f: Op.Or,
+  h: Op.Read,
+  i: Op.WriteCell,
+  j: Op.If,
+  k: Op.Xor,
+  l: Op.Label,
+};
+
+/** What the instruction at `index` acts as: a last `j` is a jump through a cell. */
+export function effectiveSpelling(instructions: readonly Instruction[], index: number): string {
+  const { spelling } = instructions[index];
+  return index === instructions.length - 1 && spelling[0] === 'j' ? `gl${spelling.slice(1)}` : spelling;
+}
+
+export function decode(instructions: readonly Instruction[]): Decoded {
+  const count = instructions.length;
+  const ops = new Uint8Array(count + 1).fill(Op.End);
+  const depths = new Uint16Array(count + 1);
+  const operands = new Int32Array(count + 1);
+  const constants: string[] = [];
+  const labels = new Map<string, number>();
+  for (const [index, { spelling }] of instructions.entries()) {
+    if (spelling[0] === 'l' && !labels.has(spelling)) labels.set(spelling, index);
+  }
+
+  const decodeOne = (spelling: string): [op: Op, depth: number, operand: number] => {
+    const command = spelling[0];
+    const parameter = spelling.slice(1);
+    const { depth, base } = unpack(parameter);
+    const byte = Number(base & 255n);
+    if (command === 'g') {
+      const label = labels.get(`l${parameter}`);
+      if (label !== undefined) return [Op.Jump, 0, label];
+      if (depth > 0) return [Op.JumpComputed, depth, byte];
+      return base >= 1 && base <= count ? [Op.Jump, 0, Number(base) - 1] : [Op.JumpComputed, 0, 0];
+    }
+    if (spelling === 'f') return [Op.Flag, 0, 0];
+    if (command === 'l') return [Op.Label, 0, 0];
+    if (depth > 0) return [PLAIN_OPS[command], depth, byte];
+    if (command === 'i') return [Op.WriteConstant, 0, constants.push(String(base)) - 1];
+    // Any P over 255 overflows a sum, so its low byte plus 256 gives the same W and the same flag.
+    const overflows = (command === 'c' || command === 'd') && base > 255n;
+    return [PLAIN_OPS[command], 0, overflows ? byte + 256 : byte];
+  };
+
+  for (let index = 0; index < count; index++) {
+    [ops[index], depths[index], operands[index]] = decodeOne(effectiveSpelling(instructions, index));
+  }
+  return { instructions, ops, depths, operands, constants };
+}

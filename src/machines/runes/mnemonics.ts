@@ -1,0 +1,65 @@
+import { reject } from '../problem.js';
+import { asciiUpper, splitWords, type Token } from '../source.js';
+import { nearestWord, quoted } from '../words.js';
+import { LETTER_OF_MNEMONIC, RUNES } from './instructions.js';
+import { type Instruction, MAX_RUNES, rejectTooLong, spelled, spellNumber } from './spelling.js';
+
+/** A word, where `$` and `*` may also follow the mnemonic without a space. */
+const WORD = /^[^\s$*]+|\S+/g;
+const NUMBER = /^([$*]*)(?:(\d+)|t([012]+))?$/i;
+const NAME = /^[\p{L}\p{N}_][\p{L}\p{N}\p{M}_-]*$/u;
+
+export function startsWithMnemonic(row: Token): boolean {
+  return LETTER_OF_MNEMONIC.has(asciiUpper(row.text.match(/^[^\s$*]*/)?.[0] ?? ''));
+}
+
+export function mistypedMnemonicHint(word: string): string | undefined {
+  if (LETTER_OF_MNEMONIC.has(asciiUpper(word))) return 'Mnemonics and runes do not mix: use one form throughout.';
+  const meant = word.length > 2 ? nearestWord(word, [...LETTER_OF_MNEMONIC.keys()]) : undefined;
+  return meant && `Did you mean ${meant.toLowerCase()}?`;
+}
+
+export function parseMnemonics(rows: readonly Token[]): Instruction[] {
+  const lines = rows.map((row) => ({ row, words: splitWords(row, WORD) }));
+  const names = new Map<string, string>();
+  for (const { words } of lines) {
+    const name = asciiUpper(words[0].text) === 'LABEL' ? words[1]?.text.toLowerCase() : undefined;
+    // No number is spelled with a d, so a name cannot collide with a numbered label.
+    if (name && !NUMBER.test(name) && !names.has(name)) names.set(name, `d${spellNumber(BigInt(names.size))}`);
+  }
+  return lines.map(({ row, words: [mnemonic, argument, extra] }) => {
+    const command = LETTER_OF_MNEMONIC.get(asciiUpper(mnemonic.text)) ?? rejectMnemonic(mnemonic);
+    const parameter = argument ? spellArgument(command, argument, names) : '';
+    if (extra) {
+      const hint = 'Write one instruction a line, or put ; between them.';
+      reject('extra-argument', `${quoted(extra.text)} is one argument too many.`, extra, hint);
+    }
+    return spelled(row, command + parameter);
+  });
+}
+
+function rejectMnemonic(word: Token): never {
+  const known = RUNES.map((rune) => rune.mnemonics[0]).join(', ');
+  const hint =
+    mistypedMnemonicHint(word.text) ?? `This program is in mnemonics, which do not mix with runes: ${known}.`;
+  return reject('unknown-mnemonic', `${quoted(word.text)} is not a mnemonic.`, word, hint);
+}
+
+function spellArgument(command: string, argument: Token, names: ReadonlyMap<string, string>): string {
+  const number = NUMBER.exec(argument.text);
+  if (number) {
+    const [, cells, decimal, ternary] = number;
+    const digits = (decimal ?? ternary)?.replace(/^0+(?=\d)/, '');
+    if (digits === undefined) return 'l'.repeat(cells.length);
+    if (digits.length > MAX_RUNES) rejectTooLong(argument);
+    const value = decimal ? BigInt(digits) : [...digits].reduce((sum, digit) => sum * 3n + BigInt(digit), 0n);
+    return 'l'.repeat(cells.length) + spellNumber(value);
+  }
+  if ((command === 'g' || command === 'l') && NAME.test(argument.text)) {
+    const hint = `Mark the place with: label ${argument.text.slice(0, 24)}`;
+    const message = `There is no label named ${quoted(argument.text)}.`;
+    return names.get(argument.text.toLowerCase()) ?? reject('unknown-label', message, argument, hint);
+  }
+  const hint = 'Write a number (7), a cell ($7), W ($) or base 3 (t21). Names are for label and goto only.';
+  return reject('bad-argument', `${quoted(argument.text)} is not a valid argument.`, argument, hint);
+}

@@ -1,0 +1,39 @@
+import { reject } from '../problem.js';
+import { rejectEmptyProgram, splitRows, splitWords, type Token } from '../source.js';
+import { quoted } from '../words.js';
+import { LETTER_OF } from './instructions.js';
+import { mistypedMnemonicHint, parseMnemonics, startsWithMnemonic } from './mnemonics.js';
+import { type Instruction, spelled } from './spelling.js';
+
+export function parseRunes(source: string): Instruction[] {
+  const rows = splitRows(source);
+  const words = rows.flatMap((row) => splitWords(row, /[^\s|]+/g));
+  if (words.length === 0) rejectEmptyProgram('abae il');
+  if (startsWithMnemonic(rows[0]) && !words.every((word) => isRuneWord(word.text))) return parseMnemonics(rows);
+  return words.map(readInstruction);
+}
+
+export function isRuneWord(word: string): boolean {
+  for (const character of word) if (!LETTER_OF.has(character)) return false;
+  return true;
+}
+
+function readInstruction(word: Token): Instruction {
+  let spelling = '';
+  let start = word.start;
+  for (const character of word.text) {
+    const end = start + character.length;
+    spelling +=
+      LETTER_OF.get(character) ??
+      reject('unknown-rune', `${quoted(character)} is not a rune.`, { start, end }, hintFor(character, word));
+    start = end;
+  }
+  return spelled(word, spelling);
+}
+
+function hintFor(character: string, word: Token): string {
+  if (/\d/.test(character)) {
+    return 'Numbers are spelled in base 3, with a = 0, b = 1 and c = 2, so 10 is bab. For decimal numbers, write the whole program in mnemonics: write 10';
+  }
+  return mistypedMnemonicHint(word.text) ?? 'Use the letters a to l or their runes.';
+}

@@ -1,0 +1,64 @@
+import { reject, type Span } from './problem.js';
+
+export interface Token extends Span {
+  readonly text: string;
+}
+
+/** Line and column, both from 1. Columns count code points. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+export const LINE_BREAK = /\r\n|[\n\r\u0085\u2028\u2029]/;
+const COMMENT_OR_ROW = /(?:#|\/\/)[^\n\r\u0085\u2028\u2029]*|((?:[^\n\r\u0085\u2028\u2029;#/]|\/(?!\/))+)/g;
+
+/** The rows of a program, trimmed: comments are gone, `;` breaks a line, and blank lines do not count. */
+export function splitRows(source: string): Token[] {
+  const rows: Token[] = [];
+  for (const match of source.matchAll(COMMENT_OR_ROW)) {
+    const text = match[1]?.trim();
+    if (!text) continue;
+    const start = match.index + match[1].length - match[1].trimStart().length;
+    rows.push({ text, start, end: start + text.length });
+  }
+  return rows;
+}
+
+export function wholeText(text: string): Token {
+  return { text, start: 0, end: text.length };
+}
+
+/** The matches of a global `pattern` in `row`, with their places in the source. */
+export function splitWords(row: Token, pattern = /\S+/g): Token[] {
+  const words: Token[] = [];
+  for (const match of row.text.matchAll(pattern)) {
+    const start = row.start + match.index;
+    words.push({ text: match[0], start, end: start + match[0].length });
+  }
+  return words;
+}
+
+/** Upper-cases A–Z alone: `toUpperCase` would also turn ı into I and ß into SS. */
+export function asciiUpper(text: string): string {
+  return /^[ -~]*$/.test(text) ? text.toUpperCase() : text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
+}
+
+export function locate(text: string, offset: number): Position {
+  const lines = text.slice(0, offset).split(LINE_BREAK);
+  return { line: lines.length, column: [...lines[lines.length - 1]].length + 1 };
+}
+
+export function rejectEmptyProgram(example: string): never {
+  return reject('empty-program', 'The program has no instructions.', { start: 0, end: 0 }, `Try: ${example}`);
+}
+
+export function utf8Length(text: string): number {
+  let bytes = text.length;
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    const isSurrogate = unit >= 0xd800 && unit <= 0xdfff;
+    if (unit >= 0x80) bytes += unit < 0x800 || isSurrogate ? 1 : 2;
+  }
+  return bytes;
+}

@@ -1,0 +1,42 @@
+/** Small helpers for the English in messages. */
+
+/** 1234567 → `1,234,567`, without the start-up cost of Intl. */
+export function grouped(value: number): string {
+  return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function counted(count: number, singular: string, plural = `${singular}s`): string {
+  return `${grouped(count)} ${count === 1 ? singular : plural}`;
+}
+
+export function listed(items: readonly string[], conjunction = 'and'): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
+}
+
+/** Cuts text to `limit` UTF-16 units, the ellipsis included, never inside a surrogate pair. */
+export function shortened(text: string, limit: number): string {
+  return text.length <= limit ? text : `${text.slice(0, Math.max(0, limit - 1)).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+/** Quotes a piece of a user's text. Characters that cannot be seen are named by their code point. */
+export function quoted(text: string): string {
+  const visible = shortened(text, 24).replace(/[\p{C}\p{Default_Ignorable_Code_Point}]/gu, (character) => {
+    const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
+    return `<U+${code.padStart(4, '0')}>`;
+  });
+  return `“${visible}”`;
+}
+
+/** The candidate that `word` is one slip of the finger away from. */
+export function nearestWord(word: string, candidates: readonly string[]): string | undefined {
+  const typed = word.toLowerCase();
+  return candidates.find((candidate) => candidate.length > 2 && oneSlipApart(typed, candidate.toLowerCase()));
+}
+
+function oneSlipApart(a: string, b: string): boolean {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  const restsMatch = (skipA: number, skipB: number): boolean => a.slice(at + skipA) === b.slice(at + skipB);
+  const swapped = a[at] === b[at + 1] && a[at + 1] === b[at] && restsMatch(2, 2);
+  return a !== b && (restsMatch(1, 1) || restsMatch(1, 0) || restsMatch(0, 1) || swapped);
+}
