@@ -1,0 +1,110 @@
+import { PermissionFlagsBits, PermissionsBitField, type PermissionsString } from 'discord.js';
+import { shardOf, snowflake } from './ids.js';
+import { Journal } from './journal.js';
+import type { Command } from './wire.js';
+
+export interface Options {
+  token?: string;
+  /** The shard count that the server recommends. */
+  shards?: number;
+  /** When false, requests are not logged and only the latest 1000 messages, files and interactions are kept. */
+  keepHistory?: boolean;
+  /** Whether the application has been granted the privileged intents. */
+  privilegedIntents?: boolean;
+  /** How long any wait lasts before it rejects. */
+  timeoutMs?: number;
+}
+
+export interface User {
+  id: string;
+  name: string;
+  bot: boolean;
+}
+
+export interface Guild {
+  id: string;
+  channelId: string;
+}
+
+export interface Channel {
+  id: string;
+  name: string;
+  guildId?: string;
+  recipient?: User;
+  /** False where only a user's own install of the app reaches. */
+  hasBot: boolean;
+  botPermissions: bigint;
+}
+
+export const DEFAULT_FILE_LIMIT = 10 * 2 ** 20;
+
+export const bits = (names: PermissionsString[] = []) => PermissionsBitField.resolve(names);
+
+export const ORDINARY_RIGHTS = bits([
+  'ViewChannel',
+  'SendMessages',
+  'ReadMessageHistory',
+  'AttachFiles',
+  'EmbedLinks',
+  'AddReactions',
+  'UseApplicationCommands',
+  'UseExternalApps',
+]);
+
+export const allows = (permissions: bigint, name: PermissionsString) =>
+  (permissions & (PermissionFlagsBits[name] | PermissionFlagsBits.Administrator)) !== 0n;
+
+/** Who and what exists. Ids are fixed for the server's life, so they hold across restarts of the bot. */
+export class World {
+  readonly bot: User = { id: snowflake(), name: 'Runebox', bot: true };
+  readonly token: string;
+  readonly shards: number;
+  readonly keepHistory: boolean;
+  readonly capacity: number;
+  readonly privilegedIntents: boolean;
+  readonly journal: Journal;
+  readonly users = new Map<string, User>();
+  readonly channels = new Map<string, Channel>();
+  readonly guilds: [Guild, Guild];
+  /** A guild that the bot has not joined. */
+  readonly foreignGuild: Guild;
+  commands: Command[] = [];
+  commandsCreated = 0;
+  origin = '';
+  /** Added to the clock that interaction deadlines go by. */
+  skippedMs = 0;
+
+  constructor(options: Options) {
+    // Shaped like a real token, whose first part is the bot's id.
+    this.token = options.token ?? `${Buffer.from(this.bot.id).toString('base64url')}.loopback.not-a-real-token`;
+    this.shards = options.shards ?? 1;
+    this.keepHistory = options.keepHistory ?? true;
+    this.capacity = this.keepHistory ? Number.POSITIVE_INFINITY : 1000;
+    this.privilegedIntents = options.privilegedIntents ?? false;
+    this.journal = new Journal(options.timeoutMs ?? 15_000);
+    this.guilds = [this.#addGuild(0, true), this.#addGuild(1, true)];
+    this.foreignGuild = this.#addGuild(0, false);
+  }
+
+  now() {
+    return performance.now() + this.skippedMs;
+  }
+
+  addChannel(fields: Omit<Channel, 'id' | 'botPermissions'>): Channel {
+    const channel = { id: snowflake(), botPermissions: ORDINARY_RIGHTS, ...fields };
+    this.channels.set(channel.id, channel);
+    return channel;
+  }
+
+  directChannel(recipient: User, hasBot: boolean): Channel {
+    const known = [...this.channels.values()].find((one) => one.recipient === recipient && one.hasBot === hasBot);
+    return known ?? this.addChannel({ name: recipient.name, recipient, hasBot });
+  }
+
+  #addGuild(shard: number, hasBot: boolean): Guild {
+    let id = snowflake();
+    const count = Math.max(2, this.shards);
+    while (shardOf(id, count) !== shard) id = String(BigInt(id) - (1n << 22n));
+    return { id, channelId: this.addChannel({ name: 'general', guildId: id, hasBot }).id };
+  }
+}
