@@ -1,0 +1,80 @@
+// A stand-in for Discord on 127.0.0.1. Point an unmodified discord.js client at it with `rest: { api: apiUrl }`.
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import type { FileOptions } from './cdn.js';
+import type { Gateway } from './gateway.js';
+import type { Message } from './message.js';
+import { Person } from './people/person.js';
+import type { PersonOptions } from './people/place.js';
+import { type Fault, Faults } from './rest/faults.js';
+import { httpListener } from './rest/http.js';
+import { createServices } from './services.js';
+import type { Options } from './world.js';
+
+export type { Attachment } from './cdn.js';
+export type { Refusal } from './errors.js';
+export type { Exchange } from './interaction.js';
+export type { Message, Options, Person, PersonOptions };
+export type Discord = Awaited<ReturnType<typeof startDiscord>>;
+
+export async function startDiscord(options: Options = {}) {
+  // Closing an idle connection can race with the client's reuse of it, so leave that to the client.
+  const server = createServer({ keepAliveTimeout: 0 });
+  const services = createServices(server, options);
+  const { world, gateway, cdn, messages } = services;
+  const { journal } = world;
+  const faults = new Faults();
+  server.on('request', httpListener(services, faults));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  world.origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+
+  const live = (channelId?: string) =>
+    [...messages.live.values()].filter((message) => !channelId || message.channelId === channelId);
+
+  return {
+    apiUrl: `${world.origin}/api`,
+    token: world.token,
+    botId: world.bot.id,
+    mention: `<@${world.bot.id}>`,
+    guilds: world.guilds,
+    refusals: journal.refusals,
+    requests: journal.requests,
+    gateway: gateway as Pick<Gateway, 'drop' | 'requestReconnect' | 'invalidateSession' | 'identifies' | 'resumes'>,
+    get commands() {
+      return world.commands;
+    },
+    messages: live,
+    user: (person: PersonOptions = {}) => new Person(services, person),
+    file: (name: string, data: Buffer | string, file?: FileOptions) => cdn.add(name, data, file),
+    failNext: (fault: Fault) => faults.add(fault),
+
+    /** Resolves with the condition's first truthy value. It is tried after each request and gateway event. */
+    until: <T>(condition: () => T) => journal.until(condition),
+
+    replyTo: (message: Message) =>
+      journal.until(
+        () => live().find(({ replyTo, author }) => replyTo === message && author === world.bot),
+        `a reply to "${message.content.slice(0, 60)}"`,
+      ),
+
+    /** Waits for every shard, or those listed. Commands stay registered across restarts, as on Discord. */
+    async ready(shards?: number[]) {
+      await journal.until(() => world.commands.length, 'the bot to register its commands');
+      await gateway.connected(shards);
+    },
+
+    /** Ages every open interaction, to reach the 3 s and 15 min deadlines without waiting. */
+    skipTime(ms: number) {
+      world.skippedMs += ms;
+    },
+
+    async close() {
+      journal.close();
+      gateway.close();
+      const closed = new Promise((resolve) => server.close(resolve));
+      server.closeAllConnections();
+      await closed;
+    },
+  };
+}
