@@ -21,6 +21,9 @@ export interface Language {
   readonly instructions: readonly InstructionEntry[];
   /** What goes between printed values when they are shown on one line. */
   readonly outputSeparator: string;
+  readonly isGrid: boolean;
+  /** From 0 to 1: how much a text looks like this language, whether or not it parses. */
+  resemblance(source: string): number;
   /** @throws {ProblemError} for a syntax error. */
   parse(source: string): Program;
 }

@@ -40,9 +40,12 @@ export interface RunResult {
   readonly error?: RunError;
 }
 
-export function checkSize(what: 'program' | 'input', text: string, maxBytes: number): void {
-  if (text.length <= maxBytes && utf8Length(text) <= maxBytes) return;
-  reject(`${what}-too-large`, `The ${what} is over the limit of ${grouped(Math.floor(maxBytes / 1024))} KiB.`);
+export function rejectSize(what: 'program' | 'input', maxBytes: number): never {
+  return reject(`${what}-too-large`, `The ${what} is over the limit of ${grouped(Math.floor(maxBytes / 1024))} KiB.`);
+}
+
+function checkSize(what: 'program' | 'input', text: string, maxBytes: number): void {
+  if (text.length > maxBytes || utf8Length(text) > maxBytes) rejectSize(what, maxBytes);
 }
 
 export function parseProgram(language: Language, source: string, maxBytes: number): Program {

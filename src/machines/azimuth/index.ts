@@ -4,6 +4,7 @@ import { decode } from './decode.js';
 import { CARD_KINDS } from './instructions.js';
 import { AzimuthMachine } from './machine.js';
 import { parseAzimuth } from './parse.js';
+import { resemblesAzimuth } from './resemblance.js';
 import { parseAzimuthInput } from './values.js';
 
 export const azimuth: Language = {
@@ -13,6 +14,8 @@ export const azimuth: Language = {
     'A board of cards, long or short; a line is a row and . an empty square. The run starts on INIT, heading down. Registers A–Z hold integers or arrays. r and p are registers; x and y are registers or single digits. Input fills A, B, C … ([3 1 2] is an array, N=5 names one), and HALT prints Z.',
   instructions: CARD_KINDS,
   outputSeparator: ' ',
+  isGrid: true,
+  resemblance: resemblesAzimuth,
   parse(source) {
     const program = decode(parseAzimuth(source));
     return {

@@ -2,6 +2,7 @@ import type { Language } from '../contract.js';
 import { INSTRUCTIONS } from './instructions.js';
 import { CpuMachine } from './machine.js';
 import { parseCpu, parseCpuInput } from './parse.js';
+import { resemblesCpu } from './resemblance.js';
 
 export const cpu: Language = {
   id: 'cpu',
@@ -10,6 +11,8 @@ export const cpu: Language = {
     'Every value is a letter. 26 cells, addressed Z, A, B … Y, hold both program and data; write their letters in order, and T: to go on at address T. r and s are registers A–D, which up to four input letters fill. a is an address and x a letter. In sums Z = 0 and A = 1.',
   instructions: INSTRUCTIONS,
   outputSeparator: '',
+  isGrid: false,
+  resemblance: resemblesCpu,
   parse(source) {
     const image = parseCpu(source);
     return {

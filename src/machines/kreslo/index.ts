@@ -5,6 +5,7 @@ import { decode } from './decode.js';
 import { SQUARES } from './instructions.js';
 import { KresloMachine } from './machine.js';
 import { parseKreslo } from './parse.js';
+import { resemblesKreslo } from './resemblance.js';
 
 export const kreslo: Language = {
   id: 'kreslo',
@@ -13,6 +14,8 @@ export const kreslo: Language = {
     'A grid of squares, a stack and registers A–Z. A line is a row, with spaces between squares. The run starts top left, heads right and wraps at every edge. x is popped first, then y. A square that lacks numbers or input turns the run right instead. Register D stands for D[A].',
   instructions: SQUARES,
   outputSeparator: ' ',
+  isGrid: true,
+  resemblance: resemblesKreslo,
   parse(source) {
     const program = decode(parseKreslo(source));
     return {

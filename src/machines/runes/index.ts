@@ -5,6 +5,7 @@ import { decode } from './decode.js';
 import { RUNES } from './instructions.js';
 import { RunesMachine } from './machine.js';
 import { parseRunes } from './parse.js';
+import { resemblesRunes } from './resemblance.js';
 
 export const runes: Language = {
   id: 'runes',
@@ -13,6 +14,8 @@ export const runes: Language = {
     'Twelve runes and 256 byte cells; the working register W is cell 42. A word is one instruction: its first rune is the command and the rest is the parameter P, in base 3 (a d g j = 0, b e h k = 1, c f i l = 2). An empty P is 42, and a leading l means "the cell at". Or write mnemonics, one a line: get 7, write $.',
   instructions: RUNES,
   outputSeparator: ' ',
+  isGrid: false,
+  resemblance: resemblesRunes,
   parse(source) {
     const program = decode(parseRunes(source));
     return {

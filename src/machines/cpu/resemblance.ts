@@ -1,0 +1,18 @@
+import { shareRecognised } from '../resemblance.js';
+import { INSTRUCTIONS } from './instructions.js';
+
+const FORMS = INSTRUCTIONS.map(
+  ({ letter, parameters }) => letter + parameters.replace(/./g, (kind) => ('rs'.includes(kind) ? '[A-D]' : '[A-Z]')),
+);
+/** What follows an address mark is often data, so it all counts. */
+const RECOGNISED = new RegExp(
+  `(?<![A-Z])[A-Z]:\\s*[A-Z]*|${FORMS.map((form) => form.replace(/\[/g, '\\s*[')).join('|')}`,
+  'gi',
+);
+
+/** Any 26 letters parse, so this asks how many of them make valid instructions. */
+export function resemblesCpu(source: string): number {
+  const share = shareRecognised(source, (row) => (row.match(RECOGNISED) ?? []).join('').replace(/\s/g, '').length);
+  // V is the only way to print. Without it, the letters are more likely words or Runes.
+  return share * (/v/i.test(source) ? 1 : 0.8);
+}

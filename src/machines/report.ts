@@ -1,0 +1,28 @@
+import type { LanguageId, NamedValue } from './contract.js';
+import type { RunError, Status } from './run.js';
+
+export interface ShownError extends RunError {
+  /** The file that the position is in, if it came from one. */
+  readonly file?: string;
+  /** The source line, and under it a line with a caret. */
+  readonly excerpt?: string;
+}
+
+/** Everything that there is to say about a run, as plain data. */
+export interface Report {
+  /** Null when no single program and language could be told. */
+  readonly language: LanguageId | null;
+  /** Whether the language was worked out, not stated. */
+  readonly detected: boolean;
+  readonly status: Status;
+  readonly steps: number;
+  readonly output: readonly string[];
+  readonly error?: ShownError;
+  readonly results: readonly NamedValue[];
+  readonly notes: readonly string[];
+}
+
+/** The report of a run that never started. */
+export function failedReport(language: LanguageId | null, status: Status, error: ShownError): Report {
+  return { language, detected: false, status, steps: 0, output: [], error, results: [], notes: [] };
+}
