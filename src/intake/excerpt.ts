@@ -1,0 +1,40 @@
+import type { Problem } from '../machines/problem.js';
+import type { ShownError } from '../machines/report.js';
+import { toRunError } from '../machines/run.js';
+import { LINE_BREAK } from '../machines/source.js';
+import type { Passage } from './submission.js';
+import { spanAsSent } from './tracked.js';
+
+/** Narrow enough that a phone does not wrap the line away from its caret. */
+const BEFORE = 20;
+const WIDTH = 36;
+
+/** What is left of a text on screen, one character a column. */
+function visible(text: string): string[] {
+  return [
+    ...text
+      .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+      .replace(/\s/g, ' ')
+      .replace(/\p{C}/gu, '\ufffd'),
+  ];
+}
+
+/** Places a problem in the text as it was sent, with the line and a caret under the offending part. */
+export function showProblem(problem: Problem, passage: Passage): ShownError {
+  if (!problem.span) return toRunError(problem, '');
+  const { text, name } = passage.from;
+  const span = spanAsSent(passage, problem.span);
+  const line = (text.slice(0, span.start).split(LINE_BREAK).at(-1) ?? '').replace(/^<@[!&]?\d+> ?/, '');
+  const before = visible(line);
+  const after = visible(text.slice(span.start, span.start + 4 * WIDTH).split(LINE_BREAK)[0]);
+  const fits = before.length + after.length <= WIDTH;
+  const lead = fits || before.length <= BEFORE ? before : ['…', ...before.slice(-BEFORE)];
+  const room = WIDTH - lead.length;
+  const shown = lead.join('') + after.slice(0, room).join('') + (after.length > room ? '…' : '');
+  const marked = Math.max(1, Math.min(room, visible(text.slice(span.start, span.end)).length));
+  return {
+    ...toRunError({ ...problem, span }, text),
+    file: name,
+    excerpt: shown.trim() === '' ? undefined : `${shown.trimEnd()}\n${' '.repeat(lead.length)}${'^'.repeat(marked)}`,
+  };
+}

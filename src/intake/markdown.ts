@@ -1,0 +1,81 @@
+import { replace, slice, type Tracked } from './tracked.js';
+
+/** A message cut into code and the words around it, in order. */
+export interface Segment {
+  readonly isCode: boolean;
+  readonly body: Tracked;
+}
+
+/** Three or more backticks, or whatever a keyboard without them offers. */
+const FENCE = /[`´ˋ‵′'‘’‚ʼ]{3,}|["“”„]{3,}|~{3,}/g;
+const INLINE = /(`{1,2}|´)([^`´]+)\1/g;
+const QUOTE_MARK = /(?<=^|\n) *(?:>>> |> |>(?=\n|$))/g;
+
+function lineBefore(text: string, offset: number): string {
+  return text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset);
+}
+
+export function isInComment(text: string, offset: number): boolean {
+  return /#|\/\//.test(lineBefore(text, offset));
+}
+
+export function withoutQuoteMarks(body: Tracked): Tracked {
+  return replace(body, QUOTE_MARK, '');
+}
+
+/** A fence that is never closed runs to the end. */
+export function splitAtFences(message: Tracked): Segment[] {
+  const { text } = message;
+  const segments: Segment[] = [];
+  let start = 0;
+  let opening: RegExpExecArray | undefined;
+  const close = (end: number): void => {
+    const body = slice(message, start, end);
+    const isQuoted = opening && /^(?:\|\|)? *> /.test(lineBefore(text, opening.index));
+    segments.push({ isCode: opening !== undefined, body: isQuoted ? withoutQuoteMarks(body) : body });
+  };
+  for (const fence of text.matchAll(FENCE)) {
+    // Inside a real block, quotes and tildes in a comment are only decoration.
+    if (opening && opening[0][0] !== fence[0][0] && fence[0][0] !== '`' && isInComment(text, fence.index)) continue;
+    close(fence.index);
+    start = fence.index + fence[0].length;
+    // Two blocks that touch make one long run of backticks.
+    const touching = opening && fence[0].length >= opening[0].length + 3;
+    opening = opening && !touching ? undefined : (opening ?? fence);
+  }
+  close(text.length);
+  return opening ? mendUnclosed(segments) : segments;
+}
+
+/** The last fence may be a closing one with too few backticks, or with no opening one before it. */
+function mendUnclosed(segments: Segment[]): Segment[] {
+  const { body } = segments[segments.length - 1];
+  if (body.text.trim() === '') return segments.slice(0, -1);
+  const end = body.text.search(/(?:^|(?<=\n)|(?<!`)(?=`{1,2}\s*$))`{1,2}[ |]*(?:\n|$)/);
+  if (end < 0) return segments;
+  return [
+    ...segments.slice(0, -1),
+    { isCode: true, body: slice(body, 0, end) },
+    { isCode: false, body: slice(body, end) },
+  ];
+}
+
+export function splitAtInlineCode(message: Tracked): Segment[] {
+  const segments: Segment[] = [];
+  let start = 0;
+  for (const { 0: whole, 1: mark, index } of message.text.matchAll(INLINE)) {
+    segments.push({ isCode: false, body: slice(message, start, index) });
+    start = index + whole.length;
+    segments.push({ isCode: true, body: slice(message, index + mark.length, start - mark.length) });
+  }
+  return [...segments, { isCode: false, body: slice(message, start) }];
+}
+
+/** Takes a spoiler, or a quote that covers every line, off text that has no fence. */
+export function unwrap(message: Tracked): Tracked {
+  const lines = message.text.split('\n').filter((line) => line.trim() !== '');
+  let body = message;
+  if (lines.every((line) => /^ *>(?: |$)/.test(line))) body = withoutQuoteMarks(body);
+  else if (lines[0].startsWith('>>> ')) body = slice(body, body.text.indexOf('>>> ') + 4);
+  return replace(body, /\|\|/g, ' ');
+}

@@ -1,0 +1,68 @@
+import type { LanguageId } from '../machines/contract.js';
+import { languageNamed } from '../machines/registry.js';
+import { quoted } from '../machines/words.js';
+import { bestGuesses, CLEAR, guess, isConvincing } from './detect.js';
+import { slice, type Tracked } from './tracked.js';
+
+export interface Untagged {
+  readonly body: Tracked;
+  readonly tag?: LanguageId | 'input';
+  readonly note?: string;
+}
+
+const ALIASES = new Map<string, LanguageId>([
+  ['rune', 'runes'],
+  ['runy', 'runes'],
+  ['azimut', 'azimuth'],
+]);
+
+/** Tags that people use for their colours. Some are also valid code, which is why they have to be listed. */
+const BORROWED = new Set(
+  `ada ansi apache arm asm bash basic bf brainfuck c c# c++ code console cpp cs csharp css d diff elixir elm fix go
+   haskell hs html ini java javascript js json kotlin kt lisp lua markdown md mips ml nasm none perl php plain
+   plaintext prolog ps py python r rb rs ruby rust sh shell sql swift tex text toml ts txt typescript x86asm xl xml
+   yaml yml`.split(/\s+/),
+);
+
+export function languageTag(word: string): LanguageId | undefined {
+  return languageNamed(word) ?? ALIASES.get(word.toLowerCase());
+}
+
+export function languageOfFile(name: string | undefined): LanguageId | undefined {
+  // Windows editors like to add .txt.
+  return languageTag(/\.(\w+?)(?:\.txt)?$/i.exec(name ?? '')?.[1] ?? '');
+}
+
+/** Takes one of our own tags off the start of a text. */
+export function takeLanguageTag(body: Tracked): Untagged {
+  const match = /^\s*([a-z]+):?(?: +|(?=\s|$))/i.exec(body.text);
+  const tag = languageTag(match?.[1] ?? '');
+  return match && tag ? { body: slice(body, match[0].length), tag } : { body };
+}
+
+/** Decides whether a block's first word is a tag or the start of its code. */
+export function takeTag(block: Tracked, among?: readonly LanguageId[]): Untagged {
+  const ours = takeLanguageTag(block);
+  if (ours.tag) return ours;
+
+  const input = /^ *(?:input|stdin|vstup)(?=\s|$)/i.exec(block.text);
+  // `input` is also a Runes mnemonic.
+  if (input && !(block.text.trim().includes('\n') && guess('runes', block.text).parses)) {
+    return { body: slice(block, input[0].length), tag: 'input' };
+  }
+
+  const [line, word] = /^([a-z][\w+#.-]*)[ \t]*(?=\n\s*\S)/i.exec(block.text) ?? [];
+  if (!line || !word) return { body: block };
+  const body = slice(block, line.length);
+  const [without] = bestGuesses(body.text, among);
+  const [whole] = bestGuesses(block.text, among);
+  const isCode = whole !== undefined && isConvincing(whole);
+  const note = `The first line, ${quoted(word)}, was taken as the block's tag, not as code. To run it, start on a new line.`;
+
+  if (BORROWED.has(word.toLowerCase()) && (word === word.toLowerCase() || !isCode)) {
+    return { body, note: isCode && whole.language === without?.language ? note : undefined };
+  }
+  if (isCode || !without || !isConvincing(without)) return { body: block };
+  const isMistypedCode = guess(without.language, word).resemblance >= CLEAR / 2;
+  return isMistypedCode ? { body: block } : { body, note };
+}

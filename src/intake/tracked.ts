@@ -1,0 +1,44 @@
+import type { Span } from '../machines/problem.js';
+
+/** Text that remembers, through every clean-up, where each of its characters stood as it was sent. */
+export interface Tracked {
+  readonly text: string;
+  /** One offset per UTF-16 unit, and a last one for the end. */
+  readonly origins: readonly number[];
+}
+
+export function track(text: string): Tracked {
+  const origins: number[] = [];
+  for (let offset = 0; offset <= text.length; offset++) origins.push(offset);
+  return { text, origins };
+}
+
+export function slice({ text, origins }: Tracked, start: number, end = text.length): Tracked {
+  return { text: text.slice(start, end), origins: origins.slice(start, end + 1) };
+}
+
+/** Like `String.replace` with a global pattern. New characters take the place of the match's start. */
+export function replace(source: Tracked, pattern: RegExp, replacement: string | ((match: string) => string)): Tracked {
+  if (source.text.search(pattern) < 0) return source;
+  let text = '';
+  const origins: number[] = [];
+  let copied = 0;
+  for (const match of source.text.matchAll(pattern)) {
+    const inserted = typeof replacement === 'string' ? replacement : replacement(match[0]);
+    if (inserted === match[0]) continue;
+    text += source.text.slice(copied, match.index) + inserted;
+    while (copied < match.index) origins.push(source.origins[copied++]);
+    while (origins.length < text.length) origins.push(source.origins[match.index]);
+    copied += match[0].length;
+  }
+  return { text: text + source.text.slice(copied), origins: origins.concat(source.origins.slice(copied)) };
+}
+
+/** Joins texts with line breaks, each of which takes the end position of the text before it. */
+export function joinLines(lines: readonly Tracked[]): Tracked {
+  return { text: lines.map((line) => line.text).join('\n'), origins: lines.flatMap((line) => line.origins) };
+}
+
+export function spanAsSent({ origins }: Tracked, { start, end }: Span): Span {
+  return { start: origins[start], end: end > start ? origins[end - 1] + 1 : origins[start] };
+}
