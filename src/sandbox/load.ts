@@ -1,0 +1,83 @@
+import { showProblem } from '../intake/excerpt.js';
+import { readSubmission, type Understood } from '../intake/submission.js';
+import type { LanguageId, Machine, Program } from '../machines/contract.js';
+import { attempt } from '../machines/problem.js';
+import { LANGUAGES } from '../machines/registry.js';
+import { failedReport, type Report } from '../machines/report.js';
+import { finalStatus, parseProgram, rejectSize, startMachine, toRunError } from '../machines/run.js';
+import { type Limits, maxPartBytes } from './limits.js';
+import { lostOutcome, type Outcome, type Request } from './outcome.js';
+
+export interface Parsed {
+  readonly reading: Understood;
+  readonly program: Program;
+}
+
+export interface Loaded extends Parsed {
+  readonly maxSteps: number;
+  /** A fresh machine at step 0. */
+  start(maxOutput?: number): Machine;
+}
+
+/** The parsed program, or the outcome that says why there is none. */
+export function parseRequest(request: Request, limits: Limits, likely?: readonly LanguageId[]): Parsed | Outcome {
+  const sized = attempt(() => {
+    // Bounds the intake's work. The exact limits apply to what it finds.
+    for (const { text } of request.parts)
+      if (text.length > maxPartBytes(limits)) rejectSize('program', limits.maxBytes);
+  });
+  if (!sized.ok)
+    return lostOutcome(failedReport(request.language ?? null, 'syntax-error', toRunError(sized.problem, '')));
+
+  const reading = readSubmission(request, likely);
+  if (reading.language === null) {
+    const { problem, choices, mayBeChatter } = reading;
+    return { report: failedReport(null, 'syntax-error', toRunError(problem, '')), choices, mayBeChatter };
+  }
+  const program = attempt(() => parseProgram(LANGUAGES[reading.language], reading.source.text, limits.maxBytes));
+  if (program.ok) return { reading, program: program.value };
+  return outcomeOf(
+    reading,
+    failedReport(reading.language, 'syntax-error', showProblem(program.problem, reading.source)),
+  );
+}
+
+export function load(request: Request, limits: Limits): Loaded | Outcome {
+  const parsed = parseRequest(request, limits);
+  if ('report' in parsed) return parsed;
+  const { reading, program } = parsed;
+  const start = (maxOutput = limits.maxOutput): Machine =>
+    startMachine(program, reading.input.text, maxOutput, limits.maxBytes);
+  const started = attempt(start);
+  if (!started.ok) {
+    return outcomeOf(
+      reading,
+      failedReport(reading.language, 'input-error', showProblem(started.problem, reading.input)),
+    );
+  }
+  return { reading, program, start, maxSteps: Math.min(request.maxSteps ?? limits.defaultSteps, limits.maxSteps) };
+}
+
+/** Describes a machine as it stands. One that could still go on counts as stopped by the step cap. */
+export function outcomeAt({ reading }: Loaded, machine: Machine): Outcome {
+  return outcomeOf(reading, {
+    language: reading.language,
+    detected: reading.detected,
+    status: finalStatus(machine),
+    steps: machine.steps,
+    output: machine.output.map(String),
+    error: machine.fault && showProblem(machine.fault, reading.source),
+    results: machine.results(),
+    notes: machine.notes(),
+  });
+}
+
+export function outcomeOf(reading: Understood, report: Report): Outcome {
+  const { language, detected, pick, source, input, notes, mayBeChatter } = reading;
+  return {
+    report: { ...report, detected, notes: [...notes, ...report.notes] },
+    resolved: { language, pick, source: source.text, input: input.text },
+    choices: [],
+    mayBeChatter: mayBeChatter && report.output.length === 0,
+  };
+}

@@ -1,0 +1,88 @@
+import { Piscina } from 'piscina';
+import { SandboxError } from './errors.js';
+import type { Limits } from './limits.js';
+import { FairQueue } from './queue.js';
+import type { JobInput, JobName, JobOutput, Task } from './worker.js';
+
+/** Through the package root, so that it is the compiled worker when this file runs from source. */
+const WORKER = new URL('../../dist/sandbox/worker.js', import.meta.url).href;
+/** An answer is no use after this long, and an interaction's token does not last for ever. */
+const MAX_WAIT_MS = 120_000;
+
+/** Runs jobs made of user input in worker threads, within the limits. */
+export class Sandbox {
+  private readonly pool: Piscina<Task, unknown>;
+  private readonly queue: FairQueue;
+
+  constructor(
+    readonly limits: Limits,
+    options: { readonly worker?: string; readonly onError?: (error: Error) => void } = {},
+  ) {
+    this.queue = new FairQueue(limits.workers);
+    this.pool = new Piscina({
+      filename: options.worker ?? WORKER,
+      minThreads: limits.workers,
+      maxThreads: limits.workers,
+      env: {},
+      execArgv: [],
+      resourceLimits: { maxOldGenerationSizeMb: limits.heapMib, maxYoungGenerationSizeMb: 8 },
+      recordTiming: false,
+    });
+    // Raised for a worker that dies between jobs. Piscina replaces it.
+    this.pool.on('error', (error: Error) => options.onError?.(error));
+  }
+
+  get queueDepth(): number {
+    return this.queue.depth;
+  }
+
+  /**
+   * @param owner has one job running at a time
+   * @throws {SandboxError} when the queue is full, or the job is ended by a guard or a crash
+   */
+  async run<Name extends JobName>(owner: string, name: Name, input: JobInput<Name>): Promise<JobOutput<Name>> {
+    if (!this.queue.canStart(owner) && this.queue.depth >= this.limits.queueSize) throw busy();
+    const queuedAt = performance.now();
+    return this.queue.run(owner, async () => {
+      if (performance.now() - queuedAt > MAX_WAIT_MS) throw busy();
+      return (await this.guarded({ name, input, limits: this.limits })) as JobOutput<Name>;
+    });
+  }
+
+  close(): Promise<void> {
+    return this.pool.destroy();
+  }
+
+  private async guarded(task: Task): Promise<unknown> {
+    const guard = new AbortController();
+    const timer = setTimeout(() => guard.abort(), this.limits.jobMs);
+    try {
+      return await this.pool.run(task, { signal: guard.signal });
+    } catch (error) {
+      throw this.explain(error, guard.signal.aborted);
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  private explain(error: unknown, timedOut: boolean): unknown {
+    const { jobMs, heapMib } = this.limits;
+    if (timedOut) return new SandboxError('time-limit', `The run was stopped at the time limit of ${jobMs / 1000} s.`);
+    if (!(error instanceof Error)) return error;
+    if ('code' in error && error.code === 'ERR_WORKER_OUT_OF_MEMORY') {
+      return new SandboxError('memory-limit', `The run was stopped at the memory limit of ${heapMib} MiB.`);
+    }
+    if (/^worker exited|^Terminating worker/.test(error.message)) {
+      return new SandboxError(
+        'worker-crashed',
+        'The worker that ran this stopped unexpectedly. Please try again.',
+        error,
+      );
+    }
+    return error;
+  }
+}
+
+function busy(): SandboxError {
+  return new SandboxError('busy', 'Too many programs are waiting to run. Try again in a few seconds.');
+}
