@@ -1,0 +1,64 @@
+import { Events } from 'discord.js';
+import type { Logger } from 'pino';
+import { reject } from '../machines/problem.js';
+import { Allowance } from '../sandbox/allowance.js';
+import { Sandbox } from '../sandbox/sandbox.js';
+import type { Settings } from '../settings.js';
+import { createClient, explainStartFailure, fatalClose, logIn } from './connection.js';
+import type { Services } from './context.js';
+import { inviteLinks, registerCommands } from './registration.js';
+import { handleInteraction } from './router.js';
+
+export interface Bot {
+  /** Resolves with the reason if Discord ends the connection for good. */
+  readonly failure: Promise<string>;
+  /** Finishes what is in flight, then lets go of everything. */
+  stop(): Promise<void>;
+}
+
+/** @throws {ProblemError} with one line that says why the bot cannot start. */
+export async function startBot(settings: Settings, log: Logger): Promise<Bot> {
+  const { token, limits } = settings;
+  if (!token)
+    reject('no-token', 'DISCORD_TOKEN is not set. Put your bot token in .env; docs/setup.md shows how to get one.');
+
+  const sandbox = new Sandbox(limits, { onError: (error) => log.error({ err: error }, 'A worker died') });
+  const services: Services = {
+    settings,
+    log,
+    sandbox,
+    allowance: new Allowance(limits.userBurst, limits.userRefillPerSecond),
+  };
+  const client = createClient(settings);
+  const inFlight = new Set<Promise<void>>();
+  const track = (work: Promise<void>): void => {
+    const tracked = work
+      .catch((error: unknown) => log.error({ err: error }, 'Could not answer'))
+      .finally(() => inFlight.delete(tracked));
+    inFlight.add(tracked);
+  };
+  const stop = async (): Promise<void> => {
+    while (inFlight.size > 0) await Promise.all(inFlight);
+    await client.destroy();
+    await sandbox.close();
+  };
+
+  client.on(Events.InteractionCreate, (interaction) => track(handleInteraction(interaction, services)));
+  client.on(Events.Error, (error) => log.error({ err: error }, 'Client error'));
+  const failure = fatalClose(client);
+  const connect = async (): Promise<undefined> => {
+    const ready = await logIn(client, token);
+    await registerCommands(ready, services);
+    log.info(
+      { user: ready.user.tag, ...inviteLinks(ready) },
+      'Ready. Open the invite link to add the bot to a server.',
+    );
+    return undefined;
+  };
+  const problem = await Promise.race([failure, connect().catch(explainStartFailure)]);
+  if (problem) {
+    await stop();
+    reject('cannot-start', problem);
+  }
+  return { failure, stop };
+}

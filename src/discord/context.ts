@@ -1,0 +1,55 @@
+import type { Logger } from 'pino';
+import type { Part } from '../intake/submission.js';
+import { reject } from '../machines/problem.js';
+import { counted } from '../machines/words.js';
+import type { Allowance } from '../sandbox/allowance.js';
+import type { RunJob } from '../sandbox/guarded.js';
+import { maxPartBytes } from '../sandbox/limits.js';
+import type { Sandbox } from '../sandbox/sandbox.js';
+import type { Settings } from '../settings.js';
+import { downloadText, type Upload } from './download.js';
+
+/** What lives as long as the bot. */
+export interface Services {
+  readonly settings: Settings;
+  readonly log: Logger;
+  readonly sandbox: Sandbox;
+  readonly allowance: Allowance;
+}
+
+/** The services as one person's one request may use them. */
+export interface Context extends Services {
+  readonly userId: string;
+  readonly isPrivate: boolean;
+  /** Charges the request to the user's allowance, once however often it is called. */
+  admit(): void;
+  readonly job: RunJob;
+  download(upload: Upload): Promise<Part>;
+}
+
+export function createContext(services: Services, userId: string, isPrivate: boolean): Context {
+  const { allowance, sandbox, settings } = services;
+  let admitted = false;
+  const admit = (): void => {
+    const waitMs = admitted ? 0 : allowance.take(userId);
+    if (waitMs > 0) {
+      const wait = counted(Math.ceil(waitMs / 1000), 'second');
+      reject('too-fast', `That is more runs than I take from one person at once. Try again in ${wait}.`);
+    }
+    admitted = true;
+  };
+  return {
+    ...services,
+    userId,
+    isPrivate,
+    admit,
+    job(name, input) {
+      admit();
+      return sandbox.run(userId, name, input);
+    },
+    async download(upload) {
+      admit();
+      return downloadText(upload, { apiUrl: settings.apiUrl, maxBytes: maxPartBytes(settings.limits) });
+    },
+  };
+}

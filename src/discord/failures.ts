@@ -1,0 +1,16 @@
+import type { Logger } from 'pino';
+import { ProblemError } from '../machines/problem.js';
+import { SandboxError } from '../sandbox/errors.js';
+import { privately, type Reply } from './reply.js';
+import { lines } from './text.js';
+
+/** The private reply for a handler that threw. What is not the user's doing is logged. */
+export function failureReply(error: unknown, log: Logger): Reply {
+  if (error instanceof ProblemError) return privately(lines(error.problem.message, error.problem.hint));
+  if (error instanceof SandboxError) {
+    log.warn({ err: error }, 'A job gave no result');
+    return privately(error.message);
+  }
+  log.error({ err: error }, 'A handler failed');
+  return privately('Sorry, something went wrong on my side. It has been logged.');
+}

@@ -1,0 +1,67 @@
+import type { Report } from '../machines/report.js';
+import { counted, shortened } from '../machines/words.js';
+import { capAdvice, errorLine, outputFile, outputLine, resultLines, statusLine } from '../render/report.js';
+import type { Limits } from '../sandbox/limits.js';
+import type { Reply, ReplyFile } from './reply.js';
+import { codeBlock, footnote, lines, MAX_CONTENT, plain } from './text.js';
+
+/** Left free for a line that the reply helper may add. */
+const SPARE = 80;
+const MAX_RESULTS_LENGTH = 500;
+
+export function errorText({ error, status }: Report): string | undefined {
+  if (!error) return undefined;
+  return lines(
+    `❌ ${plain(errorLine(error, status === 'input-error'))}`,
+    error.excerpt && codeBlock(error.excerpt),
+    error.hint && `💡 ${plain(error.hint)}`,
+  );
+}
+
+export function noteLines({ notes }: Report): string {
+  return lines(...notes.map((note) => footnote(`⚠️ ${plain(note)}`)));
+}
+
+/** The output first, then what went wrong, then language, status and steps. */
+export function reportReply(report: Report, limits: Limits): Reply {
+  const advice = capAdvice(report, { name: 'the steps option', highest: limits.maxSteps });
+  const rest = lines(
+    report.results.length > 0 && `Registers: ${plain(registerList(report))}`,
+    errorText(report),
+    advice && `⏱️ ${plain(advice)}`,
+    footnote(statusLine(report)),
+    noteLines(report),
+  );
+  const { text, files } = outputText(report, MAX_CONTENT - SPARE - rest.length);
+  return { content: lines(text, rest), files };
+}
+
+function registerList(report: Report): string {
+  const all = resultLines(report);
+  let shown = all.length;
+  while (shown > 1 && all.slice(0, shown).join(', ').length > MAX_RESULTS_LENGTH) shown--;
+  return (
+    shortened(all.slice(0, shown).join(', '), MAX_RESULTS_LENGTH) +
+    (shown < all.length ? ` and ${all.length - shown} more` : '')
+  );
+}
+
+function outputText(report: Report, room: number): { text?: string; files?: ReplyFile[] } {
+  const { output, status } = report;
+  if (output.length === 0) return { text: status === 'halted' ? '*No output.*' : undefined };
+  const whole = codeBlock(outputLine(report));
+  if (whole.length <= room) return { text: whole };
+
+  // A wall of digits helps nobody on a phone, so a cut output is cut well short of the limit.
+  let left = Math.min(room - 100, 600);
+  const firstCut = output.findIndex((value) => {
+    left -= value.length + 1;
+    return left < 0;
+  });
+  const shown = output.slice(0, Math.max(0, firstCut));
+  const more = `${counted(output.length - shown.length, 'more value')}; all ${counted(output.length, 'value')} are in output.txt.`;
+  return {
+    text: lines(codeBlock(`${outputLine(report, shown)} …`), more),
+    files: [{ name: 'output.txt', data: outputFile(report) }],
+  };
+}

@@ -1,0 +1,105 @@
+import {
+  InteractionResponseType,
+  MessageFlags,
+  PermissionFlagsBits,
+  type RepliableInteraction,
+  Routes,
+} from 'discord.js';
+import { type Answer, DEFAULT_VENUE, type Payload, privately, type Reply, toPayload, type Venue } from './reply.js';
+
+/** Discord allows 3 s from the click. This leaves over half of that for the way here and back. */
+const DEFER_AFTER_MS = 1200;
+
+export function venueOf(interaction: RepliableInteraction): Venue {
+  return {
+    canAttach: !interaction.inGuild() || interaction.appPermissions.has(PermissionFlagsBits.AttachFiles),
+    maxFileBytes: interaction.attachmentSizeLimit ?? DEFAULT_VENUE.maxFileBytes,
+  };
+}
+
+/**
+ * Delivers an answer: in one request if it comes quickly, and otherwise after deferring.
+ *
+ * @param isPrivate whether every new message must be private; a deferral has to know that before the answer does
+ */
+export async function respond(
+  interaction: RepliableInteraction,
+  isPrivate: boolean,
+  pending: Promise<Answer>,
+): Promise<void> {
+  let timer: NodeJS.Timeout | undefined;
+  const slow = new Promise<undefined>((resolve) => {
+    timer = setTimeout(() => resolve(undefined), DEFER_AFTER_MS);
+  });
+  const quick = await Promise.race([pending, slow]).finally(() => clearTimeout(timer));
+  const sender = new Sender(interaction, isPrivate);
+  if (quick) return sender.answerNow(quick);
+  await sender.defer();
+  return sender.answerLater(await pending);
+}
+
+class Sender {
+  /** Whether there is a clicked message, which is then the interaction's "original". */
+  private readonly isOnMessage: boolean;
+
+  constructor(
+    private readonly interaction: RepliableInteraction,
+    private readonly isPrivate: boolean,
+  ) {
+    this.isOnMessage = 'message' in interaction && Boolean(interaction.message);
+  }
+
+  async answerNow(answer: Answer): Promise<void> {
+    if ('modal' in answer) return this.acknowledge(InteractionResponseType.Modal, answer.modal);
+    if ('remove' in answer) return this.defer().then(() => this.deleteOriginal());
+    const isUpdate = 'update' in answer && this.isOnMessage;
+    const { body, files } = this.payload('update' in answer ? answer.update : answer, isUpdate ? 'edit' : 'send');
+    const type = isUpdate ? InteractionResponseType.UpdateMessage : InteractionResponseType.ChannelMessageWithSource;
+    return this.acknowledge(type, body, files);
+  }
+
+  defer(): Promise<void> {
+    if (this.isOnMessage) return this.acknowledge(InteractionResponseType.DeferredMessageUpdate);
+    const data = this.isPrivate ? { flags: MessageFlags.Ephemeral } : undefined;
+    return this.acknowledge(InteractionResponseType.DeferredChannelMessageWithSource, data);
+  }
+
+  async answerLater(answer: Answer): Promise<void> {
+    if ('modal' in answer) return this.answerLater(privately('That took too long to open. Please try again.'));
+    if ('remove' in answer) return this.deleteOriginal();
+    if ('update' in answer) return this.editOriginal(answer.update);
+    if (this.isOnMessage) return this.followUp(answer);
+    if (this.isPrivate || !answer.private) return this.editOriginal(answer);
+    // The deferral was public and cannot become private. Until it is filled in, a follow-up would only replace it.
+    await this.editOriginal({ content: '…' });
+    await this.followUp(answer);
+    await this.deleteOriginal();
+  }
+
+  private payload(reply: Reply, mode: 'send' | 'edit'): Payload {
+    return toPayload({ ...reply, private: reply.private || this.isPrivate }, venueOf(this.interaction), mode);
+  }
+
+  private async acknowledge(type: InteractionResponseType, data?: object, files?: Payload['files']): Promise<void> {
+    const { client, id, token } = this.interaction;
+    await client.rest.post(Routes.interactionCallback(id, token), { body: { type, data }, files, auth: false });
+  }
+
+  private async followUp(reply: Reply): Promise<void> {
+    const { client, applicationId, token } = this.interaction;
+    await client.rest.post(Routes.webhook(applicationId, token), { ...this.payload(reply, 'send'), auth: false });
+  }
+
+  private async editOriginal(reply: Reply): Promise<void> {
+    const { client, applicationId, token } = this.interaction;
+    await client.rest.patch(Routes.webhookMessage(applicationId, token), {
+      ...this.payload(reply, 'edit'),
+      auth: false,
+    });
+  }
+
+  private async deleteOriginal(): Promise<void> {
+    const { client, applicationId, token } = this.interaction;
+    await client.rest.delete(Routes.webhookMessage(applicationId, token), { auth: false });
+  }
+}

@@ -1,0 +1,64 @@
+import { type AutocompleteInteraction, type Interaction, MessageFlags, type RepliableInteraction } from 'discord.js';
+import { shortened } from '../machines/words.js';
+import { parseCustomId } from './command.js';
+import { type Context, createContext, type Services } from './context.js';
+import { failureReply } from './failures.js';
+import { CLICKS, COMMANDS, FORMS } from './handlers.js';
+import { type Answer, privately } from './reply.js';
+import { respond } from './respond.js';
+
+interface Route {
+  readonly isPrivate: boolean;
+  execute(context: Context): Promise<Answer>;
+}
+
+const UNKNOWN: Route = { isPrivate: true, execute: async () => privately('I do not know that command or button.') };
+
+function named<Handler extends { readonly name: string }>(
+  handlers: readonly Handler[],
+  name: string,
+): Handler | undefined {
+  return handlers.find((handler) => handler.name === name);
+}
+
+function findRoute(interaction: RepliableInteraction): Route | undefined {
+  if (interaction.isChatInputCommand()) {
+    const command = named(COMMANDS, interaction.commandName);
+    const isPrivate = command?.isPrivate?.(interaction) ?? interaction.options.getBoolean('private') ?? false;
+    return command && { isPrivate, execute: (context) => command.execute(interaction, context) };
+  }
+  if (!('customId' in interaction)) return undefined;
+
+  const { name, args } = parseCustomId(interaction.customId);
+  // Whatever grows out of a private message is private too.
+  const isOnPrivate = interaction.message?.flags.has(MessageFlags.Ephemeral) ?? false;
+  if (interaction.isModalSubmit()) {
+    const form = named(FORMS, name);
+    const isPrivate = isOnPrivate || (form?.isPrivate?.(args) ?? false);
+    return form && { isPrivate, execute: (context) => form.execute(interaction, args, context) };
+  }
+  const click = named(CLICKS, name);
+  return click && { isPrivate: isOnPrivate, execute: (context) => click.execute(interaction, args, context) };
+}
+
+export async function handleInteraction(interaction: Interaction, services: Services): Promise<void> {
+  if (interaction.isAutocomplete()) return suggest(interaction, services);
+  const route = findRoute(interaction) ?? UNKNOWN;
+  const execute = async (): Promise<Answer> =>
+    route.execute(createContext(services, interaction.user.id, route.isPrivate));
+  await respond(
+    interaction,
+    route.isPrivate,
+    execute().catch((error) => failureReply(error, services.log)),
+  );
+}
+
+async function suggest(interaction: AutocompleteInteraction, services: Services): Promise<void> {
+  const context = createContext(services, interaction.user.id, true);
+  const choices = await named(COMMANDS, interaction.commandName)
+    ?.suggest?.(interaction, context)
+    .catch((error: unknown) => services.log.error({ err: error }, 'Autocomplete failed'));
+  await interaction.respond(
+    (choices ?? []).slice(0, 25).map(({ name, value }) => ({ name: shortened(name, 100), value })),
+  );
+}

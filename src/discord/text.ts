@@ -1,0 +1,36 @@
+import { shortened } from '../machines/words.js';
+
+export const MAX_CONTENT = 2000;
+
+/** Controls could reorder or hide the words around a user's text. */
+function withoutControls(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]|\p{Bidi_Control}/gu, '');
+}
+
+/** Makes text show as typed: no markdown, mention, link or emoji code survives. */
+export function plain(text: string): string {
+  return withoutControls(text)
+    .replace(/[\\*_~`|<>[\]]|^\s*[#+-]|:(?=\S)|(?<=^\s*\d+)\./gm, (mark) => `${mark.slice(0, -1)}\\${mark.slice(-1)}`)
+    .replace(/@|(?<=discord)\.(?=gg|com)/gi, '$&\u200b');
+}
+
+/** A zero-width space after each backtick keeps the text from closing the fence. The intake removes it again. */
+export function codeBlock(text: string, tag = ''): string {
+  return `\`\`\`${tag}\n${withoutControls(text).replaceAll('`', '`\u200b')}\n\`\`\``;
+}
+
+/** Small grey text, for what is already safe markdown. */
+export function footnote(markdown: string): string {
+  return `-# ${markdown}`;
+}
+
+export function lines(...parts: readonly (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join('\n');
+}
+
+/** The last resort for content that is too long: cuts it, and closes a fence that the cut left open. */
+export function fitContent(content: string, limit: number): string {
+  if (content.length <= limit) return content;
+  const cut = shortened(content, limit - 4).replace(/`+…$/, '…');
+  return cut.split('```').length % 2 === 0 ? `${cut}\n\`\`\`` : cut;
+}
