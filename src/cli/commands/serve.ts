@@ -1,0 +1,29 @@
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { startBot } from '../../discord/bot.js';
+import { createLog } from '../../log.js';
+import { ProblemError } from '../../machines/problem.js';
+import type { Settings } from '../../settings.js';
+import { EXIT_FAILED, tell } from '../io.js';
+
+/** Service managers commonly allow 10 s before they kill. */
+const STOP_WITHIN_MS = 9000;
+
+/** Runs the bot until a signal or a fatal error, then ends the process. */
+export async function serve(settings: Settings): Promise<never> {
+  const log = createLog(settings.logLevel);
+  process.on('unhandledRejection', (error) => log.error({ err: error }, 'Unhandled rejection'));
+  let failure: string | undefined;
+  try {
+    const bot = await startBot(settings, log);
+    const signal = Promise.race([once(process, 'SIGTERM'), once(process, 'SIGINT')]).then(() => undefined);
+    failure = await Promise.race([bot.failure, signal]);
+    log.info('Stopping');
+    await Promise.race([bot.stop(), sleep(STOP_WITHIN_MS)]);
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    failure = error.message;
+  }
+  if (failure) tell(failure);
+  process.exit(failure ? EXIT_FAILED : 0);
+}

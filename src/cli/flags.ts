@@ -1,0 +1,29 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
+
+export function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    const value = /^\d+(?:[_,]\d{3})*$/.test(text) ? Number(text.replace(/[_,]/g, '')) : Number.NaN;
+    if (Number.isSafeInteger(value) && value >= least) return value;
+    throw new InvalidArgumentError(`Give a whole number, ${least} or more.`);
+  };
+}
+
+function language(text: string): LanguageId {
+  const id = LANGUAGE_IDS.find((known) => known === text.toLowerCase());
+  if (id) return id;
+  throw new InvalidArgumentError(`The languages are ${LANGUAGE_IDS.join(', ')}.`);
+}
+
+export function takesSource(command: Command): Command {
+  return command
+    .argument('<file>', 'a program or a whole chat message; - for standard input')
+    .option('--lang <language>', `${LANGUAGE_IDS.join(', ')}; worked out if left out`, language)
+    .option('--pick <n>', 'which of several programs in a message, from 1', wholeNumber(1));
+}
+
+export function takesRun(command: Command): Command {
+  return takesSource(command)
+    .option('--input <text>', 'values for the program')
+    .option('--max-steps <n>', 'the step cap', wholeNumber(0));
+}

@@ -1,0 +1,53 @@
+import { createReadStream } from 'node:fs';
+import { basename } from 'node:path';
+import { decodeFile } from '../intake/encoding.js';
+import type { Part } from '../intake/submission.js';
+import { reject } from '../machines/problem.js';
+
+export const EXIT_FAILED = 1;
+export const EXIT_MISUSE = 2;
+
+const FILE_ERRORS: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission denied',
+};
+
+export function rejectFile(action: 'read' | 'write', path: string, error: unknown): never {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return reject('file-error', `Cannot ${action} ${path}: ${FILE_ERRORS[code] ?? message}.`);
+}
+
+/** Reads a file, or standard input for `-`. Reading stops past `maxBytes`, and the result is then undefined. */
+export async function readPart(path: string, maxBytes: number): Promise<Part | undefined> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > maxBytes) return undefined;
+    }
+  } catch (error) {
+    rejectFile('read', path, error);
+  }
+  const name = path === '-' ? undefined : basename(path);
+  return { name, text: decodeFile(Buffer.concat(chunks), name ?? 'standard input') };
+}
+
+/** A user's text must not be able to move the cursor or recolour the terminal. */
+function harmless(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]|\p{Bidi_Control}/gu, '\ufffd');
+}
+
+export function print(text: string): void {
+  if (text !== '') process.stdout.write(harmless(text.endsWith('\n') ? text : `${text}\n`));
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value)}\n`);
+}
+
+export function tell(text: string): void {
+  if (text !== '') process.stderr.write(harmless(`${text}\n`));
+}

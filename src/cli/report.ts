@@ -1,0 +1,50 @@
+import { LANGUAGES } from '../machines/registry.js';
+import type { Report } from '../machines/report.js';
+import { shortened } from '../machines/words.js';
+import { capAdvice, errorLine, resultLines, statusLine } from '../render/report.js';
+import type { Limits } from '../sandbox/limits.js';
+import type { Outcome } from '../sandbox/outcome.js';
+
+export function errorLines({ error, status }: Report): string[] {
+  if (!error) return [];
+  const excerpt = error.excerpt?.split('\n').map((line) => `    ${line}`) ?? [];
+  return [errorLine(error, status === 'input-error'), ...excerpt, ...(error.hint ? [`Hint: ${error.hint}`] : [])];
+}
+
+/** Everything about a run but its output. */
+export function commentary({ report, choices }: Outcome, limits: Limits): string {
+  const several = new Set(choices.map(({ pick }) => pick)).size > 1;
+  return [
+    report.results.length > 0 && `Registers: ${resultLines(report).join(', ')}`,
+    ...errorLines(report),
+    ...choices.map(
+      ({ pick, language, preview }) =>
+        `  ${several ? `--pick ${pick + 1} ` : ''}--lang ${language}  ${LANGUAGES[language].name}: ${shortened(preview, 40)}`,
+    ),
+    capAdvice(report, { name: '--max-steps', highest: limits.maxSteps }),
+    statusLine(report),
+    ...report.notes.map((note) => `Note: ${note}`),
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+/** The library's result, plus `notes` and `choices` when there are any. */
+export function toJson({ report, choices }: Outcome): object {
+  const { language, status, steps, output, error, notes } = report;
+  return {
+    language,
+    status,
+    steps,
+    output,
+    error: error && {
+      code: error.code,
+      message: error.message,
+      hint: error.hint,
+      line: error.line,
+      column: error.column,
+    },
+    notes: notes.length > 0 ? notes : undefined,
+    choices: choices.length > 0 ? choices.map(({ pick, language }) => ({ pick: pick + 1, language })) : undefined,
+  };
+}

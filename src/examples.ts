@@ -1,0 +1,28 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { LANGUAGE_IDS, type LanguageId } from './machines/contract.js';
+
+export interface Example {
+  /** The file's name, such as `gcd.azimuth`. */
+  readonly name: string;
+  readonly language: LanguageId;
+  readonly title: string;
+  readonly source: string;
+  readonly input: string;
+}
+
+const FOLDER = new URL('../examples/', import.meta.url);
+
+/** An example's first line is its title, and a `# Try input:` line gives its input. */
+export function loadExamples(): Example[] {
+  const isFirst = (name: string): number => Number(name.startsWith('hello.'));
+  const names = readdirSync(FOLDER).sort((a, b) => isFirst(b) - isFirst(a) || (a < b ? -1 : 1));
+  return LANGUAGE_IDS.flatMap((language) =>
+    names
+      .filter((name) => name.endsWith(`.${language}`))
+      .map((name) => {
+        const source = readFileSync(new URL(name, FOLDER), 'utf8');
+        const title = /^# (.*)/.exec(source)?.[1] ?? name;
+        return { name, language, title, source, input: /^# Try input: (.*)/m.exec(source)?.[1] ?? '' };
+      }),
+  );
+}
