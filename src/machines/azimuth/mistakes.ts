@@ -4,7 +4,7 @@ import { listed, nearestWord, quoted } from '../words.js';
 import { CARD_KINDS } from './instructions.js';
 
 /** Words joined by signs: as far as a long card could reach. */
-const STATEMENT = /^(?:IF\s+)?\w+(?:\s*[-+*/%<>=!←≠[\]]+\s*(?:ARR\s+)?\w+)+\]?/;
+const STATEMENT = /^(?:IF\s+)?\w+(?:\s*[\])]|\s*[-+*/%<>=!←≠[(:](?:\s*(?:ARR\s+)?\w+)?)+/;
 
 /** Explains why no card starts at `word`. A stray sign belongs to the card before it, which matched too little. */
 export function rejectCard(row: Token, word: Token, previous: Token | undefined): never {
