@@ -28,8 +28,8 @@ export const TOO_MANY_CELLS: Problem = {
 export function offTheBoard(heading: number): Problem {
   return {
     code: 'off-the-board',
-    message: `The run left the board, heading ${HEADING_NAMES[heading]} from this card.`,
-    hint: 'Put HALT or a turn in its way. The run starts heading south, down the board.',
+    message: `The run left the board, heading ${HEADING_NAMES[heading]} past this card.`,
+    hint: 'Put HALT or a turn in its way, where no IF or JUMP skips it. The run starts heading south, down the board.',
   };
 }
 
