@@ -114,9 +114,14 @@ function isShownOutput(before: string, block: string): boolean {
 
 /** An untagged block of plain values beside a program is its input. */
 function takeUnlabelledInput(candidates: Candidate[], inputs: Tracked[]): Scanned {
-  const hasCpu = candidates.some(({ body, guesses }) => guesses[0]?.language === 'cpu' && !looksLikeLetters(body.text));
-  const isInput = ({ body, tag, marking }: Candidate): boolean =>
-    !tag && marking === 'fence' && (looksLikeNumbers(body.text) || (hasCpu && looksLikeLetters(body.text)));
+  const cpu =
+    candidates.find(({ tag }) => tag === 'cpu') ??
+    candidates.find(({ guesses }) => guesses.some((guess) => guess.language === 'cpu' && isConvincing(guess)));
+  const isInput = (one: Candidate): boolean =>
+    one !== cpu &&
+    !one.tag &&
+    one.marking === 'fence' &&
+    (looksLikeNumbers(one.body.text) || (cpu !== undefined && looksLikeLetters(one.body.text)));
   if (candidates.every(isInput)) return { candidates, inputs };
   return {
     candidates: candidates.filter((candidate) => !isInput(candidate)),

@@ -55,7 +55,7 @@ export interface NotUnderstood {
   readonly mayBeChatter: boolean;
 }
 
-type Found = Candidate & { readonly from: Part };
+type Found = Candidate & { readonly from: Part; readonly pick: number };
 
 const MAX_CHOICES = 20;
 
@@ -65,14 +65,17 @@ const MAX_CHOICES = 20;
  * @param likely the languages to consider when nothing states one
  */
 export function readSubmission(submission: Submission, likely?: readonly LanguageId[]): Understood | NotUnderstood {
-  const { programs, inputs } = collect(submission, likely);
+  const { found, inputs } = collect(submission, likely);
+  const programs =
+    submission.pick === undefined
+      ? likeliest(found, submission.language)
+      : found.filter(({ pick }) => pick === submission.pick);
   const { input, note: inputNote } = chooseInput(submission.input, inputs);
   if (programs.length === 0) {
     return notUnderstood('no-program', 'There is no program here.', 'Put the code between two lines of ```.', true);
   }
 
-  const choices = programs.flatMap(({ body, guesses }, pick) => {
-    if (submission.pick !== undefined && submission.pick !== pick) return [];
+  const choices = programs.flatMap(({ body, guesses, pick }) => {
     const preview = body.text
       .replace(/(?:#|\/\/).*/g, '')
       .trim()
@@ -94,7 +97,7 @@ export function readSubmission(submission: Submission, likely?: readonly Languag
   if (choices.length > 1) return { ...askToChoose(choices), choices: choices.slice(0, MAX_CHOICES) };
 
   const [{ pick, language }] = choices;
-  const program = programs[pick];
+  const program = found[pick];
   const { body, from, tag, guesses } = program;
   const notes = [
     program.note,
@@ -122,35 +125,36 @@ function isUnmarked({ marking, tag, from }: Found): boolean {
 function collect(
   { parts, language }: Submission,
   likely?: readonly LanguageId[],
-): { programs: Found[]; inputs: Passage[] } {
+): { found: Found[]; inputs: Passage[] } {
   const found: Found[] = [];
   const inputs: Passage[] = [];
   for (const from of parts) {
     const text = undoTyping(track(from.text));
     const named = languageOfFile(from.name);
-    if (parts.length > 1 && !named && from.name !== undefined && isInputFile(from.name, text.text)) {
+    if (parts.length > 1 && !named && isInputPart(from.name ?? '', text.text)) {
       inputs.push({ ...text, from });
       continue;
     }
     const stated = language ?? named;
     const scanned = scan(text, stated ? [stated] : likely);
-    found.push(...scanned.candidates.map((candidate) => ({ ...candidate, from })));
+    for (const candidate of scanned.candidates) found.push({ ...candidate, from, pick: found.length });
     if (scanned.inputs.length > 0) inputs.push({ ...joinLines(scanned.inputs), from });
   }
-  return { programs: likeliest(found), inputs };
+  return { found, inputs };
 }
 
-function isInputFile(name: string, text: string): boolean {
+function isInputPart(name: string, text: string): boolean {
   return /^(?:input|vstup)|\.in$/i.test(name) || looksLikeNumbers(text);
 }
 
 /** Sets aside quoted words, captions and blocks in other languages whenever there is something better. */
-function likeliest(found: readonly Found[]): Found[] {
+function likeliest(found: readonly Found[], language: LanguageId | undefined): Found[] {
   const isSetApart = (one: Found): boolean => one.marking === 'fence' || one.from.name !== undefined;
   const isProgram = (one: Found): boolean => one.guesses.some(isConvincing);
   const isClose = (one: Found): boolean => one.guesses.some(({ resemblance }) => resemblance >= CLEAR / 2);
   const isNamed = (one: Found): boolean => Boolean(one.tag ?? languageOfFile(one.from.name));
   const tests = [
+    (one: Found) => language !== undefined && isSetApart(one) && (one.tag ? one.tag === language : isProgram(one)),
     (one: Found) => isSetApart(one) && (isNamed(one) || isProgram(one) || isClose(one)),
     // Inline code is often one quoted instruction, so whole programs go first.
     (one: Found) => isProgram(one) && /\S[\s|]+\S/.test(one.body.text),

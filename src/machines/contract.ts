@@ -13,6 +13,13 @@ export interface InstructionEntry {
   readonly example: { readonly source: string; readonly input?: string };
 }
 
+/** A notation that a program can be rewritten in without changing what it does. */
+export interface Form {
+  readonly name: string;
+  /** @throws {ProblemError} for a syntax error. */
+  write(source: string): string;
+}
+
 export interface Language {
   readonly id: LanguageId;
   readonly name: string;
@@ -21,6 +28,7 @@ export interface Language {
   readonly instructions: readonly InstructionEntry[];
   /** What goes between printed values when they are shown on one line. */
   readonly outputSeparator: string;
+  readonly forms: readonly Form[];
   readonly isGrid: boolean;
   /** From 0 to 1: how much a text looks like this language, whether or not it parses. */
   resemblance(source: string): number;

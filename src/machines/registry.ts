@@ -6,6 +6,10 @@ import { runes } from './runes/index.js';
 
 export const LANGUAGES: Readonly<Record<LanguageId, Language>> = { runes, kreslo, cpu, azimuth };
 
+export const FORM_NAMES: readonly string[] = [
+  ...new Set(Object.values(LANGUAGES).flatMap(({ forms }) => forms.map(({ name }) => name))),
+];
+
 export function languageNamed(name: string | null | undefined): LanguageId | undefined {
   return LANGUAGE_IDS.find((id) => id === name?.toLowerCase());
 }

@@ -23,6 +23,6 @@ export interface Report {
 }
 
 /** The report of a run that never started. */
-export function failedReport(language: LanguageId | null, status: Status, error: ShownError): Report {
+export function emptyReport(language: LanguageId | null, status: Status, error?: ShownError): Report {
   return { language, detected: false, status, steps: 0, output: [], error, results: [], notes: [] };
 }

@@ -1,4 +1,4 @@
-import { failedReport } from '../machines/report.js';
+import { emptyReport } from '../machines/report.js';
 import { SandboxError } from './errors.js';
 import { lostOutcome, type Outcome, type Request } from './outcome.js';
 import type { JobInput, JobName, JobOutput } from './worker.js';
@@ -19,7 +19,7 @@ export async function runGuarded<Name extends JobName>(
     const read = await job('run', { request: { ...input.request, maxSteps: 0 } }).catch(() => undefined);
     const hint = 'This limit cannot be raised for one run. Use fewer steps, or fewer huge numbers.';
     const language = read?.report.language ?? input.request.language ?? null;
-    const report = failedReport(language, 'resource-limit', { code: error.code, message: error.message, hint });
+    const report = emptyReport(language, 'resource-limit', { code: error.code, message: error.message, hint });
     return { ...lostOutcome({ ...report, detected: read?.report.detected ?? false }), resolved: read?.resolved };
   }
 }

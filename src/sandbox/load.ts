@@ -3,7 +3,7 @@ import { readSubmission, type Understood } from '../intake/submission.js';
 import type { LanguageId, Machine, Program } from '../machines/contract.js';
 import { attempt } from '../machines/problem.js';
 import { LANGUAGES } from '../machines/registry.js';
-import { failedReport, type Report } from '../machines/report.js';
+import { emptyReport, type Report } from '../machines/report.js';
 import { finalStatus, parseProgram, rejectSize, startMachine, toRunError } from '../machines/run.js';
 import { type Limits, maxPartBytes } from './limits.js';
 import { lostOutcome, type Outcome, type Request } from './outcome.js';
@@ -27,18 +27,18 @@ export function parseRequest(request: Request, limits: Limits, likely?: readonly
       if (text.length > maxPartBytes(limits)) rejectSize('program', limits.maxBytes);
   });
   if (!sized.ok)
-    return lostOutcome(failedReport(request.language ?? null, 'syntax-error', toRunError(sized.problem, '')));
+    return lostOutcome(emptyReport(request.language ?? null, 'syntax-error', toRunError(sized.problem, '')));
 
   const reading = readSubmission(request, likely);
   if (reading.language === null) {
     const { problem, choices, mayBeChatter } = reading;
-    return { report: failedReport(null, 'syntax-error', toRunError(problem, '')), choices, mayBeChatter };
+    return { report: emptyReport(null, 'syntax-error', toRunError(problem, '')), choices, mayBeChatter };
   }
   const program = attempt(() => parseProgram(LANGUAGES[reading.language], reading.source.text, limits.maxBytes));
   if (program.ok) return { reading, program: program.value };
   return outcomeOf(
     reading,
-    failedReport(reading.language, 'syntax-error', showProblem(program.problem, reading.source)),
+    emptyReport(reading.language, 'syntax-error', showProblem(program.problem, reading.source)),
   );
 }
 
@@ -52,7 +52,7 @@ export function load(request: Request, limits: Limits): Loaded | Outcome {
   if (!started.ok) {
     return outcomeOf(
       reading,
-      failedReport(reading.language, 'input-error', showProblem(started.problem, reading.input)),
+      emptyReport(reading.language, 'input-error', showProblem(started.problem, reading.input)),
     );
   }
   return { reading, program, start, maxSteps: Math.min(request.maxSteps ?? limits.defaultSteps, limits.maxSteps) };

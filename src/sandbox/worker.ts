@@ -1,7 +1,8 @@
+import { convert } from './jobs/convert.js';
 import { run } from './jobs/run.js';
 import type { Limits } from './limits.js';
 
-const JOBS = { run };
+const JOBS = { run, convert };
 
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];

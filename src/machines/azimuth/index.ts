@@ -1,6 +1,7 @@
 import type { Language } from '../contract.js';
 import { countFilledSquares } from '../grid.js';
 import { decode } from './decode.js';
+import { AZIMUTH_FORMS } from './forms.js';
 import { CARD_KINDS } from './instructions.js';
 import { AzimuthMachine } from './machine.js';
 import { parseAzimuth } from './parse.js';
@@ -14,6 +15,7 @@ export const azimuth: Language = {
     'A board of cards, long or short; a line is a row and . an empty square. The run starts on INIT, heading down. Registers A–Z hold integers or arrays. r and p are registers; x and y are registers or single digits. Input fills A, B, C … ([3 1 2] is an array, N=5 names one), and HALT prints Z.',
   instructions: CARD_KINDS,
   outputSeparator: ' ',
+  forms: AZIMUTH_FORMS,
   isGrid: true,
   resemblance: resemblesAzimuth,
   parse(source) {

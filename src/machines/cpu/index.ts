@@ -1,5 +1,6 @@
 import type { Language } from '../contract.js';
 import { INSTRUCTIONS } from './instructions.js';
+import { writeListing } from './listing.js';
 import { CpuMachine } from './machine.js';
 import { parseCpu, parseCpuInput } from './parse.js';
 import { resemblesCpu } from './resemblance.js';
@@ -11,6 +12,7 @@ export const cpu: Language = {
     'Every value is a letter. 26 cells, addressed Z, A, B … Y, hold both program and data; write their letters in order, and T: to go on at address T. r and s are registers A–D, which up to four input letters fill. a is an address and x a letter. In sums Z = 0 and A = 1.',
   instructions: INSTRUCTIONS,
   outputSeparator: '',
+  forms: [{ name: 'listing', write: writeListing }],
   isGrid: false,
   resemblance: resemblesCpu,
   parse(source) {

@@ -14,5 +14,5 @@ const RECOGNISED = new RegExp(
 export function resemblesCpu(source: string): number {
   const share = shareRecognised(source, (row) => (row.match(RECOGNISED) ?? []).join('').replace(/\s/g, '').length);
   // V is the only way to print. Without it, the letters are more likely words or Runes.
-  return share * (/v/i.test(source) ? 1 : 0.8);
+  return share * (/v/i.test(source) ? 1 : 0.4);
 }

@@ -1,6 +1,7 @@
 import type { Language } from '../contract.js';
 import { countFilledSquares } from '../grid.js';
 import { inputTokens, readInteger } from '../input.js';
+import { alignGrid } from '../rewrite.js';
 import { decode } from './decode.js';
 import { SQUARES } from './instructions.js';
 import { KresloMachine } from './machine.js';
@@ -14,6 +15,7 @@ export const kreslo: Language = {
     'A grid of squares, a stack and registers A–Z. A line is a row, with spaces between squares. The run starts top left, heads right and wraps at every edge. x is popped first, then y. A square that lacks numbers or input turns the run right instead. Register D stands for D[A].',
   instructions: SQUARES,
   outputSeparator: ' ',
+  forms: [{ name: 'aligned', write: (source) => alignGrid(source, parseKreslo(source), ({ text }) => text) }],
   isGrid: true,
   resemblance: resemblesKreslo,
   parse(source) {

@@ -2,6 +2,7 @@ import type { Language } from '../contract.js';
 import { checkInteger, inputTokens } from '../input.js';
 import type { Token } from '../source.js';
 import { decode } from './decode.js';
+import { RUNES_FORMS } from './forms.js';
 import { RUNES } from './instructions.js';
 import { RunesMachine } from './machine.js';
 import { parseRunes } from './parse.js';
@@ -14,6 +15,7 @@ export const runes: Language = {
     'Twelve runes and 256 byte cells; the working register W is cell 42. A word is one instruction: its first rune is the command and the rest is the parameter P, in base 3 (a d g j = 0, b e h k = 1, c f i l = 2). An empty P is 42, and a leading l means "the cell at". Or write mnemonics, one a line: get 7, write $.',
   instructions: RUNES,
   outputSeparator: ' ',
+  forms: RUNES_FORMS,
   isGrid: false,
   resemblance: resemblesRunes,
   parse(source) {

@@ -1,0 +1,47 @@
+import { type Fetched, fetchInstruction } from './decode.js';
+import { CELLS, LETTERS, Op } from './instructions.js';
+import { parseCpu } from './parse.js';
+
+/** What an instruction does, with its own registers and letters filled in. Undefined if it is not valid. */
+export function explain({ entry, parameters, badParameter }: Fetched): string | undefined {
+  if (!entry || badParameter >= 0) return undefined;
+  return entry.brief.replace(/\b[rsax]\b/g, (kind) => LETTERS[parameters[entry.parameters.indexOf(kind)]]);
+}
+
+/** The addresses that a run can reach, as long as the program does not rewrite itself. */
+function reachable(memory: Uint8Array): Set<number> {
+  const found = new Set([0]);
+  for (const address of found) {
+    const { entry, parameters, badParameter } = fetchInstruction(memory, address);
+    if (!entry || badParameter >= 0 || entry.op === Op.Halt) continue;
+    if (entry.op === Op.Jump || entry.op === Op.JumpIfLess || entry.op === Op.JumpIfEqual) found.add(parameters[0]);
+    if (entry.op !== Op.Jump) found.add((address + 1 + parameters.length) % CELLS);
+  }
+  return found;
+}
+
+/** One instruction a line, with its address and meaning. The listing is itself the same program. */
+export function writeListing(source: string): string {
+  const { memory, spans } = parseCpu(source);
+  const starts = reachable(memory);
+  const rows: [code: string, comment: string][] = [];
+  for (let address = 0; address < CELLS; ) {
+    const fetched = fetchInstruction(memory, address);
+    const meaning = starts.has(address) ? explain(fetched) : undefined;
+    let end = address + 1;
+    if (spans[address]) {
+      while (spans[end] && (meaning ? end <= address + fetched.parameters.length : !starts.has(end))) end++;
+      const letters = [...memory.subarray(address, end)].map((value) => LETTERS[value]).join('');
+      rows.push([
+        `${LETTERS[address]}: ${letters}`,
+        meaning ?? (starts.has(address) ? 'not valid as it stands' : 'data'),
+      ]);
+    }
+    address = end;
+  }
+  const comments = source.match(/(?:#|\/\/).*/g) ?? [];
+  const listing = rows.map(([code, comment]) => `${code.padEnd(6)}  # ${comment}`);
+  // A listing's own explanations are not kept, or each conversion would add another set.
+  const generated = new Set(rows.map(([, comment]) => `# ${comment}`));
+  return [...comments.filter((comment) => !generated.has(comment)), ...listing].join('\n');
+}

@@ -1,0 +1,33 @@
+import type { Grid } from './grid.js';
+import { splitRows, type Token } from './source.js';
+
+/** Swaps each row of a program for new text. Comments stay where they were, and a `;` becomes a real line break. */
+export function rewriteRows(source: string, rewrite: (row: Token, index: number) => string): string {
+  const tidy = (gap: string): string =>
+    gap.replace(/(?:#|\/\/).*|[ \t]*;[\s;]*/g, (found) => (/^[#/]/.test(found) ? found : '\n'));
+  let text = '';
+  let copied = 0;
+  for (const [index, row] of splitRows(source).entries()) {
+    text += tidy(source.slice(copied, row.start)).replace(/(?<=^|\n)[ \t]+$/, '') + rewrite(row, index);
+    copied = row.end;
+  }
+  return (text + tidy(source.slice(copied))).trim();
+}
+
+/** Writes a grid with its columns lined up. */
+export function alignGrid<Square extends Token>(
+  source: string,
+  grid: Grid<Square>,
+  write: (square: Square) => string,
+): string {
+  const rows = grid.rows.map((row) => row.map(write));
+  const widths = new Array<number>(grid.width).fill(0);
+  for (const row of rows)
+    for (const [column, text] of row.entries()) widths[column] = Math.max(widths[column], text.length);
+  return rewriteRows(source, (_, index) =>
+    rows[index]
+      .map((text, column) => text.padEnd(widths[column]))
+      .join('  ')
+      .trimEnd(),
+  );
+}

@@ -1,0 +1,34 @@
+import { LANGUAGES } from '../../machines/registry.js';
+import { emptyReport } from '../../machines/report.js';
+import { listed } from '../../machines/words.js';
+import type { Limits } from '../limits.js';
+import { outcomeOf, parseRequest } from '../load.js';
+import type { Outcome, Request } from '../outcome.js';
+
+export interface Conversion extends Outcome {
+  readonly converted: { readonly form: string; readonly text: string };
+}
+
+/** With no form named, takes the first that really changes the program's notation. */
+export function convert({ request, to }: { request: Request; to?: string }, limits: Limits): Conversion | Outcome {
+  const parsed = parseRequest(request, limits);
+  if ('report' in parsed) return parsed;
+  const { reading } = parsed;
+  const { id, name, forms } = LANGUAGES[reading.language];
+  const candidates = forms.filter((form) => to === undefined || form.name === to);
+  if (candidates.length === 0) {
+    const hint = `It converts to ${listed(
+      forms.map((form) => form.name),
+      'or',
+    )}.`;
+    return outcomeOf(
+      reading,
+      emptyReport(id, 'input-error', { code: 'unknown-form', message: `${name} has no ${to} form.`, hint }),
+    );
+  }
+  const source = reading.source.text;
+  const gist = (text: string): string => text.replace(/(?:#|\/\/).*|[\s;|]/g, '').toLowerCase();
+  const written = candidates.slice(0, 2).map((form) => ({ form: form.name, text: form.write(source) }));
+  const converted = written.find(({ text }) => gist(text) !== gist(source)) ?? written[0];
+  return { ...outcomeOf(reading, emptyReport(id, 'halted')), converted };
+}
