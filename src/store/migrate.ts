@@ -1,0 +1,27 @@
+import { type Kysely, type Migration, Migrator } from 'kysely';
+import { reject } from '../machines/problem.js';
+import * as runs from './migrations/001-runs.js';
+import type { Database } from './schema.js';
+
+/** A released migration never changes. */
+export const MIGRATIONS: Readonly<Record<string, Migration>> = { '001-runs': runs };
+
+/** Reads only, so that a database from a newer release stays exactly as it is. */
+export async function refuseNewer(database: Database): Promise<void> {
+  const db = database as unknown as Kysely<{ kysely_migration: { name: string } }>;
+  const tables = await db.introspection.getTables({ withInternalKyselyTables: true });
+  if (!tables.some(({ name }) => name === 'kysely_migration')) return;
+  const applied = await db.selectFrom('kysely_migration').select('name').execute();
+  const unknown = applied.find(({ name }) => !Object.hasOwn(MIGRATIONS, name));
+  if (unknown) {
+    reject(
+      'newer-database',
+      `The database was written by a newer Runebox (schema ${unknown.name}) and was left untouched. Upgrade Runebox.`,
+    );
+  }
+}
+
+export async function migrate(db: Database): Promise<void> {
+  const { error } = await new Migrator({ db, provider: { getMigrations: async () => MIGRATIONS } }).migrateToLatest();
+  if (error) throw error;
+}
