@@ -15,15 +15,14 @@ function language(text: string): LanguageId {
   throw new InvalidArgumentError(`The languages are ${LANGUAGE_IDS.join(', ')}.`);
 }
 
-export function takesSource(command: Command): Command {
+export function addSourceFlags(command: Command): Command {
   return command
-    .argument('<file>', 'a program or a whole chat message; - for standard input')
     .option('--lang <language>', `${LANGUAGE_IDS.join(', ')}; worked out if left out`, language)
     .option('--pick <n>', 'which of several programs in a message, from 1', wholeNumber(1));
 }
 
-export function takesRun(command: Command): Command {
-  return takesSource(command)
+export function addRunFlags(command: Command): Command {
+  return addSourceFlags(command)
     .option('--input <text>', 'values for the program')
     .option('--max-steps <n>', 'the step cap', wholeNumber(0));
 }

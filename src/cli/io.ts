@@ -2,7 +2,8 @@ import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import { decodeFile } from '../intake/encoding.js';
 import type { Part } from '../intake/submission.js';
-import { reject } from '../machines/problem.js';
+import { ProblemError, reject } from '../machines/problem.js';
+import { SandboxError } from '../sandbox/errors.js';
 
 export const EXIT_FAILED = 1;
 export const EXIT_MISUSE = 2;
@@ -50,4 +51,11 @@ export function printJson(value: unknown): void {
 
 export function tell(text: string): void {
   if (text !== '') process.stderr.write(harmless(`${text}\n`));
+}
+
+/** Explains a failure that has a known cause. Anything else is a bug, and is thrown on with its stack. */
+export function tellFailure(error: unknown): void {
+  if (error instanceof ProblemError) tell([error.message, error.problem.hint].filter(Boolean).join('\n'));
+  else if (error instanceof SandboxError) tell(error.message);
+  else throw error;
 }

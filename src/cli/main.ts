@@ -1,31 +1,25 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
-import { ProblemError } from '../machines/problem.js';
-import { takesRun } from './flags.js';
-import { EXIT_MISUSE, tell } from './io.js';
-import type { ProgramFlags, Session } from './session.js';
-
-type ProgramAction<Flags> = (session: Session, flags: Flags) => Promise<number>;
-
-/** Each command is imported when it is called, so a quick run never loads the bot or the canvas. */
-function onProgram<Flags extends ProgramFlags>(
-  load: () => Promise<ProgramAction<Flags>>,
-): (path: string, flags: Flags) => Promise<void> {
-  return async (path, flags) => {
-    const [{ withProgram }, action] = await Promise.all([import('./session.js'), load()]);
-    process.exitCode = await withProgram(path, flags, (session) => action(session, flags));
-  };
-}
+import { EXIT_MISUSE, tellFailure } from './io.js';
+import { PROGRAM_COMMANDS } from './program-commands.js';
+import type { ProgramFlags } from './session.js';
 
 const { version, description } = JSON.parse(
   readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),
 ) as Record<string, string>;
 const cli = new Command('runebox').description(description).version(version).exitOverride();
 
-takesRun(cli.command('run').description('run a program'))
-  .option('--json', 'print the whole result as JSON')
-  .action(onProgram(async () => (await import('./commands/run.js')).run));
+for (const { name, description, addFlags, load } of PROGRAM_COMMANDS) {
+  const command = cli
+    .command(name)
+    .description(description)
+    .argument('<file>', 'a program or a whole chat message; - for standard input');
+  addFlags(command).action(async (path: string, flags: ProgramFlags) => {
+    const [{ withProgram }, action] = await Promise.all([import('./session.js'), load()]);
+    process.exitCode = await withProgram(path, flags, (session) => action(session, flags as never));
+  });
+}
 
 cli
   .command('serve')
@@ -50,7 +44,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 try {
   await cli.parseAsync();
 } catch (error) {
-  if (error instanceof ProblemError) tell([error.message, error.problem.hint].filter(Boolean).join('\n'));
-  else if (!(error instanceof CommanderError)) throw error;
+  if (!(error instanceof CommanderError)) tellFailure(error);
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : EXIT_MISUSE;
 }

@@ -1,33 +1,40 @@
-import { createInterface } from 'node:readline';
+import { Command, CommanderError } from 'commander';
 import { loadExamples } from '../examples.js';
-import { ProblemError } from '../machines/problem.js';
+import { reject } from '../machines/problem.js';
+import { LANGUAGES, languageNamed } from '../machines/registry.js';
+import { cheatSheet } from '../render/help.js';
 import { outputLine, statusLine } from '../render/report.js';
 import type { Limits } from '../sandbox/limits.js';
 import { Sandbox } from '../sandbox/sandbox.js';
-import { run } from './commands/run.js';
-import { print, tell } from './io.js';
-import { sessionFor } from './session.js';
+import { readEntries } from './entries.js';
+import { print, tellFailure } from './io.js';
+import { PROGRAM_COMMANDS } from './program-commands.js';
+import { type ProgramFlags, sessionFor } from './session.js';
 
-/** The lines of a paste arrive closer together than this, so a blank line inside one does not end it. */
-const PASTE_GAP_MS = 60;
+/** The program that commands apply to: the last one pasted or opened. */
+interface Desk {
+  text?: string;
+  flags?: ProgramFlags;
+}
 
 export async function playground(limits: Limits): Promise<void> {
   const sandbox = new Sandbox({ ...limits, workers: 1 });
   try {
     await showExamples(sandbox);
     if (!process.stdin.isTTY) return;
-    print('\nPaste a program or a chat message, then press Enter on an empty line. Ctrl-D leaves.');
-    await readEntries(async (text) => {
-      await run(sessionFor({ parts: [{ text }] }, sandbox), {});
-    });
+    print(
+      '\nPaste a program or a chat message, then press Enter on an empty line. /help lists commands; Ctrl-D leaves.',
+    );
+    const desk: Desk = {};
+    await readEntries((entry) => answer(entry, desk, sandbox));
   } finally {
     await sandbox.close();
   }
 }
 
 async function showExamples(sandbox: Sandbox): Promise<void> {
-  for (const { name, language, source, input } of loadExamples().filter(({ name }) => name.startsWith('hello.'))) {
-    const { report } = await sessionFor({ parts: [{ text: source }], language, input }, sandbox).job('run', {});
+  for (const { name, source, input } of loadExamples().filter(({ name }) => name.startsWith('hello.'))) {
+    const { report } = await sessionFor({ name, text: source }, { input }, sandbox).job('run', {});
     const code = source.split('\n').filter((line) => /^\s*[^#\s]/.test(line));
     print(
       `\nexamples/${name}\n${code.map((line) => `    ${line}\n`).join('')}→ ${outputLine(report)}   (${statusLine(report)})`,
@@ -35,34 +42,53 @@ async function showExamples(sandbox: Sandbox): Promise<void> {
   }
 }
 
-/** Calls `answer` with each entry, one at a time, until the input ends. */
-function readEntries(answer: (entry: string) => Promise<void>): Promise<void> {
-  const terminal = createInterface({ input: process.stdin, output: process.stdout, prompt: '> ' });
-  let lines: string[] = [];
-  let timer: NodeJS.Timeout | undefined;
-  let answered = Promise.resolve();
-  let isOpen = true;
+async function answer(entry: string, desk: Desk, sandbox: Sandbox): Promise<void> {
+  const isCommand = /^\/[a-z].*$/.test(entry.trim());
+  if (!isCommand) Object.assign(desk, { text: entry, flags: {} });
+  const words = isCommand
+    ? (entry
+        .trim()
+        .slice(1)
+        .match(/"[^"]*"|\S+/g) ?? [])
+    : ['run'];
+  try {
+    await commands(desk, sandbox).parseAsync(
+      words.map((word) => word.replace(/^"(.*)"$/, '$1')),
+      { from: 'user' },
+    );
+  } catch (error) {
+    if (!(error instanceof CommanderError)) tellFailure(error);
+  }
+}
 
-  const submit = (): void => {
-    const entry = lines.join('\n');
-    lines = [];
-    answered = answered
-      .then(() => (entry.trim() === '' ? undefined : answer(entry)))
-      .catch((error: unknown) => tell(error instanceof ProblemError ? error.message : String(error)))
-      .then(() => (isOpen ? terminal.prompt() : undefined));
-  };
-  terminal.on('line', (line) => {
-    clearTimeout(timer);
-    lines.push(line);
-    if (line.trim() === '') timer = setTimeout(submit, PASTE_GAP_MS);
-  });
-  terminal.prompt();
-  return new Promise((resolve) => {
-    terminal.on('close', () => {
-      isOpen = false;
-      clearTimeout(timer);
-      submit();
-      resolve(answered);
+/** Built anew for each entry, because commander keeps the flags of its last parse. */
+function commands(desk: Desk, sandbox: Sandbox): Command {
+  const root = new Command('/').usage('command [options]').helpCommand(false).exitOverride();
+  for (const { name, description, addFlags, load } of PROGRAM_COMMANDS) {
+    addFlags(root.command(name).description(description)).action(async (flags: ProgramFlags) => {
+      const text = desk.text ?? reject('no-program', 'Paste a program first, or open one with /example.');
+      await (await load())(sessionFor({ text }, { ...desk.flags, ...flags }, sandbox), flags as never);
     });
-  });
+  }
+  root
+    .command('example [name]')
+    .description('list the examples, or open one')
+    .action((name?: string) => {
+      const examples = loadExamples();
+      const found = examples.find((example) => example.name === name);
+      if (found) Object.assign(desk, { text: found.source, flags: { lang: found.language, input: found.input } });
+      print(
+        found
+          ? `${found.source}\n/run runs it.`
+          : examples.map((one) => `${one.name.padEnd(22)}${one.title}`).join('\n'),
+      );
+    });
+  root
+    .command('help [language]')
+    .description("list the commands, or show a language's cheat sheet")
+    .action((name?: string) => {
+      const id = languageNamed(name);
+      print(id ? `${LANGUAGES[id].overview}\n\n${cheatSheet(LANGUAGES[id])}` : root.helpInformation());
+    });
+  return root;
 }

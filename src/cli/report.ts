@@ -11,6 +11,10 @@ export function errorLines({ error, status }: Report): string[] {
   return [errorLine(error, status === 'input-error'), ...excerpt, ...(error.hint ? [`Hint: ${error.hint}`] : [])];
 }
 
+export function noteLines({ notes }: Report): string[] {
+  return notes.map((note) => `Note: ${note}`);
+}
+
 /** Everything about a run but its output. */
 export function commentary({ report, choices }: Outcome, limits: Limits): string {
   const several = new Set(choices.map(({ pick }) => pick)).size > 1;
@@ -23,7 +27,7 @@ export function commentary({ report, choices }: Outcome, limits: Limits): string
     ),
     capAdvice(report, { name: '--max-steps', highest: limits.maxSteps }),
     statusLine(report),
-    ...report.notes.map((note) => `Note: ${note}`),
+    ...noteLines(report),
   ]
     .filter(Boolean)
     .join('\n');

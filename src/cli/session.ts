@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
+import type { Part } from '../intake/submission.js';
 import { languageOfFile } from '../intake/tags.js';
 import type { LanguageId } from '../machines/contract.js';
 import { ProblemError, reject } from '../machines/problem.js';
-import { failedReport } from '../machines/report.js';
+import { emptyReport } from '../machines/report.js';
 import { rejectSize, toRunError } from '../machines/run.js';
 import { grouped } from '../machines/words.js';
 import { type RunJob, runGuarded } from '../sandbox/guarded.js';
@@ -33,7 +34,18 @@ export async function loadLimits(): Promise<Limits> {
   return hasSettings ? (await import('../settings.js')).loadSettings().limits : DEFAULT_LIMITS;
 }
 
-export function sessionFor(request: Request, sandbox: Sandbox): Session {
+export function sessionFor(
+  part: Part,
+  { lang: language, input, maxSteps, pick }: ProgramFlags,
+  sandbox: Sandbox,
+): Session {
+  if (maxSteps !== undefined && maxSteps > sandbox.limits.maxSteps) {
+    reject(
+      'too-many-steps',
+      `--max-steps goes up to ${grouped(sandbox.limits.maxSteps)}. The setting RUNEBOX_MAX_STEPS raises that.`,
+    );
+  }
+  const request: Request = { parts: [part], language, input, maxSteps, pick: pick && pick - 1 };
   const job: RunJob = (name, input) => sandbox.run('terminal', name, input);
   return { limits: sandbox.limits, job: (name, input) => runGuarded(job, name, { ...input, request } as never) };
 }
@@ -45,23 +57,16 @@ export async function withProgram(
   action: (session: Session) => Promise<number>,
 ): Promise<number> {
   const limits = await loadLimits();
-  const { lang: language, input, maxSteps, pick } = flags;
-  if (maxSteps !== undefined && maxSteps > limits.maxSteps) {
-    reject(
-      'too-many-steps',
-      `--max-steps goes up to ${grouped(limits.maxSteps)}. The setting RUNEBOX_MAX_STEPS raises that.`,
-    );
-  }
   const sandbox = new Sandbox({ ...limits, workers: 1 });
   try {
     const part = (await readPart(path, maxPartBytes(limits))) ?? rejectSize('program', limits.maxBytes);
-    return await action(sessionFor({ parts: [part], language, input, maxSteps, pick: pick && pick - 1 }, sandbox));
+    return await action(sessionFor(part, flags, sandbox));
   } catch (error) {
     // A file that is too large or not text is a result of the run, not misuse.
     if (!(error instanceof ProblemError) || !['program-too-large', 'not-text'].includes(error.problem.code))
       throw error;
-    const report = failedReport(
-      language ?? languageOfFile(path) ?? null,
+    const report = emptyReport(
+      flags.lang ?? languageOfFile(path) ?? null,
       'syntax-error',
       toRunError(error.problem, ''),
     );

@@ -1,13 +1,18 @@
-import { Events } from 'discord.js';
+import { type Client, Events, GatewayDispatchEvents } from 'discord.js';
 import type { Logger } from 'pino';
 import { reject } from '../machines/problem.js';
 import { Allowance } from '../sandbox/allowance.js';
 import { Sandbox } from '../sandbox/sandbox.js';
 import type { Settings } from '../settings.js';
+import { openDatabase } from '../store/open.js';
+import { dropExpiredRuns } from '../store/runs.js';
 import { createClient, explainStartFailure, fatalClose, logIn } from './connection.js';
 import type { Services } from './context.js';
+import { Mentions } from './mentions.js';
 import { inviteLinks, registerCommands } from './registration.js';
 import { handleInteraction } from './router.js';
+
+const SWEEP_EVERY_MS = 60 * 60 * 1000;
 
 export interface Bot {
   /** Resolves with the reason if Discord ends the connection for good. */
@@ -22,10 +27,12 @@ export async function startBot(settings: Settings, log: Logger): Promise<Bot> {
   if (!token)
     reject('no-token', 'DISCORD_TOKEN is not set. Put your bot token in .env; docs/setup.md shows how to get one.');
 
+  const db = await openDatabase(settings.databaseUrl);
   const sandbox = new Sandbox(limits, { onError: (error) => log.error({ err: error }, 'A worker died') });
   const services: Services = {
     settings,
     log,
+    db,
     sandbox,
     allowance: new Allowance(limits.userBurst, limits.userRefillPerSecond),
   };
@@ -37,14 +44,18 @@ export async function startBot(settings: Settings, log: Logger): Promise<Bot> {
       .finally(() => inFlight.delete(tracked));
     inFlight.add(tracked);
   };
+  const sweep = (): void => track(dropExpiredRuns(db));
+  const sweeper = setInterval(sweep, SWEEP_EVERY_MS);
+  sweep();
   const stop = async (): Promise<void> => {
+    clearInterval(sweeper);
     while (inFlight.size > 0) await Promise.all(inFlight);
     await client.destroy();
     await sandbox.close();
+    await db.destroy();
   };
 
-  client.on(Events.InteractionCreate, (interaction) => track(handleInteraction(interaction, services)));
-  client.on(Events.Error, (error) => log.error({ err: error }, 'Client error'));
+  listen(client, services, track);
   const failure = fatalClose(client);
   const connect = async (): Promise<undefined> => {
     const ready = await logIn(client, token);
@@ -61,4 +72,16 @@ export async function startBot(settings: Settings, log: Logger): Promise<Bot> {
     reject('cannot-start', problem);
   }
   return { failure, stop };
+}
+
+function listen(client: Client, services: Services, track: (work: Promise<void>) => void): void {
+  const mentions = new Mentions(client, services);
+  client.on(Events.InteractionCreate, (interaction) => track(handleInteraction(interaction, services)));
+  client.on(Events.Error, (error) => services.log.error({ err: error }, 'Client error'));
+  client.ws.on(GatewayDispatchEvents.MessageCreate, (message) => track(mentions.created(message)));
+  client.ws.on(GatewayDispatchEvents.MessageUpdate, (message) => track(mentions.updated(message)));
+  client.ws.on(GatewayDispatchEvents.MessageDelete, ({ channel_id, id }) => track(mentions.deleted(channel_id, id)));
+  client.ws.on(GatewayDispatchEvents.MessageDeleteBulk, ({ channel_id, ids }) => {
+    for (const id of ids) track(mentions.deleted(channel_id, id));
+  });
 }

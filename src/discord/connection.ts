@@ -1,4 +1,4 @@
-import { Client, DiscordAPIError, Events, GatewayCloseCodes, GatewayIntentBits, Options, Partials } from 'discord.js';
+import { Client, DiscordAPIError, Events, GatewayCloseCodes, GatewayIntentBits, Options } from 'discord.js';
 import type { Settings } from '../settings.js';
 
 const BAD_TOKEN = 'Discord rejected the token. Reset it on the Bot page of the developer portal and set DISCORD_TOKEN.';
@@ -17,7 +17,6 @@ export function createClient({ apiUrl }: Settings): Client {
   const self = { maxSize: 0, keepOverLimit: (one: { id: string; client: Client }) => one.id === one.client.user?.id };
   return new Client({
     intents: [GatewayIntentBits.Guilds, GatewayIntentBits.GuildMessages, GatewayIntentBits.DirectMessages],
-    partials: [Partials.Channel, Partials.Message],
     // Every event carries what its handler needs, so caching people and messages would only grow memory.
     makeCache: Options.cacheWithLimits({ MessageManager: 0, UserManager: self, GuildMemberManager: self }),
     rest: apiUrl ? { api: apiUrl } : {},

@@ -7,12 +7,14 @@ import type { RunJob } from '../sandbox/guarded.js';
 import { maxPartBytes } from '../sandbox/limits.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
 import type { Settings } from '../settings.js';
+import type { Database } from '../store/schema.js';
 import { downloadText, type Upload } from './download.js';
 
 /** What lives as long as the bot. */
 export interface Services {
   readonly settings: Settings;
   readonly log: Logger;
+  readonly db: Database;
   readonly sandbox: Sandbox;
   readonly allowance: Allowance;
 }

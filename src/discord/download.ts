@@ -25,7 +25,7 @@ export function isDownloadable(url: string, apiUrl: string | undefined): boolean
 }
 
 /** What kind of media an upload is, going by its declared type. Undefined if it may be text. */
-export function mediaKind({ contentType }: Upload): string | undefined {
+function mediaKind({ contentType }: Upload): string | undefined {
   const kinds: Record<string, string> = { image: 'an image', video: 'a video', audio: 'a sound' };
   return Object.entries(kinds).find(([type]) => contentType?.startsWith(`${type}/`))?.[1];
 }

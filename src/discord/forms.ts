@@ -6,10 +6,12 @@ import {
   TextInputStyle,
 } from 'discord.js';
 import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
+import { reject } from '../machines/problem.js';
 import { LANGUAGES, languageNamed } from '../machines/registry.js';
-import { shortened } from '../machines/words.js';
+import { grouped, shortened } from '../machines/words.js';
+import type { Request } from '../sandbox/outcome.js';
 
-export const MAX_FIELD = 4000;
+const MAX_FIELD = 4000;
 
 interface TextField {
   readonly id: string;
@@ -70,10 +72,7 @@ export function selectField(
   };
 }
 
-export function languageField(
-  chosen: LanguageId | undefined,
-  among: readonly LanguageId[] = LANGUAGE_IDS,
-): APILabelComponent {
+function languageField(chosen: LanguageId | undefined, among: readonly LanguageId[] = LANGUAGE_IDS): APILabelComponent {
   const names = among.map((id) => [id, LANGUAGES[id].name] as const);
   return selectField(
     'language',
@@ -83,12 +82,21 @@ export function languageField(
   );
 }
 
-export function codeField(value?: string): APILabelComponent {
-  return textField({ id: 'code', label: 'Code', multiline: true, required: true, value });
-}
-
-export function inputField(value?: string): APILabelComponent {
-  return textField({ id: 'input', label: 'Input', placeholder: 'For example: 84 36', multiline: true, value });
+/** Language, code and input, in that order. */
+export function codeFields(
+  given: { language?: LanguageId; source?: string; input?: string },
+  among?: readonly LanguageId[],
+): APILabelComponent[] {
+  const { language, source = '', input = '' } = given;
+  if (Math.max(source.length, input.length) > MAX_FIELD) {
+    const message = `That is too long for Discord's form, which holds ${grouped(MAX_FIELD)} characters.`;
+    reject('too-long-for-form', message, undefined, 'Send it with the file option instead.');
+  }
+  return [
+    languageField(language, among),
+    textField({ id: 'code', label: 'Code', multiline: true, required: true, value: source }),
+    textField({ id: 'input', label: 'Input', placeholder: 'For example: 84 36', multiline: true, value: input }),
+  ];
 }
 
 /** What was typed or chosen in a field; empty when it was left alone. */
@@ -98,6 +106,10 @@ export function fieldValue({ fields }: ModalSubmitInteraction, id: string): stri
   return field?.type === ComponentType.StringSelect ? (field.values?.[0] ?? '') : '';
 }
 
-export function chosenLanguage(interaction: ModalSubmitInteraction): LanguageId | undefined {
-  return languageNamed(fieldValue(interaction, 'language'));
+export function requestFromFields(interaction: ModalSubmitInteraction): Request {
+  return {
+    parts: [{ text: fieldValue(interaction, 'code') }],
+    language: languageNamed(fieldValue(interaction, 'language')),
+    input: fieldValue(interaction, 'input'),
+  };
 }

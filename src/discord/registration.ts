@@ -1,4 +1,5 @@
 import {
+  ApplicationCommandType,
   ApplicationIntegrationType,
   type Client,
   DiscordAPIError,
@@ -10,6 +11,7 @@ import {
   Routes,
 } from 'discord.js';
 import type { Limits } from '../sandbox/limits.js';
+import { runCode } from './commands/run-code.js';
 import type { Services } from './context.js';
 import { COMMANDS } from './handlers.js';
 
@@ -24,7 +26,10 @@ const ANY_INSTALL = {
 };
 
 function definitions(limits: Limits, install: typeof ANY_INSTALL): RESTPutAPIApplicationCommandsJSONBody {
-  return COMMANDS.map((command) => ({ name: command.name, ...install, ...command.define(limits) }));
+  return [
+    ...COMMANDS.map((command) => ({ name: command.name, ...install, ...command.define(limits) })),
+    { type: ApplicationCommandType.Message, name: runCode.name, ...install },
+  ];
 }
 
 export async function registerCommands(client: Client<true>, { settings, log }: Services): Promise<void> {

@@ -3,10 +3,8 @@ import { counted, shortened } from '../machines/words.js';
 import { capAdvice, errorLine, outputFile, outputLine, resultLines, statusLine } from '../render/report.js';
 import type { Limits } from '../sandbox/limits.js';
 import type { Reply, ReplyFile } from './reply.js';
-import { codeBlock, footnote, lines, MAX_CONTENT, plain } from './text.js';
+import { codeBlock, footnote, lines, plain, ROOM } from './text.js';
 
-/** Left free for a line that the reply helper may add. */
-const SPARE = 80;
 const MAX_RESULTS_LENGTH = 500;
 
 export function errorText({ error, status }: Report): string | undefined {
@@ -32,7 +30,7 @@ export function reportReply(report: Report, limits: Limits): Reply {
     footnote(statusLine(report)),
     noteLines(report),
   );
-  const { text, files } = outputText(report, MAX_CONTENT - SPARE - rest.length);
+  const { text, files } = outputText(report, ROOM - rest.length);
   return { content: lines(text, rest), files };
 }
 

@@ -1,6 +1,7 @@
 import { type AutocompleteInteraction, type Interaction, MessageFlags, type RepliableInteraction } from 'discord.js';
 import { shortened } from '../machines/words.js';
 import { parseCustomId } from './command.js';
+import { runCode } from './commands/run-code.js';
 import { type Context, createContext, type Services } from './context.js';
 import { failureReply } from './failures.js';
 import { CLICKS, COMMANDS, FORMS } from './handlers.js';
@@ -26,6 +27,9 @@ function findRoute(interaction: RepliableInteraction): Route | undefined {
     const command = named(COMMANDS, interaction.commandName);
     const isPrivate = command?.isPrivate?.(interaction) ?? interaction.options.getBoolean('private') ?? false;
     return command && { isPrivate, execute: (context) => command.execute(interaction, context) };
+  }
+  if (interaction.isMessageContextMenuCommand() && interaction.commandName === runCode.name) {
+    return { isPrivate: false, execute: (context) => runCode.execute(interaction, context) };
   }
   if (!('customId' in interaction)) return undefined;
 

@@ -1,6 +1,8 @@
 import { shortened } from '../machines/words.js';
 
 export const MAX_CONTENT = 2000;
+/** What a reply should plan for, leaving space for a line that the reply helper may add. */
+export const ROOM = MAX_CONTENT - 80;
 
 /** Controls could reorder or hide the words around a user's text. */
 function withoutControls(text: string): string {

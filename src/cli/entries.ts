@@ -1,0 +1,36 @@
+import { createInterface } from 'node:readline';
+
+/** The lines of a paste arrive closer together than this, so a blank line inside one does not end it. */
+const PASTE_GAP_MS = 60;
+
+/** Calls `answer` with each entry, one at a time, until the input ends. */
+export function readEntries(answer: (entry: string) => Promise<void>): Promise<void> {
+  const terminal = createInterface({ input: process.stdin, output: process.stdout, prompt: '> ' });
+  let lines: string[] = [];
+  let timer: NodeJS.Timeout | undefined;
+  let answered = Promise.resolve();
+  let isOpen = true;
+
+  const submit = (): void => {
+    const entry = lines.join('\n');
+    lines = [];
+    answered = answered
+      .then(() => (entry.trim() === '' ? undefined : answer(entry)))
+      .then(() => (isOpen ? terminal.prompt() : undefined));
+  };
+  terminal.on('line', (line) => {
+    clearTimeout(timer);
+    lines.push(line);
+    const isCommand = lines.length === 1 && /^\/[a-z]/.test(line);
+    if (line.trim() === '' || isCommand) timer = setTimeout(submit, PASTE_GAP_MS);
+  });
+  terminal.prompt();
+  return new Promise((resolve) => {
+    terminal.on('close', () => {
+      isOpen = false;
+      clearTimeout(timer);
+      submit();
+      resolve(answered);
+    });
+  });
+}

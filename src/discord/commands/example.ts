@@ -1,0 +1,60 @@
+import { type Example, loadExamples } from '../../examples.js';
+import { reject } from '../../machines/problem.js';
+import { LANGUAGES } from '../../machines/registry.js';
+import { quoted } from '../../machines/words.js';
+import { type Click, type Command, customId } from '../command.js';
+import { button, row } from '../components.js';
+import { PRIVATE_OPTION, textOption } from '../options.js';
+import { sourceReply } from '../source.js';
+import { matching } from '../suggest.js';
+import { footnote, lines } from '../text.js';
+import { runView } from '../views/run.js';
+import { present } from '../views/view.js';
+
+const CHOICES = loadExamples().map((example) => ({
+  name: `${example.name}: ${example.title}`,
+  value: example.name,
+  example,
+}));
+
+function findExample(typed: string): Example {
+  const choice = CHOICES.find(({ value }) => value === typed) ?? matching(CHOICES, typed)[0];
+  return (
+    choice?.example ?? reject('unknown-example', `No example matches ${quoted(typed)}. /example alone lists them all.`)
+  );
+}
+
+function catalogue(): string {
+  const names = (id: string): string[] =>
+    CHOICES.filter(({ example }) => example.language === id).map(({ value }) => `\`${value}\``);
+  return lines(
+    ...Object.values(LANGUAGES).map(({ id, name }) => `**${name}:** ${names(id).join(' ')}`),
+    footnote('Open one with `/example name:`.'),
+  );
+}
+
+export const example = {
+  name: 'example',
+  define: () => ({
+    description: 'Show an example program, with a button that runs it',
+    options: [textOption('name', 'Leave it out for the list', { autocomplete: true }), PRIVATE_OPTION],
+  }),
+  async execute({ options }) {
+    const typed = options.getString('name');
+    if (typed === null) return { content: catalogue() };
+    const found = findExample(typed);
+    return {
+      ...sourceReply(found),
+      rows: [row(button('Run', customId(exampleButton.name, found.name), { style: 'main' }))],
+    };
+  },
+  suggest: async ({ options }) => matching(CHOICES, options.getFocused()),
+} satisfies Command;
+
+export const exampleButton: Click = {
+  name: 'example',
+  execute(_, [name], context) {
+    const { source, language, input } = findExample(name);
+    return present({ view: runView, args: [] }, { parts: [{ text: source }], language, input }, context);
+  },
+};

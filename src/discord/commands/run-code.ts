@@ -1,0 +1,21 @@
+import type { MessageContextMenuCommandInteraction } from 'discord.js';
+import type { Context } from '../context.js';
+import { runPost } from '../posts.js';
+import { type Answer, privately } from '../reply.js';
+
+/** The message command. Discord hands over the target's text even without the Message Content intent. */
+export const runCode = {
+  name: 'Run code',
+  async execute({ targetMessage }: MessageContextMenuCommandInteraction, context: Context): Promise<Answer> {
+    const messages = [targetMessage, ...targetMessage.messageSnapshots.values()];
+    const post = {
+      authorId: targetMessage.author.id,
+      texts: messages.map(({ content }) => content),
+      uploads: messages.flatMap(({ attachments }) => [...attachments.values()]),
+    };
+    return (
+      (await runPost(post, context))?.reply ??
+      privately('I found no program in that message. /help shows what I can run.')
+    );
+  },
+};

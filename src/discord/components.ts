@@ -1,0 +1,25 @@
+import { type APIButtonComponentWithCustomId, type APISelectMenuOption, ButtonStyle, ComponentType } from 'discord.js';
+import type { Row } from './reply.js';
+
+export type Button = APIButtonComponentWithCustomId;
+
+const STYLES = { plain: ButtonStyle.Secondary, main: ButtonStyle.Primary, danger: ButtonStyle.Danger } as const;
+
+export function button(
+  label: string,
+  id: string,
+  { style = 'plain', disabled }: { style?: keyof typeof STYLES; disabled?: boolean } = {},
+): Button {
+  return { type: ComponentType.Button, style: STYLES[style], label, custom_id: id, disabled };
+}
+
+export function row(...buttons: readonly (Button | false | undefined)[]): Row {
+  return { type: ComponentType.ActionRow, components: buttons.filter((one) => typeof one === 'object') };
+}
+
+export function menu(id: string, placeholder: string, options: APISelectMenuOption[]): Row {
+  return {
+    type: ComponentType.ActionRow,
+    components: [{ type: ComponentType.StringSelect, custom_id: id, placeholder, options }],
+  };
+}

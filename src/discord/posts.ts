@@ -1,0 +1,54 @@
+import type { Part } from '../intake/submission.js';
+import { type Problem, ProblemError } from '../machines/problem.js';
+import type { Context } from './context.js';
+import type { Upload } from './download.js';
+import type { Reply } from './reply.js';
+import { footnote, lines, plain } from './text.js';
+import { runView } from './views/run.js';
+import { remember, withButtons } from './views/view.js';
+
+/** Somebody's message, with any message that it forwards. */
+export interface Post {
+  readonly authorId: string;
+  readonly texts: readonly string[];
+  readonly uploads: readonly Upload[];
+}
+
+export interface PostAnswer {
+  readonly reply: Reply;
+  readonly runId?: string;
+}
+
+export function isEmptyPost({ texts, uploads }: Post): boolean {
+  return uploads.length === 0 && texts.every((text) => text === '');
+}
+
+async function gather({ texts, uploads }: Post, context: Context): Promise<{ parts: Part[]; skipped: Problem[] }> {
+  const parts: Part[] = texts.filter((text) => text !== '').map((text) => ({ text }));
+  const skipped: Problem[] = [];
+  for (const download of await Promise.allSettled(uploads.map(context.download))) {
+    if (download.status === 'fulfilled') parts.push(download.value);
+    else if (download.reason instanceof ProblemError) skipped.push(download.reason.problem);
+    else throw download.reason;
+  }
+  return { parts, skipped };
+}
+
+/**
+ * Runs the code in a message and its files. Undefined when there is none.
+ *
+ * @throws {ProblemError} when all that might have held code is a file that cannot be read.
+ */
+export async function runPost(post: Post, context: Context): Promise<PostAnswer | undefined> {
+  const { parts, skipped } = await gather(post, context);
+  const request = { parts };
+  const shown = await runView.show(request, [], context);
+  if (shown.outcome.mayBeChatter) {
+    if (skipped.length > 0) throw new ProblemError(skipped[0]);
+    return undefined;
+  }
+  const runId = await remember(request, shown.outcome, context, post.authorId);
+  const reply = withButtons({ view: runView, args: [] }, shown, runId);
+  const note = skipped.length > 0 && footnote(`⚠️ Skipped: ${plain(skipped.map(({ message }) => message).join(' '))}`);
+  return { reply: { ...reply, content: lines(reply.content, note) }, runId };
+}

@@ -1,0 +1,97 @@
+import { type MessageComponentInteraction, PermissionFlagsBits } from 'discord.js';
+import { reject } from '../machines/problem.js';
+import { languageNamed } from '../machines/registry.js';
+import type { Request } from '../sandbox/outcome.js';
+import { findRun, KEPT_DAYS, type StoredRun } from '../store/runs.js';
+import { type Click, customId, type Form } from './command.js';
+import type { Context } from './context.js';
+import { codeFields, modal, requestFromFields } from './forms.js';
+import { type Answer, privately } from './reply.js';
+import { sourceReply, trimLines } from './source.js';
+import { showingFrom } from './views/index.js';
+import { present } from './views/view.js';
+
+export async function requireRun(id: string, { db, userId }: Context): Promise<StoredRun> {
+  const run = await findRun(db, id);
+  if (run && (!run.isPrivate || run.userId === userId)) return run;
+  return reject(
+    'run-gone',
+    `That run is no longer stored. Runs are dropped after ${KEPT_DAYS} days, or sooner with /forget.`,
+  );
+}
+
+/** A private message can only have been clicked by the person it was made for. */
+export function ownsMessage(run: StoredRun, context: Context): boolean {
+  return run.userId === context.userId || context.isPrivate;
+}
+
+/** The owner's message changes in place, and anybody else gets a copy of their own. */
+async function rerun(run: StoredRun, request: Request, showing: readonly string[], context: Context): Promise<Answer> {
+  const reply = await present(showingFrom(showing), request, context);
+  return ownsMessage(run, context) ? { update: reply } : reply;
+}
+
+/** The program that was found or, if none was, the text that was sent. */
+function sourceOf({ resolved, request }: StoredRun): {
+  language?: Request['language'];
+  source: string;
+  input?: string;
+} {
+  const { language, source, input } = resolved ?? {
+    ...request,
+    source: request.parts.map(({ text }) => text).join('\n'),
+  };
+  return { language, source: trimLines(source), input: input?.trim() };
+}
+
+export const editButton: Click = {
+  name: 'edit',
+  async execute(_, args, context) {
+    return modal(
+      customId(editForm.name, ...args),
+      'Edit the program',
+      codeFields(sourceOf(await requireRun(args[0], context))),
+    );
+  },
+};
+
+export const editForm: Form = {
+  name: 'edit',
+  async execute(interaction, [id, ...showing], context) {
+    // The form holds the whole program, so what was typed survives the run expiring meanwhile.
+    const run = await findRun(context.db, id);
+    const request = { ...requestFromFields(interaction), maxSteps: run?.request.maxSteps };
+    return run ? rerun(run, request, showing, context) : present(showingFrom(showing), request, context);
+  },
+};
+
+export const pickMenu: Click = {
+  name: 'pick',
+  async execute(interaction, [id, ...showing], context) {
+    const run = await requireRun(id, context);
+    const [pick, language] = (interaction.isStringSelectMenu() ? interaction.values[0] : '').split(':');
+    return rerun(run, { ...run.request, pick: Number(pick), language: languageNamed(language) }, showing, context);
+  },
+};
+
+export const sourceButton: Click = {
+  name: 'source',
+  async execute(_, [id], context) {
+    const { language, source, input } = sourceOf(await requireRun(id, context));
+    return { ...sourceReply({ language, source, input }), private: true };
+  },
+};
+
+export const deleteButton: Click = {
+  name: 'delete',
+  async execute(interaction, [id], context) {
+    const run = await requireRun(id, context);
+    if (ownsMessage(run, context) || run.authorId === context.userId || isModerator(interaction))
+      return { remove: true };
+    return privately('Only the person who ran this, or a moderator, can delete it.');
+  },
+};
+
+function isModerator({ memberPermissions }: MessageComponentInteraction): boolean {
+  return memberPermissions?.has(PermissionFlagsBits.ManageMessages) ?? false;
+}

@@ -1,0 +1,92 @@
+import type { Choice } from '../../intake/submission.js';
+import { LANGUAGES } from '../../machines/registry.js';
+import { shortened } from '../../machines/words.js';
+import type { Outcome, Request } from '../../sandbox/outcome.js';
+import { saveRun } from '../../store/runs.js';
+import { customId } from '../command.js';
+import { button, menu, row } from '../components.js';
+import type { Context } from '../context.js';
+import type { Reply, Row } from '../reply.js';
+import { reportReply } from '../report.js';
+
+/** One way to show a program: its output, a trace, a picture and so on. */
+export interface View {
+  readonly name: string;
+  /** @param args the view's own settings, short enough to travel in a custom id */
+  show(request: Request, args: readonly string[], context: Context): Promise<Shown>;
+}
+
+export interface Shown {
+  readonly outcome: Outcome;
+  readonly reply: Reply;
+  /** The view's own buttons. */
+  rows?(runId: string): Row[];
+}
+
+/** What to show, as a button or form remembers it. */
+export interface Showing {
+  readonly view: View;
+  readonly args: readonly string[];
+}
+
+/** A reply must not wait on a database that is away. */
+const SAVE_WITHIN_MS = 700;
+
+/** The outcome in words, which is also all there is when a program does not get as far as a view. */
+export function showReport(outcome: Outcome, context: Context): Shown {
+  if (outcome.choices.length === 0) return { outcome, reply: reportReply(outcome.report, context.settings.limits) };
+  return { outcome, reply: { content: `${outcome.report.error?.message} Which do you mean?` } };
+}
+
+/** Shows a new request, and stores it for the buttons. */
+export async function present(showing: Showing, request: Request, context: Context): Promise<Reply> {
+  const shown = await showing.view.show(request, showing.args, context);
+  return withButtons(showing, shown, await remember(request, shown.outcome, context));
+}
+
+/** The run's id, or undefined when the database fails, in which case the reply goes without buttons. */
+export async function remember(
+  request: Request,
+  { resolved }: Outcome,
+  context: Context,
+  authorId = context.userId,
+): Promise<string | undefined> {
+  const { db, log, userId, isPrivate } = context;
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<never>((_, fail) => {
+    timer = setTimeout(() => fail(new Error('The database did not answer in time')), SAVE_WITHIN_MS);
+  });
+  try {
+    return await Promise.race([saveRun(db, { userId, authorId, isPrivate, request, resolved }), late]);
+  } catch (error) {
+    log.warn({ err: error }, 'A run was not stored, so its reply has no buttons');
+    return undefined;
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+export function withButtons(
+  { view, args }: Showing,
+  { outcome, reply, rows }: Shown,
+  runId: string | undefined,
+): Reply {
+  if (runId === undefined) return reply;
+  const choices =
+    outcome.choices.length > 0 ? [choiceMenu(customId('pick', runId, view.name, ...args), outcome.choices)] : [];
+  const common = row(
+    button('Edit', customId('edit', runId, view.name, ...args)),
+    button('Source', customId('source', runId)),
+    button('Delete', customId('delete', runId)),
+  );
+  return { ...reply, rows: [...choices, ...(rows?.(runId) ?? []), common] };
+}
+
+function choiceMenu(id: string, choices: readonly Choice[]): Row {
+  const options = choices.map(({ pick, language, preview }, index) => ({
+    value: `${pick}:${language}`,
+    label: `${index + 1}. ${LANGUAGES[language].name}`,
+    description: shortened(preview.replace(/\p{C}/gu, ''), 100) || undefined,
+  }));
+  return menu(id, 'Choose one', options);
+}

@@ -1,0 +1,15 @@
+import type { InstructionEntry, Language } from '../machines/contract.js';
+
+/** Two columns, narrow enough for a phone: how to write each instruction, and what it does. */
+export function cheatSheet({ instructions }: Language): string {
+  const rows = instructions.map(({ spellings, brief }) => [
+    spellings.slice(0, 3).join(spellings[0].includes(' ') || spellings[0].length > 3 ? ' · ' : ' '),
+    brief,
+  ]);
+  const width = Math.max(...rows.filter(([, brief]) => brief !== '').map(([written]) => written.length));
+  return rows.map(([written, brief]) => `${written.padEnd(width)}  ${brief}`.trimEnd()).join('\n');
+}
+
+export function entryTitle({ spellings, brief }: InstructionEntry): string {
+  return spellings.join(', ') + (brief && ` (${brief})`);
+}

@@ -1,0 +1,159 @@
+import { describe, expect, it } from 'vitest';
+import { isDownloadable } from '../../src/discord/download.js';
+import { openScene } from '../support/bot.js';
+
+const block = (code) => `\`\`\`\n${code}\n\`\`\``;
+const TEN = block('10');
+
+/** Proves that the bot has dealt with everything before now, by waiting for the answer to a later message. */
+async function settle({ discord, ben }) {
+  const probe = ben.say('abae il', { mention: true });
+  const reply = await discord.replyTo(probe);
+  ben.delete(probe);
+  await discord.until(() => reply.deleted);
+}
+
+const botMessages = (discord) => discord.messages().filter(({ author }) => author.id === discord.botId);
+
+describe('Run code', () => {
+  it("runs anybody's message, or its attachment", async () => {
+    const { discord, ana, ben } = await openScene();
+    const file = discord.file('message.txt', 'h il');
+    for (const message of [ben.say(`look ${block('abae il')}`), ben.say('input: 10', { files: [file] })]) {
+      expect((await ana.messageCommand('Run code', message)).message.content).toContain(TEN);
+    }
+  });
+
+  it('says privately when there is no code, or only an image', async () => {
+    const { discord, ana, ben } = await openScene();
+    const photo = discord.file('code.png', 'x', { contentType: 'image/png' });
+    const answer = async (message) => (await ana.messageCommand('Run code', message)).message;
+    expect(await answer(ben.say('good morning'))).toMatchObject({
+      ephemeral: true,
+      content: expect.stringContaining('no program'),
+    });
+    expect((await answer(ben.say('', { files: [photo] }))).content).toContain('“code.png” is an image, not text.');
+    expect((await answer(ben.say('abae il', { files: [photo] }))).content).toMatch(/10[\s\S]*Skipped: “code.png”/);
+  });
+});
+
+describe('mentions and DMs', () => {
+  it('answers a mention and a DM, and hints when there is no code', async () => {
+    const { discord, ana } = await openScene();
+    expect((await discord.replyTo(ana.say(block('abae il'), { mention: true }))).content).toContain(TEN);
+    expect((await discord.replyTo(ana.with({ dm: true }).say('abae il'))).content).toContain(TEN);
+    expect((await discord.replyTo(ana.say('hello there', { mention: true }))).content).toMatch(/^Send me a program.*$/);
+  });
+
+  it('runs a replied-to message where Discord shows it, and otherwise points to Run code', async () => {
+    const { discord, ana, ben } = await openScene();
+    const hidden = ana.say(discord.mention, { replyTo: ben.say(block('abae il')) });
+    expect((await discord.replyTo(hidden)).content).toContain('Run code');
+    const shown = ana.say(`${discord.mention} input: 10`, { replyTo: ben.say(block('h il'), { mention: true }) });
+    expect((await discord.replyTo(shown)).content).toContain(TEN);
+  });
+
+  it('ignores bots, other messages, and thanks', async () => {
+    const scene = await openScene();
+    const { discord, ana } = scene;
+    const reply = await discord.replyTo(ana.say('abae il', { mention: true }));
+    discord.user({ bot: true }).say('abae il', { mention: true });
+    ana.say(block('abae il'));
+    ana.say('thanks, that helps', { replyTo: reply });
+    await settle(scene);
+    expect(botMessages(discord)).toEqual([reply]);
+  });
+
+  it.each([{}, { dm: true }])('follows edits and deletion in %j, across an error and restarts', async (place) => {
+    const scene = await openScene();
+    const { discord } = scene;
+    const ana = scene.ana.with(place);
+    const message = ana.say(block('abae ix'), { mention: true });
+    const reply = await discord.replyTo(message);
+    expect(reply.content).toContain('not a rune');
+
+    ana.edit(message, `${discord.mention} ${block('abae il')}`);
+    await discord.until(() => reply.content.includes(TEN));
+    await settle(scene);
+    await scene.restart();
+    ana.touch(message);
+    ana.edit(message, `${discord.mention} ${block('KAH VA')}`);
+    await discord.until(() => reply.content.includes(block('H')));
+    await settle(scene);
+    expect([reply.edits, botMessages(discord)]).toEqual([2, [reply]]);
+
+    await scene.restart();
+    ana.delete(message);
+    await discord.until(() => reply.deleted);
+  });
+
+  it('keeps up with an edit or deletion that comes before the first answer', async () => {
+    const scene = await openScene();
+    const { discord, ana } = scene;
+    const edited = ana.say('ib ib', { mention: true });
+    ana.edit(edited, `${discord.mention} abae il`);
+    ana.delete(ana.say('ic ic', { mention: true }));
+    await discord.until(() => botMessages(discord).some(({ content }) => content.includes(TEN)));
+    await discord.until(() => discord.requests.some(({ method }) => method === 'DELETE'));
+    expect(botMessages(discord)).toHaveLength(1);
+  });
+
+  it('takes a reply that somebody deleted calmly', async () => {
+    const scene = await openScene({ faults: true });
+    const { discord, ana, bot } = scene;
+    const message = ana.say('abae il', { mention: true });
+    ana.delete(await discord.replyTo(message));
+    ana.edit(message, `${discord.mention} ib ib`);
+    ana.delete(message);
+    await discord.until(() => discord.refusals.length === 2);
+    await settle(scene);
+    expect([botMessages(discord), bot.logs().filter(({ level }) => level >= 40)]).toEqual([[], []]);
+  });
+});
+
+describe('files', () => {
+  it('reads UTF-16 and takes the language from the extension', async () => {
+    const { discord, ana } = await openScene();
+    const file = discord.file('a.cpu', Buffer.from('\ufeffKAH\r\nJA', 'utf16le').swap16());
+    expect((await ana.slash('run', { file })).message.content).toBe('*No output.*\n-# CPU · halted · 3 steps');
+  });
+
+  it('refuses a binary file, and one over the size cap without downloading it', async () => {
+    const { discord, ana } = await openScene();
+    const answer = async (file) => (await ana.slash('run', { file })).message.content;
+    expect(await answer(discord.file('a.out', Buffer.from([127, 69, 76, 70, 2, 1, 0, 0])))).toContain(
+      'is a binary file',
+    );
+    expect(await answer(discord.file('big.txt', 'il '.repeat(300_000)))).toContain('over the limit of 516 KiB');
+    expect(discord.requests.filter(({ path }) => path.includes('big.txt'))).toEqual([]);
+  });
+
+  it.each([
+    ['https://cdn.discordapp.com/attachments/1/2/a.txt', true],
+    ['http://127.0.0.1:5000/attachments/a.txt', true],
+    ['http://127.0.0.1:5001/attachments/a.txt', false],
+    ['http://cdn.discordapp.com/a.txt', false],
+    ['https://cdn.discordapp.com.example.com/a.txt', false],
+    ['https://cdn.discordapp.com@example.com/a.txt', false],
+    ['a.txt', false],
+  ])('may download %s: %s', (url, allowed) => {
+    expect(isDownloadable(url, 'http://127.0.0.1:5000/api')).toBe(allowed);
+  });
+});
+
+it('keeps hostile source, input and file names as text', async () => {
+  const { discord, ana } = await openScene();
+  const hostile = '``@everyone\u202e**<#1>';
+  const answers = [
+    await ana.slash('run', { language: 'kreslo', code: `1 ${hostile} # \`\`` }),
+    await ana.slash('run', { code: 'h il', input: hostile }),
+    await ana.slash('run', { file: discord.file(`${hostile}.runes`, 'ix') }),
+  ];
+  const commented = await ana.slash('run', { code: `abae il # \`\`\` ${hostile}` });
+  for (const { message } of [...answers, await ana.click(commented.message, 'Source')]) {
+    const [before, , after, ...more] = message.content.split('```');
+    expect(more).toEqual([]);
+    expect(before + after).not.toMatch(/@everyone|(?<!\\)[`*<]/);
+    expect(message.content).not.toContain('\u202e');
+  }
+});
