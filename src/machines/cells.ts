@@ -39,6 +39,15 @@ export class Cells<Boxed = bigint> {
     return Array.from({ length }, (_, offset) => this.get(start + offset));
   }
 
+  /** Whether the first `length` values are the same in both. */
+  equals(other: Cells<Boxed>, length = this.length): boolean {
+    // From the end, where a stack changes.
+    for (let index = length - 1; index >= 0; index--) {
+      if (this.small[index] !== other.small[index] && this.get(index) !== other.get(index)) return false;
+    }
+    return true;
+  }
+
   grow(length: number): void {
     const larger = new Float64Array(length);
     larger.set(this.small);

@@ -1,3 +1,4 @@
+import type { Probe } from './probe.js';
 import type { Problem } from './problem.js';
 
 export const LANGUAGE_IDS = ['runes', 'kreslo', 'cpu', 'azimuth'] as const;
@@ -29,6 +30,8 @@ export interface Language {
   /** What goes between printed values when they are shown on one line. */
   readonly outputSeparator: string;
   readonly forms: readonly Form[];
+  /** How to name a place to stop at, and something to watch. */
+  readonly stopHints: { readonly place: string; readonly watch: string };
   readonly isGrid: boolean;
   /** From 0 to 1: how much a text looks like this language, whether or not it parses. */
   resemblance(source: string): number;
@@ -66,4 +69,5 @@ export interface Machine {
   results(): NamedValue[];
   /** Things that happened in this run which are legal but seldom meant. */
   notes(): string[];
+  probe(): Probe;
 }

@@ -1,6 +1,6 @@
 import { reject } from './problem.js';
 import type { Token } from './source.js';
-import { grouped } from './words.js';
+import { grouped, quoted } from './words.js';
 
 /** Clockwise, so that a right turn adds 1. */
 export const enum Heading {
@@ -40,4 +40,16 @@ export function makeGrid<Square extends Token>(rows: readonly (readonly Square[]
 
 export function countFilledSquares(grid: Grid<Token>): number {
   return grid.rows.reduce((count, row) => count + row.filter((square) => !isEmptySquare(square.text)).length, 0);
+}
+
+export function squareName(row: number, column: number): string {
+  return `r${row + 1}c${column + 1}`;
+}
+
+/** Reads `r2c5`, `2,5` or `2 5` as a row and a column from 0. */
+export function findSquare({ width, height }: Grid<Token>, text: string): [row: number, column: number] {
+  const [, row, column] = /^\D*(\d+)\D+(\d+)\D*$/.exec(text)?.map(Number) ?? [];
+  if (row >= 1 && row <= height && column >= 1 && column <= width) return [row - 1, column - 1];
+  const hint = `Give a row and a column, from r1c1 to ${squareName(height - 1, width - 1)}.`;
+  return reject('unknown-place', `${quoted(text)} is not a square of this board.`, undefined, hint);
 }

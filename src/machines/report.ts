@@ -8,6 +8,18 @@ export interface ShownError extends RunError {
   readonly excerpt?: string;
 }
 
+/** The proof that a run never halts: its whole state repeats. */
+export interface Loop {
+  /** The first step of the first lap. */
+  readonly from: number;
+  readonly period: number;
+  /** How many values are printed before the first lap, and in each one. */
+  readonly printedBefore: number;
+  readonly printedCount: number;
+  /** The first few values of a lap. */
+  readonly printed: readonly string[];
+}
+
 /** Everything that there is to say about a run, as plain data. */
 export interface Report {
   /** Null when no single program and language could be told. */
@@ -18,6 +30,7 @@ export interface Report {
   readonly steps: number;
   readonly output: readonly string[];
   readonly error?: ShownError;
+  readonly loop?: Loop;
   readonly results: readonly NamedValue[];
   readonly notes: readonly string[];
 }

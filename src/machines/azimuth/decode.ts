@@ -48,6 +48,10 @@ export function coordinates({ stride }: Decoded, position: number): [row: number
   return [Math.floor(position / stride) - BORDER, (position % stride) - BORDER];
 }
 
+export function positionOf({ stride }: Decoded, row: number, column: number): number {
+  return (row + BORDER) * stride + column + BORDER;
+}
+
 export function cardAt(program: Decoded, position: number): Card | undefined {
   const [row, column] = coordinates(program, position);
   return program.grid.rows[row]?.[column];

@@ -16,6 +16,10 @@ export const azimuth: Language = {
   instructions: CARD_KINDS,
   outputSeparator: ' ',
   forms: AZIMUTH_FORMS,
+  stopHints: {
+    place: "A row and a column such as r2c1, or a label's letter",
+    watch: 'A register such as Z, or an element such as A[3]',
+  },
   isGrid: true,
   resemblance: resemblesAzimuth,
   parse(source) {

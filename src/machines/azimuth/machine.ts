@@ -1,9 +1,11 @@
 import type { Machine, MachineStatus, NamedValue, Printed } from '../contract.js';
 import { Heading } from '../grid.js';
 import { isSmall } from '../integers.js';
+import type { Probe } from '../probe.js';
 import type { Problem } from '../problem.js';
 import { listed } from '../words.js';
 import { cardAt, type Decoded, NO_LABEL } from './decode.js';
+import { AzimuthProbe } from './describe.js';
 import { MAX_CALLS, missingLabel, NOTHING_TO_RETURN_TO, offTheBoard, TOO_MANY_CALLS } from './faults.js';
 import { Op, SLOT_NAMES, Z } from './instructions.js';
 import { Memory, POWERS_OF_TEN } from './memory.js';
@@ -197,6 +199,10 @@ export class AzimuthMachine implements Machine {
 
   registersInUse(): number[] {
     return [...new Set([...this.program.named, ...this.input.keys(), Z])].sort((a, b) => a - b);
+  }
+
+  probe(): Probe {
+    return new AzimuthProbe(this);
   }
 
   results(): NamedValue[] {

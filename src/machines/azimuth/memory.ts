@@ -86,6 +86,32 @@ export class Memory {
     return undefined;
   }
 
+  /** Equal numbers, and arrays that are equal and shared between the same registers. */
+  equals(other: Memory): boolean {
+    if (this.cellsCreated !== other.cellsCreated) return false;
+    for (let slot = 0; slot < REGISTER_COUNT; slot++) {
+      const mine = this.slots.get(slot);
+      const theirs = other.slots.get(slot);
+      if (typeof mine === 'object' ? typeof theirs !== 'object' : mine !== theirs) return false;
+    }
+    const [mine, theirs] = [this.arrays(), other.arrays()];
+    return mine.every(({ array, registers }, index) => {
+      const twin = theirs[index];
+      return (
+        String(registers) === String(twin.registers) && array.length === twin.array.length && array.equals(twin.array)
+      );
+    });
+  }
+
+  /** Each array that a register holds, with all the registers that hold it. */
+  arrays(): { array: Cells; registers: number[] }[] {
+    const holders = new Map<Cells, number[]>();
+    for (const [register, value] of this.slots.slice(0, REGISTER_COUNT).entries()) {
+      if (typeof value === 'object') holders.set(value, [...(holders.get(value) ?? []), register]);
+    }
+    return [...holders].map(([array, registers]) => ({ array, registers }));
+  }
+
   private findElement(arraySlot: number, indexSlot: number): [array: Cells, index: number] | Problem {
     const array = this.slots.get(arraySlot);
     const index: Int | Cells = this.slots.get(indexSlot);

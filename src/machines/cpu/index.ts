@@ -13,6 +13,7 @@ export const cpu: Language = {
   instructions: INSTRUCTIONS,
   outputSeparator: '',
   forms: [{ name: 'listing', write: writeListing }],
+  stopHints: { place: 'An address, such as T', watch: 'A register such as A, or a cell such as [T]' },
   isGrid: false,
   resemblance: resemblesCpu,
   parse(source) {

@@ -1,7 +1,9 @@
 import type { Machine, MachineStatus, NamedValue, Printed } from '../contract.js';
+import type { Probe } from '../probe.js';
 import type { Problem } from '../problem.js';
 import { listed } from '../words.js';
 import { decodeAt, Shift } from './decode.js';
+import { CpuProbe } from './describe.js';
 import { explainFault } from './faults.js';
 import { CELLS, LETTERS, Op, REGISTERS } from './instructions.js';
 import type { Image } from './parse.js';
@@ -114,6 +116,10 @@ export class CpuMachine implements Machine {
     this.unset = unset;
     this.readWhileUnset = readWhileUnset;
     this.steps += budget - left;
+  }
+
+  probe(): Probe {
+    return new CpuProbe(this);
   }
 
   results(): NamedValue[] {

@@ -16,6 +16,7 @@ export const kreslo: Language = {
   instructions: SQUARES,
   outputSeparator: ' ',
   forms: [{ name: 'aligned', write: (source) => alignGrid(source, parseKreslo(source), ({ text }) => text) }],
+  stopHints: { place: 'A row and a column, such as r2c5', watch: 'A register such as B, or one D such as D[4]' },
   isGrid: true,
   resemblance: resemblesKreslo,
   parse(source) {

@@ -126,6 +126,9 @@ export const SQUARES: readonly Entry[] = [
 
 export const REGISTER_NAMES = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
+/** The register that chooses which D is meant. */
+export const A = 0;
+
 const ON_D: Partial<Record<Op, Op>> = {
   [Op.Increment]: Op.IncrementD,
   [Op.Decrement]: Op.DecrementD,

@@ -2,15 +2,15 @@ import { Cells } from '../cells.js';
 import type { Machine, MachineStatus, NamedValue, Printed } from '../contract.js';
 import { unreadInputNotes } from '../input.js';
 import { calculate, type Int, isSmall, type Operator } from '../integers.js';
+import type { Probe } from '../probe.js';
 import type { Problem } from '../problem.js';
 import { grouped } from '../words.js';
 import { type Decoded, squareAt } from './decode.js';
-import { Op } from './instructions.js';
+import { KresloProbe } from './describe.js';
+import { A, Op } from './instructions.js';
 import { MAX_WRITTEN, RegisterRow } from './register-row.js';
 
 const MAX_STACK = 1_000_000;
-/** The register that chooses which D is meant. */
-export const A = 0;
 
 const STACK_FULL: Problem = {
   code: 'stack-overflow',
@@ -198,6 +198,10 @@ export class KresloMachine implements Machine {
     this.cursor = cursor;
     this.depth = depth;
     this.steps += budget - left;
+  }
+
+  probe(): Probe {
+    return new KresloProbe(this);
   }
 
   results(): NamedValue[] {

@@ -41,6 +41,15 @@ export class RegisterRow {
     return true;
   }
 
+  equals(other: RegisterRow): boolean {
+    if (this.written !== other.written) return false;
+    const same = (index: number): boolean => this.find(index) === other.find(index);
+    for (let index = 0; index < this.near.length; index++) if (!same(index)) return false;
+    for (const [key, value] of this.far)
+      if (typeof key === 'number' ? !same(key) : other.far.get(key) !== value) return false;
+    return true;
+  }
+
   private growPast(index: number): void {
     const larger = new Float64Array(Math.min(MAX_NEAR, Math.max(64, index * 2))).fill(Number.NaN);
     larger.set(this.near);

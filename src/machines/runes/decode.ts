@@ -23,6 +23,9 @@ export const enum Op {
   End,
 }
 
+/** The flag until the first `c` or `d`. */
+export const FLAG_UNSET = -1;
+
 export interface Decoded {
   readonly instructions: readonly Instruction[];
   readonly ops: Uint8Array;

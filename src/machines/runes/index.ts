@@ -16,6 +16,7 @@ export const runes: Language = {
   instructions: RUNES,
   outputSeparator: ' ',
   forms: RUNES_FORMS,
+  stopHints: { place: "An instruction's number, such as 3", watch: 'W, flag, or an address such as 7' },
   isGrid: false,
   resemblance: resemblesRunes,
   parse(source) {

@@ -1,12 +1,12 @@
 import type { Machine, MachineStatus, NamedValue, Printed } from '../contract.js';
 import { unreadInputNotes } from '../input.js';
+import type { Probe } from '../probe.js';
 import type { Problem } from '../problem.js';
 import { counted, quoted } from '../words.js';
-import { type Decoded, Op } from './decode.js';
+import { type Decoded, FLAG_UNSET, Op } from './decode.js';
+import { RunesProbe } from './describe.js';
 import { piDigits } from './pi.js';
 
-/** The flag until the first `c` or `d`. */
-export const FLAG_UNSET = -1;
 const W = 42;
 
 export class RunesMachine implements Machine {
@@ -97,6 +97,10 @@ export class RunesMachine implements Machine {
     this.flag = flag;
     this.steps += budget - left;
     if (place === count) this.status = 'halted';
+  }
+
+  probe(): Probe {
+    return new RunesProbe(this);
   }
 
   results(): NamedValue[] {

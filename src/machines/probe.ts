@@ -1,0 +1,131 @@
+import type { NamedValue } from './contract.js';
+
+/** A language-neutral window on a machine. A place is a number that stands for an instruction, a cell or a square. */
+export interface Probe {
+  /** Places are below this. */
+  readonly placeCount: number;
+  /** The place of the next instruction. */
+  place(): number;
+  /** The place to mark in a picture, which differs only where the run has left the program. */
+  focus(): number;
+  /** As people write it, with no colon: `#3`, `r2c5`, `T`. */
+  placeName(place: number): string;
+  /** @throws {ProblemError} that says how places are written. */
+  findPlace(text: string): number;
+  /** The next instruction, as written. */
+  instruction(): string;
+  /** Call this before a step, and what it returns after it, to learn what the step did besides printing. */
+  observe(): () => Effect[];
+  /** @throws {ProblemError} that says what can be watched. */
+  watch(text: string): Watch;
+  /** Whether the two machines will do the same from here on. `other` runs the same program on the same input. */
+  sameState(other: this): boolean;
+  panels(): Panel[];
+  inputLeft(): Sequence | undefined;
+  /** For a grid. */
+  readonly walk?: { heading(): number; route(): Route };
+  /** For a classroom: the phases of the next step, up to its execution. */
+  phases?(): string[];
+}
+
+/** How the next step gets to the one after it. */
+export const enum Route {
+  /** Out of this square and into the next. */
+  Walk,
+  /** Into the next square, but from elsewhere. */
+  Resume,
+  Leap,
+}
+
+export interface Watch {
+  /** As people write it, with no colon. */
+  readonly name: string;
+  /** Whether the next step writes it, even with the value that it already has. */
+  isWrittenNext(): boolean;
+}
+
+export type Effect =
+  | { readonly kind: 'set'; readonly name: string; readonly before: string; readonly after: string }
+  | { readonly kind: 'array'; readonly name: string; readonly length: number; readonly sharedWith?: string }
+  | { readonly kind: 'stack'; readonly popped: readonly string[]; readonly pushed: readonly string[] }
+  | { readonly kind: 'fill'; readonly with: string; readonly values: readonly number[] }
+  | { readonly kind: 'print'; readonly values: readonly string[] }
+  | { readonly kind: 'note'; readonly text: string };
+
+export function setEffect(name: string, before: string | number, after: string | number): Effect {
+  return { kind: 'set', name, before: String(before), after: String(after) };
+}
+
+export function noteEffect(text: string): Effect {
+  return { kind: 'note', text };
+}
+
+/** Panels that can be huge are read by index, so a renderer pays only for the window that it shows. */
+export type Panel = Listing | Board | CellTable | Registers | Sequence;
+
+/** Instructions in order. The place of each is its index. */
+export interface Listing {
+  readonly kind: 'listing';
+  readonly length: number;
+  at(place: number): { readonly symbols: string; readonly letters: string; readonly words: string };
+}
+
+export interface Board {
+  readonly kind: 'board';
+  readonly width: number;
+  readonly height: number;
+  /** The marked square's row and column, from 0. */
+  readonly focus: readonly [row: number, column: number];
+  /** The text is empty for an empty square. */
+  at(row: number, column: number): { readonly place: number; readonly text: string };
+}
+
+export interface Cell extends NamedValue {
+  readonly changed: boolean;
+  /** A name of its own, such as `W` or `IP`. */
+  readonly callout?: string;
+  /** Set where the cell holds code. */
+  readonly place?: number;
+  /** Whether it is part of the next instruction. */
+  readonly inSpan?: boolean;
+}
+
+export interface CellTable {
+  readonly kind: 'cells';
+  readonly title: string;
+  readonly columns: number;
+  /** Whether addresses are numbers that add up from a row's and a column's, or each cell shows its own. */
+  readonly addressing: 'sum' | 'own';
+  readonly cells: readonly Cell[];
+}
+
+export interface Registers {
+  readonly kind: 'registers';
+  readonly entries: readonly NamedValue[];
+}
+
+export interface Sequence {
+  readonly kind: 'sequence';
+  readonly title: string;
+  readonly length: number;
+  /** The index that a window must include. */
+  readonly focus: number;
+  at(index: number): { readonly value: string; readonly label?: string };
+  /** Says what the indexes do not cover. */
+  readonly remark?: string;
+}
+
+export function sequence(
+  title: string,
+  length: number,
+  focus: 'first' | 'last',
+  value: (index: number) => string,
+): Sequence {
+  return {
+    kind: 'sequence',
+    title,
+    length,
+    focus: focus === 'first' ? 0 : length - 1,
+    at: (index) => ({ value: value(index) }),
+  };
+}
