@@ -1,0 +1,73 @@
+import type { Machine } from '../machines/contract.js';
+import { advanceTo } from '../machines/run.js';
+import type { Replay } from './seek.js';
+
+/** When the debugger should stop, as a person wrote it. */
+export interface Stops {
+  readonly place?: string;
+  readonly output?: boolean;
+  readonly watch?: string;
+}
+
+export interface Hit {
+  /** The step count to show. */
+  readonly step: number;
+  readonly reason: 'place' | 'output' | 'watch';
+}
+
+export function hasStops({ place, output, watch }: Stops): boolean {
+  return Boolean(place || output || watch);
+}
+
+/**
+ * The same stops under the machine's own names.
+ *
+ * @throws {ProblemError} for a place or a watch that it does not have.
+ */
+export function normalStops(machine: Machine, { place, output, watch }: Stops): Stops {
+  const probe = machine.probe();
+  return { place: place && probe.placeName(probe.findPlace(place)), output, watch: watch && probe.watch(watch).name };
+}
+
+/** Steps to `last`, reporting each step that writes or prints and each arrival at the place, until told to stop. */
+function scan(
+  machine: Machine,
+  stops: Stops,
+  last: number,
+  found: (step: number, reason: Hit['reason']) => boolean,
+): void {
+  const probe = machine.probe();
+  const place = stops.place ? probe.findPlace(stops.place) : -1;
+  const watch = stops.watch ? probe.watch(stops.watch) : undefined;
+  while (machine.status === 'running' && machine.steps < last) {
+    const step = machine.steps + 1;
+    const printed = machine.output.length;
+    const writes = watch?.isWrittenNext();
+    machine.advance(1);
+    if (machine.steps < step) return;
+    if (writes && found(step, 'watch')) return;
+    if (stops.output && machine.output.length > printed && found(step, 'output')) return;
+    if (machine.status === 'running' && probe.place() === place && found(step, 'place')) return;
+  }
+}
+
+/** The first stop after step `from`: just after a write or a print, or just before the place runs. */
+export function nextStop(replay: Replay, from: number, stops: Stops): Hit | undefined {
+  let hit: Hit | undefined;
+  scan(advanceTo(replay.start(), from), stops, replay.maxSteps, (step, reason) => {
+    hit = { step, reason };
+    return true;
+  });
+  return hit;
+}
+
+/** The last stop before step `from`. Going backwards it is just before the write or print, with its instruction next. */
+export function previousStop(replay: Replay, from: number, stops: Stops): Hit | undefined {
+  let hit: Hit | undefined;
+  scan(replay.start(), stops, from, (step, reason) => {
+    const before = reason === 'place' ? step : step - 1;
+    if (before < from) hit = { step: before, reason };
+    return false;
+  });
+  return hit;
+}

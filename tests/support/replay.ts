@@ -1,0 +1,17 @@
+import { LANGUAGES } from '../../src/machines/registry.js';
+
+export function replayOf({ language, source, input = '' }, maxSteps = 10_000_000, defaultOutput = 10_000) {
+  const program = LANGUAGES[language].parse(source);
+  return { maxSteps, start: (maxOutput = defaultOutput) => program.start(input, maxOutput) };
+}
+
+/** Every value that panels show, by name. A list is an array. */
+export function valuesIn(panels) {
+  const values = {};
+  for (const panel of panels) {
+    if (panel.kind === 'sequence')
+      values[panel.title] = Array.from({ length: panel.length }, (_, index) => panel.at(index).value);
+    for (const { name, value } of panel.entries ?? panel.cells ?? []) values[name] = value;
+  }
+  return values;
+}
