@@ -1,7 +1,7 @@
 import type { Language } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { Report, ShownError } from '../machines/report.js';
-import { counted, grouped, quoted } from '../machines/words.js';
+import { counted, grouped, quoted, shortened } from '../machines/words.js';
 
 /** How the step cap is raised in the place where the report is shown. */
 export interface StepOption {
@@ -46,13 +46,29 @@ export function errorLine({ message, line, column, file }: ShownError, isInput =
   return `${where[0].toUpperCase()}${where.slice(1)}: ${message}`;
 }
 
+/** For example `Never halts: from step 1 it repeats every 2 steps, printing 5.` */
+export function loopLine(report: Report): string | undefined {
+  if (!report.loop) return undefined;
+  const { from, period, printed, printedCount } = report.loop;
+  const values =
+    shortened(outputLine(report, printed), 80) +
+    (printedCount > printed.length ? ` … (${counted(printedCount, 'value')})` : '');
+  const every = period === 1 ? 'step' : counted(period, 'step');
+  return `Never halts: from step ${grouped(from)} it repeats every ${every}, printing ${printedCount > 0 ? values : 'nothing'}.`;
+}
+
+/** The output up to the end of the first lap of a proven loop, which is all there is to see. */
+export function outputOfOneLap(report: Report): string | undefined {
+  const { loop, output } = report;
+  const count = loop ? Math.max(3, loop.printedBefore + loop.printedCount) : output.length;
+  return count < output.length ? `${outputLine(report, output.slice(0, count))} …` : undefined;
+}
+
 /** Which cap ended the run, and what to do about it. */
-export function capAdvice({ status, steps, output }: Report, option: StepOption): string | undefined {
+export function capAdvice({ status, steps, output, loop }: Report, option: StepOption): string | undefined {
   if (status === 'output-limit') return `Stopped at the output cap of ${counted(output.length, 'value')}.`;
   if (status !== 'step-limit') return undefined;
-  const advice =
-    steps < option.highest
-      ? `Raise it with ${option.name}, up to ${grouped(option.highest)}.`
-      : 'That is the highest there is.';
-  return `Stopped at the step cap of ${grouped(steps)}. ${advice}`;
+  const stopped = `Stopped at the step cap of ${grouped(steps)}.`;
+  if (loop) return stopped;
+  return `${stopped} ${steps < option.highest ? `Raise it with ${option.name}, up to ${grouped(option.highest)}.` : 'That is the highest there is.'}`;
 }

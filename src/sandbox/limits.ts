@@ -33,3 +33,6 @@ export const DEFAULT_LIMITS: Limits = {
 export function maxPartBytes(limits: Limits): number {
   return 2 * limits.maxBytes + 4096;
 }
+
+export const MAX_TRACE_ROWS = 10_000;
+export const MAX_FRAMES = 120;

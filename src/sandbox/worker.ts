@@ -1,12 +1,19 @@
-import { convert } from './jobs/convert.js';
-import { run } from './jobs/run.js';
 import type { Limits } from './limits.js';
 
-const JOBS = { run, convert };
+/** Each is loaded on first use, so a plain run never pays for the canvas. */
+const JOBS = {
+  run: async () => (await import('./jobs/run.js')).run,
+  convert: async () => (await import('./jobs/convert.js')).convert,
+  trace: async () => (await import('./jobs/trace.js')).trace,
+  dump: async () => (await import('./jobs/dump.js')).dump,
+  debug: async () => (await import('./jobs/debug.js')).debug,
+  animate: async () => (await import('./jobs/animate.js')).animate,
+};
 
 export type JobName = keyof typeof JOBS;
-export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
-export type JobOutput<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
+type Job<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
+export type JobInput<Name extends JobName> = Parameters<Job<Name>>[0];
+export type JobOutput<Name extends JobName> = ReturnType<Job<Name>>;
 
 export interface Task {
   readonly name: JobName;
@@ -14,6 +21,6 @@ export interface Task {
   readonly limits: Limits;
 }
 
-export default function work({ name, input, limits }: Task): unknown {
-  return JOBS[name](input as never, limits);
+export default async function work({ name, input, limits }: Task): Promise<unknown> {
+  return (await JOBS[name]())(input as never, limits);
 }

@@ -1,0 +1,84 @@
+import { createRequire } from 'node:module';
+import { canvasFor, paint } from './paint.js';
+import type { Block } from './shapes.js';
+import { COLOUR, HEAT } from './theme.js';
+
+type Rgb = readonly number[];
+
+/** The part of gifenc that is used; it ships no types. */
+interface Gifenc {
+  GIFEncoder(): {
+    writeFrame(indexes: Uint8Array, width: number, height: number, options: object): void;
+    finish(): void;
+    bytes(): Uint8Array;
+  };
+  nearestColorIndex(palette: readonly Rgb[], colour: Rgb): number;
+}
+
+const { GIFEncoder, nearestColorIndex } = createRequire(import.meta.url)('gifenc') as Gifenc;
+
+const SCALE = 1.2;
+const LAST_FRAME_MS = 3000;
+/** A pixel that is as it was in the frame before, which compresses to almost nothing. */
+const UNCHANGED = 255;
+const KEEP_PREVIOUS_FRAME = 1;
+
+const rgb = (colour: string): Rgb => [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16));
+
+/** The theme's colours, and the blends of ink and ground that smooth edges are made of. */
+function themePalette(): Rgb[] {
+  const { page, empty, cell, changed, ...inks } = COLOUR;
+  const grounds = [page, empty, cell, changed, ...HEAT].map(rgb);
+  const blends = Object.values(inks).flatMap((ink) =>
+    grounds.flatMap((ground) =>
+      [0.25, 0.5, 0.75].map((share) => rgb(ink).map((part, at) => Math.round(part * share + ground[at] * (1 - share)))),
+    ),
+  );
+  return [...grounds, ...Object.values(inks).map(rgb), ...blends];
+}
+
+const PALETTE = themePalette();
+/** By six bits of each of red, green and blue: a palette index plus 1, once it has been looked up. */
+const nearest = new Uint8Array(1 << 18);
+
+function paletteIndex(pixel: number): number {
+  const key = ((pixel >> 2) & 0x3f) | ((pixel >> 4) & 0xfc0) | ((pixel >> 6) & 0x3f000);
+  nearest[key] ||= nearestColorIndex(PALETTE, [pixel & 255, (pixel >> 8) & 255, (pixel >> 16) & 255]) + 1;
+  return nearest[key] - 1;
+}
+
+/**
+ * Undefined if it was abandoned.
+ *
+ * @param keepGoing asked after each frame, with how many are done
+ */
+export function toGif(
+  frames: readonly Block[],
+  frameMs: number,
+  keepGoing: (done: number) => boolean,
+): Uint8Array | undefined {
+  const canvas = canvasFor(Math.max(...frames.map(({ height }) => height)), SCALE);
+  const { width, height } = canvas;
+  const encoder = GIFEncoder();
+  const palette = [...PALETTE, ...Array.from({ length: 256 - PALETTE.length }, () => PALETTE[0])];
+  const shown = new Int32Array(width * height);
+  const indexes = new Uint8Array(width * height);
+  for (const [index, { shapes }] of frames.entries()) {
+    paint(canvas, shapes);
+    const { buffer, byteOffset } = canvas.data();
+    const pixels = new Int32Array(buffer, byteOffset, width * height);
+    for (let at = 0; at < pixels.length; at++)
+      indexes[at] = pixels[at] === shown[at] ? UNCHANGED : paletteIndex(pixels[at]);
+    shown.set(pixels);
+    encoder.writeFrame(indexes, width, height, {
+      palette: index === 0 ? palette : undefined,
+      delay: index === frames.length - 1 ? LAST_FRAME_MS : frameMs,
+      transparent: index > 0,
+      transparentIndex: UNCHANGED,
+      dispose: KEEP_PREVIOUS_FRAME,
+    });
+    if (!keepGoing(index + 1)) return undefined;
+  }
+  encoder.finish();
+  return encoder.bytes();
+}

@@ -1,0 +1,49 @@
+import type { Moment } from '../../inspect/recorder.js';
+import type { Listing } from '../../machines/probe.js';
+import { grouped, shortened } from '../../machines/words.js';
+import { focusMark, pageAround, range } from './marks.js';
+import { type Block, box, caption, compact, fitted, type Shape, SMALL, stacked, text, textWidth } from './shapes.js';
+import { COLOUR, heatColour } from './theme.js';
+
+const ROWS = 16;
+const PITCH = 18;
+const SYMBOL_PITCH = 10.5;
+
+export function listingBlock(listing: Listing, moment: Moment, width: number): Block {
+  const { focus, heat, hottest } = moment;
+  const [start, end] = pageAround(focus.place, ROWS, listing.length);
+  const rows = range(start, end).map((place) => ({ place, ...listing.at(place) }));
+  const shownLength = Math.min(5, Math.max(...rows.map(({ letters }) => letters.length)));
+  const symbolsX = 16 + textWidth(String(end), SMALL);
+  const lettersX = symbolsX + shownLength * SYMBOL_PITCH + 4;
+  const wordsX = lettersX + textWidth('x', SMALL) * shownLength + 5;
+  const mark = focusMark(moment);
+
+  const shapes = rows.flatMap(({ place, symbols, letters, words }, index): Shape[] => {
+    const top = index * PITCH;
+    const y = top + PITCH / 2 - 0.5;
+    const isFocus = place === focus.place;
+    const count = heat[place] > 0 ? compact(heat[place]) : '';
+    return [
+      box(
+        0,
+        top,
+        width,
+        PITCH - 1,
+        heatColour(heat[place], hottest) ?? COLOUR.empty,
+        isFocus ? mark.colour : undefined,
+      ),
+      ...(isFocus ? [text(4, y, mark.sign, { size: SMALL, colour: mark.colour })] : []),
+      text(symbolsX - 4, y, String(place + 1), { size: SMALL, colour: COLOUR.muted, align: 'right' }),
+      ...[...shortened(symbols, shownLength)].map((symbol, at) =>
+        text(symbolsX + (at + 0.5) * SYMBOL_PITCH, y, symbol, { face: 'symbols', align: 'center' }),
+      ),
+      text(lettersX, y, shortened(letters, shownLength), { size: SMALL, colour: COLOUR.muted }),
+      text(wordsX, y, fitted(words, width - wordsX - textWidth(count, SMALL) - 7, SMALL), { size: SMALL }),
+      text(width - 4, y, count, { size: SMALL, colour: COLOUR.trail, align: 'right' }),
+    ];
+  });
+  const remark =
+    rows.length < listing.length ? `${grouped(start + 1)}–${grouped(end)} of ${grouped(listing.length)}` : '';
+  return stacked([caption('Program', remark, width), { height: rows.length * PITCH, shapes }], 5);
+}

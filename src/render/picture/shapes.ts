@@ -1,0 +1,155 @@
+import { shortened } from '../../machines/words.js';
+import { COLOUR } from './theme.js';
+
+/** Layout produces plain shapes, and only the painter knows about the canvas. */
+export type Shape = Box | Text | Path;
+
+export interface Box {
+  readonly kind: 'box';
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+  readonly fill?: string;
+  readonly stroke?: string;
+}
+
+export interface TextStyle {
+  readonly size?: number;
+  readonly colour?: string;
+  readonly align?: 'left' | 'center' | 'right';
+  /** Runes are cramped in the fixed-width face, so they take the proportional one. */
+  readonly face?: 'regular' | 'bold' | 'symbols';
+}
+
+/** `y` is the middle of the line. */
+export interface Text extends Required<TextStyle> {
+  readonly kind: 'text';
+  readonly x: number;
+  readonly y: number;
+  readonly text: string;
+}
+
+export type Point = readonly [x: number, y: number];
+
+export interface Path {
+  readonly kind: 'path';
+  readonly x: number;
+  readonly y: number;
+  /** Relative to `x` and `y`. */
+  readonly points: readonly Point[];
+  readonly fill?: string;
+  readonly stroke?: string;
+}
+
+/** Shapes laid out from (0, 0). */
+export interface Block {
+  readonly height: number;
+  readonly shapes: readonly Shape[];
+}
+
+export const TEXT_SIZE = 12;
+export const SMALL = 10;
+
+export function box(x: number, y: number, width: number, height: number, fill?: string, stroke?: string): Box {
+  return { kind: 'box', x, y, width, height, fill, stroke };
+}
+
+export function text(x: number, y: number, content: string, style: TextStyle = {}): Text {
+  const { size = TEXT_SIZE, colour = COLOUR.text, align = 'left', face = 'regular' } = style;
+  return { kind: 'text', x, y, text: content, size, colour, align, face };
+}
+
+/** A triangle around (x, y) that points right, down, left or up for headings 0 to 3. */
+export function arrowhead(x: number, y: number, heading: number, size: number, fill: string): Path {
+  const [dx, dy] = [
+    [1, 0],
+    [0, 1],
+    [-1, 0],
+    [0, -1],
+  ][heading].map((unit) => unit * size);
+  return {
+    kind: 'path',
+    x,
+    y,
+    fill,
+    points: [
+      [dx * 0.8, dy * 0.8],
+      [-dx * 0.7 - dy, -dy * 0.7 - dx],
+      [-dx * 0.7 + dy, -dy * 0.7 + dx],
+    ],
+  };
+}
+
+/** The mark of a changed cell, for those who cannot tell its colour. */
+export function cornerMark(right: number, top: number, size: number): Path {
+  return {
+    kind: 'path',
+    x: right,
+    y: top,
+    fill: COLOUR.good,
+    points: [
+      [0, 0],
+      [-size, 0],
+      [0, size],
+    ],
+  };
+}
+
+/** Every character of DejaVu Sans Mono is this many ems wide. */
+const ADVANCE = 0.602;
+
+export function textWidth(content: string, size = TEXT_SIZE): number {
+  return content.length * size * ADVANCE;
+}
+
+export function charactersIn(width: number, size = TEXT_SIZE): number {
+  return Math.floor(width / (size * ADVANCE));
+}
+
+export function fitted(content: string, width: number, size = TEXT_SIZE): string {
+  return shortened(content, charactersIn(width, size));
+}
+
+/** At most four characters: 999, 1.2k, 45k, 3.1M. */
+export function compact(count: number): string {
+  if (count < 1000) return String(count);
+  const [value, unit] = count < 1e6 ? [count / 1e3, 'k'] : [count / 1e6, 'M'];
+  return `${value < 10 ? Math.floor(value * 10) / 10 : Math.floor(value)}${unit}`;
+}
+
+export function moved(shapes: readonly Shape[], dx: number, dy: number): Shape[] {
+  return shapes.map((shape) => ({ ...shape, x: shape.x + dx, y: shape.y + dy }));
+}
+
+export function zoomed({ height, shapes }: Block, factor: number): Block {
+  const zoom = (shape: Shape): Shape => {
+    const at = { x: shape.x * factor, y: shape.y * factor };
+    if (shape.kind === 'box') return { ...shape, ...at, width: shape.width * factor, height: shape.height * factor };
+    if (shape.kind === 'text') return { ...shape, ...at, size: shape.size * factor };
+    return { ...shape, ...at, points: shape.points.map(([x, y]) => [x * factor, y * factor]) };
+  };
+  return { height: height * factor, shapes: shapes.map(zoom) };
+}
+
+export function stacked(blocks: readonly Block[], gap: number): Block {
+  let y = 0;
+  const shapes = blocks
+    .filter(({ height }) => height > 0)
+    .flatMap((block) => {
+      const placed = moved(block.shapes, 0, y);
+      y += block.height + gap;
+      return placed;
+    });
+  return { height: Math.max(0, y - gap), shapes };
+}
+
+/** A small heading, with a remark after it such as what a window leaves out. */
+export function caption(title: string, remark: string, width: number): Block {
+  const start = textWidth(title, SMALL) + 8;
+  const shapes = [
+    text(0, 6, title.toUpperCase(), { size: SMALL, colour: COLOUR.muted, face: 'bold' }),
+    text(start, 6, fitted(remark, width - start, SMALL), { size: SMALL, colour: COLOUR.muted }),
+  ];
+  return { height: 12, shapes };
+}

@@ -1,0 +1,28 @@
+/** Pictures are laid out this wide, close to the size at which Discord shows them, and painted larger. */
+export const WIDTH = 600;
+export const MARGIN = 14;
+export const INNER = WIDTH - 2 * MARGIN;
+
+/** An opaque dark card, so that it looks the same on Discord's dark and light themes. */
+export const COLOUR = {
+  page: '#171a26',
+  empty: '#1f2333',
+  cell: '#2b3047',
+  changed: '#1c4d40',
+  text: '#eef0f8',
+  muted: '#b7bed6',
+  faint: '#7f87a6',
+  focus: '#5fd4ff',
+  good: '#6ee7b0',
+  bad: '#ff7b86',
+  trail: '#ffc56b',
+} as const;
+
+/** From run once to run most. Light text stays readable on all of them. */
+export const HEAT = ['#40384c', '#533a47', '#683c3e', '#7e3d30', '#96401c'] as const;
+
+/** A logarithmic scale, because one inner loop would otherwise make everything else look cold. */
+export function heatColour(count: number, hottest: number): string | undefined {
+  if (count === 0) return undefined;
+  return HEAT[Math.round((Math.log(count) / Math.log(Math.max(hottest, 8))) * (HEAT.length - 1))];
+}

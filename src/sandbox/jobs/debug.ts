@@ -1,0 +1,59 @@
+import { type Hit, hasStops, nextStop, normalStops, previousStop, type Stops } from '../../inspect/stops.js';
+import { traceUntil } from '../../inspect/trace.js';
+import { attempt, type Problem } from '../../machines/problem.js';
+import { advanceTo } from '../../machines/run.js';
+import { grouped } from '../../machines/words.js';
+import { rowSummary } from '../../render/trace.js';
+import type { Limits } from '../limits.js';
+import { type Loaded, load } from '../load.js';
+import type { Outcome, Request } from '../outcome.js';
+import { type Dump, dumpAt } from './dump.js';
+
+export interface DebugMove {
+  readonly step: number;
+  /** From `step`: stay there, or run to the next or the previous stop. */
+  readonly direction: 'stay' | 'forward' | 'backward';
+  readonly stops: Stops;
+}
+
+export interface DebugState extends Dump {
+  readonly stops: Stops;
+  /** Why the debugger stopped here, after running in either direction. */
+  readonly remark: string | undefined;
+}
+
+export function debug(
+  { request, ...move }: DebugMove & { request: Request },
+  limits: Limits,
+): DebugState | Outcome | { badStop: Problem } {
+  const loaded = load(request, limits);
+  if ('report' in loaded) return loaded;
+  const checked = attempt(() => normalStops(loaded.start(), move.stops));
+  if (!checked.ok) return { badStop: checked.problem };
+  const { step, remark } = destination(loaded, { ...move, stops: checked.value });
+  return { ...dumpAt(loaded, step), stops: checked.value, remark };
+}
+
+function destination(loaded: Loaded, { step, direction, stops }: DebugMove): { step: number; remark?: string } {
+  if (direction === 'stay') return { step };
+  const isForward = direction === 'forward';
+  const limit = isForward ? loaded.maxSteps : 0;
+  if (!hasStops(stops)) return { step: limit };
+  const hit = (isForward ? nextStop : previousStop)(loaded, Math.min(step, loaded.maxSteps), stops);
+  if (hit) return { step: hit.step, remark: explain(loaded, hit, stops, isForward) };
+  if (isForward) return { step: limit, remark: 'No stop was met before the end.' };
+  return {
+    step: limit,
+    remark: stops.watch ? `Nothing wrote ${stops.watch} before that.` : 'No stop was met on the way back.',
+  };
+}
+
+function explain(loaded: Loaded, { step, reason }: Hit, stops: Stops, isForward: boolean): string {
+  if (reason === 'place') return `Stopped at ${stops.place}.`;
+  if (isForward)
+    return reason === 'watch'
+      ? `Stopped: step ${grouped(step)} wrote ${stops.watch}.`
+      : `Stopped: step ${grouped(step)} printed.`;
+  const [row] = traceUntil(advanceTo(loaded.start(), step), step + 1);
+  return `${reason === 'watch' ? `${stops.watch} was last written` : 'The last output came'} at step ${grouped(row.step)}, by ${rowSummary(row)}.`;
+}

@@ -1,0 +1,37 @@
+import { seek } from '../../inspect/seek.js';
+import { LANGUAGES } from '../../machines/registry.js';
+import { layOutMoment } from '../../render/picture/moment.js';
+import { toPng } from '../../render/picture/paint.js';
+import { headline, stateText } from '../../render/state.js';
+import type { Limits } from '../limits.js';
+import { type Loaded, load, outcomeAt } from '../load.js';
+import type { Outcome, Request } from '../outcome.js';
+
+export interface Dump extends Outcome {
+  readonly png: Uint8Array;
+  readonly headline: string;
+  readonly state: string;
+  readonly altText: string;
+  /** Whether the run goes no further. Until then the report's status means nothing. */
+  readonly isEnd: boolean;
+}
+
+export function dumpAt(loaded: Loaded, step: number): Dump {
+  const { moment, machine, isEnd } = seek(loaded, step);
+  const { name } = LANGUAGES[loaded.reading.language];
+  const status = headline(moment, isEnd);
+  const state = stateText(moment);
+  return {
+    ...outcomeAt(loaded, machine),
+    png: toPng(layOutMoment(moment, name, status)),
+    headline: status,
+    state,
+    altText: `${name} machine, ${status}. ${state.replaceAll('\n', '. ')}`,
+    isEnd,
+  };
+}
+
+export function dump({ request, at }: { request: Request; at?: number }, limits: Limits): Dump | Outcome {
+  const loaded = load(request, limits);
+  return 'report' in loaded ? loaded : dumpAt(loaded, at ?? loaded.maxSteps);
+}

@@ -1,0 +1,64 @@
+import { type TraceRow, traceUntil } from '../../inspect/trace.js';
+import { advanceTo } from '../../machines/run.js';
+import { PHONE_WIDTH, traceTable } from '../../render/trace.js';
+import { type Limits, MAX_TRACE_ROWS } from '../limits.js';
+import { load, outcomeAt } from '../load.js';
+import type { Outcome, Request } from '../outcome.js';
+
+const MAX_PAGE_LENGTH = 1200;
+
+interface TraceInput {
+  readonly request: Request;
+  /** The first step to show. Past the end, it means the last page. */
+  readonly from: number;
+  readonly phases: boolean;
+  /** How many rows to put in the wide table. */
+  readonly rows: number;
+  readonly pageRows: number;
+}
+
+export interface Excerpt {
+  readonly text: string;
+  readonly first: number;
+  readonly last: number;
+}
+
+/** The report describes the end of the run. */
+export interface Trace extends Outcome {
+  /** Narrow enough for a phone. */
+  readonly page: Excerpt;
+  readonly table: Excerpt;
+  /** How many rows the whole run has, counting a step that failed. */
+  readonly total: number;
+}
+
+export function trace({ request, from, phases, rows: wanted, pageRows }: TraceInput, limits: Limits): Trace | Outcome {
+  const loaded = load(request, limits);
+  if ('report' in loaded) return loaded;
+  const count = Math.max(pageRows, Math.min(wanted, MAX_TRACE_ROWS));
+  const rowsFrom = (first: number, machine = loaded.start()): TraceRow[] =>
+    traceUntil(
+      advanceTo(machine, Math.min(first - 1, loaded.maxSteps)),
+      Math.min(first - 1 + count, loaded.maxSteps),
+      phases,
+    );
+
+  const machine = loaded.start();
+  let rows = rowsFrom(from, machine);
+  const { steps, status } = advanceTo(machine, loaded.maxSteps);
+  const total = steps + Number(status === 'runtime-error' || status === 'output-limit');
+  if (rows.length === 0) rows = rowsFrom(Math.max(1, total - pageRows + 1));
+
+  let onPage = Math.min(pageRows, rows.length);
+  while (onPage > 1 && traceTable(rows.slice(0, onPage), PHONE_WIDTH).length > MAX_PAGE_LENGTH) onPage--;
+  return {
+    ...outcomeAt(loaded, machine),
+    total,
+    page: excerpt(rows.slice(0, onPage), PHONE_WIDTH),
+    table: excerpt(rows.slice(0, wanted)),
+  };
+}
+
+function excerpt(rows: readonly TraceRow[], width?: number): Excerpt {
+  return { text: traceTable(rows, width), first: rows[0]?.step ?? 0, last: rows.at(-1)?.step ?? 0 };
+}
