@@ -1,11 +1,13 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
 
-export function wholeNumber(least: number): (text: string) => number {
+export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {
     const value = /^\d+(?:[_,]\d{3})*$/.test(text) ? Number(text.replace(/[_,]/g, '')) : Number.NaN;
-    if (Number.isSafeInteger(value) && value >= least) return value;
-    throw new InvalidArgumentError(`Give a whole number, ${least} or more.`);
+    if (value >= least && value <= most) return value;
+    throw new InvalidArgumentError(
+      `Give a whole number, ${least} ${most < Number.MAX_SAFE_INTEGER ? `to ${most}` : 'or more'}.`,
+    );
   };
 }
 

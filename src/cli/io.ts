@@ -1,4 +1,4 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { decodeFile } from '../intake/encoding.js';
 import type { Part } from '../intake/submission.js';
@@ -14,7 +14,7 @@ const FILE_ERRORS: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
 };
 
-export function rejectFile(action: 'read' | 'write', path: string, error: unknown): never {
+function rejectFile(action: 'read' | 'write', path: string, error: unknown): never {
   const { code = '', message } = error as NodeJS.ErrnoException;
   return reject('file-error', `Cannot ${action} ${path}: ${FILE_ERRORS[code] ?? message}.`);
 }
@@ -34,6 +34,14 @@ export async function readPart(path: string, maxBytes: number): Promise<Part | u
   }
   const name = path === '-' ? undefined : basename(path);
   return { name, text: decodeFile(Buffer.concat(chunks), name ?? 'standard input') };
+}
+
+export function writeOut(path: string, data: Uint8Array | string): void {
+  try {
+    writeFileSync(path, data);
+  } catch (error) {
+    rejectFile('write', path, error);
+  }
 }
 
 /** A user's text must not be able to move the cursor or recolour the terminal. */

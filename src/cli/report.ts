@@ -1,9 +1,10 @@
 import { LANGUAGES } from '../machines/registry.js';
 import type { Report } from '../machines/report.js';
 import { shortened } from '../machines/words.js';
-import { capAdvice, errorLine, resultLines, statusLine } from '../render/report.js';
+import { capAdvice, errorLine, loopLine, resultLines, statusLine } from '../render/report.js';
 import type { Limits } from '../sandbox/limits.js';
 import type { Outcome } from '../sandbox/outcome.js';
+import { EXIT_FAILED, tell } from './io.js';
 
 export function errorLines({ error, status }: Report): string[] {
   if (!error) return [];
@@ -16,7 +17,7 @@ export function noteLines({ notes }: Report): string[] {
 }
 
 /** Everything about a run but its output. */
-export function commentary({ report, choices }: Outcome, limits: Limits): string {
+function commentary({ report, choices }: Outcome, limits: Limits): string {
   const several = new Set(choices.map(({ pick }) => pick)).size > 1;
   return [
     report.results.length > 0 && `Registers: ${resultLines(report).join(', ')}`,
@@ -25,6 +26,7 @@ export function commentary({ report, choices }: Outcome, limits: Limits): string
       ({ pick, language, preview }) =>
         `  ${several ? `--pick ${pick + 1} ` : ''}--lang ${language}  ${LANGUAGES[language].name}: ${shortened(preview, 40)}`,
     ),
+    loopLine(report),
     capAdvice(report, { name: '--max-steps', highest: limits.maxSteps }),
     statusLine(report),
     ...noteLines(report),
@@ -33,9 +35,9 @@ export function commentary({ report, choices }: Outcome, limits: Limits): string
     .join('\n');
 }
 
-/** The library's result, plus `notes` and `choices` when there are any. */
+/** The library's result, plus `neverHalts`, `notes` and `choices` when there are any. */
 export function toJson({ report, choices }: Outcome): object {
-  const { language, status, steps, output, error, notes } = report;
+  const { language, status, steps, output, error, loop, notes } = report;
   return {
     language,
     status,
@@ -48,7 +50,18 @@ export function toJson({ report, choices }: Outcome): object {
       line: error.line,
       column: error.column,
     },
+    neverHalts: loop && { from: loop.from, period: loop.period },
     notes: notes.length > 0 ? notes : undefined,
     choices: choices.length > 0 ? choices.map(({ pick, language }) => ({ pick: pick + 1, language })) : undefined,
   };
+}
+
+/** Says how a run ended, and returns the exit status for it. */
+export function conclude(outcome: Outcome, limits: Limits): number {
+  tell(commentary(outcome, limits));
+  return exitStatus(outcome);
+}
+
+export function exitStatus({ report }: Outcome): number {
+  return report.status === 'halted' ? 0 : EXIT_FAILED;
 }

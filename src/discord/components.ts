@@ -5,11 +5,12 @@ export type Button = APIButtonComponentWithCustomId;
 
 const STYLES = { plain: ButtonStyle.Secondary, main: ButtonStyle.Primary, danger: ButtonStyle.Danger } as const;
 
-export function button(
-  label: string,
-  id: string,
-  { style = 'plain', disabled }: { style?: keyof typeof STYLES; disabled?: boolean } = {},
-): Button {
+export interface ButtonOptions {
+  readonly style?: keyof typeof STYLES;
+  readonly disabled?: boolean;
+}
+
+export function button(label: string, id: string, { style = 'plain', disabled }: ButtonOptions = {}): Button {
   return { type: ComponentType.Button, style: STYLES[style], label, custom_id: id, disabled };
 }
 

@@ -9,6 +9,7 @@ import type { Sandbox } from '../sandbox/sandbox.js';
 import type { Settings } from '../settings.js';
 import type { Database } from '../store/schema.js';
 import { downloadText, type Upload } from './download.js';
+import { DEFAULT_VENUE, type Venue } from './reply.js';
 
 /** What lives as long as the bot. */
 export interface Services {
@@ -23,13 +24,14 @@ export interface Services {
 export interface Context extends Services {
   readonly userId: string;
   readonly isPrivate: boolean;
+  readonly venue: Venue;
   /** Charges the request to the user's allowance, once however often it is called. */
   admit(): void;
   readonly job: RunJob;
   download(upload: Upload): Promise<Part>;
 }
 
-export function createContext(services: Services, userId: string, isPrivate: boolean): Context {
+export function createContext(services: Services, userId: string, isPrivate: boolean, venue = DEFAULT_VENUE): Context {
   const { allowance, sandbox, settings } = services;
   let admitted = false;
   const admit = (): void => {
@@ -44,6 +46,7 @@ export function createContext(services: Services, userId: string, isPrivate: boo
     ...services,
     userId,
     isPrivate,
+    venue,
     admit,
     job(name, input) {
       admit();

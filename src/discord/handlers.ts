@@ -1,15 +1,33 @@
 import type { Click, Command, Form } from './command.js';
+import { animate } from './commands/animate.js';
 import { convert } from './commands/convert.js';
+import { debug } from './commands/debug.js';
+import { dump } from './commands/dump.js';
 import { example, exampleButton } from './commands/example.js';
 import { forget } from './commands/forget.js';
 import { helpCommand, lessonButton, sheetButton } from './commands/help.js';
 import { run } from './commands/run.js';
+import { trace } from './commands/trace.js';
+import { gotoButton, gotoForm, stopsButton, stopsForm } from './debug-forms.js';
 import { codeForm } from './program-command.js';
-import { deleteButton, editButton, editForm, pickMenu, sourceButton } from './run-buttons.js';
+import { deleteButton, editButton, editForm, pickMenu, sourceButton, VIEW_BUTTONS } from './run-buttons.js';
 
-export const COMMANDS: readonly Command[] = [run, convert, example, helpCommand(() => COMMANDS), forget];
+export const COMMANDS: readonly Command[] = [
+  run,
+  trace,
+  dump,
+  debug,
+  animate,
+  convert,
+  example,
+  helpCommand(() => COMMANDS),
+  forget,
+];
 
 export const CLICKS: readonly Click[] = [
+  ...VIEW_BUTTONS,
+  gotoButton,
+  stopsButton,
   editButton,
   sourceButton,
   deleteButton,
@@ -19,4 +37,4 @@ export const CLICKS: readonly Click[] = [
   lessonButton,
 ];
 
-export const FORMS: readonly Form[] = [codeForm, editForm];
+export const FORMS: readonly Form[] = [codeForm, editForm, gotoForm, stopsForm];

@@ -21,6 +21,8 @@ export interface Reply {
   /** Markdown, in which every user's text has been through `plain` or `codeBlock`. */
   readonly content: string;
   readonly files?: readonly ReplyFile[];
+  /** In an edit: leave the message's files as they are. */
+  readonly keepsFiles?: boolean;
   readonly rows?: readonly Row[];
   readonly private?: boolean;
 }
@@ -61,11 +63,14 @@ export function toPayload(reply: Reply, venue: Venue, mode: 'send' | 'edit'): Pa
       content: lines(content, excuse),
       components: (reply.rows ?? []).filter((row) => row.components.length > 0).slice(0, 5),
       // Listing only the new files is what makes an edit drop the old ones.
-      attachments: files.map(({ name, description }, id) => ({
-        id,
-        filename: name,
-        description: description && shortened(description, 1024),
-      })),
+      attachments:
+        reply.keepsFiles && mode === 'edit'
+          ? undefined
+          : files.map(({ name, description }, id) => ({
+              id,
+              filename: name,
+              description: description && shortened(description, 1024),
+            })),
       allowed_mentions: { parse: [] },
       flags: reply.private && mode === 'send' ? MessageFlags.Ephemeral : undefined,
     },

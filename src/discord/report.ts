@@ -1,13 +1,23 @@
 import type { Report } from '../machines/report.js';
 import { counted, shortened } from '../machines/words.js';
-import { capAdvice, errorLine, outputFile, outputLine, resultLines, statusLine } from '../render/report.js';
+import {
+  capAdvice,
+  errorLine,
+  languageLabel,
+  loopLine,
+  outputFile,
+  outputLine,
+  outputOfOneLap,
+  resultLines,
+  statusLine,
+} from '../render/report.js';
 import type { Limits } from '../sandbox/limits.js';
 import type { Reply, ReplyFile } from './reply.js';
 import { codeBlock, footnote, lines, plain, ROOM } from './text.js';
 
 const MAX_RESULTS_LENGTH = 500;
 
-export function errorText({ error, status }: Report): string | undefined {
+function errorText({ error, status }: Report): string | undefined {
   if (!error) return undefined;
   return lines(
     `❌ ${plain(errorLine(error, status === 'input-error'))}`,
@@ -20,16 +30,30 @@ export function noteLines({ notes }: Report): string {
   return lines(...notes.map((note) => footnote(`⚠️ ${plain(note)}`)));
 }
 
-/** The output first, then what went wrong, then language, status and steps. */
-export function reportReply(report: Report, limits: Limits): Reply {
+/** What went wrong, then language, status and steps, then any notes. */
+export function ending(report: Report, limits: Limits): string {
+  const loop = loopLine(report);
   const advice = capAdvice(report, { name: 'the steps option', highest: limits.maxSteps });
-  const rest = lines(
-    report.results.length > 0 && `Registers: ${plain(registerList(report))}`,
+  return lines(
     errorText(report),
+    loop && `🔁 ${plain(loop)}`,
     advice && `⏱️ ${plain(advice)}`,
     footnote(statusLine(report)),
     noteLines(report),
   );
+}
+
+/** Like {@link ending}, for a view that may have stopped in the middle of the run. */
+export function endingAt(
+  { report, isEnd, headline }: { report: Report; isEnd: boolean; headline: string },
+  limits: Limits,
+): string {
+  return isEnd ? ending(report, limits) : lines(footnote(`${languageLabel(report)} · ${headline}`), noteLines(report));
+}
+
+/** The output comes first. */
+export function reportReply(report: Report, limits: Limits): Reply {
+  const rest = lines(report.results.length > 0 && `Registers: ${plain(registerList(report))}`, ending(report, limits));
   const { text, files } = outputText(report, ROOM - rest.length);
   return { content: lines(text, rest), files };
 }
@@ -47,7 +71,7 @@ function registerList(report: Report): string {
 function outputText(report: Report, room: number): { text?: string; files?: ReplyFile[] } {
   const { output, status } = report;
   if (output.length === 0) return { text: status === 'halted' ? '*No output.*' : undefined };
-  const whole = codeBlock(outputLine(report));
+  const whole = codeBlock(outputOfOneLap(report) ?? outputLine(report));
   if (whole.length <= room) return { text: whole };
 
   // A wall of digits helps nobody on a phone, so a cut output is cut well short of the limit.

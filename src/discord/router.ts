@@ -6,7 +6,7 @@ import { type Context, createContext, type Services } from './context.js';
 import { failureReply } from './failures.js';
 import { CLICKS, COMMANDS, FORMS } from './handlers.js';
 import { type Answer, privately } from './reply.js';
-import { respond } from './respond.js';
+import { respond, venueOf } from './respond.js';
 
 interface Route {
   readonly isPrivate: boolean;
@@ -49,7 +49,7 @@ export async function handleInteraction(interaction: Interaction, services: Serv
   if (interaction.isAutocomplete()) return suggest(interaction, services);
   const route = findRoute(interaction) ?? UNKNOWN;
   const execute = async (): Promise<Answer> =>
-    route.execute(createContext(services, interaction.user.id, route.isPrivate));
+    route.execute(createContext(services, interaction.user.id, route.isPrivate, venueOf(interaction)));
   await respond(
     interaction,
     route.isPrivate,

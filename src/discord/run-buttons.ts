@@ -9,7 +9,7 @@ import { codeFields, modal, requestFromFields } from './forms.js';
 import { type Answer, privately } from './reply.js';
 import { sourceReply, trimLines } from './source.js';
 import { showingFrom } from './views/index.js';
-import { present } from './views/view.js';
+import { present, type Showing, withButtons } from './views/view.js';
 
 export async function requireRun(id: string, { db, userId }: Context): Promise<StoredRun> {
   const run = await findRun(db, id);
@@ -21,7 +21,7 @@ export async function requireRun(id: string, { db, userId }: Context): Promise<S
 }
 
 /** A private message can only have been clicked by the person it was made for. */
-export function ownsMessage(run: StoredRun, context: Context): boolean {
+function ownsMessage(run: StoredRun, context: Context): boolean {
   return run.userId === context.userId || context.isPrivate;
 }
 
@@ -30,6 +30,19 @@ async function rerun(run: StoredRun, request: Request, showing: readonly string[
   const reply = await present(showingFrom(showing), request, context);
   return ownsMessage(run, context) ? { update: reply } : reply;
 }
+
+/** Shows a stored run again. Anybody but its owner gets a private copy, so two people never fight over a message. */
+export async function revisit(id: string, showing: Showing, how: 'open' | 'turn', context: Context): Promise<Answer> {
+  const run = await requireRun(id, context);
+  const reply = withButtons(showing, await showing.view.show(run.request, showing.args, context), id);
+  if (!ownsMessage(run, context)) return { ...reply, private: true };
+  return how === 'turn' ? { update: reply } : reply;
+}
+
+export const VIEW_BUTTONS: readonly Click[] = (['open', 'turn'] as const).map((how) => ({
+  name: how,
+  execute: (_, [, id, ...showing], context) => revisit(id, showingFrom(showing), how, context),
+}));
 
 /** The program that was found or, if none was, the text that was sent. */
 function sourceOf({ resolved, request }: StoredRun): {

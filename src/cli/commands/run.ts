@@ -1,15 +1,15 @@
-import { outputFile } from '../../render/report.js';
-import { EXIT_FAILED, print, printJson, tell } from '../io.js';
-import { commentary, toJson } from '../report.js';
-import type { ProgramFlags, Session } from '../session.js';
+import { outputFile, outputOfOneLap } from '../../render/report.js';
+import { print, printJson } from '../io.js';
+import { conclude, exitStatus, toJson } from '../report.js';
+import type { Session } from '../session.js';
 
-export async function run(session: Session, flags: ProgramFlags): Promise<number> {
+export async function run(session: Session, { json }: { json?: boolean }): Promise<number> {
   const outcome = await session.job('run', {});
-  if (flags.json) {
+  if (json) {
     printJson(toJson(outcome));
-  } else {
-    print(outputFile(outcome.report));
-    tell(commentary(outcome, session.limits));
+    return exitStatus(outcome);
   }
-  return outcome.report.status === 'halted' ? 0 : EXIT_FAILED;
+  // A pipe gets every value; a person does not need 10,000 fives.
+  print((process.stdout.isTTY ? outputOfOneLap(outcome.report) : undefined) ?? outputFile(outcome.report));
+  return conclude(outcome, session.limits);
 }

@@ -1,9 +1,18 @@
 import { runGuarded } from '../../sandbox/guarded.js';
-import { showReport, type View } from './view.js';
+import { row } from '../components.js';
+import { showReport, type View, viewButton } from './view.js';
 
 export const runView: View = {
   name: 'run',
   async show(request, _, context) {
-    return showReport(await runGuarded(context.job, 'run', { request }), context);
+    const outcome = await runGuarded(context.job, 'run', { request });
+    const shown = showReport(outcome, context);
+    if (outcome.report.status === 'syntax-error' || outcome.report.status === 'input-error') return shown;
+    return {
+      ...shown,
+      rows: (runId) => [
+        row(...['Trace', 'Dump', 'Debug'].map((label) => viewButton(label, 'open', runId, label.toLowerCase()))),
+      ],
+    };
   },
 };

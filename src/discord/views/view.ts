@@ -4,7 +4,7 @@ import { shortened } from '../../machines/words.js';
 import type { Outcome, Request } from '../../sandbox/outcome.js';
 import { saveRun } from '../../store/runs.js';
 import { customId } from '../command.js';
-import { button, menu, row } from '../components.js';
+import { type Button, type ButtonOptions, button, menu, row } from '../components.js';
 import type { Context } from '../context.js';
 import type { Reply, Row } from '../reply.js';
 import { reportReply } from '../report.js';
@@ -21,6 +21,8 @@ export interface Shown {
   readonly reply: Reply;
   /** The view's own buttons. */
   rows?(runId: string): Row[];
+  /** The arguments to show an edited program with, if not the same ones. */
+  readonly argsAfterEdit?: readonly string[];
 }
 
 /** What to show, as a button or form remembers it. */
@@ -36,6 +38,24 @@ const SAVE_WITHIN_MS = 700;
 export function showReport(outcome: Outcome, context: Context): Shown {
   if (outcome.choices.length === 0) return { outcome, reply: reportReply(outcome.report, context.settings.limits) };
   return { outcome, reply: { content: `${outcome.report.error?.message} Which do you mean?` } };
+}
+
+/** A button that shows a stored run in a view: as a new message, or in place of the one that it is on. */
+export function viewButton(
+  label: string,
+  how: 'open' | 'turn',
+  runId: string,
+  view: string,
+  args: readonly (string | number)[] = [],
+  style: ButtonOptions = {},
+): Button {
+  // The label keeps two buttons that lead to the same place from sharing an id.
+  return button(label, customId(how, label.replace(/[^\w+]/g, '').slice(0, 5), runId, view, ...args), style);
+}
+
+/** A number among a view's arguments, where one that was left out is empty. */
+export function numberArg(arg: string | undefined): number | undefined {
+  return arg ? Number(arg) : undefined;
 }
 
 /** Shows a new request, and stores it for the buttons. */
@@ -68,14 +88,14 @@ export async function remember(
 
 export function withButtons(
   { view, args }: Showing,
-  { outcome, reply, rows }: Shown,
+  { outcome, reply, rows, argsAfterEdit }: Shown,
   runId: string | undefined,
 ): Reply {
   if (runId === undefined) return reply;
   const choices =
     outcome.choices.length > 0 ? [choiceMenu(customId('pick', runId, view.name, ...args), outcome.choices)] : [];
   const common = row(
-    button('Edit', customId('edit', runId, view.name, ...args)),
+    button('Edit', customId('edit', runId, view.name, ...(argsAfterEdit ?? args))),
     button('Source', customId('source', runId)),
     button('Delete', customId('delete', runId)),
   );

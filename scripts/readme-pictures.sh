@@ -1,0 +1,7 @@
+#!/usr/bin/env bash
+# Draws the pictures that the README shows. Needs a build.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+node dist/cli/main.js dump examples/primes.runes --input 50 --at 700 --out docs/images/dump.png
+node dist/cli/main.js animate examples/sort.kreslo --input '7 3' --out docs/images/animation.gif

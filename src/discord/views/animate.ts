@@ -1,0 +1,24 @@
+import { LANGUAGES } from '../../machines/registry.js';
+import { runGuarded } from '../../sandbox/guarded.js';
+import { endingAt } from '../report.js';
+import { lines } from '../text.js';
+import { numberArg, showReport, type View } from './view.js';
+
+export const animateView: View = {
+  name: 'animate',
+  async show(request, args, context) {
+    const [from, to, frames] = args.map(numberArg);
+    const outcome = await runGuarded(context.job, 'animate', {
+      request,
+      from,
+      to,
+      frames,
+      maxBytes: context.venue.maxFileBytes,
+    });
+    if (!('gif' in outcome)) return showReport(outcome, context);
+    const { gif, caption, report } = outcome;
+    const description = `Animation of a ${report.language && LANGUAGES[report.language].name} run. ${caption}`;
+    const content = lines(caption, endingAt(outcome, context.settings.limits));
+    return { outcome, reply: { content, files: [{ name: 'run.gif', data: gif, description }] } };
+  },
+};

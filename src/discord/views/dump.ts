@@ -1,0 +1,28 @@
+import { runGuarded } from '../../sandbox/guarded.js';
+import type { Dump } from '../../sandbox/jobs/dump.js';
+import type { Limits } from '../../sandbox/limits.js';
+import { row } from '../components.js';
+import type { Reply } from '../reply.js';
+import { endingAt } from '../report.js';
+import { codeBlock, lines } from '../text.js';
+import { numberArg, showReport, type View, viewButton } from './view.js';
+
+export function dumpReply(dump: Dump, limits: Limits, heading?: string): Reply {
+  return {
+    content: lines(heading, codeBlock(dump.state), endingAt(dump, limits)),
+    files: [{ name: `step-${dump.report.steps}.png`, data: dump.png, description: dump.altText }],
+  };
+}
+
+export const dumpView: View = {
+  name: 'dump',
+  async show(request, [at], context) {
+    const outcome = await runGuarded(context.job, 'dump', { request, at: numberArg(at) });
+    if (!('png' in outcome)) return showReport(outcome, context);
+    return {
+      outcome,
+      reply: dumpReply(outcome, context.settings.limits),
+      rows: (runId) => [row(viewButton('Debug', 'open', runId, 'debug', [outcome.report.steps]))],
+    };
+  },
+};
