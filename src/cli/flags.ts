@@ -28,3 +28,11 @@ export function addRunFlags(command: Command): Command {
     .option('--input <text>', 'values for the program')
     .option('--max-steps <n>', 'the step cap', wholeNumber(0));
 }
+
+export function addSeedFlag(command: Command): Command {
+  return command.option('--seed <text>', 'decides the drawn tests', 'terminal');
+}
+
+export function addPackFlags(command: Command): Command {
+  return addSeedFlag(command).option('--pack <file>', 'take the puzzles from this pack, not the built-in ones');
+}

@@ -4,12 +4,12 @@ import { reject } from '../machines/problem.js';
 import { LANGUAGES, languageNamed } from '../machines/registry.js';
 import { cheatSheet } from '../render/help.js';
 import { outputLine, statusLine } from '../render/report.js';
-import type { Limits } from '../sandbox/limits.js';
-import { Sandbox } from '../sandbox/sandbox.js';
+import { judge, puzzles } from './commands/puzzles.js';
 import { readEntries } from './entries.js';
+import { addPackFlags, addSourceFlags } from './flags.js';
 import { print, tellFailure } from './io.js';
 import { PROGRAM_COMMANDS } from './program-commands.js';
-import { type ProgramFlags, sessionFor } from './session.js';
+import { type ProgramFlags, type Session, sessionFor, type Workshop, withWorkshop } from './session.js';
 
 /** The program that commands apply to: the last one pasted or opened. */
 interface Desk {
@@ -17,24 +17,21 @@ interface Desk {
   flags?: ProgramFlags;
 }
 
-export async function playground(limits: Limits): Promise<void> {
-  const sandbox = new Sandbox({ ...limits, workers: 1 });
-  try {
-    await showExamples(sandbox);
+export function playground(): Promise<void> {
+  return withWorkshop(async (workshop) => {
+    await showExamples(workshop);
     if (!process.stdin.isTTY) return;
     print(
-      '\nPaste a program or a chat message, then press Enter on an empty line. /help lists commands; Ctrl-D leaves.',
+      '\nPaste a program or a chat message, then press Enter on an empty line.\n/help lists commands; Ctrl-D leaves.',
     );
     const desk: Desk = {};
-    await readEntries((entry) => answer(entry, desk, sandbox));
-  } finally {
-    await sandbox.close();
-  }
+    await readEntries((entry) => answer(entry, desk, workshop));
+  });
 }
 
-async function showExamples(sandbox: Sandbox): Promise<void> {
+async function showExamples(workshop: Workshop): Promise<void> {
   for (const { name, source, input } of loadExamples().filter(({ name }) => name.startsWith('hello.'))) {
-    const { report } = await sessionFor({ name, text: source }, { input }, sandbox).job('run', {});
+    const { report } = await sessionFor({ name, text: source }, { input }, workshop).job('run', {});
     const code = source.split('\n').filter((line) => /^\s*[^#\s]/.test(line));
     print(
       `\nexamples/${name}\n${code.map((line) => `    ${line}\n`).join('')}→ ${outputLine(report)}   (${statusLine(report)})`,
@@ -42,7 +39,7 @@ async function showExamples(sandbox: Sandbox): Promise<void> {
   }
 }
 
-async function answer(entry: string, desk: Desk, sandbox: Sandbox): Promise<void> {
+async function answer(entry: string, desk: Desk, workshop: Workshop): Promise<void> {
   const isCommand = /^\/[a-z].*$/.test(entry.trim());
   if (!isCommand) Object.assign(desk, { text: entry, flags: {} });
   const words = isCommand
@@ -52,7 +49,7 @@ async function answer(entry: string, desk: Desk, sandbox: Sandbox): Promise<void
         .match(/"[^"]*"|\S+/g) ?? [])
     : ['run'];
   try {
-    await commands(desk, sandbox).parseAsync(
+    await commands(desk, workshop).parseAsync(
       words.map((word) => word.replace(/^"(.*)"$/, '$1')),
       { from: 'user' },
     );
@@ -62,14 +59,27 @@ async function answer(entry: string, desk: Desk, sandbox: Sandbox): Promise<void
 }
 
 /** Built anew for each entry, because commander keeps the flags of its last parse. */
-function commands(desk: Desk, sandbox: Sandbox): Command {
+function commands(desk: Desk, workshop: Workshop): Command {
   const root = new Command('/').usage('command [options]').helpCommand(false).exitOverride();
+  const session = (flags: ProgramFlags): Session => {
+    const text = desk.text ?? reject('no-program', 'Paste a program first, or open one with /example.');
+    return sessionFor({ text }, { ...desk.flags, ...flags }, workshop);
+  };
   for (const { name, description, addFlags, load } of PROGRAM_COMMANDS) {
     addFlags(root.command(name).description(description)).action(async (flags: ProgramFlags) => {
-      const text = desk.text ?? reject('no-program', 'Paste a program first, or open one with /example.');
-      await (await load())(sessionFor({ text }, { ...desk.flags, ...flags }, sandbox), flags as never);
+      await (await load())(session(flags), flags as never);
     });
   }
+  addPackFlags(root.command('puzzles [puzzle]').description('list the puzzles, or show one')).action(
+    async (id, flags) => {
+      await puzzles(id, flags, workshop.runJob);
+    },
+  );
+  addSourceFlags(addPackFlags(root.command('judge <puzzle>').description('judge the program as a solution'))).action(
+    async (id, flags) => {
+      await judge(session(flags), id, flags);
+    },
+  );
   root
     .command('example [name]')
     .description('list the examples, or open one')

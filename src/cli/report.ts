@@ -1,18 +1,18 @@
 import { LANGUAGES } from '../machines/registry.js';
-import type { Report } from '../machines/report.js';
+import type { Report, ShownError } from '../machines/report.js';
 import { shortened } from '../machines/words.js';
 import { capAdvice, errorLine, loopLine, resultLines, statusLine } from '../render/report.js';
 import type { Limits } from '../sandbox/limits.js';
 import type { Outcome } from '../sandbox/outcome.js';
 import { EXIT_FAILED, tell } from './io.js';
 
-export function errorLines({ error, status }: Report): string[] {
+export function errorLines(error: ShownError | undefined, isInput = false): string[] {
   if (!error) return [];
   const excerpt = error.excerpt?.split('\n').map((line) => `    ${line}`) ?? [];
-  return [errorLine(error, status === 'input-error'), ...excerpt, ...(error.hint ? [`Hint: ${error.hint}`] : [])];
+  return [errorLine(error, isInput), ...excerpt, ...(error.hint ? [`Hint: ${error.hint}`] : [])];
 }
 
-export function noteLines({ notes }: Report): string[] {
+export function noteLines({ notes }: Pick<Report, 'notes'>): string[] {
   return notes.map((note) => `Note: ${note}`);
 }
 
@@ -21,7 +21,7 @@ function commentary({ report, choices }: Outcome, limits: Limits): string {
   const several = new Set(choices.map(({ pick }) => pick)).size > 1;
   return [
     report.results.length > 0 && `Registers: ${resultLines(report).join(', ')}`,
-    ...errorLines(report),
+    ...errorLines(report.error, report.status === 'input-error'),
     ...choices.map(
       ({ pick, language, preview }) =>
         `  ${several ? `--pick ${pick + 1} ` : ''}--lang ${language}  ${LANGUAGES[language].name}: ${shortened(preview, 40)}`,

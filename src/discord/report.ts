@@ -1,4 +1,4 @@
-import type { Report } from '../machines/report.js';
+import type { Report, ShownError } from '../machines/report.js';
 import { counted, shortened } from '../machines/words.js';
 import {
   capAdvice,
@@ -17,16 +17,16 @@ import { codeBlock, footnote, lines, plain, ROOM } from './text.js';
 
 const MAX_RESULTS_LENGTH = 500;
 
-function errorText({ error, status }: Report): string | undefined {
+export function errorText(error: ShownError | undefined, isInput = false): string | undefined {
   if (!error) return undefined;
   return lines(
-    `❌ ${plain(errorLine(error, status === 'input-error'))}`,
+    `❌ ${plain(errorLine(error, isInput))}`,
     error.excerpt && codeBlock(error.excerpt),
     error.hint && `💡 ${plain(error.hint)}`,
   );
 }
 
-export function noteLines({ notes }: Report): string {
+export function noteLines({ notes }: Pick<Report, 'notes'>): string {
   return lines(...notes.map((note) => footnote(`⚠️ ${plain(note)}`)));
 }
 
@@ -35,7 +35,7 @@ export function ending(report: Report, limits: Limits): string {
   const loop = loopLine(report);
   const advice = capAdvice(report, { name: 'the steps option', highest: limits.maxSteps });
   return lines(
-    errorText(report),
+    errorText(report.error, report.status === 'input-error'),
     loop && `🔁 ${plain(loop)}`,
     advice && `⏱️ ${plain(advice)}`,
     footnote(statusLine(report)),

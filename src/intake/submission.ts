@@ -43,6 +43,8 @@ export interface Understood {
   readonly pick: number;
   readonly source: Passage;
   readonly input: Passage;
+  /** Whether the text barely resembles the language that it was read as. */
+  readonly isDoubtful: boolean;
   /** Whether this could as well be a person talking: nothing marks it as code and it is not clearly a program. */
   readonly mayBeChatter: boolean;
   readonly notes: readonly string[];
@@ -99,6 +101,7 @@ export function readSubmission(submission: Submission, likely?: readonly Languag
   const [{ pick, language }] = choices;
   const program = found[pick];
   const { body, from, tag, guesses } = program;
+  const isDoubtful = guesses[0].resemblance < CLEAR;
   const notes = [
     program.note,
     inputNote,
@@ -113,7 +116,8 @@ export function readSubmission(submission: Submission, likely?: readonly Languag
     pick,
     source: { ...body, from },
     input,
-    mayBeChatter: isUnmarked(program) && (guesses[0].resemblance < CLEAR || /^\s*[a-z]+\s*$/i.test(body.text)),
+    isDoubtful,
+    mayBeChatter: isUnmarked(program) && (isDoubtful || /^\s*[a-z]+\s*$/i.test(body.text)),
     notes: notes.filter((note) => typeof note === 'string'),
   };
 }

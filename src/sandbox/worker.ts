@@ -7,6 +7,9 @@ const JOBS = {
   trace: async () => (await import('./jobs/trace.js')).trace,
   dump: async () => (await import('./jobs/dump.js')).dump,
   debug: async () => (await import('./jobs/debug.js')).debug,
+  judge: async () => (await import('./jobs/judge.js')).judge,
+  pack: async () => (await import('./jobs/pack.js')).pack,
+  answers: async () => (await import('./jobs/pack.js')).answers,
   animate: async () => (await import('./jobs/animate.js')).animate,
 };
 

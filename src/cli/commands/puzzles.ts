@@ -1,0 +1,112 @@
+import { builtInPuzzles } from '../../library.js';
+import { reject } from '../../machines/problem.js';
+import { counted, nearestWord, quoted } from '../../machines/words.js';
+import type { PackReading } from '../../puzzles/pack.js';
+import { countTests, MAX_PACK_BYTES, type Puzzle } from '../../puzzles/schema.js';
+import { howToAnswer } from '../../puzzles/statement.js';
+import {
+  exampleLines,
+  isAccepted,
+  passed,
+  scoreOf,
+  shareOf,
+  summary,
+  testMarks,
+  type Verdict,
+} from '../../puzzles/verdict.js';
+import type { RunJob } from '../../sandbox/guarded.js';
+import { judgeSolution } from '../../sandbox/judging.js';
+import { EXIT_FAILED, print, printJson, readPart, tell } from '../io.js';
+import { errorLines, noteLines } from '../report.js';
+import type { Session } from '../session.js';
+
+interface PackFlags {
+  readonly pack?: string;
+  readonly seed: string;
+  readonly json?: boolean;
+}
+
+async function readPackFile(path: string, seed: string, job: RunJob): Promise<PackReading> {
+  const part = await readPart(path, 2 * MAX_PACK_BYTES);
+  return part
+    ? job('pack', { text: part.text, seed })
+    : { errors: [`A pack may be at most ${MAX_PACK_BYTES / 1024} KiB.`] };
+}
+
+async function puzzlesFor({ pack, seed }: PackFlags, job: RunJob): Promise<readonly Puzzle[]> {
+  if (pack === undefined) return builtInPuzzles();
+  const reading = await readPackFile(pack, seed, job);
+  return reading.errors ? reject('bad-pack', reading.errors.join('\n')) : reading.puzzles;
+}
+
+function find(puzzles: readonly Puzzle[], id: string): Puzzle {
+  const meant = nearestWord(
+    id,
+    puzzles.map((puzzle) => puzzle.id),
+  );
+  const hint = meant ? `Did you mean ${meant}?` : 'runebox puzzles lists them.';
+  return (
+    puzzles.find((puzzle) => puzzle.id === id.toLowerCase()) ??
+    reject('unknown-puzzle', `There is no puzzle ${quoted(id)}.`, undefined, hint)
+  );
+}
+
+export async function check(path: string, { seed }: PackFlags, job: RunJob): Promise<number> {
+  const reading = await readPackFile(path, seed, job);
+  if (reading.errors) {
+    tell(reading.errors.join('\n'));
+    return EXIT_FAILED;
+  }
+  for (const puzzle of reading.puzzles) print(`${puzzle.id}: ${counted(countTests(puzzle), 'test')}`);
+  print(`The pack is valid: ${counted(reading.puzzles.length, 'puzzle')}.`);
+  return 0;
+}
+
+export async function puzzles(id: string | undefined, flags: PackFlags, job: RunJob): Promise<number> {
+  const all = await puzzlesFor(flags, job);
+  if (id === undefined) {
+    for (const one of all)
+      print(`${one.id.padEnd(22)}${'*'.repeat(one.difficulty).padEnd(6)}${one.title} (${one.languages.join(', ')})`);
+    return 0;
+  }
+  const puzzle = find(all, id);
+  const [expected] = await job('answers', { puzzle });
+  print(`${puzzle.title}\n\n${puzzle.statement}\n\nFor example:`);
+  for (const language of puzzle.languages) print(`  ${language}: ${howToAnswer(puzzle, language, expected)}`);
+  return 0;
+}
+
+export async function judge(session: Session, id: string, flags: PackFlags): Promise<number> {
+  const puzzle = find(await puzzlesFor(flags, session.runJob), id);
+  const verdict = await judgeSolution(session.runJob, session.request, puzzle, flags.seed);
+  if (flags.json) printJson(toJson(verdict, puzzle));
+  else describe(verdict, puzzle);
+  return isAccepted(verdict) ? 0 : EXIT_FAILED;
+}
+
+function toJson(verdict: Verdict, { id, points }: Puzzle): object {
+  const { language, total, tests, size, steps, rejection, failedExample } = verdict;
+  const accepted = isAccepted(verdict);
+  const measures = accepted ? { size, steps } : {};
+  const score = scoreOf(points, shareOf(verdict)) / 100;
+  return {
+    puzzle: id,
+    language,
+    accepted,
+    passed: passed(verdict),
+    total,
+    points: score,
+    tests,
+    ...measures,
+    failedExample,
+    error: rejection,
+  };
+}
+
+function describe(verdict: Verdict, puzzle: Puzzle): void {
+  const { rejection, failedExample } = verdict;
+  print(summary(verdict, puzzle.points));
+  if (!rejection) print(testMarks(verdict, puzzle.examples.length));
+  if (failedExample) print(exampleLines(failedExample));
+  tell([...errorLines(rejection ?? failedExample?.error), ...noteLines(verdict)].join('\n'));
+}

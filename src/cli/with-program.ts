@@ -1,0 +1,43 @@
+import { languageOfFile } from '../intake/tags.js';
+import { ProblemError } from '../machines/problem.js';
+import { emptyReport } from '../machines/report.js';
+import { rejectSize, toRunError } from '../machines/run.js';
+import { maxPartBytes } from '../sandbox/limits.js';
+import { lostOutcome } from '../sandbox/outcome.js';
+import { readPart } from './io.js';
+import { type ProgramFlags, type Session, sessionFor, withWorkshop } from './session.js';
+
+/** Reads the program in `path` and hands it to `action`, whose result is the exit status. */
+export function withProgram(
+  path: string,
+  flags: ProgramFlags,
+  action: (session: Session) => Promise<number>,
+): Promise<number> {
+  return withWorkshop(async (workshop) => {
+    const { limits } = workshop;
+    let session: Session;
+    try {
+      session = sessionFor(
+        (await readPart(path, maxPartBytes(limits))) ?? rejectSize('program', limits.maxBytes),
+        flags,
+        workshop,
+      );
+    } catch (error) {
+      // A file that is too large or not text is the result of a run, and misuse of anything else.
+      if (!(error instanceof ProblemError) || !['program-too-large', 'not-text'].includes(error.problem.code))
+        throw error;
+      const report = emptyReport(
+        flags.lang ?? languageOfFile(path) ?? null,
+        'syntax-error',
+        toRunError(error.problem, ''),
+      );
+      session = {
+        limits,
+        request: { parts: [] },
+        runJob: () => Promise.reject(error),
+        job: async () => lostOutcome(report),
+      };
+    }
+    return action(session);
+  });
+}

@@ -1,0 +1,113 @@
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, stringify } from 'yaml';
+import type { z } from 'zod';
+import { utf8Length } from '../machines/source.js';
+import { quoted, shortened } from '../machines/words.js';
+import { type Flaw, findFlaws } from './consistency.js';
+import { MAX_PACK_BYTES, PACK, type Puzzle } from './schema.js';
+
+const MAX_ALIASES = 100;
+const MAX_ERRORS = 10;
+
+export type PackReading = { readonly puzzles: Puzzle[]; readonly errors?: undefined } | { readonly errors: string[] };
+
+/**
+ * Reads a pack: `puzzles:` with a list, or one puzzle alone. Each error names the line, the puzzle and the field.
+ *
+ * @param seed for the drawn tests that the reference is tried on. Without one, only the shape is checked.
+ */
+export function readPack(text: string, seed?: string): PackReading {
+  if (utf8Length(text) > MAX_PACK_BYTES) return { errors: [`A pack may be at most ${MAX_PACK_BYTES / 1024} KiB.`] };
+  const lineCounter = new LineCounter();
+  const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line);
+  let document: Document;
+  let data: unknown;
+  try {
+    document = parseDocument(text.replace(/\r\n?/g, '\n'), {
+      schema: 'failsafe',
+      lineCounter,
+      prettyErrors: false,
+      stringKeys: true,
+    });
+    const [error] = [...document.errors, ...document.warnings];
+    if (error) return { errors: [`Line ${lineAt(error.pos[0])}: not valid YAML. ${shortened(error.message, 200)}.`] };
+    data = document.toJS({ maxAliasCount: MAX_ALIASES });
+  } catch (error) {
+    // The library throws for too many aliases, an unknown one, and nesting that overflows the stack.
+    return {
+      errors: [
+        `The pack's aliases or nesting cannot be read: ${shortened(error instanceof Error ? error.message : '', 200)}.`,
+      ],
+    };
+  }
+  if (!isMap(document.contents)) return { errors: ['Line 1: a pack starts with puzzles: and a list of them.'] };
+
+  const isSingle = !document.has('puzzles');
+  const pack = (isSingle ? { puzzles: [data] } : data) as { puzzles?: { id?: unknown }[] };
+  const parsed = PACK.safeParse(pack, { reportInput: true });
+  const flaws = parsed.success ? packFlaws(parsed.data.puzzles, seed) : parsed.error.issues.flatMap(toFlaws);
+  if (parsed.success && flaws.length === 0) return { puzzles: parsed.data.puzzles };
+
+  const errors = flaws.slice(0, MAX_ERRORS).map(({ path, message }) => {
+    const [, index, ...field] = path;
+    const id = typeof index === 'number' ? pack.puzzles?.[index]?.id : undefined;
+    const where = [
+      `Line ${lineAt(offsetOf(document, isSingle ? field : path))}`,
+      typeof index === 'number' && `puzzle ${typeof id === 'string' ? quoted(id) : index + 1}`,
+      fieldName(typeof index === 'number' ? field : path),
+    ];
+    return `${where.filter(Boolean).join(', ')}: ${message.replace(/\.?$/, '.')}`;
+  });
+  return { errors: flaws.length > MAX_ERRORS ? [...errors, `And ${flaws.length - MAX_ERRORS} more.`] : errors };
+}
+
+export function writePack(puzzles: readonly Puzzle[]): string {
+  return stringify({ puzzles }, { lineWidth: 0, aliasDuplicateObjects: false });
+}
+
+function packFlaws(puzzles: readonly Puzzle[], seed: string | undefined): Flaw[] {
+  return puzzles.flatMap((puzzle, index) => {
+    const isRepeat = puzzles.findIndex(({ id }) => id === puzzle.id) < index;
+    const flaws = isRepeat
+      ? [{ path: ['id'], message: 'is used twice' }]
+      : seed === undefined
+        ? []
+        : findFlaws(puzzle, seed);
+    return flaws.map(({ path, message }) => ({ path: ['puzzles', index, ...path], message }));
+  });
+}
+
+function toFlaws(issue: z.core.$ZodIssue): Flaw[] {
+  const { path, message } = issue;
+  if (issue.code === 'unrecognized_keys')
+    return issue.keys.map((key) => ({ path: [...path, key], message: 'is not a known field' }));
+  if (issue.code !== 'invalid_type') return [{ path, message }];
+  if (issue.input === undefined) return [{ path, message: 'is missing' }];
+  return [
+    {
+      path,
+      message:
+        issue.expected === 'object' ? 'must be a set of fields' : message.replace(/^Invalid input.*/, 'must be text'),
+    },
+  ];
+}
+
+/** For example `tests[2].input`, counting from 1 as people do. */
+function fieldName(path: readonly PropertyKey[]): string {
+  return path
+    .map((part) => (typeof part === 'number' ? `[${part + 1}]` : `.${shortened(String(part), 24)}`))
+    .join('')
+    .slice(1);
+}
+
+/** Where the path leads or, for a missing field, as far as it gets. */
+function offsetOf(document: Document, path: readonly PropertyKey[]): number {
+  let node: unknown = document.contents;
+  let offset = document.contents?.range?.[0] ?? 0;
+  for (const part of path) {
+    const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && key.value === part) : undefined;
+    node = isSeq(node) ? node.items[Number(part)] : pair?.value;
+    const start = pair?.key ?? node;
+    if (isNode(start) && start.range) offset = start.range[0];
+  }
+  return offset;
+}

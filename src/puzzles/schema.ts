@@ -1,0 +1,97 @@
+import { z } from 'zod';
+import { LANGUAGE_IDS } from '../machines/contract.js';
+import { grouped } from '../machines/words.js';
+
+export const MAX_PACK_BYTES = 256 * 1024;
+export const MAX_PUZZLES = 50;
+export const MIN_HIDDEN_TESTS = 10;
+export const MAX_TESTS = 100;
+/** Over all of a puzzle's tests, so that judging fits a job's time limit. */
+export const MAX_TOTAL_STEPS = 200_000_000;
+export const MAX_VALUES = 1000;
+
+/** Every scalar arrives as text, so that YAML cannot round a long number or read the letters NO as false. */
+function whole(least: number, most: number): z.ZodType<number, string> {
+  const error = `must be a whole number from ${grouped(least)} to ${grouped(most)}`;
+  return z
+    .string({ error })
+    .regex(/^[+-]?\d+(?:[_,]\d{3})*$/, { error })
+    .transform((digits) => Number(digits.replace(/[_,]/g, '')))
+    .pipe(z.number({ error }).min(least, { error }).max(most, { error }));
+}
+
+function words(most: number): z.ZodString {
+  return z
+    .string({ error: 'must be text' })
+    .trim()
+    .min(1, 'must not be empty')
+    .max(most, `must be at most ${grouped(most)} characters`);
+}
+
+function list<Item extends z.ZodType>(item: Item, least: number, most: number): z.ZodArray<Item> {
+  const error = `must be a list of ${least} to ${most} items`;
+  return z.array(item, { error }).min(least, { error }).max(most, { error });
+}
+
+/** YAML reads `[3, 1, 2]` as a sequence, and it means the same list here. */
+const values = z
+  .union([z.string(), z.array(z.string()).transform((items) => `[${items.join(' ')}]`)], {
+    error: 'must be values, such as 84 36',
+  })
+  .pipe(z.string().trim().max(8000, 'must be at most 8,000 characters'));
+
+const language = z
+  .string()
+  .toLowerCase()
+  .pipe(z.enum(LANGUAGE_IDS, { error: `must be one of ${LANGUAGE_IDS.join(', ')}` }));
+
+const test = z.strictObject({ input: values.default(''), output: values.optional() });
+
+const BOUND = 999_999_999_999_999;
+
+const range = z
+  .strictObject({
+    min: whole(-BOUND, BOUND).optional(),
+    max: whole(-BOUND, BOUND).optional(),
+    letters: z
+      .string()
+      .toUpperCase()
+      .regex(/^[A-Z]-[A-Z]$/, 'must be a range such as A-Z')
+      .optional(),
+    length: z
+      .strictObject({ min: whole(0, 200), max: whole(0, 200) })
+      .refine(({ min, max }) => min <= max, 'has min above max')
+      .optional(),
+  })
+  .refine(
+    ({ min, max, letters, length }) =>
+      letters ? (min ?? max ?? length) === undefined : min !== undefined && max !== undefined,
+    'needs min and max, or else only letters',
+  )
+  .refine(({ min = 0, max = min, letters = 'A-A' }) => min <= max && letters[0] <= letters[2], 'starts above its end');
+
+export const PUZZLE = z.strictObject({
+  id: z.string().regex(/^[a-z0-9][a-z0-9-]{0,31}$/, 'must be up to 32 small letters, digits and hyphens'),
+  title: words(60).regex(/^[^\n]*$/, 'must be one line'),
+  statement: words(1000),
+  difficulty: whole(1, 5),
+  points: whole(1, 10_000),
+  languages: list(language, 1, LANGUAGE_IDS.length),
+  steps: whole(1, 10_000_000),
+  match: z.enum(['exact', 'prefix'], { error: 'must be exact or prefix' }).default('exact'),
+  length: whole(1, MAX_VALUES).optional(),
+  examples: list(test, 1, 5),
+  tests: list(test, 0, MAX_TESTS).default([]),
+  draw: z.strictObject({ count: whole(1, MAX_TESTS), input: list(range, 1, 12) }).optional(),
+  reference: z.strictObject({ language, source: words(20_000) }).optional(),
+});
+
+/** Has the shape of the pack format, so a stored puzzle can be written back as a pack. */
+export type Puzzle = z.output<typeof PUZZLE>;
+export type Range = z.output<typeof range>;
+
+export const PACK = z.strictObject({ puzzles: list(PUZZLE, 1, MAX_PUZZLES) });
+
+export function countTests({ examples, tests, draw }: Puzzle): number {
+  return examples.length + tests.length + (draw?.count ?? 0);
+}

@@ -1,0 +1,29 @@
+import type { LanguageId } from '../machines/contract.js';
+import { LANGUAGES } from '../machines/registry.js';
+import { shortened } from '../machines/words.js';
+import type { Puzzle } from './schema.js';
+import { inputFor } from './values.js';
+
+export function showValues(language: LanguageId, values: readonly string[], limit: number): string {
+  return shortened(values.join(LANGUAGES[language].outputSeparator), limit) || 'nothing';
+}
+
+/** The input as registers, for the languages that take it that way. */
+function asRegisters(values: readonly string[]): string {
+  return values.map((value, index) => `${String.fromCharCode(65 + index)}=${value}`).join(' ');
+}
+
+/** How the first example's input and output look in one of the puzzle's languages. */
+export function howToAnswer(puzzle: Puzzle, language: LanguageId, expected: readonly string[]): string {
+  const input = inputFor(language, puzzle.examples[0].input);
+  const output = showValues(language, expected, 24);
+  const start = (registers: string): string => (registers ? `starts with ${shortened(registers, 40)}, ` : '');
+  if (language === 'azimuth') {
+    const z = expected.length === 1 ? output : `[${expected.length > 0 ? output : ''}]`;
+    return `${start(asRegisters(input.match(/\[.*?\]|\S+/g) ?? []))}halts with Z=${z}`;
+  }
+  const ending = puzzle.match === 'prefix' ? 'and may go on' : 'and halts';
+  if (language === 'cpu')
+    return `${start(asRegisters([...input.replaceAll(' ', '').toUpperCase()]))}prints ${output} ${ending}`;
+  return `${input ? `reads ${shortened(input, 30)}, ` : ''}prints ${output} ${ending}`;
+}

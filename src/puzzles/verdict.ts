@@ -1,0 +1,93 @@
+import type { LanguageId } from '../machines/contract.js';
+import type { ShownError } from '../machines/report.js';
+import { counted, grouped, listed } from '../machines/words.js';
+import type { TestVerdict } from './judge.js';
+
+/** Only ever a shown example: nothing about a hidden test but its verdict leaves the judge. */
+export interface FailedExample {
+  /** From 1. */
+  readonly number: number;
+  readonly input: string;
+  readonly expected: string;
+  readonly actual: string;
+  readonly verdict: TestVerdict;
+  readonly error?: ShownError;
+}
+
+export interface Verdict {
+  readonly language: LanguageId | null;
+  /** Why the program was not run at all. It then has no test verdicts. */
+  readonly rejection?: ShownError;
+  /** The shown examples first. */
+  readonly tests: readonly TestVerdict[];
+  readonly total: number;
+  readonly size: number;
+  /** Over the tests that were passed. */
+  readonly steps: number;
+  readonly failedExample?: FailedExample;
+  readonly notes: readonly string[];
+}
+
+/** The share of a puzzle's tests that were passed is kept in millionths, so that sums and ties are exact. */
+export const FULL_SHARE = 1_000_000;
+
+export function passed({ tests }: Verdict): number {
+  return tests.filter((verdict) => verdict === 'accepted').length;
+}
+
+export function isAccepted(verdict: Verdict): boolean {
+  return passed(verdict) === verdict.total;
+}
+
+export function shareOf(verdict: Verdict): number {
+  return Math.round((FULL_SHARE * passed(verdict)) / verdict.total);
+}
+
+/** In hundredths of a point. */
+export function scoreOf(points: number, share: number): number {
+  return Math.round((points * 100 * share) / FULL_SHARE);
+}
+
+export function showScore(hundredths: number): string {
+  return String(hundredths / 100);
+}
+
+/** For example `Passed 9 of 12 tests (2 wrong answer and 1 step limit): 75 of 100 points.` */
+export function summary(verdict: Verdict, points: number): string {
+  const { tests, total, size, steps } = verdict;
+  if (isAccepted(verdict))
+    return `Accepted: ${counted(total, 'test')} passed, ${counted(points, 'point')}. Size ${grouped(size)}, ${counted(steps, 'step')}.`;
+  if (verdict.rejection) return 'Not run: 0 points.';
+  const failures = [...new Set(tests)]
+    .filter((kind) => kind !== 'accepted')
+    .map((kind) => `${tests.filter((one) => one === kind).length} × ${kind.replace('-', ' ')}`);
+  return `Passed ${passed(verdict)} of ${counted(total, 'test')} (${listed(failures)}): ${showScore(scoreOf(points, shareOf(verdict)))} of ${counted(points, 'point')}.`;
+}
+
+const MARKS: Readonly<Record<TestVerdict, string>> = {
+  accepted: '✓',
+  'wrong-answer': 'W',
+  'step-limit': 'S',
+  'runtime-error': 'E',
+};
+
+/** One mark per test, the examples apart from the hidden ones, with a key to the marks that are used. */
+export function testMarks({ tests }: Verdict, examples: number): string {
+  const marks = (verdicts: readonly TestVerdict[]): string => verdicts.map((verdict) => MARKS[verdict]).join('');
+  const key = [...new Set(tests)]
+    .filter((kind) => kind !== 'accepted')
+    .map((kind) => `${MARKS[kind]} ${kind.replace('-', ' ')}`);
+  const hidden = tests.length > examples ? [`hidden   ${marks(tests.slice(examples))}`] : [];
+  return [`examples ${marks(tests.slice(0, examples))}`, ...hidden, ...(key.length > 0 ? [key.join(', ')] : [])].join(
+    '\n',
+  );
+}
+
+export function exampleLines({ number, verdict, input, expected, actual }: FailedExample): string {
+  return [
+    `Example ${number}: ${verdict.replace('-', ' ')}`,
+    `input    ${input || 'none'}`,
+    `expected ${expected}`,
+    `actual   ${actual}`,
+  ].join('\n');
+}
