@@ -1,0 +1,22 @@
+id: add
+title: Two and two
+statement: >-
+  You get two numbers, each from 0 to 100. Give their sum.
+difficulty: 1
+points: 100
+languages: [runes, kreslo, azimuth]
+steps: 100000
+examples:
+  - { input: 19 23, output: 42 }
+  - { input: 2 2, output: 4 }
+draw:
+  count: 18
+  input:
+    - { min: 0, max: 100 }
+    - { min: 0, max: 100 }
+reference:
+  language: azimuth
+  source: |
+    INIT
+    Z <- A + B
+    HALT
