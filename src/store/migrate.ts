@@ -1,10 +1,11 @@
 import { type Kysely, type Migration, Migrator } from 'kysely';
 import { reject } from '../machines/problem.js';
 import * as runs from './migrations/001-runs.js';
+import * as contests from './migrations/002-contests.js';
 import type { Database } from './schema.js';
 
 /** A released migration never changes. */
-export const MIGRATIONS: Readonly<Record<string, Migration>> = { '001-runs': runs };
+export const MIGRATIONS: Readonly<Record<string, Migration>> = { '001-runs': runs, '002-contests': contests };
 
 /** Reads only, so that a database from a newer release stays exactly as it is. */
 export async function refuseNewer(database: Database): Promise<void> {

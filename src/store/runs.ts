@@ -1,6 +1,6 @@
-import { randomBytes } from 'node:crypto';
 import type { Selectable } from 'kysely';
 import type { Request, Resolved } from '../sandbox/outcome.js';
+import { randomId } from './ids.js';
 import type { Database, Tables } from './schema.js';
 
 export const KEPT_DAYS = 30;
@@ -19,7 +19,7 @@ export interface StoredRun {
 export type ReplyLink = Selectable<Tables['replies']>;
 
 export async function saveRun(db: Database, run: Omit<StoredRun, 'id'>, now = Date.now()): Promise<string> {
-  const id = randomBytes(12).toString('base64url');
+  const id = randomId();
   await db
     .insertInto('runs')
     .values({

@@ -22,6 +22,67 @@ export interface Tables {
     digest: string;
     created_at: number;
   };
+  /** Decides the drawn tests of practice in one scope: a server, or one person outside servers. */
+  seeds: { scope: string; seed: string };
+  contests: {
+    id: string;
+    guild_id: string;
+    /** Counts from 1 in each server. The highest is the current contest. */
+    number: number;
+    channel_id: string;
+    name: string;
+    team_size: number;
+    seed: string;
+    starts_at: number | null;
+    ends_at: number | null;
+    frozen_at: number | null;
+    /** Goes up with every change. Updating it is also how a transaction locks the contest. */
+    version: number;
+    /** When its channel next needs looking after; null when nothing is expected. */
+    due_at: number | null;
+    /** Until then, some process is looking after the channel, or has just done so. */
+    claimed_until: number;
+    /** The final result waits until then for a submission whose file is still downloading. */
+    held_until: number;
+    board_message_id: string | null;
+    board_digest: string | null;
+  };
+  contest_puzzles: { contest_id: string; puzzle_id: string; position: number; definition: string };
+  teams: { id: string; contest_id: string; name: string; name_key: string; code: string; is_removed: number };
+  members: { contest_id: string; user_id: string; team_id: string; has_submitted: number };
+  /** What has been posted in a contest's channel, so that nothing is posted twice. */
+  announcements: { contest_id: string; key: string };
+  submissions: {
+    /** The id of the interaction that brought it. */
+    id: string;
+    /** The same for the same code from the same person, so that it counts once. */
+    fingerprint: string;
+    scope: string;
+    /** Null, with `team_id`, for practice. */
+    contest_id: string | null;
+    team_id: string | null;
+    /** Null, with `request` and `verdict`, once the person has asked to be forgotten. */
+    user_id: string | null;
+    request: string | null;
+    verdict: string | null;
+    puzzle_id: string;
+    arrived_at: number;
+    /** `fault` means that we failed to judge it. */
+    status: 'pending' | 'judged' | 'fault';
+    /** Goes up with each rejudging, so that a late verdict on the old puzzle is not stored. */
+    revision: number;
+    claimed_until: number;
+    language: string | null;
+    passed: number | null;
+    total: number | null;
+    /** The share of tests passed, in millionths. */
+    share: number | null;
+    /** The share as a frozen board shows it. */
+    frozen_share: number | null;
+    /** Set for an accepted solution only. */
+    size: number | null;
+    steps: number | null;
+  };
 }
 
 export type Database = Kysely<Tables>;

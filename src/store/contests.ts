@@ -1,0 +1,153 @@
+import { type Selectable, sql, type Updateable } from 'kysely';
+import type { Puzzle } from '../puzzles/schema.js';
+import { randomId } from './ids.js';
+import type { Database, Tables } from './schema.js';
+
+export type Contest = Selectable<Tables['contests']>;
+
+export function contestsOf(db: Database, guildId: string, limit: number): Promise<Contest[]> {
+  return db
+    .selectFrom('contests')
+    .selectAll()
+    .where('guild_id', '=', guildId)
+    .orderBy('number', 'desc')
+    .limit(limit)
+    .execute();
+}
+
+export async function currentContest(db: Database, guildId: string): Promise<Contest | undefined> {
+  return (await contestsOf(db, guildId, 1))[0];
+}
+
+export function findContest(db: Database, id: string): Promise<Contest | undefined> {
+  return db.selectFrom('contests').selectAll().where('id', '=', id).executeTakeFirst();
+}
+
+/** Undefined if somebody else has just created the contest with that number. */
+export function insertContest(
+  db: Database,
+  given: Pick<Contest, 'guild_id' | 'number' | 'channel_id' | 'name' | 'team_size'>,
+): Promise<Contest | undefined> {
+  return db
+    .insertInto('contests')
+    .values({ ...given, id: randomId(), seed: randomId(), version: 0, claimed_until: 0, held_until: 0 })
+    .onConflict((conflict) => conflict.doNothing())
+    .returningAll()
+    .executeTakeFirst();
+}
+
+/**
+ * Runs `change` in a transaction that has the contest to itself, and marks its channel as due for a look.
+ * The contest is undefined if it has been deleted.
+ */
+export function lockContest<T>(
+  db: Database,
+  id: string,
+  change: (trx: Database, contest: Contest | undefined) => Promise<T>,
+): Promise<T> {
+  return db.transaction().execute(async (trx) => {
+    const contest = await trx
+      .updateTable('contests')
+      .set({ version: sql`version + 1`, due_at: 0 })
+      .where('id', '=', id)
+      .returningAll()
+      .executeTakeFirst();
+    return change(trx, contest);
+  });
+}
+
+export function updateContest(
+  db: Database,
+  id: string,
+  changes: Updateable<Tables['contests']>,
+): Promise<Contest | undefined> {
+  return db.updateTable('contests').set(changes).where('id', '=', id).returningAll().executeTakeFirst();
+}
+
+export async function deleteContest(db: Database, id: string): Promise<void> {
+  await db.deleteFrom('contests').where('id', '=', id).execute();
+}
+
+/** Takes the contests whose channels are due, so that no other process looks after them until `until`. */
+export async function claimDueContests(db: Database, now: number, until: number): Promise<Contest[]> {
+  // Reading first keeps an idle bot from writing.
+  const due = await db
+    .selectFrom('contests')
+    .select('id')
+    .where('due_at', '<=', now)
+    .where('claimed_until', '<=', now)
+    .limit(50)
+    .execute();
+  if (due.length === 0) return [];
+  return db
+    .updateTable('contests')
+    .set({ claimed_until: until })
+    .where(
+      'id',
+      'in',
+      due.map(({ id }) => id),
+    )
+    .where('due_at', '<=', now)
+    .where('claimed_until', '<=', now)
+    .returningAll()
+    .execute();
+}
+
+/** Ends a claim. A contest that changed in the meantime stays due. */
+export async function releaseContest(
+  db: Database,
+  { id, version }: Contest,
+  dueAt: number | null,
+  notBefore: number,
+): Promise<void> {
+  await db.updateTable('contests').set({ due_at: dueAt }).where('id', '=', id).where('version', '=', version).execute();
+  await updateContest(db, id, { claimed_until: notBefore });
+}
+
+/** For a database with a single process, where any claim at start-up is that of a dead one. */
+export async function releaseAllClaims(db: Database): Promise<void> {
+  await db.updateTable('contests').set({ claimed_until: 0 }).where('due_at', 'is not', null).execute();
+  await db.updateTable('submissions').set({ claimed_until: 0 }).where('status', '=', 'pending').execute();
+}
+
+export async function puzzlesOf(db: Database, contestId: string, puzzleId?: string): Promise<Puzzle[]> {
+  const all = db
+    .selectFrom('contest_puzzles')
+    .select('definition')
+    .where('contest_id', '=', contestId)
+    .orderBy('position');
+  const rows = await (puzzleId === undefined ? all : all.where('puzzle_id', '=', puzzleId)).execute();
+  return rows.map(({ definition }) => JSON.parse(definition) as Puzzle);
+}
+
+/** Adds a puzzle at the end, or replaces the one with its id in place. */
+export async function putPuzzle(db: Database, contestId: string, puzzle: Puzzle): Promise<void> {
+  const definition = JSON.stringify(puzzle);
+  const position = sql<number>`(select coalesce(max(position), 0) + 1 from contest_puzzles where contest_id = ${contestId})`;
+  await db
+    .insertInto('contest_puzzles')
+    .values({ contest_id: contestId, puzzle_id: puzzle.id, position, definition })
+    .onConflict((conflict) => conflict.columns(['contest_id', 'puzzle_id']).doUpdateSet({ definition }))
+    .execute();
+}
+
+export async function deletePuzzle(db: Database, contestId: string, puzzleId: string): Promise<void> {
+  await db
+    .deleteFrom('contest_puzzles')
+    .where('contest_id', '=', contestId)
+    .where('puzzle_id', '=', puzzleId)
+    .execute();
+}
+
+export async function announcedKeys(db: Database, contestId: string): Promise<Set<string>> {
+  const rows = await db.selectFrom('announcements').select('key').where('contest_id', '=', contestId).execute();
+  return new Set(rows.map(({ key }) => key));
+}
+
+export async function markAnnounced(db: Database, contestId: string, key: string): Promise<void> {
+  await db
+    .insertInto('announcements')
+    .values({ contest_id: contestId, key })
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+}
