@@ -10,6 +10,7 @@ const JOBS = {
   judge: async () => (await import('./jobs/judge.js')).judge,
   pack: async () => (await import('./jobs/pack.js')).pack,
   answers: async () => (await import('./jobs/pack.js')).answers,
+  scoreboard: async () => (await import('./jobs/scoreboard.js')).scoreboard,
   animate: async () => (await import('./jobs/animate.js')).animate,
 };
 

@@ -53,7 +53,8 @@ export class RunesProbe implements Probe {
   }
 
   instruction(): string {
-    return this.machine.program.instructions[this.focus()].text;
+    // These two stand-ins are missing from most fonts.
+    return this.machine.program.instructions[this.focus()].text.replaceAll('🔺', '△').replaceAll('⛢', '♅');
   }
 
   observe(): () => Effect[] {

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type { Canvas, SKRSContext2D } from '@napi-rs/canvas';
+import { shortened } from '../../machines/words.js';
 import type { Block, Shape, Text } from './shapes.js';
 import { COLOUR, WIDTH } from './theme.js';
 
@@ -43,9 +44,16 @@ export function paint(canvas: Canvas, shapes: readonly Shape[]): void {
       font = wanted;
       context.fillStyle = shape.colour;
       context.textAlign = shape.align;
-      context.fillText(shape.text, shape.x, shape.y + shape.size * 0.36);
+      context.fillText(cutToFit(context, shape), shape.x, shape.y + shape.size * 0.36);
     }
   }
+}
+
+function cutToFit(context: SKRSContext2D, { text, maxWidth }: Text): string {
+  let shown = text;
+  for (let length = text.length - 1; maxWidth && length > 0 && context.measureText(shown).width > maxWidth; length--)
+    shown = shortened(text, length);
+  return shown;
 }
 
 function paintOutline(context: SKRSContext2D, shape: Exclude<Shape, Text>): void {

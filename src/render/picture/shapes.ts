@@ -28,6 +28,8 @@ export interface Text extends Required<TextStyle> {
   readonly x: number;
   readonly y: number;
   readonly text: string;
+  /** For people's own text, whose characters may be of any width: the painter cuts it to fit. */
+  readonly maxWidth?: number;
 }
 
 export type Point = readonly [x: number, y: number];

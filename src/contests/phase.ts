@@ -1,0 +1,53 @@
+import { reject } from '../machines/problem.js';
+import { type Contest, lockContest } from '../store/contests.js';
+import type { Database } from '../store/schema.js';
+
+/** The clock alone decides the phase, so a start or an end cannot be missed while the bot is down. */
+export type Phase = 'draft' | 'scheduled' | 'running' | 'ended';
+
+export function phaseOf({ starts_at, ends_at }: Contest, now: number): Phase {
+  if (starts_at === null || ends_at === null) return 'draft';
+  if (now < starts_at) return 'scheduled';
+  return now < ends_at ? 'running' : 'ended';
+}
+
+export function hasStarted(contest: Contest, now: number): boolean {
+  return ['running', 'ended'].includes(phaseOf(contest, now));
+}
+
+/** When the board that everybody sees was frozen, or null. A freeze lifts at the end. */
+export function frozenSince(contest: Contest, now: number): number | null {
+  return phaseOf(contest, now) === 'running' ? contest.frozen_at : null;
+}
+
+const STATES: Readonly<Record<Phase, string>> = {
+  draft: 'has not started',
+  scheduled: 'has not started',
+  running: 'has already started',
+  ended: 'has ended',
+};
+
+export const BEFORE_END: readonly Phase[] = ['draft', 'scheduled', 'running'];
+export const ANY_PHASE: readonly Phase[] = [...BEFORE_END, 'ended'];
+
+/** One request on one contest. */
+export interface Act {
+  readonly db: Database;
+  readonly contestId: string;
+  /** When the request arrived. */
+  readonly now: number;
+}
+
+/** Changes a contest under its lock, provided that it is in one of `phases`. */
+export function change<T>(
+  { db, contestId, now }: Act,
+  phases: readonly Phase[],
+  action: (trx: Database, contest: Contest) => Promise<T>,
+): Promise<T> {
+  return lockContest(db, contestId, (trx, contest) => {
+    if (!contest) reject('no-contest', 'That contest has been deleted.');
+    const phase = phaseOf(contest, now);
+    if (!phases.includes(phase)) reject('wrong-phase', `The contest ${STATES[phase]}.`);
+    return action(trx, contest);
+  });
+}

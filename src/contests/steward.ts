@@ -1,0 +1,98 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Logger } from 'pino';
+import type { RunJob } from '../sandbox/guarded.js';
+import { type Contest, claimDueContests, releaseContest } from '../store/contests.js';
+import type { Database } from '../store/schema.js';
+import { claimPending } from '../store/submissions.js';
+import { type Herald, publish } from './bulletin.js';
+import { hasStarted } from './phase.js';
+import { JUDGING_CLAIM_MS, judgeSubmission } from './submit.js';
+
+const TICK_MS = 500;
+/** A dead process's contests wait this long for another. */
+const PUBLISHING_CLAIM_MS = 20_000;
+/** Changes within this time of the last look share one edit of the standings message. */
+const QUIET_MS = 2000;
+const RETRY_MS = 10_000;
+/** A channel that stays closed is given up on this long after the end, until an organiser changes something. */
+const GIVE_UP_MS = 24 * 60 * 60 * 1000;
+const BATCH = 20;
+
+interface Tools {
+  readonly db: Database;
+  readonly log: Logger;
+  readonly herald: Herald;
+  readonly job: RunJob;
+}
+
+/**
+ * Does the work that nobody is waiting on: judges what was left pending, and looks after contests' channels. All
+ * of it is claimed in the database, so any number of processes can run a steward.
+ *
+ * @returns a function that stops it, once the work in hand is done
+ */
+export function startSteward(tools: Tools): () => Promise<void> {
+  const { db, log } = tools;
+  const inHand = new Set<Promise<void>>();
+  const stopped = new AbortController();
+
+  /** `round` says whether there may be more to do at once. */
+  const repeat = async (round: () => Promise<boolean>): Promise<void> => {
+    let failing = false;
+    while (!stopped.signal.aborted) {
+      let more = false;
+      try {
+        more = await round();
+        failing = false;
+      } catch (error) {
+        if (!failing) log.warn({ err: error }, 'Background work failed, and will be tried again');
+        failing = true;
+      }
+      await sleep(more ? 0 : TICK_MS, undefined, { signal: stopped.signal }).catch(() => undefined);
+    }
+  };
+
+  const loops = [
+    repeat(() => judgePending(tools, stopped.signal)),
+    repeat(async () => {
+      const now = Date.now();
+      // Not awaited, so that one slow channel does not hold up another server's start.
+      for (const contest of await claimDueContests(db, now, now + PUBLISHING_CLAIM_MS)) {
+        const work = lookAfter(tools, contest, now).finally(() => inHand.delete(work));
+        inHand.add(work);
+      }
+      return false;
+    }),
+  ];
+  return async () => {
+    stopped.abort();
+    await Promise.all(loops);
+    await Promise.all(inHand);
+  };
+}
+
+async function judgePending({ db, log, job }: Tools, signal: AbortSignal): Promise<boolean> {
+  const now = Date.now();
+  const batch = await claimPending(db, now, now + JUDGING_CLAIM_MS, BATCH);
+  for (const submission of batch) {
+    if (signal.aborted) break;
+    await judgeSubmission(db, job, submission).catch((error: unknown) =>
+      log.warn({ err: error, submission: submission.id }, 'A submission was not judged'),
+    );
+  }
+  return batch.length > 0;
+}
+
+async function lookAfter({ db, log, herald }: Tools, contest: Contest, now: number): Promise<void> {
+  const report = (error: unknown): void =>
+    log.warn({ err: error, contest: contest.id }, "A contest's channel could not be updated");
+  let dueAt: number | null = now > (contest.ends_at ?? now) + GIVE_UP_MS ? null : now;
+  let pause = RETRY_MS;
+  try {
+    dueAt = await publish(db, herald, contest, now);
+    pause = hasStarted(contest, now) ? QUIET_MS : 0;
+  } catch (error) {
+    report(error);
+  }
+  await releaseContest(db, contest, dueAt, Date.now() + pause).catch(report);
+}

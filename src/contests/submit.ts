@@ -1,0 +1,145 @@
+import { builtInPuzzles } from '../library.js';
+import { reject } from '../machines/problem.js';
+import { quoted } from '../machines/words.js';
+import type { Puzzle } from '../puzzles/schema.js';
+import { isAccepted, passed, shareOf, type Verdict } from '../puzzles/verdict.js';
+import { SandboxError } from '../sandbox/errors.js';
+import type { RunJob } from '../sandbox/guarded.js';
+import { judgeSolution } from '../sandbox/judging.js';
+import type { Request } from '../sandbox/outcome.js';
+import { type Contest, currentContest, findContest, lockContest, puzzlesOf } from '../store/contests.js';
+import { digest } from '../store/ids.js';
+import type { Database } from '../store/schema.js';
+import { insertSubmission, type StoredSubmission, seedFor, storeResult } from '../store/submissions.js';
+import { putMember } from '../store/teams.js';
+import { change, hasStarted, phaseOf } from './phase.js';
+import { requireTeam } from './teams.js';
+
+/** How long a submission is left to whoever is judging it. Judging it twice is wasteful but harmless. */
+export const JUDGING_CLAIM_MS = 15_000;
+
+/** A puzzle as somebody meets it: in a running contest, or as practice. */
+export interface Posed {
+  readonly puzzle: Puzzle;
+  readonly contest?: Contest;
+  /** Set when this is practice because the contest that had the puzzle is over. */
+  readonly endedContest?: Contest;
+}
+
+/** The current contest with its puzzles, once it has started. Until then nothing gives them away. */
+export async function openPuzzles(
+  db: Database,
+  guildId: string | null,
+  now: number,
+): Promise<{ contest: Contest; puzzles: Puzzle[] } | undefined> {
+  const contest = guildId === null ? undefined : await currentContest(db, guildId);
+  return contest && hasStarted(contest, now) ? { contest, puzzles: await puzzlesOf(db, contest.id) } : undefined;
+}
+
+export async function findPuzzle(db: Database, guildId: string | null, typed: string, now: number): Promise<Posed> {
+  const wanted = typed.trim().toLowerCase();
+  const matches = ({ id, title }: Puzzle): boolean => id === wanted || title.toLowerCase() === wanted;
+  const open = await openPuzzles(db, guildId, now);
+  const inContest = open?.puzzles.find(matches);
+  if (open && inContest && phaseOf(open.contest, now) === 'running')
+    return { puzzle: inContest, contest: open.contest };
+  const puzzle = builtInPuzzles().find(matches) ?? inContest;
+  if (!puzzle) reject('unknown-puzzle', `There is no puzzle ${quoted(typed)}.`, undefined, '/puzzle list shows them.');
+  return { puzzle, endedContest: inContest && open?.contest };
+}
+
+export interface Entry extends Posed {
+  /** The interaction's. */
+  readonly id: string;
+  readonly scope: string;
+  readonly userId: string;
+  readonly request: Request;
+  readonly arrivedAt: number;
+}
+
+/** Commits a submission, before anything is judged. Sending the same again finds the first. */
+export async function commitSubmission(
+  db: Database,
+  entry: Entry,
+): Promise<{ submission: StoredSubmission; isNew: boolean }> {
+  const { id, scope, userId, request, puzzle, contest, arrivedAt } = entry;
+  const insert = (
+    into: Database,
+    contestId: string | null,
+    teamId: string | null,
+  ): ReturnType<typeof insertSubmission> =>
+    insertSubmission(into, {
+      id,
+      // A built-in puzzle may change between releases, and an old solution then deserves a new verdict.
+      fingerprint: digest(scope, teamId, userId, contest ? puzzle.id : puzzle, request),
+      scope,
+      contest_id: contestId,
+      team_id: teamId,
+      user_id: userId,
+      puzzle_id: puzzle.id,
+      request: JSON.stringify(request),
+      arrived_at: arrivedAt,
+      status: 'pending',
+      revision: 0,
+      claimed_until: Date.now() + JUDGING_CLAIM_MS,
+    });
+
+  if (!contest) {
+    if (!builtInPuzzles().includes(puzzle))
+      reject('wrong-phase', 'The contest has ended, so this puzzle takes no more submissions.');
+    return insert(db, null, null);
+  }
+  return change({ db, contestId: contest.id, now: arrivedAt }, ['running'], async (trx) => {
+    const team = await requireTeam(trx, contest.id, userId);
+    await putMember(trx, { contest_id: contest.id, user_id: userId, team_id: team.id, has_submitted: 1 });
+    return insert(trx, contest.id, team.id);
+  });
+}
+
+async function testedBy(
+  db: Database,
+  { contest_id, puzzle_id, scope }: StoredSubmission,
+): Promise<{ puzzle?: Puzzle; seed?: string }> {
+  if (contest_id === null)
+    return { puzzle: builtInPuzzles().find(({ id }) => id === puzzle_id), seed: await seedFor(db, scope) };
+  return { puzzle: (await puzzlesOf(db, contest_id, puzzle_id))[0], seed: (await findContest(db, contest_id))?.seed };
+}
+
+/**
+ * Judges a committed submission and stores the verdict.
+ *
+ * @throws when there is no verdict. If the sandbox was only busy the submission stays pending; if judging itself
+ * failed, it is marked as our fault and not scored.
+ */
+export async function judgeSubmission(db: Database, job: RunJob, submission: StoredSubmission): Promise<Verdict> {
+  const store = (result: Parameters<typeof storeResult>[2]): Promise<void> =>
+    submission.contest_id === null
+      ? storeResult(db, submission, result)
+      : lockContest(db, submission.contest_id, (trx) => storeResult(trx, submission, result));
+
+  const { puzzle, seed } = await testedBy(db, submission);
+  let verdict: Verdict;
+  try {
+    if (!puzzle || !seed || submission.request === null) throw new Error('The puzzle or the code is gone');
+    verdict = await judgeSolution(job, JSON.parse(submission.request) as Request, puzzle, seed);
+  } catch (error) {
+    if (!isBusy(error)) await store({ status: 'fault' });
+    throw error;
+  }
+  const { language, total, size, steps } = verdict;
+  const measures = isAccepted(verdict) ? { size, steps } : { size: null, steps: null };
+  await store({
+    status: 'judged',
+    verdict: JSON.stringify(verdict),
+    language,
+    passed: passed(verdict),
+    total,
+    share: shareOf(verdict),
+    ...measures,
+  });
+  return verdict;
+}
+
+export function isBusy(error: unknown): boolean {
+  return error instanceof SandboxError && error.code === 'busy';
+}

@@ -1,0 +1,72 @@
+import { DateTime, FixedOffsetZone, IANAZone, type Zone } from 'luxon';
+import { reject } from '../machines/problem.js';
+import { quoted } from '../machines/words.js';
+
+const UNIT_MS: Readonly<Record<string, number>> = { d: 86_400_000, h: 3_600_000, m: 60_000, s: 1000 };
+const AMOUNT = /(\d+(?:[.,]\d{1,2})?) *(d(?:ays?)?|h(?:ours?|rs?)?|m(?:in(?:ute)?s?)?|s(?:ec(?:ond)?s?)?)(?![a-z])/gi;
+const YEAR_MS = 366 * UNIT_MS.d;
+const TIME_HINT = 'Write it as "in 10m", "18:00 Europe/Prague" or "2027-03-14 18:00 +01:00".';
+
+function readDuration(text: string): number | undefined {
+  const parts = [...text.matchAll(AMOUNT)];
+  if (parts.length === 0 || text.replace(AMOUNT, '').trim() !== '') return undefined;
+  return Math.round(
+    parts.reduce((sum, [, amount, unit]) => sum + Number(amount.replace(',', '.')) * UNIT_MS[unit[0].toLowerCase()], 0),
+  );
+}
+
+/** Milliseconds, from text such as `90m` or `1h 30m`. */
+export function parseDuration(text: string): number {
+  const ms = readDuration(text);
+  if (ms !== undefined && ms >= 1000 && ms <= YEAR_MS) return ms;
+  return reject(
+    'bad-duration',
+    `${quoted(text)} is not a length of time from a second to a year.`,
+    undefined,
+    'Give its unit, as in 90m or 1h 30m.',
+  );
+}
+
+/** A moment that is not in the past. A clock time needs its zone, because the bot cannot know the writer's. */
+export function parseStart(typed: string, now: number): number {
+  const text = typed.trim();
+  const relative = /^now$/i.test(text) ? 0 : readDuration(text.replace(/^(?:in |\+)/i, ''));
+  const stamp = /^<t:(\d{1,11})(?::\w)?>$/.exec(text)?.[1];
+  const at = relative === undefined ? (stamp ? Number(stamp) * 1000 : readClockTime(text, now)) : now + relative;
+  if (at < now) reject('bad-time', `${quoted(text)} is in the past.`, undefined, 'Leave the time out to start now.');
+  if (at > now + YEAR_MS) reject('bad-time', `${quoted(text)} is more than a year away.`);
+  return at;
+}
+
+function readZone(name: string): Zone {
+  if (name === '') reject('bad-time', 'That time needs its zone, as I cannot know yours.', undefined, TIME_HINT);
+  const offset = /^(?:z|(?:utc|gmt)? ?(?:([+-])([01]?\d)(?::?([0-5]\d))?)?)$/i.exec(name);
+  if (offset)
+    return FixedOffsetZone.instance(
+      (offset[1] === '-' ? -1 : 1) * (Number(offset[2] ?? 0) * 60 + Number(offset[3] ?? 0)),
+    );
+  // Abbreviations are refused: IST is three zones, and people write CET in summer.
+  if (name.includes('/') && IANAZone.isValidZone(name)) return IANAZone.create(name);
+  return reject('bad-time', `${quoted(name)} is not a zone that I can be sure of.`, undefined, TIME_HINT);
+}
+
+function readClockTime(text: string, now: number): number {
+  const match = /^(?:(\d{4})-(\d\d)-(\d\d)[T ]+)?(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)? *(.*)$/i.exec(text);
+  if (!match) reject('bad-time', `${quoted(text)} is not a time.`, undefined, TIME_HINT);
+  const zone = readZone(match[7]);
+  const today = DateTime.fromMillis(now, { zone });
+  const [year = today.year, month = today.month, day = today.day, hour, minute, second = 0] = match
+    .slice(1, 7)
+    .map((part) => (part ? Number(part) : undefined));
+  const time = DateTime.fromObject({ year, month, day, hour, minute, second }, { zone });
+  if (!time.isValid || time.hour !== hour) reject('bad-time', `${quoted(text)} does not exist.`, undefined, TIME_HINT);
+  if (time.getPossibleOffsets().length > 1) {
+    reject(
+      'bad-time',
+      `${quoted(text)} comes twice, as the clocks go back.`,
+      undefined,
+      'Give an offset such as +01:00.',
+    );
+  }
+  return time.toMillis();
+}

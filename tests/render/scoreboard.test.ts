@@ -1,0 +1,30 @@
+import { expect, it } from 'vitest';
+import { layOutScoreboard } from '../../src/render/picture/scoreboard.js';
+import { WIDTH } from '../../src/render/picture/theme.js';
+
+function board(teams, puzzles) {
+  const ids = Array.from({ length: puzzles }, (_, index) => `puzzle-number-${index}`);
+  const rows = Array.from({ length: teams }, (_, index) => ({
+    rank: index + 1,
+    name: `Team ${index}`,
+    points: 100,
+    cells: ids.map((_, column) => ({ points: 50, state: ['first', 'solved', 'partial', 'none'][column % 4] })),
+    history: [[30, 100]],
+  }));
+  return layOutScoreboard({ title: 'Cup', status: 'final', puzzles: ids, rows, teamCount: teams + 5, minutes: 60 });
+}
+
+it('tells solved from partly solved by sign, and labels each line of the chart', () => {
+  const texts = board(2, 4).shapes.map(({ text }) => text);
+  expect(texts).toEqual(expect.arrayContaining(['★ 50', '✓ 50', '◐ 50', 'TEAM (2 of 7)', '60 min']));
+  expect(texts.filter((text) => text === 'Team 1')).toHaveLength(2);
+});
+
+it.each([
+  [0, 1],
+  [25, 50],
+])('stays in bounds with %i teams and %i puzzles', (teams, puzzles) => {
+  const { height, shapes } = board(teams, puzzles);
+  expect(height).toBeLessThan(1100);
+  expect(shapes.filter(({ x, y, width = 0 }) => !(x >= 0 && x + width <= WIDTH && y <= height))).toEqual([]);
+});
