@@ -8,22 +8,26 @@ import {
 } from 'discord.js';
 import { DEFAULT_VENUE, type Payload, type Reply, toPayload } from './reply.js';
 
-const { UnknownMessage, UnknownChannel, MissingPermissions, MissingAccess } = RESTJSONErrorCodes;
+const { UnknownMessage, MissingPermissions } = RESTJSONErrorCodes;
 
-function hasCode(error: unknown, ...codes: number[]): boolean {
-  return error instanceof DiscordAPIError && codes.includes(Number(error.code));
-}
-
-/** Whether retrying is pointless, because the channel is gone or closed to the bot. */
-export function isClosedChannel(error: unknown): boolean {
-  return hasCode(error, UnknownChannel, MissingPermissions, MissingAccess);
+function hasCode(error: unknown, code: number): boolean {
+  return error instanceof DiscordAPIError && error.code === code;
 }
 
 /** True when in doubt: a channel on another shard, or a DM, is not in the cache. */
-export function mayUse(client: Client, channelId: string, permission: bigint): boolean {
+function mayUse(client: Client, channelId: string, permission: bigint): boolean {
   const channel = client.channels.cache.get(channelId);
   if (!channel || channel.isDMBased() || !channel.guild.members.me) return true;
   return channel.permissionsFor(channel.guild.members.me)?.has(permission) ?? true;
+}
+
+export function mayPost(client: Client, channelId: string): boolean {
+  const { ViewChannel, SendMessages, SendMessagesInThreads } = PermissionFlagsBits;
+  return mayUse(
+    client,
+    channelId,
+    ViewChannel | (client.channels.cache.get(channelId)?.isThread() ? SendMessagesInThreads : SendMessages),
+  );
 }
 
 /** Sends with files where that is allowed, and as text if it turns out not to be. */

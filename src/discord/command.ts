@@ -12,6 +12,8 @@ import type { Answer } from './reply.js';
 
 export interface Command {
   readonly name: string;
+  /** For a command that needs the bot to be in the server. */
+  readonly inServersOnly?: boolean;
   define(limits: Limits): Omit<RESTPostAPIChatInputApplicationCommandsJSONBody, 'name'>;
   /** By default the `private` option decides. */
   isPrivate?(interaction: ChatInputCommandInteraction): boolean;

@@ -25,6 +25,8 @@ export interface Context extends Services {
   readonly userId: string;
   readonly isPrivate: boolean;
   readonly venue: Venue;
+  /** Submissions count by this, however long the rest takes. */
+  readonly arrivedAt: number;
   /** Charges the request to the user's allowance, once however often it is called. */
   admit(): void;
   readonly job: RunJob;
@@ -47,6 +49,7 @@ export function createContext(services: Services, userId: string, isPrivate: boo
     userId,
     isPrivate,
     venue,
+    arrivedAt: Date.now(),
     admit,
     job(name, input) {
       admit();

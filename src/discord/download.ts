@@ -16,7 +16,7 @@ interface Rules {
 }
 
 const CDN_ORIGINS = ['https://cdn.discordapp.com', 'https://media.discordapp.net'];
-const TIMEOUT_MS = 8000;
+export const DOWNLOAD_TIMEOUT_MS = 8000;
 
 export function isDownloadable(url: string, apiUrl: string | undefined): boolean {
   if (!URL.canParse(url)) return false;
@@ -48,7 +48,7 @@ export async function downloadText(upload: Upload, { apiUrl, maxBytes }: Rules):
 
 async function fetchBytes({ name, url, size }: Upload, maxBytes: number): Promise<Uint8Array> {
   // A redirect could lead away from the hosts that are allowed.
-  const response = await fetch(url, { redirect: 'manual', signal: AbortSignal.timeout(TIMEOUT_MS) });
+  const response = await fetch(url, { redirect: 'manual', signal: AbortSignal.timeout(DOWNLOAD_TIMEOUT_MS) });
   if (response.status !== 200) {
     await response.body?.cancel();
     rejectFailed(name, `Discord answered ${response.status}`);

@@ -1,15 +1,9 @@
-import { createHash } from 'node:crypto';
-import {
-  type APIMessage,
-  type Client,
-  type GatewayMessageCreateDispatchData,
-  MessageType,
-  PermissionFlagsBits,
-} from 'discord.js';
+import { type APIMessage, type Client, type GatewayMessageCreateDispatchData, MessageType } from 'discord.js';
 import { ProblemError } from '../machines/problem.js';
 import { Allowance } from '../sandbox/allowance.js';
+import { digest } from '../store/ids.js';
 import { dropReplyLink, findReplyLink, saveReplyLink } from '../store/runs.js';
-import { deleteMessage, editMessage, mayUse, postMessage } from './channel.js';
+import { deleteMessage, editMessage, mayPost, postMessage } from './channel.js';
 import { type Context, createContext, type Services } from './context.js';
 import { failureReply } from './failures.js';
 import { isEmptyPost, type Post, type PostAnswer, runPost } from './posts.js';
@@ -40,9 +34,7 @@ function toPost(message: APIMessage): Post {
 }
 
 function digestOf({ content, attachments }: Incoming): string {
-  return createHash('sha256')
-    .update(JSON.stringify([content, attachments.map(({ id }) => id)]))
-    .digest('base64url');
+  return digest(content, ...attachments.map(({ id }) => id));
 }
 
 /** Answers messages that mention the bot or are sent to it, and keeps each answer in step with its message. */
@@ -99,15 +91,7 @@ export class Mentions {
   private async answer(message: Incoming, earlierReplyId?: string): Promise<void> {
     const { client, services } = this;
     const { id, channel_id: channelId, author } = message;
-    const isThread = client.channels.cache.get(channelId)?.isThread();
-    if (
-      !mayUse(
-        client,
-        channelId,
-        isThread ? PermissionFlagsBits.SendMessagesInThreads : PermissionFlagsBits.SendMessages,
-      )
-    )
-      return;
+    if (!mayPost(client, channelId)) return;
 
     const answer = await this.compose(message, createContext(services, author.id, false)).catch((error: unknown) => {
       const isFlood = error instanceof ProblemError && error.problem.code === 'too-fast';

@@ -2,6 +2,7 @@ import {
   type APIApplicationCommandBasicOption,
   type APIApplicationCommandIntegerOption,
   type APIApplicationCommandStringOption,
+  type APIApplicationCommandSubcommandOption,
   ApplicationCommandOptionType,
   type ChatInputCommandInteraction,
 } from 'discord.js';
@@ -33,6 +34,14 @@ export function flagOption(name: string, description: string): Option {
 
 export function fileOption(name: string, description: string, required = false): Option {
   return { type: ApplicationCommandOptionType.Attachment, name, description, required };
+}
+
+export function subcommand(
+  name: string,
+  description: string,
+  ...options: Option[]
+): APIApplicationCommandSubcommandOption {
+  return { type: ApplicationCommandOptionType.Subcommand, name, description, options };
 }
 
 export function languageOption(description = 'Worked out from the code if you leave it out'): Option {

@@ -20,6 +20,8 @@ const SERVER_INSTALL = {
   contexts: [InteractionContextType.Guild, InteractionContextType.BotDM],
 };
 
+const SERVERS_ONLY = { ...SERVER_INSTALL, contexts: [InteractionContextType.Guild] };
+
 const ANY_INSTALL = {
   integration_types: [...SERVER_INSTALL.integration_types, ApplicationIntegrationType.UserInstall],
   contexts: [...SERVER_INSTALL.contexts, InteractionContextType.PrivateChannel],
@@ -27,7 +29,11 @@ const ANY_INSTALL = {
 
 function definitions(limits: Limits, install: typeof ANY_INSTALL): RESTPutAPIApplicationCommandsJSONBody {
   return [
-    ...COMMANDS.map((command) => ({ name: command.name, ...install, ...command.define(limits) })),
+    ...COMMANDS.map((command) => ({
+      name: command.name,
+      ...(command.inServersOnly ? SERVERS_ONLY : install),
+      ...command.define(limits),
+    })),
     { type: ApplicationCommandType.Message, name: runCode.name, ...install },
   ];
 }

@@ -36,3 +36,20 @@ export function fitContent(content: string, limit: number): string {
   const cut = shortened(content, limit - 4).replace(/`+…$/, '…');
   return cut.split('```').length % 2 === 0 ? `${cut}\n\`\`\`` : cut;
 }
+
+/** Shown in each reader's own time zone: `f` is a date and time, `t` and `T` a time, `R` relative to now. */
+export function timestamp(at: number, style: 'f' | 't' | 'T' | 'R'): string {
+  return `<t:${Math.floor(at / 1000)}:${style}>`;
+}
+
+/** The head, as many of the items as fit a message, and a last line that may say how many did. */
+export function linesWithin(
+  head: readonly string[],
+  items: readonly string[],
+  tail: (shown: number) => string | false,
+): string {
+  let shown = items.length;
+  const text = (): string => lines(...head, ...items.slice(0, shown), tail(shown));
+  while (shown > 0 && text().length > ROOM) shown--;
+  return text();
+}

@@ -1,15 +1,21 @@
 import { counted } from '../../machines/words.js';
 import { forgetRuns } from '../../store/runs.js';
+import { forgetSubmissions } from '../../store/submissions.js';
 import type { Command } from '../command.js';
+import { lines } from '../text.js';
 
 export const forget = {
   name: 'forget',
   define: () => ({ description: 'Erase everything that is stored about you' }),
   isPrivate: () => true,
   async execute(_, { db, userId }) {
-    const runs = await forgetRuns(db, userId);
+    const runs = counted(await forgetRuns(db, userId), 'stored run');
+    const submissions = counted(await forgetSubmissions(db, userId), 'submission');
     return {
-      content: `Erased ${counted(runs, 'stored run')}. Messages already posted stay in Discord, but their buttons no longer work.`,
+      content: lines(
+        `Erased ${runs} and ${submissions}, and took you out of any team. Teams keep their scores.`,
+        'Messages already posted stay in Discord, but their buttons no longer work.',
+      ),
     };
   },
 } satisfies Command;

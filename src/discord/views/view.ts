@@ -67,7 +67,7 @@ export async function present(showing: Showing, request: Request, context: Conte
 /** The run's id, or undefined when the database fails, in which case the reply goes without buttons. */
 export async function remember(
   request: Request,
-  { resolved }: Outcome,
+  { resolved }: Pick<Outcome, 'resolved'>,
   context: Context,
   authorId = context.userId,
 ): Promise<string | undefined> {

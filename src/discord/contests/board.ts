@@ -1,0 +1,80 @@
+import type { Situation } from '../../contests/bulletin.js';
+import { phaseOf } from '../../contests/phase.js';
+import type { TeamStanding } from '../../contests/standings.js';
+import { counted } from '../../machines/words.js';
+import { FULL_SHARE, scoreOf, showScore } from '../../puzzles/verdict.js';
+import type { Scoreboard, ScoreRow } from '../../render/picture/scoreboard.js';
+import type { RunJob } from '../../sandbox/guarded.js';
+import type { Contest } from '../../store/contests.js';
+import type { ReplyFile } from '../reply.js';
+import { footnote, linesWithin, plain, timestamp } from '../text.js';
+
+const MAX_ROWS = 25;
+
+/** Where the contest stands in time, as a sentence. */
+export function timing(contest: Contest, now: number): string {
+  const [start, end] = [contest.starts_at ?? 0, contest.ends_at ?? 0];
+  switch (phaseOf(contest, now)) {
+    case 'draft':
+      return 'Not scheduled yet.';
+    case 'scheduled':
+      return `Starts ${timestamp(start, 'f')} (${timestamp(start, 'R')}) and ends ${timestamp(end, 'f')}.`;
+    case 'running':
+      return `Ends ${timestamp(end, 'f')} (${timestamp(end, 'R')}).`;
+    case 'ended':
+      return `Ended ${timestamp(end, 'f')}.`;
+  }
+}
+
+function teamLine({ rank, team, score, shares }: TeamStanding): string {
+  const solved = shares.filter((share) => share === FULL_SHARE).length;
+  return `\`${String(rank).padStart(2)}\` **${showScore(score)}** ${plain(team.name)}${solved > 0 ? ` (${solved} solved)` : ''}`;
+}
+
+export function boardText({ contest, standings, now }: Situation, heading = 'Standings'): string {
+  const { teams, frozenAt } = standings;
+  const head = [`**${plain(contest.name)}: ${heading}**`, timing(contest, now)];
+  if (frozenAt !== null)
+    head.push(`❄️ Frozen since ${timestamp(frozenAt, 't')}. Submissions still count, and show at the end.`);
+  if (teams.length === 0) head.push('No teams yet. Make one with `/team create`.');
+  return linesWithin(
+    head,
+    teams.slice(0, MAX_ROWS).map(teamLine),
+    (shown) => shown < teams.length && footnote(`And ${counted(teams.length - shown, 'more team')}.`),
+  );
+}
+
+function toScoreboard({ contest, standings, now }: Situation): Scoreboard {
+  const { puzzles, teams, firstSolves, frozenAt } = standings;
+  const start = contest.starts_at ?? now;
+  const minutes = (at: number): number => (at - start) / 60_000;
+  const row = ({ rank, team, score, shares, history }: TeamStanding): ScoreRow => ({
+    rank,
+    name: team.name,
+    points: score / 100,
+    cells: shares.map((share, column) => {
+      const isFirst = firstSolves.some((solve) => solve.team === team && solve.puzzle === puzzles[column]);
+      const state = isFirst ? 'first' : share === FULL_SHARE ? 'solved' : share > 0 ? 'partial' : 'none';
+      return { points: scoreOf(puzzles[column].points, share) / 100, state };
+    }),
+    history: history.map(({ at, score: reached }) => [minutes(at), reached / 100]),
+  });
+  return {
+    title: contest.name,
+    status: phaseOf(contest, now) === 'ended' ? 'final' : frozenAt === null ? 'running' : '❄ frozen',
+    puzzles: puzzles.map(({ id }) => id),
+    rows: teams.slice(0, MAX_ROWS).map(row),
+    teamCount: teams.length,
+    minutes: Math.max(1 / 30, minutes(frozenAt ?? Math.min(now, contest.ends_at ?? now))),
+  };
+}
+
+export async function boardPicture(situation: Situation, job: RunJob): Promise<ReplyFile> {
+  const board = toScoreboard(situation);
+  const places = board.rows.map(({ rank, name, points }) => `${rank}. ${name}, ${points}`).join('; ');
+  return {
+    name: 'standings.png',
+    data: await job('scoreboard', board),
+    description: `Standings of ${board.title}, ${board.status}. ${places}`,
+  };
+}

@@ -1,0 +1,49 @@
+import type { Client } from 'discord.js';
+import type { Herald, News, Situation } from '../../contests/bulletin.js';
+import { counted } from '../../machines/words.js';
+import type { RunJob } from '../../sandbox/guarded.js';
+import { editMessage, postMessage } from '../channel.js';
+import type { Reply } from '../reply.js';
+import { footnote, linesWithin, plain, timestamp } from '../text.js';
+import { boardPicture, boardText, timing } from './board.js';
+import { puzzleLine } from './puzzle-text.js';
+
+async function toReply(situation: Situation, news: News, job: RunJob): Promise<Reply> {
+  const { contest, standings, now } = situation;
+  switch (news.kind) {
+    case 'start': {
+      const { puzzles } = standings;
+      const head = [
+        `🏁 **${plain(contest.name)} has started!** ${timing(contest, now)}`,
+        `Play in teams of up to ${contest.team_size}: \`/team create\` or \`/team join\`, then \`/puzzle show\` and \`/puzzle submit\`.`,
+      ];
+      const more = (shown: number): string | false =>
+        shown < puzzles.length &&
+        footnote(`And ${counted(puzzles.length - shown, 'more puzzle')} in \`/puzzle list\`.`);
+      return { content: linesWithin(head, puzzles.map(puzzleLine), more) };
+    }
+    case 'first-solve': {
+      const { team, puzzle, at } = news.solve;
+      return { content: `⭐ First to solve **${plain(puzzle.title)}**, at ${timestamp(at, 't')}: ${plain(team.name)}` };
+    }
+    case 'final':
+      return {
+        content: `🏆 ${boardText(situation, news.isCorrection ? 'Corrected final result' : 'Final result')}`,
+        files: [await boardPicture(situation, job)],
+      };
+  }
+}
+
+export function createHerald(client: Client, job: RunJob): Herald {
+  return {
+    boardText,
+    async announce(situation, news, nonce) {
+      await postMessage(client, situation.contest.channel_id, await toReply(situation, news, job), nonce);
+    },
+    async showBoard({ channel_id, board_message_id }, content, nonce) {
+      if (board_message_id && (await editMessage(client, channel_id, board_message_id, { content })))
+        return board_message_id;
+      return postMessage(client, channel_id, { content }, nonce);
+    },
+  };
+}

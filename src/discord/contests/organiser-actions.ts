@@ -1,0 +1,217 @@
+import { gzipSync } from 'node:zlib';
+import type { ChatInputCommandInteraction } from 'discord.js';
+import { exportContest } from '../../contests/export.js';
+import {
+  changeSettings,
+  dropPuzzle,
+  endNow,
+  extend,
+  putPuzzles,
+  rejudge,
+  schedule,
+  setFrozen,
+} from '../../contests/organise.js';
+import { type Act, phaseOf } from '../../contests/phase.js';
+import { removeMember, removeTeam } from '../../contests/teams.js';
+import { parseDuration, parseStart } from '../../contests/times.js';
+import { builtInPuzzles } from '../../library.js';
+import { reject } from '../../machines/problem.js';
+import { counted, quoted } from '../../machines/words.js';
+import type { Puzzle } from '../../puzzles/schema.js';
+import { type Contest, deleteContest, puzzlesOf } from '../../store/contests.js';
+import { countWithStatus } from '../../store/submissions.js';
+import { membersOf, teamsOf } from '../../store/teams.js';
+import { mayPost } from '../channel.js';
+import { type Click, customId } from '../command.js';
+import { button, row } from '../components.js';
+import type { Context } from '../context.js';
+import type { Reply } from '../reply.js';
+import { footnote, lines, linesWithin, plain } from '../text.js';
+import { actOn, requireContest, requireOrganiser } from './access.js';
+import { timing } from './board.js';
+
+interface Order {
+  readonly interaction: ChatInputCommandInteraction;
+  readonly context: Context;
+  readonly contest: Contest;
+  readonly act: Act;
+}
+
+export function channelWarning({ client }: ChatInputCommandInteraction, { channel_id }: Contest): string | false {
+  return (
+    !mayPost(client, channel_id) &&
+    `⚠️ I cannot post in <#${channel_id}>. Let me view it and send messages there, or choose another with \`/contest settings\`.`
+  );
+}
+
+const ids = (list: readonly string[]): string => list.map((id) => `\`${id}\``).join(', ');
+
+async function put(act: Act, puzzles: readonly Puzzle[]): Promise<string> {
+  const { added, mended, rejudged } = await putPuzzles(act, puzzles);
+  const text = lines(
+    added.length > 0 && `Added ${ids(added)}.`,
+    mended.length > 0 && `Mended ${ids(mended)}.`,
+    rejudged > 0 && `Judging ${counted(rejudged, 'submission')} again.`,
+  );
+  return text || 'The contest already has exactly that.';
+}
+
+async function status({ interaction, context: { db, arrivedAt }, contest }: Order): Promise<string> {
+  const { id } = contest;
+  const [puzzles, all, members, pending, faults] = await Promise.all([
+    puzzlesOf(db, id),
+    teamsOf(db, id),
+    membersOf(db, id),
+    countWithStatus(db, id, 'pending'),
+    countWithStatus(db, id, 'fault'),
+  ]);
+  const teams = all.filter(({ is_removed }) => !is_removed);
+  const head = lines(
+    `**${plain(contest.name)}**, in <#${contest.channel_id}>, for teams of up to ${contest.team_size}. ${timing(contest, arrivedAt)}`,
+    channelWarning(interaction, contest),
+    contest.frozen_at !== null && phaseOf(contest, arrivedAt) === 'running' && '❄️ The board is frozen.',
+    `${counted(puzzles.length, 'puzzle')}${puzzles.length > 0 ? `: ${ids(puzzles.map((puzzle) => puzzle.id))}` : ''}`,
+    pending.count > 0 && `${counted(pending.count, 'submission')} waiting for a verdict.`,
+    faults.count > 0 &&
+      `⚠️ ${counted(faults.count, 'submission')} could not be judged. \`/contest rejudge\` tries again.`,
+    `${counted(teams.length, 'team')}${teams.length > 0 ? ':' : '.'}`,
+  );
+  const line = (team: (typeof teams)[number]): string =>
+    `• ${plain(team.name)}: ${members
+      .filter(({ team_id }) => team_id === team.id)
+      .map(({ user_id }) => `<@${user_id}>`)
+      .join(' ')}`;
+  return linesWithin(
+    [head],
+    teams.slice(0, 60).map(line),
+    (shown) => shown < teams.length && footnote('The export has the rest.'),
+  );
+}
+
+function confirm(question: string, label: string, action: 'end' | 'delete', { id }: Contest): Reply {
+  return {
+    content: question,
+    rows: [row(button(label, customId(confirmButton.name, action, id), { style: 'danger' }))],
+  };
+}
+
+export const confirmButton: Click = {
+  name: 'confirm',
+  async execute(interaction, [action, id], context) {
+    requireOrganiser(interaction);
+    const contest = await requireContest(interaction, context, id);
+    if (action === 'end') await endNow(actOn(contest, context));
+    else await deleteContest(context.db, id);
+    return {
+      update: {
+        content:
+          action === 'end'
+            ? 'The contest has ended. The final result follows once everything is judged.'
+            : 'The contest is deleted.',
+      },
+    };
+  },
+};
+
+/** By subcommand of `/contest`: what to do, and the text or reply that says what was done. */
+export const ORGANISER_ACTIONS: Readonly<Record<string, (order: Order) => Promise<string | Reply>>> = {
+  status,
+
+  async add({ interaction, act }) {
+    const wanted = new Set(
+      interaction.options
+        .getString('puzzle', true)
+        .toLowerCase()
+        .match(/[^\s,]+/g),
+    );
+    const find = (id: string): Puzzle =>
+      builtInPuzzles().find((puzzle) => puzzle.id === id) ??
+      reject('unknown-puzzle', `There is no built-in puzzle ${quoted(id)}.`);
+    return put(act, [...wanted].map(find));
+  },
+
+  async upload({ interaction, context, contest, act }) {
+    const { text } = await context.download(interaction.options.getAttachment('file', true));
+    const pack = await context.job('pack', { text, seed: contest.seed });
+    if (!pack.errors) return put(act, pack.puzzles);
+    return linesWithin(
+      ['❌ The pack was not added.'],
+      pack.errors.map(plain),
+      (shown) => shown < pack.errors.length && 'And more.',
+    );
+  },
+
+  async drop({ interaction, act }) {
+    const id = interaction.options.getString('puzzle', true);
+    await dropPuzzle(act, id);
+    return `Dropped ${ids([id])}. Its points no longer count.`;
+  },
+
+  async settings(order) {
+    const { options } = order.interaction;
+    const contest = await changeSettings(order.act, {
+      teamSize: options.getInteger('team_size') ?? undefined,
+      channelId: options.getChannel('channel')?.id,
+    });
+    return status({ ...order, contest });
+  },
+
+  async start({ interaction, act }) {
+    const { options } = interaction;
+    const contest = await schedule(
+      act,
+      parseStart(options.getString('at') ?? 'now', act.now),
+      parseDuration(options.getString('duration', true)),
+    );
+    return lines(
+      `${phaseOf(contest, act.now) === 'running' ? 'Started. ' : ''}${timing(contest, act.now)}`,
+      channelWarning(interaction, contest),
+    );
+  },
+
+  extend: async ({ interaction, act }) =>
+    timing(await extend(act, parseDuration(interaction.options.getString('by', true))), act.now),
+
+  async freeze({ act }) {
+    await setFrozen(act, true);
+    return 'The board is frozen until the end, or until `/contest unfreeze`.';
+  },
+
+  async unfreeze({ act }) {
+    await setFrozen(act, false);
+    return 'The board is live again.';
+  },
+
+  async end({ contest, act }) {
+    if (phaseOf(contest, act.now) !== 'running') reject('wrong-phase', 'The contest is not running.');
+    return confirm(`End ${plain(contest.name)} now? It cannot be reopened.`, 'End the contest', 'end', contest);
+  },
+
+  delete: async ({ contest }) =>
+    confirm(
+      `Delete ${plain(contest.name)} with all its teams and submissions? This cannot be undone.`,
+      'Delete the contest',
+      'delete',
+      contest,
+    ),
+
+  async remove({ interaction: { options }, act }) {
+    const [name, member] = [options.getString('team'), options.getUser('member')];
+    if (member && name === null)
+      return `Removed <@${member.id}> from ${plain((await removeMember(act, member.id)).name)}, which keeps its score and has a new code.`;
+    if (name !== null && !member) return `Removed the team ${plain((await removeTeam(act, name)).name)}.`;
+    return reject('bad-options', 'Give either a team or a member.');
+  },
+
+  rejudge: async ({ interaction, act }) =>
+    `Judging ${counted(await rejudge(act, interaction.options.getString('puzzle', true)), 'submission')} again.`,
+
+  async export({ context, contest }) {
+    const files = Object.entries(await exportContest(context.db, contest)).map(([name, data]) =>
+      Buffer.byteLength(data) > context.venue.maxFileBytes
+        ? { name: `${name}.gz`, data: gzipSync(data) }
+        : { name, data },
+    );
+    return { content: `The true standings, every submission and the puzzles of ${plain(contest.name)}.`, files };
+  },
+};

@@ -1,0 +1,33 @@
+import { LANGUAGES } from '../../machines/registry.js';
+import { counted, grouped, shortened } from '../../machines/words.js';
+import { countTests, type Puzzle } from '../../puzzles/schema.js';
+import { howToAnswer, showValues } from '../../puzzles/statement.js';
+import { codeBlock, footnote, lines, plain } from '../text.js';
+
+const stars = ({ difficulty }: Puzzle): string => '★'.repeat(difficulty);
+
+export function puzzleLine(puzzle: Puzzle): string {
+  const languages = puzzle.languages.map((id) => LANGUAGES[id].name).join(', ');
+  return `\`${puzzle.id}\` **${plain(puzzle.title)}** ${stars(puzzle)} ${grouped(puzzle.points)} · ${languages}`;
+}
+
+/** @param answers the expected output of each example */
+export function statementText(puzzle: Puzzle, answers: readonly (readonly string[])[]): string {
+  const { title, points, statement, examples, languages, steps, match } = puzzle;
+  const room = Math.floor(150 / examples.length);
+  const shown = examples.map(({ input }, index) => {
+    const output = showValues(languages[0], answers[index], room) + (match === 'prefix' ? ' …' : '');
+    return input ? `${shortened(input.replace(/\s+/g, ' '), room)} → ${output}` : output;
+  });
+  return lines(
+    `**${plain(title)}** ${stars(puzzle)} ${counted(points, 'point')}`,
+    plain(statement),
+    codeBlock(shown.join('\n')),
+    ...languages.map((id) => `In ${LANGUAGES[id].name} it ${plain(howToAnswer(puzzle, id, answers[0]))}.`),
+    footnote(`${counted(countTests(puzzle), 'test')}, each of at most ${counted(steps, 'step')}.`),
+  );
+}
+
+export function puzzleChoice(puzzle: Puzzle): { name: string; value: string } {
+  return { name: `${puzzle.id}: ${puzzle.title} ${stars(puzzle)}`, value: puzzle.id };
+}

@@ -1,0 +1,234 @@
+import { describe, expect, it } from 'vitest';
+import { publish } from '../../src/contests/bulletin.js';
+import { exportContest, toCsv } from '../../src/contests/export.js';
+import * as organise from '../../src/contests/organise.js';
+import { frozenSince } from '../../src/contests/phase.js';
+import { loadStandings } from '../../src/contests/standings.js';
+import { commitSubmission, findPuzzle, judgeSubmission } from '../../src/contests/submit.js';
+import { createTeam, joinTeam, leaveTeam, removeMember, removeTeam } from '../../src/contests/teams.js';
+import { SandboxError } from '../../src/sandbox/errors.js';
+import { judge } from '../../src/sandbox/jobs/judge.js';
+import { DEFAULT_LIMITS } from '../../src/sandbox/limits.js';
+import { claimDueContests, deleteContest, findContest } from '../../src/store/contests.js';
+import { allOfContest, claimPending, forgetSubmissions } from '../../src/store/submissions.js';
+import { openTestDatabase } from '../support/database.js';
+import { DOUBLE, doublePack, HALF_RIGHT, puzzleFrom } from '../support/packs.js';
+
+const job = async (_, input) => judge(input, DEFAULT_LIMITS);
+const LATER = Date.now() + 3_600_000;
+
+/** A contest that runs from time 1000 to 2000, with Ana in Red and Ben in Blue. */
+async function openContest() {
+  const db = await openTestDatabase();
+  const { id } = await organise.createContest(db, { guildId: 'g', channelId: 'c', name: 'Cup', teamSize: 2 }, 0);
+  const at = (now) => ({ db, contestId: id, now });
+  await organise.putPuzzles(at(0), [puzzleFrom(doublePack())]);
+  await organise.schedule(at(0), 1000, 1000);
+  const red = await createTeam(at(0), 'ana', 'Red');
+  await createTeam(at(0), 'ben', 'Blue');
+
+  let sent = 0;
+  const commit = async (userId, text, arrivedAt, interaction = `i${sent++}`) => {
+    const posed = await findPuzzle(db, 'g', 'secret-double', arrivedAt);
+    return (
+      await commitSubmission(db, {
+        ...posed,
+        id: interaction,
+        scope: 'g',
+        userId,
+        request: { parts: [{ text }] },
+        arrivedAt,
+      })
+    ).submission;
+  };
+  const news = [];
+  const herald = {
+    boardText: ({ standings }) => standings.teams.map(({ team, score }) => `${team.name} ${score / 100}`).join(', '),
+    showBoard: async (_, text) => String(news.push(`board ${text}`)),
+    announce: async (_, { kind, solve, isCorrection }) =>
+      news.push([kind, solve?.team.name, isCorrection && 'corrected'].filter(Boolean).join(' ')),
+  };
+  return {
+    db,
+    id,
+    at,
+    red,
+    commit,
+    send: async (...args) => judgeSubmission(db, job, await commit(...args)),
+    async judgePending() {
+      for (const submission of await claimPending(db, LATER, LATER, 99)) await judgeSubmission(db, job, submission);
+    },
+    async board(now) {
+      const contest = await findContest(db, id);
+      return herald.boardText({ standings: await loadStandings(db, contest, frozenSince(contest, now)) });
+    },
+    /** What a look at the channel posts. */
+    async look(now) {
+      await publish(db, herald, await findContest(db, id), now);
+      return news.splice(0);
+    },
+  };
+}
+
+describe('teams', () => {
+  it('give the last place to exactly one of those racing for it', async () => {
+    const { at, red } = await openContest();
+    const results = await Promise.allSettled(
+      [...'uvwxyz'].map((user) => joinTeam(at(0), user, red.code.toLowerCase())),
+    );
+    expect(results.map(({ reason }) => reason?.problem.code ?? 'joined').sort()).toEqual([
+      'joined',
+      ...Array(5).fill('team-full'),
+    ]);
+  });
+
+  it('are one per person, with names that differ visibly', async () => {
+    const { at, red } = await openContest();
+    await expect(joinTeam(at(0), 'ben', red.code)).rejects.toThrow('already in the team Blue');
+    await expect(createTeam(at(0), 'cy', ' r\u200bED')).rejects.toThrow('is taken');
+    expect(() => createTeam(at(0), 'cy', '\u202e\u200d')).toThrow('visible characters');
+    const results = await Promise.allSettled(['One', 'Two'].map((name) => createTeam(at(0), 'cy', name)));
+    expect(results.filter(({ status }) => status === 'fulfilled')).toHaveLength(1);
+  });
+
+  it("are fixed from a person's first submission", async () => {
+    const { at, red, send } = await openContest();
+    await leaveTeam(at(0), 'ben');
+    await joinTeam(at(0), 'ben', red.code);
+    await send('ben', HALF_RIGHT, 1100);
+    await expect(leaveTeam(at(1200), 'ben')).rejects.toThrow('you stay in it');
+    expect((await leaveTeam(at(1200), 'ana')).name).toBe('Red');
+  });
+
+  it('keep their score when a member is removed, and leave the board when removed themselves', async () => {
+    const { at, red, send, board } = await openContest();
+    await send('ana', DOUBLE, 1100);
+    await removeMember(at(1200), 'ana');
+    await expect(joinTeam(at(1200), 'ana', red.code)).rejects.toThrow('No team has that code');
+    expect(await board(1200)).toBe('Red 120, Blue 0');
+    await removeTeam(at(1200), 'red');
+    expect(await board(1200)).toBe('Blue 0');
+  });
+});
+
+describe('submissions', () => {
+  it('count by arrival, however late they are judged, and the best one stays', async () => {
+    const { commit, send, judgePending, board } = await openContest();
+    await commit('ana', DOUBLE, 1100);
+    await send('ben', DOUBLE, 1200);
+    await send('ana', HALF_RIGHT, 1300);
+    await send('ana', `${DOUBLE} # again`, 1999);
+    await judgePending();
+    expect(await board(3000)).toBe('Red 120, Blue 120');
+  });
+
+  it('are refused before the start, after the end, and without a team', async () => {
+    const { commit } = await openContest();
+    await expect(commit('ana', DOUBLE, 999)).rejects.toThrow('There is no puzzle');
+    await expect(commit('ana', DOUBLE, 2000)).rejects.toThrow('has ended');
+    await expect(commit('cy', DOUBLE, 1500)).rejects.toThrow('not in a team');
+  });
+
+  it('count once when redelivered or sent twice', async () => {
+    const { db, id, commit } = await openContest();
+    await Promise.all([
+      commit('ana', DOUBLE, 1100, 'a'),
+      commit('ana', DOUBLE, 1100, 'a'),
+      commit('ana', DOUBLE, 1100, 'b'),
+    ]);
+    expect(await allOfContest(db, id)).toHaveLength(1);
+  });
+
+  it('are not scored when judging fails, and keep their time when sent again', async () => {
+    const { db, id, commit, send, board } = await openContest();
+    const failing = (code) => () => Promise.reject(new SandboxError(code, code));
+    const submission = await commit('ana', DOUBLE, 1100);
+    for (const [code, status] of [
+      ['busy', 'pending'],
+      ['worker-crashed', 'fault'],
+    ]) {
+      await expect(judgeSubmission(db, failing(code), submission)).rejects.toThrow(code);
+      expect(await allOfContest(db, id)).toMatchObject([{ status, share: null }]);
+    }
+    await send('ben', DOUBLE, 1200);
+    await send('ana', DOUBLE, 1300);
+    expect(await board(1400)).toBe('Red 120, Blue 120');
+  });
+
+  it('never keep a verdict on a puzzle that was mended meanwhile', async () => {
+    const { db, at, commit, judgePending, board } = await openContest();
+    const mendMeanwhile = async (name, input) => {
+      await organise.putPuzzles(at(1200), [puzzleFrom(doublePack({ lastAnswer: 0 }))]);
+      return job(name, input);
+    };
+    await judgeSubmission(db, mendMeanwhile, await commit('ana', DOUBLE, 1100));
+    await judgePending();
+    expect(await board(1300)).toBe('Red 110, Blue 0');
+  });
+
+  it("lose the person and the code to /forget, and leave the team's score, also through a rejudge", async () => {
+    const { db, id, at, send, judgePending, board } = await openContest();
+    await send('ana', DOUBLE, 1100);
+    expect(await forgetSubmissions(db, 'ana')).toBe(1);
+    await organise.rejudge(at(1200), 'secret-double');
+    await judgePending();
+    expect(await board(1300)).toBe('Red 120, Blue 0');
+    const files = await exportContest(db, await findContest(db, id));
+    expect(JSON.stringify([files['standings.csv'], await allOfContest(db, id)])).not.toMatch(/ana|out end/);
+  });
+});
+
+describe('the channel', () => {
+  it('gets the start, each first solve and the result once, and only when they are certain', async () => {
+    const { at, commit, send, judgePending, look } = await openContest();
+    expect(await look(999)).toEqual([]);
+    expect(await look(1000)).toEqual(['start', 'board Blue 0, Red 0']);
+    await commit('ana', DOUBLE, 1100);
+    await send('ben', DOUBLE, 1200);
+    expect(await look(2000)).toEqual(['board Blue 120, Red 0']);
+    await judgePending();
+    expect(await look(2001)).toEqual(['board Red 120, Blue 120', 'first-solve Red', 'final']);
+    expect(await look(2002)).toEqual([]);
+    await removeTeam(at(2003), 'Red');
+    expect(await look(2004)).toEqual(['board Blue 120', 'first-solve Blue', 'final corrected']);
+  });
+
+  it('shows nothing during a freeze, not even a rejudge, and everything at the end', async () => {
+    const { at, send, judgePending, look } = await openContest();
+    await send('ana', HALF_RIGHT, 1100);
+    await send('ben', 'in 2 * 2 9 * 4 + % out end', 1150);
+    await organise.setFrozen(at(1200), true);
+    expect(await look(1200)).toEqual(['start', 'board Blue 110, Red 60']);
+    await organise.putPuzzles(at(1300), [puzzleFrom(doublePack({ lastAnswer: 0 }))]);
+    await judgePending();
+    await send('ana', DOUBLE, 1400);
+    expect(await look(1500)).toEqual([]);
+    expect(await look(2000)).toEqual(['board Blue 120, Red 110', 'first-solve Blue', 'final']);
+  });
+
+  it('is claimed by one of several processes, and by another once the claim runs out', async () => {
+    const { db } = await openContest();
+    const claims = await Promise.all([1, 2, 3, 4].map(() => claimDueContests(db, 1000, 1020)));
+    expect(claims.flat()).toHaveLength(1);
+    expect(
+      [await claimDueContests(db, 1019, 1040), await claimDueContests(db, 1020, 1040)].map(({ length }) => length),
+    ).toEqual([0, 1]);
+  });
+});
+
+it('a server has one contest at a time, and deleting it leaves nothing behind', async () => {
+  const { db, id, send } = await openContest();
+  const next = { guildId: 'g', channelId: 'c', name: 'Next', teamSize: 2 };
+  await expect(organise.createContest(db, next, 1500)).rejects.toThrow('already has a contest');
+  await send('ana', DOUBLE, 1100);
+  await deleteContest(db, id);
+  for (const table of ['teams', 'members', 'submissions', 'contest_puzzles'])
+    expect(await db.selectFrom(table).selectAll().execute()).toEqual([]);
+  expect((await organise.createContest(db, next, 1500)).name).toBe('Next');
+});
+
+it('CSV keeps text as text', () => {
+  expect(toCsv([['=1+1', '+A', '-B', '@x', 'a,"b"\nc', 'x;=1', 'Žluť', 7, null]])).toBe(
+    `\ufeff'=1+1,'+A,'-B,'@x,"a,""b""\nc","x;=1",Žluť,7,\r\n`,
+  );
+});

@@ -1,0 +1,163 @@
+import { describe, expect, it } from 'vitest';
+import { openScene } from '../support/bot.js';
+import { newDatabaseUrl, openTestDatabase } from '../support/database.js';
+import { DOUBLE, doublePack, HALF_RIGHT } from '../support/packs.js';
+
+const GCD = 'I; LL; VZB; ZBAB; VAZ; YB0; GL; H';
+const say = async (person, command, options = {}) => (await person.slash(command, options)).message.content;
+
+async function openHall() {
+  const url = await newDatabaseUrl();
+  const scene = await openScene({ env: { DATABASE_URL: url } });
+  const { discord } = scene;
+  const posts = (pattern) =>
+    discord.messages().filter(({ content, interaction }) => !interaction && pattern.test(content));
+  return {
+    ...scene,
+    url,
+    posts,
+    posted: (pattern) => discord.until(() => posts(pattern)[0]),
+    host: discord.user({ permissions: ['ManageGuild'] }),
+  };
+}
+
+it('a whole contest is played through the bot', async () => {
+  const { discord, ana, ben, host, restart, url, posts, posted } = await openHall();
+  const [cy, dana] = [discord.user(), discord.user()];
+  const stranger = discord.user({ guild: discord.guilds[1], permissions: ['ManageGuild'] });
+  const upload = async (text) =>
+    (await host.slash('contest upload', { file: discord.file('pack.yaml', text.replaceAll('\n', '\r\n')) })).message;
+  const submit = (person, code, puzzle = 'secret-double') => say(person, 'puzzle submit', { puzzle, code });
+  const suggested = async (person) =>
+    (await person.autocomplete('puzzle show', { puzzle: 'secret' }, 'puzzle')).choices.map(({ value }) => value);
+
+  // Setting up, with a wrong answer in the pack that nobody notices yet.
+  expect(await say(ana, 'contest create', { name: 'Mine' })).toContain('Manage Server');
+  await say(host, 'contest create', { name: 'Winter **Cup**', team_size: 2 });
+  expect((await upload(doublePack().replace('120', 'many'))).content).toContain(
+    'Line 6, puzzle “secret-double”, points',
+  );
+  expect(await upload(doublePack({ lastAnswer: 23 }))).toMatchObject({
+    ephemeral: true,
+    content: 'Added `secret-double`.',
+  });
+  await say(host, 'contest add', { puzzle: 'gcd' });
+  const [, code] = /code:(\w+)/.exec(await say(ana, 'team create', { name: 'Ants' }));
+  await say(dana, 'team join', { code });
+  expect(await say(ben, 'team join', { code })).toContain('is full');
+  await say(ben, 'team create', { name: '=@everyone *Bees*' });
+  await say(cy, 'team create', { name: 'Červi' });
+
+  // Hidden until the start, which falls due while the bot is down.
+  expect(await say(host, 'contest start', { duration: '1h', at: '18:00' })).toContain('needs its zone');
+  expect(await say(host, 'contest start', { duration: '1h', at: 'in 1h' })).toMatch(/^Starts <t:\d+:f>/);
+  expect([await suggested(ana), await say(ana, 'puzzle show', { puzzle: 'secret-double' })]).toEqual([
+    [],
+    expect.stringContaining('There is no puzzle'),
+  ]);
+  expect((await ana.slash('standings')).message.files).toEqual([]);
+  await say(host, 'contest start', { duration: '1h', at: 'in 2s' });
+  await restart(() => new Promise((resolve) => setTimeout(resolve, 2000)));
+  await posted(/has started/);
+  const board = await posted(/Standings/);
+  expect([await suggested(ana), await suggested(stranger)]).toEqual([['secret-double'], []]);
+  expect(await say(stranger, 'standings')).toContain('has no contest');
+
+  // Playing.
+  expect(await submit(ben, HALF_RIGHT)).toContain('60 of 120 points');
+  expect(await submit(ana, DOUBLE)).toContain('110 of 120 points');
+  expect(await submit(dana, GCD, 'gcd')).toContain('Accepted');
+  await posted(/First to solve \*\*Greatest common divisor.*Ants/);
+  await discord.until(() => /\*\*410\*\* Ants/.test(board.content));
+  expect(await say(ana, 'team leave')).toContain('you stay in it');
+
+  // A crash between committing a submission and judging it.
+  await submit(cy, 'h cl il');
+  await restart(async () => {
+    const db = await openTestDatabase(url);
+    const unjudged = { status: 'pending', verdict: null, share: null, frozen_share: null } as const;
+    await db
+      .updateTable('submissions')
+      .set({ ...unjudged, claimed_until: 0 })
+      .where('user_id', '=', cy.id)
+      .execute();
+  });
+  await discord.until(() => /\*\*110\*\* Červi/.test(board.content));
+
+  // The freeze hides a new solve and a mended puzzle.
+  await say(host, 'contest freeze');
+  await discord.until(() => board.content.includes('Frozen'));
+  const frozen = board.content;
+  expect(await submit(ben, GCD, 'gcd')).not.toContain('by size');
+  expect((await upload(doublePack())).content).toBe('Mended `secret-double`.\nJudging 3 submissions again.');
+  while (!/`secret-double` accepted/.test(await say(cy, 'team submissions')));
+  expect(await say(cy, 'standings')).toBe(frozen);
+  expect([board.content, posts(/First to solve/).length]).toEqual([frozen, 1]);
+
+  // The end, which only an organiser can confirm.
+  expect(await say(host, 'contest extend', { by: '15m' })).toMatch(/^Ends/);
+  const question = (await host.slash('contest end')).message;
+  expect((await host.with({ permissions: [] }).click(question, 'End the contest')).message.content).toContain(
+    'Manage Server',
+  );
+  await host.click(question, 'End the contest');
+  const final = await posted(/Final result/);
+  expect(final.content.split('\n').slice(2)).toEqual([
+    '` 1` **420** Ants (2 solved)',
+    '` 2` **360** =@\u200beveryone \\*Bees\\* (1 solved)',
+    '` 3` **120** Červi (1 solved)',
+  ]);
+  expect(final.files[0].description).toContain('1. Ants, 420');
+  expect(await submit(ben, DOUBLE)).toContain('has ended');
+
+  await restart();
+  const files = Object.fromEntries(
+    (await host.slash('contest export')).message.files.map(({ name, data }) => [name, String(data)]),
+  );
+  expect(files['standings.csv'].split('\r\n')[2]).toMatch(/^2,'=@everyone \*Bees\*,360,.*,60,300$/);
+  expect(files['submissions.csv'].trim().split('\r\n')).toHaveLength(6);
+  expect(files['pack.yaml']).toContain('id: secret-double');
+  expect([/has started/, /Standings/, /First to solve/, /result/].map((pattern) => posts(pattern).length)).toEqual([
+    1, 1, 2, 1,
+  ]);
+}, 120_000);
+
+describe('practice', () => {
+  it('lists, shows and judges through the form, privately, with a Debug button on a failed example', async () => {
+    const { ana } = await openHall();
+    const list = (await ana.slash('puzzle list', { language: 'azimuth' })).message;
+    await ana.click(list, 'Next');
+    expect(list.content).toContain('Page 2 of');
+    const shown = (await ana.slash('puzzle show', { puzzle: 'gcd' })).message;
+    expect(shown.content).toContain('In Azimuth it starts with A=84 B=36, halts with Z=12.');
+
+    const { message } = await ana.submit(await ana.click(shown, 'Submit'), { code: 'h il' });
+    expect(message).toMatchObject({
+      ephemeral: true,
+      content: expect.stringContaining('input    84 36\nexpected 12\nactual   84'),
+    });
+    expect((await ana.click(message, 'Debug')).message).toMatchObject({
+      ephemeral: true,
+      content: expect.stringContaining('Input left: 84 36'),
+    });
+  });
+
+  it('keeps boards per server and language, and counts a double click once', async () => {
+    const { discord, ana, ben, url } = await openHall();
+    const first = await ana.slash('puzzle submit', { puzzle: 'gcd', code: GCD });
+    first.redeliver();
+    expect(await say(ana, 'puzzle submit', { puzzle: 'gcd', code: GCD })).toContain('counts once');
+    expect(await say(ben, 'puzzle submit', { puzzle: 'gcd', code: GCD.replace('I;', 'I; FS;') })).toContain(
+      '#2 by size and #2 by steps, of 2 solvers',
+    );
+    expect(await say(ana, 'puzzle top', { puzzle: 'gcd' })).toContain(
+      `__Azimuth__\nBy size: #1 <@${ana.id}> 8 · #2 <@${ben.id}> 9`,
+    );
+    for (const place of [{ guild: discord.guilds[1] }, { dm: true }])
+      expect(await say(ana.with(place), 'puzzle top', { puzzle: 'gcd' })).not.toContain('<@');
+
+    expect(await say(ana, 'forget')).toContain('1 submission,');
+    const db = await openTestDatabase(url);
+    expect(await db.selectFrom('submissions').select('user_id').execute()).toEqual([{ user_id: ben.id }]);
+  });
+});
