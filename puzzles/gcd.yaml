@@ -1,6 +1,6 @@
 id: gcd
 title: Greatest common divisor
-statement: |
+statement: >-
   You get two numbers, each from 1 to 255. Find the largest number that divides both.
 difficulty: 3
 points: 300
@@ -14,8 +14,11 @@ tests:
   - { input: 233 144 }
   - { input: 85 255 }
   - { input: 210 126 }
+  - { input: 91 143 }
+  - { input: 250 100 }
+  - { input: 34 51 }
 draw:
-  count: 14
+  count: 13
   input:
     - { min: 1, max: 255 }
     - { min: 1, max: 255 }

@@ -1,0 +1,26 @@
+id: count-to-100
+title: Count to a hundred
+statement: >-
+  Give the numbers from 1 to 100 in order, and then stop. There is no input.
+difficulty: 1
+points: 100
+languages: [runes, kreslo, azimuth]
+steps: 100000
+examples:
+  - output: >-
+      1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40
+      41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77
+      78 79 80 81 82 83 84 85 86 87 88 89 90 91 92 93 94 95 96 97 98 99 100
+reference:
+  language: azimuth
+  source: |
+    INIT
+    N <- 1 << 2
+    Z <- ARR N
+    LABEL L
+    J <- I + 1
+    Z[I] <- J
+    I <- J
+    IF I < N
+    GOTO L
+    HALT

@@ -1,0 +1,28 @@
+id: countdown
+title: Lift-off
+statement: >-
+  You get a number from 1 to 200. Count down from it to 0, giving every number on the way, both ends included.
+difficulty: 1
+points: 100
+languages: [runes, kreslo, azimuth]
+steps: 100000
+examples:
+  - { input: 5, output: 5 4 3 2 1 0 }
+  - { input: 1, output: 1 0 }
+draw:
+  count: 18
+  input:
+    - { min: 1, max: 200 }
+reference:
+  language: azimuth
+  source: |
+    INIT
+    N <- A + 1
+    Z <- ARR N
+    LABEL L
+    Z[I] <- A
+    I <- I + 1
+    A <- A - 1
+    IF A > 0
+    GOTO L
+    HALT

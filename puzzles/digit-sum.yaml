@@ -1,0 +1,31 @@
+id: digit-sum
+title: Add up the digits
+statement: >-
+  You get a number from 0 to 999,999,999,999. Give the sum of its decimal digits.
+difficulty: 2
+points: 200
+languages: [kreslo, azimuth]
+steps: 100000
+examples:
+  - { input: 2013, output: 6 }
+  - { input: 999, output: 27 }
+tests:
+  - { input: 7 }
+  - { input: 10 }
+  - { input: 100000000001 }
+draw:
+  count: 15
+  input:
+    - { min: 0, max: 999999999999 }
+reference:
+  language: azimuth
+  source: |
+    INIT
+    T <- 1 << 1
+    LABEL L
+    D <- A % T
+    Z <- Z + D
+    A <- A >> 1
+    IF A > 0
+    GOTO L
+    HALT

@@ -1,0 +1,43 @@
+id: last-vowel
+title: The nearest vowel behind
+statement: >-
+  The vowels are A, E, I, O and U. You get one letter from A to Z. If it is a vowel, print it. Otherwise print
+  the last vowel that comes before it in the alphabet.
+difficulty: 4
+points: 400
+languages: [cpu]
+steps: 20000
+examples:
+  - { input: R, output: O }
+  - { input: E, output: E }
+tests:
+  - { input: A }
+  - { input: B }
+  - { input: C }
+  - { input: D }
+  - { input: F }
+  - { input: G }
+  - { input: H }
+  - { input: I }
+  - { input: J }
+  - { input: K }
+  - { input: L }
+  - { input: M }
+  - { input: N }
+  - { input: O }
+  - { input: P }
+  - { input: Q }
+  - { input: S }
+  - { input: T }
+  - { input: U }
+  - { input: V }
+  - { input: W }
+  - { input: X }
+  - { input: Y }
+  - { input: Z }
+reference:
+  language: cpu
+  source: |
+    KBU
+    C: OCB JB SAC MC VC Z
+    U: UOIEA

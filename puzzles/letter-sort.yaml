@@ -1,0 +1,31 @@
+id: letter-sort
+title: Three letters in order
+statement: >-
+  You get three letters, each from A to Y. Print them in alphabetical order, but print a letter only once even
+  if you got it more often. The hard part is fitting it all into 26 cells.
+difficulty: 5
+points: 500
+languages: [cpu]
+steps: 20000
+examples:
+  - { input: THE, output: EHT }
+  - { input: POP, output: OP }
+tests:
+  - { input: ABC }
+  - { input: BCA }
+  - { input: YXW }
+  - { input: KKD }
+  - { input: DKK }
+draw:
+  count: 13
+  input:
+    - { letters: A-Y }
+    - { letters: A-Y }
+    - { letters: A-Y }
+reference:
+  language: cpu
+  source: |
+    # D walks through the alphabet. The last instruction runs on into the first.
+    JD SAD TX SBD TX SCD TX
+    HDZ MZ Z
+    X: VD

@@ -1,0 +1,25 @@
+id: letter-walk
+title: A walk through the alphabet
+statement: >-
+  You get two letters, each from A to Z. Print every letter from the first to the second, both included. After Z
+  comes A again. If the two are the same, print that letter just once.
+difficulty: 2
+points: 200
+languages: [cpu]
+steps: 20000
+examples:
+  - { input: DH, output: DEFGH }
+  - { input: XB, output: XYZAB }
+tests:
+  - { input: MM }
+  - { input: NM }
+draw:
+  count: 16
+  input:
+    - { letters: A-Z }
+    - { letters: A-Z }
+reference:
+  language: cpu
+  source: |
+    VA SAB TK JA BZ
+    K: Z

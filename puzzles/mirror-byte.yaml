@@ -1,0 +1,34 @@
+id: mirror-byte
+title: A byte in the mirror
+statement: >-
+  You get a number from 0 to 255. Write it as eight bits, with zeros in front if need be, and read them
+  backwards. Give the number that this makes. For example, 13 is 00001101, and 10110000 is 176.
+difficulty: 3
+points: 300
+languages: [runes, kreslo, azimuth]
+steps: 100000
+examples:
+  - { input: 13, output: 176 }
+  - { input: 1, output: 128 }
+tests:
+  - { input: 128 }
+  - { input: 170 }
+  - { input: 15 }
+  - { input: 129 }
+draw:
+  count: 14
+  input:
+    - { min: 0, max: 255 }
+reference:
+  language: azimuth
+  source: |
+    INIT
+    LABEL L
+    B <- A % 2
+    A <- A / 2
+    Z <- Z * 2
+    Z <- Z + B
+    I <- I + 1
+    IF I < 8
+    GOTO L
+    HALT

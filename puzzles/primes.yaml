@@ -1,0 +1,44 @@
+id: primes
+title: The primes
+statement: >-
+  Print the primes in order: 2 3 5 7 11 and so on. A prime has exactly two divisors, 1 and itself. There is no
+  input. The first 54 primes are checked, the last of them being 251.
+difficulty: 4
+points: 400
+languages: [runes, kreslo]
+steps: 5000000
+match: prefix
+length: 54
+examples:
+  - { output: 2 3 5 7 11 }
+tests:
+  - { output: 2 3 5 7 11 13 17 19 23 29 }
+  - { output: 2 3 5 7 11 13 17 19 23 29 31 37 41 43 47 53 }
+  - { output: 2 3 5 7 11 13 17 19 23 29 31 37 41 43 47 53 59 61 67 71 73 79 83 89 97 }
+  - output: >-
+      2 3 5 7 11 13 17 19 23 29 31 37 41 43 47 53 59 61 67 71 73 79 83 89 97 101 103 107 109 113 127 131 137 139 149
+      151 157 163 167 173
+  - {}
+reference:
+  language: runes
+  source: |
+    # Cell 100 + d holds the candidate modulo d, for d from 2 to 13, which is enough up to 255.
+    label candidate
+    get $0; plus 1; set 0
+    minus 1; set 3
+    get 2; set 1
+    label divisor
+    get $1; plus 100; set 2
+    get $$2; plus 1; set $2; xor $1
+    if; goto next
+    set $2
+    get $0; xor $1
+    if; goto composite
+    goto next
+    label composite
+    get 0; set 3
+    label next
+    get $1; plus 1; set 1; xor 14
+    if; goto divisor
+    if 3; write $0
+    goto candidate

@@ -1,0 +1,30 @@
+id: remainder
+title: What is left over
+statement: >-
+  You get a number of sweets, from 0 to 255, and then a number of children, from 1 to 255. Every child gets the
+  same number of sweets, as many as possible. How many sweets are left over?
+difficulty: 2
+points: 200
+languages: [runes, kreslo, azimuth]
+steps: 100000
+examples:
+  - { input: 47 10, output: 7 }
+  - { input: 12 4, output: 0 }
+tests:
+  - { input: 5 9 }
+  - { input: 200 200 }
+  - { input: 254 255 }
+  - { input: 255 128 }
+  - { input: 255 2 }
+  - { input: 199 100 }
+draw:
+  count: 12
+  input:
+    - { min: 0, max: 255 }
+    - { min: 1, max: 40 }
+reference:
+  language: azimuth
+  source: |
+    INIT
+    Z <- A % B
+    HALT

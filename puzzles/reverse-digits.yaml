@@ -1,0 +1,33 @@
+id: reverse-digits
+title: Back to front
+statement: >-
+  You get a number from 0 to 999,999,999. Give the one number that you get by reading its decimal digits from
+  right to left. Zeros that end up in front vanish, so 1200 becomes 21.
+difficulty: 2
+points: 200
+languages: [kreslo, azimuth]
+steps: 100000
+examples:
+  - { input: 1234, output: 4321 }
+  - { input: 1200, output: 21 }
+tests:
+  - { input: 5 }
+  - { input: 100000000 }
+  - { input: 90807 }
+  - { input: 12321 }
+draw:
+  count: 14
+  input:
+    - { min: 0, max: 999999999 }
+reference:
+  language: azimuth
+  source: |
+    INIT
+    T <- 1 << 1
+    LABEL L
+    D <- A % T
+    Z <- 10 * Z + D
+    A <- A >> 1
+    IF A > 0
+    GOTO L
+    HALT

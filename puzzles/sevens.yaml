@@ -1,0 +1,20 @@
+id: sevens
+title: Seven for ever
+statement: >-
+  Print the number 7, again and again, for ever. There is no input. The first 200 numbers are checked.
+difficulty: 1
+points: 100
+languages: [runes, kreslo]
+steps: 100000
+match: prefix
+length: 200
+examples:
+  - { output: 7 7 7 7 7 }
+tests:
+  - { output: 7 7 7 7 7 7 7 7 7 7 7 7 }
+  - { output: 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 }
+  - {}
+reference:
+  language: kreslo
+  source: |
+    7 out

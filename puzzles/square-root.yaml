@@ -1,0 +1,36 @@
+id: square-root
+title: The biggest square
+statement: >-
+  You get a number of tiles, from 0 to 255. How long is the side of the biggest full square that you can lay
+  with them? That is the square root of the number, rounded down.
+difficulty: 3
+points: 300
+languages: [runes, kreslo, azimuth]
+steps: 100000
+examples:
+  - { input: 40, output: 6 }
+  - { input: 49, output: 7 }
+tests:
+  - { input: 1 }
+  - { input: 3 }
+  - { input: 4 }
+  - { input: 99 }
+  - { input: 100 }
+  - { input: 224 }
+  - { input: 225 }
+draw:
+  count: 11
+  input:
+    - { min: 0, max: 255 }
+reference:
+  language: azimuth
+  source: |
+    INIT
+    LABEL L
+    Z <- R
+    R <- R + 1
+    S <- R * R
+    IF S > A
+    JUMP
+    GOTO L
+    HALT

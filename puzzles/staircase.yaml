@@ -1,0 +1,24 @@
+id: staircase
+title: Longer and longer
+statement: >-
+  Count to 1, then to 2, then to 3 and so on, starting from 1 each time: 1 1 2 1 2 3 1 2 3 4 and onwards. There
+  is no input. The first 300 numbers are checked.
+difficulty: 2
+points: 200
+languages: [runes, kreslo]
+steps: 100000
+match: prefix
+length: 300
+examples:
+  - { output: 1 1 2 1 2 3 1 2 3 4 }
+tests:
+  - { output: 1 1 2 1 2 3 1 2 3 4 1 2 3 4 5 }
+  - { output: 1 1 2 1 2 3 1 2 3 4 1 2 3 4 5 1 2 3 4 5 6 1 2 3 4 5 6 7 }
+  - output: >-
+      1 1 2 1 2 3 1 2 3 4 1 2 3 4 5 1 2 3 4 5 6 1 2 3 4 5 6 7 1 2 3 4 5 6 7 8 1 2 3 4 5 6 7 8 9 1 2 3 4 5 6 7 8 9 10
+  - {}
+reference:
+  language: kreslo
+  source: |
+    +N 0 =I → $I $N <   not skip? ↓
+    .  . .  ↑ .  .  out $I  +I    ←

@@ -1,0 +1,29 @@
+id: third
+title: A third, rounded up
+statement: >-
+  A boat carries three people. You get the number of people waiting, from 0 to 255. How many boats do they need?
+  That is a third of the number, rounded up.
+difficulty: 2
+points: 200
+languages: [runes, kreslo, azimuth]
+steps: 100000
+examples:
+  - { input: 10, output: 4 }
+  - { input: 9, output: 3 }
+tests:
+  - { input: 1 }
+  - { input: 2 }
+  - { input: 3 }
+  - { input: 253 }
+  - { input: 254 }
+draw:
+  count: 13
+  input:
+    - { min: 0, max: 255 }
+reference:
+  language: azimuth
+  source: |
+    INIT
+    A <- A + 2
+    Z <- A / 3
+    HALT

@@ -1,0 +1,22 @@
+id: three-in-a-row
+title: Three in a row
+statement: >-
+  You get one letter from A to Z. Print it and the two letters that follow it in the alphabet. After Z comes A
+  again.
+difficulty: 1
+points: 100
+languages: [cpu]
+steps: 20000
+examples:
+  - { input: K, output: KLM }
+  - { input: Y, output: YZA }
+tests:
+  - { input: X }
+draw:
+  count: 17
+  input:
+    - { letters: A-Z }
+reference:
+  language: cpu
+  source: |
+    VA JA VA JA VA Z
