@@ -1,0 +1,99 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { LANGUAGE_IDS, type LanguageId } from '../../src/machines/contract.js';
+import { answerKey, testsOf } from '../../src/puzzles/judge.js';
+import { readPack } from '../../src/puzzles/pack.js';
+import type { Puzzle } from '../../src/puzzles/schema.js';
+import { isAccepted, passed, type Verdict } from '../../src/puzzles/verdict.js';
+import { judge } from '../../src/sandbox/jobs/judge.js';
+import { DEFAULT_LIMITS } from '../../src/sandbox/limits.js';
+import { FORMULAS } from './formulas.js';
+
+const FOLDER = new URL('../../puzzles/', import.meta.url);
+const SOLUTIONS = new URL('solutions/', import.meta.url);
+const SEEDS = ['oak', 'ash', 'elm', 'yew', 'fir'];
+const DO_NOTHING: Readonly<Record<LanguageId, string>> = { runes: 'l', kreslo: 'end', cpu: 'Z', azimuth: 'INIT\nHALT' };
+
+const FILES = readdirSync(FOLDER).map((file) => {
+  const text = readFileSync(new URL(file, FOLDER), 'utf8');
+  const reading = readPack(text);
+  if (reading.errors) throw new Error(`${file}: ${reading.errors.join(' ')}`);
+  return { file, text, puzzle: reading.puzzles[0] };
+});
+const PUZZLES = FILES.map(({ puzzle }) => puzzle);
+
+function solution({ id, reference }: Puzzle, language: LanguageId): string {
+  if (reference?.language === language) return reference.source;
+  return readFileSync(new URL(`${id}.${language}`, SOLUTIONS), 'utf8');
+}
+
+function verdictOf(puzzle: Puzzle, language: LanguageId, text: string, seed: string): Verdict {
+  return judge({ request: { parts: [{ text }], language }, puzzle, seed }, DEFAULT_LIMITS);
+}
+
+describe('the built-in library', () => {
+  it('has at least 32 puzzles, of every difficulty', () => {
+    expect(PUZZLES.length).toBeGreaterThanOrEqual(32);
+    expect(new Set(PUZZLES.map(({ difficulty }) => difficulty))).toEqual(new Set([1, 2, 3, 4, 5]));
+  });
+
+  it.each(LANGUAGE_IDS)('has at least 6 puzzles open to %s', (language) => {
+    expect(PUZZLES.filter(({ languages }) => languages.includes(language)).length).toBeGreaterThanOrEqual(6);
+  });
+
+  it('has no formula or solution without a puzzle', () => {
+    expect(Object.keys(FORMULAS).sort()).toEqual(PUZZLES.map(({ id }) => id).sort());
+    const needed = PUZZLES.flatMap(({ id, languages, reference }) =>
+      languages.filter((language) => language !== reference?.language).map((language) => `${id}.${language}`),
+    );
+    expect(readdirSync(SOLUTIONS).sort()).toEqual(needed.sort());
+  });
+});
+
+describe.each(FILES)('$file', ({ file, text, puzzle }) => {
+  it('is a valid pack of one puzzle, named after its id', () => {
+    for (const seed of SEEDS) expect(readPack(text, seed)).toEqual({ puzzles: [puzzle] });
+    expect(file).toBe(`${puzzle.id}.yaml`);
+  });
+
+  it('is short enough for lists and boards, and scores by difficulty', () => {
+    expect(puzzle.id.length).toBeLessThanOrEqual(20);
+    expect(puzzle.title.length).toBeLessThanOrEqual(30);
+    expect(puzzle.statement.length).toBeLessThan(500);
+    expect(puzzle.points).toBe(100 * puzzle.difficulty);
+  });
+
+  it('expects what the formula gives', () => {
+    const answerFor = answerKey(puzzle);
+    for (const test of SEEDS.flatMap((seed) => testsOf(puzzle, seed))) {
+      const answer = answerFor(test);
+      const whole = FORMULAS[puzzle.id](test.input);
+      const isShortPrefix = puzzle.match === 'prefix' && test.output !== undefined;
+      expect(answer, `input ${test.input}`).toEqual(isShortPrefix ? whole.slice(0, answer.length) : whole);
+    }
+  });
+
+  if (puzzle.examples[0].input !== '') {
+    it('gives a constant answer little more than half of the points at best', () => {
+      for (const seed of SEEDS) {
+        const answers = testsOf(puzzle, seed).map(({ input }) => FORMULAS[puzzle.id](input).join(' '));
+        const commonest = Math.max(...answers.map((answer) => answers.filter((other) => other === answer).length));
+        expect(commonest / answers.length).toBeLessThan(0.65);
+      }
+    });
+  }
+
+  it.each(puzzle.languages)('accepts a solution in %s within a tenth of the step cap', (language) => {
+    const tight = { ...puzzle, steps: puzzle.steps / 10 };
+    for (const seed of SEEDS) {
+      const verdict = verdictOf(tight, language, solution(puzzle, language), seed);
+      expect(isAccepted(verdict), JSON.stringify(verdict)).toBe(true);
+    }
+  });
+
+  it.each(puzzle.languages)('rejects a %s program that does nothing', (language) => {
+    const verdict = verdictOf(puzzle, language, DO_NOTHING[language], SEEDS[0]);
+    expect(verdict.rejection).toBeUndefined();
+    expect(passed(verdict)).toBeLessThan(0.65 * verdict.total);
+  });
+});
