@@ -6,7 +6,7 @@ import { COLOUR, WIDTH } from './theme.js';
 
 const require = createRequire(import.meta.url);
 
-// Read when the canvas loads. Without system fonts, a picture is the same on every machine.
+// Read when the canvas loads. It spares a scan of system fonts, none of which is asked for.
 process.env.DISABLE_SYSTEM_FONTS_LOAD = '1';
 const { createCanvas, GlobalFonts } = require('@napi-rs/canvas') as typeof import('@napi-rs/canvas');
 

@@ -1,0 +1,37 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { startDiscord } from '../tests/loopback/index.js';
+
+export const MAIN = join(import.meta.dirname, '../dist/cli/main.js');
+
+/** Runs `action` with the real bot, in its own process, on the loopback server. Only the allowance is raised. */
+export async function withBot(action) {
+  const discord = await startDiscord({ keepHistory: false, timeoutMs: 60_000 });
+  const folder = mkdtempSync(join(tmpdir(), 'runebox-bench-'));
+  const env = {
+    DISCORD_TOKEN: discord.token,
+    DISCORD_API_URL: discord.apiUrl,
+    LOG_LEVEL: 'warn',
+    RUNEBOX_USER_BURST: '1000000',
+  };
+  const child = spawn(process.execPath, [MAIN, 'serve'], { cwd: folder, env, stdio: 'inherit' });
+  try {
+    await discord.ready();
+    await action({ discord, pid: child.pid, database: join(folder, 'data/runebox.db') });
+    if (discord.refusals.length > 0) throw new Error(`Refused: ${JSON.stringify(discord.refusals[0])}`);
+  } finally {
+    child.kill();
+    await once(child, 'close');
+    await discord.close();
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** Guards against timing an error message. */
+export function expectReply(exchange, pattern: RegExp) {
+  if (!pattern.test(exchange.message.content)) throw new Error(`Unexpected reply: ${exchange.message.content}`);
+  return exchange;
+}

@@ -1,0 +1,14 @@
+// npm run bench [-- interpreters|replies|scaling|memory ...]
+import { availableParallelism, cpus } from 'node:os';
+import { benchInterpreters } from './interpreters.js';
+import { benchMemory } from './memory.js';
+import { benchReplies } from './replies.js';
+import { benchScaling } from './scaling.js';
+
+const PARTS = { interpreters: benchInterpreters, replies: benchReplies, scaling: benchScaling, memory: benchMemory };
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) throw new Error(`There is no benchmark "${unknown}". There are: ${Object.keys(PARTS).join(', ')}.`);
+
+console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}`);
+for (const name of wanted) await PARTS[name]();

@@ -1,0 +1,62 @@
+// Run as a child process with --expose-gc. Arguments: a subject and a size. Prints time and memory as JSON.
+import { GCProfiler, getHeapStatistics } from 'node:v8';
+import { createContest, putPuzzles, schedule } from '../dist/contests/organise.js';
+import { loadStandings } from '../dist/contests/standings.js';
+import { createTeam } from '../dist/contests/teams.js';
+import { builtInPuzzles } from '../dist/library.js';
+import { run } from '../dist/sandbox/jobs/run.js';
+import { trace } from '../dist/sandbox/jobs/trace.js';
+import { DEFAULT_LIMITS } from '../dist/sandbox/limits.js';
+import { openDatabase } from '../dist/store/open.js';
+import { fillContest } from './fill-contest.js';
+import { fileText, median, numbers, samples } from './support.js';
+
+function running(text: string, input = '') {
+  return () => {
+    const { report } = run({ request: { parts: [{ text: `\`\`\`\n${text}\n\`\`\`` }], input } }, DEFAULT_LIMITS);
+    if (report.status !== 'halted') throw new Error(`The run ended with ${report.status}`);
+  };
+}
+
+function tracing(from: number, rows: number) {
+  const request = { parts: [{ text: '+A $A pop' }], maxSteps: from + rows };
+  return () => trace({ request, from, rows, pageRows: 15, phases: false }, DEFAULT_LIMITS);
+}
+
+async function ranking(size: number) {
+  const db = await openDatabase(':memory:');
+  const { id } = await createContest(db, { guildId: 'g', channelId: 'c', name: 'Bench', teamSize: 1 }, 0);
+  const act = { db, contestId: id, now: 0 };
+  await putPuzzles(act, builtInPuzzles().slice(0, 12));
+  for (let team = 0; team < size / 2000; team++) await createTeam(act, `user${team}`, `Team ${team}`);
+  const contest = await schedule(act, 0, 1000);
+  await fillContest(db, contest, size);
+  return () => loadStandings(db, contest, null);
+}
+
+const SUBJECTS = {
+  runes: (size) => running('cb '.repeat(size)),
+  kreslo: (size) => running(`${'+A '.repeat(size)}end`),
+  azimuth: (size) => running(`INIT\n${'A <- A + 1\n'.repeat(size)}HALT`),
+  input: (size) => running(fileText('examples/sum.kreslo'), numbers(size, 10_000).join(' ')),
+  trace: (size) => tracing(1, size),
+  seek: (size) => tracing(size, 15),
+  contest: ranking,
+};
+
+const action = await SUBJECTS[process.argv[2]](Number(process.argv[3]));
+const time = median(await samples(15, action));
+
+// Everything allocated on the heap: what it grew by, plus what was collected meanwhile.
+gc();
+const profiler = new GCProfiler();
+const before = getHeapStatistics().used_heap_size;
+profiler.start();
+await action();
+const grown = getHeapStatistics().used_heap_size - before;
+const collected = profiler
+  .stop()
+  .statistics.map(
+    ({ beforeGC, afterGC }) => beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize,
+  );
+console.log(JSON.stringify({ time, memory: collected.reduce((sum, bytes) => sum + bytes, grown) / 1e6 }));

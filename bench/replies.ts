@@ -1,0 +1,127 @@
+import { spawnSync } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { loadStandings } from '../dist/contests/standings.js';
+import { builtInPuzzles } from '../dist/library.js';
+import { currentContest } from '../dist/store/contests.js';
+import { openDatabase } from '../dist/store/open.js';
+import { fillContest } from './fill-contest.js';
+import { expectReply, MAIN, withBot } from './harness.js';
+import { fileText, median, ms, percentile, printTable, samples, timed } from './support.js';
+import { WORKLOADS } from './workloads.js';
+
+const SMALL = ['abae il', '6 7 * out end', 'KAH VA', 'INIT; Z <- 6 * 7; HALT'];
+const PICTURED = [
+  { code: fileText('examples/primes.runes'), input: '50' },
+  { code: fileText('examples/sort.kreslo'), input: '5 3 9 1 7' },
+  { code: fileText('examples/alphabet.cpu') },
+  { code: fileText('examples/hanoi.azimuth'), input: '3' },
+];
+
+/** The highest of the medians for several programs. */
+async function slowest(programs, count: number, prepare) {
+  const medians = [];
+  for (const program of programs) medians.push(median(await samples(count, await prepare(program))));
+  return ms(Math.max(...medians));
+}
+
+async function benchCommands(discord, rows) {
+  const ana = discord.user();
+  const run = async (person, index) => expectReply(await person.slash('run', { code: SMALL[index % 4] }), /halted/);
+  const times = await samples(1000, (index) => run(ana, index));
+  rows.push(
+    ['small `/run`, median', ms(median(times)), '10 ms'],
+    ['small `/run`, 99th percentile', ms(percentile(times, 0.99)), '50 ms'],
+  );
+
+  const crowd = Array.from({ length: 200 }, () => discord.user());
+  rows.push([
+    '200 users at once, all answered',
+    ms(median(await samples(5, () => Promise.all(crowd.map(run))))),
+    '1,000 ms',
+  ]);
+
+  const dump = (options) => async () => expectReply(await ana.slash('dump', options), /halted/);
+  rows.push(['`/dump`', await slowest(PICTURED, 15, dump), '100 ms']);
+
+  const click = async ({ source, input, language }) => {
+    const { message } = await ana.slash('debug', { code: source, ...(input && { input }), language, at: 1_000_000 });
+    return async () => expectReply(await ana.click(message, 'Step'), /after step 1,000,0/);
+  };
+  rows.push([
+    '`/debug` click at step 1,000,000',
+    await slowest(
+      WORKLOADS.filter(({ name }) => name === 'nested loops'),
+      15,
+      click,
+    ),
+    '250 ms',
+  ]);
+
+  const animate = (options) => async () =>
+    expectReply(await ana.slash('animate', { ...options, frames: 60 }), /60 frames/);
+  rows.push(['60-frame `/animate`', await slowest(PICTURED, 3, animate), '2,000 ms']);
+}
+
+async function benchContest(discord, database, rows) {
+  const host = discord.user({ permissions: ['ManageGuild'] });
+  const others = builtInPuzzles()
+    .map(({ id }) => id)
+    .filter((id) => id !== 'gcd');
+  await host.slash('contest create', { name: 'Bench' });
+  await host.slash('contest add', { puzzle: ['gcd', ...others.slice(0, 11)].join(' ') });
+  await host.slash('contest start', { duration: '1h' });
+  const teams = Array.from({ length: 50 }, () => discord.user());
+  for (const [index, person] of teams.entries()) await person.slash('team create', { name: `Team ${index}` });
+  const submit = async (person, round) =>
+    expectReply(
+      await person.slash('puzzle submit', { puzzle: 'gcd', code: `${fileText('examples/gcd.azimuth')}# ${round}` }),
+      /Accepted/,
+    );
+  const rounds = await samples(5, (round) => Promise.all(teams.map((person) => submit(person, round))));
+  rows.push(['50 teams submitting at once, 22 tests each', ms(median(rounds)), '2,000 ms']);
+
+  await sleep(3000);
+  const db = await openDatabase(database);
+  const contest = await currentContest(db, host.guildId);
+  await fillContest(db, contest, 100_000);
+  rows.push([
+    'standings over 100,000 submissions',
+    ms(median(await samples(15, () => loadStandings(db, contest, null)))),
+    '100 ms',
+  ]);
+  await db.destroy();
+  rows.push([
+    'the same as `/standings`, with its picture',
+    ms(median(await samples(15, async () => expectReply(await host.slash('standings'), /Team/)))),
+    '',
+  ]);
+}
+
+async function benchStartUp(rows) {
+  const time = (args, expected) =>
+    timed(() => {
+      if (spawnSync(process.execPath, args, { env: {}, encoding: 'utf8' }).stdout !== expected)
+        throw new Error(`${args} failed`);
+    });
+  const [bare, ours] = [[], []];
+  for (let round = 0; round < 31; round++) {
+    bare.push(await time(['-e', '0'], ''));
+    ours.push(await time([MAIN, 'run', 'examples/hello.azimuth'], '42\n'));
+  }
+  rows.push([
+    '`runebox run`, against `node -e 0`',
+    `${(median(ours) / median(bare)).toFixed(1)} × (${ms(median(ours))})`,
+    '2.5 ×',
+  ]);
+}
+
+export async function benchReplies() {
+  const rows = [];
+  await withBot(async ({ discord, database }) => {
+    await sleep(1500);
+    await benchCommands(discord, rows);
+    await benchContest(discord, database, rows);
+  });
+  await benchStartUp(rows);
+  printTable('Replies', ['measure', 'measured', 'aim'], rows);
+}
