@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startDiscord } from '../tests/loopback/index.js';
 
-export const MAIN = join(import.meta.dirname, '../dist/cli/main.js');
+export const MAIN = join(import.meta.dirname, '../dist/bin/runebox.js');
 
 /** Runs `action` with the real bot, in its own process, on the loopback server. Only the allowance is raised. */
 export async function withBot(action) {

@@ -8,12 +8,9 @@ import { WORKLOADS } from './workloads.js';
 
 const here = (name: string) => join(import.meta.dirname, name);
 
-function measureRates(mode: string, indexes: number[]) {
-  return JSON.parse(
-    execFileSync(process.execPath, [...process.execArgv, here('measure-rates.ts'), mode, ...indexes.map(String)], {
-      encoding: 'utf8',
-    }),
-  );
+function measureRates(workloads, warmUp = []) {
+  const input = JSON.stringify({ warmUp, workloads });
+  return JSON.parse(execFileSync(process.execPath, [here('measure-rates.js')], { input, encoding: 'utf8' }));
 }
 
 function rateInC(binary: string, { source, input }, ours) {
@@ -33,18 +30,18 @@ function rateInC(binary: string, { source, input }, ours) {
     if (steps !== ours.steps || outputSum !== ours.outputSum) throw new Error('The C interpreter and ours disagree');
     return steps / seconds / 1e6;
   };
-  return median(Array.from({ length: 5 }, once));
+  return median(Array.from({ length: 7 }, once));
 }
 
 export function benchInterpreters() {
   const folder = mkdtempSync(join(tmpdir(), 'runebox-bench-'));
   const binary = join(folder, 'runes');
   const hasC = spawnSync('cc', ['-O2', '-o', binary, here('runes.c')]).status === 0;
-  const fresh = WORKLOADS.map((_, index) => measureRates('fresh', [index])[0]);
+  const fresh = WORKLOADS.map((workload) => measureRates([workload])[0]);
   const inC = WORKLOADS.map((workload, index) =>
     hasC && workload.language === 'runes' ? rateInC(binary, workload, fresh[index]) : undefined,
   );
-  const mixed = measureRates('mixed', [...WORKLOADS.keys()]);
+  const mixed = measureRates(WORKLOADS, WORKLOADS);
   rmSync(folder, { recursive: true });
 
   // Runes is set against C on the same program, and the other languages against C's nested loops.

@@ -3,7 +3,7 @@ import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { createContest, putPuzzles, schedule } from '../dist/contests/organise.js';
 import { loadStandings } from '../dist/contests/standings.js';
 import { createTeam } from '../dist/contests/teams.js';
-import { builtInPuzzles } from '../dist/library.js';
+import { builtInPuzzles } from '../dist/package/library.js';
 import { run } from '../dist/sandbox/jobs/run.js';
 import { trace } from '../dist/sandbox/jobs/trace.js';
 import { DEFAULT_LIMITS } from '../dist/sandbox/limits.js';

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { loadExamples } from '../dist/examples.js';
+import { loadExamples } from '../dist/package/examples.js';
 import { expectReply, withBot } from './harness.js';
 import { fileText, printTable } from './support.js';
 

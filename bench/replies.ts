@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { loadStandings } from '../dist/contests/standings.js';
-import { builtInPuzzles } from '../dist/library.js';
+import { builtInPuzzles } from '../dist/package/library.js';
 import { currentContest } from '../dist/store/contests.js';
 import { openDatabase } from '../dist/store/open.js';
 import { fillContest } from './fill-contest.js';

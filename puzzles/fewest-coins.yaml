@@ -9,17 +9,17 @@ points: 500
 languages: [kreslo, azimuth]
 steps: 1000000
 examples:
-  - { input: '6 [1 3 4]', output: 2 }
-  - { input: '7 [2 4]', output: 0 }
+  - { input: "6 [1 3 4]", output: 2 }
+  - { input: "7 [2 4]", output: 0 }
 tests:
-  - { input: '30 [25 10 1]' }
-  - { input: '199 [1 2 5 10 20 50]' }
-  - { input: '43 [6 9 20]' }
-  - { input: '44 [6 9 20]' }
-  - { input: '200 [1]' }
-  - { input: '50 [50]' }
-  - { input: '163 [7 23 41 7]' }
-  - { input: '98 [50 49 1]' }
+  - { input: "30 [25 10 1]" }
+  - { input: "199 [1 2 5 10 20 50]" }
+  - { input: "43 [6 9 20]" }
+  - { input: "44 [6 9 20]" }
+  - { input: "200 [1]" }
+  - { input: "50 [50]" }
+  - { input: "163 [7 23 41 7]" }
+  - { input: "98 [50 49 1]" }
 draw:
   count: 12
   input:

@@ -8,10 +8,10 @@ points: 200
 languages: [runes, kreslo, azimuth]
 steps: 100000
 examples:
-  - { input: '[4 15 8]', output: 27 }
-  - { input: '[20]', output: 20 }
+  - { input: "[4 15 8]", output: 27 }
+  - { input: "[20]", output: 20 }
 tests:
-  - { input: '[0 0 7]' }
+  - { input: "[0 0 7]" }
 draw:
   count: 17
   input:

@@ -8,12 +8,12 @@ points: 400
 languages: [runes, kreslo, azimuth]
 steps: 2000000
 examples:
-  - { input: '[31 4 15 4]', output: 4 4 15 31 }
-  - { input: '[9]', output: 9 }
+  - { input: "[31 4 15 4]", output: 4 4 15 31 }
+  - { input: "[9]", output: 9 }
 tests:
-  - { input: '[255 0 255 0 42]' }
-  - { input: '[200 190 180 170 160 150 140 130 120 110 100 90 80 70 60 50 40 30 20 10]' }
-  - { input: '[1 2 3 4 5 6]' }
+  - { input: "[255 0 255 0 42]" }
+  - { input: "[200 190 180 170 160 150 140 130 120 110 100 90 80 70 60 50 40 30 20 10]" }
+  - { input: "[1 2 3 4 5 6]" }
 draw:
   count: 15
   input:

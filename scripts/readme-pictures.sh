@@ -3,5 +3,5 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-node dist/cli/main.js dump examples/primes.runes --input 50 --at 700 --out docs/images/dump.png
-node dist/cli/main.js animate examples/sort.kreslo --input '7 3' --out docs/images/animation.gif
+node dist/bin/runebox.js dump examples/primes.runes --input 50 --at 700 --out docs/images/dump.png
+node dist/bin/runebox.js animate examples/sort.kreslo --input '7 3' --out docs/images/animation.gif

@@ -1,5 +1,5 @@
-import { type Command, InvalidArgumentError } from 'commander';
 import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
+import { type Command, InvalidArgumentError } from './commander.js';
 
 export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {

@@ -1,14 +1,17 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import { Command, CommanderError } from 'commander';
+import { packageFile } from '../package/files.js';
+import { Command, CommanderError } from './commander.js';
 import { addPackFlags, addSeedFlag, addSourceFlags } from './flags.js';
 import { EXIT_MISUSE, tellFailure } from './io.js';
 import { PROGRAM_COMMANDS } from './program-commands.js';
-import type { ProgramFlags } from './session.js';
+import { type ProgramFlags, withWorkshop } from './session.js';
+import { withProgram } from './with-program.js';
 
-const { version, description } = JSON.parse(
-  readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),
-) as Record<string, string>;
+const { version, description } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as Record<
+  string,
+  string
+>;
 const cli = new Command('runebox').description(description).version(version).exitOverride();
 
 for (const { name, description, addFlags, load } of PROGRAM_COMMANDS) {
@@ -17,30 +20,27 @@ for (const { name, description, addFlags, load } of PROGRAM_COMMANDS) {
     .description(description)
     .argument('<file>', 'a program or a whole chat message; - for standard input');
   addFlags(command).action(async (path: string, flags: ProgramFlags) => {
-    const [{ withProgram }, action] = await Promise.all([import('./with-program.js'), load()]);
+    const action = await load();
     process.exitCode = await withProgram(path, flags, (session) => action(session, flags as never));
   });
 }
-
-const puzzleCommands = () =>
-  Promise.all([import('./commands/puzzles.js'), import('./session.js'), import('./with-program.js')]);
 
 addSourceFlags(
   addPackFlags(cli.command('judge <puzzle> <file>').description("judge a program against a puzzle's tests")),
 )
   .option('--json', 'print the verdict as JSON')
   .action(async (id, path, flags) => {
-    const [{ judge }, , { withProgram }] = await puzzleCommands();
+    const { judge } = await import('./commands/puzzles.js');
     process.exitCode = await withProgram(path, flags, (session) => judge(session, id, flags));
   });
 
 addPackFlags(cli.command('puzzles [puzzle]').description('list the puzzles, or show one')).action(async (id, flags) => {
-  const [{ puzzles }, { withWorkshop }] = await puzzleCommands();
+  const { puzzles } = await import('./commands/puzzles.js');
   process.exitCode = await withWorkshop(({ runJob }) => puzzles(id, flags, runJob));
 });
 
 addSeedFlag(cli.command('check <pack>').description('validate a puzzle pack')).action(async (path, flags) => {
-  const [{ check }, { withWorkshop }] = await puzzleCommands();
+  const { check } = await import('./commands/puzzles.js');
   process.exitCode = await withWorkshop(({ runJob }) => check(path, flags, runJob));
 });
 

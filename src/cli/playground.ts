@@ -1,9 +1,9 @@
-import { Command, CommanderError } from 'commander';
-import { loadExamples } from '../examples.js';
 import { reject } from '../machines/problem.js';
 import { LANGUAGES, languageNamed } from '../machines/registry.js';
+import { loadExamples } from '../package/examples.js';
 import { cheatSheet } from '../render/help.js';
 import { outputLine, statusLine } from '../render/report.js';
+import { Command, CommanderError } from './commander.js';
 import { judge, puzzles } from './commands/puzzles.js';
 import { readEntries } from './entries.js';
 import { addPackFlags, addSourceFlags } from './flags.js';

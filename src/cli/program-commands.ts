@@ -1,5 +1,6 @@
-import type { Command } from 'commander';
 import { MAX_FRAMES, MAX_TRACE_ROWS } from '../sandbox/limits.js';
+import type { Command } from './commander.js';
+import { run } from './commands/run.js';
 import { addRunFlags, addSourceFlags, wholeNumber } from './flags.js';
 import type { Session } from './session.js';
 
@@ -17,7 +18,7 @@ export const PROGRAM_COMMANDS: readonly ProgramCommand[] = [
     name: 'run',
     description: 'run a program',
     addFlags: (command) => addRunFlags(command).option('--json', 'print the whole result as JSON'),
-    load: async () => (await import('./commands/run.js')).run,
+    load: async () => run,
   },
   {
     name: 'trace',

@@ -6,7 +6,7 @@ import { grouped } from '../machines/words.js';
 import { type RunJob, runGuarded } from '../sandbox/guarded.js';
 import { DEFAULT_LIMITS, type Limits } from '../sandbox/limits.js';
 import type { Outcome, Request } from '../sandbox/outcome.js';
-import { Sandbox } from '../sandbox/sandbox.js';
+import type { Sandbox } from '../sandbox/sandbox.js';
 import type { JobInput, JobName, JobOutput } from '../sandbox/worker.js';
 
 /** The flags of every command that takes a program. */
@@ -36,11 +36,15 @@ async function loadLimits(): Promise<Limits> {
 
 export async function withWorkshop<T>(action: (workshop: Workshop) => Promise<T>): Promise<T> {
   const limits = await loadLimits();
-  const sandbox = new Sandbox({ ...limits, workers: 1 });
+  let sandbox: Promise<Sandbox> | undefined;
+  const runJob: RunJob = (name, input) => {
+    sandbox ??= import('../sandbox/sandbox.js').then((module) => new module.Sandbox({ ...limits, workers: 1 }));
+    return sandbox.then((started) => started.run('terminal', name, input));
+  };
   try {
-    return await action({ limits, runJob: (name, input) => sandbox.run('terminal', name, input) });
+    return await action({ limits, runJob });
   } finally {
-    await sandbox.close();
+    await (await sandbox)?.close();
   }
 }
 

@@ -1,6 +1,6 @@
-import { builtInPuzzles } from '../library.js';
 import { reject } from '../machines/problem.js';
 import { quoted } from '../machines/words.js';
+import { builtInPuzzles } from '../package/library.js';
 import type { Puzzle } from '../puzzles/schema.js';
 import { isAccepted, passed, shareOf, type Verdict } from '../puzzles/verdict.js';
 import { SandboxError } from '../sandbox/errors.js';

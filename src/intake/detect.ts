@@ -17,12 +17,17 @@ const SAMPLE_LENGTH = 8000;
 const TRIAL_STEPS = 1000;
 
 export function guess(language: LanguageId, source: string): Guess {
-  const { parse, resemblance } = LANGUAGES[language];
-  return {
-    language,
-    parses: attempt(() => parse(source)).ok,
-    resemblance: resemblance(source.slice(0, SAMPLE_LENGTH)),
-  };
+  const isLong = source.length > SAMPLE_LENGTH;
+  const sample = isLong
+    ? source
+        .replace(/(?:#|\/\/).*/g, '')
+        .trimStart()
+        .slice(0, SAMPLE_LENGTH)
+    : source;
+  const resemblance = LANGUAGES[language].resemblance(sample);
+  // Parsing a long text in every language would be most of the work of a run.
+  const parses = (!isLong || resemblance >= FAINT) && attempt(() => LANGUAGES[language].parse(source)).ok;
+  return { language, parses, resemblance };
 }
 
 /** Parsing outranks resemblance, unless the text barely resembles the language: any few words parse as CPU. */

@@ -27,7 +27,7 @@ const DIVISION_BY_ZERO: Problem = {
  * Whether the result of floating-point arithmetic on small integers is exact. It is false for NaN, which is how
  * the hot loops mark a value kept elsewhere, so one test covers overflow, a zero divisor and big operands.
  */
-export function isSmall(value: number): boolean {
+export function isSmallInteger(value: number): boolean {
   return Math.abs(value) <= Number.MAX_SAFE_INTEGER;
 }
 

@@ -58,8 +58,8 @@ export function startMachine(program: Program, input: string, maxOutput: number,
   return program.start(input, maxOutput);
 }
 
-/** Short enough that V8 swaps in a fully optimised hot loop early in a long run. */
-const SLICE = 1 << 16;
+/** V8 optimises a loop that it enters often far better than one that it has to replace in mid-run. */
+const SLICE = 2048;
 
 /** Runs the machine until it stops or has made `step` steps. */
 export function advanceTo(machine: Machine, step: number): Machine {

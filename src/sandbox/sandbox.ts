@@ -1,11 +1,11 @@
 import { Piscina } from 'piscina';
+import { packageFile } from '../package/files.js';
 import { SandboxError } from './errors.js';
 import type { Limits } from './limits.js';
 import { FairQueue } from './queue.js';
 import type { JobInput, JobName, JobOutput, Task } from './worker.js';
 
-/** Through the package root, so that it is the compiled worker when this file runs from source. */
-const WORKER = new URL('../../dist/sandbox/worker.js', import.meta.url).href;
+const WORKER = packageFile('dist/bin/worker.js').href;
 /** An answer is no use after this long, and an interaction's token does not last for ever. */
 const MAX_WAIT_MS = 120_000;
 
@@ -27,6 +27,8 @@ export class Sandbox {
       execArgv: [],
       resourceLimits: { maxOldGenerationSizeMb: limits.heapMib, maxYoungGenerationSizeMb: 8 },
       recordTiming: false,
+      // By default a worker waits without turning its event loop, and so never frees the canvas's native memory.
+      atomics: 'disabled',
     });
     // Raised for a worker that dies between jobs. Piscina replaces it.
     this.pool.on('error', (error: Error) => options.onError?.(error));

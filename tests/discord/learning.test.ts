@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { loadExamples } from '../../src/examples.js';
 import { LANGUAGES } from '../../src/machines/registry.js';
+import { loadExamples } from '../../src/package/examples.js';
 import { openScene } from '../support/bot.js';
 
 it('/help lists every command, and has a one-screen cheat sheet per language', async () => {

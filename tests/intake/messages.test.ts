@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { loadExamples } from '../../src/examples.js';
+import { loadExamples } from '../../src/package/examples.js';
 import { run as runJob } from '../../src/sandbox/jobs/run.js';
 import { DEFAULT_LIMITS } from '../../src/sandbox/limits.js';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { loadExamples } from '../../src/examples.js';
 import { run } from '../../src/index.js';
 import { LANGUAGES } from '../../src/machines/registry.js';
+import { loadExamples } from '../../src/package/examples.js';
 import { programs } from './programs.js';
 
 function behaviour({ language, source, input }) {

@@ -1,7 +1,7 @@
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { describe, expect, it } from 'vitest';
-import { loadExamples } from '../../src/examples.js';
 import { seek } from '../../src/inspect/seek.js';
+import { loadExamples } from '../../src/package/examples.js';
 import { layOutMoment } from '../../src/render/picture/moment.js';
 import { toPng } from '../../src/render/picture/paint.js';
 import { textWidth } from '../../src/render/picture/shapes.js';

@@ -1,6 +1,6 @@
-import { builtInPuzzles } from '../../library.js';
 import { reject } from '../../machines/problem.js';
 import { counted, nearestWord, quoted } from '../../machines/words.js';
+import { builtInPuzzles } from '../../package/library.js';
 import type { PackReading } from '../../puzzles/pack.js';
 import { countTests, MAX_PACK_BYTES, type Puzzle } from '../../puzzles/schema.js';
 import { howToAnswer } from '../../puzzles/statement.js';

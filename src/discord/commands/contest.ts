@@ -6,7 +6,7 @@ import {
   PermissionFlagsBits,
 } from 'discord.js';
 import { createContest, MAX_CONTEST_NAME } from '../../contests/organise.js';
-import { builtInPuzzles } from '../../library.js';
+import { builtInPuzzles } from '../../package/library.js';
 import { currentContest, puzzlesOf } from '../../store/contests.js';
 import { teamsOf } from '../../store/teams.js';
 import type { Command } from '../command.js';

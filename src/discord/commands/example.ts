@@ -1,7 +1,7 @@
-import { type Example, loadExamples } from '../../examples.js';
 import { reject } from '../../machines/problem.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { quoted } from '../../machines/words.js';
+import { type Example, loadExamples } from '../../package/examples.js';
 import { type Click, type Command, customId } from '../command.js';
 import { button, row } from '../components.js';
 import { PRIVATE_OPTION, textOption } from '../options.js';

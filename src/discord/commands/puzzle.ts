@@ -1,10 +1,10 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
 import { phaseOf } from '../../contests/phase.js';
 import { findPuzzle, openPuzzles, type Posed } from '../../contests/submit.js';
-import { builtInPuzzles } from '../../library.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES, languageNamed } from '../../machines/registry.js';
 import { grouped } from '../../machines/words.js';
+import { builtInPuzzles } from '../../package/library.js';
 import { updateContest } from '../../store/contests.js';
 import { type Best, bestSolutions } from '../../store/submissions.js';
 import { type Click, type Command, customId } from '../command.js';

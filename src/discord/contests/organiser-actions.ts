@@ -14,9 +14,9 @@ import {
 import { type Act, phaseOf } from '../../contests/phase.js';
 import { removeMember, removeTeam } from '../../contests/teams.js';
 import { parseDuration, parseStart } from '../../contests/times.js';
-import { builtInPuzzles } from '../../library.js';
 import { reject } from '../../machines/problem.js';
 import { counted, quoted } from '../../machines/words.js';
+import { builtInPuzzles } from '../../package/library.js';
 import type { Puzzle } from '../../puzzles/schema.js';
 import { type Contest, deleteContest, puzzlesOf } from '../../store/contests.js';
 import { countWithStatus } from '../../store/submissions.js';

@@ -1,6 +1,6 @@
 import type { Machine, MachineStatus, NamedValue, Printed } from '../contract.js';
 import { Heading } from '../grid.js';
-import { isSmall } from '../integers.js';
+import { isSmallInteger } from '../integers.js';
 import type { Probe } from '../probe.js';
 import type { Problem } from '../problem.js';
 import { listed } from '../words.js';
@@ -10,6 +10,9 @@ import { MAX_CALLS, missingLabel, NOTHING_TO_RETURN_TO, offTheBoard, TOO_MANY_CA
 import { Op, SLOT_NAMES, Z } from './instructions.js';
 import { Memory, POWERS_OF_TEN } from './memory.js';
 import { briefValue, type Value } from './values.js';
+
+/** V8 checks an imported function again at every call, and a local constant only once. */
+const isSmall = isSmallInteger;
 
 export class AzimuthMachine implements Machine {
   status: MachineStatus = 'running';
@@ -38,10 +41,11 @@ export class AzimuthMachine implements Machine {
     const { code, moves, labels } = this.program;
     const { elements } = memory;
     const slots = memory.slots.small;
-    let { position, heading } = this;
+    let position = this.position | 0;
+    let heading = this.heading | 0;
     let move = moves[heading];
     let fault: Problem | undefined;
-    let left = budget;
+    let left = budget | 0;
 
     run: for (; left > 0; left--, position += move) {
       const word = code[position];

@@ -32,19 +32,23 @@ export const enum Shift {
 }
 
 /** Decoded words by their three letters, kept because a program may rewrite itself millions of times. */
-const words = new Int32Array(CELLS ** 3);
+const words = new Int32Array(1 << 15);
 
 /** Everything that the hot loop needs to execute the instruction at `address`, in one word. */
 export function decodeAt(memory: Uint8Array, address: number): number {
+  // No division, because a program that rewrites itself comes through here every few steps.
   const letter = memory[address];
-  const first = memory[(address + 1) % CELLS];
-  const second = memory[(address + 2) % CELLS];
-  const key = (letter * CELLS + first) * CELLS + second;
-  words[key] ||= decodeLetters(letter, first, second);
+  const first = memory[address < 25 ? address + 1 : 0];
+  const second = memory[address < 24 ? address + 2 : address - 24];
+  const key = (letter << 10) | (first << 5) | second;
   // The cached word holds the instruction's length, which makes it the same at every address.
-  const word = words[key];
-  const length = (word >> Shift.Next) & 31;
-  return word + ((((address + length) % CELLS) - length) << Shift.Next);
+  let word = words[key];
+  if (word === 0) {
+    word = decodeLetters(letter, first, second);
+    words[key] = word;
+  }
+  const wraps = address + ((word >> Shift.Next) & 31) >= 26;
+  return word + ((wraps ? address - 26 : address) << Shift.Next);
 }
 
 function decodeLetters(letter: number, first: number, second: number): number {

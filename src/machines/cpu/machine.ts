@@ -8,8 +8,11 @@ import { explainFault } from './faults.js';
 import { CELLS, LETTERS, Op, REGISTERS } from './instructions.js';
 import type { Image } from './parse.js';
 
-/** Marks an address that has to be decoded before it is executed. */
-const STALE = -1;
+/** V8 checks an imported function again at every call, and a local constant only once. */
+const decode = decodeAt;
+
+/** The bit that marks an address which has to be decoded before it is executed. */
+const STALE = 1 << 29;
 
 export class CpuMachine implements Machine {
   status: MachineStatus = 'running';
@@ -24,8 +27,9 @@ export class CpuMachine implements Machine {
   /** Negative for `<`, 0 for `=` and positive for `>`. */
   comparison = 0;
   private readonly code = new Int32Array(CELLS).fill(STALE);
-  /** Bit masks by register. */
-  private unset: number;
+  /** A word with any of these bits needs a closer look: it is stale, or uses a register that nothing has used yet. */
+  private alerts = STALE;
+  /** A bit for each register. */
   private readWhileUnset = 0;
 
   constructor(
@@ -35,23 +39,27 @@ export class CpuMachine implements Machine {
   ) {
     this.memory = image.memory.slice();
     this.registers.set(input, 1);
-    this.unset = REGISTERS.slice(input.length).reduce((mask, register) => mask | (1 << register), 0);
+    for (const register of REGISTERS.slice(input.length)) this.alerts |= usesOf(1 << register);
   }
 
   advance(budget: number): void {
     if (this.status !== 'running') return;
     const { memory, registers, code } = this;
-    let { place, comparison, unset, readWhileUnset } = this;
-    let left = budget;
+    let place = this.place | 0;
+    let comparison = this.comparison | 0;
+    let alerts = this.alerts | 0;
+    let left = budget | 0;
 
     run: for (; left > 0; left--) {
-      if (code[place] === STALE) code[place] = decodeAt(memory, place);
-      const word = code[place];
+      let word = code[place];
+      if ((word & alerts) !== 0) {
+        word = decode(memory, place);
+        code[place] = word;
+        if ((word & alerts) !== 0) alerts = this.noteFirstUses(word);
+      }
       const first = (word >> Shift.First) & 31;
       const second = (word >> Shift.Second) & 31;
       let next = (word >> Shift.Next) & 31;
-      readWhileUnset |= unset & (word >> Shift.Reads);
-      unset &= ~(word >> Shift.Writes);
 
       switch ((word & 15) as Op) {
         case Op.Print:
@@ -92,7 +100,7 @@ export class CpuMachine implements Machine {
           registers[first] = second;
           break;
         case Op.Store:
-          this.store(first, registers[second]);
+          store(memory, code, first, registers[second]);
           break;
         case Op.Load:
           registers[first] = memory[second];
@@ -101,7 +109,7 @@ export class CpuMachine implements Machine {
           registers[first] = memory[registers[second]];
           break;
         case Op.StoreIndirect:
-          this.store(registers[first], registers[second]);
+          store(memory, code, registers[first], registers[second]);
           break;
         case Op.Fault:
           this.status = 'runtime-error';
@@ -113,8 +121,6 @@ export class CpuMachine implements Machine {
 
     this.place = place;
     this.comparison = comparison;
-    this.unset = unset;
-    this.readWhileUnset = readWhileUnset;
     this.steps += budget - left;
   }
 
@@ -133,13 +139,27 @@ export class CpuMachine implements Machine {
     return [`${subject} read before being set. Here that gives Z; in the classroom game it could be any letter.`];
   }
 
-  /** The cell may be part of an instruction that starts up to two cells earlier. */
-  private store(address: number, value: number): void {
-    this.memory[address] = value;
-    this.code[address] = STALE;
-    this.code[wrap(address + 25)] = STALE;
-    this.code[wrap(address + 24)] = STALE;
+  /** Notes any register that the instruction reads before anything has set it. Returns the alerts that are left. */
+  private noteFirstUses(word: number): number {
+    const firstUses = word & this.alerts;
+    const reads = (firstUses >> Shift.Reads) & 31;
+    this.readWhileUnset |= reads;
+    this.alerts &= ~usesOf(reads | (firstUses >> Shift.Writes));
+    return this.alerts;
   }
+}
+
+/** The cell may be part of an instruction that starts up to two cells earlier. */
+function store(memory: Uint8Array, code: Int32Array, address: number, value: number): void {
+  memory[address] = value;
+  code[address] = STALE;
+  code[wrap(address + 25)] = STALE;
+  code[wrap(address + 24)] = STALE;
+}
+
+/** The bits by which a word says that it reads or writes any of these registers. */
+function usesOf(registers: number): number {
+  return (registers << Shift.Reads) | (registers << Shift.Writes);
 }
 
 /** Mod 26, for a sum of two letters. */

@@ -1,7 +1,7 @@
 import { Cells } from '../cells.js';
 import type { Machine, MachineStatus, NamedValue, Printed } from '../contract.js';
 import { unreadInputNotes } from '../input.js';
-import { calculate, type Int, isSmall, type Operator } from '../integers.js';
+import { calculate, type Int, isSmallInteger, type Operator } from '../integers.js';
 import type { Probe } from '../probe.js';
 import type { Problem } from '../problem.js';
 import { grouped } from '../words.js';
@@ -10,6 +10,8 @@ import { KresloProbe } from './describe.js';
 import { A, Op } from './instructions.js';
 import { MAX_WRITTEN, RegisterRow } from './register-row.js';
 
+/** V8 checks an imported function again at every call, and a local constant only once. */
+const isSmall = isSmallInteger;
 const MAX_STACK = 1_000_000;
 
 const STACK_FULL: Problem = {
@@ -55,11 +57,13 @@ export class KresloMachine implements Machine {
 
   /** The hot loop. It works on small integers in place, and hands anything else to the exact methods below. */
   private execute(budget: number): void {
+    const { row } = this;
     const { code, next } = this.program;
     const stack = this.stack.small;
     const registers = this.registers.small;
-    let { cursor, depth } = this;
-    let left = budget;
+    let cursor = this.cursor | 0;
+    let depth = this.depth | 0;
+    let left = budget | 0;
 
     run: for (; left > 0; left--) {
       const word = code[cursor >> 2];
@@ -68,7 +72,8 @@ export class KresloMachine implements Machine {
         continue;
       }
       const operand = (word >> 8) & 255;
-      switch ((word & 255) as Op) {
+      const op: Op = word & 255;
+      switch (op) {
         case Op.Empty:
           break;
         case Op.Digit:
@@ -122,17 +127,14 @@ export class KresloMachine implements Machine {
           break;
         }
         case Op.Greater:
-          stack[depth - 2] = this.order(depth) > 0 ? 1 : 0;
-          depth--;
-          break;
         case Op.Less:
-          stack[depth - 2] = this.order(depth) < 0 ? 1 : 0;
+        case Op.Equal: {
+          let order = stack[depth - 2] - stack[depth - 1];
+          if (Number.isNaN(order)) order = this.orderExactly(depth);
+          stack[depth - 2] = (op === Op.Greater ? order > 0 : op === Op.Less ? order < 0 : order === 0) ? 1 : 0;
           depth--;
           break;
-        case Op.Equal:
-          stack[depth - 2] = this.order(depth) === 0 ? 1 : 0;
-          depth--;
-          break;
+        }
         case Op.Not:
           stack[depth - 1] = stack[depth - 1] === 0 ? 1 : 0;
           break;
@@ -181,10 +183,12 @@ export class KresloMachine implements Machine {
           if (!this.addToD(-1)) break run;
           break;
         case Op.LoadD:
-          this.stack.set(depth++, this.row.get(this.registers.get(A)));
+          stack[depth] = row.peekNear(registers[A]);
+          if (!isSmall(stack[depth])) this.stack.set(depth, row.get(this.registers.get(A)));
+          depth++;
           break;
         case Op.StoreD:
-          if (!this.setD(this.stack.get(depth - 1))) break run;
+          if (!row.replaceNear(registers[A], stack[depth - 1]) && !this.setD(this.stack.get(depth - 1))) break run;
           depth--;
           break;
         case Op.End:
@@ -219,9 +223,7 @@ export class KresloMachine implements Machine {
   }
 
   /** Positive, zero or negative as y is above, equal to or below x. */
-  private order(depth: number): number {
-    const difference = this.stack.small[depth - 2] - this.stack.small[depth - 1];
-    if (!Number.isNaN(difference)) return difference;
+  private orderExactly(depth: number): number {
     const y = this.stack.get(depth - 2);
     const x = this.stack.get(depth - 1);
     return Number(y > x) - Number(y < x);

@@ -23,6 +23,18 @@ export class RegisterRow {
     return this.far.get(index);
   }
 
+  /** A shortcut for the hot loop. NaN, for an index or as the result, means that `get` has to be asked. */
+  peekNear(index: number): number {
+    return index >= 0 && index < this.near.length ? this.near[index | 0] : Number.NaN;
+  }
+
+  /** A shortcut for the hot loop. False, with nothing changed, unless one small value replaces another. */
+  replaceNear(index: number, value: number): boolean {
+    if (Number.isNaN(this.peekNear(index) + value)) return false;
+    this.near[index | 0] = value;
+    return true;
+  }
+
   /** False, with nothing changed, when that would be one register too many. */
   set(index: Int, value: Int): boolean {
     if (this.find(index) === undefined) {

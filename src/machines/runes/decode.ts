@@ -26,12 +26,18 @@ export const enum Op {
 /** The flag until the first `c` or `d`. */
 export const FLAG_UNSET = -1;
 
+/** A word's depth goes up to 599, and its operand to 2^18, the most instructions that the size limit allows. */
+export const enum Word {
+  OpMask = 15,
+  DepthShift = 4,
+  DepthMask = 1023,
+  OperandShift = 14,
+}
+
 export interface Decoded {
   readonly instructions: readonly Instruction[];
-  readonly ops: Uint8Array;
-  /** How many cells to follow from the operand to reach P. */
-  readonly depths: Uint16Array;
-  readonly operands: Int32Array;
+  /** By place, one word: the op, then how many cells to follow from the operand to reach P, then the operand. */
+  readonly code: Int32Array;
   /** What each `WriteConstant` prints, which may be far too large for an operand. */
   readonly constants: readonly string[];
 }
@@ -58,9 +64,7 @@ export function effectiveSpelling(instructions: readonly Instruction[], index: n
 
 export function decode(instructions: readonly Instruction[]): Decoded {
   const count = instructions.length;
-  const ops = new Uint8Array(count + 1).fill(Op.End);
-  const depths = new Uint16Array(count + 1);
-  const operands = new Int32Array(count + 1);
+  const code = new Int32Array(count + 1).fill(Op.End);
   const constants: string[] = [];
   const labels = new Map<string, number>();
   for (const [index, { spelling }] of instructions.entries()) {
@@ -88,7 +92,8 @@ export function decode(instructions: readonly Instruction[]): Decoded {
   };
 
   for (let index = 0; index < count; index++) {
-    [ops[index], depths[index], operands[index]] = decodeOne(effectiveSpelling(instructions, index));
+    const [op, depth, operand] = decodeOne(effectiveSpelling(instructions, index));
+    code[index] = op | (depth << Word.DepthShift) | (operand << Word.OperandShift);
   }
-  return { instructions, ops, depths, operands, constants };
+  return { instructions, code, constants };
 }

@@ -10,7 +10,7 @@ import {
 } from '../probe.js';
 import { reject } from '../problem.js';
 import { quoted } from '../words.js';
-import { FLAG_UNSET, Op } from './decode.js';
+import { FLAG_UNSET, Op, Word } from './decode.js';
 import { inMnemonics, inRunes } from './forms.js';
 import type { RunesMachine } from './machine.js';
 import { W_ADDRESS } from './spelling.js';
@@ -138,14 +138,7 @@ export class RunesProbe implements Probe {
   }
 
   private op(): Op {
-    return this.machine.program.ops[this.machine.place];
-  }
-
-  private parameter(): number {
-    const { program, place, memory } = this.machine;
-    let p = program.operands[place];
-    for (let depth = program.depths[place]; depth > 0; depth--) p = memory[p];
-    return p;
+    return this.machine.program.code[this.machine.place] & Word.OpMask;
   }
 
   /** The address that the next instruction writes. */
@@ -160,11 +153,11 @@ export class RunesProbe implements Probe {
         return W_ADDRESS;
       case Op.Set:
       case Op.Read:
-        return this.parameter();
+        return this.machine.parameter();
       case Op.Flag:
         return this.machine.flag === FLAG_UNSET ? EVERY_CELL : W_ADDRESS;
       case Op.JumpComputed:
-        return this.parameter() >= 1 && this.parameter() < this.placeCount ? NO_CELL : EVERY_CELL;
+        return this.machine.parameter() >= 1 && this.machine.parameter() < this.placeCount ? NO_CELL : EVERY_CELL;
       default:
         return NO_CELL;
     }

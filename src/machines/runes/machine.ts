@@ -3,7 +3,7 @@ import { unreadInputNotes } from '../input.js';
 import type { Probe } from '../probe.js';
 import type { Problem } from '../problem.js';
 import { counted, quoted } from '../words.js';
-import { type Decoded, FLAG_UNSET, Op } from './decode.js';
+import { type Decoded, FLAG_UNSET, Op, Word } from './decode.js';
 import { RunesProbe } from './describe.js';
 import { piDigits } from './pi.js';
 
@@ -29,74 +29,113 @@ export class RunesMachine implements Machine {
   ) {}
 
   advance(budget: number): void {
-    if (this.status !== 'running') return;
+    const goal = this.steps + budget;
+    const end = this.program.instructions.length;
+    while (this.status === 'running' && this.steps < goal) {
+      this.executeCommon(goal - this.steps);
+      if (this.steps < goal && this.place < end) this.executeRare();
+      if (this.place === end) this.status = 'halted';
+    }
+  }
+
+  /** The hot loop. It stops short of anything that needs a call, as that would cost every step its registers. */
+  private executeCommon(budget: number): void {
     const { memory } = this;
-    const { ops, depths, operands } = this.program;
-    const count = ops.length - 1;
-    let { place, flag } = this;
-    let left = budget;
+    const { code } = this.program;
+    let place = this.place | 0;
+    let flag = this.flag | 0;
+    let left = budget | 0;
+    // A copy of cell 42. Writes go to both.
+    let w = memory[W];
 
     run: for (; left > 0; left--) {
-      let p = operands[place];
-      for (let depth = depths[place]; depth > 0; depth--) p = memory[p];
-      switch (ops[place] as Op) {
+      const word = code[place];
+      const p = parameterOf(word, memory);
+      switch ((word & Word.OpMask) as Op) {
         case Op.Get:
-          memory[W] = p;
+          w = p;
           break;
         case Op.Set:
-          memory[p] = memory[W];
+          memory[p] = w;
           break;
         case Op.Plus:
-          flag = memory[W] + p > 255 ? 1 : 0;
-          memory[W] += p;
+          flag = w + p > 255 ? 1 : 0;
+          w = (w + p) & 255;
           break;
         case Op.Minus:
-          flag = memory[W] < p ? 1 : 0;
-          memory[W] -= p;
+          flag = w < p ? 1 : 0;
+          w = (w - p) & 255;
           break;
         case Op.And:
-          memory[W] &= p;
+          w &= p;
           break;
         case Op.Or:
-          memory[W] |= p;
+          w |= p;
           break;
         case Op.Xor:
-          memory[W] ^= p;
-          break;
-        case Op.Read:
-          if (!this.read(p, place)) break run;
-          break;
-        case Op.If:
-          if (memory[p] === 0) place++;
-          break;
-        case Op.Label:
+          w ^= p;
           break;
         case Op.Flag:
-          if (flag === FLAG_UNSET) this.fillWithPi();
-          else memory[W] = flag;
+          if (flag === FLAG_UNSET) break run;
+          w = flag;
           break;
-        case Op.WriteCell:
-          if (!this.print(p)) break run;
-          break;
-        case Op.WriteConstant:
-          if (!this.print(this.program.constants[p])) break run;
-          break;
+        case Op.If:
+          place += memory[p] === 0 ? 2 : 1;
+          continue;
+        case Op.Label:
+          place++;
+          continue;
         case Op.Jump:
           place = p;
           continue;
         case Op.JumpComputed:
-          place = p >= 1 && p <= count ? p - 1 : this.restart(place);
+          if (p === 0 || p >= code.length) break run;
+          place = p - 1;
           continue;
-        case Op.End:
+        default:
           break run;
       }
+      memory[W] = w;
       place++;
     }
 
     this.place = place;
     this.flag = flag;
     this.steps += budget - left;
-    if (place === count) this.status = 'halted';
+  }
+
+  /** One step of those that the hot loop leaves: input, output, and the two ways to fill memory. */
+  private executeRare(): void {
+    const { memory, place, program } = this;
+    const p = this.parameter();
+    switch ((program.code[place] & Word.OpMask) as Op) {
+      case Op.Read:
+        this.read(p);
+        break;
+      case Op.WriteCell:
+        this.print(p);
+        break;
+      case Op.WriteConstant:
+        this.print(program.constants[p]);
+        break;
+      case Op.Flag:
+        memory.set(piDigits());
+        this.filledWithPi = true;
+        break;
+      case Op.JumpComputed:
+        memory.fill(42);
+        if (this.firstLostJump < 0) this.firstLostJump = place;
+        this.place = -1;
+        break;
+    }
+    if (this.status !== 'running') return;
+    this.place++;
+    this.steps++;
+  }
+
+  /** P, for the next instruction. */
+  parameter(): number {
+    return parameterOf(this.program.code[this.place], this.memory);
   }
 
   probe(): Probe {
@@ -119,10 +158,10 @@ export class RunesMachine implements Machine {
     return notes;
   }
 
-  private read(address: number, place: number): boolean {
+  private read(address: number): void {
     if (this.inputRead < this.input.length) {
       this.memory[address] = this.input[this.inputRead++];
-      return true;
+      return;
     }
     const had =
       this.input.length === 0 ? 'there is no input' : `the input has only ${counted(this.input.length, 'value')}`;
@@ -131,26 +170,22 @@ export class RunesMachine implements Machine {
       code: 'input-exhausted',
       message: `The program reads a value, but ${had}.`,
       hint: 'Give it one input value for each read.',
-      span: this.program.instructions[place],
+      span: this.program.instructions[this.place],
     };
-    return false;
   }
 
-  private print(value: Printed): boolean {
+  private print(value: Printed): void {
     if (this.output.length < this.maxOutput) this.output.push(value);
     else this.status = 'output-limit';
-    return this.status === 'running';
   }
+}
 
-  private fillWithPi(): void {
-    this.memory.set(piDigits());
-    this.filledWithPi = true;
-  }
-
-  /** A jump to nowhere. Returns the place to go on from. */
-  private restart(place: number): number {
-    this.memory.fill(42);
-    if (this.firstLostJump < 0) this.firstLostJump = place;
-    return 0;
-  }
+/** P: the operand, followed through memory as often as the word says. */
+function parameterOf(word: number, memory: Uint8Array): number {
+  const operand = word >>> Word.OperandShift;
+  const depth = (word >> Word.DepthShift) & Word.DepthMask;
+  if (depth === 0) return operand;
+  let p = memory[operand];
+  for (let left = depth; left > 1; left--) p = memory[p];
+  return p;
 }

@@ -20,8 +20,13 @@ for (const name of Object.values(FONTS)) {
   if (!GlobalFonts.has(name)) GlobalFonts.registerFromPath(require.resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`), name);
 }
 
+const shared = createCanvas(1, 1);
+
+/** Always the same canvas: the collector does not see native memory, so abandoned ones would pile up. */
 export function canvasFor(height: number, scale: number): Canvas {
-  return createCanvas(Math.round(WIDTH * scale), Math.round(height * scale));
+  shared.width = Math.round(WIDTH * scale);
+  shared.height = Math.round(height * scale);
+  return shared;
 }
 
 export function paint(canvas: Canvas, shapes: readonly Shape[]): void {

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { LANGUAGE_IDS, type LanguageId } from './machines/contract.js';
+import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
+import { packageFile } from './files.js';
 
 export interface Example {
   /** The file's name, such as `gcd.azimuth`. */
@@ -10,7 +11,7 @@ export interface Example {
   readonly input: string;
 }
 
-const FOLDER = new URL('../examples/', import.meta.url);
+const FOLDER = packageFile('examples/');
 
 /** An example's first line is its title, and a `# Try input:` line gives its input. */
 export function loadExamples(): Example[] {

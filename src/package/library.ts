@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { readPack } from './puzzles/pack.js';
-import type { Puzzle } from './puzzles/schema.js';
+import { readPack } from '../puzzles/pack.js';
+import type { Puzzle } from '../puzzles/schema.js';
+import { packageFile } from './files.js';
 
-const FOLDER = new URL('../puzzles/', import.meta.url);
+const FOLDER = packageFile('puzzles/');
 
 let library: readonly Puzzle[] | undefined;
 
