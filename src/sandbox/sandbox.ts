@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Piscina } from 'piscina';
 import { packageFile } from '../package/files.js';
 import { SandboxError } from './errors.js';
@@ -18,6 +19,8 @@ export class Sandbox {
     readonly limits: Limits,
     options: { readonly worker?: string; readonly onError?: (error: Error) => void } = {},
   ) {
+    // Lets a worker free an animation's frames as it goes. Workers do not take V8 flags in `execArgv`.
+    setFlagsFromString('--expose-gc');
     this.queue = new FairQueue(limits.workers);
     this.pool = new Piscina({
       filename: options.worker ?? WORKER,

@@ -17,7 +17,7 @@ const JOBS = {
 export type JobName = keyof typeof JOBS;
 type Job<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
 export type JobInput<Name extends JobName> = Parameters<Job<Name>>[0];
-export type JobOutput<Name extends JobName> = ReturnType<Job<Name>>;
+export type JobOutput<Name extends JobName> = Awaited<ReturnType<Job<Name>>>;
 
 export interface Task {
   readonly name: JobName;

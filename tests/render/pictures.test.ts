@@ -95,24 +95,26 @@ describe('an animation', () => {
   const film = (text, more = {}) =>
     animate({ request: { parts: [{ text }] }, maxBytes: 1e7, ...more }, { ...DEFAULT_LIMITS, jobMs: 60_000 });
 
-  it('shows every step of a short run, and holds the last frame', () => {
-    const { gif, caption } = film('6 7 * out end');
+  it('shows every step of a short run, and holds the last frame', async () => {
+    const { gif, caption } = await film('6 7 * out end');
     expect(caption).toBe('Every step from 0 to 5, in 6 frames.');
     expect(frameDelays(gif)).toEqual([500, 500, 500, 500, 500, 3000]);
   });
 
-  it('samples a long run, or shows a chosen range', () => {
-    const { gif, caption } = film('FFF BZ VA');
+  it('samples a long run, or shows a chosen range', async () => {
+    const { gif, caption } = await film('FFF BZ VA');
     expect([caption, frameDelays(gif).length]).toEqual([
       'An even sample of steps 0 to 10,000,000, in 120 frames.',
       120,
     ]);
-    expect(film('lb gb', { from: 9000, to: 9009 }).caption).toBe('Every step from 9,000 to 9,009, in 10 frames.');
-    expect(film('abae il', { from: 9 }).report.error.message).toContain('the run ends at step 2');
+    expect((await film('lb gb', { from: 9000, to: 9009 })).caption).toBe(
+      'Every step from 9,000 to 9,009, in 10 frames.',
+    );
+    expect((await film('abae il', { from: 9 })).report.error.message).toContain('the run ends at step 2');
   });
 
-  it('drops frames to fit the attachment limit', () => {
-    const { gif, caption } = film('+A $A pop', { to: 39, maxBytes: 40_000 });
+  it('drops frames to fit the attachment limit', async () => {
+    const { gif, caption } = await film('+A $A pop', { to: 39, maxBytes: 40_000 });
     expect(gif.length).toBeLessThanOrEqual(40_000);
     expect(caption).toBe(`An even sample of steps 0 to 39, in ${frameDelays(gif).length} frames.`);
   });

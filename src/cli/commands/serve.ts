@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { startBot } from '../../discord/bot.js';
 import { createLog } from '../../log.js';
 import { ProblemError } from '../../machines/problem.js';
@@ -11,6 +12,8 @@ const STOP_WITHIN_MS = 9000;
 
 /** Runs the bot until a signal or a fatal error, then ends the process. */
 export async function serve(settings: Settings): Promise<never> {
+  // On a machine with memory to spare, V8 would otherwise keep a hundred megabytes of garbage to save a little time.
+  setFlagsFromString('--optimize-for-size');
   const log = createLog(settings.logLevel);
   process.on('unhandledRejection', (error) => log.error({ err: error }, 'Unhandled rejection'));
   let failure: string | undefined;

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { setImmediate } from 'node:timers/promises';
 import { canvasFor, paint } from './paint.js';
 import type { Block } from './shapes.js';
 import { COLOUR, HEAT } from './theme.js';
@@ -47,16 +48,29 @@ function paletteIndex(pixel: number): number {
   return nearest[key] - 1;
 }
 
+function indexChanges({ buffer, byteOffset }: Buffer, shown: Int32Array, indexes: Uint8Array): void {
+  const pixels = new Int32Array(buffer, byteOffset, shown.length);
+  for (let at = 0; at < pixels.length; at++)
+    indexes[at] = pixels[at] === shown[at] ? UNCHANGED : paletteIndex(pixels[at]);
+  shown.set(pixels);
+}
+
+/** Each read of the canvas is megabytes of native memory, freed only by a collection and a turn of the event loop. */
+async function freeCopies(): Promise<void> {
+  globalThis.gc?.({ type: 'minor' });
+  await setImmediate();
+}
+
 /**
  * Undefined if it was abandoned.
  *
  * @param keepGoing asked after each frame, with how many are done
  */
-export function toGif(
+export async function toGif(
   frames: readonly Block[],
   frameMs: number,
   keepGoing: (done: number) => boolean,
-): Uint8Array | undefined {
+): Promise<Uint8Array | undefined> {
   const canvas = canvasFor(Math.max(...frames.map(({ height }) => height)), SCALE);
   const { width, height } = canvas;
   const encoder = GIFEncoder();
@@ -65,11 +79,8 @@ export function toGif(
   const indexes = new Uint8Array(width * height);
   for (const [index, { shapes }] of frames.entries()) {
     paint(canvas, shapes);
-    const { buffer, byteOffset } = canvas.data();
-    const pixels = new Int32Array(buffer, byteOffset, width * height);
-    for (let at = 0; at < pixels.length; at++)
-      indexes[at] = pixels[at] === shown[at] ? UNCHANGED : paletteIndex(pixels[at]);
-    shown.set(pixels);
+    indexChanges(canvas.data(), shown, indexes);
+    await freeCopies();
     encoder.writeFrame(indexes, width, height, {
       palette: index === 0 ? palette : undefined,
       delay: index === frames.length - 1 ? LAST_FRAME_MS : frameMs,

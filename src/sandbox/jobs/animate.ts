@@ -32,10 +32,10 @@ function evenSample(first: number, last: number, count: number): number[] {
   return Array.from({ length }, (_, index) => first + Math.round((index * (last - first)) / Math.max(1, length - 1)));
 }
 
-export function animate(
+export async function animate(
   { request, from = 0, to, frames = MAX_FRAMES, maxBytes }: AnimateInput,
   limits: Limits,
-): Animation | Outcome {
+): Promise<Animation | Outcome> {
   const deadline = performance.now() + limits.jobMs * 0.8;
   const loaded = load(request, limits);
   if ('report' in loaded) return loaded;
@@ -61,7 +61,7 @@ export function animate(
     const onTime = (done: number): boolean =>
       count <= 2 || done < 5 || startedAt + ((performance.now() - startedAt) / done) * count < deadline;
     const chosen = evenSample(0, pictures.length - 1, count).map((index) => pictures[index]);
-    const gif = toGif(chosen, count > 40 ? 250 : 500, onTime);
+    const gif = await toGif(chosen, count > 40 ? 250 : 500, onTime);
     if (!gif || (gif.length > maxBytes && count > 2)) continue;
     const steps = `${grouped(from)} to ${grouped(end.step)}`;
     const caption =
