@@ -1,6 +1,17 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
+const ON_POSTGRES = ['tests/{store,contests,postgres}/**/*.test.ts'];
+
 export default defineConfig({
-  // Generous, because these only catch hangs: speed is measured by the benchmarks.
-  test: { include: ['tests/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 },
+  test: {
+    ...(process.env.TEST_POSTGRES_URL
+      ? { include: ON_POSTGRES }
+      : { include: ['tests/**/*.test.ts'], exclude: ['tests/postgres/**'] }),
+    // Generous, because these only catch hangs: speed is measured by the benchmarks.
+    testTimeout: 120_000,
+    hookTimeout: 60_000,
+    // Many tests spend their time waiting for another process, so even two cores can take two.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
+  },
 });

@@ -3,9 +3,20 @@ import { z } from 'zod';
 import { reject } from './machines/problem.js';
 import { DEFAULT_LIMITS, type Limits } from './sandbox/limits.js';
 
-function whole(fallback: number, least: number, most: number): z.ZodDefault<z.ZodCoercedNumber> {
+function between(least: number, most: number): z.ZodCoercedNumber {
   const error = `must be a whole number from ${least} to ${most}`;
-  return z.coerce.number({ error }).int({ error }).min(least, { error }).max(most, { error }).default(fallback);
+  return z.coerce.number({ error }).int({ error }).min(least, { error }).max(most, { error });
+}
+
+function expandRanges(text: string): number[] {
+  const numbers = text.split(',').flatMap((part) => {
+    const [first, last = first] = part
+      .split('-')
+      .map(Number)
+      .sort((a, b) => a - b);
+    return Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
+  });
+  return [...new Set(numbers)];
 }
 
 const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'] as const;
@@ -19,16 +30,24 @@ export const ENVIRONMENT = z.object({
     .optional(),
   DATABASE_URL: z.string().default('data/runebox.db'),
   LOG_LEVEL: z.enum(LOG_LEVELS, { error: `must be one of ${LOG_LEVELS.join(', ')}` }).default('info'),
-  RUNEBOX_DEFAULT_STEPS: whole(DEFAULT_LIMITS.defaultSteps, 1, 1e10),
-  RUNEBOX_MAX_STEPS: whole(DEFAULT_LIMITS.maxSteps, 1, 1e10),
-  RUNEBOX_MAX_OUTPUT: whole(DEFAULT_LIMITS.maxOutput, 1, 1e6),
-  RUNEBOX_MAX_KIB: whole(DEFAULT_LIMITS.maxBytes / 1024, 1, 512),
-  RUNEBOX_JOB_MS: whole(DEFAULT_LIMITS.jobMs, 100, 600_000),
-  RUNEBOX_HEAP_MIB: whole(DEFAULT_LIMITS.heapMib, 32, 16_384),
-  RUNEBOX_WORKERS: whole(DEFAULT_LIMITS.workers, 2, 256),
-  RUNEBOX_QUEUE_SIZE: whole(DEFAULT_LIMITS.queueSize, 0, 100_000),
-  RUNEBOX_USER_BURST: whole(DEFAULT_LIMITS.userBurst, 1, 1e6),
-  RUNEBOX_USER_REFILL: whole(DEFAULT_LIMITS.userRefillPerSecond, 1, 1e6),
+  RUNEBOX_SHARD_COUNT: between(1, 100_000).optional(),
+  RUNEBOX_SHARDS: z
+    .string()
+    .regex(/^\d{1,5}(?:-\d{1,5})?(?: *, *\d{1,5}(?:-\d{1,5})?)*$/, 'must be shard numbers, such as 0,1 or 4-7')
+    .transform(expandRanges)
+    .optional(),
+  RUNEBOX_METRICS_PORT: between(0, 65_535).optional(),
+  RUNEBOX_METRICS_HOST: z.string().default('127.0.0.1'),
+  RUNEBOX_DEFAULT_STEPS: between(1, 1e10).default(DEFAULT_LIMITS.defaultSteps),
+  RUNEBOX_MAX_STEPS: between(1, 1e10).default(DEFAULT_LIMITS.maxSteps),
+  RUNEBOX_MAX_OUTPUT: between(1, 1e6).default(DEFAULT_LIMITS.maxOutput),
+  RUNEBOX_MAX_KIB: between(1, 512).default(DEFAULT_LIMITS.maxBytes / 1024),
+  RUNEBOX_JOB_MS: between(100, 600_000).default(DEFAULT_LIMITS.jobMs),
+  RUNEBOX_HEAP_MIB: between(32, 16_384).default(DEFAULT_LIMITS.heapMib),
+  RUNEBOX_WORKERS: between(2, 256).default(DEFAULT_LIMITS.workers),
+  RUNEBOX_QUEUE_SIZE: between(0, 100_000).default(DEFAULT_LIMITS.queueSize),
+  RUNEBOX_USER_BURST: between(1, 1e6).default(DEFAULT_LIMITS.userBurst),
+  RUNEBOX_USER_REFILL: between(1, 1e6).default(DEFAULT_LIMITS.userRefillPerSecond),
 });
 
 export interface Settings {
@@ -36,6 +55,9 @@ export interface Settings {
   readonly apiUrl: string | undefined;
   readonly databaseUrl: string;
   readonly logLevel: string;
+  /** Undefined to take as many shards as Discord advises, all in this process. */
+  readonly shards: { readonly ids: readonly number[]; readonly count: number } | undefined;
+  readonly metrics: { readonly host: string; readonly port: number } | undefined;
   readonly limits: Limits;
 }
 
@@ -50,11 +72,21 @@ export function parseSettings(environment: Readonly<Record<string, string | unde
     );
   }
   const values = parsed.data;
+  const {
+    RUNEBOX_SHARDS: ids,
+    RUNEBOX_SHARD_COUNT: count,
+    RUNEBOX_METRICS_HOST: host,
+    RUNEBOX_METRICS_PORT: port,
+  } = values;
+  if (ids?.some((id) => id >= (count ?? 0)))
+    reject('bad-setting', 'The setting RUNEBOX_SHARDS needs a RUNEBOX_SHARD_COUNT above each of its numbers.');
   return {
     token: values.DISCORD_TOKEN,
     apiUrl: values.DISCORD_API_URL,
     databaseUrl: values.DATABASE_URL,
     logLevel: values.LOG_LEVEL,
+    shards: count === undefined ? undefined : { ids: ids ?? expandRanges(`0-${count - 1}`), count },
+    metrics: port === undefined ? undefined : { host, port },
     limits: {
       defaultSteps: Math.min(values.RUNEBOX_DEFAULT_STEPS, values.RUNEBOX_MAX_STEPS),
       maxSteps: values.RUNEBOX_MAX_STEPS,

@@ -59,6 +59,16 @@ cli
     process.exitCode = await (await import('./commands/start.js')).start();
   });
 
+cli
+  .command('backup <file>')
+  .description("copy the bot's SQLite database to a new file, also while it runs")
+  .action(async (file) => (await import('./commands/database.js')).backup(file));
+
+cli
+  .command('copy-database <sqlite-file> <postgres-url>')
+  .description('copy a SQLite database into an empty PostgreSQL one')
+  .action(async (file, url) => (await import('./commands/database.js')).copy(file, url));
+
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;

@@ -1,23 +1,28 @@
-import { type Client, Events, GatewayDispatchEvents } from 'discord.js';
+import type { Server } from 'node:http';
+import { type Client, Status } from 'discord.js';
 import type { Logger } from 'pino';
 import { startSteward } from '../contests/steward.js';
 import { reject } from '../machines/problem.js';
+import { createMetrics, type Health, serveMonitoring } from '../monitoring.js';
+import { builtInPuzzles } from '../package/library.js';
 import { Allowance } from '../sandbox/allowance.js';
 import type { RunJob } from '../sandbox/guarded.js';
 import { Sandbox } from '../sandbox/sandbox.js';
 import type { Settings } from '../settings.js';
 import { releaseAllClaims } from '../store/contests.js';
-import { openDatabase } from '../store/open.js';
+import { isPostgresUrl, openDatabase } from '../store/open.js';
 import { dropExpiredRuns } from '../store/runs.js';
+import { within } from '../within.js';
 import { createClient, explainStartFailure, fatalClose, logIn } from './connection.js';
 import { createHerald } from './contests/herald.js';
 import type { Services } from './context.js';
-import { Mentions } from './mentions.js';
+import { listen } from './events.js';
 import { inviteLinks, registerCommands } from './registration.js';
-import { handleInteraction } from './router.js';
 
-const REMEMBERED_INTERACTIONS = 10_000;
 const SWEEP_EVERY_MS = 60 * 60 * 1000;
+/** How long the jobs in flight get to finish, and then how long those that did not get to say so. */
+const FINISH_WITHIN_MS = 6500;
+const APOLOGISE_WITHIN_MS = 1500;
 
 export interface Bot {
   /** Resolves with the reason if Discord ends the connection for good. */
@@ -26,23 +31,40 @@ export interface Bot {
   stop(): Promise<void>;
 }
 
+async function openServices(settings: Settings, log: Logger, stopping: AbortSignal): Promise<Services> {
+  const { limits, databaseUrl } = settings;
+  const db = await openDatabase(databaseUrl);
+  if (!isPostgresUrl(databaseUrl)) await releaseAllClaims(db);
+  const sandbox = new Sandbox(limits, { onError: (error) => log.error({ err: error }, 'A worker died') });
+  // Both are loaded now, so that the first person does not wait for them.
+  sandbox.warmUp();
+  builtInPuzzles();
+  const allowance = new Allowance(limits.userBurst, limits.userRefillPerSecond);
+  return { settings, log, db, sandbox, allowance, stopping, metrics: createMetrics(() => sandbox.queueDepth) };
+}
+
+async function checkHealth(client: Client, { db }: Services): Promise<Health> {
+  const answer = await within(2000, db.selectFrom('seeds').select('scope').limit(1).execute()).catch(() => undefined);
+  return {
+    gateway: client.isReady() && client.ws.shards.every(({ status }) => status === Status.Ready),
+    database: answer !== undefined,
+  };
+}
+
 /** @throws {ProblemError} with one line that says why the bot cannot start. */
 export async function startBot(settings: Settings, log: Logger): Promise<Bot> {
-  const { token, limits } = settings;
+  const { token } = settings;
   if (!token)
     reject('no-token', 'DISCORD_TOKEN is not set. Put your bot token in .env; docs/setup.md shows how to get one.');
-
-  const db = await openDatabase(settings.databaseUrl);
-  await releaseAllClaims(db);
-  const sandbox = new Sandbox(limits, { onError: (error) => log.error({ err: error }, 'A worker died') });
-  const services: Services = {
-    settings,
-    log,
-    db,
-    sandbox,
-    allowance: new Allowance(limits.userBurst, limits.userRefillPerSecond),
-  };
+  const stopping = new AbortController();
+  const services = await openServices(settings, log, stopping.signal);
+  const { db, sandbox } = services;
   const client = createClient(settings);
+  const monitoring: Server | undefined =
+    settings.metrics &&
+    (await serveMonitoring(settings.metrics, services.metrics, () => checkHealth(client, services)));
+  if (monitoring) log.info({ address: monitoring.address() }, 'Serving /health and /metrics');
+
   const inFlight = new Set<Promise<void>>();
   const track = (work: Promise<void>): void => {
     const tracked = work
@@ -50,24 +72,27 @@ export async function startBot(settings: Settings, log: Logger): Promise<Bot> {
       .finally(() => inFlight.delete(tracked));
     inFlight.add(tracked);
   };
-  const sweep = (): void => track(dropExpiredRuns(db));
+  const sweep = (): void =>
+    track(dropExpiredRuns(db).catch((error: unknown) => log.warn({ err: error }, 'Old runs were not dropped')));
   const sweeper = setInterval(sweep, SWEEP_EVERY_MS);
-  sweep();
   let stopSteward: (() => Promise<void>) | undefined;
+
   const stop = async (): Promise<void> => {
     clearInterval(sweeper);
-    await stopSteward?.();
-    while (inFlight.size > 0) await Promise.all(inFlight);
-    await client.destroy();
+    monitoring?.close();
+    if (stopSteward) track(stopSteward());
+    // What has arrived is finished. Whoever comes after this is asked to come back.
+    stopping.abort();
+    await within(FINISH_WITHIN_MS, Promise.all(inFlight));
     await sandbox.close();
+    await within(APOLOGISE_WITHIN_MS, Promise.all(inFlight));
+    await client.destroy();
     await db.destroy();
   };
 
-  listen(client, services, track);
-  const failure = fatalClose(client);
   const connect = async (): Promise<undefined> => {
     const ready = await logIn(client, token);
-    await registerCommands(ready, services);
+    if (settings.shards?.ids.includes(0) ?? true) await registerCommands(ready, services);
     const job: RunJob = (name, input) => sandbox.run('steward', name, input);
     stopSteward = startSteward({ db, log, job, herald: createHerald(ready, job) });
     log.info(
@@ -76,29 +101,14 @@ export async function startBot(settings: Settings, log: Logger): Promise<Bot> {
     );
     return undefined;
   };
+
+  sweep();
+  listen(client, services, track);
+  const failure = fatalClose(client);
   const problem = await Promise.race([failure, connect().catch(explainStartFailure)]);
   if (problem) {
     await stop();
     reject('cannot-start', problem);
   }
   return { failure, stop };
-}
-
-function listen(client: Client, services: Services, track: (work: Promise<void>) => void): void {
-  const mentions = new Mentions(client, services);
-  // The gateway may deliver an event again after a resume.
-  const seen = new Set<string>();
-  client.on(Events.InteractionCreate, (interaction) => {
-    if (seen.has(interaction.id)) return;
-    seen.add(interaction.id);
-    if (seen.size > REMEMBERED_INTERACTIONS) seen.delete(seen.values().next().value as string);
-    track(handleInteraction(interaction, services));
-  });
-  client.on(Events.Error, (error) => services.log.error({ err: error }, 'Client error'));
-  client.ws.on(GatewayDispatchEvents.MessageCreate, (message) => track(mentions.created(message)));
-  client.ws.on(GatewayDispatchEvents.MessageUpdate, (message) => track(mentions.updated(message)));
-  client.ws.on(GatewayDispatchEvents.MessageDelete, ({ channel_id, id }) => track(mentions.deleted(channel_id, id)));
-  client.ws.on(GatewayDispatchEvents.MessageDeleteBulk, ({ channel_id, ids }) => {
-    for (const id of ids) track(mentions.deleted(channel_id, id));
-  });
 }

@@ -1,18 +1,8 @@
-import {
-  type APIMessage,
-  type Client,
-  DiscordAPIError,
-  PermissionFlagsBits,
-  RESTJSONErrorCodes,
-  Routes,
-} from 'discord.js';
-import { DEFAULT_VENUE, type Payload, type Reply, toPayload } from './reply.js';
+import { type APIMessage, type Client, PermissionFlagsBits, Routes } from 'discord.js';
+import { deliver, unlessGone } from './deliver.js';
+import { DEFAULT_VENUE, type Reply, type Venue } from './reply.js';
 
-const { UnknownMessage, MissingPermissions } = RESTJSONErrorCodes;
-
-function hasCode(error: unknown, code: number): boolean {
-  return error instanceof DiscordAPIError && error.code === code;
-}
+const { AttachFiles, ReadMessageHistory, SendMessages, SendMessagesInThreads, ViewChannel } = PermissionFlagsBits;
 
 /** True when in doubt: a channel on another shard, or a DM, is not in the cache. */
 function mayUse(client: Client, channelId: string, permission: bigint): boolean {
@@ -22,7 +12,6 @@ function mayUse(client: Client, channelId: string, permission: bigint): boolean 
 }
 
 export function mayPost(client: Client, channelId: string): boolean {
-  const { ViewChannel, SendMessages, SendMessagesInThreads } = PermissionFlagsBits;
   return mayUse(
     client,
     channelId,
@@ -30,26 +19,12 @@ export function mayPost(client: Client, channelId: string): boolean {
   );
 }
 
-/** Sends with files where that is allowed, and as text if it turns out not to be. */
-async function deliver<T>(
-  client: Client,
-  channelId: string,
-  reply: Reply,
-  send: (payload: Payload) => Promise<T>,
-): Promise<T> {
-  const payload = (canAttach: boolean): Payload =>
-    toPayload({ ...reply, private: false }, { ...DEFAULT_VENUE, canAttach }, 'send');
-  const first = payload(mayUse(client, channelId, PermissionFlagsBits.AttachFiles));
-  try {
-    return await send(first);
-  } catch (error) {
-    if (first.files.length === 0 || !hasCode(error, MissingPermissions)) throw error;
-    return send(payload(false));
-  }
+function venueOf(client: Client, channelId: string): Venue {
+  return { ...DEFAULT_VENUE, canAttach: mayUse(client, channelId, AttachFiles) };
 }
 
 /**
- * Returns the new message's id.
+ * Returns the new message's id. Nothing in a channel can be private.
  *
  * @param nonce up to 25 characters; Discord posts only once for it, however often the request is retried
  */
@@ -60,13 +35,13 @@ export async function postMessage(
   nonce: string,
   replyTo?: string,
 ): Promise<string> {
-  const quotes = replyTo !== undefined && mayUse(client, channelId, PermissionFlagsBits.ReadMessageHistory);
+  const quotes = replyTo !== undefined && mayUse(client, channelId, ReadMessageHistory);
   const extra = {
     nonce,
     enforce_nonce: true,
     message_reference: quotes ? { message_id: replyTo, fail_if_not_exists: false } : undefined,
   };
-  const message = await deliver(client, channelId, reply, ({ body, files }) =>
+  const message = await deliver({ ...reply, private: false }, venueOf(client, channelId), 'send', ({ body, files }) =>
     client.rest.post(Routes.channelMessages(channelId), { body: { ...body, ...extra }, files }),
   );
   return (message as APIMessage).id;
@@ -75,7 +50,7 @@ export async function postMessage(
 /** False when somebody has deleted the message. */
 export function editMessage(client: Client, channelId: string, messageId: string, reply: Reply): Promise<boolean> {
   return unlessGone(
-    deliver(client, channelId, reply, (payload) =>
+    deliver(reply, venueOf(client, channelId), 'edit', (payload) =>
       client.rest.patch(Routes.channelMessage(channelId, messageId), payload),
     ),
   );
@@ -83,14 +58,4 @@ export function editMessage(client: Client, channelId: string, messageId: string
 
 export async function deleteMessage(client: Client, channelId: string, messageId: string): Promise<void> {
   await unlessGone(client.rest.delete(Routes.channelMessage(channelId, messageId)));
-}
-
-async function unlessGone(request: Promise<unknown>): Promise<boolean> {
-  try {
-    await request;
-    return true;
-  } catch (error) {
-    if (hasCode(error, UnknownMessage)) return false;
-    throw error;
-  }
 }

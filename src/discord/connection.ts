@@ -7,18 +7,19 @@ const BAD_TOKEN = 'Discord rejected the token. Reset it on the Bot page of the d
 const FATAL_CLOSES = new Map<number, string>([
   [GatewayCloseCodes.AuthenticationFailed, BAD_TOKEN],
   [GatewayCloseCodes.InvalidShard, 'Discord refused the shard settings.'],
-  [GatewayCloseCodes.ShardingRequired, 'The bot is in too many servers for its number of shards.'],
+  [GatewayCloseCodes.ShardingRequired, 'The bot is in too many servers for its shards. Raise RUNEBOX_SHARD_COUNT.'],
   [GatewayCloseCodes.InvalidAPIVersion, 'Discord no longer accepts this gateway version. Upgrade Runebox.'],
   [GatewayCloseCodes.InvalidIntents, 'Discord refused the gateway intents as invalid. Upgrade Runebox.'],
   [GatewayCloseCodes.DisallowedIntents, 'Discord does not allow this application the gateway intents it asked for.'],
 ]);
 
-export function createClient({ apiUrl }: Settings): Client {
+export function createClient({ apiUrl, shards }: Settings): Client {
   const self = { maxSize: 0, keepOverLimit: (one: { id: string; client: Client }) => one.id === one.client.user?.id };
   return new Client({
     intents: [GatewayIntentBits.Guilds, GatewayIntentBits.GuildMessages, GatewayIntentBits.DirectMessages],
     // Every event carries what its handler needs, so caching people and messages would only grow memory.
     makeCache: Options.cacheWithLimits({ MessageManager: 0, UserManager: self, GuildMemberManager: self }),
+    ...(shards ? { shards: shards.ids, shardCount: shards.count } : { shards: 'auto' }),
     rest: apiUrl ? { api: apiUrl } : {},
   });
 }

@@ -2,7 +2,9 @@ import type { Logger } from 'pino';
 import type { Part } from '../intake/submission.js';
 import { reject } from '../machines/problem.js';
 import { counted } from '../machines/words.js';
+import type { Metrics } from '../monitoring.js';
 import type { Allowance } from '../sandbox/allowance.js';
+import { restarting } from '../sandbox/errors.js';
 import type { RunJob } from '../sandbox/guarded.js';
 import { maxPartBytes } from '../sandbox/limits.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
@@ -18,6 +20,9 @@ export interface Services {
   readonly db: Database;
   readonly sandbox: Sandbox;
   readonly allowance: Allowance;
+  readonly metrics: Metrics;
+  /** Aborted once the bot is shutting down. */
+  readonly stopping: AbortSignal;
 }
 
 /** The services as one person's one request may use them. */
@@ -36,7 +41,9 @@ export interface Context extends Services {
 export function createContext(services: Services, userId: string, isPrivate: boolean, venue = DEFAULT_VENUE): Context {
   const { allowance, sandbox, settings } = services;
   let admitted = false;
+  const isTooLate = services.stopping.aborted;
   const admit = (): void => {
+    if (isTooLate) throw restarting();
     const waitMs = admitted ? 0 : allowance.take(userId);
     if (waitMs > 0) {
       const wait = counted(Math.ceil(waitMs / 1000), 'second');

@@ -2,10 +2,13 @@ import {
   InteractionResponseType,
   MessageFlags,
   PermissionFlagsBits,
+  RESTJSONErrorCodes,
   type RepliableInteraction,
   Routes,
 } from 'discord.js';
-import { type Answer, DEFAULT_VENUE, type Payload, privately, type Reply, toPayload, type Venue } from './reply.js';
+import { within } from '../within.js';
+import { deliver, hasCode, unlessGone } from './deliver.js';
+import { type Answer, DEFAULT_VENUE, type Payload, privately, type Reply, type Venue } from './reply.js';
 
 /** Discord allows 3 s from the click. This leaves over half of that for the way here and back. */
 const DEFER_AFTER_MS = 1200;
@@ -27,11 +30,7 @@ export async function respond(
   isPrivate: boolean,
   pending: Promise<Answer>,
 ): Promise<void> {
-  let timer: NodeJS.Timeout | undefined;
-  const slow = new Promise<undefined>((resolve) => {
-    timer = setTimeout(() => resolve(undefined), DEFER_AFTER_MS);
-  });
-  const quick = await Promise.race([pending, slow]).finally(() => clearTimeout(timer));
+  const quick = await within(DEFER_AFTER_MS, pending);
   const sender = new Sender(interaction, isPrivate);
   if (quick) return sender.answerNow(quick);
   await sender.defer();
@@ -53,9 +52,10 @@ class Sender {
     if ('modal' in answer) return this.acknowledge(InteractionResponseType.Modal, answer.modal);
     if ('remove' in answer) return this.defer().then(() => this.deleteOriginal());
     const isUpdate = 'update' in answer && this.isOnMessage;
-    const { body, files } = this.payload('update' in answer ? answer.update : answer, isUpdate ? 'edit' : 'send');
     const type = isUpdate ? InteractionResponseType.UpdateMessage : InteractionResponseType.ChannelMessageWithSource;
-    return this.acknowledge(type, body, files);
+    await this.send('update' in answer ? answer.update : answer, isUpdate ? 'edit' : 'send', ({ body, files }) =>
+      this.acknowledge(type, body, files),
+    );
   }
 
   defer(): Promise<void> {
@@ -76,30 +76,38 @@ class Sender {
     await this.deleteOriginal();
   }
 
-  private payload(reply: Reply, mode: 'send' | 'edit'): Payload {
-    return toPayload({ ...reply, private: reply.private || this.isPrivate }, venueOf(this.interaction), mode);
+  private send(reply: Reply, mode: 'send' | 'edit', request: (payload: Payload) => Promise<unknown>): Promise<unknown> {
+    return deliver({ ...reply, private: reply.private || this.isPrivate }, venueOf(this.interaction), mode, request);
   }
 
   private async acknowledge(type: InteractionResponseType, data?: object, files?: Payload['files']): Promise<void> {
     const { client, id, token } = this.interaction;
-    await client.rest.post(Routes.interactionCallback(id, token), { body: { type, data }, files, auth: false });
+    try {
+      await client.rest.post(Routes.interactionCallback(id, token), { body: { type, data }, files, auth: false });
+    } catch (error) {
+      // discord.js retries after a 5xx or a broken connection, though the first try may have got through.
+      if (!hasCode(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)) throw error;
+    }
   }
 
   private async followUp(reply: Reply): Promise<void> {
     const { client, applicationId, token } = this.interaction;
-    await client.rest.post(Routes.webhook(applicationId, token), { ...this.payload(reply, 'send'), auth: false });
+    await this.send(reply, 'send', (payload) =>
+      client.rest.post(Routes.webhook(applicationId, token), { ...payload, auth: false }),
+    );
   }
 
   private async editOriginal(reply: Reply): Promise<void> {
     const { client, applicationId, token } = this.interaction;
-    await client.rest.patch(Routes.webhookMessage(applicationId, token), {
-      ...this.payload(reply, 'edit'),
-      auth: false,
-    });
+    await unlessGone(
+      this.send(reply, 'edit', (payload) =>
+        client.rest.patch(Routes.webhookMessage(applicationId, token), { ...payload, auth: false }),
+      ),
+    );
   }
 
   private async deleteOriginal(): Promise<void> {
     const { client, applicationId, token } = this.interaction;
-    await client.rest.delete(Routes.webhookMessage(applicationId, token), { auth: false });
+    await unlessGone(client.rest.delete(Routes.webhookMessage(applicationId, token), { auth: false }));
   }
 }

@@ -1,5 +1,6 @@
 import { type AutocompleteInteraction, type Interaction, MessageFlags, type RepliableInteraction } from 'discord.js';
 import { shortened } from '../machines/words.js';
+import { within } from '../within.js';
 import { parseCustomId } from './command.js';
 import { runCode } from './commands/run-code.js';
 import { type Context, createContext, type Services } from './context.js';
@@ -8,12 +9,20 @@ import { CLICKS, COMMANDS, FORMS } from './handlers.js';
 import { type Answer, privately } from './reply.js';
 import { respond, venueOf } from './respond.js';
 
+/** Suggestions cannot be deferred, so slow ones are given up. */
+const SUGGEST_WITHIN_MS = 2000;
+
 interface Route {
+  readonly name: string;
   readonly isPrivate: boolean;
   execute(context: Context): Promise<Answer>;
 }
 
-const UNKNOWN: Route = { isPrivate: true, execute: async () => privately('I do not know that command or button.') };
+const UNKNOWN: Route = {
+  name: 'unknown',
+  isPrivate: true,
+  execute: async () => privately('I do not know that command or button.'),
+};
 
 function named<Handler extends { readonly name: string }>(
   handlers: readonly Handler[],
@@ -26,10 +35,10 @@ function findRoute(interaction: RepliableInteraction): Route | undefined {
   if (interaction.isChatInputCommand()) {
     const command = named(COMMANDS, interaction.commandName);
     const isPrivate = command?.isPrivate?.(interaction) ?? interaction.options.getBoolean('private') ?? false;
-    return command && { isPrivate, execute: (context) => command.execute(interaction, context) };
+    return command && { name: command.name, isPrivate, execute: (context) => command.execute(interaction, context) };
   }
   if (interaction.isMessageContextMenuCommand() && interaction.commandName === runCode.name) {
-    return { isPrivate: false, execute: (context) => runCode.execute(interaction, context) };
+    return { name: runCode.name, isPrivate: false, execute: (context) => runCode.execute(interaction, context) };
   }
   if (!('customId' in interaction)) return undefined;
 
@@ -39,10 +48,16 @@ function findRoute(interaction: RepliableInteraction): Route | undefined {
   if (interaction.isModalSubmit()) {
     const form = named(FORMS, name);
     const isPrivate = isOnPrivate || (form?.isPrivate?.(args) ?? false);
-    return form && { isPrivate, execute: (context) => form.execute(interaction, args, context) };
+    return form && { name: `${name} form`, isPrivate, execute: (context) => form.execute(interaction, args, context) };
   }
   const click = named(CLICKS, name);
-  return click && { isPrivate: isOnPrivate, execute: (context) => click.execute(interaction, args, context) };
+  return (
+    click && {
+      name: `${name} button`,
+      isPrivate: isOnPrivate,
+      execute: (context) => click.execute(interaction, args, context),
+    }
+  );
 }
 
 export async function handleInteraction(interaction: Interaction, services: Services): Promise<void> {
@@ -50,18 +65,21 @@ export async function handleInteraction(interaction: Interaction, services: Serv
   const route = findRoute(interaction) ?? UNKNOWN;
   const execute = async (): Promise<Answer> =>
     route.execute(createContext(services, interaction.user.id, route.isPrivate, venueOf(interaction)));
+  const delivered = services.metrics.timeAnswer(route.name);
   await respond(
     interaction,
     route.isPrivate,
     execute().catch((error) => failureReply(error, services.log)),
   );
+  delivered();
 }
 
 async function suggest(interaction: AutocompleteInteraction, services: Services): Promise<void> {
   const context = createContext(services, interaction.user.id, true);
-  const choices = await named(COMMANDS, interaction.commandName)
+  const suggesting = named(COMMANDS, interaction.commandName)
     ?.suggest?.(interaction, context)
-    .catch((error: unknown) => services.log.error({ err: error }, 'Autocomplete failed'));
+    .catch((error: unknown) => services.log.warn({ err: error }, 'Autocomplete failed'));
+  const choices = suggesting && (await within(SUGGEST_WITHIN_MS, suggesting));
   await interaction.respond(
     (choices ?? []).slice(0, 25).map(({ name, value }) => ({ name: shortened(name, 100), value })),
   );

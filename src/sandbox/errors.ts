@@ -8,3 +8,7 @@ export class SandboxError extends Error {
     super(message, { cause });
   }
 }
+
+export function restarting(): SandboxError {
+  return new SandboxError('busy', 'I am restarting. Try again in a few seconds.');
+}

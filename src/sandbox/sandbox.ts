@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { Piscina } from 'piscina';
 import { packageFile } from '../package/files.js';
-import { SandboxError } from './errors.js';
+import { restarting, SandboxError } from './errors.js';
 import type { Limits } from './limits.js';
 import { FairQueue } from './queue.js';
 import type { JobInput, JobName, JobOutput, Task } from './worker.js';
@@ -14,6 +14,7 @@ const MAX_WAIT_MS = 120_000;
 export class Sandbox {
   private readonly pool: Piscina<Task, unknown>;
   private readonly queue: FairQueue;
+  private isClosed = false;
 
   constructor(
     readonly limits: Limits,
@@ -49,12 +50,21 @@ export class Sandbox {
     if (!this.queue.canStart(owner) && this.queue.depth >= this.limits.queueSize) throw busy();
     const queuedAt = performance.now();
     return this.queue.run(owner, async () => {
+      if (this.isClosed) throw restarting();
       if (performance.now() - queuedAt > MAX_WAIT_MS) throw busy();
       return (await this.guarded({ name, input, limits: this.limits })) as JobOutput<Name>;
     });
   }
 
+  /** Has each worker load what a run needs. */
+  warmUp(): void {
+    const task: Task = { name: 'run', input: { request: { parts: [{ text: 'il' }] } }, limits: this.limits };
+    for (let worker = 0; worker < this.limits.workers; worker++) this.pool.run(task).catch(() => undefined);
+  }
+
+  /** Ends all jobs. They fail as `busy`, which tells callers that trying again later is right. */
   close(): Promise<void> {
+    this.isClosed = true;
     return this.pool.destroy();
   }
 
@@ -72,6 +82,7 @@ export class Sandbox {
 
   private explain(error: unknown, timedOut: boolean): unknown {
     const { jobMs, heapMib } = this.limits;
+    if (this.isClosed) return restarting();
     if (timedOut) return new SandboxError('time-limit', `The run was stopped at the time limit of ${jobMs / 1000} s.`);
     if (!(error instanceof Error)) return error;
     if ('code' in error && error.code === 'ERR_WORKER_OUT_OF_MEMORY') {

@@ -1,34 +1,38 @@
-import { mkdirSync } from 'node:fs';
-import { dirname } from 'node:path';
-import Sqlite from 'better-sqlite3';
-import { Kysely, SqliteDialect, sql } from 'kysely';
 import { ProblemError, reject } from '../machines/problem.js';
-import { migrate, refuseNewer } from './migrate.js';
-import type { Database, Tables } from './schema.js';
+import type { Database } from './schema.js';
+
+export function isPostgresUrl(url: string): boolean {
+  return /^postgres(?:ql)?:\/\//i.test(url);
+}
 
 /**
- * Opens the database, creating or upgrading it as needed.
+ * Opens the database, creating or upgrading it as needed. Only the driver that is used is loaded.
  *
+ * @param url a SQLite file's path, or a postgres:// URL
  * @throws {ProblemError} with one line that says why it cannot be used.
  */
-export async function openDatabase(path: string): Promise<Database> {
-  let db: Database | undefined;
+export async function openDatabase(url: string): Promise<Database> {
   try {
-    mkdirSync(dirname(path), { recursive: true });
-    db = new Kysely<Tables>({ dialect: new SqliteDialect({ database: new Sqlite(path) }) });
-    await refuseNewer(db);
-    await sql`pragma journal_mode = wal`.execute(db);
-    // Kysely runs SQLite's migrations outside a transaction, where a crash would leave half of one behind.
-    await sql`begin immediate`.execute(db);
-    await migrate(db);
-    await sql`commit`.execute(db);
-    // Waiting for a lock blocks the gateway's thread, so from here on a locked database fails fast.
-    await sql`pragma busy_timeout = 5`.execute(db);
-    await sql`pragma secure_delete = on`.execute(db);
-    return db;
+    if (isPostgresUrl(url)) return await (await import('./postgres.js')).openPostgres(url);
+    // Otherwise a mistyped URL would become a folder named after its password.
+    if (url.includes('://')) throw new Error("its address must be a file's path or a postgres:// URL");
+    return await (await import('./sqlite.js')).openSqlite(url);
   } catch (error) {
-    await db?.destroy();
     if (error instanceof ProblemError) throw error;
-    return reject('no-database', `Cannot open the database: ${error instanceof Error ? error.message : error}`);
+    const { message, code } = error as NodeJS.ErrnoException;
+    return reject('no-database', `Cannot open the database: ${message || code}.`);
   }
+}
+
+/** Whether the database is locked, full or away, as opposed to a query of ours being wrong. */
+export function isDatabaseDown(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  const { code = '' } = error as NodeJS.ErrnoException;
+  // PostgreSQL's classes 08, 53 and 57 are for connections, resources and shutdowns.
+  const isKnownCode =
+    /^(?:SQLITE_(?:BUSY|LOCKED|FULL|IOERR|READONLY|CANTOPEN)|(?:08|53|57)\w{3}$|ECONN|ETIMEDOUT|EPIPE)/.test(code);
+  return (
+    isKnownCode ||
+    /^(?:Connection terminated|Query read timeout|timeout exceeded when|Client has encountered)/.test(error.message)
+  );
 }

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { startBot } from '../../discord/bot.js';
 import { createLog } from '../../log.js';
 import { ProblemError } from '../../machines/problem.js';
 import type { Settings } from '../../settings.js';
+import { within } from '../../within.js';
 import { EXIT_FAILED, tell } from '../io.js';
 
 /** Service managers commonly allow 10 s before they kill. */
@@ -22,7 +22,7 @@ export async function serve(settings: Settings): Promise<never> {
     const signal = Promise.race([once(process, 'SIGTERM'), once(process, 'SIGINT')]).then(() => undefined);
     failure = await Promise.race([bot.failure, signal]);
     log.info('Stopping');
-    await Promise.race([bot.stop(), sleep(STOP_WITHIN_MS)]);
+    await within(STOP_WITHIN_MS, bot.stop());
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
     failure = error.message;

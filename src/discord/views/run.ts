@@ -6,6 +6,7 @@ export const runView: View = {
   name: 'run',
   async show(request, _, context) {
     const outcome = await runGuarded(context.job, 'run', { request });
+    if (!outcome.mayBeChatter) context.metrics.countRun(outcome.report);
     const shown = showReport(outcome, context);
     if (outcome.report.status === 'syntax-error' || outcome.report.status === 'input-error') return shown;
     return {

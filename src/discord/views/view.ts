@@ -3,6 +3,7 @@ import { LANGUAGES } from '../../machines/registry.js';
 import { shortened } from '../../machines/words.js';
 import type { Outcome, Request } from '../../sandbox/outcome.js';
 import { saveRun } from '../../store/runs.js';
+import { within } from '../../within.js';
 import { customId } from '../command.js';
 import { type Button, type ButtonOptions, button, menu, row } from '../components.js';
 import type { Context } from '../context.js';
@@ -72,17 +73,13 @@ export async function remember(
   authorId = context.userId,
 ): Promise<string | undefined> {
   const { db, log, userId, isPrivate } = context;
-  let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<never>((_, fail) => {
-    timer = setTimeout(() => fail(new Error('The database did not answer in time')), SAVE_WITHIN_MS);
-  });
   try {
-    return await Promise.race([saveRun(db, { userId, authorId, isPrivate, request, resolved }), late]);
+    const id = await within(SAVE_WITHIN_MS, saveRun(db, { userId, authorId, isPrivate, request, resolved }));
+    if (id === undefined) throw new Error('The database did not answer in time');
+    return id;
   } catch (error) {
     log.warn({ err: error }, 'A run was not stored, so its reply has no buttons');
     return undefined;
-  } finally {
-    clearTimeout(timer);
   }
 }
 

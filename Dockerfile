@@ -1,0 +1,18 @@
+# The full image has the compiler that better-sqlite3 needs where it cannot download a binary.
+FROM node:24-bookworm AS build
+WORKDIR /app
+COPY . .
+RUN npm ci && npm prune --omit=dev --ignore-scripts
+
+FROM node:24-bookworm-slim
+WORKDIR /app
+COPY --from=build /app/package.json ./
+COPY --from=build /app/node_modules node_modules
+COPY --from=build /app/dist dist
+COPY --from=build /app/examples examples
+COPY --from=build /app/puzzles puzzles
+RUN install -d -o node -g node /app/data
+USER node
+VOLUME /app/data
+ENTRYPOINT ["node", "dist/bin/runebox.js"]
+CMD ["serve"]

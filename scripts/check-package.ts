@@ -1,0 +1,81 @@
+// Installs the package from `npm pack` and from git (the last commit), each in an empty folder, and uses it there.
+import assert from 'node:assert/strict';
+import { execFileSync, spawn } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { startDiscord } from '../tests/loopback/index.js';
+
+const ROOT = join(import.meta.dirname, '..');
+
+const USES_THE_LIBRARY = `import { run, type RunResult } from 'runebox';
+const result: RunResult = run({ language: 'runes', source: 'abae il' });
+// @ts-expect-error: the types know the languages
+const wrong = () => run({ language: 'cobol', source: '' });
+console.log(result.output[0], typeof wrong);
+`;
+
+function inFolder(cwd: string) {
+  return (command: string, ...args: string[]) =>
+    execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+}
+
+async function checkServe(folder: string, runebox: string) {
+  const discord = await startDiscord({ timeoutMs: 60_000 });
+  const env = {
+    PATH: process.env.PATH,
+    DISCORD_TOKEN: discord.token,
+    DISCORD_API_URL: discord.apiUrl,
+    LOG_LEVEL: 'warn',
+  };
+  const bot = spawn(runebox, ['serve'], { cwd: folder, env, stdio: 'inherit' });
+  try {
+    await discord.ready();
+    const person = discord.user();
+    const example = await person.slash('example', { name: 'hello.kreslo' });
+    const { message } = await person.click(example.message, 'Run');
+    assert.match(message.content, /^```\n42\n/);
+    assert.equal((await person.click(message, 'Dump')).message.files.length, 1);
+    assert.match((await person.slash('puzzle show', { puzzle: 'gcd' })).message.content, /divisor/);
+  } finally {
+    bot.kill('SIGKILL');
+    await discord.close();
+  }
+}
+
+async function check(folder: string, from: string) {
+  mkdirSync(folder);
+  const exec = inFolder(folder);
+  writeFileSync(
+    join(folder, 'package.json'),
+    JSON.stringify({ type: 'module', allowScripts: { 'better-sqlite3': true } }),
+  );
+  exec('npm', 'install', '--loglevel=error', from);
+
+  const runebox = join(folder, 'node_modules/.bin/runebox');
+  const gcd = 'node_modules/runebox/examples/gcd.azimuth';
+  assert.equal(exec(runebox, 'run', gcd, '--input', '84 36'), '12\n');
+  exec(runebox, 'dump', gcd, '--input', '84 36', '--out', 'installed.png');
+  exec(process.execPath, join(ROOT, 'dist/bin/runebox.js'), 'dump', gcd, '--input', '84 36', '--out', 'checkout.png');
+  // The same bytes show that the font was found.
+  assert.ok(readFileSync(join(folder, 'installed.png')).equals(readFileSync(join(folder, 'checkout.png'))));
+  assert.equal(JSON.parse(exec(runebox, 'judge', 'gcd', gcd, '--json')).accepted, true);
+
+  writeFileSync(join(folder, 'use.ts'), USES_THE_LIBRARY);
+  exec(join(ROOT, 'node_modules/.bin/tsc'), '--strict', '--module', 'nodenext', 'use.ts');
+  assert.equal(exec(process.execPath, 'use.js'), '10 function\n');
+  await checkServe(folder, runebox);
+  console.log(`The package works when installed from ${from}`);
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'runebox-package-'));
+try {
+  const tarball = inFolder(ROOT)('npm', 'pack', '--loglevel=error', '--pack-destination', scratch)
+    .trim()
+    .split('\n')
+    .at(-1);
+  await check(join(scratch, 'packed'), join(scratch, tarball));
+  await check(join(scratch, 'cloned'), `git+file://${ROOT}`);
+} finally {
+  rmSync(scratch, { recursive: true });
+}

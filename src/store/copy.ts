@@ -1,0 +1,52 @@
+import { sql } from 'kysely';
+import { reject } from '../machines/problem.js';
+import type { Database, Tables } from './schema.js';
+
+/** In an order that foreign keys allow. A record, so that the compiler asks for any new table. */
+const ORDER: Readonly<Record<keyof Tables, true>> = {
+  runs: true,
+  replies: true,
+  seeds: true,
+  contests: true,
+  contest_puzzles: true,
+  teams: true,
+  members: true,
+  announcements: true,
+  submissions: true,
+};
+
+export const TABLES = Object.keys(ORDER) as (keyof Tables)[];
+
+const BATCH = 200;
+
+/** Copies every row of a SQLite database into an empty one, all or nothing. Returns the count for each table. */
+export function copyDatabase(source: Database, target: Database): Promise<Record<string, number>> {
+  return target.transaction().execute(async (trx) => {
+    const counts: Record<string, number> = {};
+    for (const table of TABLES) {
+      if (await trx.selectFrom(table).selectAll().limit(1).executeTakeFirst()) {
+        reject('not-empty', `The target already has rows in ${table}, so nothing was copied. Use an empty database.`);
+      }
+      counts[table] = 0;
+      for (let last = 0; ; ) {
+        const rowid = sql<number>`rowid`;
+        const rows = await source
+          .selectFrom(table)
+          .selectAll()
+          .select(rowid.as('rowid'))
+          .where(rowid, '>', last)
+          .orderBy(rowid)
+          .limit(BATCH)
+          .execute();
+        if (rows.length === 0) break;
+        await trx
+          .insertInto(table)
+          .values(rows.map(({ rowid: _, ...row }) => row))
+          .execute();
+        counts[table] += rows.length;
+        last = rows[rows.length - 1].rowid;
+      }
+    }
+    return counts;
+  });
+}
