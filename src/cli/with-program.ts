@@ -1,7 +1,7 @@
 import { languageOfFile } from '../intake/tags.js';
 import { ProblemError } from '../machines/problem.js';
 import { emptyReport } from '../machines/report.js';
-import { rejectSize, toRunError } from '../machines/run.js';
+import { sizeProblem, toRunError } from '../machines/run.js';
 import { maxPartBytes } from '../sandbox/limits.js';
 import { lostOutcome } from '../sandbox/outcome.js';
 import { readPart } from './io.js';
@@ -17,11 +17,9 @@ export function withProgram(
     const { limits } = workshop;
     let session: Session;
     try {
-      session = sessionFor(
-        (await readPart(path, maxPartBytes(limits))) ?? rejectSize('program', limits.maxBytes),
-        flags,
-        workshop,
-      );
+      const part = await readPart(path, maxPartBytes(limits));
+      if (!part) throw new ProblemError(sizeProblem('program', limits.maxBytes));
+      session = sessionFor(part, flags, workshop);
     } catch (error) {
       // A file that is too large or not text is the result of a run, and misuse of anything else.
       if (!(error instanceof ProblemError) || !['program-too-large', 'not-text'].includes(error.problem.code))

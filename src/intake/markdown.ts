@@ -11,8 +11,10 @@ const FENCE = /[`´ˋ‵′'‘’‚ʼ]{3,}|["“”„]{3,}|~{3,}/g;
 const INLINE = /(`{1,2}|´)([^`´]+)\1/g;
 const QUOTE_MARK = /(?<=^|\n) *(?:>>> |> |>(?=\n|$))/g;
 
+/** No more than a screenful, or a long line would be read again for each thing on it. */
 function lineBefore(text: string, offset: number): string {
-  return text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset);
+  const recent = text.slice(Math.max(0, offset - 500), offset);
+  return recent.slice(recent.lastIndexOf('\n') + 1);
 }
 
 export function isInComment(text: string, offset: number): boolean {

@@ -1,5 +1,5 @@
 import type { Language, LanguageId, Machine, Program } from './contract.js';
-import { attempt, type Problem, reject } from './problem.js';
+import { attempt, type Problem, ProblemError } from './problem.js';
 import { LANGUAGES, languageNamed } from './registry.js';
 import { locate, utf8Length } from './source.js';
 import { grouped, listed } from './words.js';
@@ -40,12 +40,15 @@ export interface RunResult {
   readonly error?: RunError;
 }
 
-export function rejectSize(what: 'program' | 'input', maxBytes: number): never {
-  return reject(`${what}-too-large`, `The ${what} is over the limit of ${grouped(Math.floor(maxBytes / 1024))} KiB.`);
+export function sizeProblem(what: 'program' | 'input', maxBytes: number): Problem {
+  return {
+    code: `${what}-too-large`,
+    message: `The ${what} is over the limit of ${grouped(Math.floor(maxBytes / 1024))} KiB.`,
+  };
 }
 
 function checkSize(what: 'program' | 'input', text: string, maxBytes: number): void {
-  if (text.length > maxBytes || utf8Length(text) > maxBytes) rejectSize(what, maxBytes);
+  if (text.length > maxBytes || utf8Length(text) > maxBytes) throw new ProblemError(sizeProblem(what, maxBytes));
 }
 
 export function parseProgram(language: Language, source: string, maxBytes: number): Program {

@@ -4,7 +4,7 @@ import type { LanguageId, Machine, Program } from '../machines/contract.js';
 import { attempt } from '../machines/problem.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { emptyReport, type Report } from '../machines/report.js';
-import { finalStatus, parseProgram, rejectSize, startMachine, toRunError } from '../machines/run.js';
+import { finalStatus, parseProgram, type Status, sizeProblem, startMachine, toRunError } from '../machines/run.js';
 import { type Limits, maxPartBytes } from './limits.js';
 import { lostOutcome, type Outcome, type Request } from './outcome.js';
 
@@ -21,13 +21,12 @@ export interface Loaded extends Parsed {
 
 /** The parsed program, or the outcome that says why there is none. */
 export function parseRequest(request: Request, limits: Limits, likely?: readonly LanguageId[]): Parsed | Outcome {
-  const sized = attempt(() => {
-    // Bounds the intake's work. The exact limits apply to what it finds.
-    for (const { text } of request.parts)
-      if (text.length > maxPartBytes(limits)) rejectSize('program', limits.maxBytes);
-  });
-  if (!sized.ok)
-    return lostOutcome(emptyReport(request.language ?? null, 'syntax-error', toRunError(sized.problem, '')));
+  // This bounds the intake's work. The exact limits apply to what it finds.
+  const isHuge = (text = ''): boolean => text.length > maxPartBytes(limits);
+  const tooLarge = (what: 'program' | 'input', status: Status): Outcome =>
+    lostOutcome(emptyReport(request.language ?? null, status, sizeProblem(what, limits.maxBytes)));
+  if (request.parts.some(({ text }) => isHuge(text))) return tooLarge('program', 'syntax-error');
+  if (isHuge(request.input)) return tooLarge('input', 'input-error');
 
   const reading = readSubmission(request, likely);
   if (reading.language === null) {

@@ -1,10 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { openScene } from '../support/bot.js';
+import { openScene, say } from '../support/bot.js';
 import { newDatabaseUrl, openTestDatabase } from '../support/database.js';
 import { DOUBLE, doublePack, HALF_RIGHT } from '../support/packs.js';
-
-const GCD = 'I; LL; VZB; ZBAB; VAZ; YB0; GL; H';
-const say = async (person, command, options = {}) => (await person.slash(command, options)).message.content;
+import { GCD } from '../support/programs.js';
 
 async function openHall() {
   const url = await newDatabaseUrl();

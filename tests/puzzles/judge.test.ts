@@ -7,6 +7,7 @@ import { judgeSolution } from '../../src/sandbox/judging.js';
 import { DEFAULT_LIMITS } from '../../src/sandbox/limits.js';
 import { runebox } from '../support/cli.js';
 import { DOUBLE, doublePack, HALF_RIGHT, puzzleFrom } from '../support/packs.js';
+import { GCD } from '../support/programs.js';
 
 const double = puzzleFrom(doublePack());
 const fives = puzzleFrom(
@@ -91,12 +92,11 @@ describe('the command line', () => {
       stdin: HALF_RIGHT,
     });
     expect([partly.status, JSON.parse(partly.stdout)]).toMatchObject([1, { passed: 6, total: 12, points: 60 }]);
-    const gcd = 'I; LL; VZB; ZBAB; VAZ; YB0; GL; H';
-    expect(runebox(['judge', 'gcd', '-'], { stdin: gcd })).toMatchObject({
+    expect(runebox(['judge', 'gcd', '-'], { stdin: GCD })).toMatchObject({
       status: 0,
       stdout: expect.stringContaining('Accepted'),
     });
-    expect(runebox(['judge', 'gdc', '-'], { stdin: gcd })).toMatchObject({
+    expect(runebox(['judge', 'gdc', '-'], { stdin: GCD })).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('Did you mean gcd?'),
     });

@@ -6,8 +6,9 @@ import { type Discord, startDiscord } from '../loopback/index.js';
 import { MAIN, scratchFolder } from './cli.js';
 
 /** Starts `runebox serve` as its own process, pointed at a loopback server. It is killed when the test ends. */
-export function spawnBot(discord: Discord, folder: string, env = {}, main = MAIN) {
-  const child = spawn(process.execPath, [main, 'serve'], {
+export function spawnBot(discord: Discord, folder: string, env = {}, wrapper = []) {
+  const [command, ...args] = [...wrapper, process.execPath, MAIN, 'serve'];
+  const child = spawn(command, args, {
     cwd: folder,
     env: { DISCORD_TOKEN: discord.token, DISCORD_API_URL: discord.apiUrl, ...env },
   });
@@ -52,11 +53,11 @@ export async function openDiscord(options = {}) {
  * A loopback server with the real bot on it, and two people. The test fails if the server refused anything or the bot
  * logged an error, unless it has `faults`.
  */
-export async function openScene({ env = {}, faults = false } = {}) {
+export async function openScene({ env = {}, faults = false, wrapper = [] } = {}) {
   const discord = await openDiscord();
   const folder = scratchFolder();
-  const start = async (more = {}) => {
-    const bot = spawnBot(discord, folder, { RUNEBOX_USER_BURST: '1000', ...env, ...more });
+  const start = async () => {
+    const bot = spawnBot(discord, folder, { RUNEBOX_USER_BURST: '1000', ...env }, wrapper);
     await bot.logged(/Ready/);
     onTestFinished(() => {
       if (!faults) expect([...discord.refusals, ...bot.logs().filter(({ level }) => level >= 50)]).toEqual([]);
@@ -70,11 +71,16 @@ export async function openScene({ env = {}, faults = false } = {}) {
     ana: discord.user({ name: 'ana' }),
     ben: discord.user({ name: 'ben' }),
     /** Kills the bot, runs `meanwhile`, and starts another on the same database. */
-    async restart(meanwhile?, more = {}) {
+    async restart(meanwhile?) {
       await scene.bot.stop();
       await meanwhile?.();
-      scene.bot = await start(more);
+      scene.bot = await start();
     },
   };
   return scene;
+}
+
+/** The text of a command's answer. */
+export async function say(person, command: string, options = {}) {
+  return (await person.slash(command, options)).message.content;
 }

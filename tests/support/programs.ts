@@ -19,3 +19,6 @@ export const HUNGRY = {
 export function requestFor({ code, ...rest }, maxSteps?) {
   return { parts: [{ text: code }], ...rest, maxSteps };
 }
+
+/** Azimuth: a solution to the built-in puzzle `gcd`. */
+export const GCD = 'I; LL; VZB; ZBAB; VAZ; YB0; GL; H';

@@ -1,0 +1,94 @@
+import { describe, expect, it } from 'vitest';
+import { openScene, say } from '../support/bot.js';
+import { SLOW } from '../support/programs.js';
+
+const TEN = { code: 'abae il' };
+const ENDLESS = { ...SLOW, steps: 100_000_000 };
+
+describe('the gateway', () => {
+  it('is resumed after a drop or a request to reconnect, and identified anew after an invalid session', async () => {
+    const { discord, ana } = await openScene();
+    const { gateway } = discord;
+    gateway.drop();
+    const missed = ana.say('abae il', { mention: true });
+    expect((await discord.replyTo(missed)).content).toContain('10');
+    gateway.requestReconnect();
+    await discord.until(() => gateway.resumes === 2);
+    gateway.invalidateSession();
+    await discord.until(() => gateway.identifies === 2);
+    await discord.ready();
+    expect(await say(ana, 'run', TEN)).toContain('10');
+  });
+
+  it.each([
+    [4004, /^Discord rejected the token\..*4004\)\n$/],
+    [4014, /^Discord does not allow.*4014\)\n$/],
+  ])('closing with %i ends the process with one line', async (code, line) => {
+    const { discord, bot } = await openScene({ faults: true });
+    discord.gateway.drop(code);
+    expect([await bot.exited, bot.stderr]).toEqual([1, expect.stringMatching(line)]);
+  });
+});
+
+describe('REST', () => {
+  it.each([429, 500, 502])('answering %i is retried, and the reply comes once', async (status) => {
+    const { discord, ana } = await openScene();
+    discord.failNext({ path: /callback/, status, retryAfter: 0.1 });
+    expect(await say(ana, 'run', TEN)).toContain('10');
+    discord.failNext({ method: 'POST', path: /channels/, status, retryAfter: 0.1, times: 2 });
+    await discord.replyTo(ana.say('abae il', { mention: true }));
+    expect(discord.messages()).toHaveLength(3);
+  });
+
+  it.each([
+    ['an expired token', 401, 50027, /Could not answer/],
+    ['an unknown message', 404, 10008, undefined],
+  ])('answering a late edit with %s costs only that reply', async (_, status, code, logged) => {
+    const { discord, ana, bot } = await openScene({ faults: Boolean(logged), env: { RUNEBOX_JOB_MS: '2000' } });
+    discord.failNext({ method: 'PATCH', path: /webhooks/, status, code });
+    ana.slash('run', ENDLESS).catch(() => undefined);
+    await discord.until(() => discord.requests.some((request) => request.status === status));
+    if (logged) await bot.logged(logged);
+    expect((await discord.replyTo(ana.say('abae il', { mention: true }))).content).toContain('10');
+    expect(discord.requests.filter(({ method }) => method === 'PATCH')).toHaveLength(1);
+  });
+
+  it('without Attach Files gets text that says why, whether that is known in advance or not', async () => {
+    const { discord, ana } = await openScene();
+    const limited = ana.with({ appPermissions: ['ViewChannel', 'SendMessages', 'ReadMessageHistory'] });
+    const textOnly = {
+      files: [],
+      content: expect.stringContaining('Text only: I need the Attach Files permission here.'),
+    };
+    expect((await limited.slash('dump', TEN)).message).toMatchObject({ ...textOnly, embeds: [] });
+    expect(await discord.replyTo(limited.say('```kreslo +A $A out```', { mention: true }))).toMatchObject(textOnly);
+    discord.failNext({ path: /callback/, status: 403, code: 50013 });
+    expect((await ana.slash('dump', TEN)).message).toMatchObject(textOnly);
+  });
+
+  it("refusing a contest's channel delays its start message, and loses nothing", async () => {
+    const { discord, bot } = await openScene();
+    const host = discord.user({ permissions: ['ManageGuild'] });
+    discord.failNext({ method: 'POST', path: /channels/, status: 403, code: 50013 });
+    await say(host, 'contest create', { name: 'Cup' });
+    await say(host, 'contest add', { puzzle: 'gcd' });
+    await say(host, 'contest start', { duration: '1h' });
+    await bot.logged(/channel could not be updated/);
+    expect(
+      await discord.until(() => discord.messages().find(({ content }) => content.includes('has started'))),
+    ).toBeDefined();
+  });
+});
+
+it.each([
+  ['stalls', { fault: 'stall' }, 'it took too long'],
+  ['is cut short', { fault: 'cut' }, 'the connection broke'],
+  ['is shorter than declared', { declaredSize: 9999 }, 'it was cut short'],
+  ['redirects', { fault: 'redirect' }, 'Discord answered 30'],
+  ['is far larger than declared', { declaredSize: 10 }, 'over the limit', 300_000],
+])('a download that %s is refused privately, never run in part', async (_, fault, message, repeats = 50) => {
+  const { discord, ana } = await openScene();
+  await ana.slash('run', { file: discord.file('a.runes', 'il '.repeat(repeats), fault) });
+  await discord.until(() => discord.messages().length === 1 && discord.messages()[0].ephemeral);
+  expect(discord.messages()[0].content).toContain(message);
+});

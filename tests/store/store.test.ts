@@ -1,0 +1,86 @@
+import { describe, expect, it } from 'vitest';
+import { loadStandings } from '../../src/contests/standings.js';
+import { currentContest } from '../../src/store/contests.js';
+import { copyDatabase, TABLES } from '../../src/store/copy.js';
+import { MIGRATIONS } from '../../src/store/migrate.js';
+import { openDatabase } from '../../src/store/open.js';
+import { dropExpiredRuns, findRun, saveRun } from '../../src/store/runs.js';
+import { seedFor } from '../../src/store/submissions.js';
+import { newDatabaseUrl, openTestDatabase } from '../support/database.js';
+import { restoreFixture } from '../support/fixtures.js';
+
+const DAY = 86_400_000;
+
+async function expectRows(db, rows) {
+  for (const [table, expected] of Object.entries(rows)) {
+    expect(expected.length).toBeGreaterThan(0);
+    const found = await db.selectFrom(table).selectAll().execute();
+    expect(found).toHaveLength(expected.length);
+    expect(found).toEqual(expect.arrayContaining(expected.map((row) => expect.objectContaining(row))));
+  }
+}
+
+it('a run keeps any text exactly, for 30 days', async () => {
+  const db = await openTestDatabase();
+  const run = {
+    userId: '1',
+    authorId: '2',
+    isPrivate: true,
+    request: { parts: [{ text: "'); drop table runs; --\0\ud800♒" }] },
+    resolved: undefined,
+  };
+  const id = await saveRun(db, run, 0);
+  await dropExpiredRuns(db, 30 * DAY - 1);
+  expect([await findRun(db, id, 30 * DAY - 1), await findRun(db, id, 30 * DAY)]).toEqual([{ ...run, id }, undefined]);
+  await dropExpiredRuns(db, 30 * DAY);
+  expect(await findRun(db, id, 0)).toBeUndefined();
+});
+
+it('each scope gets one seed, also in a race', async () => {
+  const db = await openTestDatabase();
+  expect(new Set(await Promise.all(['a', 'a', 'a', 'b'].map((scope) => seedFor(db, scope)))).size).toBe(2);
+});
+
+it('a database from a newer release is refused', async () => {
+  const url = await newDatabaseUrl();
+  const db = await openTestDatabase(url);
+  await db.insertInto('kysely_migration').values({ name: '999-future', timestamp: '2099' }).execute();
+  await expect(openDatabase(url)).rejects.toThrow('written by a newer Runebox (schema 999-future)');
+});
+
+it('an address of another kind is refused without being repeated', async () => {
+  await expect(openDatabase('mysql://user:secret@127.0.0.1/db')).rejects.toThrow(
+    /^Cannot open the database: its address must be a file's path or a postgres:\/\/ URL\.$/,
+  );
+});
+
+describe.each(Object.keys(MIGRATIONS))('the fixture of schema %s', (version) => {
+  it('migrates whole', async () => {
+    const { path, rows } = restoreFixture(version);
+    const db = await openTestDatabase(path);
+    await expectRows(db, rows);
+    expect((await findRun(db, rows.runs[0].id, rows.runs[0].created_at))?.resolved).toMatchObject({
+      language: 'runes',
+      source: 'abae il',
+    });
+  });
+
+  it('is copied whole into an empty database, and into no other', async () => {
+    const { path, rows } = restoreFixture(version);
+    const [source, target] = [await openTestDatabase(path), await openTestDatabase()];
+    await copyDatabase(source, target);
+    await expect(copyDatabase(source, target)).rejects.toThrow('already has rows');
+    await expectRows(target, rows);
+  });
+});
+
+it('a stored contest still gives its standings, and the copy knows every table', async () => {
+  const { path, rows } = restoreFixture('002-contests');
+  const db = await openTestDatabase(path);
+  const { teams } = await loadStandings(db, await currentContest(db, rows.contests[0].guild_id), null);
+  expect(teams.map(({ team, score }) => [team.name, score])).toEqual([
+    ['Červená', 30_000],
+    ['Blue', 0],
+  ]);
+  expect((await db.introspection.getTables()).map(({ name }) => name).sort()).toEqual(TABLES.toSorted());
+});
