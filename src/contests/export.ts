@@ -1,7 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import { writePack } from '../puzzles/pack.js';
 import { scoreOf } from '../puzzles/verdict.js';
-import type { Request } from '../sandbox/outcome.js';
+import { type Request, textAsSent } from '../sandbox/outcome.js';
 import type { Contest } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
 import { allOfContest } from '../store/submissions.js';
@@ -50,7 +50,7 @@ export async function exportContest(db: Database, contest: Contest): Promise<Rec
   ]);
   const submissionRows = submissions.map((one): Cell[] => {
     const team = teamById.get(one.team_id ?? '');
-    const code = one.request && (JSON.parse(one.request) as Request).parts.map(({ text }) => text).join('\n');
+    const code = one.request && textAsSent(JSON.parse(one.request) as Request);
     const earned = one.share === null ? null : scoreOf(points.get(one.puzzle_id) ?? 0, one.share) / 100;
     const status = team?.is_removed ? 'team removed' : one.status;
     return [

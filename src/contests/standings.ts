@@ -1,8 +1,8 @@
 import type { Puzzle } from '../puzzles/schema.js';
 import { FULL_SHARE, scoreOf } from '../puzzles/verdict.js';
+import { firstReaches, type Reach } from '../store/boards.js';
 import { type Contest, puzzlesOf } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
-import { firstReaches, type Reach } from '../store/submissions.js';
 import { type Team, teamsOf } from '../store/teams.js';
 
 /** Scores are in hundredths of a point. */

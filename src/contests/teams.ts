@@ -25,7 +25,7 @@ function newCode(): string {
   return Array.from({ length: 8 }, () => CODE_ALPHABET[randomInt(CODE_ALPHABET.length)]).join('');
 }
 
-export async function teamOf(db: Database, contestId: string, userId: string): Promise<Team | undefined> {
+async function teamOf(db: Database, contestId: string, userId: string): Promise<Team | undefined> {
   const member = await findMember(db, contestId, userId);
   return member && findTeam(db, contestId, 'id', member.team_id);
 }

@@ -1,5 +1,5 @@
 import type { Report, ShownError } from '../machines/report.js';
-import { counted, shortened } from '../machines/words.js';
+import { counted, fitting } from '../machines/words.js';
 import {
   capAdvice,
   errorLine,
@@ -53,19 +53,12 @@ export function endingAt(
 
 /** The output comes first. */
 export function reportReply(report: Report, limits: Limits): Reply {
-  const rest = lines(report.results.length > 0 && `Registers: ${plain(registerList(report))}`, ending(report, limits));
+  const rest = lines(
+    report.results.length > 0 && `Registers: ${plain(fitting(resultLines(report), ', ', MAX_RESULTS_LENGTH))}`,
+    ending(report, limits),
+  );
   const { text, files } = outputText(report, ROOM - rest.length);
   return { content: lines(text, rest), files };
-}
-
-function registerList(report: Report): string {
-  const all = resultLines(report);
-  let shown = all.length;
-  while (shown > 1 && all.slice(0, shown).join(', ').length > MAX_RESULTS_LENGTH) shown--;
-  return (
-    shortened(all.slice(0, shown).join(', '), MAX_RESULTS_LENGTH) +
-    (shown < all.length ? ` and ${all.length - shown} more` : '')
-  );
 }
 
 function outputText(report: Report, room: number): { text?: string; files?: ReplyFile[] } {

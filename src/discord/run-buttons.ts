@@ -1,7 +1,7 @@
 import { type MessageComponentInteraction, PermissionFlagsBits } from 'discord.js';
 import { reject } from '../machines/problem.js';
 import { languageNamed } from '../machines/registry.js';
-import type { Request } from '../sandbox/outcome.js';
+import { type Request, textAsSent } from '../sandbox/outcome.js';
 import { findRun, KEPT_DAYS, type StoredRun } from '../store/runs.js';
 import { type Click, customId, type Form } from './command.js';
 import type { Context } from './context.js';
@@ -52,7 +52,7 @@ function sourceOf({ resolved, request }: StoredRun): {
 } {
   const { language, source, input } = resolved ?? {
     ...request,
-    source: request.parts.map(({ text }) => text).join('\n'),
+    source: textAsSent(request),
   };
   return { language, source: trimLines(source), input: input?.trim() };
 }

@@ -21,7 +21,7 @@ export function isInComment(text: string, offset: number): boolean {
   return /#|\/\//.test(lineBefore(text, offset));
 }
 
-export function withoutQuoteMarks(body: Tracked): Tracked {
+function withoutQuoteMarks(body: Tracked): Tracked {
   return replace(body, QUOTE_MARK, '');
 }
 

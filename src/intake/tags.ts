@@ -24,7 +24,7 @@ const BORROWED = new Set(
    yaml yml`.split(/\s+/),
 );
 
-export function languageTag(word: string): LanguageId | undefined {
+function languageTag(word: string): LanguageId | undefined {
   return languageNamed(word) ?? ALIASES.get(word.toLowerCase());
 }
 

@@ -40,3 +40,10 @@ function oneSlipApart(a: string, b: string): boolean {
   const swapped = a[at] === b[at + 1] && a[at + 1] === b[at] && restsMatch(2, 2);
   return a !== b && (restsMatch(1, 1) || restsMatch(1, 0) || restsMatch(0, 1) || swapped);
 }
+
+/** As many items as fit in about `room`, and a count of the rest. */
+export function fitting(items: readonly string[], separator: string, room: number): string {
+  let shown = items.length;
+  while (shown > 1 && items.slice(0, shown).join(separator).length > room) shown--;
+  return items.slice(0, shown).join(separator) + (shown < items.length ? ` (${items.length - shown} more)` : '');
+}

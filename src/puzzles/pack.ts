@@ -3,7 +3,7 @@ import type { z } from 'zod';
 import { utf8Length } from '../machines/source.js';
 import { quoted, shortened } from '../machines/words.js';
 import { type Flaw, findFlaws } from './consistency.js';
-import { MAX_PACK_BYTES, PACK, type Puzzle } from './schema.js';
+import { MAX_PACK_BYTES, PACK, PACK_TOO_LARGE, type Puzzle } from './schema.js';
 
 const MAX_ALIASES = 100;
 const MAX_ERRORS = 10;
@@ -16,7 +16,7 @@ export type PackReading = { readonly puzzles: Puzzle[]; readonly errors?: undefi
  * @param seed for the drawn tests that the reference is tried on. Without one, only the shape is checked.
  */
 export function readPack(text: string, seed?: string): PackReading {
-  if (utf8Length(text) > MAX_PACK_BYTES) return { errors: [`A pack may be at most ${MAX_PACK_BYTES / 1024} KiB.`] };
+  if (utf8Length(text) > MAX_PACK_BYTES) return { errors: [PACK_TOO_LARGE] };
   const lineCounter = new LineCounter();
   const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line);
   let document: Document;

@@ -3,6 +3,7 @@ import { LANGUAGE_IDS } from '../machines/contract.js';
 import { grouped } from '../machines/words.js';
 
 export const MAX_PACK_BYTES = 256 * 1024;
+export const PACK_TOO_LARGE = `A pack may be at most ${MAX_PACK_BYTES / 1024} KiB.`;
 export const MAX_PUZZLES = 50;
 export const MIN_HIDDEN_TESTS = 10;
 export const MAX_TESTS = 100;
@@ -70,7 +71,7 @@ const range = z
   )
   .refine(({ min = 0, max = min, letters = 'A-A' }) => min <= max && letters[0] <= letters[2], 'starts above its end');
 
-export const PUZZLE = z.strictObject({
+const PUZZLE = z.strictObject({
   id: z.string().regex(/^[a-z0-9][a-z0-9-]{0,31}$/, 'must be up to 32 small letters, digits and hyphens'),
   title: words(60).regex(/^[^\n]*$/, 'must be one line'),
   statement: words(1000),

@@ -1,6 +1,6 @@
 import type { Moment } from '../inspect/recorder.js';
 import type { CellTable, Panel, Sequence } from '../machines/probe.js';
-import { counted, grouped, shortened } from '../machines/words.js';
+import { counted, fitting, grouped, shortened } from '../machines/words.js';
 import { instructionAt, rowSummary } from './trace.js';
 
 /** More than this many lists, which only many arrays make, are counted and not shown. */
@@ -62,16 +62,10 @@ function sequenceText(panel: Sequence): string {
   return `${shortened(panel.title, 24)}: ${text || 'empty'}${panel.remark ? ` (${panel.remark})` : ''}`;
 }
 
-function fitting(items: readonly string[], room: number): string {
-  let shown = items.length;
-  while (shown > 1 && items.slice(0, shown).join(' ').length > room) shown--;
-  return items.slice(0, shown).join(' ') + (shown < items.length ? ` (${items.length - shown} more)` : '');
-}
-
 function cellsText({ title, cells, addressing }: CellTable): string {
   const changed = cells.filter(({ changed }) => changed).map(({ name, value }) => `${name}=${value}`);
-  if (addressing === 'sum') return `${title}: ${fitting(changed, LINE) || 'all 0'}`;
-  return `${title}: ${cells.map(({ value }) => value).join('')}${changed.length > 0 ? `\nRewritten: ${fitting(changed, LINE)}` : ''}`;
+  if (addressing === 'sum') return `${title}: ${fitting(changed, ' ', LINE) || 'all 0'}`;
+  return `${title}: ${cells.map(({ value }) => value).join('')}${changed.length > 0 ? `\nRewritten: ${fitting(changed, ' ', LINE)}` : ''}`;
 }
 
 function panelText(panel: Panel): string[] {
@@ -81,6 +75,7 @@ function panelText(panel: Panel): string[] {
   return [
     `Registers: ${fitting(
       panel.entries.map(({ name, value }) => (/^\W$/.test(value) ? `${name} ${value}` : `${name}=${value}`)),
+      ' ',
       2 * LINE,
     )}`,
   ];

@@ -27,3 +27,7 @@ export interface Outcome {
 export function lostOutcome(report: Report): Outcome {
   return { report, choices: [], mayBeChatter: false };
 }
+
+export function textAsSent({ parts }: Request): string {
+  return parts.map(({ text }) => text).join('\n');
+}

@@ -1,20 +1,7 @@
 import { type Insertable, type Selectable, sql, type Updateable } from 'kysely';
-import { randomId } from './ids.js';
 import type { Database, Tables } from './schema.js';
 
 export type StoredSubmission = Selectable<Tables['submissions']>;
-
-export async function seedFor(db: Database, scope: string): Promise<string> {
-  const stored = db.selectFrom('seeds').select('seed').where('scope', '=', scope);
-  const found = await stored.executeTakeFirst();
-  if (found) return found.seed;
-  await db
-    .insertInto('seeds')
-    .values({ scope, seed: randomId() })
-    .onConflict((conflict) => conflict.doNothing())
-    .execute();
-  return (await stored.executeTakeFirstOrThrow()).seed;
-}
 
 /** Stores a submission unless it, or the same code from the same person, is there already. */
 export async function insertSubmission(
@@ -117,27 +104,6 @@ export async function countWithStatus(
     .executeTakeFirstOrThrow();
 }
 
-export interface Reach {
-  readonly team_id: string;
-  readonly puzzle_id: string;
-  readonly share: number;
-  readonly at: number;
-}
-
-/** When each team first reached each score on each puzzle, as things stand or as they stood at a freeze. */
-export function firstReaches(db: Database, contestId: string, frozenAt: number | null): Promise<Reach[]> {
-  const share = frozenAt === null ? 'share' : 'frozen_share';
-  return db
-    .selectFrom('submissions')
-    .select(({ fn, ref }) => ['team_id', 'puzzle_id', ref(share).as('share'), fn.min('arrived_at').as('at')])
-    .where('contest_id', '=', contestId)
-    .where(share, '>', 0)
-    .$if(frozenAt !== null, (query) => query.where('arrived_at', '<', frozenAt))
-    .groupBy(['team_id', 'puzzle_id', share])
-    .$castTo<Reach>()
-    .execute();
-}
-
 export function latestOfTeam(
   db: Database,
   contestId: string,
@@ -169,55 +135,4 @@ export function allOfContest(db: Database, contestId: string): Promise<StoredSub
     .orderBy('arrived_at')
     .orderBy('id')
     .execute();
-}
-
-export type BoardKey = Pick<StoredSubmission, 'scope' | 'contest_id' | 'puzzle_id'>;
-
-/** A person's best in practice, or a team's in a contest. */
-export interface Best {
-  readonly who: string;
-  readonly language: string;
-  readonly size: number;
-  readonly steps: number;
-}
-
-export function bestSolutions(db: Database, { scope, contest_id, puzzle_id }: BoardKey): Promise<Best[]> {
-  const who = contest_id === null ? 'user_id' : 'team_id';
-  return db
-    .selectFrom('submissions')
-    .select(({ fn, ref }) => [ref(who).as('who'), 'language', fn.min('size').as('size'), fn.min('steps').as('steps')])
-    .where('scope', '=', scope)
-    .where('contest_id', contest_id === null ? 'is' : '=', contest_id)
-    .where('puzzle_id', '=', puzzle_id)
-    .where('size', 'is not', null)
-    .groupBy([who, 'language'])
-    .orderBy(({ fn }) => fn.min('arrived_at'))
-    .$castTo<Best>()
-    .execute();
-}
-
-/** Erases a person and their code. What they scored for a team stays, with nothing that leads back to them. */
-export function forgetSubmissions(db: Database, userId: string): Promise<number> {
-  return db.transaction().execute(async (trx) => {
-    const theirs = trx.selectFrom('submissions').select('contest_id').where('user_id', '=', userId);
-    await trx.updateTable('contests').set({ version: sql`version + 1`, due_at: 0 }).where('id', 'in', theirs).execute();
-    await trx.deleteFrom('members').where('user_id', '=', userId).execute();
-    await trx.deleteFrom('seeds').where('scope', '=', personalScope(userId)).execute();
-    const { numDeletedRows } = await trx
-      .deleteFrom('submissions')
-      .where('user_id', '=', userId)
-      .where((eb) => eb.or([eb('contest_id', 'is', null), eb('share', 'is', null)]))
-      .executeTakeFirstOrThrow();
-    const { numUpdatedRows } = await trx
-      .updateTable('submissions')
-      .set({ user_id: null, request: null, verdict: null, status: 'judged', fingerprint: sql`id` })
-      .where('user_id', '=', userId)
-      .executeTakeFirstOrThrow();
-    return Number(numDeletedRows + numUpdatedRows);
-  });
-}
-
-/** Practice outside a server has a board, and tests, of its own for each person. */
-export function personalScope(userId: string): string {
-  return `user:${userId}`;
 }

@@ -10,7 +10,8 @@ import { SandboxError } from '../../src/sandbox/errors.js';
 import { judge } from '../../src/sandbox/jobs/judge.js';
 import { DEFAULT_LIMITS } from '../../src/sandbox/limits.js';
 import { claimDueContests, deleteContest, findContest } from '../../src/store/contests.js';
-import { allOfContest, claimPending, forgetSubmissions } from '../../src/store/submissions.js';
+import { forgetSubmissions } from '../../src/store/forget.js';
+import { allOfContest, claimPending } from '../../src/store/submissions.js';
 import { openTestDatabase } from '../support/database.js';
 import { DOUBLE, doublePack, HALF_RIGHT, puzzleFrom } from '../support/packs.js';
 

@@ -5,7 +5,7 @@ import { copyDatabase, TABLES } from '../../src/store/copy.js';
 import { MIGRATIONS } from '../../src/store/migrate.js';
 import { openDatabase } from '../../src/store/open.js';
 import { dropExpiredRuns, findRun, saveRun } from '../../src/store/runs.js';
-import { seedFor } from '../../src/store/submissions.js';
+import { seedFor } from '../../src/store/seeds.js';
 import { newDatabaseUrl, openTestDatabase } from '../support/database.js';
 import { restoreFixture } from '../support/fixtures.js';
 

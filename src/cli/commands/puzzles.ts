@@ -2,7 +2,7 @@ import { reject } from '../../machines/problem.js';
 import { counted, nearestWord, quoted } from '../../machines/words.js';
 import { builtInPuzzles } from '../../package/library.js';
 import type { PackReading } from '../../puzzles/pack.js';
-import { countTests, MAX_PACK_BYTES, type Puzzle } from '../../puzzles/schema.js';
+import { countTests, MAX_PACK_BYTES, PACK_TOO_LARGE, type Puzzle } from '../../puzzles/schema.js';
 import { howToAnswer } from '../../puzzles/statement.js';
 import {
   exampleLines,
@@ -28,9 +28,7 @@ interface PackFlags {
 
 async function readPackFile(path: string, seed: string, job: RunJob): Promise<PackReading> {
   const part = await readPart(path, 2 * MAX_PACK_BYTES);
-  return part
-    ? job('pack', { text: part.text, seed })
-    : { errors: [`A pack may be at most ${MAX_PACK_BYTES / 1024} KiB.`] };
+  return part ? job('pack', { text: part.text, seed }) : { errors: [PACK_TOO_LARGE] };
 }
 
 async function puzzlesFor({ pack, seed }: PackFlags, job: RunJob): Promise<readonly Puzzle[]> {

@@ -1,6 +1,6 @@
 import { counted } from '../../machines/words.js';
+import { forgetSubmissions } from '../../store/forget.js';
 import { forgetRuns } from '../../store/runs.js';
-import { forgetSubmissions } from '../../store/submissions.js';
 import type { Command } from '../command.js';
 import { lines } from '../text.js';
 

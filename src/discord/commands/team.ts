@@ -1,7 +1,7 @@
 import { createTeam, joinTeam, leaveTeam, MAX_TEAM_NAME, requireTeam } from '../../contests/teams.js';
 import { reject } from '../../machines/problem.js';
 import { languageNamed } from '../../machines/registry.js';
-import type { Request } from '../../sandbox/outcome.js';
+import { type Request, textAsSent } from '../../sandbox/outcome.js';
 import type { Contest } from '../../store/contests.js';
 import { findSubmission, latestOfTeam, type StoredSubmission } from '../../store/submissions.js';
 import { membersOf, type Team } from '../../store/teams.js';
@@ -70,7 +70,7 @@ export const codeMenu: Click = {
     const found = await findSubmission(context.db, interaction.isStringSelectMenu() ? interaction.values[0] : '');
     if (found?.team_id !== team.id || found.request === null)
       reject('code-gone', 'That code is no longer there for you to see.');
-    const source = (JSON.parse(found.request) as Request).parts.map(({ text }) => text).join('\n');
+    const source = textAsSent(JSON.parse(found.request) as Request);
     return { ...sourceReply({ language: languageNamed(found.language), source }), private: true };
   },
 };

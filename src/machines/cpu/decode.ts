@@ -25,30 +25,23 @@ function fetchLetters(letter: number, first: number, second: number): Fetched {
 export const enum Shift {
   First = 4,
   Second = 9,
-  Next = 14,
   /** A bit for each register that is read, and one for each that is written. */
-  Reads = 19,
-  Writes = 24,
+  Reads = 14,
+  Writes = 19,
 }
 
 /** Decoded words by their three letters, kept because a program may rewrite itself millions of times. */
 const words = new Int32Array(1 << 15);
 
-/** Everything that the hot loop needs to execute the instruction at `address`, in one word. */
+/** The instruction at `address`, with its parameters and the registers that it uses, in one word. */
 export function decodeAt(memory: Uint8Array, address: number): number {
   // No division, because a program that rewrites itself comes through here every few steps.
   const letter = memory[address];
   const first = memory[address < 25 ? address + 1 : 0];
   const second = memory[address < 24 ? address + 2 : address - 24];
   const key = (letter << 10) | (first << 5) | second;
-  // The cached word holds the instruction's length, which makes it the same at every address.
-  let word = words[key];
-  if (word === 0) {
-    word = decodeLetters(letter, first, second);
-    words[key] = word;
-  }
-  const wraps = address + ((word >> Shift.Next) & 31) >= 26;
-  return word + ((wraps ? address - 26 : address) << Shift.Next);
+  words[key] ||= decodeLetters(letter, first, second);
+  return words[key];
 }
 
 function decodeLetters(letter: number, first: number, second: number): number {
@@ -57,11 +50,6 @@ function decodeLetters(letter: number, first: number, second: number): number {
   const reads = [...entry.reads].reduce((mask, kind) => mask | (1 << parameters[entry.parameters.indexOf(kind)]), 0);
   const writes = entry.writesRegister ? 1 << first : 0;
   return (
-    entry.op |
-    (first << Shift.First) |
-    (second << Shift.Second) |
-    ((parameters.length + 1) << Shift.Next) |
-    (reads << Shift.Reads) |
-    (writes << Shift.Writes)
+    entry.op | (first << Shift.First) | (second << Shift.Second) | (reads << Shift.Reads) | (writes << Shift.Writes)
   );
 }

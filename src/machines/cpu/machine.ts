@@ -5,11 +5,14 @@ import { listed } from '../words.js';
 import { decodeAt, Shift } from './decode.js';
 import { CpuProbe } from './describe.js';
 import { explainFault } from './faults.js';
-import { CELLS, LETTERS, Op, REGISTERS } from './instructions.js';
+import { CELLS, INSTRUCTION_FOR, LETTERS, Op, REGISTERS } from './instructions.js';
 import type { Image } from './parse.js';
 
 /** V8 checks an imported function again at every call, and a local constant only once. */
 const decode = decodeAt;
+
+/** By an instruction's letter: how many cells it takes. */
+const LENGTHS = Uint8Array.from(INSTRUCTION_FOR, (entry) => 1 + (entry?.parameters.length ?? 0));
 
 /** The bit that marks an address which has to be decoded before it is executed. */
 const STALE = 1 << 29;
@@ -27,6 +30,8 @@ export class CpuMachine implements Machine {
   /** Negative for `<`, 0 for `=` and positive for `>`. */
   comparison = 0;
   private readonly code = new Int32Array(CELLS).fill(STALE);
+  /** By address: where the instruction after that one starts. Kept apart, so that no step waits for a decoding. */
+  private readonly following = new Uint8Array(CELLS);
   /** A word with any of these bits needs a closer look: it is stale, or uses a register that nothing has used yet. */
   private alerts = STALE;
   /** A bit for each register. */
@@ -44,7 +49,7 @@ export class CpuMachine implements Machine {
 
   advance(budget: number): void {
     if (this.status !== 'running') return;
-    const { memory, registers, code } = this;
+    const { memory, registers, code, following } = this;
     let place = this.place | 0;
     let comparison = this.comparison | 0;
     let alerts = this.alerts | 0;
@@ -55,11 +60,12 @@ export class CpuMachine implements Machine {
       if ((word & alerts) !== 0) {
         word = decode(memory, place);
         code[place] = word;
+        following[place] = wrap(place + LENGTHS[memory[place]]);
         if ((word & alerts) !== 0) alerts = this.noteFirstUses(word);
       }
       const first = (word >> Shift.First) & 31;
       const second = (word >> Shift.Second) & 31;
-      let next = (word >> Shift.Next) & 31;
+      let next = following[place];
 
       switch ((word & 15) as Op) {
         case Op.Print:

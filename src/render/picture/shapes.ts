@@ -50,7 +50,7 @@ export interface Block {
   readonly shapes: readonly Shape[];
 }
 
-export const TEXT_SIZE = 12;
+const TEXT_SIZE = 12;
 export const SMALL = 10;
 
 export function box(x: number, y: number, width: number, height: number, fill?: string, stroke?: string): Box {
