@@ -99,9 +99,9 @@ export function putPuzzles(
   });
 }
 
-async function requirePuzzle(db: Database, contestId: string, puzzleId: string): Promise<void> {
-  if ((await puzzlesOf(db, contestId, puzzleId)).length === 0)
-    reject('unknown-puzzle', `The contest has no puzzle ${quoted(puzzleId)}.`);
+export async function requirePuzzle(db: Database, contestId: string, puzzleId: string): Promise<Puzzle> {
+  const [puzzle] = await puzzlesOf(db, contestId, puzzleId);
+  return puzzle ?? reject('unknown-puzzle', `The contest has no puzzle ${quoted(puzzleId)}.`);
 }
 
 /** Its submissions are kept, and count again if the puzzle is added back. */

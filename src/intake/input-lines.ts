@@ -1,40 +1,84 @@
 import { isInComment } from './markdown.js';
 import { joinLines, replace, slice, type Tracked } from './tracked.js';
 
-const LABEL = String.raw`(?<![\w$=+-])[*_]{0,2}(?:input|stdin|vstup)[*_]{0,2} ?:[*_]{0,2}`;
-/** The values follow on the label's line or, if that is empty, on the lines up to the next blank one. */
-const INPUT_LINE = new RegExp(String.raw`(${LABEL}[ \t]*)(?:\S.*|(?:\n[ \t]*\S.*)*)`, 'gi');
+const WORD = String.raw`(?<![\w$=+-])[*_]{0,2}(?:inputs?|stdin|vstupy?)[*_]{0,2}`;
+const LABEL = `${WORD} ?[:=][*_]{0,2}`;
+const LABEL_IN_CODE = new RegExp(`${LABEL}[ \\t]*`, 'gi');
+/** In code, `input 5` is a Runes mnemonic. Among words the colon can be left out. */
+const LABEL_IN_WORDS = new RegExp(`(?:${LABEL}|${WORD}(?= \`?[-+\\d[])|^in:)[ \\t]*`, 'gim');
 const TRAILING_LABEL = new RegExp(String.raw`${LABEL}[\s>|]*$`, 'i');
+const WRAPPING = /^\s*`{3}(?:input|te?xt)\b|`+|\|\||\*\*|["“”„]|(?<=^|\n)> /g;
 
 export function endsWithInputLabel(text: string): boolean {
   return TRAILING_LABEL.test(text.slice(-40));
 }
 
-/** Drops the markdown that people put round their values. */
+/** Drops the markdown and quotes that people put round their values. */
 export function bareValues(input: Tracked): Tracked {
-  return replace(input, /^\s*`{3}(?:input|te?xt)\b|`+|\|\||\*\*|(?<=\n)> /g, ' ');
-}
-
-/** Separates `input:` lines from the rest. In code, a comment may mention input without being any. */
-export function takeInputLines(body: Tracked, isCode: boolean): { rest: Tracked; inputs: Tracked[] } {
-  const kept: Tracked[] = [];
-  const inputs: Tracked[] = [];
-  let start = 0;
-  for (const { 0: whole, 1: label, index } of body.text.matchAll(INPUT_LINE)) {
-    if (isCode && isInComment(body.text, index)) continue;
-    kept.push(slice(body, start, index));
-    start = index + whole.length;
-    const values = bareValues(slice(body, index + label.length, start));
-    if (/[^\s>]/.test(values.text)) inputs.push(values);
-  }
-  return { rest: start === 0 ? body : joinLines([...kept, slice(body, start)]), inputs };
+  return replace(input, WRAPPING, ' ');
 }
 
 /** Numbers, arrays and named values, which no useful program consists of. */
 export function looksLikeNumbers(text: string): boolean {
-  return /\d|\[\s*\]/.test(text) && /^[\d\s,;[\]+-]*$/.test(text.replace(/\b[a-z] ?=(?= ?[-+\d[])/gi, ''));
+  const values = text.replace(WRAPPING, ' ').replace(/\b[a-z] ?=(?= ?[-+\d[])/gi, '');
+  return /\d|\[\s*\]/.test(values) && /^[\d\s,;[\]+-]*$/.test(values);
 }
 
 export function looksLikeLetters(text: string): boolean {
-  return /^[a-z]{1,4}$/i.test(text.replace(/[\s,;]/g, ''));
+  return /^[a-z]{1,4}$/i.test(text.replace(WRAPPING, '').replace(/[\s,;]/g, ''));
+}
+
+function lineFrom(text: string, start: number): string {
+  const end = text.indexOf('\n', start);
+  return text.slice(start, end < 0 ? text.length : end);
+}
+
+/** Where the values that start at `start` end, and where the text goes on after any remark that follows them. */
+function extentOfValues(text: string, start: number, isCode: boolean): { end: number; next: number } {
+  const line = lineFrom(text, start);
+  // In one line of code, a program may follow its input.
+  const semicolon = line.indexOf(';');
+  if (isCode && semicolon >= 0 && !looksLikeNumbers(line) && !looksLikeLetters(line))
+    return { end: start + semicolon, next: start + semicolon + 1 };
+  const remark = line.search(/ \(| #| (?:output|expected):|[.?!]\s*$/i);
+  let end = start + (remark < 0 ? line.length : remark);
+  if (remark >= 0) return { end, next: start + line.length };
+
+  const isLabelAlone = line.trim() === '';
+  if (isLabelAlone) {
+    const below = /^\s*\S.*/.exec(text.slice(end))?.[0] ?? '';
+    if (!looksLikeNumbers(below.replaceAll('.', '')) && !looksLikeLetters(below)) return { end, next: end };
+    end += below.length;
+  }
+  // More lines of numbers belong to it, unless they could be the top of a grid.
+  const mayGoOn = !isCode || isLabelAlone || looksLikeNumbers(text.slice(end, end + 2000));
+  while (mayGoOn && end < text.length && looksLikeNumbers(lineFrom(text, end + 1)))
+    end += 1 + lineFrom(text, end + 1).length;
+  return { end, next: end };
+}
+
+/** Nobody labels their input more often, and each label costs a look at the rest of its line. */
+const MAX_LABELS = 100;
+
+/** Separates `input:` lines from the rest. A comment or a sentence may mention input without being any. */
+export function takeInputLines(body: Tracked, isCode: boolean): { rest: Tracked; inputs: Tracked[] } {
+  const { text } = body;
+  const kept: Tracked[] = [];
+  const inputs: Tracked[] = [];
+  let start = 0;
+  const labels = [...text.matchAll(isCode ? LABEL_IN_CODE : LABEL_IN_WORDS)].filter(
+    ({ index }) => !(isCode && isInComment(text, index)),
+  );
+  for (const { 0: label, index } of labels.slice(0, MAX_LABELS)) {
+    if (index < start) continue;
+    const { end, next } = extentOfValues(text, index + label.length, isCode);
+    const values = bareValues(slice(body, index + label.length, end));
+    const opensLine = /(?:^|[\n;])[\s>|]*$/.test(text.slice(Math.max(0, index - 10), index)) && /[:=]/.test(label);
+    const isValues = looksLikeNumbers(values.text) || (looksLikeLetters(values.text) && end === next);
+    if (!opensLine && !isValues) continue;
+    kept.push(slice(body, start, index));
+    start = next;
+    if (values.text.trim() !== '') inputs.push(values);
+  }
+  return { rest: start === 0 ? body : joinLines([...kept, slice(body, start)]), inputs };
 }

@@ -8,7 +8,8 @@ export interface Segment {
 
 /** Three or more backticks, or whatever a keyboard without them offers. */
 const FENCE = /[`´ˋ‵′'‘’‚ʼ]{3,}|["“”„]{3,}|~{3,}/g;
-const INLINE = /(`{1,2}|´)([^`´]+)\1/g;
+const REAL_FENCE = /`{3,}/g;
+const INLINE = /(`{1,2}|´)[^`´]+\1|(\|\|)[^`´|]+\|\|/g;
 const QUOTE_MARK = /(?<=^|\n) *(?:>>> |> |>(?=\n|$))/g;
 
 /** No more than a screenful, or a long line would be read again for each thing on it. */
@@ -21,8 +22,10 @@ export function isInComment(text: string, offset: number): boolean {
   return /#|\/\//.test(lineBefore(text, offset));
 }
 
-function withoutQuoteMarks(body: Tracked): Tracked {
-  return replace(body, QUOTE_MARK, '');
+/** Whether every fence and backtick stands in a comment, where it would be no markdown if the text were code. */
+export function hasMarksOnlyInComments(text: string): boolean {
+  const code = text.replace(/(?:#|\/\/).*/g, '');
+  return code.search(FENCE) < 0 && code.search(INLINE) < 0;
 }
 
 /** A fence that is never closed runs to the end. */
@@ -33,10 +36,13 @@ export function splitAtFences(message: Tracked): Segment[] {
   let opening: RegExpExecArray | undefined;
   const close = (end: number): void => {
     const body = slice(message, start, end);
-    const isQuoted = opening && /^(?:\|\|)? *> /.test(lineBefore(text, opening.index));
-    segments.push({ isCode: opening !== undefined, body: isQuoted ? withoutQuoteMarks(body) : body });
+    const lead = opening ? lineBefore(text, opening.index) : '';
+    const marks = /^(?:\|\|)? *> /.test(lead) ? QUOTE_MARK : lead === '>' ? /(?<=\n)>/g : undefined;
+    segments.push({ isCode: opening !== undefined, body: marks ? replace(body, marks, '') : body });
   };
-  for (const fence of text.matchAll(FENCE)) {
+  // Look-alikes stand in for backticks only where there is no real block.
+  const hasRealBlock = (text.match(REAL_FENCE)?.length ?? 0) >= 2;
+  for (const fence of text.matchAll(hasRealBlock ? REAL_FENCE : FENCE)) {
     // Inside a real block, quotes and tildes in a comment are only decoration.
     if (opening && opening[0][0] !== fence[0][0] && fence[0][0] !== '`' && isInComment(text, fence.index)) continue;
     close(fence.index);
@@ -65,19 +71,25 @@ function mendUnclosed(segments: Segment[]): Segment[] {
 export function splitAtInlineCode(message: Tracked): Segment[] {
   const segments: Segment[] = [];
   let start = 0;
-  for (const { 0: whole, 1: mark, index } of message.text.matchAll(INLINE)) {
+  for (const { 0: whole, 1: ticks, 2: bars, index } of message.text.matchAll(INLINE)) {
     segments.push({ isCode: false, body: slice(message, start, index) });
+    const mark = ticks ?? bars;
     start = index + whole.length;
     segments.push({ isCode: true, body: slice(message, index + mark.length, start - mark.length) });
   }
   return [...segments, { isCode: false, body: slice(message, start) }];
 }
 
-/** Takes a spoiler, or a quote that covers every line, off text that has no fence. */
+/** Takes spoilers off a text that has no fence, and what covers the whole of it: a quote, bold, or quotation marks. */
 export function unwrap(message: Tracked): Tracked {
   const lines = message.text.split('\n').filter((line) => line.trim() !== '');
   let body = message;
-  if (lines.every((line) => /^ *>(?: |$)/.test(line))) body = withoutQuoteMarks(body);
+  if (lines.every((line) => /^ *>(?: |$)/.test(line))) body = replace(body, QUOTE_MARK, '');
   else if (lines[0].startsWith('>>> ')) body = slice(body, body.text.indexOf('>>> ') + 4);
-  return replace(body, /\|\|/g, ' ');
+  if (body.text.split('||').length % 2 === 1) body = replace(body, /\|\|/g, ' ');
+  const text = body.text.trim();
+  const start = body.text.indexOf(text);
+  const [, opening, closing = ''] =
+    /^(\*\*|["“„'‘])[\s\S]+?(\*\*|["”“'’])$/.exec(text) ?? /^(`)[^`]+$/.exec(text) ?? [];
+  return opening ? slice(body, start + opening.length, start + text.length - closing.length) : body;
 }

@@ -1,9 +1,11 @@
 import type { LanguageId } from '../machines/contract.js';
+import { quoted } from '../machines/words.js';
+import { withoutChatter } from './chatter.js';
 import { bestGuesses, CLEAR, type Guess, isConvincing } from './detect.js';
-import { endsWithInputLabel, looksLikeLetters, looksLikeNumbers, takeInputLines } from './input-lines.js';
-import { isInComment, type Segment, splitAtFences, splitAtInlineCode, unwrap } from './markdown.js';
+import { bareValues, endsWithInputLabel, looksLikeLetters, looksLikeNumbers, takeInputLines } from './input-lines.js';
+import { hasMarksOnlyInComments, type Segment, splitAtFences, splitAtInlineCode, unwrap } from './markdown.js';
 import { takeLanguageTag, takeTag } from './tags.js';
-import { replace, slice, type Tracked } from './tracked.js';
+import { joinLines, replace, slice, type Tracked } from './tracked.js';
 
 /** Something that may be the program. */
 export interface Candidate {
@@ -18,79 +20,68 @@ export interface Candidate {
 export interface Scanned {
   readonly candidates: Candidate[];
   readonly inputs: Tracked[];
+  readonly note?: string;
 }
+
+type Among = readonly LanguageId[] | undefined;
 
 /** More blocks than anybody means to choose from. Reading stops there, which bounds the work. */
 const MAX_SEGMENTS = 101;
 
 /** Finds the programs and the input in one message or file. */
-export function scan(message: Tracked, among?: readonly LanguageId[]): Scanned {
-  if (message.text.trim() === '') return { candidates: [], inputs: [] };
+export function scan(message: Tracked, among: Among): Scanned {
   const bare = scanBare(message, among);
   const [best] = bare.candidates[0]?.guesses ?? [];
-  // Comments may hold backticks, so text that is a program as it stands is left alone.
+  // Comments may hold backticks and rows of tildes, so text that is a program, even a broken one, is left alone.
+  const isProgram = best && (best.resemblance >= CLEAR / 2 || (best.parses && among?.length === 1));
+  if (isProgram && hasMarksOnlyInComments(message.text)) return bare;
   if (best && isConvincing(best) && !bare.candidates[0].note) return bare;
 
   const fenced = splitAtFences(message);
-  if (fenced.some(({ isCode }) => isCode)) return scanSegments(fenced, 'fence', among);
-  // A closing fence with no opening one leaves just the text before it.
-  if (fenced[0].body.text !== message.text) return scanBare(fenced[0].body, among);
-
-  const inline = splitAtInlineCode(message);
-  const isBrokenProgram =
-    best && best.resemblance >= CLEAR / 2 && isInComment(message.text, inline[0].body.text.length);
-  const found = isBrokenProgram ? undefined : scanSegments(inline, 'inline', among);
-  return found?.candidates.length ? found : bare;
+  if (fenced.length > 1 || fenced[0].body.text !== message.text) {
+    const found = scanSegments(fenced, 'fence', among);
+    if (found.candidates.some(({ body, tag }) => tag || !looksLikeNumbers(body.text))) return found;
+    // The blocks hold only input, or a fence has no partner, so the program is in the text around them.
+    const around = scanBare(joinLines(fenced.filter(({ isCode }) => !isCode).map(({ body }) => body)), among);
+    if (!around.candidates[0]?.guesses.length) return found;
+    return { ...around, inputs: found.inputs.length > 0 ? found.inputs : found.candidates.map(({ body }) => body) };
+  }
+  const inline = scanSegments(splitAtInlineCode(message), 'inline', among);
+  return inline.candidates.some(({ guesses }) => guesses.length > 0) ? inline : bare;
 }
 
-function scanBare(message: Tracked, among?: readonly LanguageId[]): Scanned {
-  if (message.text.trim() === '') return { candidates: [], inputs: [] };
-  const { rest, inputs } = takeInputLines(unwrap(message), true);
-  const { body, tag } = takeLanguageTag(replace(rest, /^\s*[/!]?run\b:?/gi, ''));
-  if (body.text.trim() === '') return { candidates: [], inputs };
-  const language = tag === 'input' ? undefined : tag;
-  const candidate = (text: Tracked, note?: string): Candidate => {
-    const guesses = bestGuesses(text.text, narrowed(among, language));
-    return { body: text, tag: language, marking: 'none', guesses, note };
+function scanBare(message: Tracked, among: Among): Scanned {
+  const { rest, inputs } = takeInputLines(message, true);
+  const read = (text: Tracked, note?: string): Candidate => {
+    const { body, tag } = takeLanguageTag(replace(text, /^\s*[/!]?run\b:?(?: code:)?/gi, ''));
+    const language = tag === 'input' ? undefined : tag;
+    return { body, tag: language, marking: 'none', guesses: bestGuesses(body.text, narrowed(among, language)), note };
   };
-  const whole = candidate(body);
-  const code = whole.guesses.some(isConvincing) ? undefined : withoutChatter(body);
-  const trimmed = code && candidate(code, 'The lines of ordinary words around the program were left out.');
-  return { candidates: [trimmed?.guesses.some(isConvincing) ? trimmed : whole], inputs };
+  // Whatever is valid in a language that was stated is taken exactly as it stands.
+  const asItStands = among?.length === 1 ? read(rest) : undefined;
+  if (asItStands?.guesses[0]?.parses) return { candidates: [asItStands], inputs };
+
+  const whole = read(unwrap(rest));
+  if (whole.body.text.trim() === '') return { candidates: [], inputs };
+  const cut = whole.guesses.some(isConvincing) ? undefined : withoutChatter(unwrap(rest));
+  const trimmed =
+    cut && read(unwrap(cut.code), `Lines of ordinary words were left out of the program: ${quoted(cut.dropped)}.`);
+  return { candidates: [trimmed?.guesses.some(({ resemblance }) => resemblance >= CLEAR) ? trimmed : whole], inputs };
 }
 
-/** The text without its first and last lines where those are sentences; undefined if neither is. */
-function withoutChatter(body: Tracked): Tracked | undefined {
-  const isSentence = (line: string): boolean =>
-    /^\p{L}[\p{L} ,.'’]*[?!:]? *$/u.test(line) &&
-    /[?!:] *$|\S+ +\S+ +\S/.test(line) &&
-    !bestGuesses(line).some(({ resemblance }) => resemblance >= CLEAR * 0.8);
-  const text = body.text.trimEnd();
-  const firstEnd = text.indexOf('\n', text.search(/\S/));
-  if (firstEnd < 0) return undefined;
-  const lastStart = text.lastIndexOf('\n') + 1;
-  const start = firstEnd < 300 && isSentence(text.slice(0, firstEnd).trim()) ? firstEnd : 0;
-  const end = text.length - lastStart < 300 && isSentence(text.slice(lastStart)) ? lastStart : text.length;
-  return start > 0 || end < text.length ? slice(body, start, end) : undefined;
-}
-
-function narrowed(
-  among: readonly LanguageId[] | undefined,
-  tag: LanguageId | undefined,
-): readonly LanguageId[] | undefined {
+function narrowed(among: Among, tag: LanguageId | undefined): Among {
   return tag && among?.length !== 1 ? [tag] : among;
 }
 
-function scanSegments(
-  segments: readonly Segment[],
-  marking: Candidate['marking'],
-  among?: readonly LanguageId[],
-): Scanned {
+function scanSegments(segments: readonly Segment[], marking: Candidate['marking'], among: Among): Scanned {
   const candidates: Candidate[] = [];
   const inputs: Tracked[] = [];
+  const loose: Tracked[] = [];
   for (const [index, segment] of segments.slice(0, MAX_SEGMENTS).entries()) {
     if (!segment.isCode) {
       inputs.push(...takeInputLines(segment.body, false).inputs);
+      const nextLine = /^[ |]*\n\s*\S.*/.exec(segment.body.text)?.[0] ?? '';
+      if (index > 0 && looksLikeNumbers(nextLine)) loose.push(bareValues(slice(segment.body, 0, nextLine.length)));
       continue;
     }
     const before = segments[index - 1].isCode ? '' : segments[index - 1].body.text;
@@ -104,27 +95,34 @@ function scanSegments(
       if (tag || rest.text.trim() !== '') candidates.push({ body: rest, tag, marking, guesses, note });
     }
   }
-  return takeUnlabelledInput(candidates, inputs);
+  return takeUnlabelledInput(candidates, inputs, loose);
 }
 
 function isShownOutput(before: string, block: string): boolean {
-  const label = /\b(?:output|expected|prints|result|v[ýy]stup)[*_]*:?[*_\s]*$/i;
+  const label = /\b(?:output|expected|prints?|printed|gives?|get|got|be|result|v[ýy]stup)[*_]*:?[*_\s]*$/i;
   return /^(?:output|stdout)\n[\d\s,-]*$/i.test(block) || (label.test(before.slice(-40)) && looksLikeNumbers(block));
 }
 
-/** An untagged block of plain values beside a program is its input. */
-function takeUnlabelledInput(candidates: Candidate[], inputs: Tracked[]): Scanned {
+/** With no labelled input, the first block of plain values beside a program is its input, or else a line of them under it. */
+function takeUnlabelledInput(candidates: Candidate[], inputs: Tracked[], loose: readonly Tracked[]): Scanned {
   const cpu =
     candidates.find(({ tag }) => tag === 'cpu') ??
     candidates.find(({ guesses }) => guesses.some((guess) => guess.language === 'cpu' && isConvincing(guess)));
-  const isInput = (one: Candidate): boolean =>
+  const isValues = (one: Candidate): boolean =>
     one !== cpu &&
     !one.tag &&
-    one.marking === 'fence' &&
-    (looksLikeNumbers(one.body.text) || (cpu !== undefined && looksLikeLetters(one.body.text)));
-  if (candidates.every(isInput)) return { candidates, inputs };
+    (looksLikeNumbers(one.body.text) ||
+      (cpu !== undefined && one.marking === 'fence' && looksLikeLetters(one.body.text)));
+  if (candidates.every(isValues)) return { candidates, inputs };
+
+  const values = [...candidates.filter(isValues).map(({ body }) => body), ...loose];
+  const ignored = candidates.filter((one) => isValues(one) && one.marking === 'fence').slice(inputs.length > 0 ? 0 : 1);
   return {
-    candidates: candidates.filter((candidate) => !isInput(candidate)),
-    inputs: inputs.length > 0 ? inputs : candidates.filter(isInput).map(({ body }) => body),
+    candidates: candidates.filter((one) => !isValues(one)),
+    inputs: inputs.length > 0 ? inputs : values.slice(0, 1),
+    note:
+      ignored.length > 0
+        ? `The block ${quoted(ignored[0].body.text.trim().replace(/\s+/g, ' '))} was not taken as input.`
+        : undefined,
   };
 }

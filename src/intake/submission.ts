@@ -141,7 +141,8 @@ function collect(
     }
     const stated = language ?? named;
     const scanned = scan(text, stated ? [stated] : likely);
-    for (const candidate of scanned.candidates) found.push({ ...candidate, from, pick: found.length });
+    for (const candidate of scanned.candidates)
+      found.push({ ...candidate, note: candidate.note ?? scanned.note, from, pick: found.length });
     if (scanned.inputs.length > 0) inputs.push({ ...joinLines(scanned.inputs), from });
   }
   return { found, inputs };

@@ -1,6 +1,7 @@
 import type { LanguageId } from '../machines/contract.js';
 import { languageNamed } from '../machines/registry.js';
-import { quoted } from '../machines/words.js';
+import { nearestWord, quoted } from '../machines/words.js';
+import { KEYWORDS } from './chatter.js';
 import { bestGuesses, CLEAR, guess, isConvincing } from './detect.js';
 import { slice, type Tracked } from './tracked.js';
 
@@ -35,7 +36,7 @@ export function languageOfFile(name: string | undefined): LanguageId | undefined
 
 /** Takes one of our own tags off the start of a text. */
 export function takeLanguageTag(body: Tracked): Untagged {
-  const match = /^\s*([a-z]+):?(?: +|(?=\s|$))/i.exec(body.text);
+  const match = /^\s*\.?([a-z]+):?(?: +|(?=\s|$))/i.exec(body.text);
   const tag = languageTag(match?.[1] ?? '');
   return match && tag ? { body: slice(body, match[0].length), tag } : { body };
 }
@@ -45,13 +46,13 @@ export function takeTag(block: Tracked, among?: readonly LanguageId[]): Untagged
   const ours = takeLanguageTag(block);
   if (ours.tag) return ours;
 
-  const input = /^ *(?:input|stdin|vstup)(?=\s|$)/i.exec(block.text);
+  const input = /^ *(?:(?:input|stdin|vstup)(?=\s|$)|in(?=\n[\d\s,-]+$))/i.exec(block.text);
   // `input` is also a Runes mnemonic.
   if (input && !(block.text.trim().includes('\n') && guess('runes', block.text).parses)) {
     return { body: slice(block, input[0].length), tag: 'input' };
   }
 
-  const [line, word] = /^([a-z][\w+#.-]*)[ \t]*(?=\n\s*\S)/i.exec(block.text) ?? [];
+  const [line, word] = /^([a-z][\w+#.-]*)[ \t]*(?=\n\s*\S|(?<= )\S)/i.exec(block.text) ?? [];
   if (!line || !word) return { body: block };
   const body = slice(block, line.length);
   const [without] = bestGuesses(body.text, among);
@@ -59,10 +60,14 @@ export function takeTag(block: Tracked, among?: readonly LanguageId[]): Untagged
   const isCode = whole !== undefined && isConvincing(whole);
   const note = `The first line, ${quoted(word)}, was taken as the block's tag, not as code. To run it, start on a new line.`;
 
-  if (BORROWED.has(word.toLowerCase()) && (word === word.toLowerCase() || !isCode)) {
+  const isBorrowed = BORROWED.has(word.toLowerCase());
+  // On a line with code, a word is a tag only if it is a known one and the line makes no sense with it.
+  if (!body.text.startsWith('\n')) return { body: isBorrowed && !isCode ? body : block };
+  if (isBorrowed && (word === word.toLowerCase() || !isCode)) {
     return { body, note: isCode && whole.language === without?.language ? note : undefined };
   }
   if (isCode || !without || !isConvincing(without)) return { body: block };
-  const isMistypedCode = guess(without.language, word).resemblance >= CLEAR / 2;
+  const isMistypedCode =
+    guess(without.language, word).resemblance >= CLEAR / 2 || nearestWord(word, KEYWORDS) !== undefined;
   return isMistypedCode ? { body: block } : { body, note };
 }

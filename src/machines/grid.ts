@@ -53,3 +53,6 @@ export function findSquare({ width, height }: Grid<Token>, text: string): [row: 
   const hint = `Give a row and a column, from r1c1 to ${squareName(height - 1, width - 1)}.`;
   return reject('unknown-place', `${quoted(text)} is not a square of this board.`, undefined, hint);
 }
+
+/** A one-line field turns a pasted grid's line breaks into spaces. */
+export const ONE_ROW_NOTE = 'The whole program is one row. To start a new one on the same line, write ; between them.';

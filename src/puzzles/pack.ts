@@ -29,7 +29,12 @@ export function readPack(text: string, seed?: string): PackReading {
       stringKeys: true,
     });
     const [error] = [...document.errors, ...document.warnings];
-    if (error) return { errors: [`Line ${lineAt(error.pos[0])}: not valid YAML. ${shortened(error.message, 200)}.`] };
+    if (error)
+      return {
+        errors: [
+          `Line ${lineAt(error.pos[0])}: not valid YAML. ${shortened(error.message, 200)}.${hintFor(error.code)}`,
+        ],
+      };
     data = document.toJS({ maxAliasCount: MAX_ALIASES });
   } catch (error) {
     // The library throws for too many aliases, an unknown one, and nesting that overflows the stack.
@@ -62,6 +67,10 @@ export function readPack(text: string, seed?: string): PackReading {
 
 export function writePack(puzzles: readonly Puzzle[]): string {
   return stringify({ puzzles }, { lineWidth: 0, aliasDuplicateObjects: false });
+}
+
+function hintFor(code: string): string {
+  return code === 'BLOCK_AS_IMPLICIT_KEY' ? ' Put quotes round any text that has a colon in it.' : '';
 }
 
 function packFlaws(puzzles: readonly Puzzle[], seed: string | undefined): Flaw[] {

@@ -1,6 +1,6 @@
 import type { LanguageId } from '../machines/contract.js';
 import type { ShownError } from '../machines/report.js';
-import { counted, grouped, listed } from '../machines/words.js';
+import { counted, grouped, listed, shortened } from '../machines/words.js';
 import type { TestVerdict } from './judge.js';
 
 /** Only ever a shown example: nothing about a hidden test but its verdict leaves the judge. */
@@ -84,10 +84,12 @@ export function testMarks({ tests }: Verdict, examples: number): string {
 }
 
 export function exampleLines({ number, verdict, input, expected, actual }: FailedExample): string {
+  const why = verdict === 'step-limit' && actual === expected ? ['The output is right, but it must also halt.'] : [];
   return [
     `Example ${number}: ${verdict.replace('-', ' ')}`,
-    `input    ${input || 'none'}`,
+    `input    ${shortened(input, 300) || 'none'}`,
     `expected ${expected}`,
     `actual   ${actual}`,
+    ...why,
   ].join('\n');
 }

@@ -39,6 +39,7 @@ it('a whole contest is played through the bot', async () => {
     ephemeral: true,
     content: 'Added `secret-double`.',
   });
+  expect(await say(host, 'contest preview', { puzzle: 'secret-double' })).toContain('Print twice the number.');
   await say(host, 'contest add', { puzzle: 'gcd' });
   const [, code] = /code:(\w+)/.exec(await say(ana, 'team create', { name: 'Ants' }));
   await say(dana, 'team join', { code });

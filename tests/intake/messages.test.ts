@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { run } from '../../src/index.js';
 import { loadExamples } from '../../src/package/examples.js';
 import { run as runJob } from '../../src/sandbox/jobs/run.js';
 import { DEFAULT_LIMITS } from '../../src/sandbox/limits.js';
@@ -52,6 +53,15 @@ describe('finding the code', () => {
     ['bidi controls and joiners', '\u202eab\u200dae\u202c i\u00adl\ufeff'],
     ['regional indicators', '🇦\u200b🇧🇦🇪 :regional_indicator_i::small_red_triangle:'],
     ['escaped markdown', 'get 10\nwrite \\*'],
+    ['a borrowed tag on the line of the code', `${F}txt abae il${F}`],
+    ['stray quotes before a real block', `hmm''' ok so\n${F}\nabae il\n${F}`],
+    ['a block inside a block', `${F}\n${F}runes\nabae il\n${F}\n${F}`],
+    ['a quote with no space', `>${F}runes\n>abae il\n>${F}`],
+    ['a spoiler among words', 'look ||abae il||'],
+    ['a spoiler on each line', '||abae||\n||il||'],
+    ['bold', '**abae il**'],
+    ['several lines of chatter', 'Hi all!\nWhy does this print 10? 🤔\n> abae il\nthanks'],
+    ['a sentence that mentions input', `${F}\nabae il\n${F}\nno input: it needs none`],
     ['old Mac line ends', '# ten\rabae\ril'],
   ])('%s', (_, message) => {
     expect(printed(message)).toBe('runes 10');
@@ -94,6 +104,15 @@ describe('finding the code', () => {
   });
 });
 
+it.each([
+  ['cpu', 'PAF VA Z\nHI MY FRIEND'],
+  ['cpu', '# ~~~ count ~~~\nJA JA BZ'],
+  ['kreslo', '> v\n> 5\n> out\n> end'],
+])('a valid %s program, its language stated, runs as it stands: %j', (language, source) => {
+  const { status, steps, output } = run({ language, source, maxSteps: 1000 });
+  expect(send(source, { language, maxSteps: 1000 }).report).toMatchObject({ status, steps, output });
+});
+
 describe('finding the input', () => {
   it.each([
     ['a line before', `input: 100 73\n${F}\n${SUM}\n${F}`],
@@ -101,6 +120,14 @@ describe('finding the input', () => {
     ['a line inside the block', `${F}\n${SUM}\ninput: 100 73\n${F}`],
     ['a line with no fence', `${SUM}\nVstup: 100, 73`],
     ['lines under the label', `${SUM}\ninput:\n100\n73`],
+    ['a line with no colon', `${F}\n${SUM}\n${F}\nwith input \`100 73\``],
+    ['values that go on below', `${F}\n${SUM}\n${F}\nInputs = 100\n73\nis that right?`],
+    ['values and a remark', `${F}\n${SUM}\n${F}\ninput: 100 73 (should print 173)`],
+    ['a line of bare values', `${F}\n${SUM}\n${F}\n100 73`],
+    ['lines before bare code', `input:\n100\n73\n${SUM}`],
+    ['one line, input first', `input: 100 73; ${SUM.replaceAll('\n', '; ')}`],
+    ['a block beside bare code', `${SUM}\n${F}input\n100 73\n${F}`],
+    ['a block, then one of output', `${F}\n${SUM}\n${F}\n${F}\n100 73\n${F}\nI got:\n${F}\n17\n${F}`],
     ['two lines', `input: 100\n${F}\n${SUM}\n${F}\ninput: 73`],
     ['a quoted line', `> ${F}\n> ${SUM.replaceAll('\n', '\n> ')}\n> ${F}\n> input: 100 73`],
     ['a flattened message', `${F}kreslo ${SUM.replaceAll('\n', '; ')}${F} input: 100 73`],
@@ -134,6 +161,12 @@ describe('errors', () => {
     ['abae iz', 'runes', 1, 7],
     ['load 5\nwirte $', 'runes', 2, 1],
     [`${F}abaz\nil${F}`, 'runes', 1, 7],
+    ['INIT\nZ <- 7\nTURN LFET HALT', 'azimuth', 3, 1],
+    ['abae il\nib ic print', 'runes', 2, 7],
+    ['# ~~~ ten ~~~\nabae ix', 'runes', 2, 7],
+    [`# see ${F}ib${F}\nabae ix`, 'runes', 2, 7],
+    ['INIT; GOTO LOOP; HALT', 'azimuth', 1, 7],
+    ['5 || out end', 'kreslo', 1, 3],
     ['6 7 * out edn', 'kreslo', 1, 11],
     ['# uses `in`\nin 12 + out end', 'kreslo', 2, 4],
     ['INIT\nZ <- 42\nHALT', 'azimuth', 2, 6],
@@ -185,6 +218,12 @@ describe('notes', () => {
     ['INIT\t\tHALT\nHALT', 'Line 1 has an indent or a gap of tabs'],
     ['h il\ninput: 1 2 3', '2 input values were left unread'],
     ['INIT; Z <- A; HALT\ninput: 1 2', 'no card uses B'],
+    [`${F}h il${F} ${F}1${F} ${F}2${F}`, 'The block “2” was not taken as input'],
+    ['what does this do?\nabae il', 'left out of the program: “what does this do?”'],
+    ['6 7 * out', 'There is no end square'],
+    ['in in + out end', 'There is no input'],
+    ['5 ↓ . out . end', 'The whole program is one row'],
+    ['INIT Z <- 7 HALT', 'The whole program is one row'],
     ['ila ga', 'filled with 42'],
     ['f il', 'filled with π'],
     ['VA VB\ninput: H', 'Register B was read before being set'],

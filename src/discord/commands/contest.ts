@@ -85,6 +85,7 @@ export const contest = {
         'Add your own puzzles, or mend ones with the same id',
         fileOption('file', 'A pack in YAML', true),
       ),
+      subcommand('preview', 'See a puzzle as players will', puzzleOption('Which puzzle')),
       subcommand('drop', 'Take a puzzle out', puzzleOption('Which puzzle')),
       subcommand('settings', 'Change the team size or the channel', TEAM_SIZE, CHANNEL),
       subcommand(

@@ -10,7 +10,7 @@ import { updateContest } from '../../store/contests.js';
 import { type Click, type Command, customId } from '../command.js';
 import { type Button, button, row } from '../components.js';
 import { timing } from '../contests/board.js';
-import { puzzleChoice, puzzleLine, statementText } from '../contests/puzzle-text.js';
+import { puzzleChoice, puzzleLine, statementReply } from '../contests/puzzle-text.js';
 import { openSubmitForm, scopeOf, submit, submitButton } from '../contests/submitting.js';
 import type { Context } from '../context.js';
 import { DOWNLOAD_TIMEOUT_MS } from '../download.js';
@@ -25,7 +25,7 @@ import {
 } from '../options.js';
 import type { Answer, Reply } from '../reply.js';
 import { matching } from '../suggest.js';
-import { footnote, lines, plain, ROOM } from '../text.js';
+import { footnote, lines, plain } from '../text.js';
 
 const PUZZLE_OPTION = textOption('puzzle', 'Which puzzle', { required: true, autocomplete: true });
 const PAGE = 10;
@@ -67,9 +67,8 @@ export const listButton: Click = {
 };
 
 async function show({ puzzle }: Posed, context: Context): Promise<Reply> {
-  const text = statementText(puzzle, await context.job('answers', { puzzle }));
   const rows = [row(button('Submit', customId(submitButton.name, puzzle.id), { style: 'main' }))];
-  return { content: text, rows, files: text.length > ROOM ? [{ name: 'statement.md', data: text }] : [] };
+  return { ...(await statementReply(puzzle, context.job)), rows };
 }
 
 async function top(

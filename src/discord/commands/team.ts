@@ -1,6 +1,7 @@
 import { createTeam, joinTeam, leaveTeam, MAX_TEAM_NAME, requireTeam } from '../../contests/teams.js';
 import { reject } from '../../machines/problem.js';
 import { languageNamed } from '../../machines/registry.js';
+import type { Verdict } from '../../puzzles/verdict.js';
 import { type Request, textAsSent } from '../../sandbox/outcome.js';
 import type { Contest } from '../../store/contests.js';
 import { findSubmission, latestOfTeam, type StoredSubmission } from '../../store/submissions.js';
@@ -28,8 +29,9 @@ async function describe(team: Team, contest: Contest, { db, arrivedAt }: Context
   };
 }
 
-function resultOf({ status, passed, total, size, steps }: StoredSubmission): string {
+function resultOf({ status, verdict, passed, total, size, steps }: StoredSubmission): string {
   if (status !== 'judged') return status === 'pending' ? 'being judged' : 'not judged, our fault: send it again';
+  if (verdict && (JSON.parse(verdict) as Verdict).rejection) return 'not a valid program';
   return size === null ? `${passed} of ${total} tests` : `accepted, size ${size}, ${steps} steps`;
 }
 

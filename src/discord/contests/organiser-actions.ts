@@ -8,6 +8,7 @@ import {
   extend,
   putPuzzles,
   rejudge,
+  requirePuzzle,
   schedule,
   setFrozen,
 } from '../../contests/organise.js';
@@ -29,6 +30,7 @@ import type { Reply } from '../reply.js';
 import { footnote, lines, linesWithin, plain } from '../text.js';
 import { actOn, requireContest, requireOrganiser } from './access.js';
 import { timing } from './board.js';
+import { statementReply } from './puzzle-text.js';
 
 interface Order {
   readonly interaction: ChatInputCommandInteraction;
@@ -138,6 +140,13 @@ export const ORGANISER_ACTIONS: Readonly<Record<string, (order: Order) => Promis
       ['❌ The pack was not added.'],
       pack.errors.map(plain),
       (shown) => shown < pack.errors.length && 'And more.',
+    );
+  },
+
+  async preview({ interaction, context, contest }) {
+    return statementReply(
+      await requirePuzzle(context.db, contest.id, interaction.options.getString('puzzle', true)),
+      context.job,
     );
   },
 

@@ -2,7 +2,9 @@ import { LANGUAGES } from '../../machines/registry.js';
 import { counted, grouped, shortened } from '../../machines/words.js';
 import { countTests, type Puzzle } from '../../puzzles/schema.js';
 import { howToAnswer, showValues } from '../../puzzles/statement.js';
-import { codeBlock, footnote, lines, plain } from '../text.js';
+import type { RunJob } from '../../sandbox/guarded.js';
+import type { Reply } from '../reply.js';
+import { codeBlock, footnote, lines, plain, ROOM } from '../text.js';
 
 const stars = ({ difficulty }: Puzzle): string => '★'.repeat(difficulty);
 
@@ -12,7 +14,7 @@ export function puzzleLine(puzzle: Puzzle): string {
 }
 
 /** @param answers the expected output of each example */
-export function statementText(puzzle: Puzzle, answers: readonly (readonly string[])[]): string {
+function statementText(puzzle: Puzzle, answers: readonly (readonly string[])[]): string {
   const { title, points, statement, examples, languages, steps, match } = puzzle;
   const room = Math.floor(150 / examples.length);
   const shown = examples.map(({ input }, index) => {
@@ -30,4 +32,9 @@ export function statementText(puzzle: Puzzle, answers: readonly (readonly string
 
 export function puzzleChoice(puzzle: Puzzle): { name: string; value: string } {
   return { name: `${puzzle.id}: ${puzzle.title} ${stars(puzzle)}`, value: puzzle.id };
+}
+
+export async function statementReply(puzzle: Puzzle, job: RunJob): Promise<Reply> {
+  const content = statementText(puzzle, await job('answers', { puzzle }));
+  return { content, files: content.length > ROOM ? [{ name: 'statement.md', data: content }] : [] };
 }

@@ -1,5 +1,5 @@
 import type { Machine, MachineStatus, NamedValue, Printed } from '../contract.js';
-import { Heading } from '../grid.js';
+import { Heading, ONE_ROW_NOTE } from '../grid.js';
 import { isSmallInteger } from '../integers.js';
 import type { Probe } from '../probe.js';
 import type { Problem } from '../problem.js';
@@ -218,7 +218,7 @@ export class AzimuthMachine implements Machine {
 
   notes(): string[] {
     const unread = [...this.input.keys()].filter((slot) => slot !== Z && !this.program.named.has(slot));
-    if (unread.length === 0) return [];
+    if (unread.length === 0) return this.fault && this.program.grid.height === 1 ? [ONE_ROW_NOTE] : [];
     return [
       `Input was left unread: no card uses ${listed(
         unread.map((slot) => SLOT_NAMES[slot]),

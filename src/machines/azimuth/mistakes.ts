@@ -43,7 +43,8 @@ function buildingHint(digits: string, target: string | undefined): string {
 
 function statementHint(text: string): string {
   if (text.startsWith('IF')) return 'IF compares two registers or digits with =, !=, < or >.';
-  if (/(?:<-|←|=)\s*-/.test(text)) return 'There are no negative constants. Subtract from zero: Z <- 0 - 5';
+  const [, target, negated] = /^(\w)?.*?(?:<-|←|=)\s*-\s*(\w)/.exec(text) ?? [];
+  if (negated) return `There are no negative constants. Subtract from zero: ${target ?? 'Z'} <- 0 - ${negated}`;
   if (/[A-Z]{2}/.test(text.replace('ARR ', ''))) return 'Registers have one-letter names, A to Z.';
   return 'A card does one operation, such as Z <- A + 1, Z <- A[I] or A[I] <- 5. Split longer sums over several cards.';
 }

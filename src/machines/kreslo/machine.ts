@@ -1,5 +1,6 @@
 import { Cells } from '../cells.js';
 import type { Machine, MachineStatus, NamedValue, Printed } from '../contract.js';
+import { ONE_ROW_NOTE } from '../grid.js';
 import { unreadInputNotes } from '../input.js';
 import { calculate, type Int, isSmallInteger, type Operator } from '../integers.js';
 import type { Probe } from '../probe.js';
@@ -7,7 +8,7 @@ import type { Problem } from '../problem.js';
 import { grouped } from '../words.js';
 import { type Decoded, squareAt } from './decode.js';
 import { KresloProbe } from './describe.js';
-import { A, Op } from './instructions.js';
+import { A, type Meaning, Op } from './instructions.js';
 import { MAX_WRITTEN, RegisterRow } from './register-row.js';
 
 /** V8 checks an imported function again at every call, and a local constant only once. */
@@ -213,7 +214,16 @@ export class KresloMachine implements Machine {
   }
 
   notes(): string[] {
-    return unreadInputNotes(this.status === 'halted' ? this.input.length - this.inputRead : 0);
+    const { rows, height } = this.program.grid;
+    const has = (test: (meaning: Meaning) => boolean): boolean =>
+      rows.some((row) => row.some(({ meaning }) => test(meaning)));
+    const notes = unreadInputNotes(this.status === 'halted' ? this.input.length - this.inputRead : 0);
+    if (this.input.length === 0 && has(({ op }) => op === Op.In))
+      notes.push('There is no input, so in turns the run right.');
+    if (this.status === 'halted') return notes;
+    if (!has(({ op }) => op === Op.End)) notes.push('There is no end square, so the run cannot halt.');
+    if (height === 1 && has(({ op, operand }) => op === Op.Head && operand % 2 === 1)) notes.push(ONE_ROW_NOTE);
+    return notes;
   }
 
   private nextStepPushes(): boolean {

@@ -169,7 +169,7 @@ export class RunesMachine implements Machine {
     this.fault = {
       code: 'input-exhausted',
       message: `The program reads a value, but ${had}.`,
-      hint: 'Give it one input value for each read.',
+      hint: 'Give it one value for each read, in the input option or on a line such as input: 7',
       span: this.program.instructions[this.place],
     };
   }

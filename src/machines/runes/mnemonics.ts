@@ -9,13 +9,20 @@ const WORD = /^[^\s$*]+|\S+/g;
 const NUMBER = /^([$*]*)(?:(\d+)|t([012]+))?$/i;
 const NAME = /^[\p{L}\p{N}_][\p{L}\p{N}\p{M}_-]*$/u;
 
+/** What other assembly languages call these. */
+const FOREIGN = new Map(
+  Object.entries({ add: 'plus', sub: 'minus', print: 'write', store: 'set', jump: 'goto', jmp: 'goto' }),
+);
+
 export function startsWithMnemonic(row: Token): boolean {
   return LETTER_OF_MNEMONIC.has(asciiUpper(row.text.match(/^[^\s$*]*/)?.[0] ?? ''));
 }
 
 export function mistypedMnemonicHint(word: string): string | undefined {
   if (LETTER_OF_MNEMONIC.has(asciiUpper(word))) return 'Mnemonics and runes do not mix: use one form throughout.';
-  const meant = word.length > 2 ? nearestWord(word, [...LETTER_OF_MNEMONIC.keys()]) : undefined;
+  const meant =
+    FOREIGN.get(word.toLowerCase()) ??
+    (word.length > 2 ? nearestWord(word, [...LETTER_OF_MNEMONIC.keys()]) : undefined);
   return meant && `Did you mean ${meant.toLowerCase()}?`;
 }
 

@@ -1,0 +1,39 @@
+import { LANGUAGE_IDS } from '../machines/contract.js';
+import { LANGUAGES } from '../machines/registry.js';
+import { CLEAR } from './detect.js';
+import { slice, type Tracked } from './tracked.js';
+
+const COURTESY =
+  /^(?:hello|hey|thanks?|thx|ty|please|pls|help|ahoj|čau|d[ií]ky|děkuj[iu]|ďakujem|pros[ií]m)(?!\p{L})/iu;
+const MAX_LINES = 4;
+
+/** The words that instructions start with, in lower case. */
+export const KEYWORDS: readonly string[] = Object.values(LANGUAGES)
+  .flatMap(({ instructions }) => instructions.flatMap(({ spellings }) => spellings))
+  .map((spelling) => spelling.split(' ')[0].toLowerCase())
+  .filter((word) => /^[a-z]{2,}\??$/.test(word));
+
+/** Errs towards code: a mistyped instruction has to give an error, not vanish. */
+function isTalk(written: string): boolean {
+  const line = written.replace(/^\s*> /, '').trim();
+  if (line.length > 300 || !/^\p{L}.*\p{Ll}/u.test(line) || /[<>=$+*→←↑↓[\]#;]/.test(line)) return false;
+  if (COURTESY.test(line) || /^\p{L}{3,}:$/u.test(line) || / .*(?<!skip)[?!:][^\p{L}\d]*$/iu.test(line)) return true;
+  const words = line.toLowerCase().split(/\s+/);
+  const startsLikeCode = KEYWORDS.includes(words[0]) || /^[a-l]{2,}$/.test(words[0]);
+  return (
+    words.length >= 3 && !startsLikeCode && LANGUAGE_IDS.every((id) => LANGUAGES[id].resemblance(line) < CLEAR * 0.8)
+  );
+}
+
+/** The text without the sentences at its start and end, and the first of those. Undefined if there are none. */
+export function withoutChatter(body: Tracked): { code: Tracked; dropped: string } | undefined {
+  const lines = [...body.text.matchAll(/.+/g)].filter(([line]) => line.trim() !== '');
+  let [first, last] = [0, lines.length - 1];
+  while (first < last && first < MAX_LINES && isTalk(lines[first][0])) first++;
+  while (first < last && lines.length - last <= MAX_LINES && isTalk(lines[last][0])) last--;
+  if (first === 0 && last === lines.length - 1) return undefined;
+  return {
+    code: slice(body, lines[first].index, lines[last].index + lines[last][0].length),
+    dropped: lines[first > 0 ? 0 : last + 1][0].trim(),
+  };
+}
