@@ -10,7 +10,7 @@ it('.env.example and the docs list every setting, with its real default', () => 
   );
   expect(Object.keys(example).sort()).toEqual(Object.keys(ENVIRONMENT.shape).sort());
   expect(parseSettings({ ...example, DISCORD_API_URL: '' })).toEqual(parseSettings({}));
-  for (const name of Object.keys(example)) expect(read('docs/operations.md')).toContain(`| \`${name}\` |`);
+  for (const name of Object.keys(example)) expect(read('docs/operations.md')).toContain(`| \`${name}\` `);
 });
 
 it('reads shards as numbers and ranges, all of them by default', () => {

@@ -35,7 +35,7 @@ describe('runebox run', () => {
   });
 
   it('says how to raise the step cap', () => {
-    const { status, stderr } = runebox(['run', '-', '--max-steps', '50'], { stdin: 'lb gb' });
+    const { status, stderr } = runebox(['run', '-', '--max-steps', '50'], { stdin: '+A +B' });
     expect(status).toBe(1);
     expect(stderr).toContain('Stopped at the step cap of 50. Raise it with --max-steps, up to 100,000,000.');
   });

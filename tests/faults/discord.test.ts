@@ -14,6 +14,7 @@ describe('the gateway', () => {
     expect((await discord.replyTo(missed)).content).toContain('10');
     gateway.requestReconnect();
     await discord.until(() => gateway.resumes === 2);
+    expect(await say(ana, 'run', TEN)).toContain('10');
     gateway.invalidateSession();
     await discord.until(() => gateway.identifies === 2);
     await discord.ready();
