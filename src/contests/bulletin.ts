@@ -2,6 +2,7 @@ import { announcedKeys, type Contest, markAnnounced, updateContest } from '../st
 import { digest } from '../store/ids.js';
 import type { Database } from '../store/schema.js';
 import { countWithStatus } from '../store/submissions.js';
+import { dropPledges } from '../store/teams.js';
 import { frozenSince, phaseOf } from './phase.js';
 import { type FirstSolve, loadStandings, type Standings } from './standings.js';
 
@@ -32,6 +33,8 @@ export async function publish(db: Database, herald: Herald, contest: Contest, no
   const phase = phaseOf(contest, now);
   if (phase === 'draft' || phase === 'scheduled') return contest.starts_at;
 
+  if (phase === 'ended') await dropPledges(db, contest.id);
+
   // Read before the standings, so that a verdict which lands in between cannot be missing from both.
   const pending = await countWithStatus(db, contest.id, 'pending');
   const situation = { contest, now, standings: await loadStandings(db, contest, frozenSince(contest, now)) };
@@ -43,21 +46,23 @@ export async function publish(db: Database, herald: Herald, contest: Contest, no
   };
 
   await announce('start', { kind: 'start' });
-  await updateBoard(db, herald, situation);
+  // A board that cannot be edited must not hold back the news.
+  const [board] = await Promise.allSettled([updateBoard(db, herald, situation)]);
   for (const solve of situation.standings.firstSolves) {
     // An earlier submission that is still being judged may turn out to be the first.
     if (pending.earliest === null || pending.earliest > solve.at)
       await announce(`first:${solve.puzzle.id}:${solve.team.id}`, { kind: 'first-solve', solve });
   }
+  const isHeld = contest.held_until > now;
+  if (phase === 'ended' && !isHeld && pending.count === 0) {
+    const result = digest(situation.standings.teams.map(({ team, score }) => [team.id, score]));
+    const finals = [...announced].filter((key) => key.startsWith('final:')).length;
+    if (!announced.has(`final:${finals}:${result}`))
+      await announce(`final:${finals + 1}:${result}`, { kind: 'final', isCorrection: finals > 0 });
+  }
+  if (board.status === 'rejected') throw board.reason;
   if (phase === 'running') return contest.ends_at;
-  if (contest.held_until > now) return contest.held_until;
-  if (pending.count > 0) return null;
-
-  const result = digest(situation.standings.teams.map(({ team, score }) => [team.id, score]));
-  const finals = [...announced].filter((key) => key.startsWith('final:')).length;
-  if (!announced.has(`final:${finals}:${result}`))
-    await announce(`final:${finals + 1}:${result}`, { kind: 'final', isCorrection: finals > 0 });
-  return null;
+  return isHeld ? contest.held_until : null;
 }
 
 /** An unchanged board is not edited: during a freeze even the "edited" mark would tell that somebody scored. */

@@ -6,14 +6,16 @@ import type { Database } from '../store/schema.js';
 import { claimPending } from '../store/submissions.js';
 import { type Herald, publish } from './bulletin.js';
 import { hasStarted } from './phase.js';
-import { JUDGING_CLAIM_MS, judgeSubmission } from './submit.js';
+import { isBeingJudged, JUDGING_CLAIM_MS, judgeSubmission } from './submit.js';
 
 const TICK_MS = 500;
 /** A dead process's contests wait this long for another. */
 const PUBLISHING_CLAIM_MS = 20_000;
 /** Changes within this time of the last look share one edit of the standings message. */
 const QUIET_MS = 2000;
+/** Doubled with each failure: Discord bans an address that keeps making forbidden requests. */
 const RETRY_MS = 10_000;
+const MAX_RETRY_MS = 300_000;
 /** A channel that stays closed is given up on this long after the end, until an organiser changes something. */
 const GIVE_UP_MS = 24 * 60 * 60 * 1000;
 const BATCH = 20;
@@ -22,7 +24,8 @@ interface Tools {
   readonly db: Database;
   readonly log: Logger;
   readonly herald: Herald;
-  readonly job: RunJob;
+  /** Jobs count as their author's, so that nobody gets a second worker by way of the steward. */
+  jobsOf(userId: string): RunJob;
 }
 
 /**
@@ -34,6 +37,8 @@ interface Tools {
 export function startSteward(tools: Tools): () => Promise<void> {
   const { db, log } = tools;
   const inHand = new Set<Promise<void>>();
+  /** By contest: how many looks in a row have failed. */
+  const failures = new Map<string, number>();
   const stopped = new AbortController();
 
   /** `round` says whether there may be more to do at once. */
@@ -58,7 +63,7 @@ export function startSteward(tools: Tools): () => Promise<void> {
       const now = Date.now();
       // Not awaited, so that one slow channel does not hold up another server's start.
       for (const contest of await claimDueContests(db, now, now + PUBLISHING_CLAIM_MS)) {
-        const work = lookAfter(tools, contest, now).finally(() => inHand.delete(work));
+        const work = lookAfter(tools, contest, now, failures).finally(() => inHand.delete(work));
         inHand.add(work);
       }
       return false;
@@ -71,28 +76,37 @@ export function startSteward(tools: Tools): () => Promise<void> {
   };
 }
 
-async function judgePending({ db, log, job }: Tools, signal: AbortSignal): Promise<boolean> {
+async function judgePending({ db, log, jobsOf }: Tools, signal: AbortSignal): Promise<boolean> {
   const now = Date.now();
   const batch = await claimPending(db, now, now + JUDGING_CLAIM_MS, BATCH);
   for (const submission of batch) {
     if (signal.aborted) break;
-    await judgeSubmission(db, job, submission).catch((error: unknown) =>
+    if (isBeingJudged(submission)) continue;
+    await judgeSubmission(db, jobsOf(submission.user_id ?? ''), submission).catch((error: unknown) =>
       log.warn({ err: error, submission: submission.id }, 'A submission was not judged'),
     );
   }
   return batch.length > 0;
 }
 
-async function lookAfter({ db, log, herald }: Tools, contest: Contest, now: number): Promise<void> {
+async function lookAfter(
+  { db, log, herald }: Tools,
+  contest: Contest,
+  now: number,
+  failures: Map<string, number>,
+): Promise<void> {
   const report = (error: unknown): void =>
     log.warn({ err: error, contest: contest.id }, "A contest's channel could not be updated");
   let dueAt: number | null = now > (contest.ends_at ?? now) + GIVE_UP_MS ? null : now;
-  let pause = RETRY_MS;
+  const failed = failures.get(contest.id) ?? 0;
+  failures.delete(contest.id);
+  let pause = Math.min(MAX_RETRY_MS, RETRY_MS * 2 ** failed);
   try {
     dueAt = await publish(db, herald, contest, now);
     pause = hasStarted(contest, now) ? QUIET_MS : 0;
   } catch (error) {
     report(error);
+    failures.set(contest.id, failed + 1);
   }
   await releaseContest(db, contest, dueAt, Date.now() + pause).catch(report);
 }

@@ -39,8 +39,11 @@ export async function openPuzzles(
 
 export async function findPuzzle(db: Database, guildId: string | null, typed: string, now: number): Promise<Posed> {
   const wanted = typed.trim().toLowerCase();
-  const matches = ({ id, title }: Puzzle): boolean => id === wanted || title.toLowerCase() === wanted;
   const open = await openPuzzles(db, guildId, now);
+  const all = [...(open?.puzzles ?? []), ...builtInPuzzles()];
+  // An id goes before any title, which might be another puzzle's id.
+  const named = all.find(({ id }) => id === wanted) ?? all.find(({ title }) => title.toLowerCase() === wanted);
+  const matches = ({ id }: Puzzle): boolean => id === named?.id;
   const inContest = open?.puzzles.find(matches);
   if (open && inContest && phaseOf(open.contest, now) === 'running')
     return { puzzle: inContest, contest: open.contest };
@@ -106,6 +109,13 @@ async function testedBy(
   return { puzzle: (await puzzlesOf(db, contest_id, puzzle_id))[0], seed: (await findContest(db, contest_id))?.seed };
 }
 
+const inHand = new Set<string>();
+
+/** By this process, as when it has waited in the queue for longer than its claim. */
+export function isBeingJudged({ id, revision }: StoredSubmission): boolean {
+  return inHand.has(`${id}:${revision}`);
+}
+
 /**
  * Judges a committed submission and stores the verdict.
  *
@@ -119,13 +129,17 @@ export async function judgeSubmission(db: Database, job: RunJob, submission: Sto
       : lockContest(db, submission.contest_id, (trx) => storeResult(trx, submission, result));
 
   const { puzzle, seed } = await testedBy(db, submission);
+  const key = `${submission.id}:${submission.revision}`;
   let verdict: Verdict;
   try {
+    inHand.add(key);
     if (!puzzle || !seed || submission.request === null) throw new Error('The puzzle or the code is gone');
     verdict = await judgeSolution(job, JSON.parse(submission.request) as Request, puzzle, seed);
   } catch (error) {
     if (!isBusy(error)) await store({ status: 'fault' });
     throw error;
+  } finally {
+    inHand.delete(key);
   }
   const { language, total, size, steps } = verdict;
   const measures = isAccepted(verdict) ? { size, steps } : { size: null, steps: null };

@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { reject } from '../machines/problem.js';
 import { quoted } from '../machines/words.js';
+import type { Contest } from '../store/contests.js';
 import { randomId } from '../store/ids.js';
 import type { Database } from '../store/schema.js';
 import {
@@ -10,6 +11,7 @@ import {
   findTeam,
   insertTeam,
   membersOf,
+  pledgeOf,
   putMember,
   type Team,
   updateTeam,
@@ -37,15 +39,21 @@ export async function requireTeam(db: Database, contestId: string, userId: strin
   );
 }
 
-async function refuseSecondTeam(db: Database, contestId: string, userId: string): Promise<void> {
-  const team = await teamOf(db, contestId, userId);
+/** Returns whether the person is coming back to the team that they have already submitted for. */
+async function refuseSecondTeam(db: Database, contest: Contest, userId: string, wanted?: Team): Promise<boolean> {
+  const team = await teamOf(db, contest.id, userId);
   if (team) reject('in-a-team', `You are already in the team ${team.name}.`);
+  const pledged = await teamOf(db, contest.id, pledgeOf(contest, userId));
+  if (pledged && pledged.id !== wanted?.id)
+    reject('team-fixed', `You have submitted for ${pledged.name}, so you can join no other team in this contest.`);
+  return pledged !== undefined;
 }
 
 export function createTeam(act: Act, userId: string, typedName: string): Promise<Team> {
   const name = cleanName(typedName, 'team', MAX_TEAM_NAME);
-  return change(act, BEFORE_END, async (trx, { id }) => {
-    await refuseSecondTeam(trx, id, userId);
+  return change(act, BEFORE_END, async (trx, contest) => {
+    const { id } = contest;
+    await refuseSecondTeam(trx, contest, userId);
     if (await findTeam(trx, id, 'name_key', nameKey(name))) reject('name-taken', `The name ${name} is taken.`);
     const team = { id: randomId(), contest_id: id, name, name_key: nameKey(name), code: newCode(), is_removed: 0 };
     await insertTeam(trx, team);
@@ -55,12 +63,14 @@ export function createTeam(act: Act, userId: string, typedName: string): Promise
 }
 
 export function joinTeam(act: Act, userId: string, code: string): Promise<Team> {
-  return change(act, BEFORE_END, async (trx, { id, team_size }) => {
-    await refuseSecondTeam(trx, id, userId);
+  return change(act, BEFORE_END, async (trx, contest) => {
+    const { id, team_size } = contest;
     const team = await findTeam(trx, id, 'code', code.toUpperCase().replace(/[^A-Z\d]/g, ''));
     if (!team || team.is_removed) reject('unknown-code', 'No team has that code. A member can see it with /team show.');
+    const isBack = await refuseSecondTeam(trx, contest, userId, team);
     if ((await membersOf(trx, id, team.id)).length >= team_size) reject('team-full', `The team ${team.name} is full.`);
-    await putMember(trx, { contest_id: id, user_id: userId, team_id: team.id, has_submitted: 0 });
+    await putMember(trx, { contest_id: id, user_id: userId, team_id: team.id, has_submitted: Number(isBack) });
+    await deleteMembers(trx, id, 'user_id', pledgeOf(contest, userId));
     return team;
   });
 }

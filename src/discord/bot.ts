@@ -93,8 +93,11 @@ export async function startBot(settings: Settings, log: Logger): Promise<Bot> {
   const connect = async (): Promise<undefined> => {
     const ready = await logIn(client, token);
     if (settings.shards?.ids.includes(0) ?? true) await registerCommands(ready, services);
-    const job: RunJob = (name, input) => sandbox.run('steward', name, input);
-    stopSteward = startSteward({ db, log, job, herald: createHerald(ready, job) });
+    const jobsOf =
+      (owner: string): RunJob =>
+      (name, input) =>
+        sandbox.run(owner, name, input);
+    stopSteward = startSteward({ db, log, jobsOf, herald: createHerald(ready, jobsOf('herald')) });
     log.info(
       { user: ready.user.tag, ...inviteLinks(ready) },
       'Ready. Open the invite link to add the bot to a server.',

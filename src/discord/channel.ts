@@ -24,7 +24,7 @@ function venueOf(client: Client, channelId: string): Venue {
 }
 
 /**
- * Returns the new message's id. Nothing in a channel can be private.
+ * Nothing in a channel can be private.
  *
  * @param nonce up to 25 characters; Discord posts only once for it, however often the request is retried
  */
@@ -34,7 +34,7 @@ export async function postMessage(
   reply: Reply,
   nonce: string,
   replyTo?: string,
-): Promise<string> {
+): Promise<APIMessage> {
   const quotes = replyTo !== undefined && mayUse(client, channelId, ReadMessageHistory);
   const extra = {
     nonce,
@@ -44,7 +44,7 @@ export async function postMessage(
   const message = await deliver({ ...reply, private: false }, venueOf(client, channelId), 'send', ({ body, files }) =>
     client.rest.post(Routes.channelMessages(channelId), { body: { ...body, ...extra }, files }),
   );
-  return (message as APIMessage).id;
+  return message as APIMessage;
 }
 
 /** False when somebody has deleted the message. */

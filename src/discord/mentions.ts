@@ -99,7 +99,7 @@ export class Mentions {
       return { reply: failureReply(error, services.log), runId: undefined };
     });
     if (earlierReplyId) await editMessage(client, channelId, earlierReplyId, answer?.reply ?? { content: HINT });
-    const replyId = earlierReplyId ?? (answer && (await postMessage(client, channelId, answer.reply, id, id)));
+    const replyId = earlierReplyId ?? (answer && (await postMessage(client, channelId, answer.reply, id, id)).id);
     if (!replyId) return;
     const link = {
       message_id: id,
@@ -115,12 +115,15 @@ export class Mentions {
 
   private async compose(message: Incoming, context: Context): Promise<PostAnswer | undefined> {
     const own = toPost(message);
-    const direct = await runPost(own, context);
-    if (direct) return direct;
-
     const botId = this.client.user?.id;
-    // A reply to the bot pings it too, and "thanks" deserves no hint.
-    if (message.guild_id && !new RegExp(`<@!?${botId}>`).test(message.content)) return undefined;
+    // A reply to the bot pings it too, and neither "thanks" nor a screenshot deserves an answer.
+    const isAsked = !message.guild_id || new RegExp(`<@!?${botId}>`).test(message.content);
+    const direct = await runPost(own, context).catch((error: unknown) => {
+      if (isAsked || !(error instanceof ProblemError)) throw error;
+      return undefined;
+    });
+    if (direct || !isAsked) return direct;
+
     const target = message.referenced_message;
     if (!target || target.author.id === botId) return { reply: { content: HINT } };
     const quoted = toPost(target);

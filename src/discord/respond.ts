@@ -13,6 +13,14 @@ import { type Answer, DEFAULT_VENUE, type Payload, privately, type Reply, type V
 /** Discord allows 3 s from the click. This leaves over half of that for the way here and back. */
 const DEFER_AFTER_MS = 1200;
 
+/** Uploading counts against those 3 s too. */
+const MAX_QUICK_BYTES = 300_000;
+
+function bytesIn(answer: Answer): number {
+  const reply = 'update' in answer ? answer.update : answer;
+  return ('files' in reply ? (reply.files ?? []) : []).reduce((sum, { data }) => sum + data.length, 0);
+}
+
 export function venueOf(interaction: RepliableInteraction): Venue {
   return {
     canAttach: !interaction.inGuild() || interaction.appPermissions.has(PermissionFlagsBits.AttachFiles),
@@ -32,7 +40,7 @@ export async function respond(
 ): Promise<void> {
   const quick = await within(DEFER_AFTER_MS, pending);
   const sender = new Sender(interaction, isPrivate);
-  if (quick) return sender.answerNow(quick);
+  if (quick && bytesIn(quick) <= MAX_QUICK_BYTES) return sender.answerNow(quick);
   await sender.defer();
   return sender.answerLater(await pending);
 }

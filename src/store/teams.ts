@@ -1,4 +1,5 @@
 import type { Selectable, Updateable } from 'kysely';
+import { digest } from './ids.js';
 import type { Database, Tables } from './schema.js';
 
 export type Team = Selectable<Tables['teams']>;
@@ -43,7 +44,12 @@ export async function dropIfEmpty(db: Database, { id, contest_id }: Team): Promi
 }
 
 export function membersOf(db: Database, contestId: string, teamId?: string): Promise<Member[]> {
-  const all = db.selectFrom('members').selectAll().where('contest_id', '=', contestId).orderBy('user_id');
+  const all = db
+    .selectFrom('members')
+    .selectAll()
+    .where('contest_id', '=', contestId)
+    .where('user_id', 'not like', `${PLEDGE}%`)
+    .orderBy('user_id');
   return (teamId === undefined ? all : all.where('team_id', '=', teamId)).execute();
 }
 
@@ -71,4 +77,18 @@ export async function deleteMembers(
   id: string,
 ): Promise<void> {
   await db.deleteFrom('members').where('contest_id', '=', contestId).where(by, '=', id).execute();
+}
+
+const PLEDGE = 'forgotten:';
+
+/**
+ * Stands in for a person who asked to be forgotten after submitting, until the contest ends. It does not name them,
+ * but it keeps them from taking their solutions to a second team.
+ */
+export function pledgeOf({ seed }: { seed: string }, userId: string): string {
+  return PLEDGE + digest(seed, userId);
+}
+
+export async function dropPledges(db: Database, contestId: string): Promise<void> {
+  await db.deleteFrom('members').where('contest_id', '=', contestId).where('user_id', 'like', `${PLEDGE}%`).execute();
 }

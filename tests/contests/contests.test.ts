@@ -101,6 +101,18 @@ describe('teams', () => {
     expect((await leaveTeam(at(1200), 'ana')).name).toBe('Red');
   });
 
+  it('stay fixed through /forget, by a mark that goes when the contest ends', async () => {
+    const { db, at, red, send, look } = await openContest();
+    await send('ana', DOUBLE, 1100);
+    await forgetSubmissions(db, 'ana', 1200);
+    await expect(createTeam(at(1300), 'ana', 'Green')).rejects.toThrow('You have submitted for Red');
+    await joinTeam(at(1300), 'ana', red.code);
+    await expect(leaveTeam(at(1300), 'ana')).rejects.toThrow('you stay in it');
+    await forgetSubmissions(db, 'ana', 1400);
+    await look(2000);
+    expect(await db.selectFrom('members').select('user_id').execute()).toEqual([{ user_id: 'ben' }]);
+  });
+
   it('keep their score when a member is removed, and leave the board when removed themselves', async () => {
     const { at, red, send, board } = await openContest();
     await send('ana', DOUBLE, 1100);
@@ -128,6 +140,16 @@ describe('submissions', () => {
     await expect(commit('ana', DOUBLE, 999)).rejects.toThrow('There is no puzzle');
     await expect(commit('ana', DOUBLE, 2000)).rejects.toThrow('has ended');
     await expect(commit('cy', DOUBLE, 1500)).rejects.toThrow('not in a team');
+  });
+
+  it("go to the puzzle with that id, even if it is another one's title", async () => {
+    const { db, at } = await openContest();
+    const puzzle = puzzleFrom(doublePack());
+    await organise.putPuzzles(at(0), [
+      { ...puzzle, id: 'easy', title: 'Hard' },
+      { ...puzzle, id: 'hard' },
+    ]);
+    expect((await findPuzzle(db, 'g', 'hard', 1500)).puzzle.id).toBe('hard');
   });
 
   it('count once when redelivered or sent twice', async () => {

@@ -60,6 +60,7 @@ describe('mentions and DMs', () => {
     discord.user({ bot: true }).say('abae il', { mention: true });
     ana.say(block('abae il'));
     ana.say('thanks, that helps', { replyTo: reply });
+    ana.say('nice, look', { replyTo: reply, files: [discord.file('a.png', 'x', { contentType: 'image/png' })] });
     await settle(scene);
     expect(botMessages(discord)).toEqual([reply]);
   });

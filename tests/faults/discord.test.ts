@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { openScene, say } from '../support/bot.js';
-import { SLOW } from '../support/programs.js';
+import { GCD, SLOW } from '../support/programs.js';
 
 const TEN = { code: 'abae il' };
 const ENDLESS = { ...SLOW, steps: 100_000_000 };
@@ -67,18 +67,35 @@ describe('REST', () => {
     expect((await ana.slash('dump', TEN)).message).toMatchObject(textOnly);
   });
 
-  it("refusing a contest's channel delays its start message, and loses nothing", async () => {
+  it("refusing a contest's channel, or edits of its board, loses no announcement", async () => {
     const { discord, bot } = await openScene();
     const host = discord.user({ permissions: ['ManageGuild'] });
+    const posted = (text) => discord.until(() => discord.messages().find(({ content }) => content.includes(text)));
     discord.failNext({ method: 'POST', path: /channels/, status: 403, code: 50013 });
     await say(host, 'contest create', { name: 'Cup' });
-    await say(host, 'contest add', { puzzle: 'gcd' });
+    // A pasted command carries the suggestion's name, not its value.
+    const [{ name: puzzle }] = (await host.autocomplete('contest add', { puzzle: 'gcd' }, 'puzzle')).choices;
+    await say(host, 'contest add', { puzzle });
     await say(host, 'contest start', { duration: '1h' });
     await bot.logged(/channel could not be updated/);
-    expect(
-      await discord.until(() => discord.messages().find(({ content }) => content.includes('has started'))),
-    ).toBeDefined();
+    await say(host, 'team create', { name: 'Red' });
+    await posted('has started');
+    await posted('Standings');
+
+    discord.failNext({ method: 'PATCH', path: /channels/, status: 403, code: 50013, times: 9 });
+    await say(host, 'puzzle submit', { puzzle, code: GCD });
+    expect((await posted('First to solve')).content).toContain('Red');
   });
+});
+
+it('a large file is uploaded only after the interaction has been acknowledged', async () => {
+  const { ana } = await openScene();
+  const { deferred, message } = await ana.slash('run', {
+    language: 'kreslo',
+    code: 'in → 1 + dup out ↓; . ↑ . . . . ←',
+    input: SLOW.input,
+  });
+  expect([deferred, message.files[0].data.length]).toEqual([true, 10_000 * 152]);
 });
 
 it.each([

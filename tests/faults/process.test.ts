@@ -103,12 +103,13 @@ it('SIGTERM finishes the jobs in flight, turns away later ones, and exits though
   });
   const endless = say(ben, 'run', { ...SLOW, steps: 10_000_000_000 });
   await discord.until(() => discord.messages().some(({ thinking }) => thinking));
-  const finite = say(ana, 'run', { ...SLOW, steps: 3_000_000 });
+  const finite = say(ana, 'run', { ...SLOW, steps: 2_000_000 });
   await say(discord.user(), 'help');
   const exited = bot.stop('SIGTERM');
   await bot.logged(/Stopping/);
+  bot.child.kill('SIGTERM');
   expect(await say(discord.user(), 'run', TEN)).toContain('I am restarting');
-  expect(await finite).toContain('3,000,000 steps');
+  expect(await finite).toContain('2,000,000 steps');
   expect(await exited).toBe(0);
   await endless;
   expect(discord.messages().filter(({ content }) => content.includes('I am restarting'))).toHaveLength(2);

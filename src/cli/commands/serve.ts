@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { setFlagsFromString } from 'node:v8';
 import { startBot } from '../../discord/bot.js';
 import { createLog } from '../../log.js';
@@ -19,7 +18,10 @@ export async function serve(settings: Settings): Promise<never> {
   let failure: string | undefined;
   try {
     const bot = await startBot(settings, log);
-    const signal = Promise.race([once(process, 'SIGTERM'), once(process, 'SIGINT')]).then(() => undefined);
+    // The handlers stay, so that a second signal does not cut the stop short.
+    const signal = new Promise<undefined>((resolve) => {
+      for (const name of ['SIGTERM', 'SIGINT']) process.on(name, () => resolve(undefined));
+    });
     failure = await Promise.race([bot.failure, signal]);
     log.info('Stopping');
     await within(STOP_WITHIN_MS, bot.stop());

@@ -14,6 +14,7 @@ export const forget = {
     return {
       content: lines(
         `Erased ${runs} and ${submissions}, and took you out of any team. Teams keep their scores.`,
+        'If you submitted in a contest that is still running, a mark that does not name you ties you to that team until it ends.',
         'Messages already posted stay in Discord, but their buttons no longer work.',
       ),
     };

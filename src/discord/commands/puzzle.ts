@@ -10,7 +10,7 @@ import { updateContest } from '../../store/contests.js';
 import { type Click, type Command, customId } from '../command.js';
 import { type Button, button, row } from '../components.js';
 import { timing } from '../contests/board.js';
-import { puzzleChoice, puzzleLine, statementReply } from '../contests/puzzle-text.js';
+import { puzzleChoice, puzzleLine, puzzleOptionOf, statementReply } from '../contests/puzzle-text.js';
 import { openSubmitForm, scopeOf, submit, submitButton } from '../contests/submitting.js';
 import type { Context } from '../context.js';
 import { DOWNLOAD_TIMEOUT_MS } from '../download.js';
@@ -134,7 +134,7 @@ export const puzzle = {
     const language = languageNamed(options.getString('language'));
     const action = options.getSubcommand();
     if (action === 'list') return list(guildId, language, 0, context);
-    const posed = await findPuzzle(context.db, guildId, options.getString('puzzle', true), context.arrivedAt);
+    const posed = await findPuzzle(context.db, guildId, puzzleOptionOf(interaction), context.arrivedAt);
     if (action === 'show') return show(posed, context);
     return action === 'top'
       ? top(interaction, posed, language, context)

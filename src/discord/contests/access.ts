@@ -35,7 +35,9 @@ export async function requireContest(
       reject('no-contest', 'This server has no contest.', undefined, 'An organiser makes one with /contest create.')
     );
   }
-  const found = (await contestsOf(db, guildId, MAX_LISTED)).find(({ id, name }) => id === named || name === named);
+  const found = (await contestsOf(db, guildId, MAX_LISTED)).find(({ id, name, number }) =>
+    [id, name, `${number}. ${name}`].includes(named),
+  );
   return found ?? reject('no-contest', `This server has no contest ${quoted(named)}.`);
 }
 

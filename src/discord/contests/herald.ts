@@ -1,8 +1,9 @@
-import type { Client } from 'discord.js';
+import { type Client, RESTJSONErrorCodes } from 'discord.js';
 import type { Herald, News, Situation } from '../../contests/bulletin.js';
 import { counted } from '../../machines/words.js';
 import type { RunJob } from '../../sandbox/guarded.js';
 import { editMessage, postMessage } from '../channel.js';
+import { hasCode } from '../deliver.js';
 import type { Reply } from '../reply.js';
 import { footnote, linesWithin, plain, timestamp } from '../text.js';
 import { boardPicture, boardText, timing } from './board.js';
@@ -41,9 +42,17 @@ export function createHerald(client: Client, job: RunJob): Herald {
       await postMessage(client, situation.contest.channel_id, await toReply(situation, news, job), nonce);
     },
     async showBoard({ channel_id, board_message_id }, content, nonce) {
-      if (board_message_id && (await editMessage(client, channel_id, board_message_id, { content })))
-        return board_message_id;
-      return postMessage(client, channel_id, { content }, nonce);
+      // An archived thread refuses edits, and a new post reopens it.
+      const edit = (id: string): Promise<boolean> =>
+        editMessage(client, channel_id, id, { content }).catch((error: unknown) => {
+          if (hasCode(error, RESTJSONErrorCodes.InvalidActionOnArchivedThread)) return false;
+          throw error;
+        });
+      if (board_message_id && (await edit(board_message_id))) return board_message_id;
+      const posted = await postMessage(client, channel_id, { content }, nonce);
+      // A nonce that was used a moment ago gives back that earlier message, as it was.
+      if (posted.content !== content) await edit(posted.id);
+      return posted.id;
     },
   };
 }

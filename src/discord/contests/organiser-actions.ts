@@ -30,7 +30,7 @@ import type { Reply } from '../reply.js';
 import { footnote, lines, linesWithin, plain } from '../text.js';
 import { actOn, requireContest, requireOrganiser } from './access.js';
 import { timing } from './board.js';
-import { statementReply } from './puzzle-text.js';
+import { puzzleOptionOf, statementReply } from './puzzle-text.js';
 
 interface Order {
   readonly interaction: ChatInputCommandInteraction;
@@ -121,8 +121,7 @@ export const ORGANISER_ACTIONS: Readonly<Record<string, (order: Order) => Promis
 
   async add({ interaction, act }) {
     const wanted = new Set(
-      interaction.options
-        .getString('puzzle', true)
+      puzzleOptionOf(interaction)
         .toLowerCase()
         .match(/[^\s,]+/g),
     );
@@ -144,14 +143,11 @@ export const ORGANISER_ACTIONS: Readonly<Record<string, (order: Order) => Promis
   },
 
   async preview({ interaction, context, contest }) {
-    return statementReply(
-      await requirePuzzle(context.db, contest.id, interaction.options.getString('puzzle', true)),
-      context.job,
-    );
+    return statementReply(await requirePuzzle(context.db, contest.id, puzzleOptionOf(interaction)), context.job);
   },
 
   async drop({ interaction, act }) {
-    const id = interaction.options.getString('puzzle', true);
+    const id = puzzleOptionOf(interaction);
     await dropPuzzle(act, id);
     return `Dropped ${ids([id])}. Its points no longer count.`;
   },
@@ -213,7 +209,7 @@ export const ORGANISER_ACTIONS: Readonly<Record<string, (order: Order) => Promis
   },
 
   rejudge: async ({ interaction, act }) =>
-    `Judging ${counted(await rejudge(act, interaction.options.getString('puzzle', true)), 'submission')} again.`,
+    `Judging ${counted(await rejudge(act, puzzleOptionOf(interaction)), 'submission')} again.`,
 
   async export({ context, contest }) {
     const files = Object.entries(await exportContest(context.db, contest)).map(([name, data]) =>

@@ -1,3 +1,4 @@
+import type { ChatInputCommandInteraction } from 'discord.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { counted, grouped, shortened } from '../../machines/words.js';
 import { countTests, type Puzzle } from '../../puzzles/schema.js';
@@ -31,10 +32,15 @@ function statementText(puzzle: Puzzle, answers: readonly (readonly string[])[]):
 }
 
 export function puzzleChoice(puzzle: Puzzle): { name: string; value: string } {
-  return { name: `${puzzle.id}: ${puzzle.title} ${stars(puzzle)}`, value: puzzle.id };
+  return { name: `${puzzle.id}: ${shortened(puzzle.title, 58)} ${stars(puzzle)}`, value: puzzle.id };
 }
 
 export async function statementReply(puzzle: Puzzle, job: RunJob): Promise<Reply> {
   const content = statementText(puzzle, await job('answers', { puzzle }));
   return { content, files: content.length > ROOM ? [{ name: 'statement.md', data: content }] : [] };
+}
+
+/** The `puzzle` option. When a command is pasted, Discord sends a suggestion's whole name in place of its value. */
+export function puzzleOptionOf({ options }: ChatInputCommandInteraction): string {
+  return options.getString('puzzle', true).replace(/^([a-z\d-]+): .*★$/, '$1');
 }

@@ -94,7 +94,7 @@ export async function submit(
     return privately(
       isBusy(error)
         ? 'Your submission is saved and will be judged when a worker is free. Send it again to see the verdict.'
-        : 'Your submission is saved, but I failed to judge it. That is my fault and costs you nothing: send it again, and it keeps its time.',
+        : 'Your submission is saved, but I failed to judge it. That is my fault and costs you nothing: send the same again, or ask an organiser to rejudge, and it keeps its time.',
     );
   }
   return verdictReply(verdict, posed, submission, isNew, context);
