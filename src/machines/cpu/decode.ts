@@ -28,6 +28,8 @@ export const enum Shift {
   /** A bit for each register that is read, and one for each that is written. */
   Reads = 14,
   Writes = 19,
+  /** The address of the following instruction, which the machine adds. */
+  Next = 24,
 }
 
 /** Decoded words by their three letters, kept because a program may rewrite itself millions of times. */
@@ -35,7 +37,6 @@ const words = new Int32Array(1 << 15);
 
 /** The instruction at `address`, with its parameters and the registers that it uses, in one word. */
 export function decodeAt(memory: Uint8Array, address: number): number {
-  // No division, because a program that rewrites itself comes through here every few steps.
   const letter = memory[address];
   const first = memory[address < 25 ? address + 1 : 0];
   const second = memory[address < 24 ? address + 2 : address - 24];

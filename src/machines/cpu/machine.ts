@@ -8,9 +8,6 @@ import { explainFault } from './faults.js';
 import { CELLS, INSTRUCTION_FOR, LETTERS, Op, REGISTERS } from './instructions.js';
 import type { Image } from './parse.js';
 
-/** V8 checks an imported function again at every call, and a local constant only once. */
-const decode = decodeAt;
-
 /** By an instruction's letter: how many cells it takes. */
 const LENGTHS = Uint8Array.from(INSTRUCTION_FOR, (entry) => 1 + (entry?.parameters.length ?? 0));
 
@@ -30,8 +27,6 @@ export class CpuMachine implements Machine {
   /** Negative for `<`, 0 for `=` and positive for `>`. */
   comparison = 0;
   private readonly code = new Int32Array(CELLS).fill(STALE);
-  /** By address: where the instruction after that one starts. Kept apart, so that no step waits for a decoding. */
-  private readonly following = new Uint8Array(CELLS);
   /** A word with any of these bits needs a closer look: it is stale, or uses a register that nothing has used yet. */
   private alerts = STALE;
   /** A bit for each register. */
@@ -49,7 +44,7 @@ export class CpuMachine implements Machine {
 
   advance(budget: number): void {
     if (this.status !== 'running') return;
-    const { memory, registers, code, following } = this;
+    const { memory, registers, code } = this;
     let place = this.place | 0;
     let comparison = this.comparison | 0;
     let alerts = this.alerts | 0;
@@ -58,14 +53,13 @@ export class CpuMachine implements Machine {
     run: for (; left > 0; left--) {
       let word = code[place];
       if ((word & alerts) !== 0) {
-        word = decode(memory, place);
+        word = decodeAt(memory, place) | (wrap(place + LENGTHS[memory[place]]) << Shift.Next);
         code[place] = word;
-        following[place] = wrap(place + LENGTHS[memory[place]]);
         if ((word & alerts) !== 0) alerts = this.noteFirstUses(word);
       }
       const first = (word >> Shift.First) & 31;
       const second = (word >> Shift.Second) & 31;
-      let next = following[place];
+      let next = word >> Shift.Next;
 
       switch ((word & 15) as Op) {
         case Op.Print:
@@ -155,12 +149,19 @@ export class CpuMachine implements Machine {
   }
 }
 
-/** The cell may be part of an instruction that starts up to two cells earlier. */
+/** The cell may also be a parameter of the two instructions before it. Unless it names a register, they are patched. */
 function store(memory: Uint8Array, code: Int32Array, address: number, value: number): void {
-  memory[address] = value;
+  const stale = namesRegister(memory[address]) || namesRegister(value) ? STALE : 0;
+  const oneBack = wrap(address + 25);
+  const twoBack = wrap(address + 24);
+  code[oneBack] = (code[oneBack] & ~(31 << Shift.First)) | (value << Shift.First) | stale;
+  code[twoBack] = (code[twoBack] & ~(31 << Shift.Second)) | (value << Shift.Second) | stale;
   code[address] = STALE;
-  code[wrap(address + 25)] = STALE;
-  code[wrap(address + 24)] = STALE;
+  memory[address] = value;
+}
+
+function namesRegister(letter: number): boolean {
+  return letter >= 1 && letter <= 4;
 }
 
 /** The bits by which a word says that it reads or writes any of these registers. */
