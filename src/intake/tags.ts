@@ -62,7 +62,7 @@ export function takeTag(block: Tracked, among?: readonly LanguageId[]): Untagged
 
   const isBorrowed = BORROWED.has(word.toLowerCase());
   // On a line with code, a word is a tag only if it is a known one and the line makes no sense with it.
-  if (!body.text.startsWith('\n')) return { body: isBorrowed && !isCode ? body : block };
+  if (!body.text.startsWith('\n')) return { body: isBorrowed && word.length > 1 && !isCode ? body : block };
   if (isBorrowed && (word === word.toLowerCase() || !isCode)) {
     return { body, note: isCode && whole.language === without?.language ? note : undefined };
   }

@@ -31,7 +31,11 @@ export function parseRequest(request: Request, limits: Limits, likely?: readonly
   const reading = readSubmission(request, likely);
   if (reading.language === null) {
     const { problem, choices, mayBeChatter } = reading;
-    return { report: emptyReport(null, 'syntax-error', toRunError(problem, '')), choices, mayBeChatter };
+    return {
+      report: emptyReport(request.language ?? null, 'syntax-error', toRunError(problem, '')),
+      choices,
+      mayBeChatter,
+    };
   }
   const program = attempt(() => parseProgram(LANGUAGES[reading.language], reading.source.text, limits.maxBytes));
   if (program.ok) return { reading, program: program.value };

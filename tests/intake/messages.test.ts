@@ -166,6 +166,7 @@ describe('errors', () => {
     ['# ~~~ ten ~~~\nabae ix', 'runes', 2, 7],
     [`# see ${F}ib${F}\nabae ix`, 'runes', 2, 7],
     ['INIT; GOTO LOOP; HALT', 'azimuth', 1, 7],
+    [`${F}C <- 42; INIT; HALT${F}`, 'azimuth', 1, 9],
     ['5 || out end', 'kreslo', 1, 3],
     ['6 7 * out edn', 'kreslo', 1, 11],
     ['# uses `in`\nin 12 + out end', 'kreslo', 2, 4],
@@ -176,6 +177,10 @@ describe('errors', () => {
     [`> ${F}kreslo\r\n> 1 ×× end\r\n> ${F}`, 'kreslo', 2, 5],
   ])('in %j are those of the closest language, placed in the text as sent', (message, language, line, column) => {
     expect(send(message).report).toMatchObject({ language, status: 'syntax-error', error: { line, column } });
+  });
+
+  it('keeps a stated language when there is no program', () => {
+    expect(send(' ', { language: 'cpu' }).report).toMatchObject({ language: 'cpu', status: 'syntax-error' });
   });
 
   it('places an input error in the message too', () => {
