@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import { decodeFile } from '../intake/encoding.js';
 import type { Part } from '../intake/submission.js';
 import { ProblemError, reject } from '../machines/problem.js';
+import { withoutControls } from '../machines/words.js';
 import { SandboxError } from '../sandbox/errors.js';
 
 export const EXIT_FAILED = 1;
@@ -44,9 +45,8 @@ export function writeOut(path: string, data: Uint8Array | string): void {
   }
 }
 
-/** A user's text must not be able to move the cursor or recolour the terminal. */
 function harmless(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]|\p{Bidi_Control}/gu, '\ufffd');
+  return withoutControls(text, '\ufffd');
 }
 
 export function print(text: string): void {

@@ -3,7 +3,7 @@ import { FULL_SHARE, scoreOf } from '../puzzles/verdict.js';
 import { firstReaches, type Reach } from '../store/boards.js';
 import { type Contest, puzzlesOf } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
-import { type Team, teamsOf } from '../store/teams.js';
+import { activeTeamsOf, type Team } from '../store/teams.js';
 
 /** Scores are in hundredths of a point. */
 export interface TeamStanding {
@@ -68,15 +68,11 @@ export function rank(
 export async function loadStandings(db: Database, { id }: Contest, frozenAt: number | null): Promise<Standings> {
   const [puzzles, teams, reaches] = await Promise.all([
     puzzlesOf(db, id),
-    teamsOf(db, id),
+    activeTeamsOf(db, id),
     firstReaches(db, id, frozenAt),
   ]);
   return {
-    ...rank(
-      puzzles,
-      teams.filter(({ is_removed }) => !is_removed),
-      reaches,
-    ),
+    ...rank(puzzles, teams, reaches),
     frozenAt,
   };
 }

@@ -1,13 +1,8 @@
-import { shortened } from '../machines/words.js';
+import { shortened, withoutControls } from '../machines/words.js';
 
 export const MAX_CONTENT = 2000;
 /** What a reply should plan for, leaving space for a line that the reply helper may add. */
 export const ROOM = MAX_CONTENT - 80;
-
-/** Controls could reorder or hide the words around a user's text. */
-function withoutControls(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]|\p{Bidi_Control}/gu, '');
-}
 
 /** Makes text show as typed: no markdown, mention, link or emoji code survives. */
 export function plain(text: string): string {

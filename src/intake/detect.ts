@@ -1,6 +1,7 @@
 import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
 import { attempt } from '../machines/problem.js';
 import { LANGUAGES } from '../machines/registry.js';
+import { withoutComments } from '../machines/source.js';
 
 export interface Guess {
   readonly language: LanguageId;
@@ -18,12 +19,7 @@ const TRIAL_STEPS = 1000;
 
 export function guess(language: LanguageId, source: string): Guess {
   const isLong = source.length > SAMPLE_LENGTH;
-  const sample = isLong
-    ? source
-        .replace(/(?:#|\/\/).*/g, '')
-        .trimStart()
-        .slice(0, SAMPLE_LENGTH)
-    : source;
+  const sample = isLong ? withoutComments(source).trimStart().slice(0, SAMPLE_LENGTH) : source;
   const resemblance = LANGUAGES[language].resemblance(sample);
   // Parsing a long text in every language would be most of the work of a run.
   const parses = (!isLong || resemblance >= FAINT) && attempt(() => LANGUAGES[language].parse(source)).ok;

@@ -1,3 +1,4 @@
+import { withoutComments } from '../machines/source.js';
 import { replace, slice, type Tracked } from './tracked.js';
 
 /** A message cut into code and the words around it, in order. */
@@ -24,7 +25,7 @@ export function isInComment(text: string, offset: number): boolean {
 
 /** Whether every fence and backtick stands in a comment, where it would be no markdown if the text were code. */
 export function hasMarksOnlyInComments(text: string): boolean {
-  const code = text.replace(/(?:#|\/\/).*/g, '');
+  const code = withoutComments(text);
   return code.search(FENCE) < 0 && code.search(INLINE) < 0;
 }
 

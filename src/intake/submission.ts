@@ -1,6 +1,7 @@
 import type { LanguageId } from '../machines/contract.js';
 import type { Problem } from '../machines/problem.js';
 import { LANGUAGES } from '../machines/registry.js';
+import { withoutComments } from '../machines/source.js';
 import { listed } from '../machines/words.js';
 import { CLEAR, isConvincing, survivors } from './detect.js';
 import { bareValues, looksLikeNumbers } from './input-lines.js';
@@ -78,8 +79,7 @@ export function readSubmission(submission: Submission, likely?: readonly Languag
   }
 
   const choices = programs.flatMap(({ body, guesses, pick }) => {
-    const preview = body.text
-      .replace(/(?:#|\/\/).*/g, '')
+    const preview = withoutComments(body.text)
       .trim()
       .slice(0, 200)
       .replace(/\s*\n\s*/g, '; ')

@@ -25,6 +25,16 @@ export function splitRows(source: string): Token[] {
   return rows;
 }
 
+const COMMENT = /(?:#|\/\/).*/g;
+
+export function withoutComments(source: string): string {
+  return source.replace(COMMENT, '');
+}
+
+export function commentsIn(source: string): string[] {
+  return source.match(COMMENT) ?? [];
+}
+
 export function wholeText(text: string): Token {
   return { text, start: 0, end: text.length };
 }

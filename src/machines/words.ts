@@ -47,3 +47,8 @@ export function fitting(items: readonly string[], separator: string, room: numbe
   while (shown > 1 && items.slice(0, shown).join(separator).length > room) shown--;
   return items.slice(0, shown).join(separator) + (shown < items.length ? ` (${items.length - shown} more)` : '');
 }
+
+/** Controls in a user's text could move a terminal's cursor, or reorder or hide the words around them. */
+export function withoutControls(text: string, replacement = ''): string {
+  return text.replace(/[^\P{Cc}\n\t]|\p{Bidi_Control}/gu, replacement);
+}

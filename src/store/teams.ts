@@ -10,6 +10,10 @@ export function teamsOf(db: Database, contestId: string): Promise<Team[]> {
   return db.selectFrom('teams').selectAll().where('contest_id', '=', contestId).orderBy('name_key').execute();
 }
 
+export async function activeTeamsOf(db: Database, contestId: string): Promise<Team[]> {
+  return (await teamsOf(db, contestId)).filter(({ is_removed }) => !is_removed);
+}
+
 export function findTeam(
   db: Database,
   contestId: string,

@@ -8,7 +8,7 @@ import {
 import { createContest, MAX_CONTEST_NAME } from '../../contests/organise.js';
 import { builtInPuzzles } from '../../package/library.js';
 import { currentContest, puzzlesOf } from '../../store/contests.js';
-import { teamsOf } from '../../store/teams.js';
+import { activeTeamsOf } from '../../store/teams.js';
 import type { Command } from '../command.js';
 import {
   actOn,
@@ -133,7 +133,7 @@ export const contest = {
     const current = await currentContest(context.db, requireGuild(interaction));
     if (!current) return [];
     if (name === 'puzzle') return matching((await puzzlesOf(context.db, current.id)).map(puzzleChoice), typed);
-    const teams = (await teamsOf(context.db, current.id)).filter(({ is_removed }) => !is_removed);
+    const teams = await activeTeamsOf(context.db, current.id);
     return matching(
       teams.map((team) => ({ name: team.name, value: team.name })),
       typed,

@@ -21,7 +21,7 @@ import { builtInPuzzles } from '../../package/library.js';
 import type { Puzzle } from '../../puzzles/schema.js';
 import { type Contest, deleteContest, puzzlesOf } from '../../store/contests.js';
 import { countWithStatus } from '../../store/submissions.js';
-import { membersOf, teamsOf } from '../../store/teams.js';
+import { activeTeamsOf, membersOf } from '../../store/teams.js';
 import { mayPost } from '../channel.js';
 import { type Click, customId } from '../command.js';
 import { button, row } from '../components.js';
@@ -60,14 +60,13 @@ async function put(act: Act, puzzles: readonly Puzzle[]): Promise<string> {
 
 async function status({ interaction, context: { db, arrivedAt }, contest }: Order): Promise<string> {
   const { id } = contest;
-  const [puzzles, all, members, pending, faults] = await Promise.all([
+  const [puzzles, teams, members, pending, faults] = await Promise.all([
     puzzlesOf(db, id),
-    teamsOf(db, id),
+    activeTeamsOf(db, id),
     membersOf(db, id),
     countWithStatus(db, id, 'pending'),
     countWithStatus(db, id, 'fault'),
   ]);
-  const teams = all.filter(({ is_removed }) => !is_removed);
   const head = lines(
     `**${plain(contest.name)}**, in <#${contest.channel_id}>, for teams of up to ${contest.team_size}. ${timing(contest, arrivedAt)}`,
     channelWarning(interaction, contest),

@@ -1,3 +1,4 @@
+import { commentsIn } from '../source.js';
 import { type Fetched, fetchInstruction } from './decode.js';
 import { CELLS, LETTERS, Op } from './instructions.js';
 import { parseCpu } from './parse.js';
@@ -39,7 +40,7 @@ export function writeListing(source: string): string {
     }
     address = end;
   }
-  const comments = source.match(/(?:#|\/\/).*/g) ?? [];
+  const comments = commentsIn(source);
   const listing = rows.map(([code, comment]) => `${code.padEnd(6)}  # ${comment}`);
   // A listing's own explanations are not kept, or each conversion would add another set.
   const generated = new Set(rows.map(([, comment]) => `# ${comment}`));

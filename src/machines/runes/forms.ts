@@ -1,5 +1,6 @@
 import type { Form } from '../contract.js';
 import { rewriteRows } from '../rewrite.js';
+import { commentsIn } from '../source.js';
 import { effectiveSpelling } from './decode.js';
 import { RUNE_BY_LETTER } from './instructions.js';
 import { isRuneWord, parseRunes } from './parse.js';
@@ -54,7 +55,7 @@ function form(name: string, separator: string, write: (instructions: readonly In
     write(source) {
       const instructions = parseRunes(source);
       const texts = write(instructions);
-      if (!/#|\/\//.test(source)) return texts.join(separator);
+      if (commentsIn(source).length === 0) return texts.join(separator);
       let next = 0;
       return rewriteRows(source, (row) => {
         const first = next;

@@ -1,5 +1,6 @@
 import { LANGUAGES } from '../../machines/registry.js';
 import { emptyReport } from '../../machines/report.js';
+import { withoutComments } from '../../machines/source.js';
 import { listed } from '../../machines/words.js';
 import type { Limits } from '../limits.js';
 import { outcomeOf, parseRequest } from '../load.js';
@@ -27,7 +28,10 @@ export function convert({ request, to }: { request: Request; to?: string }, limi
     );
   }
   const source = reading.source.text;
-  const gist = (text: string): string => text.replace(/(?:#|\/\/).*|[\s;|]/g, '').toLowerCase();
+  const gist = (text: string): string =>
+    withoutComments(text)
+      .replace(/[\s;|]/g, '')
+      .toLowerCase();
   const written = candidates.slice(0, 2).map((form) => ({ form: form.name, text: form.write(source) }));
   const converted = written.find(({ text }) => gist(text) !== gist(source)) ?? written[0];
   return { ...outcomeOf(reading, emptyReport(id, 'halted')), converted };
