@@ -1,5 +1,6 @@
 import type { Machine } from '../machines/contract.js';
 import type { Loop } from '../machines/report.js';
+import { advanceTo } from '../machines/run.js';
 import type { Replay } from './seek.js';
 
 /** The search takes at most this many single steps, which finds any period up to half of it. */
@@ -16,13 +17,7 @@ const STRIDE = 4096;
  * @param giveUp polled now and then, because steps on huge numbers and comparisons of huge states are slow
  */
 export function findLoop(replay: Replay, stoppedAt: number, giveUp: () => boolean = () => false): Loop | undefined {
-  const advance = (machine: Machine, steps: number): Machine => {
-    const goal = machine.steps + steps;
-    while (machine.status === 'running' && machine.steps < goal && !giveUp())
-      machine.advance(Math.min(16 * STRIDE, goal - machine.steps));
-    return machine;
-  };
-  const at = (step: number): Machine => advance(replay.start(MAX_PRINTED), step);
+  const at = (step: number): Machine => advanceTo(replay.start(MAX_PRINTED), step, giveUp);
   const headStart = Math.min(stoppedAt, MAX_HEAD_START);
   const period = findPeriod(at(headStart), at(headStart), giveUp);
   if (period === undefined) return undefined;

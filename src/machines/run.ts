@@ -64,9 +64,10 @@ export function startMachine(program: Program, input: string, maxOutput: number,
 /** V8 optimises a loop that it enters often far better than one that it has to replace in mid-run. */
 const SLICE = 2048;
 
-/** Runs the machine until it stops or has made `step` steps. */
-export function advanceTo(machine: Machine, step: number): Machine {
-  while (machine.status === 'running' && machine.steps < step) machine.advance(Math.min(SLICE, step - machine.steps));
+/** Runs the machine until it stops or has made `step` steps, or until `giveUp`, asked between slices, says so. */
+export function advanceTo(machine: Machine, step: number, giveUp?: () => boolean): Machine {
+  while (machine.status === 'running' && machine.steps < step && !giveUp?.())
+    machine.advance(Math.min(SLICE, step - machine.steps));
   return machine;
 }
 
