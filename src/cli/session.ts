@@ -8,6 +8,7 @@ import { DEFAULT_LIMITS, type Limits } from '../sandbox/limits.js';
 import type { Outcome, Request } from '../sandbox/outcome.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
 import type { JobInput, JobName, JobOutput } from '../sandbox/worker.js';
+import { quickRun } from './quick-run.js';
 
 /** The flags of every command that takes a program. */
 export interface ProgramFlags {
@@ -60,5 +61,9 @@ export function sessionFor(
     );
   }
   const request: Request = { parts: [part], language, input, maxSteps, pick: pick && pick - 1 };
-  return { limits, runJob, request, job: (name, rest) => runGuarded(runJob, name, { ...rest, request } as never) };
+  const job: Session['job'] = (name, rest) => {
+    const quick = name === 'run' ? quickRun(request, limits) : undefined;
+    return quick ? Promise.resolve(quick) : runGuarded(runJob, name, { ...rest, request } as never);
+  };
+  return { limits, runJob, request, job };
 }

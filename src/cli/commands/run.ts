@@ -1,12 +1,10 @@
 import { outputFile, outputOfOneLap } from '../../render/report.js';
 import { print, printJson } from '../io.js';
-import { quickRun } from '../quick-run.js';
 import { conclude, exitStatus, toJson } from '../report.js';
 import type { Session } from '../session.js';
 
 export async function run(session: Session, { json }: { json?: boolean }): Promise<number> {
-  const outcome =
-    (session.request.parts.length > 0 && quickRun(session.request, session.limits)) || (await session.job('run', {}));
+  const outcome = await session.job('run', {});
   if (json) {
     printJson(toJson(outcome));
     return exitStatus(outcome);
