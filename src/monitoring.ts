@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Server, type ServerResponse } from 'node:http';
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
-import { reject } from './machines/problem.js';
+import { reject } from './common/problem.js';
 import type { Report } from './machines/report.js';
 
 export interface Metrics {

@@ -1,6 +1,6 @@
 import { config } from 'dotenv';
 import { z } from 'zod';
-import { reject } from './machines/problem.js';
+import { reject } from './common/problem.js';
 import { DEFAULT_LIMITS, type Limits } from './sandbox/limits.js';
 
 function between(least: number, most: number): z.ZodCoercedNumber {

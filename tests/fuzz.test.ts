@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { afterAll, describe, expect, it } from 'vitest';
+import { attempt } from '../src/common/problem.js';
 import { decodeFile } from '../src/intake/encoding.js';
 import { LANGUAGE_IDS } from '../src/machines/contract.js';
-import { attempt } from '../src/machines/problem.js';
 import { loadExamples } from '../src/package/examples.js';
 import { DEFAULT_LIMITS } from '../src/sandbox/limits.js';
 import { Sandbox } from '../src/sandbox/sandbox.js';

@@ -1,9 +1,9 @@
 import { createReadStream, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { ProblemError, reject } from '../common/problem.js';
+import { withoutControls } from '../common/words.js';
 import { decodeFile } from '../intake/encoding.js';
 import type { Part } from '../intake/submission.js';
-import { ProblemError, reject } from '../machines/problem.js';
-import { withoutControls } from '../machines/words.js';
 import { SandboxError } from '../sandbox/errors.js';
 
 export const EXIT_FAILED = 1;

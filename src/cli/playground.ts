@@ -1,4 +1,4 @@
-import { reject } from '../machines/problem.js';
+import { reject } from '../common/problem.js';
 import { LANGUAGES, languageNamed } from '../machines/registry.js';
 import { loadExamples } from '../package/examples.js';
 import { cheatSheet } from '../render/help.js';

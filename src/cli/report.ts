@@ -1,6 +1,6 @@
+import { shortened } from '../common/words.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { Report, ShownError } from '../machines/report.js';
-import { shortened } from '../machines/words.js';
 import { capAdvice, errorLine, loopLine, resultLines, statusLine } from '../render/report.js';
 import type { Limits } from '../sandbox/limits.js';
 import type { Outcome } from '../sandbox/outcome.js';

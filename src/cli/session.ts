@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
+import { reject } from '../common/problem.js';
+import { grouped } from '../common/words.js';
 import type { Part } from '../intake/submission.js';
 import type { LanguageId } from '../machines/contract.js';
-import { reject } from '../machines/problem.js';
-import { grouped } from '../machines/words.js';
 import { type RunJob, runGuarded } from '../sandbox/guarded.js';
 import { DEFAULT_LIMITS, type Limits } from '../sandbox/limits.js';
 import type { Outcome, Request } from '../sandbox/outcome.js';

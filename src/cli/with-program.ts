@@ -1,5 +1,5 @@
+import { ProblemError } from '../common/problem.js';
 import { languageOfFile } from '../intake/tags.js';
-import { ProblemError } from '../machines/problem.js';
 import { emptyReport } from '../machines/report.js';
 import { sizeProblem, toRunError } from '../machines/run.js';
 import { maxPartBytes } from '../sandbox/limits.js';

@@ -1,4 +1,4 @@
-import { reject } from '../machines/problem.js';
+import { reject } from '../common/problem.js';
 
 /** One line of visible text. Joiners stay, because emoji and some scripts need them. */
 export function cleanName(typed: string, what: string, maxLength: number): string {

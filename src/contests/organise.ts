@@ -1,5 +1,5 @@
-import { reject } from '../machines/problem.js';
-import { quoted } from '../machines/words.js';
+import { reject } from '../common/problem.js';
+import { quoted } from '../common/words.js';
 import { MAX_PUZZLES, type Puzzle } from '../puzzles/schema.js';
 import {
   type Contest,

@@ -1,4 +1,4 @@
-import { reject } from '../machines/problem.js';
+import { reject } from '../common/problem.js';
 import { type Contest, lockContest } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
 

@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
-import { reject } from '../machines/problem.js';
-import { quoted } from '../machines/words.js';
+import { reject } from '../common/problem.js';
+import { quoted } from '../common/words.js';
 import type { Contest } from '../store/contests.js';
 import { randomId } from '../store/ids.js';
 import type { Database } from '../store/schema.js';

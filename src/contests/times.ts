@@ -1,6 +1,6 @@
 import { DateTime, FixedOffsetZone, IANAZone, type Zone } from 'luxon';
-import { reject } from '../machines/problem.js';
-import { quoted } from '../machines/words.js';
+import { reject } from '../common/problem.js';
+import { quoted } from '../common/words.js';
 
 const UNIT_MS: Readonly<Record<string, number>> = { d: 86_400_000, h: 3_600_000, m: 60_000, s: 1000 };
 const AMOUNT = /(\d+(?:[.,]\d{1,2})?) *(d(?:ays?)?|h(?:ours?|rs?)?|m(?:in(?:ute)?s?)?|s(?:ec(?:ond)?s?)?)(?![a-z])/gi;

@@ -1,8 +1,9 @@
 import type { Server } from 'node:http';
 import { type Client, Status } from 'discord.js';
 import type { Logger } from 'pino';
+import { reject } from '../common/problem.js';
+import { within } from '../common/within.js';
 import { startSteward } from '../contests/steward.js';
-import { reject } from '../machines/problem.js';
 import { createMetrics, type Health, serveMonitoring } from '../monitoring.js';
 import { builtInPuzzles } from '../package/library.js';
 import { Allowance } from '../sandbox/allowance.js';
@@ -12,7 +13,6 @@ import type { Settings } from '../settings.js';
 import { releaseAllClaims } from '../store/contests.js';
 import { isPostgresUrl, openDatabase } from '../store/open.js';
 import { dropExpiredRuns } from '../store/runs.js';
-import { within } from '../within.js';
 import { createClient, explainStartFailure, fatalClose, logIn } from './connection.js';
 import { createHerald } from './contests/herald.js';
 import type { Services } from './context.js';

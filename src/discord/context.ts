@@ -1,7 +1,7 @@
 import type { Logger } from 'pino';
+import { reject } from '../common/problem.js';
+import { counted } from '../common/words.js';
 import type { Part } from '../intake/submission.js';
-import { reject } from '../machines/problem.js';
-import { counted } from '../machines/words.js';
 import type { Metrics } from '../monitoring.js';
 import type { Allowance } from '../sandbox/allowance.js';
 import { restarting } from '../sandbox/errors.js';

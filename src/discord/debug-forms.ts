@@ -1,6 +1,6 @@
-import { reject } from '../machines/problem.js';
+import { reject } from '../common/problem.js';
+import { quoted } from '../common/words.js';
 import { LANGUAGES } from '../machines/registry.js';
-import { quoted } from '../machines/words.js';
 import { type Click, customId, type Form } from './command.js';
 import { fieldValue, modal, selectField, textField } from './forms.js';
 import { requireRun, revisit } from './run-buttons.js';

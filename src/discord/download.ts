@@ -1,7 +1,7 @@
+import { ProblemError, reject } from '../common/problem.js';
+import { grouped, quoted } from '../common/words.js';
 import { decodeFile, rejectNotText } from '../intake/encoding.js';
 import type { Part } from '../intake/submission.js';
-import { ProblemError, reject } from '../machines/problem.js';
-import { grouped, quoted } from '../machines/words.js';
 
 export interface Upload {
   readonly name: string;

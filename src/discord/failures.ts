@@ -1,5 +1,5 @@
 import type { Logger } from 'pino';
-import { ProblemError } from '../machines/problem.js';
+import { ProblemError } from '../common/problem.js';
 import { SandboxError } from '../sandbox/errors.js';
 import { isDatabaseDown } from '../store/open.js';
 import { privately, type Reply } from './reply.js';

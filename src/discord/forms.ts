@@ -5,10 +5,10 @@ import {
   type ModalSubmitInteraction,
   TextInputStyle,
 } from 'discord.js';
+import { reject } from '../common/problem.js';
+import { grouped, shortened } from '../common/words.js';
 import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
-import { reject } from '../machines/problem.js';
 import { LANGUAGES, languageNamed } from '../machines/registry.js';
-import { grouped, shortened } from '../machines/words.js';
 import type { Request } from '../sandbox/outcome.js';
 
 const MAX_FIELD = 4000;

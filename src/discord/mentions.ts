@@ -1,5 +1,5 @@
 import { type APIMessage, type Client, type GatewayMessageCreateDispatchData, MessageType } from 'discord.js';
-import { ProblemError } from '../machines/problem.js';
+import { ProblemError } from '../common/problem.js';
 import { Allowance } from '../sandbox/allowance.js';
 import { digest } from '../store/ids.js';
 import { dropReplyLink, findReplyLink, saveReplyLink } from '../store/runs.js';

@@ -1,6 +1,6 @@
 import type { APIApplicationCommandBasicOption, CommandInteractionOptionResolver } from 'discord.js';
+import { grouped } from '../common/words.js';
 import { languageNamed } from '../machines/registry.js';
-import { grouped } from '../machines/words.js';
 import { type Command, customId, type Form } from './command.js';
 import { codeFields, modal, requestFromFields } from './forms.js';
 import {

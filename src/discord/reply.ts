@@ -6,7 +6,7 @@ import {
   type RawFile,
   type RESTPostAPIChannelMessageJSONBody,
 } from 'discord.js';
-import { shortened } from '../machines/words.js';
+import { shortened } from '../common/words.js';
 import { fitContent, footnote, lines, MAX_CONTENT, plain } from './text.js';
 
 export type Row = APIActionRowComponent<APIComponentInMessageActionRow>;

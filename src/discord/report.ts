@@ -1,5 +1,5 @@
+import { counted, fitting } from '../common/words.js';
 import type { Report, ShownError } from '../machines/report.js';
-import { counted, fitting } from '../machines/words.js';
 import {
   capAdvice,
   errorLine,

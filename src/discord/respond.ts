@@ -6,7 +6,7 @@ import {
   type RepliableInteraction,
   Routes,
 } from 'discord.js';
-import { within } from '../within.js';
+import { within } from '../common/within.js';
 import { deliver, hasCode, unlessGone } from './deliver.js';
 import { type Answer, DEFAULT_VENUE, type Payload, privately, type Reply, type Venue } from './reply.js';
 

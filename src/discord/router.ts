@@ -1,6 +1,6 @@
 import { type AutocompleteInteraction, type Interaction, MessageFlags, type RepliableInteraction } from 'discord.js';
-import { shortened } from '../machines/words.js';
-import { within } from '../within.js';
+import { within } from '../common/within.js';
+import { shortened } from '../common/words.js';
 import { parseCustomId } from './command.js';
 import { runCode } from './commands/run-code.js';
 import { type Context, createContext, type Services } from './context.js';

@@ -1,5 +1,5 @@
 import { type MessageComponentInteraction, PermissionFlagsBits } from 'discord.js';
-import { reject } from '../machines/problem.js';
+import { reject } from '../common/problem.js';
 import { languageNamed } from '../machines/registry.js';
 import { type Request, textAsSent } from '../sandbox/outcome.js';
 import { findRun, KEPT_DAYS, type StoredRun } from '../store/runs.js';

@@ -1,5 +1,5 @@
+import { attempt } from '../common/problem.js';
 import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
-import { attempt } from '../machines/problem.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { withoutComments } from '../machines/source.js';
 

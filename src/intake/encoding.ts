@@ -1,5 +1,5 @@
-import { reject } from '../machines/problem.js';
-import { quoted } from '../machines/words.js';
+import { reject } from '../common/problem.js';
+import { quoted } from '../common/words.js';
 
 /** What files that are not text begin with, as Latin-1. */
 const SIGNATURES: readonly (readonly [RegExp, string])[] = [

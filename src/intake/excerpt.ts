@@ -1,4 +1,4 @@
-import type { Problem } from '../machines/problem.js';
+import type { Problem } from '../common/problem.js';
 import type { ShownError } from '../machines/report.js';
 import { toRunError } from '../machines/run.js';
 import { LINE_BREAK } from '../machines/source.js';

@@ -1,5 +1,5 @@
+import { quoted } from '../common/words.js';
 import type { LanguageId } from '../machines/contract.js';
-import { quoted } from '../machines/words.js';
 import { withoutChatter } from './chatter.js';
 import { bestGuesses, CLEAR, type Guess, isConvincing } from './detect.js';
 import { bareValues, endsWithInputLabel, looksLikeLetters, looksLikeNumbers, takeInputLines } from './input-lines.js';

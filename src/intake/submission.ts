@@ -1,8 +1,8 @@
+import type { Problem } from '../common/problem.js';
+import { listed } from '../common/words.js';
 import type { LanguageId } from '../machines/contract.js';
-import type { Problem } from '../machines/problem.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { withoutComments } from '../machines/source.js';
-import { listed } from '../machines/words.js';
 import { CLEAR, isConvincing, survivors } from './detect.js';
 import { bareValues, looksLikeNumbers } from './input-lines.js';
 import { missingDotsNote } from './layout.js';

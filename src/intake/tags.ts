@@ -1,6 +1,6 @@
+import { nearestWord, quoted } from '../common/words.js';
 import type { LanguageId } from '../machines/contract.js';
 import { languageNamed } from '../machines/registry.js';
-import { nearestWord, quoted } from '../machines/words.js';
 import { KEYWORDS } from './chatter.js';
 import { bestGuesses, CLEAR, guess, isConvincing } from './detect.js';
 import { slice, type Tracked } from './tracked.js';

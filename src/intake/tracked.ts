@@ -1,4 +1,4 @@
-import type { Span } from '../machines/problem.js';
+import type { Span } from '../common/problem.js';
 
 /** Text that remembers, through every clean-up, where each of its characters stood as it was sent. */
 export interface Tracked {

@@ -1,5 +1,5 @@
+import type { Problem } from '../common/problem.js';
 import type { Probe } from './probe.js';
-import type { Problem } from './problem.js';
 
 export const LANGUAGE_IDS = ['runes', 'kreslo', 'cpu', 'azimuth'] as const;
 export type LanguageId = (typeof LANGUAGE_IDS)[number];

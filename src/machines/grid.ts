@@ -1,6 +1,6 @@
-import { reject } from './problem.js';
+import { reject } from '../common/problem.js';
+import { grouped, quoted } from '../common/words.js';
 import type { Token } from './source.js';
-import { grouped, quoted } from './words.js';
 
 /** Clockwise, so that a right turn adds 1. */
 export const enum Heading {

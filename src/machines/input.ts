@@ -1,7 +1,7 @@
+import { reject } from '../common/problem.js';
+import { counted, quoted } from '../common/words.js';
 import { type Int, parseInteger } from './integers.js';
-import { reject } from './problem.js';
 import { splitWords, type Token, wholeText } from './source.js';
-import { counted, quoted } from './words.js';
 
 export function inputTokens(input: string): Token[] {
   return splitWords(wholeText(input), /[^\s,;]+/g);

@@ -1,4 +1,4 @@
-import type { Problem } from './problem.js';
+import type { Problem } from '../common/problem.js';
 
 /** An exact integer: always a `number` while that is safe, so equal values are `===`. */
 export type Int = number | bigint;

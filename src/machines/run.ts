@@ -1,8 +1,8 @@
+import { attempt, type Problem, ProblemError } from '../common/problem.js';
+import { grouped, listed } from '../common/words.js';
 import type { Language, LanguageId, Machine, Program } from './contract.js';
-import { attempt, type Problem, ProblemError } from './problem.js';
 import { LANGUAGES, languageNamed } from './registry.js';
 import { locate, utf8Length } from './source.js';
-import { grouped, listed } from './words.js';
 
 export const DEFAULT_MAX_STEPS = 10_000_000;
 export const DEFAULT_MAX_OUTPUT = 10_000;

@@ -1,4 +1,4 @@
-import { reject, type Span } from './problem.js';
+import { reject, type Span } from '../common/problem.js';
 
 export interface Token extends Span {
   readonly text: string;

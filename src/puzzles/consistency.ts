@@ -1,7 +1,7 @@
-import { attempt } from '../machines/problem.js';
+import { attempt } from '../common/problem.js';
+import { grouped, quoted, shortened } from '../common/words.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { locate } from '../machines/source.js';
-import { grouped, quoted, shortened } from '../machines/words.js';
 import { drawInputs } from './draw.js';
 import { answerKey, runTest, type Test } from './judge.js';
 import { countTests, MAX_TESTS, MAX_TOTAL_STEPS, MAX_VALUES, MIN_HIDDEN_TESTS, type Puzzle } from './schema.js';

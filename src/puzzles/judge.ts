@@ -1,8 +1,8 @@
+import { type Problem, reject } from '../common/problem.js';
+import { counted } from '../common/words.js';
 import type { LanguageId, Machine, Program } from '../machines/contract.js';
-import { type Problem, reject } from '../machines/problem.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { advanceTo, finalStatus } from '../machines/run.js';
-import { counted } from '../machines/words.js';
 import { drawInputs } from './draw.js';
 import { MAX_VALUES, type Puzzle } from './schema.js';
 import { inputFor, isLetterLanguage, outputValues } from './values.js';

@@ -1,7 +1,7 @@
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, stringify } from 'yaml';
 import type { z } from 'zod';
+import { quoted, shortened } from '../common/words.js';
 import { utf8Length } from '../machines/source.js';
-import { quoted, shortened } from '../machines/words.js';
 import { type Flaw, findFlaws } from './consistency.js';
 import { MAX_PACK_BYTES, PACK, PACK_TOO_LARGE, type Puzzle } from './schema.js';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { grouped } from '../common/words.js';
 import { LANGUAGE_IDS } from '../machines/contract.js';
-import { grouped } from '../machines/words.js';
 
 export const MAX_PACK_BYTES = 256 * 1024;
 export const PACK_TOO_LARGE = `A pack may be at most ${MAX_PACK_BYTES / 1024} KiB.`;

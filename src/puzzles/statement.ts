@@ -1,6 +1,6 @@
+import { shortened } from '../common/words.js';
 import type { LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
-import { shortened } from '../machines/words.js';
 import type { Puzzle } from './schema.js';
 import { inputFor } from './values.js';
 

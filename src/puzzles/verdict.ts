@@ -1,6 +1,6 @@
+import { counted, grouped, listed, shortened } from '../common/words.js';
 import type { LanguageId } from '../machines/contract.js';
 import type { ShownError } from '../machines/report.js';
-import { counted, grouped, listed, shortened } from '../machines/words.js';
 import type { TestVerdict } from './judge.js';
 
 /** Only ever a shown example: nothing about a hidden test but its verdict leaves the judge. */

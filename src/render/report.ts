@@ -1,7 +1,7 @@
+import { counted, grouped, quoted, shortened } from '../common/words.js';
 import type { Language } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { Report, ShownError } from '../machines/report.js';
-import { counted, grouped, quoted, shortened } from '../machines/words.js';
 
 /** How the step cap is raised in the place where the report is shown. */
 export interface StepOption {

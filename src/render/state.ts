@@ -1,6 +1,6 @@
+import { counted, fitting, grouped, shortened } from '../common/words.js';
 import type { Moment } from '../inspect/recorder.js';
 import type { CellTable, Panel, Sequence } from '../machines/probe.js';
-import { counted, fitting, grouped, shortened } from '../machines/words.js';
 import { instructionAt, rowSummary } from './trace.js';
 
 /** More than this many lists, which only many arrays make, are counted and not shown. */

@@ -1,6 +1,6 @@
+import { counted, grouped, shortened } from '../common/words.js';
 import type { TraceRow } from '../inspect/trace.js';
 import type { Effect } from '../machines/probe.js';
-import { counted, grouped, shortened } from '../machines/words.js';
 
 /** What a code block holds on a phone held upright. */
 export const PHONE_WIDTH = 38;

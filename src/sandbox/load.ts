@@ -1,7 +1,7 @@
+import { attempt } from '../common/problem.js';
 import { showProblem } from '../intake/excerpt.js';
 import { readSubmission, type Understood } from '../intake/submission.js';
 import type { LanguageId, Machine, Program } from '../machines/contract.js';
-import { attempt } from '../machines/problem.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { emptyReport, type Report } from '../machines/report.js';
 import { finalStatus, parseProgram, type Status, sizeProblem, startMachine, toRunError } from '../machines/run.js';

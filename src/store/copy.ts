@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { reject } from '../machines/problem.js';
+import { reject } from '../common/problem.js';
 import type { Database, Tables } from './schema.js';
 
 /** In an order that foreign keys allow. A record, so that the compiler asks for any new table. */

@@ -1,5 +1,5 @@
 import { type Kysely, type Migration, Migrator } from 'kysely';
-import { reject } from '../machines/problem.js';
+import { reject } from '../common/problem.js';
 import * as runs from './migrations/001-runs.js';
 import * as contests from './migrations/002-contests.js';
 import type { Database } from './schema.js';

@@ -1,4 +1,4 @@
-import { ProblemError, reject } from '../machines/problem.js';
+import { ProblemError, reject } from '../common/problem.js';
 import type { Database } from './schema.js';
 
 export function isPostgresUrl(url: string): boolean {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { attempt } from '../../src/common/problem.js';
 import { run } from '../../src/index.js';
 import { LANGUAGE_IDS, type Machine } from '../../src/machines/contract.js';
-import { attempt } from '../../src/machines/problem.js';
 import { LANGUAGES } from '../../src/machines/registry.js';
 import { harness, TOO_LARGE, UNSAFE } from './helpers.js';
 import { anyProgram, edgeInteger, programs } from './programs.js';

@@ -1,8 +1,8 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { reject } from '../../machines/problem.js';
-import { counted } from '../../machines/words.js';
+import { reject } from '../../common/problem.js';
+import { counted } from '../../common/words.js';
 import { loadSettings } from '../../settings.js';
 import { copyDatabase } from '../../store/copy.js';
 import { isPostgresUrl, openDatabase } from '../../store/open.js';

@@ -1,5 +1,5 @@
-import { ProblemError } from '../../machines/problem.js';
-import { grouped } from '../../machines/words.js';
+import { ProblemError } from '../../common/problem.js';
+import { grouped } from '../../common/words.js';
 import { languageLabel } from '../../render/report.js';
 import type { Dump } from '../../sandbox/jobs/dump.js';
 import { MAX_TRACE_ROWS } from '../../sandbox/limits.js';

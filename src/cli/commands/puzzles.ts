@@ -1,5 +1,5 @@
-import { reject } from '../../machines/problem.js';
-import { counted, nearestWord, quoted } from '../../machines/words.js';
+import { reject } from '../../common/problem.js';
+import { counted, nearestWord, quoted } from '../../common/words.js';
 import { builtInPuzzles } from '../../package/library.js';
 import type { PackReading } from '../../puzzles/pack.js';
 import { countTests, MAX_PACK_BYTES, PACK_TOO_LARGE, type Puzzle } from '../../puzzles/schema.js';

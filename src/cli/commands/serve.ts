@@ -1,9 +1,9 @@
 import { setFlagsFromString } from 'node:v8';
+import { ProblemError } from '../../common/problem.js';
+import { within } from '../../common/within.js';
 import { startBot } from '../../discord/bot.js';
 import { createLog } from '../../log.js';
-import { ProblemError } from '../../machines/problem.js';
 import type { Settings } from '../../settings.js';
-import { within } from '../../within.js';
 import { EXIT_FAILED, tell } from '../io.js';
 
 /** Service managers commonly allow 10 s before they kill. */

@@ -1,6 +1,6 @@
-import { reject } from '../../machines/problem.js';
+import { reject } from '../../common/problem.js';
+import { quoted } from '../../common/words.js';
 import { LANGUAGES } from '../../machines/registry.js';
-import { quoted } from '../../machines/words.js';
 import { type Example, loadExamples } from '../../package/examples.js';
 import { type Click, type Command, customId } from '../command.js';
 import { button, row } from '../components.js';

@@ -1,4 +1,4 @@
-import { counted } from '../../machines/words.js';
+import { counted } from '../../common/words.js';
 import { forgetSubmissions } from '../../store/forget.js';
 import { forgetRuns } from '../../store/runs.js';
 import type { Command } from '../command.js';

@@ -1,9 +1,9 @@
 import { ApplicationCommandOptionType } from 'discord.js';
+import { reject } from '../../common/problem.js';
+import { quoted } from '../../common/words.js';
 import type { InstructionEntry, Language } from '../../machines/contract.js';
-import { reject } from '../../machines/problem.js';
 import { LANGUAGES, languageNamed } from '../../machines/registry.js';
 import { run } from '../../machines/run.js';
-import { quoted } from '../../machines/words.js';
 import { cheatSheet, entryTitle } from '../../render/help.js';
 import type { Limits } from '../../sandbox/limits.js';
 import { type Click, type Command, customId } from '../command.js';

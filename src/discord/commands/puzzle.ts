@@ -1,9 +1,9 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
+import { grouped } from '../../common/words.js';
 import { phaseOf } from '../../contests/phase.js';
 import { findPuzzle, openPuzzles, type Posed } from '../../contests/submit.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES, languageNamed } from '../../machines/registry.js';
-import { grouped } from '../../machines/words.js';
 import { builtInPuzzles } from '../../package/library.js';
 import { type Best, bestSolutions } from '../../store/boards.js';
 import { updateContest } from '../../store/contests.js';

@@ -1,5 +1,5 @@
+import { reject } from '../../common/problem.js';
 import { createTeam, joinTeam, leaveTeam, MAX_TEAM_NAME, requireTeam } from '../../contests/teams.js';
-import { reject } from '../../machines/problem.js';
 import { languageNamed } from '../../machines/registry.js';
 import type { Verdict } from '../../puzzles/verdict.js';
 import { type Request, textAsSent } from '../../sandbox/outcome.js';

@@ -1,7 +1,7 @@
 import { type BaseInteraction, PermissionFlagsBits } from 'discord.js';
+import { reject } from '../../common/problem.js';
+import { quoted } from '../../common/words.js';
 import type { Act } from '../../contests/phase.js';
-import { reject } from '../../machines/problem.js';
-import { quoted } from '../../machines/words.js';
 import { type Contest, contestsOf, currentContest } from '../../store/contests.js';
 import type { Context } from '../context.js';
 import { matching } from '../suggest.js';

@@ -1,7 +1,7 @@
+import { counted } from '../../common/words.js';
 import type { Situation } from '../../contests/bulletin.js';
 import { phaseOf } from '../../contests/phase.js';
 import type { TeamStanding } from '../../contests/standings.js';
-import { counted } from '../../machines/words.js';
 import { FULL_SHARE, scoreOf, showScore } from '../../puzzles/verdict.js';
 import type { Scoreboard, ScoreRow } from '../../render/picture/scoreboard.js';
 import type { RunJob } from '../../sandbox/guarded.js';

@@ -1,6 +1,6 @@
 import { type Client, RESTJSONErrorCodes } from 'discord.js';
+import { counted } from '../../common/words.js';
 import type { Herald, News, Situation } from '../../contests/bulletin.js';
-import { counted } from '../../machines/words.js';
 import type { RunJob } from '../../sandbox/guarded.js';
 import { editMessage, postMessage } from '../channel.js';
 import { hasCode } from '../deliver.js';

@@ -1,5 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import type { ChatInputCommandInteraction } from 'discord.js';
+import { reject } from '../../common/problem.js';
+import { counted, quoted } from '../../common/words.js';
 import { exportContest } from '../../contests/export.js';
 import {
   changeSettings,
@@ -15,8 +17,6 @@ import {
 import { type Act, phaseOf } from '../../contests/phase.js';
 import { removeMember, removeTeam } from '../../contests/teams.js';
 import { parseDuration, parseStart } from '../../contests/times.js';
-import { reject } from '../../machines/problem.js';
-import { counted, quoted } from '../../machines/words.js';
 import { builtInPuzzles } from '../../package/library.js';
 import type { Puzzle } from '../../puzzles/schema.js';
 import { type Contest, deleteContest, puzzlesOf } from '../../store/contests.js';

@@ -1,6 +1,6 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
+import { counted, grouped, shortened } from '../../common/words.js';
 import { LANGUAGES } from '../../machines/registry.js';
-import { counted, grouped, shortened } from '../../machines/words.js';
 import { countTests, type Puzzle } from '../../puzzles/schema.js';
 import { howToAnswer, showValues } from '../../puzzles/statement.js';
 import type { RunJob } from '../../sandbox/guarded.js';

@@ -1,10 +1,10 @@
 import type { RepliableInteraction } from 'discord.js';
+import { counted, grouped } from '../../common/words.js';
 import { frozenSince } from '../../contests/phase.js';
 import { commitSubmission, findPuzzle, isBusy, judgeSubmission, type Posed } from '../../contests/submit.js';
 import { requireTeam } from '../../contests/teams.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES } from '../../machines/registry.js';
-import { counted, grouped } from '../../machines/words.js';
 import { exampleLines, isAccepted, summary, testMarks, type Verdict } from '../../puzzles/verdict.js';
 import type { Request } from '../../sandbox/outcome.js';
 import { bestSolutions } from '../../store/boards.js';

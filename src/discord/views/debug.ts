@@ -1,5 +1,5 @@
+import { ProblemError } from '../../common/problem.js';
 import type { Stops } from '../../inspect/stops.js';
-import { ProblemError } from '../../machines/problem.js';
 import { runGuarded } from '../../sandbox/guarded.js';
 import type { DebugMove, DebugState } from '../../sandbox/jobs/debug.js';
 import { customId } from '../command.js';

@@ -1,4 +1,4 @@
-import { reject } from '../../machines/problem.js';
+import { reject } from '../../common/problem.js';
 import { animateView } from './animate.js';
 import { convertView } from './convert.js';
 import { debugView } from './debug.js';

@@ -1,4 +1,4 @@
-import { grouped } from '../../machines/words.js';
+import { grouped } from '../../common/words.js';
 import { runGuarded } from '../../sandbox/guarded.js';
 import type { Excerpt } from '../../sandbox/jobs/trace.js';
 import { MAX_TRACE_ROWS } from '../../sandbox/limits.js';

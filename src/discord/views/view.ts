@@ -1,9 +1,9 @@
+import { within } from '../../common/within.js';
+import { shortened } from '../../common/words.js';
 import type { Choice } from '../../intake/submission.js';
 import { LANGUAGES } from '../../machines/registry.js';
-import { shortened } from '../../machines/words.js';
 import type { Outcome, Request } from '../../sandbox/outcome.js';
 import { saveRun } from '../../store/runs.js';
-import { within } from '../../within.js';
 import { customId } from '../command.js';
 import { type Button, type ButtonOptions, button, menu, row } from '../components.js';
 import type { Context } from '../context.js';

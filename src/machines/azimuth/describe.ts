@@ -1,3 +1,5 @@
+import { reject } from '../../common/problem.js';
+import { grouped, quoted } from '../../common/words.js';
 import { findSquare, squareName } from '../grid.js';
 import { briefInteger } from '../integers.js';
 import {
@@ -11,8 +13,6 @@ import {
   setEffect,
   type Watch,
 } from '../probe.js';
-import { reject } from '../problem.js';
-import { grouped, quoted } from '../words.js';
 import { cardAt, coordinates, NO_LABEL, positionOf } from './decode.js';
 import { cardIn } from './forms.js';
 import { HEADING_NAMES, Op, SLOT_NAMES } from './instructions.js';

@@ -1,6 +1,6 @@
+import type { Problem } from '../../common/problem.js';
+import { counted, grouped } from '../../common/words.js';
 import { briefInteger, type Int } from '../integers.js';
-import type { Problem } from '../problem.js';
-import { counted, grouped } from '../words.js';
 import { HEADING_NAMES, SLOT_NAMES } from './instructions.js';
 
 export const MAX_CALLS = 1000;

@@ -1,9 +1,9 @@
+import type { Problem } from '../../common/problem.js';
+import { listed } from '../../common/words.js';
 import type { Machine, MachineStatus, NamedValue, Printed } from '../contract.js';
 import { Heading, ONE_ROW_NOTE } from '../grid.js';
 import { isSmallInteger } from '../integers.js';
 import type { Probe } from '../probe.js';
-import type { Problem } from '../problem.js';
-import { listed } from '../words.js';
 import { cardAt, type Decoded, NO_LABEL } from './decode.js';
 import { AzimuthProbe } from './describe.js';
 import { MAX_CALLS, missingLabel, NOTHING_TO_RETURN_TO, offTheBoard, TOO_MANY_CALLS } from './faults.js';

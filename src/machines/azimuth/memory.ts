@@ -1,6 +1,6 @@
+import type { Problem } from '../../common/problem.js';
 import { Cells } from '../cells.js';
 import { calculate, type Int, type Operator } from '../integers.js';
-import type { Problem } from '../problem.js';
 import * as faults from './faults.js';
 import { Op, REGISTER_COUNT, SLOT_NAMES } from './instructions.js';
 import type { Value } from './values.js';

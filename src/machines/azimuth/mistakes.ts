@@ -1,6 +1,6 @@
-import { reject } from '../problem.js';
+import { reject } from '../../common/problem.js';
+import { listed, nearestWord, quoted } from '../../common/words.js';
 import { asciiUpper, type Token } from '../source.js';
-import { listed, nearestWord, quoted } from '../words.js';
 import { CARD_KINDS } from './instructions.js';
 
 /** Words joined by signs: as far as a long card could reach. */

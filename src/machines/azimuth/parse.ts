@@ -1,5 +1,5 @@
+import { reject } from '../../common/problem.js';
 import { type Grid, isEmptySquare, makeGrid } from '../grid.js';
-import { reject } from '../problem.js';
 import { asciiUpper, rejectEmptyProgram, splitRows, splitWords, type Token } from '../source.js';
 import { matchCard } from './cards.js';
 import { type CardKind, Op, SLOT_NAMES } from './instructions.js';

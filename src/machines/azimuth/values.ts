@@ -1,9 +1,9 @@
+import { reject } from '../../common/problem.js';
+import { grouped, quoted } from '../../common/words.js';
 import { Cells } from '../cells.js';
 import { readInteger } from '../input.js';
 import { briefInteger, type Int } from '../integers.js';
-import { reject } from '../problem.js';
 import { splitWords, type Token, wholeText } from '../source.js';
-import { grouped, quoted } from '../words.js';
 import { REGISTER_COUNT, SLOT_NAMES } from './instructions.js';
 
 /** What a register holds: a number, or a reference to an array. */

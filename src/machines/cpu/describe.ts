@@ -1,6 +1,6 @@
+import { reject } from '../../common/problem.js';
+import { quoted } from '../../common/words.js';
 import { type Effect, noteEffect, type Panel, type Probe, setEffect, type Watch } from '../probe.js';
-import { reject } from '../problem.js';
-import { quoted } from '../words.js';
 import { decodeAt, type Fetched, fetchInstruction, Shift } from './decode.js';
 import { CELLS, LETTERS, letterValue, Op, REGISTERS } from './instructions.js';
 import { explain } from './listing.js';

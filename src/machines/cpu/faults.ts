@@ -1,4 +1,4 @@
-import type { Problem } from '../problem.js';
+import type { Problem } from '../../common/problem.js';
 import { fetchInstruction } from './decode.js';
 import { CELLS, INSTRUCTIONS, LETTERS } from './instructions.js';
 import type { Image } from './parse.js';

@@ -1,7 +1,7 @@
+import type { Problem } from '../../common/problem.js';
+import { listed } from '../../common/words.js';
 import type { Machine, MachineStatus, NamedValue, Printed } from '../contract.js';
 import type { Probe } from '../probe.js';
-import type { Problem } from '../problem.js';
-import { listed } from '../words.js';
 import { decodeAt, Shift } from './decode.js';
 import { CpuProbe } from './describe.js';
 import { explainFault } from './faults.js';

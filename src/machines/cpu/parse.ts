@@ -1,7 +1,7 @@
+import { reject, type Span } from '../../common/problem.js';
+import { quoted } from '../../common/words.js';
 import { inputTokens } from '../input.js';
-import { reject, type Span } from '../problem.js';
 import { rejectEmptyProgram, splitRows, splitWords, type Token } from '../source.js';
-import { quoted } from '../words.js';
 import { CELLS, LETTERS, letterValue, REGISTERS } from './instructions.js';
 
 /** Memory at the start, and where in the source each filled cell was written. */

@@ -1,3 +1,5 @@
+import { reject } from '../../common/problem.js';
+import { grouped, quoted } from '../../common/words.js';
 import { findSquare, isEmptySquare, squareName } from '../grid.js';
 import { briefInteger, calculate, type Int } from '../integers.js';
 import {
@@ -11,8 +13,6 @@ import {
   setEffect,
   type Watch,
 } from '../probe.js';
-import { reject } from '../problem.js';
-import { grouped, quoted } from '../words.js';
 import { squareAt } from './decode.js';
 import { A, MEANINGS, type Meaning, Op, REGISTER_NAMES } from './instructions.js';
 import type { KresloMachine } from './machine.js';

@@ -1,11 +1,11 @@
+import type { Problem } from '../../common/problem.js';
+import { grouped } from '../../common/words.js';
 import { Cells } from '../cells.js';
 import type { Machine, MachineStatus, NamedValue, Printed } from '../contract.js';
 import { ONE_ROW_NOTE } from '../grid.js';
 import { unreadInputNotes } from '../input.js';
 import { calculate, type Int, isSmallInteger, type Operator } from '../integers.js';
 import type { Probe } from '../probe.js';
-import type { Problem } from '../problem.js';
-import { grouped } from '../words.js';
 import { type Decoded, squareAt } from './decode.js';
 import { KresloProbe } from './describe.js';
 import { A, type Meaning, Op } from './instructions.js';

@@ -1,7 +1,7 @@
+import { reject } from '../../common/problem.js';
+import { nearestWord, quoted } from '../../common/words.js';
 import { countFilledSquares, type Grid, makeGrid } from '../grid.js';
-import { reject } from '../problem.js';
 import { asciiUpper, rejectEmptyProgram, splitRows, splitWords, type Token } from '../source.js';
-import { nearestWord, quoted } from '../words.js';
 import { MEANINGS, type Meaning } from './instructions.js';
 
 export interface Square extends Token {

@@ -1,3 +1,5 @@
+import { reject } from '../../common/problem.js';
+import { quoted } from '../../common/words.js';
 import {
   type Effect,
   noteEffect,
@@ -8,8 +10,6 @@ import {
   setEffect,
   type Watch,
 } from '../probe.js';
-import { reject } from '../problem.js';
-import { quoted } from '../words.js';
 import { FLAG_UNSET, Op, Word } from './decode.js';
 import { inMnemonics, inRunes } from './forms.js';
 import type { RunesMachine } from './machine.js';

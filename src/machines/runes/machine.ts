@@ -1,8 +1,8 @@
+import type { Problem } from '../../common/problem.js';
+import { counted, quoted } from '../../common/words.js';
 import type { Machine, MachineStatus, NamedValue, Printed } from '../contract.js';
 import { unreadInputNotes } from '../input.js';
 import type { Probe } from '../probe.js';
-import type { Problem } from '../problem.js';
-import { counted, quoted } from '../words.js';
 import { type Decoded, FLAG_UNSET, Op, Word } from './decode.js';
 import { RunesProbe } from './describe.js';
 import { piDigits } from './pi.js';

@@ -1,6 +1,6 @@
-import { reject } from '../problem.js';
+import { reject } from '../../common/problem.js';
+import { nearestWord, quoted } from '../../common/words.js';
 import { asciiUpper, splitWords, type Token } from '../source.js';
-import { nearestWord, quoted } from '../words.js';
 import { LETTER_OF_MNEMONIC, RUNES } from './instructions.js';
 import { type Instruction, MAX_RUNES, rejectTooLong, spelled, spellNumber } from './spelling.js';
 

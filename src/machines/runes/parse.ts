@@ -1,6 +1,6 @@
-import { reject } from '../problem.js';
+import { reject } from '../../common/problem.js';
+import { quoted } from '../../common/words.js';
 import { rejectEmptyProgram, splitRows, splitWords, type Token } from '../source.js';
-import { quoted } from '../words.js';
 import { LETTER_OF } from './instructions.js';
 import { mistypedMnemonicHint, parseMnemonics, startsWithMnemonic } from './mnemonics.js';
 import { type Instruction, spelled } from './spelling.js';

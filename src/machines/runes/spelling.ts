@@ -1,4 +1,4 @@
-import { reject } from '../problem.js';
+import { reject } from '../../common/problem.js';
 import type { Token } from '../source.js';
 import { RUNE_BY_LETTER } from './instructions.js';
 

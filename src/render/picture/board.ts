@@ -1,6 +1,6 @@
+import { grouped } from '../../common/words.js';
 import type { Moment } from '../../inspect/recorder.js';
 import type { Board } from '../../machines/probe.js';
-import { grouped } from '../../machines/words.js';
 import { GAP, type Tile, type Tiling, TOP, tileBoard } from './board-tiles.js';
 import { focusMark } from './marks.js';
 import {

@@ -1,6 +1,6 @@
+import { grouped, shortened } from '../../common/words.js';
 import type { Moment } from '../../inspect/recorder.js';
 import type { Listing } from '../../machines/probe.js';
-import { grouped, shortened } from '../../machines/words.js';
 import { focusMark, pageAround, range } from './marks.js';
 import { type Block, box, caption, compact, fitted, type Shape, SMALL, stacked, text, textWidth } from './shapes.js';
 import { COLOUR, heatColour } from './theme.js';

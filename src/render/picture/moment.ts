@@ -1,6 +1,6 @@
+import { counted, grouped } from '../../common/words.js';
 import type { Moment } from '../../inspect/recorder.js';
 import type { Panel } from '../../machines/probe.js';
-import { counted, grouped } from '../../machines/words.js';
 import { progress, shownPanels } from '../state.js';
 import { boardBlock } from './board.js';
 import { cellsBlock } from './cells.js';

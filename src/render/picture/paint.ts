@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type { Canvas, SKRSContext2D } from '@napi-rs/canvas';
-import { shortened } from '../../machines/words.js';
+import { shortened } from '../../common/words.js';
 import type { Block, Shape, Text } from './shapes.js';
 import { COLOUR, WIDTH } from './theme.js';
 

@@ -1,4 +1,4 @@
-import { shortened } from '../../machines/words.js';
+import { shortened } from '../../common/words.js';
 import { COLOUR } from './theme.js';
 
 /** Layout produces plain shapes, and only the painter knows about the canvas. */

@@ -1,5 +1,5 @@
+import { grouped, shortened } from '../../common/words.js';
 import type { Registers, Sequence } from '../../machines/probe.js';
-import { grouped, shortened } from '../../machines/words.js';
 import { windowOf } from '../state.js';
 import { wrap } from '../trace.js';
 import { range } from './marks.js';

@@ -1,8 +1,8 @@
+import { counted, grouped } from '../../common/words.js';
 import { Recorder } from '../../inspect/recorder.js';
 import { reach } from '../../inspect/seek.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { emptyReport } from '../../machines/report.js';
-import { counted, grouped } from '../../machines/words.js';
 import { toGif } from '../../render/picture/gif.js';
 import { layOutMoment } from '../../render/picture/moment.js';
 import { headline } from '../../render/state.js';

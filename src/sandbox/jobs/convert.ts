@@ -1,7 +1,7 @@
+import { listed } from '../../common/words.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { emptyReport } from '../../machines/report.js';
 import { withoutComments } from '../../machines/source.js';
-import { listed } from '../../machines/words.js';
 import type { Limits } from '../limits.js';
 import { outcomeOf, parseRequest } from '../load.js';
 import type { Outcome, Request } from '../outcome.js';

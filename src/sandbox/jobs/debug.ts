@@ -1,8 +1,8 @@
+import { attempt, type Problem } from '../../common/problem.js';
+import { grouped } from '../../common/words.js';
 import { type Hit, hasStops, nextStop, normalStops, previousStop, type Stops } from '../../inspect/stops.js';
 import { traceUntil } from '../../inspect/trace.js';
-import { attempt, type Problem } from '../../machines/problem.js';
 import { advanceTo } from '../../machines/run.js';
-import { grouped } from '../../machines/words.js';
 import { rowSummary } from '../../render/trace.js';
 import type { Limits } from '../limits.js';
 import { type Loaded, load } from '../load.js';

@@ -1,7 +1,7 @@
+import { listed } from '../../common/words.js';
 import { showProblem } from '../../intake/excerpt.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import type { ShownError } from '../../machines/report.js';
-import { listed } from '../../machines/words.js';
 import { answerKey, runTest, testsOf } from '../../puzzles/judge.js';
 import type { Puzzle } from '../../puzzles/schema.js';
 import { showValues } from '../../puzzles/statement.js';
