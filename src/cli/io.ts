@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { ProblemError, reject } from '../common/problem.js';
 import { withoutControls } from '../common/words.js';
 import { decodeFile } from '../intake/encoding.js';
-import type { Part } from '../intake/submission.js';
+import type { Part } from '../records/request.js';
 import { SandboxError } from '../sandbox/errors.js';
 
 export const EXIT_FAILED = 1;

@@ -1,7 +1,8 @@
 import { advanceTo } from '../machines/run.js';
+import type { Request } from '../records/request.js';
 import type { Limits } from '../sandbox/limits.js';
 import { load, outcomeAt } from '../sandbox/load.js';
-import type { Outcome, Request } from '../sandbox/outcome.js';
+import type { Outcome } from '../sandbox/outcome.js';
 
 const MAX_LENGTH = 4096;
 const MAX_STEPS = 50_000;

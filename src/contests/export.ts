@@ -1,7 +1,8 @@
 import { stringify } from 'csv-stringify/sync';
 import { writePack } from '../puzzles/pack.js';
 import { scoreOf } from '../puzzles/verdict.js';
-import { type Request, textAsSent } from '../sandbox/outcome.js';
+import type { Request } from '../records/request.js';
+import { textAsSent } from '../records/request.js';
 import type { Contest } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
 import { allOfContest } from '../store/submissions.js';

@@ -1,6 +1,7 @@
 import { reject } from '../common/problem.js';
 import { quoted } from '../common/words.js';
-import { MAX_PUZZLES, type Puzzle } from '../puzzles/schema.js';
+import { MAX_PUZZLES } from '../puzzles/schema.js';
+import type { Puzzle } from '../records/puzzle.js';
 import {
   type Contest,
   currentContest,

@@ -1,5 +1,5 @@
-import type { Puzzle } from '../puzzles/schema.js';
 import { FULL_SHARE, scoreOf } from '../puzzles/verdict.js';
+import type { Puzzle } from '../records/puzzle.js';
 import { firstReaches, type Reach } from '../store/boards.js';
 import { type Contest, puzzlesOf } from '../store/contests.js';
 import type { Database } from '../store/schema.js';

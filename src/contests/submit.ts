@@ -1,12 +1,13 @@
 import { reject } from '../common/problem.js';
 import { quoted } from '../common/words.js';
 import { builtInPuzzles } from '../package/library.js';
-import type { Puzzle } from '../puzzles/schema.js';
-import { isAccepted, passed, shareOf, type Verdict } from '../puzzles/verdict.js';
+import { isAccepted, passed, shareOf } from '../puzzles/verdict.js';
+import type { Puzzle } from '../records/puzzle.js';
+import type { Request } from '../records/request.js';
+import type { Verdict } from '../records/verdict.js';
 import { SandboxError } from '../sandbox/errors.js';
 import type { RunJob } from '../sandbox/guarded.js';
 import { judgeSolution } from '../sandbox/judging.js';
-import type { Request } from '../sandbox/outcome.js';
 import { type Contest, currentContest, findContest, lockContest, puzzlesOf } from '../store/contests.js';
 import { digest } from '../store/ids.js';
 import type { Database } from '../store/schema.js';

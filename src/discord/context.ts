@@ -1,8 +1,8 @@
 import type { Logger } from 'pino';
 import { reject } from '../common/problem.js';
 import { counted } from '../common/words.js';
-import type { Part } from '../intake/submission.js';
 import type { Metrics } from '../monitoring.js';
+import type { Part } from '../records/request.js';
 import type { Allowance } from '../sandbox/allowance.js';
 import { restarting } from '../sandbox/errors.js';
 import type { RunJob } from '../sandbox/guarded.js';

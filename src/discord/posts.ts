@@ -1,5 +1,5 @@
 import { type Problem, ProblemError } from '../common/problem.js';
-import type { Part } from '../intake/submission.js';
+import type { Part } from '../records/request.js';
 import type { Context } from './context.js';
 import type { Upload } from './download.js';
 import type { Reply } from './reply.js';

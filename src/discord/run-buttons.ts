@@ -1,7 +1,8 @@
 import { type MessageComponentInteraction, PermissionFlagsBits } from 'discord.js';
 import { reject } from '../common/problem.js';
 import { languageNamed } from '../machines/registry.js';
-import { type Request, textAsSent } from '../sandbox/outcome.js';
+import type { Request } from '../records/request.js';
+import { textAsSent } from '../records/request.js';
 import { findRun, KEPT_DAYS, type StoredRun } from '../store/runs.js';
 import { type Click, customId, type Form } from './command.js';
 import type { Context } from './context.js';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { readPack } from '../puzzles/pack.js';
-import type { Puzzle } from '../puzzles/schema.js';
+import type { Puzzle } from '../records/puzzle.js';
 import { packageFile } from './files.js';
 
 const FOLDER = packageFile('puzzles/');

@@ -2,9 +2,10 @@ import { attempt } from '../common/problem.js';
 import { grouped, quoted, shortened } from '../common/words.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { locate } from '../machines/source.js';
+import type { Puzzle, Test } from '../records/puzzle.js';
 import { drawInputs } from './draw.js';
-import { answerKey, runTest, type Test } from './judge.js';
-import { countTests, MAX_TESTS, MAX_TOTAL_STEPS, MAX_VALUES, MIN_HIDDEN_TESTS, type Puzzle } from './schema.js';
+import { answerKey, runTest } from './judge.js';
+import { countTests, MAX_TESTS, MAX_TOTAL_STEPS, MAX_VALUES, MIN_HIDDEN_TESTS } from './schema.js';
 import { inputFor, isLetterLanguage, isNumberInput, outputValues } from './values.js';
 
 export interface Flaw {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Puzzle, Range } from './schema.js';
+import type { Puzzle, Range } from '../records/puzzle.js';
 
 /** Picks a whole number from `least` to `most`. */
 type Pick = (least: number, most: number) => number;

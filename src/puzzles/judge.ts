@@ -3,17 +3,11 @@ import { counted } from '../common/words.js';
 import type { LanguageId, Machine, Program } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { advanceTo, finalStatus } from '../machines/run.js';
+import type { Puzzle, Test } from '../records/puzzle.js';
+import type { TestVerdict } from '../records/verdict.js';
 import { drawInputs } from './draw.js';
-import { MAX_VALUES, type Puzzle } from './schema.js';
+import { MAX_VALUES } from './schema.js';
 import { inputFor, isLetterLanguage, outputValues } from './values.js';
-
-export type TestVerdict = 'accepted' | 'wrong-answer' | 'step-limit' | 'runtime-error';
-
-/** With no output, the answer comes from the reference solution. */
-export interface Test {
-  readonly input: string;
-  readonly output?: string;
-}
 
 export interface TestRun {
   readonly verdict: TestVerdict;

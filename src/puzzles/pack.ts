@@ -2,8 +2,9 @@ import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocume
 import type { z } from 'zod';
 import { quoted, shortened } from '../common/words.js';
 import { utf8Length } from '../machines/source.js';
+import type { Puzzle } from '../records/puzzle.js';
 import { type Flaw, findFlaws } from './consistency.js';
-import { MAX_PACK_BYTES, PACK, PACK_TOO_LARGE, type Puzzle } from './schema.js';
+import { MAX_PACK_BYTES, PACK, PACK_TOO_LARGE } from './schema.js';
 
 const MAX_ALIASES = 100;
 const MAX_ERRORS = 10;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { grouped } from '../common/words.js';
 import { LANGUAGE_IDS } from '../machines/contract.js';
+import type { Puzzle } from '../records/puzzle.js';
 
 export const MAX_PACK_BYTES = 256 * 1024;
 export const PACK_TOO_LARGE = `A pack may be at most ${MAX_PACK_BYTES / 1024} KiB.`;
@@ -71,7 +72,7 @@ const range = z
   )
   .refine(({ min = 0, max = min, letters = 'A-A' }) => min <= max && letters[0] <= letters[2], 'starts above its end');
 
-const PUZZLE = z.strictObject({
+const PUZZLE: z.ZodType<Puzzle> = z.strictObject({
   id: z.string().regex(/^[a-z0-9][a-z0-9-]{0,31}$/, 'must be up to 32 small letters, digits and hyphens'),
   title: words(60).regex(/^[^\n]*$/, 'must be one line'),
   statement: words(1000),
@@ -86,10 +87,6 @@ const PUZZLE = z.strictObject({
   draw: z.strictObject({ count: whole(1, MAX_TESTS), input: list(range, 1, 12) }).optional(),
   reference: z.strictObject({ language, source: words(20_000) }).optional(),
 });
-
-/** Has the shape of the pack format, so a stored puzzle can be written back as a pack. */
-export type Puzzle = z.output<typeof PUZZLE>;
-export type Range = z.output<typeof range>;
 
 export const PACK = z.strictObject({ puzzles: list(PUZZLE, 1, MAX_PUZZLES) });
 

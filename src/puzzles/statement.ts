@@ -1,7 +1,7 @@
 import { shortened } from '../common/words.js';
 import type { LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
-import type { Puzzle } from './schema.js';
+import type { Puzzle } from '../records/puzzle.js';
 import { inputFor } from './values.js';
 
 export function showValues(language: LanguageId, values: readonly string[], limit: number): string {

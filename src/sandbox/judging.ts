@@ -1,8 +1,8 @@
-import type { Puzzle } from '../puzzles/schema.js';
-import type { Verdict } from '../puzzles/verdict.js';
+import type { Puzzle } from '../records/puzzle.js';
+import type { Request } from '../records/request.js';
+import type { Verdict } from '../records/verdict.js';
 import { SandboxError } from './errors.js';
 import type { RunJob } from './guarded.js';
-import type { Request } from './outcome.js';
 
 /**
  * Judges a solution in one job or, if a guard or a crash ends that, in one job per test. The clock thus never

@@ -1,12 +1,13 @@
 import { attempt } from '../common/problem.js';
 import { showProblem } from '../intake/excerpt.js';
-import { readSubmission, type Understood } from '../intake/submission.js';
+import { readRequest, type Understood } from '../intake/read.js';
 import type { LanguageId, Machine, Program } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { emptyReport, type Report } from '../machines/report.js';
 import { finalStatus, parseProgram, type Status, sizeProblem, startMachine, toRunError } from '../machines/run.js';
+import type { Request } from '../records/request.js';
 import { type Limits, maxPartBytes } from './limits.js';
-import { lostOutcome, type Outcome, type Request } from './outcome.js';
+import { lostOutcome, type Outcome } from './outcome.js';
 
 export interface Parsed {
   readonly reading: Understood;
@@ -28,7 +29,7 @@ export function parseRequest(request: Request, limits: Limits, likely?: readonly
   if (request.parts.some(({ text }) => isHuge(text))) return tooLarge('program', 'syntax-error');
   if (isHuge(request.input)) return tooLarge('input', 'input-error');
 
-  const reading = readSubmission(request, likely);
+  const reading = readRequest(request, likely);
   if (reading.language === null) {
     const { problem, choices, mayBeChatter } = reading;
     return {

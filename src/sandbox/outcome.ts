@@ -1,19 +1,6 @@
-import type { Choice, Submission } from '../intake/submission.js';
-import type { LanguageId } from '../machines/contract.js';
+import type { Choice } from '../intake/read.js';
 import type { Report } from '../machines/report.js';
-
-/** Runs are deterministic, so a request and a step number stand for any moment of any run. */
-export interface Request extends Submission {
-  readonly maxSteps?: number;
-}
-
-/** The program as the intake found it, cleaned. */
-export interface Resolved {
-  readonly language: LanguageId;
-  readonly pick: number;
-  readonly source: string;
-  readonly input: string;
-}
+import type { Resolved } from '../records/request.js';
 
 /** What every job on a program answers with, whatever else it adds. */
 export interface Outcome {
@@ -26,8 +13,4 @@ export interface Outcome {
 /** The outcome of a job that did not get as far as a program. */
 export function lostOutcome(report: Report): Outcome {
   return { report, choices: [], mayBeChatter: false };
-}
-
-export function textAsSent({ parts }: Request): string {
-  return parts.map(({ text }) => text).join('\n');
 }

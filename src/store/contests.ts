@@ -1,5 +1,5 @@
 import { type Selectable, sql, type Updateable } from 'kysely';
-import type { Puzzle } from '../puzzles/schema.js';
+import type { Puzzle } from '../records/puzzle.js';
 import { randomId } from './ids.js';
 import type { Database, Tables } from './schema.js';
 

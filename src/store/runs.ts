@@ -1,5 +1,5 @@
 import type { Selectable } from 'kysely';
-import type { Request, Resolved } from '../sandbox/outcome.js';
+import type { Request, Resolved } from '../records/request.js';
 import { randomId } from './ids.js';
 import type { Database, Tables } from './schema.js';
 

@@ -2,18 +2,11 @@ import { reject } from '../../common/problem.js';
 import { counted, nearestWord, quoted } from '../../common/words.js';
 import { builtInPuzzles } from '../../package/library.js';
 import type { PackReading } from '../../puzzles/pack.js';
-import { countTests, MAX_PACK_BYTES, PACK_TOO_LARGE, type Puzzle } from '../../puzzles/schema.js';
+import { countTests, MAX_PACK_BYTES, PACK_TOO_LARGE } from '../../puzzles/schema.js';
 import { howToAnswer } from '../../puzzles/statement.js';
-import {
-  exampleLines,
-  isAccepted,
-  passed,
-  scoreOf,
-  shareOf,
-  summary,
-  testMarks,
-  type Verdict,
-} from '../../puzzles/verdict.js';
+import { exampleLines, isAccepted, passed, scoreOf, shareOf, summary, testMarks } from '../../puzzles/verdict.js';
+import type { Puzzle } from '../../records/puzzle.js';
+import type { Verdict } from '../../records/verdict.js';
 import type { RunJob } from '../../sandbox/guarded.js';
 import { judgeSolution } from '../../sandbox/judging.js';
 import { EXIT_FAILED, print, printJson, readPart, tell } from '../io.js';

@@ -1,8 +1,9 @@
 import { reject } from '../../common/problem.js';
 import { createTeam, joinTeam, leaveTeam, MAX_TEAM_NAME, requireTeam } from '../../contests/teams.js';
 import { languageNamed } from '../../machines/registry.js';
-import type { Verdict } from '../../puzzles/verdict.js';
-import { type Request, textAsSent } from '../../sandbox/outcome.js';
+import type { Request } from '../../records/request.js';
+import { textAsSent } from '../../records/request.js';
+import type { Verdict } from '../../records/verdict.js';
 import type { Contest } from '../../store/contests.js';
 import { findSubmission, latestOfTeam, type StoredSubmission } from '../../store/submissions.js';
 import { membersOf, type Team } from '../../store/teams.js';

@@ -18,7 +18,7 @@ import { type Act, phaseOf } from '../../contests/phase.js';
 import { removeMember, removeTeam } from '../../contests/teams.js';
 import { parseDuration, parseStart } from '../../contests/times.js';
 import { builtInPuzzles } from '../../package/library.js';
-import type { Puzzle } from '../../puzzles/schema.js';
+import type { Puzzle } from '../../records/puzzle.js';
 import { type Contest, deleteContest, puzzlesOf } from '../../store/contests.js';
 import { countWithStatus } from '../../store/submissions.js';
 import { activeTeamsOf, membersOf } from '../../store/teams.js';

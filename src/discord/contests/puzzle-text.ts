@@ -1,8 +1,9 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
 import { counted, grouped, shortened } from '../../common/words.js';
 import { LANGUAGES } from '../../machines/registry.js';
-import { countTests, type Puzzle } from '../../puzzles/schema.js';
+import { countTests } from '../../puzzles/schema.js';
 import { howToAnswer, showValues } from '../../puzzles/statement.js';
+import type { Puzzle } from '../../records/puzzle.js';
 import type { RunJob } from '../../sandbox/guarded.js';
 import type { Reply } from '../reply.js';
 import { codeBlock, footnote, lines, plain, ROOM } from '../text.js';

@@ -5,8 +5,9 @@ import { commitSubmission, findPuzzle, isBusy, judgeSubmission, type Posed } fro
 import { requireTeam } from '../../contests/teams.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES } from '../../machines/registry.js';
-import { exampleLines, isAccepted, summary, testMarks, type Verdict } from '../../puzzles/verdict.js';
-import type { Request } from '../../sandbox/outcome.js';
+import { exampleLines, isAccepted, summary, testMarks } from '../../puzzles/verdict.js';
+import type { Request } from '../../records/request.js';
+import type { Verdict } from '../../records/verdict.js';
 import { bestSolutions } from '../../store/boards.js';
 import { findContest } from '../../store/contests.js';
 import { personalScope } from '../../store/seeds.js';

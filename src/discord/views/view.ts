@@ -1,8 +1,9 @@
 import { within } from '../../common/within.js';
 import { shortened } from '../../common/words.js';
-import type { Choice } from '../../intake/submission.js';
+import type { Choice } from '../../intake/read.js';
 import { LANGUAGES } from '../../machines/registry.js';
-import type { Outcome, Request } from '../../sandbox/outcome.js';
+import type { Request } from '../../records/request.js';
+import type { Outcome } from '../../sandbox/outcome.js';
 import { saveRun } from '../../store/runs.js';
 import { customId } from '../command.js';
 import { type Button, type ButtonOptions, button, menu, row } from '../components.js';

@@ -3,12 +3,13 @@ import { Recorder } from '../../inspect/recorder.js';
 import { reach } from '../../inspect/seek.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { emptyReport } from '../../machines/report.js';
+import type { Request } from '../../records/request.js';
 import { toGif } from '../../render/picture/gif.js';
 import { layOutMoment } from '../../render/picture/moment.js';
 import { headline } from '../../render/state.js';
 import { type Limits, MAX_FRAMES } from '../limits.js';
 import { load, outcomeAt, outcomeOf } from '../load.js';
-import type { Outcome, Request } from '../outcome.js';
+import type { Outcome } from '../outcome.js';
 
 interface AnimateInput {
   readonly request: Request;

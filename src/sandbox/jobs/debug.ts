@@ -3,10 +3,11 @@ import { grouped } from '../../common/words.js';
 import { type Hit, hasStops, nextStop, normalStops, previousStop, type Stops } from '../../inspect/stops.js';
 import { traceUntil } from '../../inspect/trace.js';
 import { advanceTo } from '../../machines/run.js';
+import type { Request } from '../../records/request.js';
 import { rowSummary } from '../../render/trace.js';
 import type { Limits } from '../limits.js';
 import { type Loaded, load } from '../load.js';
-import type { Outcome, Request } from '../outcome.js';
+import type { Outcome } from '../outcome.js';
 import { type Dump, dumpAt } from './dump.js';
 
 export interface DebugMove {

@@ -1,11 +1,12 @@
 import { seek } from '../../inspect/seek.js';
 import { LANGUAGES } from '../../machines/registry.js';
+import type { Request } from '../../records/request.js';
 import { layOutMoment } from '../../render/picture/moment.js';
 import { toPng } from '../../render/picture/paint.js';
 import { headline, stateText } from '../../render/state.js';
 import type { Limits } from '../limits.js';
 import { type Loaded, load, outcomeAt } from '../load.js';
-import type { Outcome, Request } from '../outcome.js';
+import type { Outcome } from '../outcome.js';
 
 export interface Dump extends Outcome {
   readonly png: Uint8Array;

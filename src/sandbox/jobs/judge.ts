@@ -3,13 +3,13 @@ import { showProblem } from '../../intake/excerpt.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import type { ShownError } from '../../machines/report.js';
 import { answerKey, runTest, testsOf } from '../../puzzles/judge.js';
-import type { Puzzle } from '../../puzzles/schema.js';
 import { showValues } from '../../puzzles/statement.js';
 import { inputFor } from '../../puzzles/values.js';
-import type { FailedExample, Verdict } from '../../puzzles/verdict.js';
+import type { Puzzle } from '../../records/puzzle.js';
+import type { Request } from '../../records/request.js';
+import type { FailedExample, Verdict } from '../../records/verdict.js';
 import type { Limits } from '../limits.js';
 import { type Parsed, parseRequest } from '../load.js';
-import type { Request } from '../outcome.js';
 
 interface JudgeInput {
   readonly request: Request;

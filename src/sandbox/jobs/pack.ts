@@ -1,6 +1,6 @@
 import { answerKey } from '../../puzzles/judge.js';
 import { type PackReading, readPack } from '../../puzzles/pack.js';
-import type { Puzzle } from '../../puzzles/schema.js';
+import type { Puzzle } from '../../records/puzzle.js';
 
 export function pack({ text, seed }: { text: string; seed: string }): PackReading {
   return readPack(text, seed);

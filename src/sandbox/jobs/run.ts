@@ -1,8 +1,9 @@
 import { findLoop } from '../../inspect/loops.js';
 import { advanceTo } from '../../machines/run.js';
+import type { Request } from '../../records/request.js';
 import type { Limits } from '../limits.js';
 import { load, outcomeAt } from '../load.js';
-import type { Outcome, Request } from '../outcome.js';
+import type { Outcome } from '../outcome.js';
 
 const MAX_PROOF_MS = 1000;
 

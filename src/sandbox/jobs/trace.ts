@@ -1,9 +1,10 @@
 import { type TraceRow, traceUntil } from '../../inspect/trace.js';
 import { advanceTo } from '../../machines/run.js';
+import type { Request } from '../../records/request.js';
 import { PHONE_WIDTH, traceTable } from '../../render/trace.js';
 import { type Limits, MAX_TRACE_ROWS } from '../limits.js';
 import { load, outcomeAt } from '../load.js';
-import type { Outcome, Request } from '../outcome.js';
+import type { Outcome } from '../outcome.js';
 
 const MAX_PAGE_LENGTH = 1200;
 

@@ -3,6 +3,7 @@ import { listed } from '../common/words.js';
 import type { LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { withoutComments } from '../machines/source.js';
+import type { Part, Request } from '../records/request.js';
 import { CLEAR, isConvincing, survivors } from './detect.js';
 import { bareValues, looksLikeNumbers } from './input-lines.js';
 import { missingDotsNote } from './layout.js';
@@ -10,21 +11,6 @@ import { type Candidate, scan } from './scan.js';
 import { languageOfFile } from './tags.js';
 import { joinLines, type Tracked, track } from './tracked.js';
 import { hasDirectionControls, undoTyping } from './typing.js';
-
-/** A message's text, or a file's if it has a name. */
-export interface Part {
-  readonly text: string;
-  readonly name?: string;
-}
-
-/** What a person sent, untouched. */
-export interface Submission {
-  readonly parts: readonly Part[];
-  readonly language?: LanguageId;
-  readonly input?: string;
-  /** Which of several programs is meant, from 0. */
-  readonly pick?: number;
-}
 
 /** Cleaned text, and what it was cleaned from. */
 export interface Passage extends Tracked {
@@ -67,13 +53,11 @@ const MAX_CHOICES = 20;
  *
  * @param likely the languages to consider when nothing states one
  */
-export function readSubmission(submission: Submission, likely?: readonly LanguageId[]): Understood | NotUnderstood {
-  const { found, inputs } = collect(submission, likely);
+export function readRequest(request: Request, likely?: readonly LanguageId[]): Understood | NotUnderstood {
+  const { found, inputs } = collect(request, likely);
   const programs =
-    submission.pick === undefined
-      ? likeliest(found, submission.language)
-      : found.filter(({ pick }) => pick === submission.pick);
-  const { input, note: inputNote } = chooseInput(submission.input, inputs);
+    request.pick === undefined ? likeliest(found, request.language) : found.filter(({ pick }) => pick === request.pick);
+  const { input, note: inputNote } = chooseInput(request.input, inputs);
   if (programs.length === 0) {
     return notUnderstood('no-program', 'There is no program here.', 'Put the code between two lines of ```.', true);
   }
@@ -112,7 +96,7 @@ export function readSubmission(submission: Submission, likely?: readonly Languag
   ];
   return {
     language,
-    detected: !(submission.language ?? tag ?? languageOfFile(from.name)),
+    detected: !(request.language ?? tag ?? languageOfFile(from.name)),
     pick,
     source: { ...body, from },
     input,
@@ -126,10 +110,7 @@ function isUnmarked({ marking, tag, from }: Found): boolean {
   return marking === 'none' && !tag && from.name === undefined;
 }
 
-function collect(
-  { parts, language }: Submission,
-  likely?: readonly LanguageId[],
-): { found: Found[]; inputs: Passage[] } {
+function collect({ parts, language }: Request, likely?: readonly LanguageId[]): { found: Found[]; inputs: Passage[] } {
   const found: Found[] = [];
   const inputs: Passage[] = [];
   for (const from of parts) {

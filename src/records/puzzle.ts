@@ -1,0 +1,33 @@
+import type { LanguageId } from '../machines/contract.js';
+
+/** With no output, the answer comes from the reference solution. */
+export interface Test {
+  readonly input: string;
+  readonly output?: string;
+}
+
+/** One drawn input value: a number, a list of numbers if it has a length, or a letter. */
+export interface Range {
+  readonly min?: number;
+  readonly max?: number;
+  /** Such as `A-Z`. */
+  readonly letters?: string;
+  readonly length?: { readonly min: number; readonly max: number };
+}
+
+/** Has the shape of the pack format, so a stored puzzle can be written back as a pack. */
+export interface Puzzle {
+  readonly id: string;
+  readonly title: string;
+  readonly statement: string;
+  readonly difficulty: number;
+  readonly points: number;
+  readonly languages: readonly LanguageId[];
+  readonly steps: number;
+  readonly match: 'exact' | 'prefix';
+  readonly length?: number;
+  readonly examples: readonly Test[];
+  readonly tests: readonly Test[];
+  readonly draw?: { readonly count: number; readonly input: readonly Range[] };
+  readonly reference?: { readonly language: LanguageId; readonly source: string };
+}

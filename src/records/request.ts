@@ -1,0 +1,29 @@
+import type { LanguageId } from '../machines/contract.js';
+
+/** A message's text, or a file's if it has a name. */
+export interface Part {
+  readonly text: string;
+  readonly name?: string;
+}
+
+/** What a person sent, untouched. Runs are deterministic, so with a step number it stands for any moment of a run. */
+export interface Request {
+  readonly parts: readonly Part[];
+  readonly language?: LanguageId;
+  readonly input?: string;
+  /** Which of several programs is meant, from 0. */
+  readonly pick?: number;
+  readonly maxSteps?: number;
+}
+
+/** The program as the intake found it, cleaned. */
+export interface Resolved {
+  readonly language: LanguageId;
+  readonly pick: number;
+  readonly source: string;
+  readonly input: string;
+}
+
+export function textAsSent({ parts }: Request): string {
+  return parts.map(({ text }) => text).join('\n');
+}

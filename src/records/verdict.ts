@@ -1,0 +1,29 @@
+import type { LanguageId } from '../machines/contract.js';
+import type { ShownError } from '../machines/report.js';
+
+export type TestVerdict = 'accepted' | 'wrong-answer' | 'step-limit' | 'runtime-error';
+
+/** Only ever a shown example: nothing about a hidden test but its verdict leaves the judge. */
+export interface FailedExample {
+  /** From 1. */
+  readonly number: number;
+  readonly input: string;
+  readonly expected: string;
+  readonly actual: string;
+  readonly verdict: TestVerdict;
+  readonly error?: ShownError;
+}
+
+export interface Verdict {
+  readonly language: LanguageId | null;
+  /** Why the program was not run at all. It then has no test verdicts. */
+  readonly rejection?: ShownError;
+  /** The shown examples first. */
+  readonly tests: readonly TestVerdict[];
+  readonly total: number;
+  readonly size: number;
+  /** Over the tests that were passed. */
+  readonly steps: number;
+  readonly failedExample?: FailedExample;
+  readonly notes: readonly string[];
+}
