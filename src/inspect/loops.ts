@@ -1,7 +1,7 @@
-import type { Machine } from '../machines/contract.js';
+import type { Machine } from '../machines/machine.js';
 import type { Loop } from '../machines/report.js';
 import { advanceTo } from '../machines/run.js';
-import type { Replay } from './seek.js';
+import type { Replay } from './replay.js';
 
 /** The search takes at most this many single steps, which finds any period up to half of it. */
 const MAX_SEARCH_STEPS = 1 << 21;
@@ -19,13 +19,13 @@ const STRIDE = 4096;
 export function findLoop(replay: Replay, stoppedAt: number, giveUp: () => boolean = () => false): Loop | undefined {
   const at = (step: number): Machine => advanceTo(replay.start(MAX_PRINTED), step, giveUp);
   const headStart = Math.min(stoppedAt, MAX_HEAD_START);
-  const period = findPeriod(at(headStart), at(headStart), giveUp);
+  const period = findPeriod(replay, at(headStart), at(headStart), giveUp);
   if (period === undefined) return undefined;
 
   // Two machines a period apart agree from the start of the loop on. Find that in strides, then in single steps.
   const meet = (from: number, stride: number): [Machine, Machine] | undefined => {
     const [behind, ahead] = [at(from), at(from + period)];
-    const [behindProbe, aheadProbe] = [behind.probe(), ahead.probe()];
+    const [behindProbe, aheadProbe] = [behind, ahead].map(replay.probe);
     while (!giveUp() && ahead.status === 'running') {
       if (behindProbe.sameState(aheadProbe)) return [behind, ahead];
       behind.advance(stride);
@@ -48,8 +48,8 @@ export function findLoop(replay: Replay, stoppedAt: number, giveUp: () => boolea
 }
 
 /** Brent's method. The tortoise waits, and catches up with the hare after each power of two. */
-function findPeriod(tortoise: Machine, hare: Machine, giveUp: () => boolean): number | undefined {
-  const [waiting, running] = [tortoise.probe(), hare.probe()];
+function findPeriod(replay: Replay, tortoise: Machine, hare: Machine, giveUp: () => boolean): number | undefined {
+  const [waiting, running] = [tortoise, hare].map(replay.probe);
   for (let power = 1; power < MAX_SEARCH_STEPS; power *= 2) {
     for (let distance = 1; distance <= power; distance++) {
       hare.advance(1);

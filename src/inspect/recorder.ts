@@ -1,7 +1,8 @@
-import type { Machine, MachineStatus } from '../machines/contract.js';
 import { briefInteger } from '../machines/integers.js';
+import type { Machine, MachineStatus } from '../machines/machine.js';
 import { type Panel, type Probe, Route, sequence } from '../machines/probe.js';
 import { advanceTo } from '../machines/run.js';
+import type { Replay } from './replay.js';
 import { type TraceRow, traceStep } from './trace.js';
 
 /** Counting every step is several times slower than running, so a very long run counts only this many, its last. */
@@ -27,6 +28,7 @@ export interface Moment {
 
 /** Steps a machine forward while keeping count of where it has been. */
 export class Recorder {
+  readonly machine: Machine;
   private readonly probe: Probe;
   private readonly heat: Uint32Array;
   private readonly trail: Uint8Array;
@@ -34,11 +36,9 @@ export class Recorder {
   private lastStep: TraceRow | undefined;
 
   /** @param horizon the last step that will be asked for, which the run is known to reach if it is a long way off */
-  constructor(
-    readonly machine: Machine,
-    horizon: number,
-  ) {
-    this.probe = machine.probe();
+  constructor(replay: Replay, horizon: number) {
+    this.machine = replay.start();
+    this.probe = replay.probe(this.machine);
     this.heat = new Uint32Array(this.probe.placeCount);
     this.trail = new Uint8Array(this.probe.placeCount);
     this.countedFrom = Math.max(0, horizon - MAX_COUNTED_STEPS);

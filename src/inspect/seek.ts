@@ -1,12 +1,7 @@
-import type { Machine } from '../machines/contract.js';
+import type { Machine } from '../machines/machine.js';
 import { advanceTo } from '../machines/run.js';
 import { type Moment, Recorder } from './recorder.js';
-
-/** A run that can be played again from its start, any number of times. */
-export interface Replay {
-  readonly maxSteps: number;
-  start(maxOutput?: number): Machine;
-}
+import type { Replay } from './replay.js';
 
 export interface Reached {
   readonly step: number;
@@ -28,6 +23,6 @@ export function reach(replay: Replay, step: number): Reached {
 /** The machine after `step` steps, or at the end of the run if that comes first. */
 export function seek(replay: Replay, step: number): { moment: Moment; machine: Machine; isEnd: boolean } {
   const reached = reach(replay, step);
-  const recorder = new Recorder(replay.start(), reached.step);
+  const recorder = new Recorder(replay, reached.step);
   return { moment: recorder.momentAt(reached.step, reached.fails), machine: recorder.machine, isEnd: reached.isEnd };
 }

@@ -1,6 +1,5 @@
-import type { Machine } from '../machines/contract.js';
 import { advanceTo } from '../machines/run.js';
-import type { Replay } from './seek.js';
+import type { Replay } from './replay.js';
 
 /** When the debugger should stop, as a person wrote it. */
 export interface Stops {
@@ -24,19 +23,21 @@ export function hasStops({ place, output, watch }: Stops): boolean {
  *
  * @throws {ProblemError} for a place or a watch that it does not have.
  */
-export function normalStops(machine: Machine, { place, output, watch }: Stops): Stops {
-  const probe = machine.probe();
+export function normalStops(replay: Replay, { place, output, watch }: Stops): Stops {
+  const probe = replay.probe(replay.start());
   return { place: place && probe.placeName(probe.findPlace(place)), output, watch: watch && probe.watch(watch).name };
 }
 
-/** Steps to `last`, reporting each step that writes or prints and each arrival at the place, until told to stop. */
+/** Steps from `first` to `last`, reporting each write, print and arrival at the place, until told to stop. */
 function scan(
-  machine: Machine,
+  replay: Replay,
   stops: Stops,
+  first: number,
   last: number,
   found: (step: number, reason: Hit['reason']) => boolean,
 ): void {
-  const probe = machine.probe();
+  const machine = advanceTo(replay.start(), first);
+  const probe = replay.probe(machine);
   const place = stops.place ? probe.findPlace(stops.place) : -1;
   const watch = stops.watch ? probe.watch(stops.watch) : undefined;
   while (machine.status === 'running' && machine.steps < last) {
@@ -54,7 +55,7 @@ function scan(
 /** The first stop after step `from`: just after a write or a print, or just before the place runs. */
 export function nextStop(replay: Replay, from: number, stops: Stops): Hit | undefined {
   let hit: Hit | undefined;
-  scan(advanceTo(replay.start(), from), stops, replay.maxSteps, (step, reason) => {
+  scan(replay, stops, from, replay.maxSteps, (step, reason) => {
     hit = { step, reason };
     return true;
   });
@@ -64,7 +65,7 @@ export function nextStop(replay: Replay, from: number, stops: Stops): Hit | unde
 /** The last stop before step `from`. Going backwards it is just before the write or print, with its instruction next. */
 export function previousStop(replay: Replay, from: number, stops: Stops): Hit | undefined {
   let hit: Hit | undefined;
-  scan(replay.start(), stops, from, (step, reason) => {
+  scan(replay, stops, 0, from, (step, reason) => {
     const before = reason === 'place' ? step : step - 1;
     if (before < from) hit = { step: before, reason };
     return false;

@@ -1,6 +1,7 @@
-import type { Machine } from '../machines/contract.js';
 import { briefInteger } from '../machines/integers.js';
+import type { Machine } from '../machines/machine.js';
 import { type Effect, noteEffect, type Probe } from '../machines/probe.js';
+import type { Replay } from './replay.js';
 
 export interface TraceRow {
   /** From 1. */
@@ -47,8 +48,8 @@ export function traceStep(
 }
 
 /** Rows for the machine's next steps, up to and including step `last`. */
-export function traceUntil(machine: Machine, last: number, withPhases = false): TraceRow[] {
-  const probe = machine.probe();
+export function traceUntil(replay: Replay, machine: Machine, last: number, withPhases = false): TraceRow[] {
+  const probe = replay.probe(machine);
   const rows: TraceRow[] = [];
   while (machine.status === 'running' && machine.steps < last) rows.push(traceStep(machine, probe, withPhases));
   return rows;

@@ -1,4 +1,4 @@
-import type { Problem } from '../common/problem.js';
+import type { Machine } from './machine.js';
 import type { Probe } from './probe.js';
 
 export const LANGUAGE_IDS = ['runes', 'kreslo', 'cpu', 'azimuth'] as const;
@@ -40,34 +40,11 @@ export interface Language {
 }
 
 /** A decoded program. It never changes, so one parse serves any number of runs. */
-export interface Program {
+export interface Program<Own extends Machine = Machine> {
   /** Instructions, filled cells or non-empty squares: the same in every notation. */
   readonly size: number;
   /** @throws {ProblemError} for an input error, with a span in `input`. */
-  start(input: string, maxOutput: number): Machine;
-}
-
-export type MachineStatus = 'running' | 'halted' | 'output-limit' | 'runtime-error';
-
-/** Turned into text only when shown, because that is slow for huge integers. */
-export type Printed = number | bigint | string;
-
-export interface NamedValue {
-  readonly name: string;
-  readonly value: string;
-}
-
-export interface Machine {
-  readonly status: MachineStatus;
-  readonly steps: number;
-  readonly output: readonly Printed[];
-  /** Why the status is `runtime-error`. */
-  readonly fault: Problem | undefined;
-  /** Executes up to `budget` steps, a whole number below 2^30. Does nothing once the machine has stopped. */
-  advance(budget: number): void;
-  /** Values that belong next to the output, for languages that compute in registers. */
-  results(): NamedValue[];
-  /** Things that happened in this run which are legal but seldom meant. */
-  notes(): string[];
-  probe(): Probe;
+  start(input: string, maxOutput: number): Own;
+  /** A window on a machine that this program started. */
+  probe(machine: Own): Probe;
 }

@@ -1,4 +1,4 @@
-import type { NamedValue } from './contract.js';
+import type { NamedValue } from './machine.js';
 
 /** A language-neutral window on a machine. A place is a number that stands for an instruction, a cell or a square. */
 export interface Probe {

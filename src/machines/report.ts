@@ -1,4 +1,5 @@
-import type { LanguageId, NamedValue } from './contract.js';
+import type { LanguageId } from './contract.js';
+import type { NamedValue } from './machine.js';
 import type { RunError, Status } from './run.js';
 
 export interface ShownError extends RunError {

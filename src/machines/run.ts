@@ -1,6 +1,7 @@
 import { attempt, type Problem, ProblemError } from '../common/problem.js';
 import { grouped, listed } from '../common/words.js';
-import type { Language, LanguageId, Machine, Program } from './contract.js';
+import type { Language, LanguageId, Program } from './contract.js';
+import type { Machine } from './machine.js';
 import { LANGUAGES, languageNamed } from './registry.js';
 import { locate, utf8Length } from './source.js';
 

@@ -1,6 +1,7 @@
 import { type Problem, reject } from '../common/problem.js';
 import { counted } from '../common/words.js';
-import type { LanguageId, Machine, Program } from '../machines/contract.js';
+import type { LanguageId, Program } from '../machines/contract.js';
+import type { Machine } from '../machines/machine.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { advanceTo, finalStatus } from '../machines/run.js';
 import type { Puzzle, Test } from '../records/puzzle.js';

@@ -1,7 +1,9 @@
 import { attempt } from '../common/problem.js';
+import type { Replay } from '../inspect/replay.js';
 import { showProblem } from '../intake/excerpt.js';
 import { readRequest, type Understood } from '../intake/read.js';
-import type { LanguageId, Machine, Program } from '../machines/contract.js';
+import type { LanguageId, Program } from '../machines/contract.js';
+import type { Machine } from '../machines/machine.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { emptyReport, type Report } from '../machines/report.js';
 import { finalStatus, parseProgram, type Status, sizeProblem, startMachine, toRunError } from '../machines/run.js';
@@ -14,11 +16,7 @@ export interface Parsed {
   readonly program: Program;
 }
 
-export interface Loaded extends Parsed {
-  readonly maxSteps: number;
-  /** A fresh machine at step 0. */
-  start(maxOutput?: number): Machine;
-}
+export type Loaded = Parsed & Replay;
 
 /** The parsed program, or the outcome that says why there is none. */
 export function parseRequest(request: Request, limits: Limits, likely?: readonly LanguageId[]): Parsed | Outcome {
@@ -59,7 +57,13 @@ export function load(request: Request, limits: Limits): Loaded | Outcome {
       emptyReport(reading.language, 'input-error', showProblem(started.problem, reading.input)),
     );
   }
-  return { reading, program, start, maxSteps: Math.min(request.maxSteps ?? limits.defaultSteps, limits.maxSteps) };
+  return {
+    reading,
+    program,
+    start,
+    probe: program.probe,
+    maxSteps: Math.min(request.maxSteps ?? limits.defaultSteps, limits.maxSteps),
+  };
 }
 
 /** Describes a machine as it stands. One that could still go on counts as stopped by the step cap. */

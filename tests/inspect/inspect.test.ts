@@ -2,9 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { findLoop } from '../../src/inspect/loops.js';
 import { seek } from '../../src/inspect/seek.js';
 import { nextStop, normalStops } from '../../src/inspect/stops.js';
-import { traceUntil } from '../../src/inspect/trace.js';
 import { rowSummary, traceTable } from '../../src/render/trace.js';
-import { replayOf } from '../support/replay.js';
+import { replayOf, traceOf } from '../support/replay.js';
 
 const replay = (language, source, input = '') => replayOf({ language, source, input });
 
@@ -55,11 +54,11 @@ describe('a trace', () => {
       ],
     ],
   ])('says what each %s step changed', (language, source, expected) => {
-    expect(traceUntil(replay(language, source).start(), 5).map(rowSummary)).toEqual(expected);
+    expect(traceOf(replay(language, source), 5).map(rowSummary)).toEqual(expected);
   });
 
   it('narrates the four phases of a CPU step', () => {
-    expect(traceTable(traceUntil(replay('cpu', 'KAH').start(), 1, true)).split('\n')).toEqual([
+    expect(traceTable(traceOf(replay('cpu', 'KAH'), 1, true)).split('\n')).toEqual([
       '1 Z KAH',
       '  1 read: [Z] is K',
       '  2 parameters: [A] is A, [B] is H',
@@ -70,7 +69,7 @@ describe('a trace', () => {
   });
 
   it('fits a narrow screen, even with huge numbers', () => {
-    const rows = traceUntil(replay('kreslo', 'in dup * dup out', '9'.repeat(100)).start(), 5);
+    const rows = traceOf(replay('kreslo', 'in dup * dup out', '9'.repeat(100)), 5);
     expect(
       Math.max(
         ...traceTable(rows, 38)
@@ -105,11 +104,11 @@ describe('stops', () => {
     ['azimuth', 'I; NA4; VBA; WB31; LS; H', { place: 's', watch: 'a[3]' }, { place: 'r5c1', watch: 'A[3]' }],
   ])('in %s are read as people write them, and are met', (language, source, typed, normal) => {
     const run = replay(language, source);
-    expect(normalStops(run.start(), typed)).toMatchObject(normal);
+    expect(normalStops(run, typed)).toMatchObject(normal);
     expect(nextStop(run, 0, { place: normal.place })?.reason).toBe('place');
     expect(nextStop(run, 0, { watch: normal.watch })?.reason).toBe('watch');
-    expect(() => normalStops(run.start(), { place: '99,99' })).toThrow('is not a');
-    expect(() => normalStops(run.start(), { watch: '999' })).toThrow('is not a');
+    expect(() => normalStops(run, { place: '99,99' })).toThrow('is not a');
+    expect(() => normalStops(run, { watch: '999' })).toThrow('is not a');
   });
 });
 

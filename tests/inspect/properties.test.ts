@@ -3,10 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { findLoop } from '../../src/inspect/loops.js';
 import { seek } from '../../src/inspect/seek.js';
 import { nextStop, previousStop } from '../../src/inspect/stops.js';
-import { traceUntil } from '../../src/inspect/trace.js';
 import { advanceTo } from '../../src/machines/run.js';
 import { programs } from '../machines/programs.js';
-import { replayOf, valuesIn } from '../support/replay.js';
+import { replayOf, traceOf, valuesIn } from '../support/replay.js';
 
 const OPTIONS = { seed: 4, numRuns: 200 };
 const step = fc.nat(300);
@@ -52,13 +51,13 @@ describe.each(Object.keys(programs))('%s', (language) => {
       const stepped = replay.start();
       const places = [];
       while (stepped.status === 'running' && stepped.steps < at) {
-        places[stepped.steps] = stepped.probe().place();
+        places[stepped.steps] = replay.probe(stepped).place();
         stepped.advance(1);
       }
       const { moment, machine } = seek(replay, at);
       expect([machine.steps, machine.output]).toEqual([stepped.steps, stepped.output]);
-      expect(machine.probe().sameState(stepped.probe())).toBe(true);
-      expect(valuesIn(moment.panels)).toMatchObject(valuesIn(stepped.probe().panels()));
+      expect(replay.probe(machine).sameState(replay.probe(stepped))).toBe(true);
+      expect(valuesIn(moment.panels)).toMatchObject(valuesIn(replay.probe(stepped).panels()));
       const made = places.slice(0, stepped.steps);
       for (const place of new Set(places)) expect(moment.heat[place]).toBe(made.filter((one) => one === place).length);
     });
@@ -68,7 +67,7 @@ describe.each(Object.keys(programs))('%s', (language) => {
   it("a trace's changes, applied in order, give the dump", () => {
     const property = fc.property(programs[language], step, (program, at) => {
       const replay = replayOf(program, at, 1_000_000);
-      const { values, arrays } = applyEffects(seek(replay, 0).moment.panels, traceUntil(replay.start(), at));
+      const { values, arrays } = applyEffects(seek(replay, 0).moment.panels, traceOf(replay, at));
       const { panels } = seek(replay, at).moment;
       const { IP, 'Input left': _, 'Call stack': calls = [], D, ...dumped } = valuesIn(panels);
       expect(values.calls ?? '0').toBe(String(calls.length));
@@ -94,7 +93,7 @@ describe.each(Object.keys(programs))('%s', (language) => {
     const watch = { runes: 'W', kreslo: 'A', cpu: 'A', azimuth: 'Z' }[language];
     const property = fc.property(programs[language], step, (program, at) => {
       const replay = replayOf(program, 300);
-      const rows = traceUntil(replay.start(), 300);
+      const rows = traceOf(replay, 300);
       // An element of Z may also be written through another register.
       fc.pre(!rows.some(({ effects }) => language === 'azimuth' && effects.some(({ name }) => name?.includes('['))));
       const writes = rows

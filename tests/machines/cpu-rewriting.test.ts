@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { CpuProbe } from '../../src/machines/cpu/describe.js';
 import { LANGUAGES } from '../../src/machines/registry.js';
 import { valuesIn } from '../support/replay.js';
 
@@ -16,7 +17,7 @@ const instruction = fc
 
 /** A new machine, which has decoded nothing yet, with the same memory, registers and IP. */
 function freshCopy(machine) {
-  const values = valuesIn(machine.probe().panels());
+  const values = valuesIn(new CpuProbe(machine).panels());
   const memory = Object.keys(values).filter((name) => name.startsWith('['));
   const copy = LANGUAGES.cpu
     .parse(memory.map((name) => values[name]).join(''))
@@ -34,7 +35,7 @@ it('a program that rewrites itself always runs what is in memory, not what was d
       const copy = freshCopy(machine);
       machine.advance(1);
       copy.advance(1);
-      expect([machine.status, machine.probe().sameState(copy.probe())]).toEqual([copy.status, true]);
+      expect([machine.status, new CpuProbe(machine).sameState(new CpuProbe(copy))]).toEqual([copy.status, true]);
     }
   });
   fc.assert(property, { seed: 3, numRuns: 1000 });

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { type LanguageId, type RunRequest, run } from '../../src/index.js';
-import type { Machine } from '../../src/machines/contract.js';
+import type { Machine } from '../../src/machines/machine.js';
 import { LANGUAGES } from '../../src/machines/registry.js';
 
 type Caps = Pick<RunRequest, 'maxSteps' | 'maxOutput'>;

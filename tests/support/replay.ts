@@ -1,8 +1,13 @@
+import { traceUntil } from '../../src/inspect/trace.js';
 import { LANGUAGES } from '../../src/machines/registry.js';
 
 export function replayOf({ language, source, input = '' }, maxSteps = 10_000_000, defaultOutput = 10_000) {
   const program = LANGUAGES[language].parse(source);
-  return { maxSteps, start: (maxOutput = defaultOutput) => program.start(input, maxOutput) };
+  return { maxSteps, probe: program.probe, start: (maxOutput = defaultOutput) => program.start(input, maxOutput) };
+}
+
+export function traceOf(replay, last, withPhases = false) {
+  return traceUntil(replay, replay.start(), last, withPhases);
 }
 
 /** Every value that panels show, by name. A list is an array. */

@@ -1,6 +1,7 @@
-import type { Language } from '../contract.js';
+import type { Language, Program } from '../contract.js';
 import { countFilledSquares } from '../grid.js';
 import { decode } from './decode.js';
+import { AzimuthProbe } from './describe.js';
 import { AZIMUTH_FORMS } from './forms.js';
 import { CARD_KINDS } from './instructions.js';
 import { AzimuthMachine } from './machine.js';
@@ -22,11 +23,12 @@ export const azimuth: Language = {
   },
   isGrid: true,
   resemblance: resemblesAzimuth,
-  parse(source) {
+  parse(source): Program<AzimuthMachine> {
     const program = decode(parseAzimuth(source));
     return {
       size: countFilledSquares(program.grid),
       start: (input, maxOutput) => new AzimuthMachine(program, parseAzimuthInput(input), maxOutput),
+      probe: (machine) => new AzimuthProbe(machine),
     };
   },
 };

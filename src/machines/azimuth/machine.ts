@@ -1,11 +1,9 @@
 import type { Problem } from '../../common/problem.js';
 import { listed } from '../../common/words.js';
-import type { Machine, MachineStatus, NamedValue, Printed } from '../contract.js';
 import { Heading, ONE_ROW_NOTE } from '../grid.js';
 import { isSmallInteger } from '../integers.js';
-import type { Probe } from '../probe.js';
+import type { Machine, MachineStatus, NamedValue, Printed } from '../machine.js';
 import { cardAt, type Decoded, NO_LABEL } from './decode.js';
-import { AzimuthProbe } from './describe.js';
 import { MAX_CALLS, missingLabel, NOTHING_TO_RETURN_TO, offTheBoard, TOO_MANY_CALLS } from './faults.js';
 import { Op, SLOT_NAMES, Z } from './instructions.js';
 import { Memory, POWERS_OF_TEN } from './memory.js';
@@ -203,10 +201,6 @@ export class AzimuthMachine implements Machine {
 
   registersInUse(): number[] {
     return [...new Set([...this.program.named, ...this.input.keys(), Z])].sort((a, b) => a - b);
-  }
-
-  probe(): Probe {
-    return new AzimuthProbe(this);
   }
 
   results(): NamedValue[] {

@@ -1,4 +1,5 @@
-import type { Language } from '../contract.js';
+import type { Language, Program } from '../contract.js';
+import { CpuProbe } from './describe.js';
 import { INSTRUCTIONS } from './instructions.js';
 import { writeListing } from './listing.js';
 import { CpuMachine } from './machine.js';
@@ -16,11 +17,12 @@ export const cpu: Language = {
   stopHints: { place: 'An address, such as T', watch: 'A register such as A, or a cell such as [T]' },
   isGrid: false,
   resemblance: resemblesCpu,
-  parse(source) {
+  parse(source): Program<CpuMachine> {
     const image = parseCpu(source);
     return {
       size: image.spans.filter(Boolean).length,
       start: (input, maxOutput) => new CpuMachine(image, parseCpuInput(input), maxOutput),
+      probe: (machine) => new CpuProbe(machine),
     };
   },
 };

@@ -1,9 +1,7 @@
 import type { Problem } from '../../common/problem.js';
 import { listed } from '../../common/words.js';
-import type { Machine, MachineStatus, NamedValue, Printed } from '../contract.js';
-import type { Probe } from '../probe.js';
+import type { Machine, MachineStatus, NamedValue, Printed } from '../machine.js';
 import { decodeAt, Shift } from './decode.js';
-import { CpuProbe } from './describe.js';
 import { explainFault } from './faults.js';
 import { CELLS, INSTRUCTION_FOR, LETTERS, Op, REGISTERS } from './instructions.js';
 import type { Image } from './parse.js';
@@ -122,10 +120,6 @@ export class CpuMachine implements Machine {
     this.place = place;
     this.comparison = comparison;
     this.steps += budget - left;
-  }
-
-  probe(): Probe {
-    return new CpuProbe(this);
   }
 
   results(): NamedValue[] {

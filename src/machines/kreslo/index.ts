@@ -1,8 +1,9 @@
-import type { Language } from '../contract.js';
+import type { Language, Program } from '../contract.js';
 import { countFilledSquares } from '../grid.js';
 import { inputTokens, readInteger } from '../input.js';
 import { alignGrid } from '../rewrite.js';
 import { decode } from './decode.js';
+import { KresloProbe } from './describe.js';
 import { SQUARES } from './instructions.js';
 import { KresloMachine } from './machine.js';
 import { parseKreslo } from './parse.js';
@@ -19,11 +20,12 @@ export const kreslo: Language = {
   stopHints: { place: 'A row and a column, such as r2c5', watch: 'A register such as B, or one D such as D[4]' },
   isGrid: true,
   resemblance: resemblesKreslo,
-  parse(source) {
+  parse(source): Program<KresloMachine> {
     const program = decode(parseKreslo(source));
     return {
       size: countFilledSquares(program.grid),
       start: (input, maxOutput) => new KresloMachine(program, inputTokens(input).map(readInteger), maxOutput),
+      probe: (machine) => new KresloProbe(machine),
     };
   },
 };

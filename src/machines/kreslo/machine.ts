@@ -1,13 +1,11 @@
 import type { Problem } from '../../common/problem.js';
 import { grouped } from '../../common/words.js';
 import { Cells } from '../cells.js';
-import type { Machine, MachineStatus, NamedValue, Printed } from '../contract.js';
 import { ONE_ROW_NOTE } from '../grid.js';
 import { unreadInputNotes } from '../input.js';
 import { calculate, type Int, isSmallInteger, type Operator } from '../integers.js';
-import type { Probe } from '../probe.js';
+import type { Machine, MachineStatus, NamedValue, Printed } from '../machine.js';
 import { type Decoded, squareAt } from './decode.js';
-import { KresloProbe } from './describe.js';
 import { A, type Meaning, Op } from './instructions.js';
 import { MAX_WRITTEN, RegisterRow } from './register-row.js';
 
@@ -203,10 +201,6 @@ export class KresloMachine implements Machine {
     this.cursor = cursor;
     this.depth = depth;
     this.steps += budget - left;
-  }
-
-  probe(): Probe {
-    return new KresloProbe(this);
   }
 
   results(): NamedValue[] {

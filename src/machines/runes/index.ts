@@ -1,7 +1,8 @@
-import type { Language } from '../contract.js';
+import type { Language, Program } from '../contract.js';
 import { checkInteger, inputTokens } from '../input.js';
 import type { Token } from '../source.js';
 import { decode } from './decode.js';
+import { RunesProbe } from './describe.js';
 import { RUNES_FORMS } from './forms.js';
 import { RUNES } from './instructions.js';
 import { RunesMachine } from './machine.js';
@@ -19,11 +20,12 @@ export const runes: Language = {
   stopHints: { place: "An instruction's number, such as 3", watch: 'W, flag, or an address such as 7' },
   isGrid: false,
   resemblance: resemblesRunes,
-  parse(source) {
+  parse(source): Program<RunesMachine> {
     const program = decode(parseRunes(source));
     return {
       size: program.instructions.length,
       start: (input, maxOutput) => new RunesMachine(program, Uint8Array.from(inputTokens(input), readByte), maxOutput),
+      probe: (machine) => new RunesProbe(machine),
     };
   },
 };

@@ -1,10 +1,8 @@
 import type { Problem } from '../../common/problem.js';
 import { counted, quoted } from '../../common/words.js';
-import type { Machine, MachineStatus, NamedValue, Printed } from '../contract.js';
 import { unreadInputNotes } from '../input.js';
-import type { Probe } from '../probe.js';
+import type { Machine, MachineStatus, NamedValue, Printed } from '../machine.js';
 import { type Decoded, FLAG_UNSET, Op, Word } from './decode.js';
-import { RunesProbe } from './describe.js';
 import { piDigits } from './pi.js';
 
 const W = 42;
@@ -136,10 +134,6 @@ export class RunesMachine implements Machine {
   /** P, for the next instruction. */
   parameter(): number {
     return parameterOf(this.program.code[this.place], this.memory);
-  }
-
-  probe(): Probe {
-    return new RunesProbe(this);
   }
 
   results(): NamedValue[] {

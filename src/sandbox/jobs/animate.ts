@@ -47,7 +47,7 @@ export async function animate(
     return outcomeOf(loaded.reading, emptyReport(id, 'input-error', { code: 'empty-range', message }));
   }
 
-  const recorder = new Recorder(loaded.start(), end.step);
+  const recorder = new Recorder(loaded, end.step);
   let status = '';
   const pictures = evenSample(from, end.step, Math.min(frames, MAX_FRAMES)).map((step) => {
     const isLast = step === end.step;

@@ -29,7 +29,7 @@ export function debug(
 ): DebugState | Outcome | { badStop: Problem } {
   const loaded = load(request, limits);
   if ('report' in loaded) return loaded;
-  const checked = attempt(() => normalStops(loaded.start(), move.stops));
+  const checked = attempt(() => normalStops(loaded, move.stops));
   if (!checked.ok) return { badStop: checked.problem };
   const { step, remark } = destination(loaded, { ...move, stops: checked.value });
   return { ...dumpAt(loaded, step), stops: checked.value, remark };
@@ -55,6 +55,6 @@ function explain(loaded: Loaded, { step, reason }: Hit, stops: Stops, isForward:
     return reason === 'watch'
       ? `Stopped: step ${grouped(step)} wrote ${stops.watch}.`
       : `Stopped: step ${grouped(step)} printed.`;
-  const [row] = traceUntil(advanceTo(loaded.start(), step), step + 1);
+  const [row] = traceUntil(loaded, advanceTo(loaded.start(), step), step + 1);
   return `${reason === 'watch' ? `${stops.watch} was last written` : 'The last output came'} at step ${grouped(row.step)}, by ${rowSummary(row)}.`;
 }

@@ -39,6 +39,7 @@ export function trace({ request, from, phases, rows: wanted, pageRows }: TraceIn
   const count = Math.max(pageRows, Math.min(wanted, MAX_TRACE_ROWS));
   const rowsFrom = (first: number, machine = loaded.start()): TraceRow[] =>
     traceUntil(
+      loaded,
       advanceTo(machine, Math.min(first - 1, loaded.maxSteps)),
       Math.min(first - 1 + count, loaded.maxSteps),
       phases,

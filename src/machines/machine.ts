@@ -1,0 +1,25 @@
+import type { Problem } from '../common/problem.js';
+
+export type MachineStatus = 'running' | 'halted' | 'output-limit' | 'runtime-error';
+
+/** Turned into text only when shown, because that is slow for huge integers. */
+export type Printed = number | bigint | string;
+
+export interface NamedValue {
+  readonly name: string;
+  readonly value: string;
+}
+
+export interface Machine {
+  readonly status: MachineStatus;
+  readonly steps: number;
+  readonly output: readonly Printed[];
+  /** Why the status is `runtime-error`. */
+  readonly fault: Problem | undefined;
+  /** Executes up to `budget` steps, a whole number below 2^30. Does nothing once the machine has stopped. */
+  advance(budget: number): void;
+  /** Values that belong next to the output, for languages that compute in registers. */
+  results(): NamedValue[];
+  /** Things that happened in this run which are legal but seldom meant. */
+  notes(): string[];
+}
