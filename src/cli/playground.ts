@@ -2,7 +2,7 @@ import { reject } from '../common/problem.js';
 import { LANGUAGES, languageNamed } from '../machines/registry.js';
 import { loadExamples } from '../package/examples.js';
 import { cheatSheet } from '../render/help.js';
-import { outputLine, statusLine } from '../render/report.js';
+import { outputLine, statusLine } from '../render/run-text.js';
 import { Command, CommanderError } from './commander.js';
 import { judge, puzzles } from './commands/puzzles.js';
 import { readEntries } from './entries.js';

@@ -13,11 +13,11 @@ import type { Settings } from '../settings.js';
 import { releaseAllClaims } from '../store/contests.js';
 import { isPostgresUrl, openDatabase } from '../store/open.js';
 import { dropExpiredRuns } from '../store/runs.js';
-import { createClient, explainStartFailure, fatalClose, logIn } from './connection.js';
 import { createHerald } from './contests/herald.js';
-import type { Services } from './context.js';
-import { listen } from './events.js';
-import { inviteLinks, registerCommands } from './registration.js';
+import { createClient, explainStartFailure, fatalClose, logIn } from './gateway/connection.js';
+import { listen } from './gateway/events.js';
+import { inviteLinks, registerCommands } from './gateway/registration.js';
+import type { Services } from './interactions/context.js';
 
 const SWEEP_EVERY_MS = 60 * 60 * 1000;
 /** How long the jobs in flight get to finish, and then how long those that did not get to say so. */

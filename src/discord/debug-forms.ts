@@ -1,8 +1,9 @@
 import { reject } from '../common/problem.js';
 import { quoted } from '../common/words.js';
 import { LANGUAGES } from '../machines/registry.js';
-import { type Click, customId, type Form } from './command.js';
-import { fieldValue, modal, selectField, textField } from './forms.js';
+import { customId } from './interactions/custom-id.js';
+import { fieldValue, modal, selectField, textField } from './interactions/forms.js';
+import type { Click, Form } from './interactions/handlers.js';
 import { requireRun, revisit } from './run-buttons.js';
 import { debugView, moveFromArgs, moveToArgs } from './views/debug.js';
 

@@ -1,4 +1,3 @@
-import type { Click, Command, Form } from './command.js';
 import { animate } from './commands/animate.js';
 import { contest } from './commands/contest.js';
 import { convert } from './commands/convert.js';
@@ -15,6 +14,7 @@ import { trace } from './commands/trace.js';
 import { confirmButton } from './contests/organiser-actions.js';
 import { submitButton, submitForm } from './contests/submitting.js';
 import { gotoButton, gotoForm, stopsButton, stopsForm } from './debug-forms.js';
+import type { Click, Command, Form } from './interactions/handlers.js';
 import { codeForm } from './program-command.js';
 import { deleteButton, editButton, editForm, pickMenu, sourceButton, VIEW_BUTTONS } from './run-buttons.js';
 

@@ -3,9 +3,9 @@ import { ProblemError } from '../common/problem.js';
 import { Allowance } from '../sandbox/allowance.js';
 import { digest } from '../store/ids.js';
 import { dropReplyLink, findReplyLink, saveReplyLink } from '../store/runs.js';
-import { deleteMessage, editMessage, mayPost, postMessage } from './channel.js';
-import { type Context, createContext, type Services } from './context.js';
-import { failureReply } from './failures.js';
+import { type Context, createContext, type Services } from './interactions/context.js';
+import { failureReply } from './interactions/failures.js';
+import { deleteMessage, editMessage, mayPost, postMessage } from './messages/send-to-channel.js';
 import { isEmptyPost, type Post, type PostAnswer, runPost } from './posts.js';
 
 /** Raw gateway data: discord.js drops edits and deletions in a DM that it has not seen since it started. */

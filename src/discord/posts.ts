@@ -1,9 +1,9 @@
 import { type Problem, ProblemError } from '../common/problem.js';
 import type { Part } from '../records/request.js';
-import type { Context } from './context.js';
-import type { Upload } from './download.js';
-import type { Reply } from './reply.js';
-import { footnote, lines, plain } from './text.js';
+import type { Context } from './interactions/context.js';
+import type { Upload } from './messages/download.js';
+import { footnote, lines, plain } from './messages/markdown.js';
+import type { Reply } from './messages/reply.js';
 import { runView } from './views/run.js';
 import { remember, withButtons } from './views/view.js';
 

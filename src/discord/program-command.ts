@@ -1,8 +1,9 @@
 import type { APIApplicationCommandBasicOption, CommandInteractionOptionResolver } from 'discord.js';
 import { grouped } from '../common/words.js';
 import { languageNamed } from '../machines/registry.js';
-import { type Command, customId, type Form } from './command.js';
-import { codeFields, modal, requestFromFields } from './forms.js';
+import { customId } from './interactions/custom-id.js';
+import { codeFields, modal, requestFromFields } from './interactions/forms.js';
+import type { Command, Form } from './interactions/handlers.js';
 import {
   CODE_OPTION,
   FILE_OPTION,
@@ -11,7 +12,7 @@ import {
   PRIVATE_OPTION,
   partsFromOptions,
   textOption,
-} from './options.js';
+} from './interactions/options.js';
 import { showingFrom } from './views/index.js';
 import { present, type View } from './views/view.js';
 

@@ -1,6 +1,6 @@
 import type { LanguageId } from '../machines/contract.js';
-import type { Reply } from './reply.js';
-import { codeBlock, lines, ROOM } from './text.js';
+import { codeBlock, lines, ROOM } from './messages/markdown.js';
+import type { Reply } from './messages/reply.js';
 
 interface Source {
   readonly language: LanguageId | null | undefined;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { failureReply } from '../../src/discord/failures.js';
-import { DEFAULT_VENUE, toPayload } from '../../src/discord/reply.js';
-import { codeBlock, plain } from '../../src/discord/text.js';
+import { failureReply } from '../../src/discord/interactions/failures.js';
+import { codeBlock, plain } from '../../src/discord/messages/markdown.js';
+import { DEFAULT_UPLOAD_LIMITS, toPayload } from '../../src/discord/messages/payload.js';
 import { createLog } from '../../src/log.js';
 
 const hostile = fc.string({
@@ -24,7 +24,7 @@ describe("users' text", () => {
 
   it('cannot close a fence or outgrow a message', () => {
     const property = fc.property(hostile, (text) => {
-      const { content, allowed_mentions } = toPayload({ content: codeBlock(text) }, DEFAULT_VENUE, 'edit').body;
+      const { content, allowed_mentions } = toPayload({ content: codeBlock(text) }, DEFAULT_UPLOAD_LIMITS, 'edit').body;
       expect(content.match(/```/g)).toHaveLength(2);
       expect(content).toMatch(/\n```$/);
       expect(content.length).toBeLessThanOrEqual(2000);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { isDownloadable } from '../../src/discord/download.js';
+import { isDownloadable } from '../../src/discord/messages/download.js';
 import { openScene } from '../support/bot.js';
 
 const block = (code) => `\`\`\`\n${code}\n\`\`\``;

@@ -1,5 +1,5 @@
 import { print, tell } from '../io.js';
-import { conclude, noteLines } from '../report.js';
+import { conclude, noteLines } from '../print-outcome.js';
 import type { Session } from '../session.js';
 
 export async function convert(session: Session, { to }: { to?: string }): Promise<number> {

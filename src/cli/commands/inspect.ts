@@ -1,11 +1,11 @@
 import { ProblemError } from '../../common/problem.js';
 import { grouped } from '../../common/words.js';
-import { languageLabel } from '../../render/report.js';
+import { languageLabel } from '../../render/run-text.js';
 import type { Dump } from '../../sandbox/jobs/dump.js';
 import { MAX_TRACE_ROWS } from '../../sandbox/limits.js';
 import type { Outcome } from '../../sandbox/outcome.js';
 import { print, tell, writeOut } from '../io.js';
-import { conclude, noteLines } from '../report.js';
+import { conclude, noteLines } from '../print-outcome.js';
 import type { Session } from '../session.js';
 
 /** A moment in the middle of a run has no status to fail with. */

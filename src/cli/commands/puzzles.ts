@@ -10,7 +10,7 @@ import type { Verdict } from '../../records/verdict.js';
 import type { RunJob } from '../../sandbox/guarded.js';
 import { judgeSolution } from '../../sandbox/judging.js';
 import { EXIT_FAILED, print, printJson, readPart, tell } from '../io.js';
-import { errorLines, noteLines } from '../report.js';
+import { errorLines, noteLines } from '../print-outcome.js';
 import type { Session } from '../session.js';
 
 interface PackFlags {

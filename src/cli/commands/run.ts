@@ -1,6 +1,6 @@
-import { outputFile, outputOfOneLap } from '../../render/report.js';
+import { outputFile, outputOfOneLap } from '../../render/run-text.js';
 import { print, printJson } from '../io.js';
-import { conclude, exitStatus, toJson } from '../report.js';
+import { conclude, exitStatus, toJson } from '../print-outcome.js';
 import type { Session } from '../session.js';
 
 export async function run(session: Session, { json }: { json?: boolean }): Promise<number> {

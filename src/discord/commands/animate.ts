@@ -1,5 +1,5 @@
 import { MAX_FRAMES } from '../../sandbox/limits.js';
-import { integerOption } from '../options.js';
+import { integerOption } from '../interactions/options.js';
 import { programCommand } from '../program-command.js';
 import { animateView } from '../views/animate.js';
 

@@ -9,7 +9,6 @@ import { createContest, MAX_CONTEST_NAME } from '../../contests/organise.js';
 import { builtInPuzzles } from '../../package/library.js';
 import { currentContest, puzzlesOf } from '../../store/contests.js';
 import { activeTeamsOf } from '../../store/teams.js';
-import type { Command } from '../command.js';
 import {
   actOn,
   isOrganiser,
@@ -20,11 +19,12 @@ import {
 } from '../contests/access.js';
 import { channelWarning, ORGANISER_ACTIONS } from '../contests/organiser-actions.js';
 import { puzzleChoice } from '../contests/puzzle-text.js';
-import type { Context } from '../context.js';
-import { fileOption, integerOption, subcommand, textOption } from '../options.js';
-import type { Reply } from '../reply.js';
-import { matching } from '../suggest.js';
-import { lines, plain } from '../text.js';
+import type { Context } from '../interactions/context.js';
+import type { Command } from '../interactions/handlers.js';
+import { fileOption, integerOption, subcommand, textOption } from '../interactions/options.js';
+import { matching } from '../interactions/suggestions.js';
+import { lines, plain } from '../messages/markdown.js';
+import type { Reply } from '../messages/reply.js';
 
 const DEFAULT_TEAM_SIZE = 4;
 

@@ -1,5 +1,5 @@
 import { FORM_NAMES } from '../../machines/registry.js';
-import { textOption } from '../options.js';
+import { textOption } from '../interactions/options.js';
 import { programCommand } from '../program-command.js';
 import { convertView } from '../views/convert.js';
 

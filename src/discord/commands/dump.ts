@@ -1,4 +1,4 @@
-import { integerOption } from '../options.js';
+import { integerOption } from '../interactions/options.js';
 import { programCommand } from '../program-command.js';
 import { dumpView } from '../views/dump.js';
 

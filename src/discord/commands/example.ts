@@ -2,12 +2,13 @@ import { reject } from '../../common/problem.js';
 import { quoted } from '../../common/words.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { type Example, loadExamples } from '../../package/examples.js';
-import { type Click, type Command, customId } from '../command.js';
-import { button, row } from '../components.js';
-import { PRIVATE_OPTION, textOption } from '../options.js';
+import { customId } from '../interactions/custom-id.js';
+import type { Click, Command } from '../interactions/handlers.js';
+import { PRIVATE_OPTION, textOption } from '../interactions/options.js';
+import { matching } from '../interactions/suggestions.js';
+import { button, row } from '../messages/components.js';
+import { footnote, lines } from '../messages/markdown.js';
 import { sourceReply } from '../source.js';
-import { matching } from '../suggest.js';
-import { footnote, lines } from '../text.js';
 import { runView } from '../views/run.js';
 import { present } from '../views/view.js';
 

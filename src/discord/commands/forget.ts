@@ -1,8 +1,8 @@
 import { counted } from '../../common/words.js';
 import { forgetSubmissions } from '../../store/forget.js';
 import { forgetRuns } from '../../store/runs.js';
-import type { Command } from '../command.js';
-import { lines } from '../text.js';
+import type { Command } from '../interactions/handlers.js';
+import { lines } from '../messages/markdown.js';
 
 export const forget = {
   name: 'forget',

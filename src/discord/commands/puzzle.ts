@@ -7,13 +7,12 @@ import { LANGUAGES, languageNamed } from '../../machines/registry.js';
 import { builtInPuzzles } from '../../package/library.js';
 import { type Best, bestSolutions } from '../../store/boards.js';
 import { updateContest } from '../../store/contests.js';
-import { type Click, type Command, customId } from '../command.js';
-import { type Button, button, row } from '../components.js';
 import { timing } from '../contests/board.js';
 import { puzzleChoice, puzzleLine, puzzleOptionOf, statementReply } from '../contests/puzzle-text.js';
 import { openSubmitForm, scopeOf, submit, submitButton } from '../contests/submitting.js';
-import type { Context } from '../context.js';
-import { DOWNLOAD_TIMEOUT_MS } from '../download.js';
+import type { Context } from '../interactions/context.js';
+import { customId } from '../interactions/custom-id.js';
+import type { Click, Command } from '../interactions/handlers.js';
 import {
   CODE_OPTION,
   FILE_OPTION,
@@ -22,10 +21,12 @@ import {
   partsFromOptions,
   subcommand,
   textOption,
-} from '../options.js';
-import type { Answer, Reply } from '../reply.js';
-import { matching } from '../suggest.js';
-import { footnote, lines, plain } from '../text.js';
+} from '../interactions/options.js';
+import { matching } from '../interactions/suggestions.js';
+import { type Button, button, row } from '../messages/components.js';
+import { DOWNLOAD_TIMEOUT_MS } from '../messages/download.js';
+import { footnote, lines, plain } from '../messages/markdown.js';
+import type { Answer, Reply } from '../messages/reply.js';
 
 const PUZZLE_OPTION = textOption('puzzle', 'Which puzzle', { required: true, autocomplete: true });
 const PAGE = 10;

@@ -1,7 +1,7 @@
 import type { MessageContextMenuCommandInteraction } from 'discord.js';
-import type { Context } from '../context.js';
+import type { Context } from '../interactions/context.js';
+import { type Answer, privately } from '../messages/reply.js';
 import { runPost } from '../posts.js';
-import { type Answer, privately } from '../reply.js';
 
 /** The message command. Discord hands over the target's text even without the Message Content intent. */
 export const runCode = {

@@ -1,9 +1,9 @@
 import { frozenSince, hasStarted } from '../../contests/phase.js';
 import { loadStandings } from '../../contests/standings.js';
-import type { Command } from '../command.js';
 import { requireContest, suggestContests } from '../contests/access.js';
 import { boardPicture, boardText } from '../contests/board.js';
-import { PRIVATE_OPTION, textOption } from '../options.js';
+import type { Command } from '../interactions/handlers.js';
+import { PRIVATE_OPTION, textOption } from '../interactions/options.js';
 
 export const standings = {
   name: 'standings',

@@ -7,15 +7,16 @@ import type { Verdict } from '../../records/verdict.js';
 import type { Contest } from '../../store/contests.js';
 import { findSubmission, latestOfTeam, type StoredSubmission } from '../../store/submissions.js';
 import { membersOf, type Team } from '../../store/teams.js';
-import { type Click, type Command, customId } from '../command.js';
-import { button, menu, row } from '../components.js';
 import { actOn, requireContest } from '../contests/access.js';
 import { timing } from '../contests/board.js';
-import type { Context } from '../context.js';
-import { subcommand, textOption } from '../options.js';
-import type { Reply } from '../reply.js';
+import type { Context } from '../interactions/context.js';
+import { customId } from '../interactions/custom-id.js';
+import type { Click, Command } from '../interactions/handlers.js';
+import { subcommand, textOption } from '../interactions/options.js';
+import { button, menu, row } from '../messages/components.js';
+import { footnote, lines, plain, timestamp } from '../messages/markdown.js';
+import type { Reply } from '../messages/reply.js';
 import { sourceReply } from '../source.js';
-import { footnote, lines, plain, timestamp } from '../text.js';
 
 const PAGE = 10;
 

@@ -1,4 +1,4 @@
-import { flagOption, integerOption } from '../options.js';
+import { flagOption, integerOption } from '../interactions/options.js';
 import { programCommand } from '../program-command.js';
 import { traceView } from '../views/trace.js';
 

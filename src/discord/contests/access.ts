@@ -3,8 +3,8 @@ import { reject } from '../../common/problem.js';
 import { quoted } from '../../common/words.js';
 import type { Act } from '../../contests/phase.js';
 import { type Contest, contestsOf, currentContest } from '../../store/contests.js';
-import type { Context } from '../context.js';
-import { matching } from '../suggest.js';
+import type { Context } from '../interactions/context.js';
+import { matching } from '../interactions/suggestions.js';
 
 export function requireGuild({ guildId }: BaseInteraction): string {
   return guildId ?? reject('no-server', 'Contests are held in servers.');

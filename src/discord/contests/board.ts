@@ -6,8 +6,8 @@ import { FULL_SHARE, scoreOf, showScore } from '../../puzzles/verdict.js';
 import type { Scoreboard, ScoreRow } from '../../render/picture/scoreboard.js';
 import type { RunJob } from '../../sandbox/guarded.js';
 import type { Contest } from '../../store/contests.js';
-import type { ReplyFile } from '../reply.js';
-import { footnote, linesWithin, plain, timestamp } from '../text.js';
+import { footnote, linesWithin, plain, timestamp } from '../messages/markdown.js';
+import type { ReplyFile } from '../messages/reply.js';
 
 const MAX_ROWS = 25;
 

@@ -2,10 +2,10 @@ import { type Client, RESTJSONErrorCodes } from 'discord.js';
 import { counted } from '../../common/words.js';
 import type { Herald, News, Situation } from '../../contests/bulletin.js';
 import type { RunJob } from '../../sandbox/guarded.js';
-import { editMessage, postMessage } from '../channel.js';
-import { hasCode } from '../deliver.js';
-import type { Reply } from '../reply.js';
-import { footnote, linesWithin, plain, timestamp } from '../text.js';
+import { hasCode } from '../messages/api-errors.js';
+import { footnote, linesWithin, plain, timestamp } from '../messages/markdown.js';
+import type { Reply } from '../messages/reply.js';
+import { editMessage, postMessage } from '../messages/send-to-channel.js';
 import { boardPicture, boardText, timing } from './board.js';
 import { puzzleLine } from './puzzle-text.js';
 

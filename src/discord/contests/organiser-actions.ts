@@ -22,12 +22,13 @@ import type { Puzzle } from '../../records/puzzle.js';
 import { type Contest, deleteContest, puzzlesOf } from '../../store/contests.js';
 import { countWithStatus } from '../../store/submissions.js';
 import { activeTeamsOf, membersOf } from '../../store/teams.js';
-import { mayPost } from '../channel.js';
-import { type Click, customId } from '../command.js';
-import { button, row } from '../components.js';
-import type { Context } from '../context.js';
-import type { Reply } from '../reply.js';
-import { footnote, lines, linesWithin, plain } from '../text.js';
+import type { Context } from '../interactions/context.js';
+import { customId } from '../interactions/custom-id.js';
+import type { Click } from '../interactions/handlers.js';
+import { button, row } from '../messages/components.js';
+import { footnote, lines, linesWithin, plain } from '../messages/markdown.js';
+import type { Reply } from '../messages/reply.js';
+import { mayPost } from '../messages/send-to-channel.js';
 import { actOn, requireContest, requireOrganiser } from './access.js';
 import { timing } from './board.js';
 import { puzzleOptionOf, statementReply } from './puzzle-text.js';
@@ -212,7 +213,7 @@ export const ORGANISER_ACTIONS: Readonly<Record<string, (order: Order) => Promis
 
   async export({ context, contest }) {
     const files = Object.entries(await exportContest(context.db, contest)).map(([name, data]) =>
-      Buffer.byteLength(data) > context.venue.maxFileBytes
+      Buffer.byteLength(data) > context.uploads.maxFileBytes
         ? { name: `${name}.gz`, data: gzipSync(data) }
         : { name, data },
     );

@@ -5,8 +5,8 @@ import { countTests } from '../../puzzles/schema.js';
 import { howToAnswer, showValues } from '../../puzzles/statement.js';
 import type { Puzzle } from '../../records/puzzle.js';
 import type { RunJob } from '../../sandbox/guarded.js';
-import type { Reply } from '../reply.js';
-import { codeBlock, footnote, lines, plain, ROOM } from '../text.js';
+import { codeBlock, footnote, lines, plain, ROOM } from '../messages/markdown.js';
+import type { Reply } from '../messages/reply.js';
 
 const stars = ({ difficulty }: Puzzle): string => '★'.repeat(difficulty);
 

@@ -12,15 +12,16 @@ import { bestSolutions } from '../../store/boards.js';
 import { findContest } from '../../store/contests.js';
 import { personalScope } from '../../store/seeds.js';
 import type { StoredSubmission } from '../../store/submissions.js';
-import { type Click, customId, type Form } from '../command.js';
-import { button, row } from '../components.js';
-import type { Context } from '../context.js';
-import { failureReply } from '../failures.js';
-import { codeFields, modal, requestFromFields } from '../forms.js';
-import { type Answer, privately, type Reply } from '../reply.js';
-import { errorText, noteLines } from '../report.js';
+import type { Context } from '../interactions/context.js';
+import { customId } from '../interactions/custom-id.js';
+import { failureReply } from '../interactions/failures.js';
+import { codeFields, modal, requestFromFields } from '../interactions/forms.js';
+import type { Click, Form } from '../interactions/handlers.js';
+import { button, row } from '../messages/components.js';
+import { codeBlock, footnote, lines, plain } from '../messages/markdown.js';
+import { type Answer, privately, type Reply } from '../messages/reply.js';
+import { errorText, noteLines } from '../programs/result-text.js';
 import { sourceReply } from '../source.js';
-import { codeBlock, footnote, lines, plain } from '../text.js';
 import { remember, viewButton } from '../views/view.js';
 
 export function scopeOf({ guildId, user }: Pick<RepliableInteraction, 'guildId' | 'user'>): string {

@@ -1,7 +1,7 @@
 import { LANGUAGES } from '../../machines/registry.js';
 import { runGuarded } from '../../sandbox/guarded.js';
-import { endingAt } from '../report.js';
-import { lines } from '../text.js';
+import { lines } from '../messages/markdown.js';
+import { endingAt } from '../programs/result-text.js';
 import { numberArg, showReport, type View } from './view.js';
 
 export const animateView: View = {
@@ -13,7 +13,7 @@ export const animateView: View = {
       from,
       to,
       frames,
-      maxBytes: context.venue.maxFileBytes,
+      maxBytes: context.uploads.maxFileBytes,
     });
     if (!('gif' in outcome)) return showReport(outcome, context);
     const { gif, caption, report } = outcome;

@@ -1,8 +1,8 @@
-import { languageLabel } from '../../render/report.js';
+import { languageLabel } from '../../render/run-text.js';
 import { runGuarded } from '../../sandbox/guarded.js';
-import { noteLines } from '../report.js';
+import { footnote, lines } from '../messages/markdown.js';
+import { noteLines } from '../programs/result-text.js';
 import { sourceReply } from '../source.js';
-import { footnote, lines } from '../text.js';
 import { showReport, type View } from './view.js';
 
 export const convertView: View = {

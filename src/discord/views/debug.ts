@@ -2,10 +2,10 @@ import { ProblemError } from '../../common/problem.js';
 import type { Stops } from '../../inspect/stops.js';
 import { runGuarded } from '../../sandbox/guarded.js';
 import type { DebugMove, DebugState } from '../../sandbox/jobs/debug.js';
-import { customId } from '../command.js';
-import { type Button, type ButtonOptions, button, row } from '../components.js';
-import type { Row } from '../reply.js';
-import { lines, plain } from '../text.js';
+import { customId } from '../interactions/custom-id.js';
+import { type Button, type ButtonOptions, button, row } from '../messages/components.js';
+import { lines, plain } from '../messages/markdown.js';
+import type { Row } from '../messages/reply.js';
 import { dumpReply } from './dump.js';
 import { numberArg, showReport, type View, viewButton } from './view.js';
 

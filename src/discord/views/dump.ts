@@ -1,10 +1,10 @@
 import { runGuarded } from '../../sandbox/guarded.js';
 import type { Dump } from '../../sandbox/jobs/dump.js';
 import type { Limits } from '../../sandbox/limits.js';
-import { row } from '../components.js';
-import type { Reply } from '../reply.js';
-import { endingAt } from '../report.js';
-import { codeBlock, lines } from '../text.js';
+import { row } from '../messages/components.js';
+import { codeBlock, lines } from '../messages/markdown.js';
+import type { Reply } from '../messages/reply.js';
+import { endingAt } from '../programs/result-text.js';
 import { numberArg, showReport, type View, viewButton } from './view.js';
 
 export function dumpReply(dump: Dump, limits: Limits, heading?: string): Reply {

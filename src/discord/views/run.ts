@@ -1,5 +1,5 @@
 import { runGuarded } from '../../sandbox/guarded.js';
-import { row } from '../components.js';
+import { row } from '../messages/components.js';
 import { showReport, type View, viewButton } from './view.js';
 
 export const runView: View = {

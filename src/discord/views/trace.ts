@@ -2,10 +2,10 @@ import { grouped } from '../../common/words.js';
 import { runGuarded } from '../../sandbox/guarded.js';
 import type { Excerpt } from '../../sandbox/jobs/trace.js';
 import { MAX_TRACE_ROWS } from '../../sandbox/limits.js';
-import { type Button, row } from '../components.js';
-import type { Row } from '../reply.js';
-import { ending } from '../report.js';
-import { codeBlock, lines } from '../text.js';
+import { type Button, row } from '../messages/components.js';
+import { codeBlock, lines } from '../messages/markdown.js';
+import type { Row } from '../messages/reply.js';
+import { ending } from '../programs/result-text.js';
 import { numberArg, showReport, type View, viewButton } from './view.js';
 
 const span = ({ first, last }: Excerpt): string => `${grouped(first)}–${grouped(last)}`;

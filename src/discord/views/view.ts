@@ -5,11 +5,11 @@ import { LANGUAGES } from '../../machines/registry.js';
 import type { Request } from '../../records/request.js';
 import type { Outcome } from '../../sandbox/outcome.js';
 import { saveRun } from '../../store/runs.js';
-import { customId } from '../command.js';
-import { type Button, type ButtonOptions, button, menu, row } from '../components.js';
-import type { Context } from '../context.js';
-import type { Reply, Row } from '../reply.js';
-import { reportReply } from '../report.js';
+import type { Context } from '../interactions/context.js';
+import { customId } from '../interactions/custom-id.js';
+import { type Button, type ButtonOptions, button, menu, row } from '../messages/components.js';
+import type { Reply, Row } from '../messages/reply.js';
+import { reportReply } from '../programs/result-text.js';
 
 /** One way to show a program: its output, a trace, a picture and so on. */
 export interface View {

@@ -1,13 +1,13 @@
 import { type AutocompleteInteraction, type Interaction, MessageFlags, type RepliableInteraction } from 'discord.js';
-import { within } from '../common/within.js';
-import { shortened } from '../common/words.js';
-import { parseCustomId } from './command.js';
-import { runCode } from './commands/run-code.js';
+import { within } from '../../common/within.js';
+import { shortened } from '../../common/words.js';
+import { runCode } from '../commands/run-code.js';
+import { CLICKS, COMMANDS, FORMS } from '../handlers.js';
+import { type Answer, privately } from '../messages/reply.js';
 import { type Context, createContext, type Services } from './context.js';
+import { parseCustomId } from './custom-id.js';
 import { failureReply } from './failures.js';
-import { CLICKS, COMMANDS, FORMS } from './handlers.js';
-import { type Answer, privately } from './reply.js';
-import { respond, venueOf } from './respond.js';
+import { sendAnswer, uploadLimitsOf } from './send-answer.js';
 
 /** Suggestions cannot be deferred, so slow ones are given up. */
 const SUGGEST_WITHIN_MS = 2000;
@@ -64,9 +64,9 @@ export async function handleInteraction(interaction: Interaction, services: Serv
   if (interaction.isAutocomplete()) return suggest(interaction, services);
   const route = findRoute(interaction) ?? UNKNOWN;
   const execute = async (): Promise<Answer> =>
-    route.execute(createContext(services, interaction.user.id, route.isPrivate, venueOf(interaction)));
+    route.execute(createContext(services, interaction.user.id, route.isPrivate, uploadLimitsOf(interaction)));
   const delivered = services.metrics.timeAnswer(route.name);
-  await respond(
+  await sendAnswer(
     interaction,
     route.isPrivate,
     execute().catch((error) => failureReply(error, services.log)),

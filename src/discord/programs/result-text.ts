@@ -1,5 +1,5 @@
-import { counted, fitting } from '../common/words.js';
-import type { Report, ShownError } from '../machines/report.js';
+import { counted, fitting } from '../../common/words.js';
+import type { Report, ShownError } from '../../machines/report.js';
 import {
   capAdvice,
   errorLine,
@@ -10,10 +10,10 @@ import {
   outputOfOneLap,
   resultLines,
   statusLine,
-} from '../render/report.js';
-import type { Limits } from '../sandbox/limits.js';
-import type { Reply, ReplyFile } from './reply.js';
-import { codeBlock, footnote, lines, plain, ROOM } from './text.js';
+} from '../../render/run-text.js';
+import type { Limits } from '../../sandbox/limits.js';
+import { codeBlock, footnote, lines, plain, ROOM } from '../messages/markdown.js';
+import type { Reply, ReplyFile } from '../messages/reply.js';
 
 const MAX_RESULTS_LENGTH = 500;
 

@@ -1,6 +1,8 @@
 import { type APIMessage, type Client, PermissionFlagsBits, Routes } from 'discord.js';
-import { deliver, unlessGone } from './deliver.js';
-import { DEFAULT_VENUE, type Reply, type Venue } from './reply.js';
+import { unlessGone } from './api-errors.js';
+import type { UploadLimits } from './payload.js';
+import { DEFAULT_UPLOAD_LIMITS, sendWithFallback } from './payload.js';
+import type { Reply } from './reply.js';
 
 const { AttachFiles, ReadMessageHistory, SendMessages, SendMessagesInThreads, ViewChannel } = PermissionFlagsBits;
 
@@ -19,8 +21,8 @@ export function mayPost(client: Client, channelId: string): boolean {
   );
 }
 
-function venueOf(client: Client, channelId: string): Venue {
-  return { ...DEFAULT_VENUE, canAttach: mayUse(client, channelId, AttachFiles) };
+function uploadLimitsIn(client: Client, channelId: string): UploadLimits {
+  return { ...DEFAULT_UPLOAD_LIMITS, canAttach: mayUse(client, channelId, AttachFiles) };
 }
 
 /**
@@ -41,8 +43,11 @@ export async function postMessage(
     enforce_nonce: true,
     message_reference: quotes ? { message_id: replyTo, fail_if_not_exists: false } : undefined,
   };
-  const message = await deliver({ ...reply, private: false }, venueOf(client, channelId), 'send', ({ body, files }) =>
-    client.rest.post(Routes.channelMessages(channelId), { body: { ...body, ...extra }, files }),
+  const message = await sendWithFallback(
+    { ...reply, private: false },
+    uploadLimitsIn(client, channelId),
+    'send',
+    ({ body, files }) => client.rest.post(Routes.channelMessages(channelId), { body: { ...body, ...extra }, files }),
   );
   return message as APIMessage;
 }
@@ -50,7 +55,7 @@ export async function postMessage(
 /** False when somebody has deleted the message. */
 export function editMessage(client: Client, channelId: string, messageId: string, reply: Reply): Promise<boolean> {
   return unlessGone(
-    deliver(reply, venueOf(client, channelId), 'edit', (payload) =>
+    sendWithFallback(reply, uploadLimitsIn(client, channelId), 'edit', (payload) =>
       client.rest.patch(Routes.channelMessage(channelId, messageId), payload),
     ),
   );

@@ -6,8 +6,8 @@ import {
   ApplicationCommandOptionType,
   type ChatInputCommandInteraction,
 } from 'discord.js';
-import { LANGUAGES } from '../machines/registry.js';
-import type { Part } from '../records/request.js';
+import { LANGUAGES } from '../../machines/registry.js';
+import type { Part } from '../../records/request.js';
 import type { Context } from './context.js';
 
 type Option = APIApplicationCommandBasicOption;

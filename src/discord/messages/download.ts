@@ -1,7 +1,7 @@
-import { ProblemError, reject } from '../common/problem.js';
-import { grouped, quoted } from '../common/words.js';
-import { decodeFile, rejectNotText } from '../intake/encoding.js';
-import type { Part } from '../records/request.js';
+import { ProblemError, reject } from '../../common/problem.js';
+import { grouped, quoted } from '../../common/words.js';
+import { decodeFile, rejectNotText } from '../../intake/encoding.js';
+import type { Part } from '../../records/request.js';
 
 export interface Upload {
   readonly name: string;

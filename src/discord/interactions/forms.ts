@@ -5,11 +5,11 @@ import {
   type ModalSubmitInteraction,
   TextInputStyle,
 } from 'discord.js';
-import { reject } from '../common/problem.js';
-import { grouped, shortened } from '../common/words.js';
-import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
-import { LANGUAGES, languageNamed } from '../machines/registry.js';
-import type { Request } from '../records/request.js';
+import { reject } from '../../common/problem.js';
+import { grouped, shortened } from '../../common/words.js';
+import { LANGUAGE_IDS, type LanguageId } from '../../machines/contract.js';
+import { LANGUAGES, languageNamed } from '../../machines/registry.js';
+import type { Request } from '../../records/request.js';
 
 const MAX_FIELD = 4000;
 

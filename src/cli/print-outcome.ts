@@ -1,7 +1,7 @@
 import { shortened } from '../common/words.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { Report, ShownError } from '../machines/report.js';
-import { capAdvice, errorLine, loopLine, resultLines, statusLine } from '../render/report.js';
+import { capAdvice, errorLine, loopLine, resultLines, statusLine } from '../render/run-text.js';
 import type { Limits } from '../sandbox/limits.js';
 import type { Outcome } from '../sandbox/outcome.js';
 import { EXIT_FAILED, tell } from './io.js';

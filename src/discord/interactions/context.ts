@@ -1,17 +1,18 @@
 import type { Logger } from 'pino';
-import { reject } from '../common/problem.js';
-import { counted } from '../common/words.js';
-import type { Metrics } from '../monitoring.js';
-import type { Part } from '../records/request.js';
-import type { Allowance } from '../sandbox/allowance.js';
-import { restarting } from '../sandbox/errors.js';
-import type { RunJob } from '../sandbox/guarded.js';
-import { maxPartBytes } from '../sandbox/limits.js';
-import type { Sandbox } from '../sandbox/sandbox.js';
-import type { Settings } from '../settings.js';
-import type { Database } from '../store/schema.js';
-import { downloadText, type Upload } from './download.js';
-import { DEFAULT_VENUE, type Venue } from './reply.js';
+import { reject } from '../../common/problem.js';
+import { counted } from '../../common/words.js';
+import type { Metrics } from '../../monitoring.js';
+import type { Part } from '../../records/request.js';
+import type { Allowance } from '../../sandbox/allowance.js';
+import { restarting } from '../../sandbox/errors.js';
+import type { RunJob } from '../../sandbox/guarded.js';
+import { maxPartBytes } from '../../sandbox/limits.js';
+import type { Sandbox } from '../../sandbox/sandbox.js';
+import type { Settings } from '../../settings.js';
+import type { Database } from '../../store/schema.js';
+import { downloadText, type Upload } from '../messages/download.js';
+import type { UploadLimits } from '../messages/payload.js';
+import { DEFAULT_UPLOAD_LIMITS } from '../messages/payload.js';
 
 /** What lives as long as the bot. */
 export interface Services {
@@ -29,7 +30,7 @@ export interface Services {
 export interface Context extends Services {
   readonly userId: string;
   readonly isPrivate: boolean;
-  readonly venue: Venue;
+  readonly uploads: UploadLimits;
   /** Submissions count by this, however long the rest takes. */
   readonly arrivedAt: number;
   /** Charges the request to the user's allowance, once however often it is called. */
@@ -38,7 +39,12 @@ export interface Context extends Services {
   download(upload: Upload): Promise<Part>;
 }
 
-export function createContext(services: Services, userId: string, isPrivate: boolean, venue = DEFAULT_VENUE): Context {
+export function createContext(
+  services: Services,
+  userId: string,
+  isPrivate: boolean,
+  uploads = DEFAULT_UPLOAD_LIMITS,
+): Context {
   const { allowance, sandbox, settings } = services;
   let admitted = false;
   const isTooLate = services.stopping.aborted;
@@ -55,7 +61,7 @@ export function createContext(services: Services, userId: string, isPrivate: boo
     ...services,
     userId,
     isPrivate,
-    venue,
+    uploads,
     arrivedAt: Date.now(),
     admit,
     job(name, input) {

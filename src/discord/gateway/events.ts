@@ -1,7 +1,7 @@
 import { type Client, Events, GatewayDispatchEvents } from 'discord.js';
-import type { Services } from './context.js';
-import { Mentions } from './mentions.js';
-import { handleInteraction } from './router.js';
+import type { Services } from '../interactions/context.js';
+import { handleInteraction } from '../interactions/router.js';
+import { Mentions } from '../mentions.js';
 
 const REMEMBERED_INTERACTIONS = 10_000;
 

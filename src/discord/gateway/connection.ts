@@ -1,5 +1,5 @@
 import { Client, DiscordAPIError, Events, GatewayCloseCodes, GatewayIntentBits, Options } from 'discord.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../../settings.js';
 
 const BAD_TOKEN = 'Discord rejected the token. Reset it on the Bot page of the developer portal and set DISCORD_TOKEN.';
 

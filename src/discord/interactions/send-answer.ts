@@ -6,9 +6,11 @@ import {
   type RepliableInteraction,
   Routes,
 } from 'discord.js';
-import { within } from '../common/within.js';
-import { deliver, hasCode, unlessGone } from './deliver.js';
-import { type Answer, DEFAULT_VENUE, type Payload, privately, type Reply, type Venue } from './reply.js';
+import { within } from '../../common/within.js';
+import { hasCode, unlessGone } from '../messages/api-errors.js';
+import type { Payload, UploadLimits } from '../messages/payload.js';
+import { DEFAULT_UPLOAD_LIMITS, sendWithFallback } from '../messages/payload.js';
+import { type Answer, privately, type Reply } from '../messages/reply.js';
 
 /** Discord allows 3 s from the click. This leaves over half of that for the way here and back. */
 const DEFER_AFTER_MS = 1200;
@@ -21,10 +23,10 @@ function bytesIn(answer: Answer): number {
   return ('files' in reply ? (reply.files ?? []) : []).reduce((sum, { data }) => sum + data.length, 0);
 }
 
-export function venueOf(interaction: RepliableInteraction): Venue {
+export function uploadLimitsOf(interaction: RepliableInteraction): UploadLimits {
   return {
     canAttach: !interaction.inGuild() || interaction.appPermissions.has(PermissionFlagsBits.AttachFiles),
-    maxFileBytes: interaction.attachmentSizeLimit ?? DEFAULT_VENUE.maxFileBytes,
+    maxFileBytes: interaction.attachmentSizeLimit ?? DEFAULT_UPLOAD_LIMITS.maxFileBytes,
   };
 }
 
@@ -33,7 +35,7 @@ export function venueOf(interaction: RepliableInteraction): Venue {
  *
  * @param isPrivate whether every new message must be private; a deferral has to know that before the answer does
  */
-export async function respond(
+export async function sendAnswer(
   interaction: RepliableInteraction,
   isPrivate: boolean,
   pending: Promise<Answer>,
@@ -85,7 +87,12 @@ class Sender {
   }
 
   private send(reply: Reply, mode: 'send' | 'edit', request: (payload: Payload) => Promise<unknown>): Promise<unknown> {
-    return deliver({ ...reply, private: reply.private || this.isPrivate }, venueOf(this.interaction), mode, request);
+    return sendWithFallback(
+      { ...reply, private: reply.private || this.isPrivate },
+      uploadLimitsOf(this.interaction),
+      mode,
+      request,
+    );
   }
 
   private async acknowledge(type: InteractionResponseType, data?: object, files?: Payload['files']): Promise<void> {

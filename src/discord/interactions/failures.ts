@@ -1,9 +1,9 @@
 import type { Logger } from 'pino';
-import { ProblemError } from '../common/problem.js';
-import { SandboxError } from '../sandbox/errors.js';
-import { isDatabaseDown } from '../store/open.js';
-import { privately, type Reply } from './reply.js';
-import { lines } from './text.js';
+import { ProblemError } from '../../common/problem.js';
+import { SandboxError } from '../../sandbox/errors.js';
+import { isDatabaseDown } from '../../store/open.js';
+import { lines } from '../messages/markdown.js';
+import { privately, type Reply } from '../messages/reply.js';
 
 /** The private reply for a handler that threw. What is not the user's doing is logged. */
 export function failureReply(error: unknown, log: Logger): Reply {

@@ -1,4 +1,4 @@
-import { shortened, withoutControls } from '../common/words.js';
+import { shortened, withoutControls } from '../../common/words.js';
 
 export const MAX_CONTENT = 2000;
 /** What a reply should plan for, leaving space for a line that the reply helper may add. */

@@ -10,10 +10,10 @@ import {
   type RESTPutAPIApplicationCommandsJSONBody,
   Routes,
 } from 'discord.js';
-import type { Limits } from '../sandbox/limits.js';
-import { runCode } from './commands/run-code.js';
-import type { Services } from './context.js';
-import { COMMANDS } from './handlers.js';
+import type { Limits } from '../../sandbox/limits.js';
+import { runCode } from '../commands/run-code.js';
+import { COMMANDS } from '../handlers.js';
+import type { Services } from '../interactions/context.js';
 
 const SERVER_INSTALL = {
   integration_types: [ApplicationIntegrationType.GuildInstall],

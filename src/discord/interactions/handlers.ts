@@ -6,9 +6,9 @@ import type {
   ModalSubmitInteraction,
   RESTPostAPIChatInputApplicationCommandsJSONBody,
 } from 'discord.js';
-import type { Limits } from '../sandbox/limits.js';
+import type { Limits } from '../../sandbox/limits.js';
+import type { Answer } from '../messages/reply.js';
 import type { Context } from './context.js';
-import type { Answer } from './reply.js';
 
 export interface Command {
   readonly name: string;
@@ -32,14 +32,4 @@ export interface Form {
   readonly name: string;
   isPrivate?(args: readonly string[]): boolean;
   execute(interaction: ModalSubmitInteraction, args: readonly string[], context: Context): Promise<Answer>;
-}
-
-/** A custom id is a handler's name and its arguments. Nothing else is kept, so it works after a restart. */
-export function customId(name: string, ...args: readonly (string | number)[]): string {
-  return [name, ...args].join(':');
-}
-
-export function parseCustomId(id: string): { name: string; args: string[] } {
-  const [name, ...args] = id.split(':');
-  return { name, args };
 }

@@ -1,0 +1,16 @@
+import { DiscordAPIError, RESTJSONErrorCodes } from 'discord.js';
+
+export function hasCode(error: unknown, ...codes: RESTJSONErrorCodes[]): boolean {
+  return error instanceof DiscordAPIError && codes.includes(Number(error.code));
+}
+
+/** False when somebody has deleted the message, which is their right and no error. */
+export async function unlessGone(request: Promise<unknown>): Promise<boolean> {
+  try {
+    await request;
+    return true;
+  } catch (error) {
+    if (hasCode(error, RESTJSONErrorCodes.UnknownMessage)) return false;
+    throw error;
+  }
+}

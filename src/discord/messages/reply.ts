@@ -1,0 +1,35 @@
+import type {
+  APIActionRowComponent,
+  APIComponentInMessageActionRow,
+  APIModalInteractionResponseCallbackData,
+} from 'discord.js';
+import { plain } from './markdown.js';
+
+export type Row = APIActionRowComponent<APIComponentInMessageActionRow>;
+
+export interface ReplyFile {
+  readonly name: string;
+  readonly data: Uint8Array | string;
+  readonly description?: string;
+}
+
+export interface Reply {
+  /** Markdown, in which every user's text has been through `plain` or `codeBlock`. */
+  readonly content: string;
+  readonly files?: readonly ReplyFile[];
+  /** In an edit: leave the message's files as they are. */
+  readonly keepsFiles?: boolean;
+  readonly rows?: readonly Row[];
+  readonly private?: boolean;
+}
+
+/** What a handler wants done: a new message, a change to the one that was clicked, or a form. */
+export type Answer =
+  | Reply
+  | { readonly update: Reply }
+  | { readonly remove: true }
+  | { readonly modal: APIModalInteractionResponseCallbackData };
+
+export function privately(text: string): Reply {
+  return { content: plain(text), private: true };
+}
