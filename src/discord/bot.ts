@@ -3,21 +3,20 @@ import { type Client, Status } from 'discord.js';
 import type { Logger } from 'pino';
 import { reject } from '../common/problem.js';
 import { within } from '../common/within.js';
-import { startSteward } from '../contests/steward.js';
 import { createMetrics, type Health, serveMonitoring } from '../monitoring.js';
 import { builtInPuzzles } from '../package/library.js';
 import { Allowance } from '../sandbox/allowance.js';
-import type { RunJob } from '../sandbox/guarded.js';
 import { Sandbox } from '../sandbox/sandbox.js';
 import type { Settings } from '../settings.js';
 import { releaseAllClaims } from '../store/contests.js';
 import { isPostgresUrl, openDatabase } from '../store/open.js';
 import { dropExpiredRuns } from '../store/runs.js';
-import { createHerald } from './contests/herald.js';
+import { FEATURES } from './features.js';
 import { createClient, explainStartFailure, fatalClose, logIn } from './gateway/connection.js';
 import { listen } from './gateway/events.js';
 import { inviteLinks, registerCommands } from './gateway/registration.js';
 import type { Services } from './interactions/context.js';
+import type { Track } from './interactions/handlers.js';
 
 const SWEEP_EVERY_MS = 60 * 60 * 1000;
 /** How long the jobs in flight get to finish, and then how long those that did not get to say so. */
@@ -66,7 +65,7 @@ export async function startBot(settings: Settings, log: Logger): Promise<Bot> {
   if (monitoring) log.info({ address: monitoring.address() }, 'Serving /health and /metrics');
 
   const inFlight = new Set<Promise<void>>();
-  const track = (work: Promise<void>): void => {
+  const track: Track = (work) => {
     const tracked = work
       .catch((error: unknown) => log.error({ err: error }, 'Could not answer'))
       .finally(() => inFlight.delete(tracked));
@@ -75,12 +74,12 @@ export async function startBot(settings: Settings, log: Logger): Promise<Bot> {
   const sweep = (): void =>
     track(dropExpiredRuns(db).catch((error: unknown) => log.warn({ err: error }, 'Old runs were not dropped')));
   const sweeper = setInterval(sweep, SWEEP_EVERY_MS);
-  let stopSteward: (() => Promise<void>) | undefined;
+  let stoppers: (() => Promise<void>)[] = [];
 
   const stop = async (): Promise<void> => {
     clearInterval(sweeper);
     monitoring?.close();
-    if (stopSteward) track(stopSteward());
+    for (const stopFeature of stoppers) track(stopFeature());
     // What has arrived is finished. Whoever comes after this is asked to come back.
     stopping.abort();
     await within(FINISH_WITHIN_MS, Promise.all(inFlight));
@@ -92,12 +91,8 @@ export async function startBot(settings: Settings, log: Logger): Promise<Bot> {
 
   const connect = async (): Promise<undefined> => {
     const ready = await logIn(client, token);
-    if (settings.shards?.ids.includes(0) ?? true) await registerCommands(ready, services);
-    const jobsOf =
-      (owner: string): RunJob =>
-      (name, input) =>
-        sandbox.run(owner, name, input);
-    stopSteward = startSteward({ db, log, jobsOf, herald: createHerald(ready, jobsOf('herald')) });
+    if (settings.shards?.ids.includes(0) ?? true) await registerCommands(ready, services, FEATURES);
+    stoppers = FEATURES.flatMap((feature) => feature.start?.(ready, services) ?? []);
     log.info(
       { user: ready.user.tag, ...inviteLinks(ready) },
       'Ready. Open the invite link to add the bot to a server.',
@@ -106,7 +101,7 @@ export async function startBot(settings: Settings, log: Logger): Promise<Bot> {
   };
 
   sweep();
-  listen(client, services, track);
+  listen(client, services, FEATURES, track);
   const failure = fatalClose(client);
   const problem = await Promise.race([failure, connect().catch(explainStartFailure)]);
   if (problem) {

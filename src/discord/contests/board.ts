@@ -5,26 +5,11 @@ import type { TeamStanding } from '../../contests/standings.js';
 import { FULL_SHARE, scoreOf, showScore } from '../../puzzles/verdict.js';
 import type { Scoreboard, ScoreRow } from '../../render/picture/scoreboard.js';
 import type { RunJob } from '../../sandbox/guarded.js';
-import type { Contest } from '../../store/contests.js';
 import { footnote, linesWithin, plain, timestamp } from '../messages/markdown.js';
 import type { ReplyFile } from '../messages/reply.js';
+import { timing } from '../puzzles/timing.js';
 
 const MAX_ROWS = 25;
-
-/** Where the contest stands in time, as a sentence. */
-export function timing(contest: Contest, now: number): string {
-  const [start, end] = [contest.starts_at ?? 0, contest.ends_at ?? 0];
-  switch (phaseOf(contest, now)) {
-    case 'draft':
-      return 'Not scheduled yet.';
-    case 'scheduled':
-      return `Starts ${timestamp(start, 'f')} (${timestamp(start, 'R')}) and ends ${timestamp(end, 'f')}.`;
-    case 'running':
-      return `Ends ${timestamp(end, 'f')} (${timestamp(end, 'R')}).`;
-    case 'ended':
-      return `Ended ${timestamp(end, 'f')}.`;
-  }
-}
 
 function teamLine({ rank, team, score, shares }: TeamStanding): string {
   const solved = shares.filter((share) => share === FULL_SHARE).length;

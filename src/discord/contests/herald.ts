@@ -6,8 +6,9 @@ import { hasCode } from '../messages/api-errors.js';
 import { footnote, linesWithin, plain, timestamp } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
 import { editMessage, postMessage } from '../messages/send-to-channel.js';
-import { boardPicture, boardText, timing } from './board.js';
-import { puzzleLine } from './puzzle-text.js';
+import { puzzleLine } from '../puzzles/statement.js';
+import { timing } from '../puzzles/timing.js';
+import { boardPicture, boardText } from './board.js';
 
 async function toReply(situation: Situation, news: News, job: RunJob): Promise<Reply> {
   const { contest, standings, now } = situation;

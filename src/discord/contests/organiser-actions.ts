@@ -29,9 +29,9 @@ import { button, row } from '../messages/components.js';
 import { footnote, lines, linesWithin, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
 import { mayPost } from '../messages/send-to-channel.js';
+import { puzzleOptionOf, statementReply } from '../puzzles/statement.js';
+import { timing } from '../puzzles/timing.js';
 import { actOn, requireContest, requireOrganiser } from './access.js';
-import { timing } from './board.js';
-import { puzzleOptionOf, statementReply } from './puzzle-text.js';
 
 interface Order {
   readonly interaction: ChatInputCommandInteraction;

@@ -11,9 +11,8 @@ import {
   Routes,
 } from 'discord.js';
 import type { Limits } from '../../sandbox/limits.js';
-import { runCode } from '../commands/run-code.js';
-import { COMMANDS } from '../handlers.js';
 import type { Services } from '../interactions/context.js';
+import type { Feature } from '../interactions/handlers.js';
 
 const SERVER_INSTALL = {
   integration_types: [ApplicationIntegrationType.GuildInstall],
@@ -27,20 +26,34 @@ const ANY_INSTALL = {
   contexts: [...SERVER_INSTALL.contexts, InteractionContextType.PrivateChannel],
 };
 
-function definitions(limits: Limits, install: typeof ANY_INSTALL): RESTPutAPIApplicationCommandsJSONBody {
+function definitions(
+  features: readonly Feature[],
+  limits: Limits,
+  install: typeof ANY_INSTALL,
+): RESTPutAPIApplicationCommandsJSONBody {
   return [
-    ...COMMANDS.map((command) => ({
-      name: command.name,
-      ...(command.inServersOnly ? SERVERS_ONLY : install),
-      ...command.define(limits),
-    })),
-    { type: ApplicationCommandType.Message, name: runCode.name, ...install },
+    ...features
+      .flatMap(({ commands = [] }) => commands)
+      .map((command) => ({
+        name: command.name,
+        ...(command.inServersOnly ? SERVERS_ONLY : install),
+        ...command.define(limits),
+      })),
+    ...features
+      .flatMap(({ messageCommands = [] }) => messageCommands)
+      .map(({ name }) => ({ type: ApplicationCommandType.Message as const, name, ...install })),
   ];
 }
 
-export async function registerCommands(client: Client<true>, { settings, log }: Services): Promise<void> {
+export async function registerCommands(
+  client: Client<true>,
+  { settings, log }: Services,
+  features: readonly Feature[],
+): Promise<void> {
   const put = (install: typeof ANY_INSTALL): Promise<unknown> =>
-    client.rest.put(Routes.applicationCommands(client.application.id), { body: definitions(settings.limits, install) });
+    client.rest.put(Routes.applicationCommands(client.application.id), {
+      body: definitions(features, settings.limits, install),
+    });
   try {
     await put(ANY_INSTALL);
   } catch (error) {

@@ -5,13 +5,9 @@ import {
   type ModalSubmitInteraction,
   TextInputStyle,
 } from 'discord.js';
-import { reject } from '../../common/problem.js';
-import { grouped, shortened } from '../../common/words.js';
-import { LANGUAGE_IDS, type LanguageId } from '../../machines/contract.js';
-import { LANGUAGES, languageNamed } from '../../machines/registry.js';
-import type { Request } from '../../records/request.js';
+import { shortened } from '../../common/words.js';
 
-const MAX_FIELD = 4000;
+export const MAX_FIELD = 4000;
 
 interface TextField {
   readonly id: string;
@@ -72,44 +68,9 @@ export function selectField(
   };
 }
 
-function languageField(chosen: LanguageId | undefined, among: readonly LanguageId[] = LANGUAGE_IDS): APILabelComponent {
-  const names = among.map((id) => [id, LANGUAGES[id].name] as const);
-  return selectField(
-    'language',
-    'Language',
-    [['auto', 'Work it out'], ...names],
-    chosen && among.includes(chosen) ? chosen : 'auto',
-  );
-}
-
-/** Language, code and input, in that order. */
-export function codeFields(
-  given: { language?: LanguageId; source?: string; input?: string },
-  among?: readonly LanguageId[],
-): APILabelComponent[] {
-  const { language, source = '', input = '' } = given;
-  if (Math.max(source.length, input.length) > MAX_FIELD) {
-    const message = `That is too long for Discord's form, which holds ${grouped(MAX_FIELD)} characters.`;
-    reject('too-long-for-form', message, undefined, 'Send it with the file option instead.');
-  }
-  return [
-    languageField(language, among),
-    textField({ id: 'code', label: 'Code', multiline: true, required: true, value: source }),
-    textField({ id: 'input', label: 'Input', placeholder: 'For example: 84 36', multiline: true, value: input }),
-  ];
-}
-
 /** What was typed or chosen in a field; empty when it was left alone. */
 export function fieldValue({ fields }: ModalSubmitInteraction, id: string): string {
   const field = fields.fields.get(id);
   if (field?.type === ComponentType.TextInput) return field.value ?? '';
   return field?.type === ComponentType.StringSelect ? (field.values?.[0] ?? '') : '';
-}
-
-export function requestFromFields(interaction: ModalSubmitInteraction): Request {
-  return {
-    parts: [{ text: fieldValue(interaction, 'code') }],
-    language: languageNamed(fieldValue(interaction, 'language')),
-    input: fieldValue(interaction, 'input'),
-  };
 }

@@ -2,13 +2,15 @@ import type {
   ApplicationCommandOptionChoiceData,
   AutocompleteInteraction,
   ChatInputCommandInteraction,
+  Client,
   MessageComponentInteraction,
+  MessageContextMenuCommandInteraction,
   ModalSubmitInteraction,
   RESTPostAPIChatInputApplicationCommandsJSONBody,
 } from 'discord.js';
 import type { Limits } from '../../sandbox/limits.js';
 import type { Answer } from '../messages/reply.js';
-import type { Context } from './context.js';
+import type { Context, Services } from './context.js';
 
 export interface Command {
   readonly name: string;
@@ -32,4 +34,25 @@ export interface Form {
   readonly name: string;
   isPrivate?(args: readonly string[]): boolean;
   execute(interaction: ModalSubmitInteraction, args: readonly string[], context: Context): Promise<Answer>;
+}
+
+/** An entry in a message's Apps menu. */
+export interface MessageCommand {
+  readonly name: string;
+  execute(interaction: MessageContextMenuCommandInteraction, context: Context): Promise<Answer>;
+}
+
+/** Is handed the work that an event starts, so that a stop can wait for it. */
+export type Track = (work: Promise<void>) => void;
+
+/** All that one folder adds to the bot. */
+export interface Feature {
+  readonly commands?: readonly Command[];
+  readonly messageCommands?: readonly MessageCommand[];
+  readonly clicks?: readonly Click[];
+  readonly forms?: readonly Form[];
+  /** Subscribes to gateway events, before logging in. */
+  listen?(client: Client, services: Services, track: Track): void;
+  /** Starts work in the background, once logged in. Returns what stops it. */
+  start?(client: Client<true>, services: Services): () => Promise<void>;
 }

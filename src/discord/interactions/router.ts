@@ -1,12 +1,11 @@
 import { type AutocompleteInteraction, type Interaction, MessageFlags, type RepliableInteraction } from 'discord.js';
 import { within } from '../../common/within.js';
 import { shortened } from '../../common/words.js';
-import { runCode } from '../commands/run-code.js';
-import { CLICKS, COMMANDS, FORMS } from '../handlers.js';
 import { type Answer, privately } from '../messages/reply.js';
 import { type Context, createContext, type Services } from './context.js';
 import { parseCustomId } from './custom-id.js';
 import { failureReply } from './failures.js';
+import type { Feature } from './handlers.js';
 import { sendAnswer, uploadLimitsOf } from './send-answer.js';
 
 /** Suggestions cannot be deferred, so slow ones are given up. */
@@ -24,21 +23,29 @@ const UNKNOWN: Route = {
   execute: async () => privately('I do not know that command or button.'),
 };
 
-function named<Handler extends { readonly name: string }>(
-  handlers: readonly Handler[],
+type HandlerKind = 'commands' | 'messageCommands' | 'clicks' | 'forms';
+
+function findHandler<Kind extends HandlerKind>(
+  features: readonly Feature[],
+  kind: Kind,
   name: string,
-): Handler | undefined {
-  return handlers.find((handler) => handler.name === name);
+): NonNullable<Feature[Kind]>[number] | undefined {
+  return features
+    .flatMap<NonNullable<Feature[Kind]>[number]>((feature) => feature[kind] ?? [])
+    .find((handler) => handler.name === name);
 }
 
-function findRoute(interaction: RepliableInteraction): Route | undefined {
+function findRoute(interaction: RepliableInteraction, features: readonly Feature[]): Route | undefined {
   if (interaction.isChatInputCommand()) {
-    const command = named(COMMANDS, interaction.commandName);
+    const command = findHandler(features, 'commands', interaction.commandName);
     const isPrivate = command?.isPrivate?.(interaction) ?? interaction.options.getBoolean('private') ?? false;
     return command && { name: command.name, isPrivate, execute: (context) => command.execute(interaction, context) };
   }
-  if (interaction.isMessageContextMenuCommand() && interaction.commandName === runCode.name) {
-    return { name: runCode.name, isPrivate: false, execute: (context) => runCode.execute(interaction, context) };
+  if (interaction.isMessageContextMenuCommand()) {
+    const command = findHandler(features, 'messageCommands', interaction.commandName);
+    return (
+      command && { name: command.name, isPrivate: false, execute: (context) => command.execute(interaction, context) }
+    );
   }
   if (!('customId' in interaction)) return undefined;
 
@@ -46,11 +53,11 @@ function findRoute(interaction: RepliableInteraction): Route | undefined {
   // Whatever grows out of a private message is private too.
   const isOnPrivate = interaction.message?.flags.has(MessageFlags.Ephemeral) ?? false;
   if (interaction.isModalSubmit()) {
-    const form = named(FORMS, name);
+    const form = findHandler(features, 'forms', name);
     const isPrivate = isOnPrivate || (form?.isPrivate?.(args) ?? false);
     return form && { name: `${name} form`, isPrivate, execute: (context) => form.execute(interaction, args, context) };
   }
-  const click = named(CLICKS, name);
+  const click = findHandler(features, 'clicks', name);
   return (
     click && {
       name: `${name} button`,
@@ -60,9 +67,13 @@ function findRoute(interaction: RepliableInteraction): Route | undefined {
   );
 }
 
-export async function handleInteraction(interaction: Interaction, services: Services): Promise<void> {
-  if (interaction.isAutocomplete()) return suggest(interaction, services);
-  const route = findRoute(interaction) ?? UNKNOWN;
+export async function handleInteraction(
+  interaction: Interaction,
+  services: Services,
+  features: readonly Feature[],
+): Promise<void> {
+  if (interaction.isAutocomplete()) return suggest(interaction, services, features);
+  const route = findRoute(interaction, features) ?? UNKNOWN;
   const execute = async (): Promise<Answer> =>
     route.execute(createContext(services, interaction.user.id, route.isPrivate, uploadLimitsOf(interaction)));
   const delivered = services.metrics.timeAnswer(route.name);
@@ -74,9 +85,13 @@ export async function handleInteraction(interaction: Interaction, services: Serv
   delivered();
 }
 
-async function suggest(interaction: AutocompleteInteraction, services: Services): Promise<void> {
+async function suggest(
+  interaction: AutocompleteInteraction,
+  services: Services,
+  features: readonly Feature[],
+): Promise<void> {
   const context = createContext(services, interaction.user.id, true);
-  const suggesting = named(COMMANDS, interaction.commandName)
+  const suggesting = findHandler(features, 'commands', interaction.commandName)
     ?.suggest?.(interaction, context)
     .catch((error: unknown) => services.log.warn({ err: error }, 'Autocomplete failed'));
   const choices = suggesting && (await within(SUGGEST_WITHIN_MS, suggesting));

@@ -1,0 +1,135 @@
+import {
+  type APIApplicationCommandBasicOption,
+  ApplicationCommandOptionType,
+  ChannelType,
+  type ChatInputCommandInteraction,
+  PermissionFlagsBits,
+} from 'discord.js';
+import { createContest, MAX_CONTEST_NAME } from '../../contests/organise.js';
+import { builtInPuzzles } from '../../package/library.js';
+import { currentContest, puzzlesOf } from '../../store/contests.js';
+import { activeTeamsOf } from '../../store/teams.js';
+import type { Context } from '../interactions/context.js';
+import type { Command } from '../interactions/handlers.js';
+import { fileOption, integerOption, subcommand, textOption } from '../interactions/options.js';
+import { matching } from '../interactions/suggestions.js';
+import { lines, plain } from '../messages/markdown.js';
+import type { Reply } from '../messages/reply.js';
+import { puzzleChoice } from '../puzzles/statement.js';
+import { actOn, isOrganiser, requireContest, requireGuild, requireOrganiser, suggestContests } from './access.js';
+import { channelWarning, ORGANISER_ACTIONS } from './organiser-actions.js';
+
+const DEFAULT_TEAM_SIZE = 4;
+
+const TEAM_SIZE = integerOption('team_size', `The most people in a team; ${DEFAULT_TEAM_SIZE} at first`, {
+  min_value: 1,
+  max_value: 25,
+});
+const CHANNEL: APIApplicationCommandBasicOption = {
+  type: ApplicationCommandOptionType.Channel,
+  name: 'channel',
+  description: 'Where to post announcements and standings; at first, here',
+  channel_types: [ChannelType.GuildText, ChannelType.GuildAnnouncement],
+};
+const MEMBER: APIApplicationCommandBasicOption = {
+  type: ApplicationCommandOptionType.User,
+  name: 'member',
+  description: 'A person to take out of their team',
+};
+const EARLIER = textOption('contest', 'An earlier contest', { autocomplete: true });
+const puzzleOption = (description: string): APIApplicationCommandBasicOption =>
+  textOption('puzzle', description, { required: true, autocomplete: true });
+
+async function create(interaction: ChatInputCommandInteraction, { db, arrivedAt }: Context): Promise<Reply> {
+  const { options } = interaction;
+  const wanted = {
+    guildId: requireGuild(interaction),
+    channelId: options.getChannel('channel')?.id ?? interaction.channelId,
+    name: options.getString('name', true),
+    teamSize: options.getInteger('team_size') ?? DEFAULT_TEAM_SIZE,
+  };
+  const created = await createContest(db, wanted, arrivedAt);
+  return {
+    content: lines(
+      `Created **${plain(created.name)}** in <#${created.channel_id}>, for teams of up to ${created.team_size}. Players can \`/team create\` from now on.`,
+      'Next, choose puzzles with `/contest add` or `/contest upload`, then `/contest start`.',
+      channelWarning(interaction, created),
+    ),
+  };
+}
+
+export const contestCommand: Command = {
+  name: 'contest',
+  inServersOnly: true,
+  define: () => ({
+    description: 'Organise a team contest',
+    default_member_permissions: String(PermissionFlagsBits.ManageGuild),
+    options: [
+      subcommand(
+        'create',
+        'Make a contest',
+        textOption('name', 'Its name', { required: true, max_length: MAX_CONTEST_NAME }),
+        TEAM_SIZE,
+        CHANNEL,
+      ),
+      subcommand('add', 'Add built-in puzzles', puzzleOption('One id, or several with spaces between')),
+      subcommand(
+        'upload',
+        'Add your own puzzles, or mend ones with the same id',
+        fileOption('file', 'A pack in YAML', true),
+      ),
+      subcommand('preview', 'See a puzzle as players will', puzzleOption('Which puzzle')),
+      subcommand('drop', 'Take a puzzle out', puzzleOption('Which puzzle')),
+      subcommand('settings', 'Change the team size or the channel', TEAM_SIZE, CHANNEL),
+      subcommand(
+        'start',
+        'Start now or on a schedule',
+        textOption('duration', 'Such as 90m or 2h', { required: true, max_length: 60 }),
+        textOption('at', 'Such as "in 10m" or "18:00 Europe/Prague"; now if you leave it out', { max_length: 80 }),
+      ),
+      subcommand('extend', 'Move the end later', textOption('by', 'Such as 15m', { required: true, max_length: 60 })),
+      subcommand('freeze', 'Hide changes to the standings until the end'),
+      subcommand('unfreeze', 'Show the live standings again'),
+      subcommand('end', 'End the contest now'),
+      subcommand(
+        'remove',
+        'Remove a team or a member',
+        textOption('team', 'A team to take out of the contest', { autocomplete: true }),
+        MEMBER,
+      ),
+      subcommand('rejudge', "Judge a puzzle's submissions again", puzzleOption('Which puzzle')),
+      subcommand('status', 'Show the schedule, puzzles and teams'),
+      subcommand('export', 'Get standings and submissions as CSV, and the pack', EARLIER),
+      subcommand('delete', 'Delete a contest and all that belongs to it', EARLIER),
+    ],
+  }),
+  isPrivate: () => true,
+  async execute(interaction, context) {
+    requireOrganiser(interaction);
+    const action = interaction.options.getSubcommand();
+    if (action === 'create') return create(interaction, context);
+    const current = await requireContest(interaction, context, interaction.options.getString('contest'));
+    const done = await ORGANISER_ACTIONS[action]({
+      interaction,
+      context,
+      contest: current,
+      act: actOn(current, context),
+    });
+    return typeof done === 'string' ? { content: done } : done;
+  },
+  async suggest(interaction, context) {
+    const { options } = interaction;
+    const { name, value: typed } = options.getFocused(true);
+    if (!isOrganiser(interaction)) return [];
+    if (name === 'contest') return suggestContests(interaction, typed, context);
+    if (options.getSubcommand() === 'add') return matching(builtInPuzzles().map(puzzleChoice), typed);
+    const current = await currentContest(context.db, requireGuild(interaction));
+    if (!current) return [];
+    if (name === 'puzzle') return matching((await puzzlesOf(context.db, current.id)).map(puzzleChoice), typed);
+    const teams = await activeTeamsOf(context.db, current.id);
+    return matching(
+      teams.map((team) => ({ name: team.name, value: team.name })),
+      typed,
+    );
+  },
+};

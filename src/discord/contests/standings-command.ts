@@ -1,0 +1,27 @@
+import { frozenSince, hasStarted } from '../../contests/phase.js';
+import { loadStandings } from '../../contests/standings.js';
+import type { Command } from '../interactions/handlers.js';
+import { PRIVATE_OPTION, textOption } from '../interactions/options.js';
+import { requireContest, suggestContests } from './access.js';
+import { boardPicture, boardText } from './board.js';
+
+export const standingsCommand: Command = {
+  name: 'standings',
+  inServersOnly: true,
+  define: () => ({
+    description: "The contest's board, and points over time",
+    options: [textOption('contest', 'An earlier contest', { autocomplete: true }), PRIVATE_OPTION],
+  }),
+  async execute(interaction, context) {
+    const { db, arrivedAt: now } = context;
+    context.admit();
+    const contest = await requireContest(interaction, context, interaction.options.getString('contest'));
+    const situation = { contest, now, standings: await loadStandings(db, contest, frozenSince(contest, now)) };
+    // The picture names the puzzles, which are secret until the start.
+    return {
+      content: boardText(situation),
+      files: hasStarted(contest, now) ? [await boardPicture(situation, context.job)] : [],
+    };
+  },
+  suggest: (interaction, context) => suggestContests(interaction, interaction.options.getFocused(), context),
+};

@@ -1,0 +1,136 @@
+import { type APIMessage, type Client, type GatewayMessageCreateDispatchData, MessageType } from 'discord.js';
+import { ProblemError } from '../../common/problem.js';
+import { Allowance } from '../../sandbox/allowance.js';
+import { digest } from '../../store/ids.js';
+import { dropReplyLink, findReplyLink, saveReplyLink } from '../../store/runs.js';
+import { type Context, createContext, type Services } from '../interactions/context.js';
+import { failureReply } from '../interactions/failures.js';
+import { deleteMessage, editMessage, mayPost, postMessage } from '../messages/send-to-channel.js';
+import { type ChatAnswer, type ChatMessage, isEmptyMessage, runMessage } from './chat-message.js';
+
+/** Raw gateway data: discord.js drops edits and deletions in a DM that it has not seen since it started. */
+type Incoming = GatewayMessageCreateDispatchData;
+
+const HINT = 'Send me a program in a code block, or try /run, /example or /help.';
+const WITHHELD =
+  'Discord does not let me read that message. Long-press or right-click it and choose **Apps → Run code**.';
+/** An older edit time means that something else changed, such as a pin. */
+const FRESH_EDIT_MS = 60_000;
+
+function toChatMessage(message: APIMessage): ChatMessage {
+  const messages = [message, ...(message.message_snapshots ?? []).map((snapshot) => snapshot.message)];
+  return {
+    authorId: message.author.id,
+    texts: messages.map(({ content }) => content ?? ''),
+    uploads: messages
+      .flatMap(({ attachments }) => attachments ?? [])
+      .map(({ filename, url, size, content_type }) => ({
+        name: filename,
+        url,
+        size,
+        contentType: content_type ?? null,
+      })),
+  };
+}
+
+function digestOf({ content, attachments }: Incoming): string {
+  return digest(content, ...attachments.map(({ id }) => id));
+}
+
+/** Answers messages that mention the bot or are sent to it, and keeps each answer in step with its message. */
+export class Mentions {
+  /** By message: the end of the work queued for it, so that an edit cannot overtake the first run. */
+  private readonly turns = new Map<string, Promise<void>>();
+  /** A refusal in a channel cannot be private, so a flood gets one every ten seconds and not one each. */
+  private readonly refusals = new Allowance(1, 0.1);
+
+  constructor(
+    private readonly client: Client,
+    private readonly services: Services,
+  ) {}
+
+  async created(message: Incoming): Promise<void> {
+    if (this.isForUs(message)) await this.inTurn(message.id, () => this.answer(message));
+  }
+
+  async updated(message: Incoming): Promise<void> {
+    if (!this.isForUs(message)) return;
+    await this.inTurn(message.id, async () => {
+      const link = await findReplyLink(this.services.db, message.id);
+      const isFreshEdit = Date.now() - Date.parse(message.edited_timestamp ?? '') < FRESH_EDIT_MS;
+      if (link ? link.digest !== digestOf(message) : isFreshEdit) await this.answer(message, link?.reply_id);
+    });
+  }
+
+  deleted(channelId: string, messageId: string): Promise<void> {
+    return this.inTurn(messageId, async () => {
+      const link = await findReplyLink(this.services.db, messageId);
+      if (!link) return;
+      await deleteMessage(this.client, channelId, link.reply_id);
+      await dropReplyLink(this.services.db, link);
+    });
+  }
+
+  private isForUs({ author, webhook_id, guild_id, mentions, type, content }: Incoming): boolean {
+    // An update that only adds a link preview may come without an author or text.
+    if (!author || content === undefined || author.bot || webhook_id) return false;
+    if (type !== MessageType.Default && type !== MessageType.Reply) return false;
+    return !guild_id || mentions.some(({ id }) => id === this.client.user?.id);
+  }
+
+  private async inTurn(messageId: string, work: () => Promise<void>): Promise<void> {
+    const turn = (this.turns.get(messageId) ?? Promise.resolve()).then(work, work);
+    this.turns.set(messageId, turn);
+    try {
+      await turn;
+    } finally {
+      if (this.turns.get(messageId) === turn) this.turns.delete(messageId);
+    }
+  }
+
+  private async answer(message: Incoming, earlierReplyId?: string): Promise<void> {
+    const { client, services } = this;
+    const { id, channel_id: channelId, author } = message;
+    if (!mayPost(client, channelId)) return;
+
+    const answer = await this.compose(message, createContext(services, author.id, false)).catch((error: unknown) => {
+      const isFlood = error instanceof ProblemError && error.problem.code === 'too-fast';
+      if (isFlood && !earlierReplyId && this.refusals.take(author.id) > 0) return undefined;
+      return { reply: failureReply(error, services.log), runId: undefined };
+    });
+    if (earlierReplyId) await editMessage(client, channelId, earlierReplyId, answer?.reply ?? { content: HINT });
+    const replyId = earlierReplyId ?? (answer && (await postMessage(client, channelId, answer.reply, id, id)).id);
+    if (!replyId) return;
+    const link = {
+      message_id: id,
+      reply_id: replyId,
+      user_id: author.id,
+      run_id: answer?.runId ?? null,
+      digest: digestOf(message),
+    };
+    await saveReplyLink(services.db, link).catch((error: unknown) =>
+      services.log.warn({ err: error }, 'A reply will not follow edits'),
+    );
+  }
+
+  private async compose(message: Incoming, context: Context): Promise<ChatAnswer | undefined> {
+    const own = toChatMessage(message);
+    const botId = this.client.user?.id;
+    // A reply to the bot pings it too, and neither "thanks" nor a screenshot deserves an answer.
+    const isAsked = !message.guild_id || new RegExp(`<@!?${botId}>`).test(message.content);
+    const direct = await runMessage(own, context).catch((error: unknown) => {
+      if (isAsked || !(error instanceof ProblemError)) throw error;
+      return undefined;
+    });
+    if (direct || !isAsked) return direct;
+
+    const target = message.referenced_message;
+    if (!target || target.author.id === botId) return { reply: { content: HINT } };
+    const quoted = toChatMessage(target);
+    if (isEmptyMessage(quoted)) return { reply: { content: WITHHELD } };
+    // The mention itself may carry the input.
+    return (
+      (await runMessage({ ...quoted, texts: [...quoted.texts, ...own.texts] }, context)) ?? { reply: { content: HINT } }
+    );
+  }
+}

@@ -1,0 +1,20 @@
+import type { MessageCommand } from '../interactions/handlers.js';
+import { privately } from '../messages/reply.js';
+import { runMessage } from './chat-message.js';
+
+/** Discord hands over the target's text even without the Message Content intent. */
+export const runCode: MessageCommand = {
+  name: 'Run code',
+  async execute({ targetMessage }, context) {
+    const messages = [targetMessage, ...targetMessage.messageSnapshots.values()];
+    const message = {
+      authorId: targetMessage.author.id,
+      texts: messages.map(({ content }) => content),
+      uploads: messages.flatMap(({ attachments }) => [...attachments.values()]),
+    };
+    return (
+      (await runMessage(message, context))?.reply ??
+      privately('I found no program in that message. /help shows what I can run.')
+    );
+  },
+};

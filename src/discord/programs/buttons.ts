@@ -1,0 +1,91 @@
+import { type MessageComponentInteraction, PermissionFlagsBits } from 'discord.js';
+import { languageNamed } from '../../machines/registry.js';
+import type { Request } from '../../records/request.js';
+import { textAsSent } from '../../records/request.js';
+import { findRun, type StoredRun } from '../../store/runs.js';
+import type { Context } from '../interactions/context.js';
+import { customId } from '../interactions/custom-id.js';
+import { modal } from '../interactions/forms.js';
+import type { Click, Form } from '../interactions/handlers.js';
+import { type Answer, privately } from '../messages/reply.js';
+import { codeFields, requestFromFields } from './code-input.js';
+import { sourceReply, trimLines } from './source.js';
+import { ownsMessage, requireRun, revisit } from './stored-runs.js';
+import { present } from './view.js';
+import { showingFrom } from './views.js';
+
+/** The owner's message changes in place, and anybody else gets a copy of their own. */
+async function rerun(run: StoredRun, request: Request, showing: readonly string[], context: Context): Promise<Answer> {
+  const reply = await present(showingFrom(showing), request, context);
+  return ownsMessage(run, context) ? { update: reply } : reply;
+}
+
+export const VIEW_BUTTONS: readonly Click[] = (['open', 'turn'] as const).map((how) => ({
+  name: how,
+  execute: (_, [, id, ...showing], context) => revisit(id, showingFrom(showing), how, context),
+}));
+
+/** The program that was found or, if none was, the text that was sent. */
+function sourceOf({ resolved, request }: StoredRun): {
+  language?: Request['language'];
+  source: string;
+  input?: string;
+} {
+  const { language, source, input } = resolved ?? {
+    ...request,
+    source: textAsSent(request),
+  };
+  return { language, source: trimLines(source), input: input?.trim() };
+}
+
+export const editButton: Click = {
+  name: 'edit',
+  async execute(_, args, context) {
+    return modal(
+      customId(editForm.name, ...args),
+      'Edit the program',
+      codeFields(sourceOf(await requireRun(args[0], context))),
+    );
+  },
+};
+
+export const editForm: Form = {
+  name: 'edit',
+  async execute(interaction, [id, ...showing], context) {
+    // The form holds the whole program, so what was typed survives the run expiring meanwhile.
+    const run = await findRun(context.db, id);
+    const request = { ...requestFromFields(interaction), maxSteps: run?.request.maxSteps };
+    return run ? rerun(run, request, showing, context) : present(showingFrom(showing), request, context);
+  },
+};
+
+export const pickMenu: Click = {
+  name: 'pick',
+  async execute(interaction, [id, ...showing], context) {
+    const run = await requireRun(id, context);
+    const [pick, language] = (interaction.isStringSelectMenu() ? interaction.values[0] : '').split(':');
+    return rerun(run, { ...run.request, pick: Number(pick), language: languageNamed(language) }, showing, context);
+  },
+};
+
+export const sourceButton: Click = {
+  name: 'source',
+  async execute(_, [id], context) {
+    const { language, source, input } = sourceOf(await requireRun(id, context));
+    return { ...sourceReply({ language, source, input }), private: true };
+  },
+};
+
+export const deleteButton: Click = {
+  name: 'delete',
+  async execute(interaction, [id], context) {
+    const run = await requireRun(id, context);
+    if (ownsMessage(run, context) || run.authorId === context.userId || isModerator(interaction))
+      return { remove: true };
+    return privately('Only the person who ran this, or a moderator, can delete it.');
+  },
+};
+
+function isModerator({ memberPermissions }: MessageComponentInteraction): boolean {
+  return memberPermissions?.has(PermissionFlagsBits.ManageMessages) ?? false;
+}

@@ -1,0 +1,72 @@
+import type {
+  APIApplicationCommandBasicOption,
+  APILabelComponent,
+  ChatInputCommandInteraction,
+  ModalSubmitInteraction,
+} from 'discord.js';
+import { reject } from '../../common/problem.js';
+import { grouped } from '../../common/words.js';
+import type { LanguageId } from '../../machines/contract.js';
+import { LANGUAGE_IDS } from '../../machines/contract.js';
+import { LANGUAGES, languageNamed } from '../../machines/registry.js';
+import type { Part, Request } from '../../records/request.js';
+import type { Context } from '../interactions/context.js';
+import { fieldValue, MAX_FIELD, selectField, textField } from '../interactions/forms.js';
+import { fileOption, textOption } from '../interactions/options.js';
+
+export function languageOption(
+  description = 'Worked out from the code if you leave it out',
+): APIApplicationCommandBasicOption {
+  return textOption('language', description, {
+    choices: Object.values(LANGUAGES).map(({ id, name }) => ({ name, value: id })),
+  });
+}
+
+export const CODE_OPTION = textOption(
+  'code',
+  'The program or a code block; ; starts a new line. Leave it out for a multi-line form',
+);
+
+export const FILE_OPTION = fileOption('file', 'A text file with the program');
+
+/** What was given in `code` and `file`. Empty when neither was. */
+export async function partsFromOptions({ options }: ChatInputCommandInteraction, context: Context): Promise<Part[]> {
+  const code = options.getString('code');
+  const file = options.getAttachment('file');
+  return [...(code ? [{ text: code }] : []), ...(file ? [await context.download(file)] : [])];
+}
+
+function languageField(chosen: LanguageId | undefined, among: readonly LanguageId[] = LANGUAGE_IDS): APILabelComponent {
+  const names = among.map((id) => [id, LANGUAGES[id].name] as const);
+  return selectField(
+    'language',
+    'Language',
+    [['auto', 'Work it out'], ...names],
+    chosen && among.includes(chosen) ? chosen : 'auto',
+  );
+}
+
+/** Language, code and input, in that order. */
+export function codeFields(
+  given: { language?: LanguageId; source?: string; input?: string },
+  among?: readonly LanguageId[],
+): APILabelComponent[] {
+  const { language, source = '', input = '' } = given;
+  if (Math.max(source.length, input.length) > MAX_FIELD) {
+    const message = `That is too long for Discord's form, which holds ${grouped(MAX_FIELD)} characters.`;
+    reject('too-long-for-form', message, undefined, 'Send it with the file option instead.');
+  }
+  return [
+    languageField(language, among),
+    textField({ id: 'code', label: 'Code', multiline: true, required: true, value: source }),
+    textField({ id: 'input', label: 'Input', placeholder: 'For example: 84 36', multiline: true, value: input }),
+  ];
+}
+
+export function requestFromFields(interaction: ModalSubmitInteraction): Request {
+  return {
+    parts: [{ text: fieldValue(interaction, 'code') }],
+    language: languageNamed(fieldValue(interaction, 'language')),
+    input: fieldValue(interaction, 'input'),
+  };
+}

@@ -1,0 +1,34 @@
+import { runGuarded } from '../../sandbox/guarded.js';
+import type { Dump } from '../../sandbox/jobs/dump.js';
+import type { Limits } from '../../sandbox/limits.js';
+import { integerOption } from '../interactions/options.js';
+import { row } from '../messages/components.js';
+import { codeBlock, lines } from '../messages/markdown.js';
+import type { Reply } from '../messages/reply.js';
+import { endingAt } from './result-text.js';
+import { numberArg, showReport, type View, viewButton } from './view.js';
+
+export function dumpReply(dump: Dump, limits: Limits, heading?: string): Reply {
+  return {
+    content: lines(heading, codeBlock(dump.state), endingAt(dump, limits)),
+    files: [{ name: `step-${dump.report.steps}.png`, data: dump.png, description: dump.altText }],
+  };
+}
+
+export const dumpView: View = {
+  name: 'dump',
+  command: {
+    description: 'Draw the machine at the end of a run, or at a step',
+    options: [integerOption('at', 'After this many steps; the end by default', { min_value: 0 })],
+    args: (options) => [options.getInteger('at')],
+  },
+  async show(request, [at], context) {
+    const outcome = await runGuarded(context.job, 'dump', { request, at: numberArg(at) });
+    if (!('png' in outcome)) return showReport(outcome, context);
+    return {
+      outcome,
+      reply: dumpReply(outcome, context.settings.limits),
+      rows: (runId) => [row(viewButton('Debug', 'open', runId, 'debug', [outcome.report.steps]))],
+    };
+  },
+};

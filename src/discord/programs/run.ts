@@ -1,0 +1,20 @@
+import { runGuarded } from '../../sandbox/guarded.js';
+import { row } from '../messages/components.js';
+import { showReport, type View, viewButton } from './view.js';
+
+export const runView: View = {
+  name: 'run',
+  command: { description: 'Run a program in Runes, Kreslo, CPU or Azimuth' },
+  async show(request, _, context) {
+    const outcome = await runGuarded(context.job, 'run', { request });
+    if (!outcome.mayBeChatter) context.metrics.countRun(outcome.report);
+    const shown = showReport(outcome, context);
+    if (outcome.report.status === 'syntax-error' || outcome.report.status === 'input-error') return shown;
+    return {
+      ...shown,
+      rows: (runId) => [
+        row(...['Trace', 'Dump', 'Debug'].map((label) => viewButton(label, 'open', runId, label.toLowerCase()))),
+      ],
+    };
+  },
+};

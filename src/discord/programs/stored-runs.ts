@@ -1,0 +1,29 @@
+import { reject } from '../../common/problem.js';
+import type { StoredRun } from '../../store/runs.js';
+import { findRun, KEPT_DAYS } from '../../store/runs.js';
+import type { Context } from '../interactions/context.js';
+import type { Answer } from '../messages/reply.js';
+import type { Showing } from './view.js';
+import { withButtons } from './view.js';
+
+export async function requireRun(id: string, { db, userId }: Context): Promise<StoredRun> {
+  const run = await findRun(db, id);
+  if (run && (!run.isPrivate || run.userId === userId)) return run;
+  return reject(
+    'run-gone',
+    `That run is no longer stored. Runs are dropped after ${KEPT_DAYS} days, or sooner with /forget.`,
+  );
+}
+
+/** A private message can only have been clicked by the person it was made for. */
+export function ownsMessage(run: StoredRun, context: Context): boolean {
+  return run.userId === context.userId || context.isPrivate;
+}
+
+/** Shows a stored run again. Anybody but its owner gets a private copy, so two people never fight over a message. */
+export async function revisit(id: string, showing: Showing, how: 'open' | 'turn', context: Context): Promise<Answer> {
+  const run = await requireRun(id, context);
+  const reply = withButtons(showing, await showing.view.show(run.request, showing.args, context), id);
+  if (!ownsMessage(run, context)) return { ...reply, private: true };
+  return how === 'turn' ? { update: reply } : reply;
+}

@@ -1,0 +1,54 @@
+import { grouped } from '../../common/words.js';
+import { runGuarded } from '../../sandbox/guarded.js';
+import type { Excerpt } from '../../sandbox/jobs/trace.js';
+import { MAX_TRACE_ROWS } from '../../sandbox/limits.js';
+import { flagOption, integerOption } from '../interactions/options.js';
+import { type Button, row } from '../messages/components.js';
+import { codeBlock, lines } from '../messages/markdown.js';
+import type { Row } from '../messages/reply.js';
+import { ending } from './result-text.js';
+import { numberArg, showReport, type View, viewButton } from './view.js';
+
+const span = ({ first, last }: Excerpt): string => `${grouped(first)}–${grouped(last)}`;
+
+export const traceView: View = {
+  name: 'trace',
+  command: {
+    description: 'List what each step of a run did',
+    options: [
+      integerOption('from', 'The first step to list', { min_value: 1 }),
+      flagOption('phases', 'For CPU: narrate the four phases of each step'),
+    ],
+    args: (options) => [options.getInteger('from'), options.getBoolean('phases') ? 1 : null],
+  },
+  async show(request, [start, narrated = '', isTurn], context) {
+    const phases = narrated !== '';
+    const pageRows = phases ? 4 : 15;
+    // Turning a page leaves the attached file as it is.
+    const input = { request, from: numberArg(start) ?? 1, phases, pageRows, rows: isTurn ? 0 : MAX_TRACE_ROWS };
+    const outcome = await runGuarded(context.job, 'trace', input);
+    if (!('page' in outcome)) return showReport(outcome, context);
+
+    const { page, table, total, report } = outcome;
+    const files =
+      table.last > page.last ? [{ name: `trace-${table.first}-${table.last}.txt`, data: `${table.text}\n` }] : [];
+    const heading = `Steps ${span(page)} of ${grouped(total)}.${files.length > 0 ? ` The file has ${span(table)}.` : ''}`;
+    const rows = (runId: string): Row[] => {
+      const turn = (label: string, from: number, disabled: boolean): Button =>
+        viewButton(label, 'turn', runId, 'trace', [Math.max(1, from), narrated, 1], { disabled });
+      const [atStart, atEnd] = [page.first <= 1, page.last >= total];
+      const pages = [
+        turn('First', 1, atStart),
+        turn('Previous', page.first - pageRows, atStart),
+        turn('Next', page.last + 1, atEnd),
+        turn('Last', total + 1, atEnd),
+      ];
+      const narrate =
+        report.language === 'cpu' &&
+        viewButton(phases ? 'Brief' : 'Phases', 'turn', runId, 'trace', [page.first, phases ? '' : 1]);
+      return [row(...(atStart && atEnd ? [] : pages), narrate)];
+    };
+    const content = lines(heading, codeBlock(page.text), ending(report, context.settings.limits));
+    return { outcome, reply: { content, files, keepsFiles: Boolean(isTurn) }, rows, argsAfterEdit: ['', narrated] };
+  },
+};
