@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-const ON_POSTGRES = ['tests/{store,contests,postgres}/**/*.test.ts'];
+const ON_POSTGRES = ['tests/{store,contests,postgres,discord/contests,discord/puzzles}/**/*.test.ts'];
 
 export default defineConfig({
   test: {

@@ -5,7 +5,7 @@ import { Command, CommanderError } from './commander.js';
 import { addPackFlags, addSeedFlag, addSourceFlags } from './flags.js';
 import { EXIT_MISUSE, tellFailure } from './io.js';
 import { PROGRAM_COMMANDS } from './program-commands.js';
-import { type ProgramFlags, withWorkshop } from './session.js';
+import { type ProgramFlags, withRunner } from './session.js';
 import { withProgram } from './with-program.js';
 
 const { version, description } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as Record<
@@ -36,12 +36,12 @@ addSourceFlags(
 
 addPackFlags(cli.command('puzzles [puzzle]').description('list the puzzles, or show one')).action(async (id, flags) => {
   const { puzzles } = await import('./commands/puzzles.js');
-  process.exitCode = await withWorkshop(({ runJob }) => puzzles(id, flags, runJob));
+  process.exitCode = await withRunner(({ runJob }) => puzzles(id, flags, runJob));
 });
 
 addSeedFlag(cli.command('check <pack>').description('validate a puzzle pack')).action(async (path, flags) => {
   const { check } = await import('./commands/puzzles.js');
-  process.exitCode = await withWorkshop(({ runJob }) => check(path, flags, runJob));
+  process.exitCode = await withRunner(({ runJob }) => check(path, flags, runJob));
 });
 
 cli

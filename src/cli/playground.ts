@@ -9,29 +9,29 @@ import { readEntries } from './entries.js';
 import { addPackFlags, addSourceFlags } from './flags.js';
 import { print, tellFailure } from './io.js';
 import { PROGRAM_COMMANDS } from './program-commands.js';
-import { type ProgramFlags, type Session, sessionFor, type Workshop, withWorkshop } from './session.js';
+import { type ProgramFlags, type Runner, type Session, sessionFor, withRunner } from './session.js';
 
 /** The program that commands apply to: the last one pasted or opened. */
-interface Desk {
+interface CurrentProgram {
   text?: string;
   flags?: ProgramFlags;
 }
 
 export function playground(): Promise<void> {
-  return withWorkshop(async (workshop) => {
-    await showExamples(workshop);
+  return withRunner(async (runner) => {
+    await showExamples(runner);
     if (!process.stdin.isTTY) return;
     print(
       '\nPaste a program or a chat message, then press Enter on an empty line.\n/help lists commands; Ctrl-D leaves.',
     );
-    const desk: Desk = {};
-    await readEntries((entry) => answer(entry, desk, workshop));
+    const current: CurrentProgram = {};
+    await readEntries((entry) => answer(entry, current, runner));
   });
 }
 
-async function showExamples(workshop: Workshop): Promise<void> {
+async function showExamples(runner: Runner): Promise<void> {
   for (const { name, source, input } of loadExamples().filter(({ name }) => name.startsWith('hello.'))) {
-    const { report } = await sessionFor({ name, text: source }, { input }, workshop).job('run', {});
+    const { report } = await sessionFor({ name, text: source }, { input }, runner).job('run', {});
     const code = source.split('\n').filter((line) => /^\s*[^#\s]/.test(line));
     print(
       `\nexamples/${name}\n${code.map((line) => `    ${line}\n`).join('')}→ ${outputLine(report)}   (${statusLine(report)})`,
@@ -39,9 +39,9 @@ async function showExamples(workshop: Workshop): Promise<void> {
   }
 }
 
-async function answer(entry: string, desk: Desk, workshop: Workshop): Promise<void> {
+async function answer(entry: string, current: CurrentProgram, runner: Runner): Promise<void> {
   const isCommand = /^\/[a-z].*$/.test(entry.trim());
-  if (!isCommand) Object.assign(desk, { text: entry, flags: {} });
+  if (!isCommand) Object.assign(current, { text: entry, flags: {} });
   const words = isCommand
     ? (entry
         .trim()
@@ -49,7 +49,7 @@ async function answer(entry: string, desk: Desk, workshop: Workshop): Promise<vo
         .match(/"[^"]*"|\S+/g) ?? [])
     : ['run'];
   try {
-    await commands(desk, workshop).parseAsync(
+    await commands(current, runner).parseAsync(
       words.map((word) => word.replace(/^"(.*)"$/, '$1')),
       { from: 'user' },
     );
@@ -59,11 +59,11 @@ async function answer(entry: string, desk: Desk, workshop: Workshop): Promise<vo
 }
 
 /** Built anew for each entry, because commander keeps the flags of its last parse. */
-function commands(desk: Desk, workshop: Workshop): Command {
+function commands(current: CurrentProgram, runner: Runner): Command {
   const root = new Command('/').usage('command [options]').helpCommand(false).exitOverride();
   const session = (flags: ProgramFlags): Session => {
-    const text = desk.text ?? reject('no-program', 'Paste a program first, or open one with /example.');
-    return sessionFor({ text }, { ...desk.flags, ...flags }, workshop);
+    const text = current.text ?? reject('no-program', 'Paste a program first, or open one with /example.');
+    return sessionFor({ text }, { ...current.flags, ...flags }, runner);
   };
   for (const { name, description, addFlags, load } of PROGRAM_COMMANDS) {
     addFlags(root.command(name).description(description)).action(async (flags: ProgramFlags) => {
@@ -72,7 +72,7 @@ function commands(desk: Desk, workshop: Workshop): Command {
   }
   addPackFlags(root.command('puzzles [puzzle]').description('list the puzzles, or show one')).action(
     async (id, flags) => {
-      await puzzles(id, flags, workshop.runJob);
+      await puzzles(id, flags, runner.runJob);
     },
   );
   addSourceFlags(addPackFlags(root.command('judge <puzzle>').description('judge the program as a solution'))).action(
@@ -86,7 +86,7 @@ function commands(desk: Desk, workshop: Workshop): Command {
     .action((name?: string) => {
       const examples = loadExamples();
       const found = examples.find((example) => example.name === name);
-      if (found) Object.assign(desk, { text: found.source, flags: { lang: found.language, input: found.input } });
+      if (found) Object.assign(current, { text: found.source, flags: { lang: found.language, input: found.input } });
       print(
         found
           ? `${found.source}\n/run runs it.`

@@ -18,13 +18,13 @@ export interface ProgramFlags {
   readonly pick?: number;
 }
 
-export interface Workshop {
+export interface Runner {
   readonly limits: Limits;
   readonly runJob: RunJob;
 }
 
 /** A program, and the means to run jobs on it. */
-export interface Session extends Workshop {
+export interface Session extends Runner {
   readonly request: Request;
   job<Name extends JobName>(name: Name, input: Omit<JobInput<Name>, 'request'>): Promise<JobOutput<Name> | Outcome>;
 }
@@ -35,7 +35,7 @@ async function loadLimits(): Promise<Limits> {
   return hasSettings ? (await import('../settings.js')).loadSettings().limits : DEFAULT_LIMITS;
 }
 
-export async function withWorkshop<T>(action: (workshop: Workshop) => Promise<T>): Promise<T> {
+export async function withRunner<T>(action: (runner: Runner) => Promise<T>): Promise<T> {
   const limits = await loadLimits();
   let sandbox: Promise<Sandbox> | undefined;
   const runJob: RunJob = (name, input) => {
@@ -52,7 +52,7 @@ export async function withWorkshop<T>(action: (workshop: Workshop) => Promise<T>
 export function sessionFor(
   part: Part,
   { lang: language, input, maxSteps, pick }: ProgramFlags,
-  { limits, runJob }: Workshop,
+  { limits, runJob }: Runner,
 ): Session {
   if (maxSteps !== undefined && maxSteps > limits.maxSteps) {
     reject(

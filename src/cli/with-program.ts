@@ -5,7 +5,7 @@ import { sizeProblem, toRunError } from '../machines/run.js';
 import { maxPartBytes } from '../sandbox/limits.js';
 import { lostOutcome } from '../sandbox/outcome.js';
 import { readPart } from './io.js';
-import { type ProgramFlags, type Session, sessionFor, withWorkshop } from './session.js';
+import { type ProgramFlags, type Session, sessionFor, withRunner } from './session.js';
 
 /** Reads the program in `path` and hands it to `action`, whose result is the exit status. */
 export function withProgram(
@@ -13,13 +13,13 @@ export function withProgram(
   flags: ProgramFlags,
   action: (session: Session) => Promise<number>,
 ): Promise<number> {
-  return withWorkshop(async (workshop) => {
-    const { limits } = workshop;
+  return withRunner(async (runner) => {
+    const { limits } = runner;
     let session: Session;
     try {
       const part = await readPart(path, maxPartBytes(limits));
       if (!part) throw new ProblemError(sizeProblem('program', limits.maxBytes));
-      session = sessionFor(part, flags, workshop);
+      session = sessionFor(part, flags, runner);
     } catch (error) {
       // A file that is too large or not text is the result of a run, and misuse of anything else.
       if (!(error instanceof ProblemError) || !['program-too-large', 'not-text'].includes(error.problem.code))

@@ -15,7 +15,7 @@ import type { Database } from '../store/schema.js';
 import { freezeShares, markForRejudging } from '../store/submissions.js';
 import { membersOf } from '../store/teams.js';
 import { cleanName } from './names.js';
-import { type Act, ANY_PHASE, change, type Phase, phaseOf } from './phase.js';
+import { ANY_PHASE, type ContestTarget, change, type Phase, phaseOf } from './phase.js';
 
 export const MAX_CONTEST_NAME = 60;
 
@@ -52,19 +52,19 @@ export async function createContest(
 }
 
 function edit(
-  act: Act,
+  target: ContestTarget,
   phases: readonly Phase[],
   changes: (trx: Database, contest: Contest) => Promise<Partial<Contest>>,
 ): Promise<Contest> {
   return change(
-    act,
+    target,
     phases,
     async (trx, contest) => (await updateContest(trx, contest.id, await changes(trx, contest))) ?? contest,
   );
 }
 
-export function changeSettings(act: Act, { teamSize, channelId }: Partial<NewContest>): Promise<Contest> {
-  return edit(act, ANY_PHASE, async (trx, contest) => {
+export function changeSettings(target: ContestTarget, { teamSize, channelId }: Partial<NewContest>): Promise<Contest> {
+  return edit(target, ANY_PHASE, async (trx, contest) => {
     const sizes = new Map<string, number>();
     for (const { team_id } of await membersOf(trx, contest.id)) sizes.set(team_id, (sizes.get(team_id) ?? 0) + 1);
     const largest = Math.max(0, ...sizes.values());
@@ -80,14 +80,14 @@ export function changeSettings(act: Act, { teamSize, channelId }: Partial<NewCon
 
 /** Adds puzzles. One whose id is there already mends that puzzle, and its submissions are judged again. */
 export function putPuzzles(
-  act: Act,
+  target: ContestTarget,
   puzzles: readonly Puzzle[],
 ): Promise<{ added: string[]; mended: string[]; rejudged: number }> {
-  return change(act, ANY_PHASE, async (trx, contest) => {
+  return change(target, ANY_PHASE, async (trx, contest) => {
     const present = new Map((await puzzlesOf(trx, contest.id)).map((puzzle) => [puzzle.id, JSON.stringify(puzzle)]));
     const changed = puzzles.filter((puzzle) => present.get(puzzle.id) !== JSON.stringify(puzzle));
     const added = changed.map(({ id }) => id).filter((id) => !present.has(id));
-    if (added.length > 0 && phaseOf(contest, act.now) === 'ended')
+    if (added.length > 0 && phaseOf(contest, target.now) === 'ended')
       reject('wrong-phase', 'The contest has ended, so its puzzles can only be mended.');
     if (present.size + added.length > MAX_PUZZLES)
       reject('too-many-puzzles', `A contest has at most ${MAX_PUZZLES} puzzles.`);
@@ -106,42 +106,42 @@ export async function requirePuzzle(db: Database, contestId: string, puzzleId: s
 }
 
 /** Its submissions are kept, and count again if the puzzle is added back. */
-export function dropPuzzle(act: Act, puzzleId: string): Promise<void> {
-  return change(act, ANY_PHASE, async (trx, contest) => {
+export function dropPuzzle(target: ContestTarget, puzzleId: string): Promise<void> {
+  return change(target, ANY_PHASE, async (trx, contest) => {
     await requirePuzzle(trx, contest.id, puzzleId);
-    if (phaseOf(contest, act.now) !== 'draft' && (await puzzlesOf(trx, contest.id)).length === 1) {
+    if (phaseOf(contest, target.now) !== 'draft' && (await puzzlesOf(trx, contest.id)).length === 1) {
       reject('last-puzzle', 'That is the only puzzle. Add another first.');
     }
     await deletePuzzle(trx, contest.id, puzzleId);
   });
 }
 
-export function rejudge(act: Act, puzzleId: string): Promise<number> {
-  return change(act, ['running', 'ended'], async (trx, { id }) => {
+export function rejudge(target: ContestTarget, puzzleId: string): Promise<number> {
+  return change(target, ['running', 'ended'], async (trx, { id }) => {
     await requirePuzzle(trx, id, puzzleId);
     return markForRejudging(trx, id, puzzleId);
   });
 }
 
-export function schedule(act: Act, startsAt: number, durationMs: number): Promise<Contest> {
-  return edit(act, ['draft', 'scheduled'], async (trx, { id }) => {
+export function schedule(target: ContestTarget, startsAt: number, durationMs: number): Promise<Contest> {
+  return edit(target, ['draft', 'scheduled'], async (trx, { id }) => {
     if ((await puzzlesOf(trx, id)).length === 0)
       reject('no-puzzles', 'The contest has no puzzles yet.', undefined, 'Use /contest add or /contest upload.');
     return { starts_at: startsAt, ends_at: startsAt + durationMs };
   });
 }
 
-export function extend(act: Act, byMs: number): Promise<Contest> {
-  return edit(act, ['scheduled', 'running'], async (_, { ends_at }) => ({ ends_at: (ends_at ?? 0) + byMs }));
+export function extend(target: ContestTarget, byMs: number): Promise<Contest> {
+  return edit(target, ['scheduled', 'running'], async (_, { ends_at }) => ({ ends_at: (ends_at ?? 0) + byMs }));
 }
 
-export function setFrozen(act: Act, frozen: boolean): Promise<Contest> {
-  return edit(act, ['running'], async (trx, { id, frozen_at }) => {
+export function setFrozen(target: ContestTarget, frozen: boolean): Promise<Contest> {
+  return edit(target, ['running'], async (trx, { id, frozen_at }) => {
     if (frozen && frozen_at === null) await freezeShares(trx, id);
-    return { frozen_at: frozen ? (frozen_at ?? act.now) : null };
+    return { frozen_at: frozen ? (frozen_at ?? target.now) : null };
   });
 }
 
-export function endNow(act: Act): Promise<Contest> {
-  return edit(act, ['running'], async () => ({ ends_at: act.now }));
+export function endNow(target: ContestTarget): Promise<Contest> {
+  return edit(target, ['running'], async () => ({ ends_at: target.now }));
 }

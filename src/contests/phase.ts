@@ -30,8 +30,8 @@ const STATES: Readonly<Record<Phase, string>> = {
 export const BEFORE_END: readonly Phase[] = ['draft', 'scheduled', 'running'];
 export const ANY_PHASE: readonly Phase[] = [...BEFORE_END, 'ended'];
 
-/** One request on one contest. */
-export interface Act {
+/** The contest that a request is about. */
+export interface ContestTarget {
   readonly db: Database;
   readonly contestId: string;
   /** When the request arrived. */
@@ -40,7 +40,7 @@ export interface Act {
 
 /** Changes a contest under its lock, provided that it is in one of `phases`. */
 export function change<T>(
-  { db, contestId, now }: Act,
+  { db, contestId, now }: ContestTarget,
   phases: readonly Phase[],
   action: (trx: Database, contest: Contest) => Promise<T>,
 ): Promise<T> {

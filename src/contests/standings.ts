@@ -1,6 +1,6 @@
 import { FULL_SHARE, scoreOf } from '../puzzles/verdict.js';
 import type { Puzzle } from '../records/puzzle.js';
-import { firstReaches, type Reach } from '../store/boards.js';
+import { type ScoreChange, scoreChanges } from '../store/boards.js';
 import { type Contest, puzzlesOf } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
 import { activeTeamsOf, type Team } from '../store/teams.js';
@@ -35,7 +35,7 @@ export interface Standings {
 export function rank(
   puzzles: readonly Puzzle[],
   teams: readonly Team[],
-  reaches: readonly Reach[],
+  changes: readonly ScoreChange[],
 ): Omit<Standings, 'frozenAt'> {
   const columns = new Map(puzzles.map(({ id }, index) => [id, index]));
   const rows = new Map<string, TeamStanding>(
@@ -45,7 +45,7 @@ export function rank(
     ]),
   );
   const firstSolves = new Map<string, FirstSolve>();
-  for (const { team_id, puzzle_id, share, at } of reaches.toSorted((a, b) => a.at - b.at)) {
+  for (const { team_id, puzzle_id, share, at } of changes.toSorted((a, b) => a.at - b.at)) {
     const row = rows.get(team_id);
     const column = columns.get(puzzle_id);
     if (!row || column === undefined || share <= row.shares[column]) continue;
@@ -66,13 +66,13 @@ export function rank(
 
 /** @param frozenAt null for the true standings */
 export async function loadStandings(db: Database, { id }: Contest, frozenAt: number | null): Promise<Standings> {
-  const [puzzles, teams, reaches] = await Promise.all([
+  const [puzzles, teams, changes] = await Promise.all([
     puzzlesOf(db, id),
     activeTeamsOf(db, id),
-    firstReaches(db, id, frozenAt),
+    scoreChanges(db, id, frozenAt),
   ]);
   return {
-    ...rank(puzzles, teams, reaches),
+    ...rank(puzzles, teams, changes),
     frozenAt,
   };
 }

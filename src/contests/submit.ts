@@ -21,7 +21,7 @@ import { requireTeam } from './teams.js';
 export const JUDGING_CLAIM_MS = 15_000;
 
 /** A puzzle as somebody meets it: in a running contest, or as practice. */
-export interface Posed {
+export interface OpenPuzzle {
   readonly puzzle: Puzzle;
   readonly contest?: Contest;
   /** Set when this is practice because the contest that had the puzzle is over. */
@@ -38,7 +38,12 @@ export async function openPuzzles(
   return contest && hasStarted(contest, now) ? { contest, puzzles: await puzzlesOf(db, contest.id) } : undefined;
 }
 
-export async function findPuzzle(db: Database, guildId: string | null, typed: string, now: number): Promise<Posed> {
+export async function findPuzzle(
+  db: Database,
+  guildId: string | null,
+  typed: string,
+  now: number,
+): Promise<OpenPuzzle> {
   const wanted = typed.trim().toLowerCase();
   const open = await openPuzzles(db, guildId, now);
   const all = [...(open?.puzzles ?? []), ...builtInPuzzles()];
@@ -53,7 +58,7 @@ export async function findPuzzle(db: Database, guildId: string | null, typed: st
   return { puzzle, endedContest: inContest && open?.contest };
 }
 
-export interface Entry extends Posed {
+export interface Entry extends OpenPuzzle {
   /** The interaction's. */
   readonly id: string;
   readonly scope: string;
@@ -110,11 +115,11 @@ async function testedBy(
   return { puzzle: (await puzzlesOf(db, contest_id, puzzle_id))[0], seed: (await findContest(db, contest_id))?.seed };
 }
 
-const inHand = new Set<string>();
+const inProgress = new Set<string>();
 
 /** By this process, as when it has waited in the queue for longer than its claim. */
 export function isBeingJudged({ id, revision }: StoredSubmission): boolean {
-  return inHand.has(`${id}:${revision}`);
+  return inProgress.has(`${id}:${revision}`);
 }
 
 /**
@@ -133,14 +138,14 @@ export async function judgeSubmission(db: Database, job: RunJob, submission: Sto
   const key = `${submission.id}:${submission.revision}`;
   let verdict: Verdict;
   try {
-    inHand.add(key);
+    inProgress.add(key);
     if (!puzzle || !seed || submission.request === null) throw new Error('The puzzle or the code is gone');
     verdict = await judgeSolution(job, JSON.parse(submission.request) as Request, puzzle, seed);
   } catch (error) {
     if (!isBusy(error)) await store({ status: 'fault' });
     throw error;
   } finally {
-    inHand.delete(key);
+    inProgress.delete(key);
   }
   const { language, total, size, steps } = verdict;
   const measures = isAccepted(verdict) ? { size, steps } : { size: null, steps: null };

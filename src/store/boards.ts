@@ -1,7 +1,7 @@
 import type { Database } from './schema.js';
 import type { StoredSubmission } from './submissions.js';
 
-export interface Reach {
+export interface ScoreChange {
   readonly team_id: string;
   readonly puzzle_id: string;
   readonly share: number;
@@ -9,7 +9,7 @@ export interface Reach {
 }
 
 /** When each team first reached each score on each puzzle, as things stand or as they stood at a freeze. */
-export function firstReaches(db: Database, contestId: string, frozenAt: number | null): Promise<Reach[]> {
+export function scoreChanges(db: Database, contestId: string, frozenAt: number | null): Promise<ScoreChange[]> {
   const share = frozenAt === null ? 'share' : 'frozen_share';
   return db
     .selectFrom('submissions')
@@ -18,7 +18,7 @@ export function firstReaches(db: Database, contestId: string, frozenAt: number |
     .where(share, '>', 0)
     .$if(frozenAt !== null, (query) => query.where('arrived_at', '<', frozenAt))
     .groupBy(['team_id', 'puzzle_id', share])
-    .$castTo<Reach>()
+    .$castTo<ScoreChange>()
     .execute();
 }
 

@@ -151,3 +151,18 @@ export async function markAnnounced(db: Database, contestId: string, key: string
     .onConflict((conflict) => conflict.doNothing())
     .execute();
 }
+
+/** Does nothing if the contest has moved to another channel since it was read. */
+export async function markBoardShown(
+  db: Database,
+  { id, channel_id }: Contest,
+  messageId: string,
+  digest: string,
+): Promise<void> {
+  await db
+    .updateTable('contests')
+    .set({ board_message_id: messageId, board_digest: digest })
+    .where('id', '=', id)
+    .where('channel_id', '=', channel_id)
+    .execute();
+}

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import type { Database } from './schema.js';
 import { personalScope } from './seeds.js';
-import { pledgeOf, putMember } from './teams.js';
+import { anonymousId, putMember } from './teams.js';
 
 /** Erases a person and their code. What they scored for a team stays, with nothing that leads back to them. */
 export function forgetSubmissions(db: Database, userId: string, now = Date.now()): Promise<number> {
@@ -16,7 +16,8 @@ export function forgetSubmissions(db: Database, userId: string, now = Date.now()
       .where('has_submitted', '=', 1)
       .where('ends_at', '>', now)
       .execute();
-    for (const { seed, ...member } of bound) await putMember(trx, { ...member, user_id: pledgeOf({ seed }, userId) });
+    for (const { seed, ...member } of bound)
+      await putMember(trx, { ...member, user_id: anonymousId({ seed }, userId) });
     await trx.deleteFrom('members').where('user_id', '=', userId).execute();
     await trx.deleteFrom('seeds').where('scope', '=', personalScope(userId)).execute();
     const { numDeletedRows } = await trx

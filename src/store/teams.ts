@@ -52,7 +52,7 @@ export function membersOf(db: Database, contestId: string, teamId?: string): Pro
     .selectFrom('members')
     .selectAll()
     .where('contest_id', '=', contestId)
-    .where('user_id', 'not like', `${PLEDGE}%`)
+    .where('user_id', 'not like', `${ANONYMOUS}%`)
     .orderBy('user_id');
   return (teamId === undefined ? all : all.where('team_id', '=', teamId)).execute();
 }
@@ -83,16 +83,20 @@ export async function deleteMembers(
   await db.deleteFrom('members').where('contest_id', '=', contestId).where(by, '=', id).execute();
 }
 
-const PLEDGE = 'forgotten:';
+const ANONYMOUS = 'forgotten:';
 
 /**
  * Stands in for a person who asked to be forgotten after submitting, until the contest ends. It does not name them,
  * but it keeps them from taking their solutions to a second team.
  */
-export function pledgeOf({ seed }: { seed: string }, userId: string): string {
-  return PLEDGE + digest(seed, userId);
+export function anonymousId({ seed }: { seed: string }, userId: string): string {
+  return ANONYMOUS + digest(seed, userId);
 }
 
-export async function dropPledges(db: Database, contestId: string): Promise<void> {
-  await db.deleteFrom('members').where('contest_id', '=', contestId).where('user_id', 'like', `${PLEDGE}%`).execute();
+export async function dropAnonymousMembers(db: Database, contestId: string): Promise<void> {
+  await db
+    .deleteFrom('members')
+    .where('contest_id', '=', contestId)
+    .where('user_id', 'like', `${ANONYMOUS}%`)
+    .execute();
 }

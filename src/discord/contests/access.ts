@@ -1,7 +1,7 @@
 import { type BaseInteraction, PermissionFlagsBits } from 'discord.js';
 import { reject } from '../../common/problem.js';
 import { quoted } from '../../common/words.js';
-import type { Act } from '../../contests/phase.js';
+import type { ContestTarget } from '../../contests/phase.js';
 import { type Contest, contestsOf, currentContest } from '../../store/contests.js';
 import type { Context } from '../interactions/context.js';
 import { matching } from '../interactions/suggestions.js';
@@ -53,6 +53,6 @@ export async function suggestContests(
   );
 }
 
-export function actOn({ id }: Contest, { db, arrivedAt }: Context): Act {
+export function targetOf({ id }: Contest, { db, arrivedAt }: Context): ContestTarget {
   return { db, contestId: id, now: arrivedAt };
 }

@@ -1,5 +1,5 @@
 import { counted } from '../../common/words.js';
-import type { Situation } from '../../contests/bulletin.js';
+import type { ContestState } from '../../contests/announcements.js';
 import { phaseOf } from '../../contests/phase.js';
 import type { TeamStanding } from '../../contests/standings.js';
 import { FULL_SHARE, scoreOf, showScore } from '../../puzzles/verdict.js';
@@ -16,7 +16,7 @@ function teamLine({ rank, team, score, shares }: TeamStanding): string {
   return `\`${String(rank).padStart(2)}\` **${showScore(score)}** ${plain(team.name)}${solved > 0 ? ` (${solved} solved)` : ''}`;
 }
 
-export function boardText({ contest, standings, now }: Situation, heading = 'Standings'): string {
+export function boardText({ contest, standings, now }: ContestState, heading = 'Standings'): string {
   const { teams, frozenAt } = standings;
   const head = [`**${plain(contest.name)}: ${heading}**`, timing(contest, now)];
   if (frozenAt !== null)
@@ -29,7 +29,7 @@ export function boardText({ contest, standings, now }: Situation, heading = 'Sta
   );
 }
 
-function toScoreboard({ contest, standings, now }: Situation): Scoreboard {
+function toScoreboard({ contest, standings, now }: ContestState): Scoreboard {
   const { puzzles, teams, firstSolves, frozenAt } = standings;
   const start = contest.starts_at ?? now;
   const minutes = (at: number): number => (at - start) / 60_000;
@@ -54,8 +54,8 @@ function toScoreboard({ contest, standings, now }: Situation): Scoreboard {
   };
 }
 
-export async function boardPicture(situation: Situation, job: RunJob): Promise<ReplyFile> {
-  const board = toScoreboard(situation);
+export async function boardPicture(state: ContestState, job: RunJob): Promise<ReplyFile> {
+  const board = toScoreboard(state);
   const places = board.rows.map(({ rank, name, points }) => `${rank}. ${name}, ${points}`).join('; ');
   return {
     name: 'standings.png',

@@ -16,7 +16,7 @@ import { matching } from '../interactions/suggestions.js';
 import { lines, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
 import { puzzleChoice } from '../puzzles/statement.js';
-import { actOn, isOrganiser, requireContest, requireGuild, requireOrganiser, suggestContests } from './access.js';
+import { isOrganiser, requireContest, requireGuild, requireOrganiser, suggestContests, targetOf } from './access.js';
 import { channelWarning, ORGANISER_ACTIONS } from './organiser-actions.js';
 
 const DEFAULT_TEAM_SIZE = 4;
@@ -113,7 +113,7 @@ export const contestCommand: Command = {
       interaction,
       context,
       contest: current,
-      act: actOn(current, context),
+      target: targetOf(current, context),
     });
     return typeof done === 'string' ? { content: done } : done;
   },

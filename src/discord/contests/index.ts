@@ -1,8 +1,8 @@
-import { startSteward } from '../../contests/steward.js';
+import { startBackgroundWork } from '../../contests/background.js';
 import type { RunJob } from '../../sandbox/guarded.js';
 import type { Feature } from '../interactions/handlers.js';
+import { createAnnouncer } from './announcer.js';
 import { contestCommand } from './contest-command.js';
-import { createHerald } from './herald.js';
 import { confirmButton } from './organiser-actions.js';
 import { standingsCommand } from './standings-command.js';
 import { codeMenu, pageButton, teamCommand } from './team-command.js';
@@ -15,6 +15,6 @@ export const contests: Feature = {
       (owner: string): RunJob =>
       (name, input) =>
         sandbox.run(owner, name, input);
-    return startSteward({ db, log, jobsOf, herald: createHerald(client, jobsOf('announcements')) });
+    return startBackgroundWork({ db, log, jobsOf, announcer: createAnnouncer(client, jobsOf('announcements')) });
   },
 };

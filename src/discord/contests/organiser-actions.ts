@@ -14,7 +14,7 @@ import {
   schedule,
   setFrozen,
 } from '../../contests/organise.js';
-import { type Act, phaseOf } from '../../contests/phase.js';
+import { type ContestTarget, phaseOf } from '../../contests/phase.js';
 import { removeMember, removeTeam } from '../../contests/teams.js';
 import { parseDuration, parseStart } from '../../contests/times.js';
 import { builtInPuzzles } from '../../package/library.js';
@@ -31,13 +31,13 @@ import type { Reply } from '../messages/reply.js';
 import { mayPost } from '../messages/send-to-channel.js';
 import { puzzleOptionOf, statementReply } from '../puzzles/statement.js';
 import { timing } from '../puzzles/timing.js';
-import { actOn, requireContest, requireOrganiser } from './access.js';
+import { requireContest, requireOrganiser, targetOf } from './access.js';
 
-interface Order {
+interface OrganiserRequest {
   readonly interaction: ChatInputCommandInteraction;
   readonly context: Context;
   readonly contest: Contest;
-  readonly act: Act;
+  readonly target: ContestTarget;
 }
 
 export function channelWarning({ client }: ChatInputCommandInteraction, { channel_id }: Contest): string | false {
@@ -49,8 +49,8 @@ export function channelWarning({ client }: ChatInputCommandInteraction, { channe
 
 const ids = (list: readonly string[]): string => list.map((id) => `\`${id}\``).join(', ');
 
-async function put(act: Act, puzzles: readonly Puzzle[]): Promise<string> {
-  const { added, mended, rejudged } = await putPuzzles(act, puzzles);
+async function put(target: ContestTarget, puzzles: readonly Puzzle[]): Promise<string> {
+  const { added, mended, rejudged } = await putPuzzles(target, puzzles);
   const text = lines(
     added.length > 0 && `Added ${ids(added)}.`,
     mended.length > 0 && `Mended ${ids(mended)}.`,
@@ -59,7 +59,7 @@ async function put(act: Act, puzzles: readonly Puzzle[]): Promise<string> {
   return text || 'The contest already has exactly that.';
 }
 
-async function status({ interaction, context: { db, arrivedAt }, contest }: Order): Promise<string> {
+async function status({ interaction, context: { db, arrivedAt }, contest }: OrganiserRequest): Promise<string> {
   const { id } = contest;
   const [puzzles, teams, members, pending, faults] = await Promise.all([
     puzzlesOf(db, id),
@@ -102,7 +102,7 @@ export const confirmButton: Click = {
   async execute(interaction, [action, id], context) {
     requireOrganiser(interaction);
     const contest = await requireContest(interaction, context, id);
-    if (action === 'end') await endNow(actOn(contest, context));
+    if (action === 'end') await endNow(targetOf(contest, context));
     else await deleteContest(context.db, id);
     return {
       update: {
@@ -116,10 +116,10 @@ export const confirmButton: Click = {
 };
 
 /** By subcommand of `/contest`: what to do, and the text or reply that says what was done. */
-export const ORGANISER_ACTIONS: Readonly<Record<string, (order: Order) => Promise<string | Reply>>> = {
+export const ORGANISER_ACTIONS: Readonly<Record<string, (request: OrganiserRequest) => Promise<string | Reply>>> = {
   status,
 
-  async add({ interaction, act }) {
+  async add({ interaction, target }) {
     const wanted = new Set(
       puzzleOptionOf(interaction)
         .toLowerCase()
@@ -128,13 +128,13 @@ export const ORGANISER_ACTIONS: Readonly<Record<string, (order: Order) => Promis
     const find = (id: string): Puzzle =>
       builtInPuzzles().find((puzzle) => puzzle.id === id) ??
       reject('unknown-puzzle', `There is no built-in puzzle ${quoted(id)}.`);
-    return put(act, [...wanted].map(find));
+    return put(target, [...wanted].map(find));
   },
 
-  async upload({ interaction, context, contest, act }) {
+  async upload({ interaction, context, contest, target }) {
     const { text } = await context.download(interaction.options.getAttachment('file', true));
     const pack = await context.job('pack', { text, seed: contest.seed });
-    if (!pack.errors) return put(act, pack.puzzles);
+    if (!pack.errors) return put(target, pack.puzzles);
     return linesWithin(
       ['❌ The pack was not added.'],
       pack.errors.map(plain),
@@ -146,49 +146,49 @@ export const ORGANISER_ACTIONS: Readonly<Record<string, (order: Order) => Promis
     return statementReply(await requirePuzzle(context.db, contest.id, puzzleOptionOf(interaction)), context.job);
   },
 
-  async drop({ interaction, act }) {
+  async drop({ interaction, target }) {
     const id = puzzleOptionOf(interaction);
-    await dropPuzzle(act, id);
+    await dropPuzzle(target, id);
     return `Dropped ${ids([id])}. Its points no longer count.`;
   },
 
-  async settings(order) {
-    const { options } = order.interaction;
-    const contest = await changeSettings(order.act, {
+  async settings(request) {
+    const { options } = request.interaction;
+    const contest = await changeSettings(request.target, {
       teamSize: options.getInteger('team_size') ?? undefined,
       channelId: options.getChannel('channel')?.id,
     });
-    return status({ ...order, contest });
+    return status({ ...request, contest });
   },
 
-  async start({ interaction, act }) {
+  async start({ interaction, target }) {
     const { options } = interaction;
     const contest = await schedule(
-      act,
-      parseStart(options.getString('at') ?? 'now', act.now),
+      target,
+      parseStart(options.getString('at') ?? 'now', target.now),
       parseDuration(options.getString('duration', true)),
     );
     return lines(
-      `${phaseOf(contest, act.now) === 'running' ? 'Started. ' : ''}${timing(contest, act.now)}`,
+      `${phaseOf(contest, target.now) === 'running' ? 'Started. ' : ''}${timing(contest, target.now)}`,
       channelWarning(interaction, contest),
     );
   },
 
-  extend: async ({ interaction, act }) =>
-    timing(await extend(act, parseDuration(interaction.options.getString('by', true))), act.now),
+  extend: async ({ interaction, target }) =>
+    timing(await extend(target, parseDuration(interaction.options.getString('by', true))), target.now),
 
-  async freeze({ act }) {
-    await setFrozen(act, true);
+  async freeze({ target }) {
+    await setFrozen(target, true);
     return 'The board is frozen until the end, or until `/contest unfreeze`.';
   },
 
-  async unfreeze({ act }) {
-    await setFrozen(act, false);
+  async unfreeze({ target }) {
+    await setFrozen(target, false);
     return 'The board is live again.';
   },
 
-  async end({ contest, act }) {
-    if (phaseOf(contest, act.now) !== 'running') reject('wrong-phase', 'The contest is not running.');
+  async end({ contest, target }) {
+    if (phaseOf(contest, target.now) !== 'running') reject('wrong-phase', 'The contest is not running.');
     return confirm(`End ${plain(contest.name)} now? It cannot be reopened.`, 'End the contest', 'end', contest);
   },
 
@@ -200,16 +200,16 @@ export const ORGANISER_ACTIONS: Readonly<Record<string, (order: Order) => Promis
       contest,
     ),
 
-  async remove({ interaction: { options }, act }) {
+  async remove({ interaction: { options }, target }) {
     const [name, member] = [options.getString('team'), options.getUser('member')];
     if (member && name === null)
-      return `Removed <@${member.id}> from ${plain((await removeMember(act, member.id)).name)}, which keeps its score and has a new code.`;
-    if (name !== null && !member) return `Removed the team ${plain((await removeTeam(act, name)).name)}.`;
+      return `Removed <@${member.id}> from ${plain((await removeMember(target, member.id)).name)}, which keeps its score and has a new code.`;
+    if (name !== null && !member) return `Removed the team ${plain((await removeTeam(target, name)).name)}.`;
     return reject('bad-options', 'Give either a team or a member.');
   },
 
-  rejudge: async ({ interaction, act }) =>
-    `Judging ${counted(await rejudge(act, puzzleOptionOf(interaction)), 'submission')} again.`,
+  rejudge: async ({ interaction, target }) =>
+    `Judging ${counted(await rejudge(target, puzzleOptionOf(interaction)), 'submission')} again.`,
 
   async export({ context, contest }) {
     const files = Object.entries(await exportContest(context.db, contest)).map(([name, data]) =>

@@ -16,11 +16,11 @@ export const standingsCommand: Command = {
     const { db, arrivedAt: now } = context;
     context.admit();
     const contest = await requireContest(interaction, context, interaction.options.getString('contest'));
-    const situation = { contest, now, standings: await loadStandings(db, contest, frozenSince(contest, now)) };
+    const state = { contest, now, standings: await loadStandings(db, contest, frozenSince(contest, now)) };
     // The picture names the puzzles, which are secret until the start.
     return {
-      content: boardText(situation),
-      files: hasStarted(contest, now) ? [await boardPicture(situation, context.job)] : [],
+      content: boardText(state),
+      files: hasStarted(contest, now) ? [await boardPicture(state, context.job)] : [],
     };
   },
   suggest: (interaction, context) => suggestContests(interaction, interaction.options.getFocused(), context),

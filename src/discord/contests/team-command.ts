@@ -16,7 +16,7 @@ import { footnote, lines, plain, timestamp } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
 import { sourceReply } from '../programs/source.js';
 import { timing } from '../puzzles/timing.js';
-import { actOn, requireContest } from './access.js';
+import { requireContest, targetOf } from './access.js';
 
 const PAGE = 10;
 
@@ -103,14 +103,14 @@ export const teamCommand: Command = {
     // Also slows down the guessing of codes.
     context.admit();
     const contest = await requireContest(interaction, context);
-    const act = actOn(contest, context);
+    const target = targetOf(contest, context);
     switch (options.getSubcommand()) {
       case 'create':
-        return describe(await createTeam(act, userId, options.getString('name', true)), contest, context);
+        return describe(await createTeam(target, userId, options.getString('name', true)), contest, context);
       case 'join':
-        return describe(await joinTeam(act, userId, options.getString('code', true)), contest, context);
+        return describe(await joinTeam(target, userId, options.getString('code', true)), contest, context);
       case 'leave':
-        return { content: `You have left ${plain((await leaveTeam(act, userId)).name)}.` };
+        return { content: `You have left ${plain((await leaveTeam(target, userId)).name)}.` };
       case 'show':
         return describe(await requireTeam(db, contest.id, userId), contest, context);
       default:

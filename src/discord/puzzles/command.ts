@@ -1,5 +1,5 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
-import { findPuzzle, openPuzzles, type Posed } from '../../contests/submit.js';
+import { findPuzzle, type OpenPuzzle, openPuzzles } from '../../contests/submit.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { languageNamed } from '../../machines/registry.js';
 import { builtInPuzzles } from '../../package/library.js';
@@ -20,25 +20,25 @@ import { topSolutions } from './top.js';
 
 const PUZZLE_OPTION = textOption('puzzle', 'Which puzzle', { required: true, autocomplete: true });
 
-async function show({ puzzle }: Posed, context: Context): Promise<Reply> {
+async function show({ puzzle }: OpenPuzzle, context: Context): Promise<Reply> {
   const rows = [row(button('Submit', customId(submitButton.name, puzzle.id), { style: 'main' }))];
   return { ...(await statementReply(puzzle, context.job)), rows };
 }
 
 async function takeSubmission(
   interaction: ChatInputCommandInteraction,
-  posed: Posed,
+  open: OpenPuzzle,
   language: LanguageId | undefined,
   context: Context,
 ): Promise<Answer> {
-  if (posed.contest && interaction.options.getAttachment('file')) {
+  if (open.contest && interaction.options.getAttachment('file')) {
     context.admit();
-    await updateContest(context.db, posed.contest.id, { held_until: Date.now() + DOWNLOAD_TIMEOUT_MS + 1000 });
+    await updateContest(context.db, open.contest.id, { held_until: Date.now() + DOWNLOAD_TIMEOUT_MS + 1000 });
   }
   const parts = await partsFromOptions(interaction, context);
   return parts.length > 0
-    ? submit(interaction, posed, { parts, language }, context)
-    : openSubmitForm(posed, language, context);
+    ? submit(interaction, open, { parts, language }, context)
+    : openSubmitForm(open, language, context);
 }
 
 export const puzzleCommand: Command = {
@@ -64,11 +64,11 @@ export const puzzleCommand: Command = {
     const language = languageNamed(options.getString('language'));
     const action = options.getSubcommand();
     if (action === 'list') return puzzleList(guildId, language, 0, context);
-    const posed = await findPuzzle(context.db, guildId, puzzleOptionOf(interaction), context.arrivedAt);
-    if (action === 'show') return show(posed, context);
+    const open = await findPuzzle(context.db, guildId, puzzleOptionOf(interaction), context.arrivedAt);
+    if (action === 'show') return show(open, context);
     return action === 'top'
-      ? topSolutions(interaction, posed, language, context)
-      : takeSubmission(interaction, posed, language, context);
+      ? topSolutions(interaction, open, language, context)
+      : takeSubmission(interaction, open, language, context);
   },
   async suggest({ options, guildId }, { db, arrivedAt }) {
     const inContest = (await openPuzzles(db, guildId, arrivedAt))?.puzzles ?? [];

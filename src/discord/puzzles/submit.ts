@@ -1,5 +1,5 @@
 import type { RepliableInteraction } from 'discord.js';
-import { commitSubmission, findPuzzle, isBusy, judgeSubmission, type Posed } from '../../contests/submit.js';
+import { commitSubmission, findPuzzle, isBusy, judgeSubmission, type OpenPuzzle } from '../../contests/submit.js';
 import { requireTeam } from '../../contests/teams.js';
 import type { LanguageId } from '../../machines/contract.js';
 import type { Request } from '../../records/request.js';
@@ -21,7 +21,7 @@ export function scopeOf({ guildId, user }: Pick<RepliableInteraction, 'guildId' 
 }
 
 export async function openSubmitForm(
-  { puzzle, contest }: Posed,
+  { puzzle, contest }: OpenPuzzle,
   language: LanguageId | undefined,
   { db, userId }: Context,
 ): Promise<Answer> {
@@ -63,14 +63,14 @@ export const submitForm: Form = {
 /** @throws only when nothing was stored */
 export async function submit(
   interaction: RepliableInteraction,
-  posed: Posed,
+  open: OpenPuzzle,
   request: Request,
   context: Context,
 ): Promise<Reply> {
   const { db, userId, arrivedAt, log } = context;
   context.admit();
   const { submission, isNew } = await commitSubmission(db, {
-    ...posed,
+    ...open,
     id: interaction.id,
     scope: scopeOf(interaction),
     userId,
@@ -91,5 +91,5 @@ export async function submit(
         : 'Your submission is saved, but I failed to judge it. That is my fault and costs you nothing: send the same again, or ask an organiser to rejudge, and it keeps its time.',
     );
   }
-  return verdictReply(verdict, posed, submission, isNew, context);
+  return verdictReply(verdict, open, submission, isNew, context);
 }

@@ -1,6 +1,6 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
 import { grouped } from '../../common/words.js';
-import type { Posed } from '../../contests/submit.js';
+import type { OpenPuzzle } from '../../contests/submit.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import type { Best } from '../../store/boards.js';
@@ -12,7 +12,7 @@ import { scopeOf } from './submit.js';
 
 export async function topSolutions(
   interaction: ChatInputCommandInteraction,
-  { puzzle }: Posed,
+  { puzzle }: OpenPuzzle,
   language: LanguageId | undefined,
   { db }: Context,
 ): Promise<Reply> {

@@ -1,6 +1,6 @@
 import { counted, grouped } from '../../common/words.js';
 import { frozenSince } from '../../contests/phase.js';
-import type { Posed } from '../../contests/submit.js';
+import type { OpenPuzzle } from '../../contests/submit.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { exampleLines, isAccepted, summary, testMarks } from '../../puzzles/verdict.js';
 import type { Request } from '../../records/request.js';
@@ -18,12 +18,12 @@ import { remember, viewButton } from '../programs/view.js';
 
 export async function verdictReply(
   verdict: Verdict,
-  posed: Posed,
+  open: OpenPuzzle,
   submission: StoredSubmission,
   isNew: boolean,
   context: Context,
 ): Promise<Reply> {
-  const { puzzle, contest, endedContest } = posed;
+  const { puzzle, contest, endedContest } = open;
   const { language, rejection, failedExample } = verdict;
   const mark = isAccepted(verdict) ? '✅' : verdict.tests.includes('accepted') ? '🟡' : '❌';
   const counts = contest

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { isDownloadable } from '../../src/discord/messages/download.js';
-import { openScene } from '../support/bot.js';
+import { isDownloadable } from '../../../src/discord/messages/download.js';
+import { openScene } from '../../support/bot.js';
 
 const block = (code) => `\`\`\`\n${code}\n\`\`\``;
 const TEN = block('10');

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { LANGUAGES } from '../../src/machines/registry.js';
-import { loadExamples } from '../../src/package/examples.js';
-import { openScene } from '../support/bot.js';
+import { LANGUAGES } from '../../../src/machines/registry.js';
+import { loadExamples } from '../../../src/package/examples.js';
+import { openScene } from '../../support/bot.js';
 
 it('/help lists every command, and has a one-screen cheat sheet per language', async () => {
   const { discord, ana } = await openScene();

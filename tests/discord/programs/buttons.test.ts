@@ -1,6 +1,6 @@
 import Sqlite from 'better-sqlite3';
 import { describe, expect, it } from 'vitest';
-import { openScene } from '../support/bot.js';
+import { openScene } from '../../support/bot.js';
 
 const query = (path, text) => {
   const db = new Sqlite(path);

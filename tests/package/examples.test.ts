@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { type LanguageId, run } from '../src/index.js';
-import { LANGUAGE_IDS } from '../src/machines/contract.js';
+import { type LanguageId, run } from '../../src/index.js';
+import { LANGUAGE_IDS } from '../../src/machines/contract.js';
 
-const FOLDER = new URL('../examples/', import.meta.url);
+const FOLDER = new URL('../../examples/', import.meta.url);
 const NAMES = readdirSync(FOLDER).sort();
 
 const read = (name: string) => readFileSync(new URL(name, FOLDER), 'utf8');

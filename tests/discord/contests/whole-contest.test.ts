@@ -1,26 +1,12 @@
-import { describe, expect, it } from 'vitest';
-import { openScene, say } from '../support/bot.js';
-import { newDatabaseUrl, openTestDatabase } from '../support/database.js';
-import { DOUBLE, doublePack, HALF_RIGHT } from '../support/packs.js';
-import { GCD } from '../support/programs.js';
-
-async function openHall() {
-  const url = await newDatabaseUrl();
-  const scene = await openScene({ env: { DATABASE_URL: url } });
-  const { discord } = scene;
-  const posts = (pattern) =>
-    discord.messages().filter(({ content, interaction }) => !interaction && pattern.test(content));
-  return {
-    ...scene,
-    url,
-    posts,
-    posted: (pattern) => discord.until(() => posts(pattern)[0]),
-    host: discord.user({ permissions: ['ManageGuild'] }),
-  };
-}
+import { expect, it } from 'vitest';
+import { say } from '../../support/bot.js';
+import { openContestScene } from '../../support/contest.js';
+import { openTestDatabase } from '../../support/database.js';
+import { DOUBLE, doublePack, HALF_RIGHT } from '../../support/packs.js';
+import { GCD } from '../../support/programs.js';
 
 it('a whole contest is played through the bot', async () => {
-  const { discord, ana, ben, host, restart, url, posts, posted } = await openHall();
+  const { discord, ana, ben, host, restart, url, posts, posted } = await openContestScene();
   const [cy, dana] = [discord.user(), discord.user()];
   const stranger = discord.user({ guild: discord.guilds[1], permissions: ['ManageGuild'] });
   const upload = async (text) =>
@@ -121,42 +107,24 @@ it('a whole contest is played through the bot', async () => {
   ]);
 }, 120_000);
 
-describe('practice', () => {
-  it('lists, shows and judges through the form, privately, with a Debug button on a failed example', async () => {
-    const { ana } = await openHall();
-    const list = (await ana.slash('puzzle list', { language: 'azimuth' })).message;
-    await ana.click(list, 'Next');
-    expect(list.content).toContain('Page 2 of');
-    const shown = (await ana.slash('puzzle show', { puzzle: 'gcd' })).message;
-    expect(shown.content).toContain('In Azimuth it starts with A=84 B=36, halts with Z=12.');
+it('the board follows the contest to another channel, and back again', async () => {
+  const { discord, host, ana, posts } = await openContestScene();
+  const [first, second] = [host.channelId, host.with({ channel: 'second' }).channelId];
+  const boardIn = (channel, pattern) =>
+    discord.until(() => posts(/Standings/).find((one) => one.channelId === channel && pattern.test(one.content)));
+  await say(host, 'contest create', { name: 'Cup' });
+  await say(host, 'contest add', { puzzle: 'gcd' });
+  await say(host, 'contest start', { duration: '1h' });
+  const old = await boardIn(first, /No teams yet/);
 
-    const { message } = await ana.submit(await ana.click(shown, 'Submit'), { code: 'h il' });
-    expect(message).toMatchObject({
-      ephemeral: true,
-      content: expect.stringContaining('input    84 36\nexpected 12\nactual   84'),
-    });
-    expect((await ana.click(message, 'Debug')).message).toMatchObject({
-      ephemeral: true,
-      content: expect.stringContaining('Input left: 84 36'),
-    });
-  });
+  await say(host, 'contest settings', { channel: second });
+  await boardIn(second, /No teams yet/);
+  await say(ana, 'team create', { name: 'Ants' });
+  await boardIn(second, /Ants/);
+  expect(old.content).toContain('No teams yet');
 
-  it('keeps boards per server and language, and counts a double click once', async () => {
-    const { discord, ana, ben, url } = await openHall();
-    const first = await ana.slash('puzzle submit', { puzzle: 'gcd', code: GCD });
-    first.redeliver();
-    expect(await say(ana, 'puzzle submit', { puzzle: 'gcd', code: GCD })).toContain('counts once');
-    expect(await say(ben, 'puzzle submit', { puzzle: 'gcd', code: GCD.replace('I;', 'I; FS;') })).toContain(
-      '#2 by size and #2 by steps, of 2 solvers',
-    );
-    expect(await say(ana, 'puzzle top', { puzzle: 'gcd' })).toContain(
-      `__Azimuth__\nBy size: #1 <@${ana.id}> 8 · #2 <@${ben.id}> 9`,
-    );
-    for (const place of [{ guild: discord.guilds[1] }, { dm: true }])
-      expect(await say(ana.with(place), 'puzzle top', { puzzle: 'gcd' })).not.toContain('<@');
-
-    expect(await say(ana, 'forget')).toContain('1 submission,');
-    const db = await openTestDatabase(url);
-    expect(await db.selectFrom('submissions').select('user_id').execute()).toEqual([{ user_id: ben.id }]);
-  });
+  // Discord still remembers the first board's nonce, and answers with that message as it was.
+  await say(host, 'contest settings', { channel: first });
+  expect(await boardIn(first, /Ants/)).toBe(old);
+  expect(posts(/Standings/)).toHaveLength(2);
 });

@@ -1,6 +1,6 @@
 import { type Client, RESTJSONErrorCodes } from 'discord.js';
 import { counted } from '../../common/words.js';
-import type { Herald, News, Situation } from '../../contests/bulletin.js';
+import type { Announcement, Announcer, ContestState } from '../../contests/announcements.js';
 import type { RunJob } from '../../sandbox/guarded.js';
 import { hasCode } from '../messages/api-errors.js';
 import { footnote, linesWithin, plain, timestamp } from '../messages/markdown.js';
@@ -10,9 +10,9 @@ import { puzzleLine } from '../puzzles/statement.js';
 import { timing } from '../puzzles/timing.js';
 import { boardPicture, boardText } from './board.js';
 
-async function toReply(situation: Situation, news: News, job: RunJob): Promise<Reply> {
-  const { contest, standings, now } = situation;
-  switch (news.kind) {
+async function toReply(state: ContestState, announcement: Announcement, job: RunJob): Promise<Reply> {
+  const { contest, standings, now } = state;
+  switch (announcement.kind) {
     case 'start': {
       const { puzzles } = standings;
       const head = [
@@ -25,22 +25,22 @@ async function toReply(situation: Situation, news: News, job: RunJob): Promise<R
       return { content: linesWithin(head, puzzles.map(puzzleLine), more) };
     }
     case 'first-solve': {
-      const { team, puzzle, at } = news.solve;
+      const { team, puzzle, at } = announcement.solve;
       return { content: `⭐ First to solve **${plain(puzzle.title)}**, at ${timestamp(at, 't')}: ${plain(team.name)}` };
     }
     case 'final':
       return {
-        content: `🏆 ${boardText(situation, news.isCorrection ? 'Corrected final result' : 'Final result')}`,
-        files: [await boardPicture(situation, job)],
+        content: `🏆 ${boardText(state, announcement.isCorrection ? 'Corrected final result' : 'Final result')}`,
+        files: [await boardPicture(state, job)],
       };
   }
 }
 
-export function createHerald(client: Client, job: RunJob): Herald {
+export function createAnnouncer(client: Client, job: RunJob): Announcer {
   return {
     boardText,
-    async announce(situation, news, nonce) {
-      await postMessage(client, situation.contest.channel_id, await toReply(situation, news, job), nonce);
+    async announce(state, announcement, nonce) {
+      await postMessage(client, state.contest.channel_id, await toReply(state, announcement, job), nonce);
     },
     async showBoard({ channel_id, board_message_id }, content, nonce) {
       // An archived thread refuses edits, and a new post reopens it.

@@ -4,7 +4,7 @@ import type { RunJob } from '../sandbox/guarded.js';
 import { type Contest, claimDueContests, releaseContest } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
 import { claimPending } from '../store/submissions.js';
-import { type Herald, publish } from './bulletin.js';
+import { type Announcer, publish } from './announcements.js';
 import { hasStarted } from './phase.js';
 import { isBeingJudged, JUDGING_CLAIM_MS, judgeSubmission } from './submit.js';
 
@@ -20,23 +20,23 @@ const MAX_RETRY_MS = 300_000;
 const GIVE_UP_MS = 24 * 60 * 60 * 1000;
 const BATCH = 20;
 
-interface Tools {
+interface Dependencies {
   readonly db: Database;
   readonly log: Logger;
-  readonly herald: Herald;
-  /** Jobs count as their author's, so that nobody gets a second worker by way of the steward. */
+  readonly announcer: Announcer;
+  /** Jobs count as their author's, so that nobody gets a second worker by way of the background. */
   jobsOf(userId: string): RunJob;
 }
 
 /**
  * Does the work that nobody is waiting on: judges what was left pending, and looks after contests' channels. All
- * of it is claimed in the database, so any number of processes can run a steward.
+ * of it is claimed in the database, so any number of processes can share it.
  *
  * @returns a function that stops it, once the work in hand is done
  */
-export function startSteward(tools: Tools): () => Promise<void> {
-  const { db, log } = tools;
-  const inHand = new Set<Promise<void>>();
+export function startBackgroundWork(dependencies: Dependencies): () => Promise<void> {
+  const { db, log } = dependencies;
+  const inProgress = new Set<Promise<void>>();
   /** By contest: how many looks in a row have failed. */
   const failures = new Map<string, number>();
   const stopped = new AbortController();
@@ -58,13 +58,13 @@ export function startSteward(tools: Tools): () => Promise<void> {
   };
 
   const loops = [
-    repeat(() => judgePending(tools, stopped.signal)),
+    repeat(() => judgePending(dependencies, stopped.signal)),
     repeat(async () => {
       const now = Date.now();
       // Not awaited, so that one slow channel does not hold up another server's start.
       for (const contest of await claimDueContests(db, now, now + PUBLISHING_CLAIM_MS)) {
-        const work = lookAfter(tools, contest, now, failures).finally(() => inHand.delete(work));
-        inHand.add(work);
+        const work = updateChannel(dependencies, contest, now, failures).finally(() => inProgress.delete(work));
+        inProgress.add(work);
       }
       return false;
     }),
@@ -72,11 +72,11 @@ export function startSteward(tools: Tools): () => Promise<void> {
   return async () => {
     stopped.abort();
     await Promise.all(loops);
-    await Promise.all(inHand);
+    await Promise.all(inProgress);
   };
 }
 
-async function judgePending({ db, log, jobsOf }: Tools, signal: AbortSignal): Promise<boolean> {
+async function judgePending({ db, log, jobsOf }: Dependencies, signal: AbortSignal): Promise<boolean> {
   const now = Date.now();
   const batch = await claimPending(db, now, now + JUDGING_CLAIM_MS, BATCH);
   for (const submission of batch) {
@@ -89,8 +89,9 @@ async function judgePending({ db, log, jobsOf }: Tools, signal: AbortSignal): Pr
   return batch.length > 0;
 }
 
-async function lookAfter(
-  { db, log, herald }: Tools,
+/** Posts what is due for a claimed contest, and releases it until the next look. */
+export async function updateChannel(
+  { db, log, announcer }: Dependencies,
   contest: Contest,
   now: number,
   failures: Map<string, number>,
@@ -102,7 +103,7 @@ async function lookAfter(
   failures.delete(contest.id);
   let pause = Math.min(MAX_RETRY_MS, RETRY_MS * 2 ** failed);
   try {
-    dueAt = await publish(db, herald, contest, now);
+    dueAt = await publish(db, announcer, contest, now);
     pause = hasStarted(contest, now) ? QUIET_MS : 0;
   } catch (error) {
     report(error);

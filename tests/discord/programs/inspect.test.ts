@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { openScene } from '../support/bot.js';
-import { frameDelays } from '../support/gif.js';
+import { openScene } from '../../support/bot.js';
+import { frameDelays } from '../../support/gif.js';
 
 const COUNT = 'get 3; label loop; write $; set 7; minus 1; if; goto loop';
 const PROGRAMS = ['abae il', '6 7 * out end', 'KAH VA', 'INIT; Z <- 7; HALT'];

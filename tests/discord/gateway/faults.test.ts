@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { openScene, say } from '../support/bot.js';
-import { GCD, SLOW } from '../support/programs.js';
+import { openScene, say } from '../../support/bot.js';
+import { GCD, SLOW } from '../../support/programs.js';
 
 const TEN = { code: 'abae il' };
 const ENDLESS = { ...SLOW, steps: 100_000_000 };

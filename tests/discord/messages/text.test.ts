@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { failureReply } from '../../src/discord/interactions/failures.js';
-import { codeBlock, plain } from '../../src/discord/messages/markdown.js';
-import { DEFAULT_UPLOAD_LIMITS, toPayload } from '../../src/discord/messages/payload.js';
-import { createLog } from '../../src/log.js';
+import { failureReply } from '../../../src/discord/interactions/failures.js';
+import { codeBlock, plain } from '../../../src/discord/messages/markdown.js';
+import { DEFAULT_UPLOAD_LIMITS, toPayload } from '../../../src/discord/messages/payload.js';
+import { createLog } from '../../../src/log.js';
 
 const hostile = fc.string({
   unit: fc.constantFrom('`', '```', '\n', '\u202e', '\0', '😀', 'a', '*', '@'),

@@ -1,0 +1,71 @@
+import { publish } from '../../src/contests/announcements.js';
+import * as organise from '../../src/contests/organise.js';
+import { frozenSince } from '../../src/contests/phase.js';
+import { loadStandings } from '../../src/contests/standings.js';
+import { commitSubmission, findPuzzle, judgeSubmission } from '../../src/contests/submit.js';
+import { createTeam } from '../../src/contests/teams.js';
+import { judge } from '../../src/sandbox/jobs/judge.js';
+import { DEFAULT_LIMITS } from '../../src/sandbox/limits.js';
+import { findContest } from '../../src/store/contests.js';
+import { claimPending } from '../../src/store/submissions.js';
+import { openTestDatabase } from '../support/database.js';
+import { doublePack, puzzleFrom } from '../support/packs.js';
+
+export const judgeHere = async (_, input) => judge(input, DEFAULT_LIMITS);
+
+const LATER = Date.now() + 3_600_000;
+
+/** A contest that runs from time 1000 to 2000, with Ana in Red and Ben in Blue. */
+export async function openContest() {
+  const db = await openTestDatabase();
+  const { id } = await organise.createContest(db, { guildId: 'g', channelId: 'c', name: 'Cup', teamSize: 2 }, 0);
+  const at = (now) => ({ db, contestId: id, now });
+  await organise.putPuzzles(at(0), [puzzleFrom(doublePack())]);
+  await organise.schedule(at(0), 1000, 1000);
+  const red = await createTeam(at(0), 'ana', 'Red');
+  await createTeam(at(0), 'ben', 'Blue');
+
+  let sent = 0;
+  const commit = async (userId, text, arrivedAt, interaction = `i${sent++}`) => {
+    const posed = await findPuzzle(db, 'g', 'secret-double', arrivedAt);
+    return (
+      await commitSubmission(db, {
+        ...posed,
+        id: interaction,
+        scope: 'g',
+        userId,
+        request: { parts: [{ text }] },
+        arrivedAt,
+      })
+    ).submission;
+  };
+  const news = [];
+  const announcer = {
+    boardText: ({ standings }) => standings.teams.map(({ team, score }) => `${team.name} ${score / 100}`).join(', '),
+    showBoard: async (_, text) => String(news.push(`board ${text}`)),
+    announce: async (_, { kind, solve, isCorrection }) =>
+      news.push([kind, solve?.team.name, isCorrection && 'corrected'].filter(Boolean).join(' ')),
+  };
+  return {
+    db,
+    id,
+    at,
+    red,
+    announcer,
+    commit,
+    send: async (...args) => judgeSubmission(db, judgeHere, await commit(...args)),
+    async judgePending() {
+      for (const submission of await claimPending(db, LATER, LATER, 99))
+        await judgeSubmission(db, judgeHere, submission);
+    },
+    async board(now) {
+      const contest = await findContest(db, id);
+      return announcer.boardText({ standings: await loadStandings(db, contest, frozenSince(contest, now)) });
+    },
+    /** What a look at the channel posts. */
+    async look(now) {
+      await publish(db, announcer, await findContest(db, id), now);
+      return news.splice(0);
+    },
+  };
+}
