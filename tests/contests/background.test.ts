@@ -1,0 +1,48 @@
+import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
+import { startBackgroundWork, updateChannel } from '../../src/contests/background.js';
+import { createLog } from '../../src/log.js';
+import { findContest } from '../../src/store/contests.js';
+import { countWithStatus } from '../../src/store/submissions.js';
+import { DOUBLE, HALF_RIGHT } from '../support/packs.js';
+import { judgeHere, openContest } from '../support/stored-contest.js';
+
+const log = createLog('silent');
+
+afterEach(() => vi.useRealTimers());
+
+function start({ db, announcer }, more = {}) {
+  const stop = startBackgroundWork({ db, announcer, log, jobsOf: () => judgeHere, ...more });
+  onTestFinished(stop);
+}
+
+const eventually = (check) => vi.waitFor(check, { timeout: 30_000 });
+
+it("judges a queued submission as its author's job, so that nobody gets a second worker", async () => {
+  const contest = await openContest();
+  const { db, id, commit } = contest;
+  await commit('ana', DOUBLE, 1100);
+  await commit('ben', HALF_RIGHT, 1200);
+  await db.updateTable('submissions').set({ claimed_until: 0 }).execute();
+  const owners = {};
+  const jobsOf = (owner) => (name, input) => {
+    owners[input.request.parts[0].text] = owner;
+    return judgeHere(name, input);
+  };
+  start(contest, { jobsOf });
+  await eventually(async () => expect((await countWithStatus(db, id, 'pending')).count).toBe(0));
+  expect(owners).toEqual({ [DOUBLE]: 'ana', [HALF_RIGHT]: 'ben' });
+});
+
+it('waits twice as long after each failed post, up to five minutes, and starts afresh after a success', async () => {
+  const { db, id, announcer } = await openContest();
+  vi.useFakeTimers({ toFake: ['Date'], now: 1500 });
+  const refuse = () => Promise.reject(new Error('Missing Access'));
+  const closed = { ...announcer, boardText: () => String(Math.random()), announce: refuse, showBoard: refuse };
+  const failures = new Map();
+  const pauses = [];
+  for (const channel of [...Array(7).fill(closed), announcer, closed]) {
+    await updateChannel({ db, log, announcer: channel }, await findContest(db, id), 1500, failures);
+    pauses.push(((await findContest(db, id)).claimed_until - 1500) / 1000);
+  }
+  expect(pauses).toEqual([10, 20, 40, 80, 160, 300, 300, 2, 10]);
+});
