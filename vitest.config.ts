@@ -1,10 +1,14 @@
 import { availableParallelism } from 'node:os';
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 const ON_POSTGRES = ['tests/{store,contests,postgres,discord/contests,discord/puzzles}/**/*.test.ts'];
 
 export default defineConfig({
+  // Tests name the source and run its build. Vitest's own transform makes the hot loops some twenty times slower.
+  resolve: { alias: [{ find: /^(?:\.\.\/)+src\//, replacement: fileURLToPath(new URL('dist/', import.meta.url)) }] },
   test: {
+    server: { deps: { external: [/\/dist\//] } },
     ...(process.env.TEST_POSTGRES_URL
       ? { include: ON_POSTGRES }
       : { include: ['tests/**/*.test.ts'], exclude: ['tests/postgres/**'] }),

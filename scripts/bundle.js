@@ -1,9 +1,7 @@
 // Bundles the compiled command and worker into dist/bin: loading a hundred small modules would double the time of a
 // short `runebox run`. It starts from tsc's output, where the const enums of the hot loops are already literals.
-import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
-rmSync('dist/bin', { recursive: true, force: true });
 await build({
   entryPoints: { runebox: 'dist/cli/main.js', worker: 'dist/sandbox/worker.js' },
   outdir: 'dist/bin',
