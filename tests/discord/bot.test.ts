@@ -31,7 +31,7 @@ it('a worker that runs out of heap or time costs one job', async () => {
 
 describe('a database', () => {
   it('that is locked leaves /run without buttons and takes no submission, until it is free', async () => {
-    const { ana, database } = await openScene();
+    const { ana, database } = await openScene({ alone: true });
     const file = connect(database);
     file.exec('begin immediate');
     expect((await ana.slash('run', TEN)).message).toMatchObject({
@@ -82,7 +82,7 @@ describe('a database', () => {
   });
 
   it('can be backed up while the bot runs, but never over another file', async () => {
-    const { ana, database } = await openScene();
+    const { ana, database } = await openScene({ alone: true });
     await say(ana, 'run', TEN);
     const env = { DATABASE_URL: database };
     const { status, folder } = runebox(['backup', 'copy.db'], { env });

@@ -32,11 +32,15 @@ export class Gateway {
   readonly #world: World;
   readonly #server: WebSocketServer;
   readonly #sessions = new Set<Session>();
+  #held?: (() => void)[];
 
   constructor(world: World, server: Server) {
     this.#world = world;
     this.#server = new WebSocketServer({ server });
-    this.#server.on('connection', (socket, request) => this.#accept(socket, request));
+    this.#server.on('connection', (socket, request) => {
+      if (this.#held) this.#held.push(() => this.#accept(socket, request));
+      else this.#accept(socket, request);
+    });
   }
 
   get url() {
@@ -66,6 +70,16 @@ export class Gateway {
   drop(code?: number, shard?: number) {
     const endsSession = [1000, 1001, 4003, 4004, 4005, 4007, 4008, 4009].includes(code ?? 0) || (code ?? 0) >= 4010;
     this.#interrupt(shard, endsSession, (socket) => (code ? socket.close(code) : socket.terminate()));
+  }
+
+  /** Keeps the bot from getting back in, until the function that it returns is called. */
+  holdResumes() {
+    const held: (() => void)[] = [];
+    this.#held = held;
+    return () => {
+      this.#held = undefined;
+      for (const greet of held) greet();
+    };
   }
 
   requestReconnect(shard?: number) {

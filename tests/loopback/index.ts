@@ -5,6 +5,7 @@ import type { AddressInfo } from 'node:net';
 import type { FileOptions } from './cdn.js';
 import type { Gateway } from './gateway.js';
 import type { Message } from './message.js';
+import { guildPayload } from './payloads.js';
 import { Person } from './people/person.js';
 import type { PersonOptions } from './people/place.js';
 import { type Fault, Faults } from './rest/faults.js';
@@ -29,8 +30,11 @@ export async function startDiscord(options: Options = {}) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   world.origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 
+  const retired = new Set<string | undefined>();
   const live = (channelId?: string) =>
-    [...messages.live.values()].filter((message) => !channelId || message.channelId === channelId);
+    [...messages.live.values()].filter(({ channel }) =>
+      channelId ? channel.id === channelId : !retired.has(channel.id),
+    );
 
   return {
     apiUrl: `${world.origin}/api`,
@@ -40,7 +44,10 @@ export async function startDiscord(options: Options = {}) {
     guilds: world.guilds,
     refusals: journal.refusals,
     requests: journal.requests,
-    gateway: gateway as Pick<Gateway, 'drop' | 'requestReconnect' | 'invalidateSession' | 'identifies' | 'resumes'>,
+    gateway: gateway as Pick<
+      Gateway,
+      'drop' | 'holdResumes' | 'requestReconnect' | 'invalidateSession' | 'identifies' | 'resumes'
+    >,
     get commands() {
       return world.commands;
     },
@@ -62,6 +69,18 @@ export async function startDiscord(options: Options = {}) {
     async ready(shards?: number[]) {
       await journal.until(() => world.commands.length, 'the bot to register its commands');
       await gateway.connected(shards);
+    },
+
+    /** Lets another test use the same bot: people arrive in new servers, and nothing from before is listed. */
+    async startOver() {
+      for (const id of world.channels.keys()) retired.add(id);
+      retired.delete(world.foreignGuild.channelId);
+      for (const message of live(world.foreignGuild.channelId)) messages.live.delete(message.id);
+      journal.requests.length = 0;
+      journal.refusals.length = 0;
+      world.replaceGuilds();
+      for (const guild of world.guilds) gateway.dispatch('GUILD_CREATE', guild.id, 0, () => guildPayload(world, guild));
+      await gateway.connected();
     },
 
     /** Ages every open interaction, to reach the 3 s and 15 min deadlines without waiting. */

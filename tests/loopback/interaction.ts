@@ -67,7 +67,12 @@ export const ownersOf = ({ userInstalled, user, channel }: InteractionRequest): 
 export function interactionPayload(world: World, interaction: Interaction) {
   const { id, token, type, data, channel, source, rights, locale } = interaction;
   const user = userPayload(interaction.user);
-  const member = { ...memberPayload(), user, permissions: String(interaction.memberPermissions) };
+  const member = {
+    ...memberPayload(),
+    nick: interaction.user.nick ?? null,
+    user,
+    permissions: String(interaction.memberPermissions),
+  };
   return {
     id,
     token,

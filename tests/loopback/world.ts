@@ -18,6 +18,8 @@ export interface Options {
 export interface User {
   id: string;
   name: string;
+  /** What the servers show in place of the name. */
+  nick?: string;
   bot: boolean;
 }
 
@@ -84,6 +86,11 @@ export class World {
     this.journal = new Journal(options.timeoutMs ?? 15_000);
     this.guilds = [this.#addGuild(0, true), this.#addGuild(1, true)];
     this.foreignGuild = this.#addGuild(0, false);
+  }
+
+  /** Two new servers take the place of the first two, whose channels live on out of sight. */
+  replaceGuilds() {
+    this.guilds.splice(0, 2, this.#addGuild(0, true), this.#addGuild(1, true));
   }
 
   now() {

@@ -8,9 +8,9 @@ import { onTestFinished } from 'vitest';
 export const MAIN = fileURLToPath(new URL('../../dist/bin/runebox.js', import.meta.url));
 
 /** A folder that is removed when the test ends. */
-export function scratchFolder(files = {}) {
+export function scratchFolder(files = {}, atEnd = onTestFinished) {
   const folder = mkdtempSync(join(tmpdir(), 'runebox-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  atEnd(() => rmSync(folder, { recursive: true, force: true }));
   for (const [name, data] of Object.entries(files)) writeFileSync(join(folder, name), data);
   return folder;
 }

@@ -9,8 +9,8 @@ import { scratchFolder } from './cli.js';
 const POSTGRES = process.env.TEST_POSTGRES_URL;
 
 /** Where a new, empty database can be opened: in PostgreSQL if there is one, and otherwise a SQLite file. */
-export async function newDatabaseUrl() {
-  if (!POSTGRES) return join(scratchFolder(), 'runebox.db');
+export async function newDatabaseUrl(atEnd?) {
+  if (!POSTGRES) return join(scratchFolder({}, atEnd), 'runebox.db');
   const name = `test_${randomUUID().replaceAll('-', '')}`;
   const client = new pg.Client(POSTGRES);
   await client.connect();

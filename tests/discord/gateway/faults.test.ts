@@ -7,7 +7,7 @@ const ENDLESS = { ...SLOW, steps: 100_000_000 };
 
 describe('the gateway', () => {
   it('is resumed after a drop or a request to reconnect, and identified anew after an invalid session', async () => {
-    const { discord, ana } = await openScene();
+    const { discord, ana } = await openScene({ alone: true });
     const { gateway } = discord;
     gateway.drop();
     const missed = ana.say('abae il', { mention: true });
@@ -68,7 +68,7 @@ describe('REST', () => {
   });
 
   it("refusing a contest's channel, or edits of its board, loses no announcement", async () => {
-    const { discord, bot } = await openScene();
+    const { discord, bot } = await openScene({ alone: true });
     const host = discord.user({ permissions: ['ManageGuild'] });
     const posted = (text) => discord.until(() => discord.messages().find(({ content }) => content.includes(text)));
     discord.failNext({ method: 'POST', path: /channels/, status: 403, code: 50013 });

@@ -1,12 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { say } from '../../support/bot.js';
-import { openContestScene } from '../../support/contest.js';
+import { openScene, say } from '../../support/bot.js';
 import { openTestDatabase } from '../../support/database.js';
 import { GCD } from '../../support/programs.js';
 
 describe('practice', () => {
   it('lists, shows and judges through the form, privately, with a Debug button on a failed example', async () => {
-    const { ana } = await openContestScene();
+    const { ana } = await openScene();
     const list = (await ana.slash('puzzle list', { language: 'azimuth' })).message;
     await ana.click(list, 'Next');
     expect(list.content).toContain('Page 2 of');
@@ -25,7 +24,7 @@ describe('practice', () => {
   });
 
   it('keeps boards per server and language, and counts a double click once', async () => {
-    const { discord, ana, ben, url } = await openContestScene();
+    const { discord, ana, ben, database } = await openScene({ alone: true });
     const first = await ana.slash('puzzle submit', { puzzle: 'gcd', code: GCD });
     first.redeliver();
     expect(await say(ana, 'puzzle submit', { puzzle: 'gcd', code: GCD })).toContain('counts once');
@@ -39,7 +38,7 @@ describe('practice', () => {
       expect(await say(ana.with(place), 'puzzle top', { puzzle: 'gcd' })).not.toContain('<@');
 
     expect(await say(ana, 'forget')).toContain('1 submission,');
-    const db = await openTestDatabase(url);
+    const db = await openTestDatabase(database);
     expect(await db.selectFrom('submissions').select('user_id').execute()).toEqual([{ user_id: ben.id }]);
   });
 });

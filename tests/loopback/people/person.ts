@@ -30,6 +30,7 @@ export class Person {
     this.#services = services;
     this.#options = options;
     this.#user = user ?? { id: snowflake(), name: options.name ?? `user${users.size + 1}`, bot: options.bot ?? false };
+    this.#user.nick = options.nick;
     users.set(this.#user.id, this.#user);
     this.#channel = findPlace(services, this.#user, options);
   }

@@ -5,6 +5,7 @@ import { bits, type Channel, type Guild, type User, type World } from '../world.
 
 export interface PersonOptions {
   name?: string;
+  nick?: string;
   bot?: boolean;
   /** One of `discord.guilds`, its id or its index. */
   guild?: Guild | string | number;
