@@ -1,5 +1,7 @@
 import { expect, it } from 'vitest';
+import { toPng } from '../../src/render/picture/paint.js';
 import { layOutScoreboard } from '../../src/render/picture/scoreboard.js';
+import { text } from '../../src/render/picture/shapes.js';
 import { WIDTH } from '../../src/render/picture/theme.js';
 
 function board(teams, puzzles) {
@@ -27,4 +29,12 @@ it.each([
   const { height, shapes } = board(teams, puzzles);
   expect(height).toBeLessThan(1100);
   expect(shapes.filter(({ x, y, width = 0 }) => !(x >= 0 && x + width <= WIDTH && y <= height))).toEqual([]);
+});
+
+it('draws emoji and other scripts, and a question mark where no font has the character', () => {
+  const picture = (name) => Buffer.from(toPng({ height: 30, shapes: [text(10, 15, name)] })).toString('base64');
+  // Empty boxes would all look the same.
+  const names = ['🐴', '🦊', '🫠', '队', '伍', '팀', 'ท', 'ट', 'ሀ', '?'];
+  expect(new Set(names.map(picture)).size).toBe(names.length);
+  for (const unknown of ['\u{10fffd}', '\u{3134a}']) expect(picture(unknown)).toBe(picture('?'));
 });

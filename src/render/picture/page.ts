@@ -1,9 +1,9 @@
-import { type Block, fitted, moved, stacked, text, textWidth } from './shapes.js';
+import { type Block, moved, stacked, text, textWidth } from './shapes.js';
 import { INNER, MARGIN } from './theme.js';
 
 export function titleBlock(title: string, status: string, colour: string): Block {
   const shapes = [
-    text(0, 10, fitted(title, INNER - textWidth(status, 13) - 16, 18), { size: 18, face: 'bold' }),
+    { ...text(0, 10, title, { size: 18, face: 'bold' }), maxWidth: INNER - textWidth(status, 13) - 16 },
     text(INNER, 11, status, { size: 13, face: 'bold', colour, align: 'right' }),
   ];
   return { height: 20, shapes };

@@ -1,24 +1,8 @@
-import { createRequire } from 'node:module';
 import type { Canvas, SKRSContext2D } from '@napi-rs/canvas';
 import { shortened } from '../../common/words.js';
+import { createCanvas, drawable } from './fonts.js';
 import type { Block, Shape, Text } from './shapes.js';
 import { COLOUR, WIDTH } from './theme.js';
-
-const require = createRequire(import.meta.url);
-
-// Read when the canvas loads. It spares a scan of system fonts, none of which is asked for.
-process.env.DISABLE_SYSTEM_FONTS_LOAD = '1';
-const { createCanvas, GlobalFonts } = require('@napi-rs/canvas') as typeof import('@napi-rs/canvas');
-
-const FONTS: Readonly<Record<Text['face'], string>> = {
-  regular: 'DejaVuSansMono',
-  bold: 'DejaVuSansMono-Bold',
-  symbols: 'DejaVuSans',
-};
-
-for (const name of Object.values(FONTS)) {
-  if (!GlobalFonts.has(name)) GlobalFonts.registerFromPath(require.resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`), name);
-}
 
 const shared = createCanvas(1, 1);
 
@@ -44,17 +28,17 @@ export function paint(canvas: Canvas, shapes: readonly Shape[]): void {
     if (shape.kind !== 'text') {
       paintOutline(context, shape);
     } else if (shape.text !== '') {
-      const wanted = `${shape.size}px "${FONTS[shape.face]}", "${FONTS.symbols}"`;
+      const { text, font: wanted } = drawable(shape);
       if (wanted !== font) context.font = wanted;
       font = wanted;
       context.fillStyle = shape.colour;
       context.textAlign = shape.align;
-      context.fillText(cutToFit(context, shape), shape.x, shape.y + shape.size * 0.36);
+      context.fillText(cutToFit(context, text, shape.maxWidth), shape.x, shape.y + shape.size * 0.36);
     }
   }
 }
 
-function cutToFit(context: SKRSContext2D, { text, maxWidth }: Text): string {
+function cutToFit(context: SKRSContext2D, text: string, maxWidth: number | undefined): string {
   let shown = text;
   for (let length = text.length - 1; maxWidth && length > 0 && context.measureText(shown).width > maxWidth; length--)
     shown = shortened(text, length);

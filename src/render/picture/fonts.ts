@@ -1,0 +1,74 @@
+import { createRequire } from 'node:module';
+import type { Text } from './shapes.js';
+
+const require = createRequire(import.meta.url);
+
+// Read when the canvas loads. It spares a scan of system fonts, none of which is asked for.
+process.env.DISABLE_SYSTEM_FONTS_LOAD = '1';
+export const { createCanvas, GlobalFonts } = require('@napi-rs/canvas') as typeof import('@napi-rs/canvas');
+
+const FONTS: Readonly<Record<Text['face'], string>> = {
+  regular: 'DejaVuSansMono',
+  bold: 'DejaVuSansMono-Bold',
+  symbols: 'DejaVuSans',
+};
+
+/** For what DejaVu lacks: emoji, then nearly every script. They take memory, so they load when first needed. */
+const SPARE_FONTS = {
+  NotoEmoji: '@fontsource/noto-emoji/files/noto-emoji-emoji-400-normal.woff2',
+  UnifontEX: '@fontsource/unifontex/files/unifontex-latin-400-normal.woff',
+};
+
+function register(name: string, path: string): void {
+  if (!GlobalFonts.has(name)) GlobalFonts.registerFromPath(require.resolve(path), name);
+}
+
+for (const name of Object.values(FONTS)) register(name, `dejavu-fonts-ttf/ttf/${name}.ttf`);
+
+/** As the canvas takes it. */
+export function fontOf({ face, size }: Pick<Text, 'face' | 'size'>, withSpares = false): string {
+  const names = [FONTS[face], FONTS.symbols, ...(withSpares ? Object.keys(SPARE_FONTS) : [])];
+  return `${size}px ${names.map((name) => `"${name}"`).join(', ')}`;
+}
+
+const UNASSIGNED = '\u{10ffff}';
+const ruler = createCanvas(1, 1).getContext('2d');
+
+/** A character that no font has measures exactly like the empty box that stands for one. */
+function isInFont(character: string, font: string): boolean {
+  ruler.font = font;
+  const [own, box] = [character, UNASSIGNED].map((one) => {
+    const size = ruler.measureText(one);
+    return [
+      size.width,
+      size.actualBoundingBoxLeft,
+      size.actualBoundingBoxRight,
+      size.actualBoundingBoxAscent,
+      size.actualBoundingBoxDescent,
+    ].join();
+  });
+  return own !== box;
+}
+
+type Coverage = 'main' | 'spare' | 'none';
+
+const coverage = new Map<string, Coverage>();
+
+function coverageOf(character: string): Coverage {
+  const style = { face: 'regular', size: 64 } as const;
+  if (isInFont(character, fontOf(style))) return 'main';
+  for (const [name, path] of Object.entries(SPARE_FONTS)) register(name, path);
+  return isInFont(character, fontOf(style, true)) ? 'spare' : 'none';
+}
+
+/** The text and the font to draw it in. A character that no font has becomes a question mark, never an empty box. */
+export function drawable(shape: Text): { text: string; font: string } {
+  let needsSpares = false;
+  const text = shape.text.replace(/[^ -~]/gu, (character) => {
+    const found = coverage.get(character) ?? coverageOf(character);
+    if (coverage.size < 10_000) coverage.set(character, found);
+    needsSpares ||= found === 'spare';
+    return found === 'none' ? '?' : character;
+  });
+  return { text, font: fontOf(shape, needsSpares) };
+}
