@@ -28,7 +28,7 @@ async function ranking(size: number) {
   const { id } = await createContest(db, { guildId: 'g', channelId: 'c', name: 'Bench', teamSize: 1 }, 0);
   const act = { db, contestId: id, now: 0 };
   await putPuzzles(act, builtInPuzzles().slice(0, 12));
-  for (let team = 0; team < size / 2000; team++) await createTeam(act, `user${team}`, `Team ${team}`);
+  for (let team = 0; team < size / 2000; team++) await createTeam(act, { id: `user${team}`, name: '' }, `Team ${team}`);
   const contest = await schedule(act, 0, 1000);
   await fillContest(db, contest, size);
   return () => loadStandings(db, contest, null);

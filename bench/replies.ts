@@ -78,7 +78,7 @@ async function benchContest(discord, database, rows) {
       /Accepted/,
     );
   const rounds = await samples(5, (round) => Promise.all(teams.map((person) => submit(person, round))));
-  rows.push(['50 teams submitting at once, 22 tests each', ms(median(rounds)), '2,000 ms']);
+  rows.push(['50 teams submitting at once, 35 tests each', ms(median(rounds)), '1,000 ms']);
 
   await sleep(3000);
   const db = await openDatabase(database);

@@ -9,6 +9,8 @@ languages: [runes, kreslo]
 steps: 100000
 match: prefix
 length: 9
+scoring: all
+max_size: { runes: 8, kreslo: 16 }
 examples:
   - { output: 0 1 3 7 15 }
 tests:

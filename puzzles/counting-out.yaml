@@ -8,6 +8,7 @@ difficulty: 4
 points: 400
 languages: [runes, kreslo, azimuth]
 steps: 2000000
+scoring: all
 examples:
   - { input: 5 2, output: 3 }
   - { input: 41 3, output: 31 }

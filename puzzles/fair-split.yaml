@@ -8,6 +8,7 @@ difficulty: 5
 points: 500
 languages: [kreslo, azimuth]
 steps: 5000000
+scoring: all
 examples:
   - { input: "[8 5 14 20]", output: 3 }
   - { input: "[3 3 2 2 2]", output: 0 }

@@ -8,6 +8,7 @@ difficulty: 5
 points: 500
 languages: [kreslo, azimuth]
 steps: 1000000
+scoring: all
 examples:
   - { input: "6 [1 3 4]", output: 2 }
   - { input: "7 [2 4]", output: 0 }

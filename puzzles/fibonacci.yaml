@@ -7,6 +7,7 @@ difficulty: 3
 points: 300
 languages: [runes, kreslo, azimuth]
 steps: 100000
+scoring: all
 examples:
   - { input: 20, output: 1 1 2 3 5 8 13 }
   - { input: 1, output: 1 1 }

@@ -7,6 +7,7 @@ difficulty: 3
 points: 300
 languages: [cpu]
 steps: 20000
+scoring: all
 examples:
   - { input: PEN, output: E }
   - { input: ZOO, output: O }

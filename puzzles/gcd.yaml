@@ -6,6 +6,7 @@ difficulty: 3
 points: 300
 languages: [runes, kreslo, azimuth]
 steps: 100000
+scoring: all
 examples:
   - { input: 84 36, output: 12 }
   - { input: 17 5, output: 1 }

@@ -7,6 +7,7 @@ difficulty: 3
 points: 300
 languages: [runes, kreslo, azimuth]
 steps: 1000000
+scoring: all
 examples:
   - { input: 13, output: 1 }
   - { input: 91, output: 0 }

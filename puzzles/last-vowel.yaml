@@ -7,6 +7,7 @@ difficulty: 4
 points: 400
 languages: [cpu]
 steps: 20000
+scoring: all
 examples:
   - { input: R, output: O }
   - { input: E, output: E }

@@ -8,6 +8,7 @@ difficulty: 4
 points: 400
 languages: [runes, kreslo, azimuth]
 steps: 500000
+scoring: all
 examples:
   - { input: "[3 0 1 5 1]", output: 2 }
   - { input: "[7 2]", output: 0 }

@@ -8,6 +8,7 @@ difficulty: 2
 points: 200
 languages: [cpu]
 steps: 20000
+scoring: all
 examples:
   - { input: DH, output: D }
   - { input: YB, output: C }

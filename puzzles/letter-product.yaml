@@ -8,6 +8,7 @@ difficulty: 3
 points: 300
 languages: [cpu]
 steps: 20000
+scoring: all
 examples:
   - { input: CD, output: L }
   - { input: EF, output: D }

@@ -7,6 +7,8 @@ difficulty: 3
 points: 300
 languages: [runes, kreslo, azimuth]
 steps: 5000000
+scoring: all
+max_size: { runes: 60, kreslo: 99, azimuth: 60 }
 examples:
   - { input: 6, output: 3 1 4 1 5 9 }
   - { input: 1, output: 3 }

@@ -9,6 +9,8 @@ languages: [runes, kreslo]
 steps: 5000000
 match: prefix
 length: 54
+scoring: all
+max_size: { runes: 50, kreslo: 60 }
 examples:
   - { output: 2 3 5 7 11 }
 tests:

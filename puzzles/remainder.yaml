@@ -7,6 +7,7 @@ difficulty: 2
 points: 200
 languages: [runes, kreslo, azimuth]
 steps: 100000
+scoring: all
 examples:
   - { input: 47 10, output: 7 }
   - { input: 12 4, output: 0 }

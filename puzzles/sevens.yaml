@@ -8,6 +8,8 @@ languages: [runes, kreslo]
 steps: 100000
 match: prefix
 length: 200
+scoring: all
+max_size: 20
 examples:
   - { output: 7 7 7 7 7 }
 tests:

@@ -7,6 +7,7 @@ difficulty: 3
 points: 300
 languages: [runes, kreslo, azimuth]
 steps: 100000
+scoring: all
 examples:
   - { input: 40, output: 6 }
   - { input: 49, output: 7 }

@@ -9,6 +9,8 @@ languages: [runes, kreslo]
 steps: 100000
 match: prefix
 length: 300
+scoring: all
+max_size: 40
 examples:
   - { output: 1 1 2 1 2 3 1 2 3 4 }
 tests:

@@ -1,5 +1,6 @@
 import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
-import { type Command, InvalidArgumentError } from './commander.js';
+import { RULES } from '../records/verdict.js';
+import { type Command, InvalidArgumentError, Option } from './commander.js';
 
 export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {
@@ -35,4 +36,9 @@ export function addSeedFlag(command: Command): Command {
 
 export function addPackFlags(command: Command): Command {
   return addSeedFlag(command).option('--pack <file>', 'take the puzzles from this pack, not the built-in ones');
+}
+
+export function addJudgeFlags(command: Command): Command {
+  const rules = new Option('--rules <rules>', "which rules to score by; a contest's export names its own");
+  return addSourceFlags(addPackFlags(command)).addOption(rules.choices(RULES).default('practice'));
 }

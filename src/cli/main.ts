@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../package/files.js';
 import { Command, CommanderError } from './commander.js';
-import { addPackFlags, addSeedFlag, addSourceFlags } from './flags.js';
+import { addJudgeFlags, addPackFlags, addSeedFlag } from './flags.js';
 import { EXIT_MISUSE, tellFailure } from './io.js';
 import { PROGRAM_COMMANDS } from './program-commands.js';
 import { type ProgramFlags, withRunner } from './session.js';
@@ -25,9 +25,7 @@ for (const { name, description, addFlags, load } of PROGRAM_COMMANDS) {
   });
 }
 
-addSourceFlags(
-  addPackFlags(cli.command('judge <puzzle> <file>').description("judge a program against a puzzle's tests")),
-)
+addJudgeFlags(cli.command('judge <puzzle> <file>').description("judge a program against a puzzle's tests"))
   .option('--json', 'print the verdict as JSON')
   .action(async (id, path, flags) => {
     const { judge } = await import('./commands/puzzles.js');

@@ -6,7 +6,7 @@ import { outputLine, statusLine } from '../render/run-text.js';
 import { Command, CommanderError } from './commander.js';
 import { judge, puzzles } from './commands/puzzles.js';
 import { readEntries } from './entries.js';
-import { addPackFlags, addSourceFlags } from './flags.js';
+import { addJudgeFlags, addPackFlags } from './flags.js';
 import { print, tellFailure } from './io.js';
 import { PROGRAM_COMMANDS } from './program-commands.js';
 import { type ProgramFlags, type Runner, type Session, sessionFor, withRunner } from './session.js';
@@ -75,7 +75,7 @@ function commands(current: CurrentProgram, runner: Runner): Command {
       await puzzles(id, flags, runner.runJob);
     },
   );
-  addSourceFlags(addPackFlags(root.command('judge <puzzle>').description('judge the program as a solution'))).action(
+  addJudgeFlags(root.command('judge <puzzle>').description('judge the program as a solution')).action(
     async (id, flags) => {
       await judge(session(flags), id, flags);
     },

@@ -1,15 +1,33 @@
-import { announcedKeys, type Contest, markAnnounced, markBoardShown } from '../store/contests.js';
+import type { Puzzle } from '../records/puzzle.js';
+import {
+  announcedKeys,
+  type Contest,
+  findContest,
+  markAnnounced,
+  markBoardShown,
+  puzzlesOf,
+} from '../store/contests.js';
 import { digest } from '../store/ids.js';
 import type { Database } from '../store/schema.js';
 import { countWithStatus } from '../store/submissions.js';
-import { dropAnonymousMembers } from '../store/teams.js';
+import { dropAnonymousIds } from '../store/teams.js';
 import { frozenSince, phaseOf } from './phase.js';
+import type { BoardPuzzle } from './standings.js';
 import { type FirstSolve, loadStandings, type Standings } from './standings.js';
 
 export type Announcement =
-  | { readonly kind: 'start' }
-  | { readonly kind: 'first-solve'; readonly solve: FirstSolve }
+  | { readonly kind: 'start'; readonly puzzles: readonly Puzzle[] }
+  /** With no solve, it takes an earlier one back. */
+  | {
+      readonly kind: 'first-solve';
+      readonly puzzle: BoardPuzzle;
+      readonly solve?: FirstSolve;
+      readonly isCorrection: boolean;
+    }
   | { readonly kind: 'final'; readonly isCorrection: boolean };
+
+/** An announcement, and the key under which it is noted as made. */
+type Due = readonly [key: string, announcement: Announcement];
 
 export interface ContestState {
   readonly contest: Contest;
@@ -38,36 +56,72 @@ export async function publish(
   const phase = phaseOf(contest, now);
   if (phase === 'draft' || phase === 'scheduled') return contest.starts_at;
 
-  if (phase === 'ended') await dropAnonymousMembers(db, contest.id);
+  if (phase === 'ended') await dropAnonymousIds(db, contest.id);
 
   // Read before the standings, so that a verdict which lands in between cannot be missing from both.
   const pending = await countWithStatus(db, contest.id, 'pending');
   const state = { contest, now, standings: await loadStandings(db, contest, frozenSince(contest, now)) };
   const announced = await announcedKeys(db, contest.id);
-  const announce = async (key: string, announcement: Announcement): Promise<void> => {
-    if (announced.has(key)) return;
-    await announcer.announce(state, announcement, digest(contest.id, key));
-    await markAnnounced(db, contest.id, key);
+  const start: Due[] = announced.includes('start')
+    ? []
+    : [['start', { kind: 'start', puzzles: await puzzlesOf(db, contest.id) }]];
+  /** False as soon as the contest turns out to have been deleted. */
+  const announce = async (due: readonly Due[]): Promise<boolean> => {
+    for (const [key, announcement] of due) {
+      await announcer.announce(state, announcement, digest(contest.id, key));
+      if (!(await markAnnounced(db, contest.id, key))) return false;
+    }
+    return true;
   };
 
-  await announce('start', { kind: 'start' });
+  if (!(await findContest(db, contest.id)) || !(await announce(start))) return null;
   // A board that cannot be edited must not hold back the announcements.
   const [board] = await Promise.allSettled([updateBoard(db, announcer, state)]);
-  for (const solve of state.standings.firstSolves) {
-    // An earlier submission that is still being judged may turn out to be the first.
-    if (pending.earliest === null || pending.earliest > solve.at)
-      await announce(`first:${solve.puzzle.id}:${solve.team.id}`, { kind: 'first-solve', solve });
-  }
   const isHeld = contest.held_until > now;
-  if (phase === 'ended' && !isHeld && pending.count === 0) {
-    const result = digest(state.standings.teams.map(({ team, score }) => [team.id, score]));
-    const finals = [...announced].filter((key) => key.startsWith('final:')).length;
-    if (!announced.has(`final:${finals}:${result}`))
-      await announce(`final:${finals + 1}:${result}`, { kind: 'final', isCorrection: finals > 0 });
-  }
+  const isSettled = phase === 'ended' && !isHeld && pending.count === 0;
+  const { standings } = state;
+  if (
+    !(await announce([
+      ...firstSolvesDue(standings, announced, pending.earliest),
+      ...(isSettled ? finalDue(standings, announced) : []),
+    ]))
+  )
+    return null;
   if (board.status === 'rejected') throw board.reason;
   if (phase === 'running') return contest.ends_at;
   return isHeld ? contest.held_until : null;
+}
+
+/** Keys are `first:PUZZLE:TEAM`, and for a correction they end in its number. */
+function firstSolvesDue(
+  { puzzles, firstSolves }: Standings,
+  announced: readonly string[],
+  earliestPending: number | null,
+): Due[] {
+  // An earlier submission that is still being judged may turn out to be the first.
+  const certain = firstSolves.filter(({ at }) => earliestPending === null || earliestPending > at);
+  const unsolved =
+    earliestPending === null ? puzzles.filter((one) => !firstSolves.some(({ puzzle }) => puzzle === one)) : [];
+  const facts = [
+    ...certain.map((solve) => ({ puzzle: solve.puzzle, solve })),
+    ...unsolved.map((puzzle) => ({ puzzle, solve: undefined })),
+  ];
+  return facts.flatMap(({ puzzle, solve }): Due[] => {
+    const posts = announced.filter((key) => key.startsWith(`first:${puzzle.id}:`));
+    const latest = Math.max(0, ...posts.map((key) => Number(key.split(':')[3] ?? 0)));
+    const keyOf = (correction: number): string =>
+      `first:${puzzle.id}:${solve?.team.id ?? 'nobody'}${correction > 0 ? `:${correction}` : ''}`;
+    if (posts.length === 0 ? !solve : posts.includes(keyOf(latest))) return [];
+    const isCorrection = posts.length > 0;
+    return [[keyOf(isCorrection ? latest + 1 : 0), { kind: 'first-solve', puzzle, solve, isCorrection }]];
+  });
+}
+
+function finalDue({ teams }: Standings, announced: readonly string[]): Due[] {
+  const result = digest(teams.map(({ team, score }) => [team.id, score]));
+  const finals = announced.filter((key) => key.startsWith('final:')).length;
+  if (announced.includes(`final:${finals}:${result}`)) return [];
+  return [[`final:${finals + 1}:${result}`, { kind: 'final', isCorrection: finals > 0 }]];
 }
 
 /** An unchanged board is not edited: during a freeze even the "edited" mark would tell that somebody scored. */

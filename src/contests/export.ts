@@ -1,11 +1,13 @@
 import { stringify } from 'csv-stringify/sync';
 import { writePack } from '../puzzles/pack.js';
-import { scoreOf } from '../puzzles/verdict.js';
+import { scoreOf } from '../puzzles/scoring.js';
 import type { Request } from '../records/request.js';
 import { textAsSent } from '../records/request.js';
 import type { Contest } from '../store/contests.js';
+import { puzzlesOf } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
 import { allOfContest } from '../store/submissions.js';
+import type { Member, Team } from '../store/teams.js';
 import { membersOf, teamsOf } from '../store/teams.js';
 import { loadStandings } from './standings.js';
 
@@ -23,31 +25,38 @@ export function toCsv(rows: readonly (readonly Cell[])[]): string {
 
 const time = (at: number): string => new Date(at).toISOString();
 
+function packHeading({ seed, rules }: Contest): string {
+  return `# Drawn with the seed ${seed}\n# To repeat a verdict: runebox judge PUZZLE FILE --pack pack.yaml --seed=${seed} --rules ${rules}`;
+}
+
 /** The true standings, whether or not the board is frozen; every submission; and the puzzles as a pack. */
 export async function exportContest(db: Database, contest: Contest): Promise<Record<string, string>> {
   const { id } = contest;
-  const [standings, teams, members, submissions] = await Promise.all([
+  const [puzzles, standings, teams, members, submissions] = await Promise.all([
+    puzzlesOf(db, id),
     loadStandings(db, contest, null),
     teamsOf(db, id),
     membersOf(db, id),
     allOfContest(db, id),
   ]);
-  const { puzzles } = standings;
   const teamById = new Map(teams.map((team) => [team.id, team]));
   const points = new Map(puzzles.map((puzzle) => [puzzle.id, puzzle.points]));
   // As a mention, because a spreadsheet would round a bare id to 15 digits.
   const person = (userId: string | null): string | null => userId && `<@${userId}>`;
+  const membersIn = ({ id: teamId }: Team): Member[] => members.filter(({ team_id }) => team_id === teamId);
 
   const standingRows = standings.teams.map(({ rank, team, score, reachedAt, shares }): Cell[] => [
     rank,
     team.name,
     score / 100,
     score > 0 ? time(reachedAt) : null,
-    members
-      .filter(({ team_id }) => team_id === team.id)
+    membersIn(team)
       .map(({ user_id }) => person(user_id))
       .join(' '),
     ...shares.map((share, column) => scoreOf(puzzles[column].points, share) / 100),
+    membersIn(team)
+      .map(({ name, user_id }) => name ?? person(user_id))
+      .join(', '),
   ]);
   const submissionRows = submissions.map((one): Cell[] => {
     const team = teamById.get(one.team_id ?? '');
@@ -67,11 +76,12 @@ export async function exportContest(db: Database, contest: Contest): Promise<Rec
       one.size,
       one.steps,
       code,
+      one.user_name,
     ];
   });
   return {
     'standings.csv': toCsv([
-      ['rank', 'team', 'points', 'reached_at', 'members', ...puzzles.map((puzzle) => puzzle.id)],
+      ['rank', 'team', 'points', 'reached_at', 'members', ...puzzles.map((puzzle) => puzzle.id), 'member_names'],
       ...standingRows,
     ]),
     'submissions.csv': toCsv([
@@ -88,9 +98,10 @@ export async function exportContest(db: Database, contest: Contest): Promise<Rec
         'size',
         'steps',
         'code',
+        'user_name',
       ],
       ...submissionRows,
     ]),
-    ...(puzzles.length > 0 && { 'pack.yaml': `# Drawn with the seed ${contest.seed}\n${writePack(puzzles)}` }),
+    ...(puzzles.length > 0 && { 'pack.yaml': `${packHeading(contest)}\n${writePack(puzzles)}` }),
   };
 }

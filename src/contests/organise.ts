@@ -16,19 +16,22 @@ import { freezeShares, markForRejudging } from '../store/submissions.js';
 import { membersOf } from '../store/teams.js';
 import { cleanName } from './names.js';
 import { ANY_PHASE, type ContestTarget, change, type Phase, phaseOf } from './phase.js';
+import { keepFrozenPuzzles } from './standings.js';
 
 export const MAX_CONTEST_NAME = 60;
+export const DEFAULT_MAX_SUBMISSIONS = 50;
 
 interface NewContest {
   readonly guildId: string;
   readonly channelId: string;
   readonly name: string;
   readonly teamSize: number;
+  readonly maxSubmissions?: number;
 }
 
 export async function createContest(
   db: Database,
-  { guildId, channelId, name, teamSize }: NewContest,
+  { guildId, channelId, name, teamSize, maxSubmissions = DEFAULT_MAX_SUBMISSIONS }: NewContest,
   now: number,
 ): Promise<Contest> {
   const previous = await currentContest(db, guildId);
@@ -38,6 +41,8 @@ export async function createContest(
     channel_id: channelId,
     name: cleanName(name, 'contest', MAX_CONTEST_NAME),
     team_size: teamSize,
+    rules: 'contest' as const,
+    max_submissions: maxSubmissions,
   };
   const created = !previous || phaseOf(previous, now) === 'ended' ? await insertContest(db, values) : undefined;
   return (
@@ -63,7 +68,10 @@ function edit(
   );
 }
 
-export function changeSettings(target: ContestTarget, { teamSize, channelId }: Partial<NewContest>): Promise<Contest> {
+export function changeSettings(
+  target: ContestTarget,
+  { teamSize, channelId, maxSubmissions }: Partial<NewContest>,
+): Promise<Contest> {
   return edit(target, ANY_PHASE, async (trx, contest) => {
     const sizes = new Map<string, number>();
     for (const { team_id } of await membersOf(trx, contest.id)) sizes.set(team_id, (sizes.get(team_id) ?? 0) + 1);
@@ -74,7 +82,11 @@ export function changeSettings(target: ContestTarget, { teamSize, channelId }: P
       channelId && channelId !== contest.channel_id
         ? { channel_id: channelId, board_message_id: null, board_digest: null, claimed_until: 0 }
         : {};
-    return { team_size: teamSize ?? contest.team_size, ...moved };
+    return {
+      team_size: teamSize ?? contest.team_size,
+      max_submissions: maxSubmissions ?? contest.max_submissions,
+      ...moved,
+    };
   });
 }
 
@@ -91,6 +103,7 @@ export function putPuzzles(
       reject('wrong-phase', 'The contest has ended, so its puzzles can only be mended.');
     if (present.size + added.length > MAX_PUZZLES)
       reject('too-many-puzzles', `A contest has at most ${MAX_PUZZLES} puzzles.`);
+    await keepFrozenPuzzles(trx, contest, target.now);
     let rejudged = 0;
     for (const puzzle of changed) {
       await putPuzzle(trx, contest.id, puzzle);
@@ -112,6 +125,7 @@ export function dropPuzzle(target: ContestTarget, puzzleId: string): Promise<voi
     if (phaseOf(contest, target.now) !== 'draft' && (await puzzlesOf(trx, contest.id)).length === 1) {
       reject('last-puzzle', 'That is the only puzzle. Add another first.');
     }
+    await keepFrozenPuzzles(trx, contest, target.now);
     await deletePuzzle(trx, contest.id, puzzleId);
   });
 }
@@ -138,7 +152,7 @@ export function extend(target: ContestTarget, byMs: number): Promise<Contest> {
 export function setFrozen(target: ContestTarget, frozen: boolean): Promise<Contest> {
   return edit(target, ['running'], async (trx, { id, frozen_at }) => {
     if (frozen && frozen_at === null) await freezeShares(trx, id);
-    return { frozen_at: frozen ? (frozen_at ?? target.now) : null };
+    return frozen ? { frozen_at: frozen_at ?? target.now } : { frozen_at: null, frozen_puzzles: null };
   });
 }
 

@@ -1,14 +1,20 @@
-import { FULL_SHARE, scoreOf } from '../puzzles/verdict.js';
+import { exactScoreOf, FULL_SHARE, PARTS, scoreOf } from '../puzzles/scoring.js';
 import type { Puzzle } from '../records/puzzle.js';
 import { type ScoreChange, scoreChanges } from '../store/boards.js';
-import { type Contest, puzzlesOf } from '../store/contests.js';
+import { type Contest, puzzlesOf, updateContest } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
 import { activeTeamsOf, type Team } from '../store/teams.js';
+import { frozenSince } from './phase.js';
 
-/** Scores are in hundredths of a point. */
+/** As much of a puzzle as a board shows. */
+export type BoardPuzzle = Pick<Puzzle, 'id' | 'title' | 'points'>;
+
 export interface TeamStanding {
   readonly team: Team;
   rank: number;
+  /** What teams are compared by. */
+  exactScore: bigint;
+  /** Rounded to hundredths of a point, and counted in them. */
   score: number;
   /** When the team reached its score; 0 with no score. */
   reachedAt: number;
@@ -18,30 +24,36 @@ export interface TeamStanding {
 }
 
 export interface FirstSolve {
-  readonly puzzle: Puzzle;
+  readonly puzzle: BoardPuzzle;
   readonly team: Team;
   readonly at: number;
 }
 
 export interface Standings {
-  readonly puzzles: readonly Puzzle[];
+  readonly puzzles: readonly BoardPuzzle[];
   /** Best first. */
   readonly teams: readonly TeamStanding[];
   readonly firstSolves: readonly FirstSolve[];
   readonly frozenAt: number | null;
 }
 
+function roundedScoreOf(points: number, share: number): bigint {
+  return BigInt(scoreOf(points, share)) * PARTS;
+}
+
 /** A team's best score on each puzzle counts, and a tie goes to whoever reached the score first. */
-export function rank(
-  puzzles: readonly Puzzle[],
+function rank(
+  { rules }: Contest,
+  puzzles: readonly BoardPuzzle[],
   teams: readonly Team[],
   changes: readonly ScoreChange[],
 ): Omit<Standings, 'frozenAt'> {
+  const worth = rules === 'original' ? roundedScoreOf : exactScoreOf;
   const columns = new Map(puzzles.map(({ id }, index) => [id, index]));
   const rows = new Map<string, TeamStanding>(
     teams.map((team) => [
       team.id,
-      { team, rank: 0, score: 0, reachedAt: 0, shares: puzzles.map(() => 0), history: [] },
+      { team, rank: 0, exactScore: 0n, score: 0, reachedAt: 0, shares: puzzles.map(() => 0), history: [] },
     ]),
   );
   const firstSolves = new Map<string, FirstSolve>();
@@ -50,14 +62,16 @@ export function rank(
     const column = columns.get(puzzle_id);
     if (!row || column === undefined || share <= row.shares[column]) continue;
     const puzzle = puzzles[column];
-    row.score += scoreOf(puzzle.points, share) - scoreOf(puzzle.points, row.shares[column]);
+    row.exactScore += worth(puzzle.points, share) - worth(puzzle.points, row.shares[column]);
+    row.score = Number((row.exactScore + PARTS / 2n) / PARTS);
     row.shares[column] = share;
     row.reachedAt = at;
     row.history.push({ at, score: row.score });
     if (share === FULL_SHARE && !firstSolves.has(puzzle_id)) firstSolves.set(puzzle_id, { puzzle, team: row.team, at });
   }
 
-  const compare = (a: TeamStanding, b: TeamStanding): number => b.score - a.score || a.reachedAt - b.reachedAt;
+  const compare = (a: TeamStanding, b: TeamStanding): number =>
+    Number(b.exactScore - a.exactScore) || a.reachedAt - b.reachedAt;
   const ranked = [...rows.values()].sort(compare);
   for (const [index, row] of ranked.entries())
     row.rank = index > 0 && compare(row, ranked[index - 1]) === 0 ? ranked[index - 1].rank : index + 1;
@@ -65,14 +79,21 @@ export function rank(
 }
 
 /** @param frozenAt null for the true standings */
-export async function loadStandings(db: Database, { id }: Contest, frozenAt: number | null): Promise<Standings> {
+export async function loadStandings(db: Database, contest: Contest, frozenAt: number | null): Promise<Standings> {
+  const { id, frozen_puzzles } = contest;
   const [puzzles, teams, changes] = await Promise.all([
-    puzzlesOf(db, id),
+    frozenAt !== null && frozen_puzzles ? (JSON.parse(frozen_puzzles) as BoardPuzzle[]) : puzzlesOf(db, id),
     activeTeamsOf(db, id),
     scoreChanges(db, id, frozenAt),
   ]);
-  return {
-    ...rank(puzzles, teams, changes),
-    frozenAt,
-  };
+  return { ...rank(contest, puzzles, teams, changes), frozenAt };
+}
+
+/** Call this before a contest's puzzles change, so that a frozen board goes on showing them as they were. */
+export async function keepFrozenPuzzles(db: Database, contest: Contest, now: number): Promise<void> {
+  if (frozenSince(contest, now) === null || contest.frozen_puzzles !== null) return;
+  const puzzles = (await puzzlesOf(db, contest.id)).map(
+    ({ id, title, points }): BoardPuzzle => ({ id, title, points }),
+  );
+  await updateContest(db, contest.id, { frozen_puzzles: JSON.stringify(puzzles) });
 }

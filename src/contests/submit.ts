@@ -1,21 +1,24 @@
 import { reject } from '../common/problem.js';
-import { quoted } from '../common/words.js';
+import { counted, quoted } from '../common/words.js';
 import { builtInPuzzles } from '../package/library.js';
-import { isAccepted, passed, shareOf } from '../puzzles/verdict.js';
+import { isAccepted, passed, shareOf } from '../puzzles/scoring.js';
 import type { Puzzle } from '../records/puzzle.js';
 import type { Request } from '../records/request.js';
 import type { Verdict } from '../records/verdict.js';
 import { SandboxError } from '../sandbox/errors.js';
 import type { RunJob } from '../sandbox/guarded.js';
+import type { Solution } from '../sandbox/jobs/judge.js';
 import { judgeSolution } from '../sandbox/judging.js';
 import { type Contest, currentContest, findContest, lockContest, puzzlesOf } from '../store/contests.js';
 import { digest } from '../store/ids.js';
 import type { Database } from '../store/schema.js';
 import { seedFor } from '../store/seeds.js';
-import { insertSubmission, type StoredSubmission, storeResult } from '../store/submissions.js';
-import { putMember } from '../store/teams.js';
+import type { NewSubmission } from '../store/submissions.js';
+import { countUsed, findSame, insertSubmission, type StoredSubmission, storeResult } from '../store/submissions.js';
+import { oneLine } from './names.js';
 import { change, hasStarted, phaseOf } from './phase.js';
-import { requireTeam } from './teams.js';
+import type { Person } from './teams.js';
+import { addMember, requireTeam } from './teams.js';
 
 /** How long a submission is left to whoever is judging it. Judging it twice is wasteful but harmless. */
 export const JUDGING_CLAIM_MS = 15_000;
@@ -62,7 +65,7 @@ export interface Entry extends OpenPuzzle {
   /** The interaction's. */
   readonly id: string;
   readonly scope: string;
-  readonly userId: string;
+  readonly person: Person;
   readonly request: Request;
   readonly arrivedAt: number;
 }
@@ -72,47 +75,64 @@ export async function commitSubmission(
   db: Database,
   entry: Entry,
 ): Promise<{ submission: StoredSubmission; isNew: boolean }> {
-  const { id, scope, userId, request, puzzle, contest, arrivedAt } = entry;
-  const insert = (
-    into: Database,
-    contestId: string | null,
-    teamId: string | null,
-  ): ReturnType<typeof insertSubmission> =>
-    insertSubmission(into, {
-      id,
-      // A built-in puzzle may change between releases, and an old solution then deserves a new verdict.
-      fingerprint: digest(scope, teamId, userId, contest ? puzzle.id : puzzle, request),
-      scope,
-      contest_id: contestId,
-      team_id: teamId,
-      user_id: userId,
-      puzzle_id: puzzle.id,
-      request: JSON.stringify(request),
-      arrived_at: arrivedAt,
-      status: 'pending',
-      revision: 0,
-      claimed_until: Date.now() + JUDGING_CLAIM_MS,
-    });
+  const { id, scope, person, request, puzzle, contest, arrivedAt } = entry;
+  const valuesFor = (teamId: string | null): NewSubmission => ({
+    id,
+    // A built-in puzzle may change between releases, and an old solution then deserves a new verdict.
+    fingerprint: digest(scope, teamId, person.id, contest ? puzzle.id : puzzle, request),
+    scope,
+    contest_id: contest?.id,
+    team_id: teamId,
+    user_id: person.id,
+    user_name: contest && oneLine(person.name),
+    puzzle_id: puzzle.id,
+    request: JSON.stringify(request),
+    arrived_at: arrivedAt,
+    status: 'pending',
+    revision: 0,
+    claimed_until: Date.now() + JUDGING_CLAIM_MS,
+  });
 
   if (!contest) {
     if (!builtInPuzzles().includes(puzzle))
       reject('wrong-phase', 'The contest has ended, so this puzzle takes no more submissions.');
-    return insert(db, null, null);
+    return insertSubmission(db, valuesFor(null));
   }
-  return change({ db, contestId: contest.id, now: arrivedAt }, ['running'], async (trx) => {
-    const team = await requireTeam(trx, contest.id, userId);
-    await putMember(trx, { contest_id: contest.id, user_id: userId, team_id: team.id, has_submitted: 1 });
-    return insert(trx, contest.id, team.id);
+  return change({ db, contestId: contest.id, now: arrivedAt }, ['running'], async (trx, locked) => {
+    const team = await requireTeam(trx, contest.id, person.id);
+    const values = valuesFor(team.id);
+    if ((await submissionsLeft(trx, locked, team.id, puzzle.id)) === 0 && !(await findSame(trx, values))) {
+      const message = `Your team has used all ${counted(locked.max_submissions ?? 0, 'submission')} for this puzzle.`;
+      reject('no-submissions-left', message, undefined, 'Its best score stands.');
+    }
+    await addMember(trx, team, person, true);
+    return insertSubmission(trx, values);
   });
 }
 
-async function testedBy(
+/** Undefined where there is no limit. */
+export async function submissionsLeft(
   db: Database,
-  { contest_id, puzzle_id, scope }: StoredSubmission,
-): Promise<{ puzzle?: Puzzle; seed?: string }> {
-  if (contest_id === null)
-    return { puzzle: builtInPuzzles().find(({ id }) => id === puzzle_id), seed: await seedFor(db, scope) };
-  return { puzzle: (await puzzlesOf(db, contest_id, puzzle_id))[0], seed: (await findContest(db, contest_id))?.seed };
+  { id, max_submissions }: Contest,
+  teamId: string,
+  puzzleId: string,
+): Promise<number | undefined> {
+  if (max_submissions === null) return undefined;
+  return Math.max(0, max_submissions - (await countUsed(db, { contest_id: id, team_id: teamId, puzzle_id: puzzleId })));
+}
+
+/** Undefined if the puzzle or the code is gone. */
+async function solutionIn(
+  db: Database,
+  { contest_id, puzzle_id, scope, request }: StoredSubmission,
+): Promise<Required<Solution> | undefined> {
+  const [puzzles, judged] =
+    contest_id === null
+      ? [builtInPuzzles(), { seed: await seedFor(db, scope), rules: 'practice' as const }]
+      : [await puzzlesOf(db, contest_id, puzzle_id), await findContest(db, contest_id)];
+  const puzzle = puzzles.find(({ id }) => id === puzzle_id);
+  if (!puzzle || !judged || request === null) return undefined;
+  return { request: JSON.parse(request) as Request, puzzle, seed: judged.seed, rules: judged.rules };
 }
 
 const inProgress = new Set<string>();
@@ -134,13 +154,13 @@ export async function judgeSubmission(db: Database, job: RunJob, submission: Sto
       ? storeResult(db, submission, result)
       : lockContest(db, submission.contest_id, (trx) => storeResult(trx, submission, result));
 
-  const { puzzle, seed } = await testedBy(db, submission);
+  const solution = await solutionIn(db, submission);
   const key = `${submission.id}:${submission.revision}`;
   let verdict: Verdict;
   try {
     inProgress.add(key);
-    if (!puzzle || !seed || submission.request === null) throw new Error('The puzzle or the code is gone');
-    verdict = await judgeSolution(job, JSON.parse(submission.request) as Request, puzzle, seed);
+    if (!solution) throw new Error('The puzzle or the code is gone');
+    verdict = await judgeSolution(job, solution);
   } catch (error) {
     if (!isBusy(error)) await store({ status: 'fault' });
     throw error;
@@ -155,7 +175,8 @@ export async function judgeSubmission(db: Database, job: RunJob, submission: Sto
     language,
     passed: passed(verdict),
     total,
-    share: shareOf(verdict),
+    share: shareOf(verdict, solution.puzzle, solution.rules),
+    is_rejected: Number(verdict.rejection !== undefined),
     ...measures,
   });
   return verdict;

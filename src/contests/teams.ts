@@ -2,22 +2,28 @@ import { randomInt } from 'node:crypto';
 import { reject } from '../common/problem.js';
 import { quoted } from '../common/words.js';
 import type { Contest } from '../store/contests.js';
+import { lockContest } from '../store/contests.js';
 import { randomId } from '../store/ids.js';
 import type { Database } from '../store/schema.js';
+import type { Member } from '../store/teams.js';
 import {
   anonymousId,
+  contestsJoinedBy,
   deleteMembers,
   dropIfEmpty,
   findMember,
   findTeam,
   insertTeam,
-  membersOf,
+  isBarred,
+  placesIn,
   putMember,
+  setBarred,
   type Team,
+  teamsOf,
   updateTeam,
 } from '../store/teams.js';
-import { cleanName, nameKey } from './names.js';
-import { ANY_PHASE, BEFORE_END, type ContestTarget, change } from './phase.js';
+import { cleanName, lookAlike, nameKey, oneLine } from './names.js';
+import { ANY_PHASE, BEFORE_END, type ContestTarget, change, hasStarted, phaseOf } from './phase.js';
 
 export const MAX_TEAM_NAME = 32;
 /** No letters or digits that can be taken for one another. */
@@ -27,7 +33,7 @@ function newCode(): string {
   return Array.from({ length: 8 }, () => CODE_ALPHABET[randomInt(CODE_ALPHABET.length)]).join('');
 }
 
-async function teamOf(db: Database, contestId: string, userId: string): Promise<Team | undefined> {
+export async function teamOf(db: Database, contestId: string, userId: string): Promise<Team | undefined> {
   const member = await findMember(db, contestId, userId);
   return member && findTeam(db, contestId, 'id', member.team_id);
 }
@@ -39,71 +45,153 @@ export async function requireTeam(db: Database, contestId: string, userId: strin
   );
 }
 
-/** Returns whether the person is coming back to the team that they have already submitted for. */
-async function refuseSecondTeam(db: Database, contest: Contest, userId: string, wanted?: Team): Promise<boolean> {
-  const team = await teamOf(db, contest.id, userId);
-  if (team) reject('in-a-team', `You are already in the team ${team.name}.`);
-  const earlier = await teamOf(db, contest.id, anonymousId(contest, userId));
-  if (earlier && earlier.id !== wanted?.id)
-    reject('team-fixed', `You have submitted for ${earlier.name}, so you can join no other team in this contest.`);
-  return earlier !== undefined;
+export interface Person {
+  readonly id: string;
+  /** As the server shows it. */
+  readonly name: string;
 }
 
-export function createTeam(target: ContestTarget, userId: string, typedName: string): Promise<Team> {
+/** Whoever is in a team can read its code, so nobody takes that to another. */
+function isTiedToTeam(contest: Contest, { has_submitted }: Member, now: number): boolean {
+  return phaseOf(contest, now) === 'running' && (contest.rules !== 'original' || has_submitted === 1);
+}
+
+/** The place that is kept for somebody who asked to be forgotten, which is then the only one open to them. */
+async function checkMayJoin(
+  db: Database,
+  contest: Contest,
+  userId: string,
+  wanted?: Team,
+): Promise<Member | undefined> {
+  if (await isBarred(db, contest, userId)) reject('barred', 'An organiser has barred you from this contest.');
+  const team = await teamOf(db, contest.id, userId);
+  if (team) reject('in-a-team', `You are already in the team ${team.name}.`);
+  const kept = await findMember(db, contest.id, anonymousId(contest, userId));
+  const earlier = kept && (await findTeam(db, contest.id, 'id', kept.team_id));
+  if (earlier && earlier.id !== wanted?.id) {
+    const hint = `To go back: /team join code:${earlier.code}`;
+    reject(
+      'team-fixed',
+      `You have played for ${earlier.name}, so you can join no other team in this contest.`,
+      undefined,
+      hint,
+    );
+  }
+  return kept;
+}
+
+export function addMember(db: Database, team: Team, person: Person, hasSubmitted: boolean): Promise<void> {
+  return putMember(db, {
+    contest_id: team.contest_id,
+    team_id: team.id,
+    user_id: person.id,
+    name: oneLine(person.name),
+    has_submitted: Number(hasSubmitted),
+  });
+}
+
+/** The team gets a new code, or the person could walk back in, or let somebody else. */
+async function takeOut(db: Database, team: Team, userId: string): Promise<void> {
+  await deleteMembers(db, team.contest_id, 'user_id', userId);
+  await updateTeam(db, team.id, { code: newCode() });
+  await dropIfEmpty(db, team);
+}
+
+export function createTeam(target: ContestTarget, person: Person, typedName: string): Promise<Team> {
   const name = cleanName(typedName, 'team', MAX_TEAM_NAME);
   return change(target, BEFORE_END, async (trx, contest) => {
     const { id } = contest;
-    await refuseSecondTeam(trx, contest, userId);
-    if (await findTeam(trx, id, 'name_key', nameKey(name))) reject('name-taken', `The name ${name} is taken.`);
+    await checkMayJoin(trx, contest, person.id);
+    const twin = (await teamsOf(trx, id)).find((team) => lookAlike(team.name, name));
+    if (twin)
+      reject('name-taken', `The name ${name} is taken${twin.name === name ? '' : `: it looks like ${twin.name}`}.`);
     const team = { id: randomId(), contest_id: id, name, name_key: nameKey(name), code: newCode(), is_removed: 0 };
     await insertTeam(trx, team);
-    await putMember(trx, { contest_id: id, user_id: userId, team_id: team.id, has_submitted: 0 });
+    await addMember(trx, team, person, false);
     return team;
   });
 }
 
-export function joinTeam(target: ContestTarget, userId: string, code: string): Promise<Team> {
+export function joinTeam(target: ContestTarget, person: Person, code: string): Promise<Team> {
   return change(target, BEFORE_END, async (trx, contest) => {
     const { id, team_size } = contest;
     const team = await findTeam(trx, id, 'code', code.toUpperCase().replace(/[^A-Z\d]/g, ''));
+    const kept = await checkMayJoin(trx, contest, person.id, team);
     if (!team || team.is_removed) reject('unknown-code', 'No team has that code. A member can see it with /team show.');
-    const isBack = await refuseSecondTeam(trx, contest, userId, team);
-    if ((await membersOf(trx, id, team.id)).length >= team_size) reject('team-full', `The team ${team.name} is full.`);
-    await putMember(trx, { contest_id: id, user_id: userId, team_id: team.id, has_submitted: Number(isBack) });
-    await deleteMembers(trx, id, 'user_id', anonymousId(contest, userId));
+    if (kept) await deleteMembers(trx, id, 'user_id', kept.user_id);
+    if ((await placesIn(trx, team)).length >= team_size) reject('team-full', `The team ${team.name} is full.`);
+    await addMember(trx, team, person, kept?.has_submitted === 1);
     return team;
   });
 }
 
 export function leaveTeam(target: ContestTarget, userId: string): Promise<Team> {
-  return change(target, BEFORE_END, async (trx, { id }) => {
-    const team = await requireTeam(trx, id, userId);
-    if ((await findMember(trx, id, userId))?.has_submitted)
-      reject('team-fixed', 'You have submitted for this team, so you stay in it for this contest.');
-    await deleteMembers(trx, id, 'user_id', userId);
-    await dropIfEmpty(trx, team);
+  return change(target, BEFORE_END, async (trx, contest) => {
+    const team = await requireTeam(trx, contest.id, userId);
+    const member = await findMember(trx, contest.id, userId);
+    if (member && isTiedToTeam(contest, member, target.now)) {
+      const why =
+        contest.rules === 'original'
+          ? 'You have submitted for this team'
+          : 'The contest has started and this is your team';
+      reject(
+        'team-fixed',
+        `${why}, so you stay in it.`,
+        undefined,
+        'If that is a mistake, ask an organiser to remove you.',
+      );
+    }
+    await takeOut(trx, team, userId);
     return team;
   });
 }
 
-/** The team gets a new code, or the person could walk straight back in. */
-export function removeMember(target: ContestTarget, userId: string): Promise<Team> {
-  return change(target, ANY_PHASE, async (trx, { id }) => {
-    const team = (await teamOf(trx, id, userId)) ?? reject('no-team', 'That person is not in a team.');
-    await deleteMembers(trx, id, 'user_id', userId);
-    await updateTeam(trx, team.id, { code: newCode() });
-    await dropIfEmpty(trx, team);
-    return team;
+/** Takes a person out of every team, leaving an anonymous mark wherever they could not have left. */
+export async function forgetMember(db: Database, userId: string, now: number): Promise<void> {
+  for (const { id } of await contestsJoinedBy(db, userId)) {
+    await lockContest(db, id, async (trx, contest) => {
+      const [member, team] = [await findMember(trx, id, userId), await teamOf(trx, id, userId)];
+      if (!contest || !member || !team) return;
+      if (!hasStarted(contest, now)) return takeOut(trx, team, userId);
+      if (isTiedToTeam(contest, member, now))
+        await putMember(trx, { ...member, user_id: anonymousId(contest, userId), name: null });
+      await deleteMembers(trx, id, 'user_id', userId);
+    });
+  }
+}
+
+/**
+ * Returns the team that the person was in.
+ *
+ * @param bar whether to bar them from joining again, or to lift a bar. With it, they need not be in a team.
+ */
+export function removeMember(target: ContestTarget, userId: string, bar?: boolean): Promise<Team | undefined> {
+  return change(target, ANY_PHASE, async (trx, contest) => {
+    if (bar !== undefined) await setBarred(trx, contest, userId, bar);
+    for (const id of [userId, anonymousId(contest, userId)]) {
+      const team = await teamOf(trx, contest.id, id);
+      if (!team) continue;
+      await takeOut(trx, team, id);
+      return team;
+    }
+    return bar === undefined ? reject('no-team', 'That person is not in a team.') : undefined;
   });
 }
 
-/** The team leaves the standings and its members are free again. Its submissions stay in the export. */
-export function removeTeam(target: ContestTarget, name: string): Promise<Team> {
-  return change(target, ANY_PHASE, async (trx, { id }) => {
-    const team = await findTeam(trx, id, 'name_key', nameKey(name));
+/** The team leaves the standings, and its members are free again unless barred. Its submissions stay in the export. */
+export function removeTeam(target: ContestTarget, name: string, bar = false): Promise<Team> {
+  return change(target, ANY_PHASE, async (trx, contest) => {
+    const team = await findTeam(trx, contest.id, 'name_key', nameKey(name));
     if (!team || team.is_removed) reject('unknown-team', `There is no team ${quoted(name)}.`);
+    for (const person of bar ? await placesIn(trx, team) : []) await setBarred(trx, contest, person, true);
     await updateTeam(trx, team.id, { is_removed: 1 });
-    await deleteMembers(trx, id, 'team_id', team.id);
+    await deleteMembers(trx, contest.id, 'team_id', team.id);
     return team;
   });
+}
+
+/** Whether a person is in a team of a contest that is running in the server. */
+export async function isPlaying(db: Database, guildId: string, userId: string, now: number): Promise<boolean> {
+  const joined = await contestsJoinedBy(db, userId);
+  return joined.some((contest) => contest.guild_id === guildId && phaseOf(contest, now) === 'running');
 }

@@ -4,18 +4,15 @@ import { LANGUAGES } from '../machines/registry.js';
 import { locate } from '../machines/source.js';
 import type { Puzzle, Test } from '../records/puzzle.js';
 import { drawInputs } from './draw.js';
+import type { Flaw } from './flaw.js';
+import { fieldName } from './flaw.js';
 import { answerKey, runTest } from './judge.js';
-import { countTests, MAX_TESTS, MAX_TOTAL_STEPS, MAX_VALUES, MIN_HIDDEN_TESTS } from './schema.js';
+import { countTests, MAX_TESTS, MAX_TOTAL_STEPS, MAX_VALUES, MIN_HIDDEN_TESTS, maxSizeIn } from './schema.js';
 import { inputFor, isLetterLanguage, isNumberInput, outputValues } from './values.js';
-
-export interface Flaw {
-  readonly path: readonly PropertyKey[];
-  readonly message: string;
-}
 
 const SMALLEST_PROGRAMS = { runes: 'l', kreslo: 'end', cpu: 'Z', azimuth: 'INIT' };
 
-function writtenTests({ examples, tests }: Puzzle): [path: PropertyKey[], test: Test][] {
+export function writtenTests({ examples, tests }: Puzzle): [path: PropertyKey[], test: Test][] {
   return Object.entries({ examples, tests }).flatMap(([field, list]) =>
     list.map((test, index): [PropertyKey[], Test] => [[field, index], test]),
   );
@@ -96,6 +93,30 @@ function* valueFlaws(puzzle: Puzzle, drawn: readonly string[]): Generator<Flaw> 
   if (message) yield { path: ['draw', 'input'], message };
 }
 
+/** Equal for inputs that a program cannot tell apart, such as `07, 1` and `7 1`, or `[4]` and `1 4`. */
+export function inputKey({ languages }: Puzzle, input: string): string {
+  if (isLetterLanguage(languages[0])) return input.replace(/[\s,;]/g, '').toUpperCase();
+  const language = languages.find((one) => one !== 'azimuth') ?? 'azimuth';
+  return inputFor(language, input).replace(/[+-]?\d+/g, (digits) => String(BigInt(digits)));
+}
+
+function* conflicts(puzzle: Puzzle): Generator<Flaw> {
+  const answerFor = answerKey(puzzle);
+  const written = writtenTests(puzzle)
+    .filter(([, { output }]) => output !== undefined)
+    .map(([path, test]) => ({ path, key: inputKey(puzzle, test.input), answer: answerFor(test) }));
+  const agree = (a: readonly string[], b: readonly string[]): boolean =>
+    (puzzle.match === 'prefix' || a.length === b.length) && a.every((value, at) => value === (b[at] ?? value));
+  for (const [index, { path, key, answer }] of written.entries()) {
+    const other = written.slice(0, index).find((one) => one.key === key && !agree(one.answer, answer));
+    if (!other) continue;
+    yield {
+      path: [...path, 'output'],
+      message: `differs from that of ${fieldName(other.path)}, which has the same input, so no program could pass both`,
+    };
+  }
+}
+
 function* referenceFlaws(puzzle: Puzzle, drawn: readonly string[]): Generator<Flaw> {
   const { reference } = puzzle;
   if (!reference) return;
@@ -108,6 +129,9 @@ function* referenceFlaws(puzzle: Puzzle, drawn: readonly string[]): Generator<Fl
     };
     return;
   }
+  const most = maxSizeIn(puzzle, reference.language);
+  if (most !== undefined && puzzle.languages.includes(reference.language) && program.value.size > most)
+    yield { path: ['max_size'], message: `is below the size of the reference, which is ${program.value.size}` };
   const answerFor = answerKey(puzzle);
   for (const [path, test] of [
     ...writtenTests(puzzle),
@@ -134,7 +158,12 @@ function* referenceFlaws(puzzle: Puzzle, drawn: readonly string[]): Generator<Fl
 /** What is wrong between the fields of a well-formed puzzle. Each stage relies on the one before it being clean. */
 export function findFlaws(puzzle: Puzzle, seed: string): Flaw[] {
   const drawn = drawInputs(puzzle, seed);
-  for (const stage of [shapeFlaws(puzzle), valueFlaws(puzzle, drawn), referenceFlaws(puzzle, drawn)]) {
+  for (const stage of [
+    shapeFlaws(puzzle),
+    valueFlaws(puzzle, drawn),
+    conflicts(puzzle),
+    referenceFlaws(puzzle, drawn),
+  ]) {
     const flaws = [...stage];
     if (flaws.length > 0) return flaws;
   }

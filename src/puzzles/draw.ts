@@ -19,26 +19,46 @@ function drawValue({ min = 0, max = 0, letters, length }: Range, pick: Pick): st
   return `[${Array.from({ length: pick(length.min, length.max) }, () => pick(min, max)).join(' ')}]`;
 }
 
-/**
- * A puzzle's drawn inputs: first the edges of its ranges, then random ones. Stored verdicts depend on this giving
- * the same inputs for a seed in every release.
- */
-export function drawInputs({ id, draw, examples, tests }: Puzzle, seed: string): string[] {
-  if (!draw) return [];
-  const random = seededPick(`${seed}:${id}`);
-  const input = (pickFor: (field: number) => Pick): string =>
-    draw.input.map((range, field) => drawValue(range, pickFor(field))).join(' ');
-  const edges = [[Math.min], [Math.max], [Math.min, Math.max], [Math.max, Math.min]].map((ends) =>
-    input((field) => ends[field % ends.length]),
-  );
+function drawInput(ranges: readonly Range[], pickFor: (field: number) => Pick): string {
+  return ranges.map((range, field) => drawValue(range, pickFor(field))).join(' ');
+}
 
-  const seen = new Set([...examples, ...tests].map((test) => test.input));
+/** As many inputs as the puzzle draws: those in `first`, then random ones, and none that is `known`. */
+function drawNew({ draw }: Puzzle, key: string, known: readonly string[], first: readonly string[] = []): string[] {
+  const random = seededPick(key);
+  const seen = new Set(known);
   const inputs: string[] = [];
-  for (let tries = 0; inputs.length < draw.count; tries++) {
-    const candidate = edges[tries] ?? input(() => random);
+  for (let tries = 0; draw && inputs.length < draw.count; tries++) {
+    const candidate = first[tries] ?? drawInput(draw.input, () => random);
     // A small range runs out of new inputs, and then has to repeat.
     if (!seen.has(candidate) || tries > 20 * draw.count) inputs.push(candidate);
     seen.add(candidate);
   }
   return inputs;
+}
+
+function writtenInputs({ examples, tests }: Puzzle): string[] {
+  return [...examples, ...tests].map((test) => test.input);
+}
+
+/**
+ * A puzzle's drawn inputs: first the edges of its ranges, then random ones. Stored verdicts depend on this giving
+ * the same inputs for a seed in every release.
+ */
+export function drawInputs(puzzle: Puzzle, seed: string): string[] {
+  const edges = [[Math.min], [Math.max], [Math.min, Math.max], [Math.max, Math.min]].map((ends) =>
+    drawInput(puzzle.draw?.input ?? [], (field) => ends[field % ends.length]),
+  );
+  return drawNew(puzzle, `${seed}:${puzzle.id}`, writtenInputs(puzzle), edges);
+}
+
+/**
+ * Other inputs, which depend on the program. A program that held them would be another program and get others, so no
+ * table of answers can be written for them. Rejudging depends on this staying the same too.
+ */
+export function drawAgain(puzzle: Puzzle, seed: string, source: string): string[] {
+  const lines = source.split('\n').map((line) => line.trim());
+  const program = createHash('sha256').update(lines.join('\n').trim()).digest('hex');
+  const written = writtenInputs(puzzle).map((input) => input.replace(/([a-z])(?=[a-z])/gi, '$1 '));
+  return drawNew(puzzle, `${seed}:${puzzle.id}:${program}`, [...written, ...drawInputs(puzzle, seed)]);
 }

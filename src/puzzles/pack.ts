@@ -3,13 +3,18 @@ import type { z } from 'zod';
 import { quoted, shortened } from '../common/words.js';
 import { utf8Length } from '../machines/source.js';
 import type { Puzzle } from '../records/puzzle.js';
-import { type Flaw, findFlaws } from './consistency.js';
+import { findFlaws } from './consistency.js';
+import type { Flaw } from './flaw.js';
+import { fieldName } from './flaw.js';
 import { MAX_PACK_BYTES, PACK, PACK_TOO_LARGE } from './schema.js';
+import { findWeaknesses } from './weaknesses.js';
 
 const MAX_ALIASES = 100;
 const MAX_ERRORS = 10;
 
-export type PackReading = { readonly puzzles: Puzzle[]; readonly errors?: undefined } | { readonly errors: string[] };
+export type PackReading =
+  | { readonly puzzles: Puzzle[]; readonly warnings: string[]; readonly errors?: undefined }
+  | { readonly errors: string[] };
 
 /**
  * Reads a pack: `puzzles:` with a list, or one puzzle alone. Each error names the line, the puzzle and the field.
@@ -51,9 +56,7 @@ export function readPack(text: string, seed?: string): PackReading {
   const pack = (isSingle ? { puzzles: [data] } : data) as { puzzles?: { id?: unknown }[] };
   const parsed = PACK.safeParse(pack, { reportInput: true });
   const flaws = parsed.success ? packFlaws(parsed.data.puzzles, seed) : parsed.error.issues.flatMap(toFlaws);
-  if (parsed.success && flaws.length === 0) return { puzzles: parsed.data.puzzles };
-
-  const errors = flaws.slice(0, MAX_ERRORS).map(({ path, message }) => {
+  const describe = ({ path, message }: Flaw): string => {
     const [, index, ...field] = path;
     const id = typeof index === 'number' ? pack.puzzles?.[index]?.id : undefined;
     const where = [
@@ -62,7 +65,13 @@ export function readPack(text: string, seed?: string): PackReading {
       fieldName(typeof index === 'number' ? field : path),
     ];
     return `${where.filter(Boolean).join(', ')}: ${message.replace(/\.?$/, '.')}`;
-  });
+  };
+  if (parsed.success && flaws.length === 0) {
+    const { puzzles } = parsed.data;
+    const weaknesses = seed === undefined ? [] : inEach(puzzles, (puzzle) => findWeaknesses(puzzle, seed));
+    return { puzzles, warnings: weaknesses.map(describe) };
+  }
+  const errors = flaws.slice(0, MAX_ERRORS).map(describe);
   return { errors: flaws.length > MAX_ERRORS ? [...errors, `And ${flaws.length - MAX_ERRORS} more.`] : errors };
 }
 
@@ -74,15 +83,16 @@ function hintFor(code: string): string {
   return code === 'BLOCK_AS_IMPLICIT_KEY' ? ' Put quotes round any text that has a colon in it.' : '';
 }
 
+function inEach(puzzles: readonly Puzzle[], find: (puzzle: Puzzle) => Flaw[]): Flaw[] {
+  return puzzles.flatMap((puzzle, index) =>
+    find(puzzle).map(({ path, message }) => ({ path: ['puzzles', index, ...path], message })),
+  );
+}
+
 function packFlaws(puzzles: readonly Puzzle[], seed: string | undefined): Flaw[] {
-  return puzzles.flatMap((puzzle, index) => {
-    const isRepeat = puzzles.findIndex(({ id }) => id === puzzle.id) < index;
-    const flaws = isRepeat
-      ? [{ path: ['id'], message: 'is used twice' }]
-      : seed === undefined
-        ? []
-        : findFlaws(puzzle, seed);
-    return flaws.map(({ path, message }) => ({ path: ['puzzles', index, ...path], message }));
+  return inEach(puzzles, (puzzle) => {
+    if (puzzles.find(({ id }) => id === puzzle.id) !== puzzle) return [{ path: ['id'], message: 'is used twice' }];
+    return seed === undefined ? [] : findFlaws(puzzle, seed);
   });
 }
 
@@ -99,14 +109,6 @@ function toFlaws(issue: z.core.$ZodIssue): Flaw[] {
         issue.expected === 'object' ? 'must be a set of fields' : message.replace(/^Invalid input.*/, 'must be text'),
     },
   ];
-}
-
-/** For example `tests[2].input`, counting from 1 as people do. */
-function fieldName(path: readonly PropertyKey[]): string {
-  return path
-    .map((part) => (typeof part === 'number' ? `[${part + 1}]` : `.${shortened(String(part), 24)}`))
-    .join('')
-    .slice(1);
 }
 
 /** Where the path leads or, for a missing field, as far as it gets. */

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { grouped } from '../common/words.js';
+import type { LanguageId } from '../machines/contract.js';
 import { LANGUAGE_IDS } from '../machines/contract.js';
 import type { Puzzle } from '../records/puzzle.js';
 
@@ -49,6 +50,8 @@ const language = z
 
 const test = z.strictObject({ input: values.default(''), output: values.optional() });
 
+const size = whole(1, 250_000);
+
 const BOUND = 999_999_999_999_999;
 
 const range = z
@@ -82,6 +85,12 @@ const PUZZLE: z.ZodType<Puzzle> = z.strictObject({
   steps: whole(1, 10_000_000),
   match: z.enum(['exact', 'prefix'], { error: 'must be exact or prefix' }).default('exact'),
   length: whole(1, MAX_VALUES).optional(),
+  scoring: z.enum(['partial', 'all'], { error: 'must be partial or all' }).optional(),
+  max_size: z
+    .union([size, z.partialRecord(z.enum(LANGUAGE_IDS), size)], {
+      error: 'must be a whole number, or one for each language, such as { runes: 20, kreslo: 30 }',
+    })
+    .optional(),
   examples: list(test, 1, 5),
   tests: list(test, 0, MAX_TESTS).default([]),
   draw: z.strictObject({ count: whole(1, MAX_TESTS), input: list(range, 1, 12) }).optional(),
@@ -92,4 +101,8 @@ export const PACK = z.strictObject({ puzzles: list(PUZZLE, 1, MAX_PUZZLES) });
 
 export function countTests({ examples, tests, draw }: Puzzle): number {
   return examples.length + tests.length + (draw?.count ?? 0);
+}
+
+export function maxSizeIn({ max_size }: Puzzle, language: LanguageId): number | undefined {
+  return typeof max_size === 'object' ? max_size[language] : max_size;
 }

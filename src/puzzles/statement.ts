@@ -1,7 +1,8 @@
-import { shortened } from '../common/words.js';
+import { counted, listed, shortened } from '../common/words.js';
 import type { LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { Puzzle } from '../records/puzzle.js';
+import { countTests } from './schema.js';
 import { inputFor } from './values.js';
 
 export function showValues(language: LanguageId, values: readonly string[], limit: number): string {
@@ -26,4 +27,20 @@ export function howToAnswer(puzzle: Puzzle, language: LanguageId, expected: read
   if (language === 'cpu')
     return `${start(asRegisters([...input.replaceAll(' ', '').toUpperCase()]))}prints ${output} ${ending}`;
   return `${input ? `reads ${shortened(input, 30)}, ` : ''}prints ${output} ${ending}`;
+}
+
+/** For example `22 tests, each of at most 100,000 steps. Size at most 30.` */
+export function limitsText(puzzle: Puzzle): string {
+  const { max_size, scoring, steps } = puzzle;
+  const sizes =
+    typeof max_size === 'object'
+      ? listed(puzzle.languages.filter((id) => max_size[id]).map((id) => `${max_size[id]} in ${LANGUAGES[id].name}`))
+      : max_size;
+  return [
+    `${counted(countTests(puzzle), 'test')}, each of at most ${counted(steps, 'step')}.`,
+    sizes && `Size at most ${sizes}.`,
+    scoring === 'all' && 'Every test must pass for any points.',
+  ]
+    .filter(Boolean)
+    .join(' ');
 }

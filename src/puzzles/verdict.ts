@@ -1,40 +1,27 @@
 import { counted, grouped, listed, shortened } from '../common/words.js';
-import type { FailedExample, TestVerdict, Verdict } from '../records/verdict.js';
+import type { Puzzle } from '../records/puzzle.js';
+import type { FailedExample, Rules, TestVerdict, Verdict } from '../records/verdict.js';
+import { countPassed, decidingTests, isAccepted, passed, scoreOf, shareOf, showScore, whyNoCredit } from './scoring.js';
 
-/** The share of a puzzle's tests that were passed is kept in millionths, so that sums and ties are exact. */
-export const FULL_SHARE = 1_000_000;
-
-export function passed({ tests }: Verdict): number {
-  return tests.filter((verdict) => verdict === 'accepted').length;
-}
-
-export function isAccepted(verdict: Verdict): boolean {
-  return passed(verdict) === verdict.total;
-}
-
-export function shareOf(verdict: Verdict): number {
-  return Math.round((FULL_SHARE * passed(verdict)) / verdict.total);
-}
-
-/** In hundredths of a point. */
-export function scoreOf(points: number, share: number): number {
-  return Math.round((points * 100 * share) / FULL_SHARE);
-}
-
-export function showScore(hundredths: number): string {
-  return String(hundredths / 100);
-}
-
-/** For example `Passed 9 of 12 tests (2 wrong answer and 1 step limit): 75 of 100 points.` */
-export function summary(verdict: Verdict, points: number): string {
-  const { tests, total, size, steps } = verdict;
+/** For example `Passed 9 of 12 tests (2 × wrong answer and 1 × step limit): 75 of 100 points.` */
+export function summary(verdict: Verdict, puzzle: Puzzle, rules: Rules): string {
+  const { total, size, steps } = verdict;
+  const points = counted(puzzle.points, 'point');
   if (isAccepted(verdict))
-    return `Accepted: ${counted(total, 'test')} passed, ${counted(points, 'point')}. Size ${grouped(size)}, ${counted(steps, 'step')}.`;
+    return `Accepted: ${counted(total, 'test')} passed, ${points}. Size ${grouped(size)}, ${counted(steps, 'step')}.`;
   if (verdict.rejection) return 'Not run: 0 points.';
-  const failures = [...new Set(tests)]
-    .filter((kind) => kind !== 'accepted')
-    .map((kind) => `${tests.filter((one) => one === kind).length} × ${kind.replace('-', ' ')}`);
-  return `Passed ${passed(verdict)} of ${counted(total, 'test')} (${listed(failures)}): ${showScore(scoreOf(points, shareOf(verdict)))} of ${counted(points, 'point')}.`;
+  const tests = decidingTests(verdict);
+  const failures = failureKinds(tests).map(
+    (kind) => `${tests.filter((one) => one === kind).length} × ${kind.replace('-', ' ')}`,
+  );
+  const how = rules === 'contest' ? '' : ` (${listed(failures)})`;
+  const earned = showScore(scoreOf(puzzle.points, shareOf(verdict, puzzle, rules)));
+  const why = passed(verdict) > 0 ? whyNoCredit(verdict, puzzle, rules) : undefined;
+  return `Passed ${passed(verdict)} of ${counted(total, 'test')}${how}: ${earned} of ${points}.${why ? ` ${why}` : ''}`;
+}
+
+function failureKinds(tests: readonly TestVerdict[]): TestVerdict[] {
+  return [...new Set(tests)].filter((kind) => kind !== 'accepted');
 }
 
 const MARKS: Readonly<Record<TestVerdict, string>> = {
@@ -44,16 +31,26 @@ const MARKS: Readonly<Record<TestVerdict, string>> = {
   'runtime-error': 'E',
 };
 
-/** One mark per test, the examples apart from the hidden ones, with a key to the marks that are used. */
-export function testMarks({ tests }: Verdict, examples: number): string {
-  const marks = (verdicts: readonly TestVerdict[]): string => verdicts.map((verdict) => MARKS[verdict]).join('');
-  const key = [...new Set(tests)]
-    .filter((kind) => kind !== 'accepted')
-    .map((kind) => `${MARKS[kind]} ${kind.replace('-', ' ')}`);
-  const hidden = tests.length > examples ? [`hidden   ${marks(tests.slice(examples))}`] : [];
-  return [`examples ${marks(tests.slice(0, examples))}`, ...hidden, ...(key.length > 0 ? [key.join(', ')] : [])].join(
-    '\n',
-  );
+/** One mark per test, with a key to the marks that are used. In a contest, the hidden tests are only counted. */
+export function testMarks(verdict: Verdict, puzzle: Puzzle, rules: Rules): string {
+  const { tests, secondDraw = [] } = verdict;
+  const shown = puzzle.examples.length;
+  const hidden = decidingTests(verdict).slice(shown);
+  const isSecret = rules === 'contest';
+  const marked = Object.entries({
+    examples: tests.slice(0, shown),
+    hidden: isSecret ? [] : tests.slice(shown),
+    redrawn: isSecret || isAccepted(verdict) ? [] : secondDraw,
+  }).filter(([, row]) => row.length > 0);
+  return [
+    ...marked.map(([name, row]) => `${name.padEnd(8)} ${row.map((one) => MARKS[one]).join('')}`),
+    isSecret && hidden.length > 0 && `hidden   ${countPassed(hidden)} of ${hidden.length} passed`,
+    failureKinds(marked.flatMap(([, row]) => row))
+      .map((kind) => `${MARKS[kind]} ${kind.replace('-', ' ')}`)
+      .join(', '),
+  ]
+    .filter(Boolean)
+    .join('\n');
 }
 
 export function exampleLines({ number, verdict, input, expected, actual }: FailedExample): string {

@@ -26,6 +26,10 @@ export interface Puzzle {
   readonly steps: number;
   readonly match: 'exact' | 'prefix';
   readonly length?: number;
+  /** With `all`, only an accepted solution earns points. */
+  readonly scoring?: 'partial' | 'all';
+  /** The largest program that is judged: one limit, or one for each language. */
+  readonly max_size?: number | Readonly<Partial<Record<LanguageId, number>>>;
   readonly examples: readonly Test[];
   readonly tests: readonly Test[];
   readonly draw?: { readonly count: number; readonly input: readonly Range[] };

@@ -20,6 +20,8 @@ export interface Verdict {
   readonly rejection?: ShownError;
   /** The shown examples first. */
   readonly tests: readonly TestVerdict[];
+  /** The drawn tests, which come last in `tests`, once more on inputs drawn for this program alone. */
+  readonly secondDraw?: readonly TestVerdict[];
   readonly total: number;
   readonly size: number;
   /** Over the tests that were passed. */
@@ -27,3 +29,11 @@ export interface Verdict {
   readonly failedExample?: FailedExample;
   readonly notes: readonly string[];
 }
+
+export const RULES = ['practice', 'contest', 'original'] as const;
+
+/**
+ * How a solution is judged and scored. `original` is for a contest made before the second draw existed, which keeps
+ * the rules that it began with.
+ */
+export type Rules = (typeof RULES)[number];

@@ -41,6 +41,13 @@ export function bestSolutions(db: Database, { scope, contest_id, puzzle_id }: Bo
     .where('contest_id', contest_id === null ? 'is' : '=', contest_id)
     .where('puzzle_id', '=', puzzle_id)
     .where('size', 'is not', null)
+    .$if(contest_id !== null, (query) =>
+      query.where(
+        'team_id',
+        'in',
+        db.selectFrom('teams').select('id').where('contest_id', '=', contest_id).where('is_removed', '=', 0),
+      ),
+    )
     .groupBy([who, 'language'])
     .orderBy(({ fn }) => fn.min('arrived_at'))
     .$castTo<Best>()

@@ -26,7 +26,7 @@ export function findContest(db: Database, id: string): Promise<Contest | undefin
 /** Undefined if somebody else has just created the contest with that number. */
 export function insertContest(
   db: Database,
-  given: Pick<Contest, 'guild_id' | 'number' | 'channel_id' | 'name' | 'team_size'>,
+  given: Pick<Contest, 'guild_id' | 'number' | 'channel_id' | 'name' | 'team_size' | 'rules' | 'max_submissions'>,
 ): Promise<Contest | undefined> {
   return db
     .insertInto('contests')
@@ -139,17 +139,23 @@ export async function deletePuzzle(db: Database, contestId: string, puzzleId: st
     .execute();
 }
 
-export async function announcedKeys(db: Database, contestId: string): Promise<Set<string>> {
+export async function announcedKeys(db: Database, contestId: string): Promise<string[]> {
   const rows = await db.selectFrom('announcements').select('key').where('contest_id', '=', contestId).execute();
-  return new Set(rows.map(({ key }) => key));
+  return rows.map(({ key }) => key);
 }
 
-export async function markAnnounced(db: Database, contestId: string, key: string): Promise<void> {
-  await db
-    .insertInto('announcements')
-    .values({ contest_id: contestId, key })
-    .onConflict((conflict) => conflict.doNothing())
-    .execute();
+/** False if the contest was deleted while the post was on its way. */
+export function markAnnounced(db: Database, contestId: string, key: string): Promise<boolean> {
+  return db.transaction().execute(async (trx) => {
+    // An update that changes nothing still locks the row against a deletion.
+    if (!(await updateContest(trx, contestId, { id: contestId }))) return false;
+    await trx
+      .insertInto('announcements')
+      .values({ contest_id: contestId, key })
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+    return true;
+  });
 }
 
 /** Does nothing if the contest has moved to another channel since it was read. */

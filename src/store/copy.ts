@@ -11,6 +11,7 @@ const ORDER: Readonly<Record<keyof Tables, true>> = {
   contest_puzzles: true,
   teams: true,
   members: true,
+  bars: true,
   announcements: true,
   submissions: true,
 };

@@ -2,10 +2,15 @@ import { type Kysely, type Migration, Migrator } from 'kysely';
 import { reject } from '../common/problem.js';
 import * as runs from './migrations/001-runs.js';
 import * as contests from './migrations/002-contests.js';
+import * as fairContests from './migrations/003-fair-contests.js';
 import type { Database } from './schema.js';
 
 /** A released migration never changes. */
-export const MIGRATIONS: Readonly<Record<string, Migration>> = { '001-runs': runs, '002-contests': contests };
+export const MIGRATIONS: Readonly<Record<string, Migration>> = {
+  '001-runs': runs,
+  '002-contests': contests,
+  '003-fair-contests': fairContests,
+};
 
 /** Reads only, so that a database from a newer release stays exactly as it is. */
 export async function refuseNewer(database: Database): Promise<void> {

@@ -1,3 +1,4 @@
+import { open, realpath } from 'node:fs/promises';
 import { ProblemError, reject } from '../common/problem.js';
 import type { Database } from './schema.js';
 
@@ -35,4 +36,13 @@ export function isDatabaseDown(error: unknown): boolean {
     isKnownCode ||
     /^(?:Connection terminated|Query read timeout|timeout exceeded when|Client has encountered)/.test(error.message)
   );
+}
+
+/** Resolves once all that has been committed would survive a power cut. PostgreSQL sees to that with each commit. */
+export async function syncDatabase(url: string): Promise<void> {
+  if (isPostgresUrl(url) || url === ':memory:') return;
+  // SQLite keeps commits in this log until it has synced them into the database. It holds no lock on the log, so
+  // opening and closing it here disturbs nothing.
+  const log = await open(`${await realpath(url)}-wal`, 'r+');
+  await log.datasync().finally(() => log.close());
 }

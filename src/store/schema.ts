@@ -1,4 +1,5 @@
-import type { Kysely } from 'kysely';
+import type { Generated, Kysely } from 'kysely';
+import type { Rules } from '../records/verdict.js';
 
 /** Times are milliseconds since 1970, flags are 0 or 1, and structured values are JSON text. */
 export interface Tables {
@@ -33,9 +34,14 @@ export interface Tables {
     name: string;
     team_size: number;
     seed: string;
+    rules: Rules;
+    /** For each team and puzzle. Null for no limit. */
+    max_submissions: number | null;
     starts_at: number | null;
     ends_at: number | null;
     frozen_at: number | null;
+    /** The puzzles as the frozen board shows them, kept from the first change to one during the freeze. */
+    frozen_puzzles: string | null;
     /** Goes up with every change. Updating it is also how a transaction locks the contest. */
     version: number;
     /** When its channel next needs looking after; null when nothing is expected. */
@@ -49,7 +55,9 @@ export interface Tables {
   };
   contest_puzzles: { contest_id: string; puzzle_id: string; position: number; definition: string };
   teams: { id: string; contest_id: string; name: string; name_key: string; code: string; is_removed: number };
-  members: { contest_id: string; user_id: string; team_id: string; has_submitted: number };
+  members: { contest_id: string; user_id: string; team_id: string; has_submitted: number; name: string | null };
+  /** Who may not join a team. */
+  bars: { contest_id: string; anonymous_id: string };
   /** What has been posted in a contest's channel, so that nothing is posted twice. */
   announcements: { contest_id: string; key: string };
   submissions: {
@@ -61,8 +69,9 @@ export interface Tables {
     /** Null, with `team_id`, for practice. */
     contest_id: string | null;
     team_id: string | null;
-    /** Null, with `request` and `verdict`, once the person has asked to be forgotten. */
+    /** Null, with the next three, once the person has asked to be forgotten. */
     user_id: string | null;
+    user_name: string | null;
     request: string | null;
     verdict: string | null;
     puzzle_id: string;
@@ -72,10 +81,12 @@ export interface Tables {
     /** Goes up with each rejudging, so that a late verdict on the old puzzle is not stored. */
     revision: number;
     claimed_until: number;
+    /** Whether it was turned down without being run, which costs the team no submission. */
+    is_rejected: Generated<number>;
     language: string | null;
     passed: number | null;
     total: number | null;
-    /** The share of tests passed, in millionths. */
+    /** The share of the points earned, in millionths. */
     share: number | null;
     /** The share as a frozen board shows it. */
     frozen_share: number | null;

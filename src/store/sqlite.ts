@@ -12,6 +12,8 @@ export async function openSqlite(path: string): Promise<Database> {
     const db = new Kysely<Tables>({ dialect: new SqliteDialect({ database: file }) });
     await refuseNewer(db);
     file.pragma('journal_mode = wal');
+    // A commit does not wait for the disk. `syncDatabase` does, off this thread, where it matters.
+    file.pragma('synchronous = normal');
     // Kysely runs SQLite's migrations outside a transaction, where a crash would leave half of one behind.
     file.exec('begin immediate');
     await migrate(db);

@@ -3,10 +3,21 @@ import type { Database, Tables } from './schema.js';
 
 export type StoredSubmission = Selectable<Tables['submissions']>;
 
-/** Stores a submission unless it, or the same code from the same person, is there already. */
+export type NewSubmission = Insertable<Tables['submissions']>;
+
+/** The same submission, or the same code from the same person. */
+export function findSame(db: Database, { id, fingerprint }: NewSubmission): Promise<StoredSubmission | undefined> {
+  return db
+    .selectFrom('submissions')
+    .selectAll()
+    .where((eb) => eb.or([eb('id', '=', id), eb('fingerprint', '=', fingerprint)]))
+    .executeTakeFirst();
+}
+
+/** Stores a submission unless the same is there already. */
 export async function insertSubmission(
   db: Database,
-  values: Insertable<Tables['submissions']>,
+  values: NewSubmission,
 ): Promise<{ submission: StoredSubmission; isNew: boolean }> {
   const inserted = await db
     .insertInto('submissions')
@@ -14,13 +25,25 @@ export async function insertSubmission(
     .onConflict((conflict) => conflict.doNothing())
     .returningAll()
     .executeTakeFirst();
-  if (inserted) return { submission: inserted, isNew: true };
-  const submission = await db
+  const submission = inserted ?? (await findSame(db, values));
+  if (!submission) throw new Error('A submission was erased while it was being stored');
+  return { submission, isNew: inserted !== undefined };
+}
+
+/** How many of its submissions for a puzzle a team has used. */
+export async function countUsed(
+  db: Database,
+  { contest_id, team_id, puzzle_id }: Pick<StoredSubmission, 'contest_id' | 'team_id' | 'puzzle_id'>,
+): Promise<number> {
+  const { count } = await db
     .selectFrom('submissions')
-    .selectAll()
-    .where((eb) => eb.or([eb('id', '=', values.id), eb('fingerprint', '=', values.fingerprint)]))
+    .select(({ fn }) => fn.countAll<number>().as('count'))
+    .where('contest_id', '=', contest_id)
+    .where('team_id', '=', team_id)
+    .where('puzzle_id', '=', puzzle_id)
+    .where('is_rejected', '=', 0)
     .executeTakeFirstOrThrow();
-  return { submission, isNew: false };
+  return count;
 }
 
 /** Does nothing if the submission has been sent back for rejudging, or forgotten, since it was read. */

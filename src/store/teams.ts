@@ -1,4 +1,5 @@
 import type { Selectable, Updateable } from 'kysely';
+import type { Contest } from './contests.js';
 import { digest } from './ids.js';
 import type { Database, Tables } from './schema.js';
 
@@ -86,17 +87,52 @@ export async function deleteMembers(
 const ANONYMOUS = 'forgotten:';
 
 /**
- * Stands in for a person who asked to be forgotten after submitting, until the contest ends. It does not name them,
- * but it keeps them from taking their solutions to a second team.
+ * Stands for a person in one contest without naming them, and is kept only until its end. It keeps somebody who has
+ * asked to be forgotten in their team, or barred.
  */
 export function anonymousId({ seed }: { seed: string }, userId: string): string {
   return ANONYMOUS + digest(seed, userId);
 }
 
-export async function dropAnonymousMembers(db: Database, contestId: string): Promise<void> {
+export async function dropAnonymousIds(db: Database, contestId: string): Promise<void> {
   await db
     .deleteFrom('members')
     .where('contest_id', '=', contestId)
     .where('user_id', 'like', `${ANONYMOUS}%`)
     .execute();
+  await db.deleteFrom('bars').where('contest_id', '=', contestId).execute();
+}
+
+/** Everybody who holds a place in the team, under their own id or an anonymous one. */
+export async function placesIn(db: Database, { id, contest_id }: Team): Promise<string[]> {
+  const rows = await db
+    .selectFrom('members')
+    .select('user_id')
+    .where('contest_id', '=', contest_id)
+    .where('team_id', '=', id)
+    .execute();
+  return rows.map(({ user_id }) => user_id);
+}
+
+/** The contests in which a person is in a team, newest first. */
+export function contestsJoinedBy(db: Database, userId: string): Promise<Contest[]> {
+  return db
+    .selectFrom('members')
+    .innerJoin('contests', 'contests.id', 'members.contest_id')
+    .selectAll('contests')
+    .where('user_id', '=', userId)
+    .orderBy('number', 'desc')
+    .execute();
+}
+
+export async function isBarred(db: Database, contest: Contest, userId: string): Promise<boolean> {
+  const bar = db.selectFrom('bars').selectAll().where('contest_id', '=', contest.id);
+  return (await bar.where('anonymous_id', '=', anonymousId(contest, userId)).executeTakeFirst()) !== undefined;
+}
+
+/** @param person their own id, or their anonymous one */
+export async function setBarred(db: Database, contest: Contest, person: string, barred: boolean): Promise<void> {
+  const id = person.startsWith(ANONYMOUS) ? person : anonymousId(contest, person);
+  await db.deleteFrom('bars').where('contest_id', '=', contest.id).where('anonymous_id', '=', id).execute();
+  if (barred) await db.insertInto('bars').values({ contest_id: contest.id, anonymous_id: id }).execute();
 }

@@ -2,19 +2,19 @@ import { describe, expect, it } from 'vitest';
 import { exportContest, toCsv } from '../../src/contests/export.js';
 import * as organise from '../../src/contests/organise.js';
 import { findPuzzle, judgeSubmission } from '../../src/contests/submit.js';
-import { createTeam, joinTeam, leaveTeam, removeMember, removeTeam } from '../../src/contests/teams.js';
+import { createTeam, forgetMember, joinTeam, leaveTeam, removeMember, removeTeam } from '../../src/contests/teams.js';
 import { SandboxError } from '../../src/sandbox/errors.js';
-import { claimDueContests, deleteContest, findContest } from '../../src/store/contests.js';
+import { claimDueContests, deleteContest, findContest, updateContest } from '../../src/store/contests.js';
 import { forgetSubmissions } from '../../src/store/forget.js';
 import { allOfContest } from '../../src/store/submissions.js';
-import { DOUBLE, doublePack, HALF_RIGHT, puzzleFrom } from '../support/packs.js';
-import { judgeHere, openContest } from '../support/stored-contest.js';
+import { DOUBLE, doublePack, drawnPack, HALF_RIGHT, puzzleFrom, tableFor } from '../support/packs.js';
+import { judgeHere, openContest, person } from '../support/stored-contest.js';
 
 describe('teams', () => {
   it('give the last place to exactly one of those racing for it', async () => {
     const { at, red } = await openContest();
     const results = await Promise.allSettled(
-      [...'uvwxyz'].map((user) => joinTeam(at(0), user, red.code.toLowerCase())),
+      [...'uvwxyz'].map((user) => joinTeam(at(0), person(user), red.code.toLowerCase())),
     );
     expect(results.map(({ reason }) => reason?.problem.code ?? 'joined').sort()).toEqual([
       'joined',
@@ -24,17 +24,18 @@ describe('teams', () => {
 
   it('are one per person, with names that differ visibly', async () => {
     const { at, red } = await openContest();
-    await expect(joinTeam(at(0), 'ben', red.code)).rejects.toThrow('already in the team Blue');
-    await expect(createTeam(at(0), 'cy', ' r\u200bED')).rejects.toThrow('is taken');
-    expect(() => createTeam(at(0), 'cy', '\u202e\u200d')).toThrow('visible characters');
-    const results = await Promise.allSettled(['One', 'Two'].map((name) => createTeam(at(0), 'cy', name)));
+    await expect(joinTeam(at(0), person('ben'), red.code)).rejects.toThrow('already in the team Blue');
+    await expect(createTeam(at(0), person('cy'), ' r\u200bED')).rejects.toThrow('is taken');
+    expect(() => createTeam(at(0), person('cy'), '\u202e\u200d')).toThrow('visible characters');
+    const results = await Promise.allSettled(['One', 'Two'].map((name) => createTeam(at(0), person('cy'), name)));
     expect(results.filter(({ status }) => status === 'fulfilled')).toHaveLength(1);
   });
 
-  it("are fixed from a person's first submission", async () => {
-    const { at, red, send } = await openContest();
+  it("are fixed from a person's first submission, under the original rules", async () => {
+    const { db, id, at, red, send } = await openContest();
+    await updateContest(db, id, { rules: 'original' });
     await leaveTeam(at(0), 'ben');
-    await joinTeam(at(0), 'ben', red.code);
+    await joinTeam(at(0), person('ben'), red.code);
     await send('ben', HALF_RIGHT, 1100);
     await expect(leaveTeam(at(1200), 'ben')).rejects.toThrow('you stay in it');
     expect((await leaveTeam(at(1200), 'ana')).name).toBe('Red');
@@ -43,20 +44,50 @@ describe('teams', () => {
   it('stay fixed through /forget, by a mark that goes when the contest ends', async () => {
     const { db, at, red, send, look } = await openContest();
     await send('ana', DOUBLE, 1100);
-    await forgetSubmissions(db, 'ana', 1200);
-    await expect(createTeam(at(1300), 'ana', 'Green')).rejects.toThrow('You have submitted for Red');
-    await joinTeam(at(1300), 'ana', red.code);
+    await forgetMember(db, 'ana', 1200);
+    await expect(createTeam(at(1300), person('ana'), 'Green')).rejects.toThrow('You have played for Red');
+    await joinTeam(at(1300), person('ana'), red.code);
     await expect(leaveTeam(at(1300), 'ana')).rejects.toThrow('you stay in it');
-    await forgetSubmissions(db, 'ana', 1400);
+    await forgetMember(db, 'ana', 1400);
     await look(2000);
     expect(await db.selectFrom('members').select('user_id').execute()).toEqual([{ user_id: 'ben' }]);
+  });
+
+  it.each([
+    ['Аnts', 'Ants'],
+    ['ТЕАМ', 'team'],
+    ['ВEES', 'bees'],
+    ['Iions', 'lions'],
+    ['𝐀nts', 'ants'],
+    ['R0ck', 'Rock'],
+    ['Οwls', 'Owls'],
+  ])('may not be called %s beside %s', async (second, first) => {
+    const { at } = await openContest();
+    await createTeam(at(0), person('cy'), first);
+    await expect(createTeam(at(0), person('dana'), second)).rejects.toThrow(`it looks like ${first}`);
+  });
+
+  it('need a name with something to see, in any script', async () => {
+    const { at } = await openContest();
+    for (const name of ['\u0301', '\u200d\u0301', '\u3164', '\u20dd \u0489'])
+      expect(() => createTeam(at(0), person('cy'), name)).toThrow('visible characters');
+    for (const name of ['Červi', 'Cervi', '🐴', '🐎', '队伍', 'Муравьи', 'टीम'])
+      expect((await createTeam(at(0), person(name), name)).name).toBe(name);
+  });
+
+  it('keep the place of somebody who is forgotten, so that nobody else can take turns in it', async () => {
+    const { db, at, red } = await openContest();
+    await joinTeam(at(1100), person('cy'), red.code);
+    await forgetMember(db, 'cy', 1200);
+    await expect(joinTeam(at(1300), person('dana'), red.code)).rejects.toThrow('is full');
+    expect((await removeMember(at(1400), 'cy')).name).toBe('Red');
   });
 
   it('keep their score when a member is removed, and leave the board when removed themselves', async () => {
     const { at, red, send, board } = await openContest();
     await send('ana', DOUBLE, 1100);
     await removeMember(at(1200), 'ana');
-    await expect(joinTeam(at(1200), 'ana', red.code)).rejects.toThrow('No team has that code');
+    await expect(joinTeam(at(1200), person('ana'), red.code)).rejects.toThrow('No team has that code');
     expect(await board(1200)).toBe('Red 120, Blue 0');
     await removeTeam(at(1200), 'red');
     expect(await board(1200)).toBe('Blue 0');
@@ -131,6 +162,7 @@ describe('submissions', () => {
   it("lose the person and the code to /forget, and leave the team's score, also through a rejudge", async () => {
     const { db, id, at, send, judgePending, board } = await openContest();
     await send('ana', DOUBLE, 1100);
+    await forgetMember(db, 'ana', 1150);
     expect(await forgetSubmissions(db, 'ana')).toBe(1);
     await organise.rejudge(at(1200), 'secret-double');
     await judgePending();
@@ -138,6 +170,24 @@ describe('submissions', () => {
     const files = await exportContest(db, await findContest(db, id));
     expect(JSON.stringify([files['standings.csv'], await allOfContest(db, id)])).not.toMatch(/ana|out end/);
   });
+});
+
+it('a contest under the original rules keeps its scores through a rejudge', async () => {
+  const { db, id, at, commit, send, judgePending, board } = await openContest();
+  await updateContest(db, id, { rules: 'original', max_submissions: null });
+  await organise.putPuzzles(at(0), [puzzleFrom(doublePack().replace('120', '100')), puzzleFrom(drawnPack())]);
+  // One fails the example, and the other is a table.
+  await send('ana', 'in dup not + 2 * out end', 1100);
+  await commit(
+    'ben',
+    tableFor(puzzleFrom(drawnPack()), (await findContest(db, id)).seed),
+    1200,
+    'table',
+    'drawn-double',
+  );
+  await organise.rejudge(at(1300), 'secret-double');
+  await judgePending();
+  expect(await board(1400)).toBe('Blue 130, Red 91.67');
 });
 
 describe('the channel', () => {
@@ -152,7 +202,7 @@ describe('the channel', () => {
     expect(await look(2001)).toEqual(['board Red 120, Blue 120', 'first-solve Red', 'final']);
     expect(await look(2002)).toEqual([]);
     await removeTeam(at(2003), 'Red');
-    expect(await look(2004)).toEqual(['board Blue 120', 'first-solve Blue', 'final corrected']);
+    expect(await look(2004)).toEqual(['board Blue 120', 'first-solve Blue corrected', 'final corrected']);
   });
 
   it('shows nothing during a freeze, not even a rejudge, and everything at the end', async () => {
@@ -166,6 +216,32 @@ describe('the channel', () => {
     await send('ana', DOUBLE, 1400);
     expect(await look(1500)).toEqual([]);
     expect(await look(2000)).toEqual(['board Blue 120, Red 110', 'first-solve Blue', 'final']);
+  });
+
+  it('is told each time the first solver changes, also back again or to nobody', async () => {
+    const { at, send, judgePending, look } = await openContest();
+    const mend = async (lastAnswer) => {
+      await organise.putPuzzles(at(1300), [puzzleFrom(doublePack({ lastAnswer }))]);
+      await judgePending();
+      return (await look(1400)).filter((post) => post.startsWith('first'));
+    };
+    await send('ana', DOUBLE, 1100);
+    await send('ben', 'in 2 * 2 9 * 4 + % out end', 1150);
+    expect([await mend(22), await mend(0), await mend(22), await mend(5), await mend(6)]).toEqual([
+      ['first-solve Red'],
+      ['first-solve Blue corrected'],
+      ['first-solve Red corrected'],
+      ['first-solve corrected'],
+      [],
+    ]);
+  });
+
+  it('gets nothing more once the contest is deleted in the middle of a post', async () => {
+    const { db, id, send, announcer, look } = await openContest();
+    await send('ana', DOUBLE, 1100);
+    const { announce } = announcer;
+    announcer.announce = (...args) => announce(...args).then(() => deleteContest(db, id));
+    expect(await look(2000)).toEqual(['start']);
   });
 
   it('is claimed by one of several processes, and by another once the claim runs out', async () => {

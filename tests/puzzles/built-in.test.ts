@@ -1,9 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { LANGUAGE_IDS, type LanguageId } from '../../src/machines/contract.js';
+import { drawAgain } from '../../src/puzzles/draw.js';
 import { answerKey, testsOf } from '../../src/puzzles/judge.js';
 import { readPack } from '../../src/puzzles/pack.js';
-import { isAccepted, passed } from '../../src/puzzles/verdict.js';
+import { maxSizeIn } from '../../src/puzzles/schema.js';
+import { isAccepted, passed, shareOf } from '../../src/puzzles/scoring.js';
 import type { Puzzle } from '../../src/records/puzzle.js';
 import type { Verdict } from '../../src/records/verdict.js';
 import { judge } from '../../src/sandbox/jobs/judge.js';
@@ -53,7 +55,7 @@ describe('the built-in library', () => {
 
 describe.each(FILES)('$file', ({ file, text, puzzle }) => {
   it('is a valid pack of one puzzle, named after its id', () => {
-    for (const seed of SEEDS) expect(readPack(text, seed)).toEqual({ puzzles: [puzzle] });
+    for (const seed of SEEDS) expect(readPack(text, seed)).toEqual({ puzzles: [puzzle], warnings: [] });
     expect(file).toBe(`${puzzle.id}.yaml`);
   });
 
@@ -75,13 +77,35 @@ describe.each(FILES)('$file', ({ file, text, puzzle }) => {
   });
 
   if (puzzle.examples[0].input !== '') {
-    it('gives a constant answer little more than half of the points at best', () => {
+    it('gives the examples and the best constant for the rest no more than a quarter', () => {
+      const answerOf = (input) => FORMULAS[puzzle.id](input).join(' ');
       for (const seed of SEEDS) {
-        const answers = testsOf(puzzle, seed).map(({ input }) => FORMULAS[puzzle.id](input).join(' '));
-        const commonest = Math.max(...answers.map((answer) => answers.filter((other) => other === answer).length));
-        expect(commonest / answers.length).toBeLessThan(0.65);
+        const inputs = testsOf(puzzle, seed).map(({ input }) => input);
+        for (const constant of new Set(inputs.map(answerOf))) {
+          const isKnown = (input) => puzzle.examples.some((one) => one.input === input) || answerOf(input) === constant;
+          const mark = (input) => (isKnown(input) ? 'accepted' : 'wrong-answer');
+          const verdict = {
+            tests: inputs.map(mark),
+            secondDraw: drawAgain(puzzle, seed, constant).map(mark),
+            total: inputs.length,
+          };
+          expect(shareOf(verdict, puzzle, 'contest')).toBeLessThanOrEqual(250_000);
+        }
       }
     });
+  }
+
+  if (puzzle.examples[0].input === '' || puzzle.id === 'pi-digits') {
+    it.each(puzzle.languages)(
+      'has no room in %s for a list of its answers, and pays nothing for part of one',
+      (language) => {
+        const values = Math.max(...testsOf(puzzle, 'oak').map((test) => answerKey(puzzle)(test).length));
+        // Kreslo needs a square for a value and one to print it, unless it pushes them all and prints in a loop.
+        const smallestList = language === 'kreslo' ? Math.min(2 * values, values + 8) : values;
+        expect(maxSizeIn(puzzle, language)).toBeLessThan(smallestList);
+        expect(puzzle.scoring === 'all' || testsOf(puzzle, 'oak').length === 1).toBe(true);
+      },
+    );
   }
 
   it.each(puzzle.languages)('accepts a solution in %s within a tenth of the step cap', (language) => {

@@ -1,12 +1,15 @@
 import { describe, expect, it } from 'vitest';
+import { drawAgain } from '../../src/puzzles/draw.js';
+import { testsOf } from '../../src/puzzles/judge.js';
+import { exactScoreOf, isAccepted, PARTS } from '../../src/puzzles/scoring.js';
 import { inputFor } from '../../src/puzzles/values.js';
-import { summary } from '../../src/puzzles/verdict.js';
+import { summary, testMarks } from '../../src/puzzles/verdict.js';
 import { SandboxError } from '../../src/sandbox/errors.js';
 import { judge } from '../../src/sandbox/jobs/judge.js';
 import { judgeSolution } from '../../src/sandbox/judging.js';
 import { DEFAULT_LIMITS } from '../../src/sandbox/limits.js';
 import { runebox } from '../support/cli.js';
-import { DOUBLE, doublePack, HALF_RIGHT, puzzleFrom } from '../support/packs.js';
+import { DOUBLE, doublePack, drawnPack, HALF_RIGHT, puzzleFrom, tableFor } from '../support/packs.js';
 import { GCD } from '../support/programs.js';
 
 const double = puzzleFrom(doublePack());
@@ -24,7 +27,7 @@ describe('the judge', () => {
     ['h cl il lb gb', 'Passed 0 of 12 tests (12 × step limit): 0 of 120 points.'],
     ['INIT; Z <- A + A; X <- 1 / A; HALT', 'Passed 11 of 12 tests (1 × runtime error): 110 of 120 points.'],
   ])('scores %j', (text, expected) => {
-    expect(summary(verdictOf(text), double.points)).toBe(expected);
+    expect(summary(verdictOf(text), double, 'practice')).toBe(expected);
   });
 
   it('measures size alike in every notation', () => {
@@ -68,8 +71,12 @@ describe('the judge', () => {
     const lost = new SandboxError('time-limit', 'too slow');
     const job = async (_, input) => (input.only === undefined ? Promise.reject(lost) : judge(input, DEFAULT_LIMITS));
     for (const text of [DOUBLE, 'in 1 + out end', 'x y z'])
-      expect(await judgeSolution(job, requestFor(text), double, 'seed')).toEqual(verdictOf(text));
-    await expect(judgeSolution(() => Promise.reject(lost), requestFor(DOUBLE), double, 'seed')).rejects.toBe(lost);
+      expect(await judgeSolution(job, { request: requestFor(text), puzzle: double, seed: 'seed' })).toEqual(
+        verdictOf(text),
+      );
+    await expect(
+      judgeSolution(() => Promise.reject(lost), { request: requestFor(DOUBLE), puzzle: double, seed: 'seed' }),
+    ).rejects.toBe(lost);
   });
 
   it('gives a list as its length, then its elements', () => {
@@ -78,6 +85,59 @@ describe('the judge', () => {
       '7 2 [3 1] 0 []',
     ]);
   });
+});
+
+describe('the second draw', () => {
+  const drawn = puzzleFrom(drawnPack());
+  const table = tableFor(drawn, 'seed');
+
+  it('fails a table of every input of the first, and says so', () => {
+    const verdict = verdictOf(table, drawn);
+    expect([verdict.tests, verdict.secondDraw]).toEqual([Array(13).fill('accepted'), Array(12).fill('wrong-answer')]);
+    expect(testMarks(verdict, drawn, 'practice')).toBe(
+      'examples ✓\nhidden   ✓✓✓✓✓✓✓✓✓✓✓✓\nredrawn  WWWWWWWWWWWW\nW wrong answer',
+    );
+    expect(summary(verdict, drawn, 'practice')).toBe('Passed 1 of 13 tests (12 × wrong answer): 10 of 130 points.');
+  });
+
+  it('differs by seed and by program, but not by the blanks round its lines', () => {
+    const [first, ...others] = [
+      ['a', 'x\ny'],
+      ['a', ' x \ny\n'],
+      ['b', 'x\ny'],
+      ['a', 'x\nz'],
+    ].map(([seed, source]) => drawAgain(drawn, seed, source).join());
+    expect(others.map((other) => other === first)).toEqual([true, false, false]);
+    // Stored verdicts are judged again with these.
+    expect(first).toMatchInlineSnapshot(`"376,729,653,324,913,185,186,497,720,790,900,196"`);
+  });
+
+  it('is the same test by test', async () => {
+    const job = async (_, input) =>
+      input.only === undefined ? Promise.reject(new SandboxError('time-limit', '')) : judge(input, DEFAULT_LIMITS);
+    const text = 'in 9 9 * 9 * % 2 * out end';
+    expect(await judgeSolution(job, { request: requestFor(text), puzzle: drawn, seed: 'seed' })).toEqual(
+      verdictOf(text, drawn),
+    );
+  });
+
+  it('does not hold an input that the reference cannot answer against the player', () => {
+    const known = testsOf(drawn, 'seed').map(
+      ({ input }) => `N <- 0; ${[...input].map((digit) => `PNN${digit}`).join('; ')}; IF A = N; GOTO K`,
+    );
+    const picky = {
+      ...drawn,
+      reference: { language: 'azimuth', source: `INIT; ${known.join('; ')}; Z <- 1 / 0; LABEL K; Z <- A + A; HALT` },
+    };
+    expect(isAccepted(verdictOf(DOUBLE, picky))).toBe(true);
+  });
+});
+
+it('a stored share gives back its exact fraction', () => {
+  for (let total = 1; total <= 100; total++) {
+    for (let passed = 0; passed <= total; passed++)
+      expect(exactScoreOf(7, Math.round((1e6 * passed) / total)) * BigInt(total)).toBe(PARTS * BigInt(700 * passed));
+  }
 });
 
 describe('the command line', () => {

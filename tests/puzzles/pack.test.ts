@@ -101,3 +101,41 @@ describe('drawn tests', () => {
     `);
   });
 });
+
+describe('tests that cannot be trusted', () => {
+  const withTests = (...tests) => doublePack() + tests.map((test) => `      - ${test}\n`).join('');
+
+  it.each(['{ input: 3, output: 7 }', '{ input: "+03", output: 6 6 }'])(
+    'are refused when %s contradicts another',
+    (test) => {
+      expect(readPack(withTests(test), 'seed').errors).toEqual([
+        'Line 23, puzzle “secret-double”, tests[12].output: differs from that of tests[3], which has the same input, so no program could pass both.',
+      ]);
+    },
+  );
+
+  it('may be prefixes of one another, but not disagree', () => {
+    const prefixes = (last) =>
+      `id: a\ntitle: A\nstatement: A\ndifficulty: 1\npoints: 1\nlanguages: [runes]\nsteps: 9\nmatch: prefix\nexamples: [{ output: 1 2 }]\ntests: [{ output: ${last} }]`;
+    expect(readPack(prefixes('1 2 3'), 'seed').warnings).toEqual([]);
+    expect(readPack(prefixes('1 3 3'), 'seed').errors[0]).toContain('differs from that of examples[1]');
+  });
+
+  it('get a warning when they repeat, or when one answer passes most', () => {
+    expect(readPack(doublePack(), 'seed').warnings).toEqual([]);
+    expect(readPack(withTests('{ input: 0, output: 0 }', '{ input: 3, output: 6 }'), 'seed').warnings).toEqual([
+      expect.stringContaining(
+        'Line 11, puzzle “secret-double”, tests: 2 of the 13 hidden tests repeat an earlier test.',
+      ),
+    ]);
+    const lopsided = doublePack().replace(/output: \d\d/g, 'output: 1');
+    expect(readPack(lopsided, 'seed').warnings[0]).toContain('the one answer “1” passes 7 of the 11 hidden tests');
+    expect(readPack(lopsided.replace('steps:', 'scoring: all\n    steps:'), 'seed').warnings).toEqual([]);
+  });
+
+  it('do not get a max_size that the reference is over', () => {
+    expect(readPack(`${DRAWN}max_size: { kreslo: 4 }`, 'seed').errors[0]).toContain(
+      'max_size: is below the size of the reference, which is 5',
+    );
+  });
+});

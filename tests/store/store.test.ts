@@ -82,5 +82,9 @@ it('a stored contest still gives its standings, and the copy knows every table',
     ['Červená', 30_000],
     ['Blue', 0],
   ]);
+  expect(await currentContest(db, rows.contests[0].guild_id)).toMatchObject({
+    rules: 'original',
+    max_submissions: null,
+  });
   expect((await db.introspection.getTables()).map(({ name }) => name).sort()).toEqual(TABLES.toSorted());
 });

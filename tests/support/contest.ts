@@ -1,17 +1,41 @@
-import { openScene } from './bot.js';
-import { newDatabaseUrl } from './database.js';
+import { openScene, say } from './bot.js';
+import { doublePack } from './packs.js';
 
-/** A scene with an organiser, on whichever database is under test, and a view of what the bot posts unasked. */
-export async function openContestScene(options = {}) {
-  const url = await newDatabaseUrl();
-  const scene = await openScene({ ...options, env: { DATABASE_URL: url, ...options.env } });
-  const { discord } = scene;
-  const posts = (pattern) =>
-    discord.messages().filter(({ content, interaction }) => !interaction && pattern.test(content));
+/** A scene with a contest that has just started, Ana in Ants and Ben in Bees. */
+export async function startContest({
+  packs = [doublePack()],
+  builtIn = '',
+  duration = '1h',
+  scene: options = undefined,
+  ...settings
+} = {}) {
+  const scene = await openScene(options);
+  const { discord, host, ana, ben } = scene;
+  const upload = (text) => say(host, 'contest upload', { file: discord.file('pack.yaml', text) });
+  await say(host, 'contest create', { name: 'Cup', ...settings });
+  for (const pack of packs) await upload(pack);
+  if (builtIn) await say(host, 'contest add', { puzzle: builtIn });
+  await say(ana, 'team create', { name: 'Ants' });
+  await say(ben, 'team create', { name: 'Bees' });
+  await say(host, 'contest start', { duration });
   return Object.assign(scene, {
-    url,
-    posts,
-    posted: (pattern) => discord.until(() => posts(pattern)[0]),
-    host: discord.user({ permissions: ['ManageGuild'] }),
+    upload,
+    exported: async () =>
+      Object.fromEntries(
+        (await host.slash('contest export')).message.files.map(({ name, data }) => [name, String(data)]),
+      ),
   });
+}
+
+export const submit = (person, code, puzzle = 'secret-double') => say(person, 'puzzle submit', { puzzle, code });
+
+export const teamCode = async (person) => /code:(\w+)/.exec(await say(person, 'team show'))[1];
+
+/** Asks until the answer matches, for what the bot does in the background. */
+export async function askUntil(person, command, pattern, options = {}) {
+  for (;;) {
+    const answer = await say(person, command, options);
+    if (pattern.test(answer)) return answer;
+    await new Promise((resolve) => setTimeout(resolve, 100));
+  }
 }

@@ -1,3 +1,4 @@
+import { answerKey, testsOf } from '../../src/puzzles/judge.js';
 import { readPack } from '../../src/puzzles/pack.js';
 
 /** Twelve tests: one example, then 1 to 11, of which the last is the only one over 10. */
@@ -29,4 +30,34 @@ export function puzzleFrom(text) {
   const pack = readPack(text, 'seed');
   if (pack.errors) throw new Error(pack.errors.join('\n'));
   return pack.puzzles[0];
+}
+
+/** The same task on thirteen tests, twelve of them drawn. */
+export function drawnPack() {
+  return `id: drawn-double
+title: Drawn double
+statement: Print twice the number.
+difficulty: 1
+points: 130
+languages: [kreslo, azimuth]
+steps: 1000
+examples: [{ input: 3, output: 6 }]
+draw: { count: 12, input: [{ min: 1, max: 999 }] }
+reference: { language: kreslo, source: ${DOUBLE} }
+`;
+}
+
+/** An Azimuth program that knows the answer to each of the puzzle's tests under a seed, and nothing else. */
+export function tableFor(puzzle, seed) {
+  const build = (register, number) => [
+    `V${register}0`,
+    ...[...number].map((digit) => `P${register}${register}${digit}`),
+  ];
+  const rows = testsOf(puzzle, seed).flatMap((test) => [
+    ...build('N', test.input),
+    ...build('M', answerKey(puzzle)(test)[0]),
+    'EAN',
+    'VZM',
+  ]);
+  return ['INIT', ...rows, 'HALT'].join('\n');
 }

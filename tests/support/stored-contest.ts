@@ -13,6 +13,7 @@ import { doublePack, puzzleFrom } from '../support/packs.js';
 
 export const judgeHere = async (_, input) => judge(input, DEFAULT_LIMITS);
 
+export const person = (id) => ({ id, name: id });
 const LATER = Date.now() + 3_600_000;
 
 /** A contest that runs from time 1000 to 2000, with Ana in Red and Ben in Blue. */
@@ -22,18 +23,18 @@ export async function openContest() {
   const at = (now) => ({ db, contestId: id, now });
   await organise.putPuzzles(at(0), [puzzleFrom(doublePack())]);
   await organise.schedule(at(0), 1000, 1000);
-  const red = await createTeam(at(0), 'ana', 'Red');
-  await createTeam(at(0), 'ben', 'Blue');
+  const red = await createTeam(at(0), person('ana'), 'Red');
+  await createTeam(at(0), person('ben'), 'Blue');
 
   let sent = 0;
-  const commit = async (userId, text, arrivedAt, interaction = `i${sent++}`) => {
-    const posed = await findPuzzle(db, 'g', 'secret-double', arrivedAt);
+  const commit = async (userId, text, arrivedAt, interaction = `i${sent++}`, puzzle = 'secret-double') => {
+    const posed = await findPuzzle(db, 'g', puzzle, arrivedAt);
     return (
       await commitSubmission(db, {
         ...posed,
         id: interaction,
         scope: 'g',
-        userId,
+        person: person(userId),
         request: { parts: [{ text }] },
         arrivedAt,
       })

@@ -3,10 +3,11 @@ import { counted, nearestWord, quoted } from '../../common/words.js';
 import { builtInPuzzles } from '../../package/library.js';
 import type { PackReading } from '../../puzzles/pack.js';
 import { countTests, MAX_PACK_BYTES, PACK_TOO_LARGE } from '../../puzzles/schema.js';
-import { howToAnswer } from '../../puzzles/statement.js';
-import { exampleLines, isAccepted, passed, scoreOf, shareOf, summary, testMarks } from '../../puzzles/verdict.js';
+import { isAccepted, passed, scoreOf, shareOf } from '../../puzzles/scoring.js';
+import { howToAnswer, limitsText } from '../../puzzles/statement.js';
+import { exampleLines, summary, testMarks } from '../../puzzles/verdict.js';
 import type { Puzzle } from '../../records/puzzle.js';
-import type { Verdict } from '../../records/verdict.js';
+import type { Rules, Verdict } from '../../records/verdict.js';
 import type { RunJob } from '../../sandbox/guarded.js';
 import { judgeSolution } from '../../sandbox/judging.js';
 import { EXIT_FAILED, print, printJson, readPart, tell } from '../io.js';
@@ -16,6 +17,10 @@ import type { Session } from '../session.js';
 interface PackFlags {
   readonly pack?: string;
   readonly seed: string;
+}
+
+interface JudgeFlags extends PackFlags {
+  readonly rules: Rules;
   readonly json?: boolean;
 }
 
@@ -49,6 +54,7 @@ export async function check(path: string, { seed }: PackFlags, job: RunJob): Pro
     return EXIT_FAILED;
   }
   for (const puzzle of reading.puzzles) print(`${puzzle.id}: ${counted(countTests(puzzle), 'test')}`);
+  for (const warning of reading.warnings) tell(`Warning: ${warning}`);
   print(`The pack is valid: ${counted(reading.puzzles.length, 'puzzle')}.`);
   return 0;
 }
@@ -64,40 +70,43 @@ export async function puzzles(id: string | undefined, flags: PackFlags, job: Run
   const [expected] = await job('answers', { puzzle });
   print(`${puzzle.title}\n\n${puzzle.statement}\n\nFor example:`);
   for (const language of puzzle.languages) print(`  ${language}: ${howToAnswer(puzzle, language, expected)}`);
+  print(`\n${limitsText(puzzle)}`);
   return 0;
 }
 
-export async function judge(session: Session, id: string, flags: PackFlags): Promise<number> {
+export async function judge(session: Session, id: string, flags: JudgeFlags): Promise<number> {
+  const { seed, rules } = flags;
   const puzzle = find(await puzzlesFor(flags, session.runJob), id);
-  const verdict = await judgeSolution(session.runJob, session.request, puzzle, flags.seed);
-  if (flags.json) printJson(toJson(verdict, puzzle));
-  else describe(verdict, puzzle);
+  const verdict = await judgeSolution(session.runJob, { request: session.request, puzzle, seed, rules });
+  if (flags.json) printJson(toJson(verdict, puzzle, rules));
+  else describe(verdict, puzzle, rules);
   return isAccepted(verdict) ? 0 : EXIT_FAILED;
 }
 
-function toJson(verdict: Verdict, { id, points }: Puzzle): object {
-  const { language, total, tests, size, steps, rejection, failedExample } = verdict;
+function toJson(verdict: Verdict, puzzle: Puzzle, rules: Rules): object {
+  const { language, total, tests, secondDraw, size, steps, rejection, failedExample } = verdict;
   const accepted = isAccepted(verdict);
   const measures = accepted ? { size, steps } : {};
-  const score = scoreOf(points, shareOf(verdict)) / 100;
+  const score = scoreOf(puzzle.points, shareOf(verdict, puzzle, rules)) / 100;
   return {
-    puzzle: id,
+    puzzle: puzzle.id,
     language,
     accepted,
     passed: passed(verdict),
     total,
     points: score,
     tests,
+    secondDraw,
     ...measures,
     failedExample,
     error: rejection,
   };
 }
 
-function describe(verdict: Verdict, puzzle: Puzzle): void {
+function describe(verdict: Verdict, puzzle: Puzzle, rules: Rules): void {
   const { rejection, failedExample } = verdict;
-  print(summary(verdict, puzzle.points));
-  if (!rejection) print(testMarks(verdict, puzzle.examples.length));
+  print(summary(verdict, puzzle, rules));
+  if (!rejection) print(testMarks(verdict, puzzle, rules));
   if (failedExample) print(exampleLines(failedExample));
   tell([...errorLines(rejection ?? failedExample?.error), ...noteLines(verdict)].join('\n'));
 }

@@ -11,10 +11,10 @@ import { timing } from '../puzzles/timing.js';
 import { boardPicture, boardText } from './board.js';
 
 async function toReply(state: ContestState, announcement: Announcement, job: RunJob): Promise<Reply> {
-  const { contest, standings, now } = state;
+  const { contest, now } = state;
   switch (announcement.kind) {
     case 'start': {
-      const { puzzles } = standings;
+      const { puzzles } = announcement;
       const head = [
         `🏁 **${plain(contest.name)} has started!** ${timing(contest, now)}`,
         `Play in teams of up to ${contest.team_size}: \`/team create\` or \`/team join\`, then \`/puzzle show\` and \`/puzzle submit\`.`,
@@ -25,8 +25,11 @@ async function toReply(state: ContestState, announcement: Announcement, job: Run
       return { content: linesWithin(head, puzzles.map(puzzleLine), more) };
     }
     case 'first-solve': {
-      const { team, puzzle, at } = announcement.solve;
-      return { content: `⭐ First to solve **${plain(puzzle.title)}**, at ${timestamp(at, 't')}: ${plain(team.name)}` };
+      const { puzzle, solve, isCorrection } = announcement;
+      const title = `**${plain(puzzle.title)}**`;
+      if (!solve) return { content: `✏️ Correction: nobody has solved ${title} after all.` };
+      const mark = isCorrection ? '✏️ Correction.' : '⭐';
+      return { content: `${mark} First to solve ${title}, at ${timestamp(solve.at, 't')}: ${plain(solve.team.name)}` };
     }
     case 'final':
       return {

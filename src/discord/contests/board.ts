@@ -1,11 +1,11 @@
 import { counted } from '../../common/words.js';
 import type { ContestState } from '../../contests/announcements.js';
 import { phaseOf } from '../../contests/phase.js';
-import type { TeamStanding } from '../../contests/standings.js';
-import { FULL_SHARE, scoreOf, showScore } from '../../puzzles/verdict.js';
+import type { Standings, TeamStanding } from '../../contests/standings.js';
+import { FULL_SHARE, scoreOf, showScore } from '../../puzzles/scoring.js';
 import type { Scoreboard, ScoreRow } from '../../render/picture/scoreboard.js';
 import type { RunJob } from '../../sandbox/guarded.js';
-import { footnote, linesWithin, plain, timestamp } from '../messages/markdown.js';
+import { footnote, lines, linesWithin, plain, timestamp } from '../messages/markdown.js';
 import type { ReplyFile } from '../messages/reply.js';
 import { timing } from '../puzzles/timing.js';
 
@@ -16,16 +16,30 @@ function teamLine({ rank, team, score, shares }: TeamStanding): string {
   return `\`${String(rank).padStart(2)}\` **${showScore(score)}** ${plain(team.name)}${solved > 0 ? ` (${solved} solved)` : ''}`;
 }
 
-export function boardText({ contest, standings, now }: ContestState, heading = 'Standings'): string {
+/** Where a team stands on the board that everybody sees. */
+export function rankLine({ teams, frozenAt }: Standings, teamId: string | undefined): string | undefined {
+  const own = teams.find(({ team }) => team.id === teamId);
+  if (!own) return undefined;
+  const points = `${showScore(own.score)} ${own.score === 100 ? 'point' : 'points'}`;
+  return `**${plain(own.team.name)}** is #${own.rank} of ${teams.length}, with ${points}${frozenAt === null ? '' : ' at the freeze'}.`;
+}
+
+/** @param ownTeamId a team whose place is given even if its row does not fit */
+export function boardText(
+  { contest, standings, now }: ContestState,
+  heading = 'Standings',
+  ownTeamId?: string,
+): string {
   const { teams, frozenAt } = standings;
   const head = [`**${plain(contest.name)}: ${heading}**`, timing(contest, now)];
   if (frozenAt !== null)
     head.push(`❄️ Frozen since ${timestamp(frozenAt, 't')}. Submissions still count, and show at the end.`);
   if (teams.length === 0) head.push('No teams yet. Make one with `/team create`.');
-  return linesWithin(
-    head,
-    teams.slice(0, MAX_ROWS).map(teamLine),
-    (shown) => shown < teams.length && footnote(`And ${counted(teams.length - shown, 'more team')}.`),
+  return linesWithin(head, teams.slice(0, MAX_ROWS).map(teamLine), (shown) =>
+    lines(
+      shown < teams.length && footnote(`And ${counted(teams.length - shown, 'more team')}.`),
+      teams.findIndex(({ team }) => team.id === ownTeamId) >= shown && rankLine(standings, ownTeamId),
+    ),
   );
 }
 

@@ -5,13 +5,13 @@ import {
   type ChatInputCommandInteraction,
   PermissionFlagsBits,
 } from 'discord.js';
-import { createContest, MAX_CONTEST_NAME } from '../../contests/organise.js';
+import { createContest, DEFAULT_MAX_SUBMISSIONS, MAX_CONTEST_NAME } from '../../contests/organise.js';
 import { builtInPuzzles } from '../../package/library.js';
 import { currentContest, puzzlesOf } from '../../store/contests.js';
 import { activeTeamsOf } from '../../store/teams.js';
 import type { Context } from '../interactions/context.js';
 import type { Command } from '../interactions/handlers.js';
-import { fileOption, integerOption, subcommand, textOption } from '../interactions/options.js';
+import { fileOption, flagOption, integerOption, subcommand, textOption } from '../interactions/options.js';
 import { matching } from '../interactions/suggestions.js';
 import { lines, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
@@ -25,6 +25,14 @@ const TEAM_SIZE = integerOption('team_size', `The most people in a team; ${DEFAU
   min_value: 1,
   max_value: 25,
 });
+const SUBMISSIONS = integerOption(
+  'submissions',
+  `How many a team may send for each puzzle; ${DEFAULT_MAX_SUBMISSIONS} at first`,
+  {
+    min_value: 1,
+    max_value: 1000,
+  },
+);
 const CHANNEL: APIApplicationCommandBasicOption = {
   type: ApplicationCommandOptionType.Channel,
   name: 'channel',
@@ -47,6 +55,7 @@ async function create(interaction: ChatInputCommandInteraction, { db, arrivedAt 
     channelId: options.getChannel('channel')?.id ?? interaction.channelId,
     name: options.getString('name', true),
     teamSize: options.getInteger('team_size') ?? DEFAULT_TEAM_SIZE,
+    maxSubmissions: options.getInteger('submissions') ?? undefined,
   };
   const created = await createContest(db, wanted, arrivedAt);
   return {
@@ -71,6 +80,7 @@ export const contestCommand: Command = {
         textOption('name', 'Its name', { required: true, max_length: MAX_CONTEST_NAME }),
         TEAM_SIZE,
         CHANNEL,
+        SUBMISSIONS,
       ),
       subcommand('add', 'Add built-in puzzles', puzzleOption('One id, or several with spaces between')),
       subcommand(
@@ -80,7 +90,13 @@ export const contestCommand: Command = {
       ),
       subcommand('preview', 'See a puzzle as players will', puzzleOption('Which puzzle')),
       subcommand('drop', 'Take a puzzle out', puzzleOption('Which puzzle')),
-      subcommand('settings', 'Change the team size or the channel', TEAM_SIZE, CHANNEL),
+      subcommand(
+        'settings',
+        'Change the team size, the channel or the limit on submissions',
+        TEAM_SIZE,
+        CHANNEL,
+        SUBMISSIONS,
+      ),
       subcommand(
         'start',
         'Start now or on a schedule',
@@ -96,6 +112,7 @@ export const contestCommand: Command = {
         'Remove a team or a member',
         textOption('team', 'A team to take out of the contest', { autocomplete: true }),
         MEMBER,
+        flagOption('bar', 'Also keep them from joining any team again; False lifts that'),
       ),
       subcommand('rejudge', "Judge a puzzle's submissions again", puzzleOption('Which puzzle')),
       subcommand('status', 'Show the schedule, puzzles and teams'),

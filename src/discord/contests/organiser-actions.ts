@@ -15,7 +15,7 @@ import {
   setFrozen,
 } from '../../contests/organise.js';
 import { type ContestTarget, phaseOf } from '../../contests/phase.js';
-import { removeMember, removeTeam } from '../../contests/teams.js';
+import { removeTeam } from '../../contests/teams.js';
 import { parseDuration, parseStart } from '../../contests/times.js';
 import { builtInPuzzles } from '../../package/library.js';
 import type { Puzzle } from '../../records/puzzle.js';
@@ -32,6 +32,7 @@ import { mayPost } from '../messages/send-to-channel.js';
 import { puzzleOptionOf, statementReply } from '../puzzles/statement.js';
 import { timing } from '../puzzles/timing.js';
 import { requireContest, requireOrganiser, targetOf } from './access.js';
+import { removalReply } from './removal.js';
 
 interface OrganiserRequest {
   readonly interaction: ChatInputCommandInteraction;
@@ -71,6 +72,7 @@ async function status({ interaction, context: { db, arrivedAt }, contest }: Orga
   const head = lines(
     `**${plain(contest.name)}**, in <#${contest.channel_id}>, for teams of up to ${contest.team_size}. ${timing(contest, arrivedAt)}`,
     channelWarning(interaction, contest),
+    contest.max_submissions !== null && `A team has ${counted(contest.max_submissions, 'submission')} for each puzzle.`,
     contest.frozen_at !== null && phaseOf(contest, arrivedAt) === 'running' && '❄️ The board is frozen.',
     `${counted(puzzles.length, 'puzzle')}${puzzles.length > 0 ? `: ${ids(puzzles.map((puzzle) => puzzle.id))}` : ''}`,
     pending.count > 0 && `${counted(pending.count, 'submission')} waiting for a verdict.`,
@@ -134,7 +136,14 @@ export const ORGANISER_ACTIONS: Readonly<Record<string, (request: OrganiserReque
   async upload({ interaction, context, contest, target }) {
     const { text } = await context.download(interaction.options.getAttachment('file', true));
     const pack = await context.job('pack', { text, seed: contest.seed });
-    if (!pack.errors) return put(target, pack.puzzles);
+    if (!pack.errors) {
+      const warnings = pack.warnings.map((warning) => `⚠️ ${plain(warning)}`);
+      return linesWithin(
+        [await put(target, pack.puzzles)],
+        warnings,
+        (shown) => shown < warnings.length && 'And more.',
+      );
+    }
     return linesWithin(
       ['❌ The pack was not added.'],
       pack.errors.map(plain),
@@ -157,6 +166,7 @@ export const ORGANISER_ACTIONS: Readonly<Record<string, (request: OrganiserReque
     const contest = await changeSettings(request.target, {
       teamSize: options.getInteger('team_size') ?? undefined,
       channelId: options.getChannel('channel')?.id,
+      maxSubmissions: options.getInteger('submissions') ?? undefined,
     });
     return status({ ...request, contest });
   },
@@ -201,11 +211,14 @@ export const ORGANISER_ACTIONS: Readonly<Record<string, (request: OrganiserReque
     ),
 
   async remove({ interaction: { options }, target }) {
-    const [name, member] = [options.getString('team'), options.getUser('member')];
-    if (member && name === null)
-      return `Removed <@${member.id}> from ${plain((await removeMember(target, member.id)).name)}, which keeps its score and has a new code.`;
-    if (name !== null && !member) return `Removed the team ${plain((await removeTeam(target, name)).name)}.`;
-    return reject('bad-options', 'Give either a team or a member.');
+    const [name, member, bar] = [
+      options.getString('team'),
+      options.getUser('member'),
+      options.getBoolean('bar') ?? undefined,
+    ];
+    if (member && name === null) return removalReply(target, member.id, bar);
+    if (name === null || member) reject('bad-options', 'Give either a team or a member.');
+    return `Removed the team ${plain((await removeTeam(target, name, bar)).name)}${bar ? ', and barred its members' : ''}.`;
   },
 
   rejudge: async ({ interaction, target }) =>

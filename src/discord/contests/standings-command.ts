@@ -1,5 +1,6 @@
 import { frozenSince, hasStarted } from '../../contests/phase.js';
 import { loadStandings } from '../../contests/standings.js';
+import { teamOf } from '../../contests/teams.js';
 import type { Command } from '../interactions/handlers.js';
 import { PRIVATE_OPTION, textOption } from '../interactions/options.js';
 import { requireContest, suggestContests } from './access.js';
@@ -19,7 +20,7 @@ export const standingsCommand: Command = {
     const state = { contest, now, standings: await loadStandings(db, contest, frozenSince(contest, now)) };
     // The picture names the puzzles, which are secret until the start.
     return {
-      content: boardText(state),
+      content: boardText(state, 'Standings', (await teamOf(db, contest.id, context.userId))?.id),
       files: hasStarted(contest, now) ? [await boardPicture(state, context.job)] : [],
     };
   },

@@ -1,9 +1,10 @@
 import { reject } from '../../common/problem.js';
+import { frozenSince, hasStarted } from '../../contests/phase.js';
+import { loadStandings } from '../../contests/standings.js';
 import { createTeam, joinTeam, leaveTeam, MAX_TEAM_NAME, requireTeam } from '../../contests/teams.js';
 import { languageNamed } from '../../machines/registry.js';
 import type { Request } from '../../records/request.js';
 import { textAsSent } from '../../records/request.js';
-import type { Verdict } from '../../records/verdict.js';
 import type { Contest } from '../../store/contests.js';
 import { findSubmission, latestOfTeam, type StoredSubmission } from '../../store/submissions.js';
 import { membersOf, type Team } from '../../store/teams.js';
@@ -11,30 +12,38 @@ import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import type { Click, Command } from '../interactions/handlers.js';
 import { subcommand, textOption } from '../interactions/options.js';
+import { personIn } from '../interactions/person.js';
 import { button, menu, row } from '../messages/components.js';
 import { footnote, lines, plain, timestamp } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
 import { sourceReply } from '../programs/source.js';
 import { timing } from '../puzzles/timing.js';
 import { requireContest, targetOf } from './access.js';
+import { rankLine } from './board.js';
 
 const PAGE = 10;
 
 async function describe(team: Team, contest: Contest, { db, arrivedAt }: Context): Promise<Reply> {
   const members = await membersOf(db, contest.id, team.id);
+  const standings =
+    hasStarted(contest, arrivedAt) && (await loadStandings(db, contest, frozenSince(contest, arrivedAt)));
   return {
     content: lines(
       `Your team is **${plain(team.name)}**: ${members.map(({ user_id }) => `<@${user_id}>`).join(', ')} (${members.length} of ${contest.team_size}).`,
+      standings && rankLine(standings, team.id),
       `Teammates join with \`/team join code:${team.code}\`. Keep the code among yourselves.`,
       footnote(`${plain(contest.name)}. ${timing(contest, arrivedAt)}`),
     ),
   };
 }
 
-function resultOf({ status, verdict, passed, total, size, steps }: StoredSubmission): string {
+function resultOf({ status, is_rejected, share, passed, total, size, steps }: StoredSubmission): string {
   if (status !== 'judged') return status === 'pending' ? 'being judged' : 'not judged, our fault: send it again';
-  if (verdict && (JSON.parse(verdict) as Verdict).rejection) return 'not a valid program';
-  return size === null ? `${passed} of ${total} tests` : `accepted, size ${size}, ${steps} steps`;
+  if (passed === null) return 'erased before it was judged';
+  if (is_rejected) return 'not run';
+  return size === null
+    ? `${passed} of ${total} tests${share ? '' : ', no points'}`
+    : `accepted, size ${size}, ${steps} steps`;
 }
 
 async function submissions(contest: Contest, page: number, { db, userId }: Context): Promise<Reply> {
@@ -91,7 +100,7 @@ export const teamCommand: Command = {
         textOption('name', "The team's name", { required: true, max_length: MAX_TEAM_NAME }),
       ),
       subcommand('join', 'Join a team', textOption('code', 'Its private code', { required: true, max_length: 40 })),
-      subcommand('leave', 'Leave your team, unless you have submitted for it'),
+      subcommand('leave', 'Leave your team, before the contest starts'),
       subcommand('show', "Your team's members and code"),
       subcommand('submissions', "Your team's submissions"),
     ],
@@ -106,9 +115,17 @@ export const teamCommand: Command = {
     const target = targetOf(contest, context);
     switch (options.getSubcommand()) {
       case 'create':
-        return describe(await createTeam(target, userId, options.getString('name', true)), contest, context);
+        return describe(
+          await createTeam(target, personIn(interaction), options.getString('name', true)),
+          contest,
+          context,
+        );
       case 'join':
-        return describe(await joinTeam(target, userId, options.getString('code', true)), contest, context);
+        return describe(
+          await joinTeam(target, personIn(interaction), options.getString('code', true)),
+          contest,
+          context,
+        );
       case 'leave':
         return { content: `You have left ${plain((await leaveTeam(target, userId)).name)}.` };
       case 'show':

@@ -31,7 +31,7 @@ export interface Context extends Services {
   readonly userId: string;
   readonly isPrivate: boolean;
   readonly uploads: UploadLimits;
-  /** Submissions count by this, however long the rest takes. */
+  /** The one moment that the whole request goes by, however long it takes. */
   readonly arrivedAt: number;
   /** Charges the request to the user's allowance, once however often it is called. */
   admit(): void;
@@ -44,6 +44,7 @@ export function createContext(
   userId: string,
   isPrivate: boolean,
   uploads = DEFAULT_UPLOAD_LIMITS,
+  arrivedAt = Date.now(),
 ): Context {
   const { allowance, sandbox, settings } = services;
   let admitted = false;
@@ -62,7 +63,7 @@ export function createContext(
     userId,
     isPrivate,
     uploads,
-    arrivedAt: Date.now(),
+    arrivedAt,
     admit,
     job(name, input) {
       admit();

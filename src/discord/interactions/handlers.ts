@@ -12,13 +12,16 @@ import type { Limits } from '../../sandbox/limits.js';
 import type { Answer } from '../messages/reply.js';
 import type { Context, Services } from './context.js';
 
+/** Whether an answer is private. A text means that it is, and is a note that says why. */
+export type Privacy = boolean | string;
+
 export interface Command {
   readonly name: string;
   /** For a command that needs the bot to be in the server. */
   readonly inServersOnly?: boolean;
   define(limits: Limits): Omit<RESTPostAPIChatInputApplicationCommandsJSONBody, 'name'>;
   /** By default the `private` option decides. */
-  isPrivate?(interaction: ChatInputCommandInteraction): boolean;
+  isPrivate?(interaction: ChatInputCommandInteraction, services: Services): Privacy | Promise<Privacy>;
   execute(interaction: ChatInputCommandInteraction, context: Context): Promise<Answer>;
   suggest?(interaction: AutocompleteInteraction, context: Context): Promise<ApplicationCommandOptionChoiceData[]>;
 }
@@ -32,13 +35,18 @@ export interface Click {
 /** Handles the modals whose custom id starts with `name`. */
 export interface Form {
   readonly name: string;
-  isPrivate?(args: readonly string[]): boolean;
+  isPrivate?(
+    interaction: ModalSubmitInteraction,
+    services: Services,
+    args: readonly string[],
+  ): Privacy | Promise<Privacy>;
   execute(interaction: ModalSubmitInteraction, args: readonly string[], context: Context): Promise<Answer>;
 }
 
 /** An entry in a message's Apps menu. */
 export interface MessageCommand {
   readonly name: string;
+  isPrivate?(interaction: MessageContextMenuCommandInteraction, services: Services): Privacy | Promise<Privacy>;
   execute(interaction: MessageContextMenuCommandInteraction, context: Context): Promise<Answer>;
 }
 

@@ -1,25 +1,26 @@
-import { type AutocompleteInteraction, type Interaction, MessageFlags, type RepliableInteraction } from 'discord.js';
+import type { AutocompleteInteraction, Interaction, RepliableInteraction } from 'discord.js';
 import { within } from '../../common/within.js';
 import { shortened } from '../../common/words.js';
+import { footnote, lines } from '../messages/markdown.js';
 import { type Answer, privately } from '../messages/reply.js';
 import { type Context, createContext, type Services } from './context.js';
 import { parseCustomId } from './custom-id.js';
 import { failureReply } from './failures.js';
-import type { Feature } from './handlers.js';
-import { sendAnswer, uploadLimitsOf } from './send-answer.js';
+import type { Feature, Privacy } from './handlers.js';
+import { isOnPrivateMessage, sendAnswer, uploadLimitsOf } from './send-answer.js';
 
 /** Suggestions cannot be deferred, so slow ones are given up. */
 const SUGGEST_WITHIN_MS = 2000;
 
 interface Route {
   readonly name: string;
-  readonly isPrivate: boolean;
+  isPrivate(services: Services): Privacy | Promise<Privacy> | undefined;
   execute(context: Context): Promise<Answer>;
 }
 
 const UNKNOWN: Route = {
   name: 'unknown',
-  isPrivate: true,
+  isPrivate: () => true,
   execute: async () => privately('I do not know that command or button.'),
 };
 
@@ -38,33 +39,55 @@ function findHandler<Kind extends HandlerKind>(
 function findRoute(interaction: RepliableInteraction, features: readonly Feature[]): Route | undefined {
   if (interaction.isChatInputCommand()) {
     const command = findHandler(features, 'commands', interaction.commandName);
-    const isPrivate = command?.isPrivate?.(interaction) ?? interaction.options.getBoolean('private') ?? false;
-    return command && { name: command.name, isPrivate, execute: (context) => command.execute(interaction, context) };
+    return (
+      command && {
+        name: command.name,
+        isPrivate: (services) =>
+          command.isPrivate?.(interaction, services) ?? interaction.options.getBoolean('private') ?? false,
+        execute: (context) => command.execute(interaction, context),
+      }
+    );
   }
   if (interaction.isMessageContextMenuCommand()) {
     const command = findHandler(features, 'messageCommands', interaction.commandName);
     return (
-      command && { name: command.name, isPrivate: false, execute: (context) => command.execute(interaction, context) }
+      command && {
+        name: command.name,
+        isPrivate: (services) => command.isPrivate?.(interaction, services),
+        execute: (context) => command.execute(interaction, context),
+      }
     );
   }
   if (!('customId' in interaction)) return undefined;
 
   const { name, args } = parseCustomId(interaction.customId);
   // Whatever grows out of a private message is private too.
-  const isOnPrivate = interaction.message?.flags.has(MessageFlags.Ephemeral) ?? false;
+  const isOnPrivate = isOnPrivateMessage(interaction);
   if (interaction.isModalSubmit()) {
     const form = findHandler(features, 'forms', name);
-    const isPrivate = isOnPrivate || (form?.isPrivate?.(args) ?? false);
-    return form && { name: `${name} form`, isPrivate, execute: (context) => form.execute(interaction, args, context) };
+    return (
+      form && {
+        name: `${name} form`,
+        isPrivate: (services) => isOnPrivate || form.isPrivate?.(interaction, services, args),
+        execute: (context) => form.execute(interaction, args, context),
+      }
+    );
   }
   const click = findHandler(features, 'clicks', name);
   return (
     click && {
       name: `${name} button`,
-      isPrivate: isOnPrivate,
+      isPrivate: () => isOnPrivate,
       execute: (context) => click.execute(interaction, args, context),
     }
   );
+}
+
+/** An answer that has a reason to be private is a new message, as the one that it grew out of is public. */
+function withNote(answer: Answer, note: Privacy): Answer {
+  if (typeof note !== 'string') return answer;
+  if ('update' in answer) return withNote(answer.update, note);
+  return 'content' in answer ? { ...answer, content: lines(answer.content, footnote(note)) } : answer;
 }
 
 export async function handleInteraction(
@@ -73,13 +96,21 @@ export async function handleInteraction(
   features: readonly Feature[],
 ): Promise<void> {
   if (interaction.isAutocomplete()) return suggest(interaction, services, features);
+  const arrivedAt = Date.now();
   const route = findRoute(interaction, features) ?? UNKNOWN;
-  const execute = async (): Promise<Answer> =>
-    route.execute(createContext(services, interaction.user.id, route.isPrivate, uploadLimitsOf(interaction)));
   const delivered = services.metrics.timeAnswer(route.name);
+  const privacy = (await route.isPrivate(services)) ?? false;
+  const context = createContext(
+    services,
+    interaction.user.id,
+    privacy !== false,
+    uploadLimitsOf(interaction),
+    arrivedAt,
+  );
+  const execute = async (): Promise<Answer> => withNote(await route.execute(context), privacy);
   await sendAnswer(
     interaction,
-    route.isPrivate,
+    context,
     execute().catch((error) => failureReply(error, services.log)),
   );
   delivered();

@@ -11,6 +11,7 @@ import { hasCode, unlessGone } from '../messages/api-errors.js';
 import type { Payload, UploadLimits } from '../messages/payload.js';
 import { DEFAULT_UPLOAD_LIMITS, sendWithFallback } from '../messages/payload.js';
 import { type Answer, privately, type Reply } from '../messages/reply.js';
+import type { Context } from './context.js';
 
 /** Discord allows 3 s from the click. This leaves over half of that for the way here and back. */
 const DEFER_AFTER_MS = 1200;
@@ -30,17 +31,20 @@ export function uploadLimitsOf(interaction: RepliableInteraction): UploadLimits 
   };
 }
 
+export function isOnPrivateMessage(interaction: RepliableInteraction): boolean {
+  return 'message' in interaction && Boolean(interaction.message?.flags.has(MessageFlags.Ephemeral));
+}
+
 /**
- * Delivers an answer: in one request if it comes quickly, and otherwise after deferring.
- *
- * @param isPrivate whether every new message must be private; a deferral has to know that before the answer does
+ * Delivers an answer: in one request if it comes quickly, and otherwise after deferring. A deferral has to know
+ * whether the answer is private before there is one, so the context says.
  */
 export async function sendAnswer(
   interaction: RepliableInteraction,
-  isPrivate: boolean,
+  { isPrivate, arrivedAt }: Context,
   pending: Promise<Answer>,
 ): Promise<void> {
-  const quick = await within(DEFER_AFTER_MS, pending);
+  const quick = await within(Math.max(0, arrivedAt + DEFER_AFTER_MS - Date.now()), pending);
   const sender = new Sender(interaction, isPrivate);
   if (quick && bytesIn(quick) <= MAX_QUICK_BYTES) return sender.answerNow(quick);
   await sender.defer();

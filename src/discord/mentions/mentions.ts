@@ -5,7 +5,9 @@ import { digest } from '../../store/ids.js';
 import { dropReplyLink, findReplyLink, saveReplyLink } from '../../store/runs.js';
 import { type Context, createContext, type Services } from '../interactions/context.js';
 import { failureReply } from '../interactions/failures.js';
+import { footnote, lines } from '../messages/markdown.js';
 import { deleteMessage, editMessage, mayPost, postMessage } from '../messages/send-to-channel.js';
+import { wouldShowRivals } from '../programs/privacy.js';
 import { type ChatAnswer, type ChatMessage, isEmptyMessage, runMessage } from './chat-message.js';
 
 /** Raw gateway data: discord.js drops edits and deletions in a DM that it has not seen since it started. */
@@ -14,6 +16,7 @@ type Incoming = GatewayMessageCreateDispatchData;
 const HINT = 'Send me a program in a code block, or try /run, /example or /help.';
 const WITHHELD =
   'Discord does not let me read that message. Long-press or right-click it and choose **Apps → Run code**.';
+const RIVALS = '👀 Other teams can read this. Delete your message to hide both; `/run` is private.';
 /** An older edit time means that something else changed, such as a pin. */
 const FRESH_EDIT_MS = 60_000;
 
@@ -98,8 +101,10 @@ export class Mentions {
       if (isFlood && !earlierReplyId && this.refusals.take(author.id) > 0) return undefined;
       return { reply: failureReply(error, services.log), runId: undefined };
     });
-    if (earlierReplyId) await editMessage(client, channelId, earlierReplyId, answer?.reply ?? { content: HINT });
-    const replyId = earlierReplyId ?? (answer && (await postMessage(client, channelId, answer.reply, id, id)).id);
+    const warning = answer?.runId && (await wouldShowRivals(services, message.guild_id, author.id)) && footnote(RIVALS);
+    const reply = answer && { ...answer.reply, content: lines(answer.reply.content, warning) };
+    if (earlierReplyId) await editMessage(client, channelId, earlierReplyId, reply ?? { content: HINT });
+    const replyId = earlierReplyId ?? (reply && (await postMessage(client, channelId, reply, id, id)).id);
     if (!replyId) return;
     const link = {
       message_id: id,

@@ -1,10 +1,12 @@
 import type { MessageCommand } from '../interactions/handlers.js';
 import { privately } from '../messages/reply.js';
+import { defaultPrivacy } from '../programs/privacy.js';
 import { runMessage } from './chat-message.js';
 
 /** Discord hands over the target's text even without the Message Content intent. */
 export const runCode: MessageCommand = {
   name: 'Run code',
+  isPrivate: defaultPrivacy,
   async execute({ targetMessage }, context) {
     const messages = [targetMessage, ...targetMessage.messageSnapshots.values()];
     const message = {

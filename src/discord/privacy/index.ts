@@ -1,4 +1,5 @@
 import { counted } from '../../common/words.js';
+import { forgetMember } from '../../contests/teams.js';
 import { forgetSubmissions } from '../../store/forget.js';
 import { forgetRuns } from '../../store/runs.js';
 import type { Command, Feature } from '../interactions/handlers.js';
@@ -8,13 +9,14 @@ const forgetCommand: Command = {
   name: 'forget',
   define: () => ({ description: 'Erase everything that is stored about you' }),
   isPrivate: () => true,
-  async execute(_, { db, userId }) {
+  async execute(_, { db, userId, arrivedAt }) {
+    await forgetMember(db, userId, arrivedAt);
     const runs = counted(await forgetRuns(db, userId), 'stored run');
     const submissions = counted(await forgetSubmissions(db, userId), 'submission');
     return {
       content: lines(
         `Erased ${runs} and ${submissions}, and took you out of any team. Teams keep their scores.`,
-        'If you submitted in a contest that is still running, a mark that does not name you ties you to that team until it ends.',
+        'In a contest that is still running, a mark that does not name you ties you to your team until it ends.',
         'Messages already posted stay in Discord, but their buttons no longer work.',
       ),
     };

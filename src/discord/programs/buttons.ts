@@ -9,6 +9,7 @@ import { modal } from '../interactions/forms.js';
 import type { Click, Form } from '../interactions/handlers.js';
 import { type Answer, privately } from '../messages/reply.js';
 import { codeFields, requestFromFields } from './code-input.js';
+import { defaultPrivacy } from './privacy.js';
 import { sourceReply, trimLines } from './source.js';
 import { ownsMessage, requireRun, revisit } from './stored-runs.js';
 import { present } from './view.js';
@@ -51,6 +52,7 @@ export const editButton: Click = {
 
 export const editForm: Form = {
   name: 'edit',
+  isPrivate: defaultPrivacy,
   async execute(interaction, [id, ...showing], context) {
     // The form holds the whole program, so what was typed survives the run expiring meanwhile.
     const run = await findRun(context.db, id);

@@ -12,6 +12,7 @@ import {
   partsFromOptions,
   requestFromFields,
 } from './code-input.js';
+import { defaultPrivacy } from './privacy.js';
 import { present, type View } from './view.js';
 import { showingFrom } from './views.js';
 
@@ -27,6 +28,8 @@ export function programCommand(view: View): Command {
       const shared = runs ? [input, FILE_OPTION, steps] : [FILE_OPTION];
       return { description, options: [CODE_OPTION, languageOption(), ...shared, PRIVATE_OPTION, ...extra] };
     },
+    isPrivate: (interaction, services) =>
+      interaction.options.getBoolean('private') ?? defaultPrivacy(interaction, services),
     async execute(interaction, context) {
       const { options } = interaction;
       const language = languageNamed(options.getString('language'));
@@ -35,7 +38,14 @@ export function programCommand(view: View): Command {
       const args = (readArgs?.(options) ?? []).map((arg) => String(arg ?? ''));
       const parts = await partsFromOptions(interaction, context);
       if (parts.length > 0) return present({ view, args }, { parts, language, input, maxSteps }, context);
-      const id = customId(codeForm.name, Number(context.isPrivate), maxSteps ?? '', view.name, ...args);
+      const isPrivate = options.getBoolean('private');
+      const id = customId(
+        codeForm.name,
+        isPrivate === null ? '' : Number(isPrivate),
+        maxSteps ?? '',
+        view.name,
+        ...args,
+      );
       return modal(id, `Program for /${view.name}`, codeFields({ language, input }).slice(0, runs ? 3 : 2));
     },
   };
@@ -43,7 +53,7 @@ export function programCommand(view: View): Command {
 
 export const codeForm: Form = {
   name: 'code',
-  isPrivate: ([isPrivate]) => isPrivate === '1',
+  isPrivate: (interaction, services, [chosen]) => (chosen ? chosen === '1' : defaultPrivacy(interaction, services)),
   execute(interaction, [, steps, ...showing], context) {
     return present(
       showingFrom(showing),

@@ -15,7 +15,7 @@ import type { Answer, Reply } from '../messages/reply.js';
 import { CODE_OPTION, FILE_OPTION, languageOption, partsFromOptions } from '../programs/code-input.js';
 import { puzzleList } from './list.js';
 import { puzzleChoice, puzzleOptionOf, statementReply } from './statement.js';
-import { openSubmitForm, submit, submitButton } from './submit.js';
+import { openSubmitForm, sentAt, submit, submitButton } from './submit.js';
 import { topSolutions } from './top.js';
 
 const PUZZLE_OPTION = textOption('puzzle', 'Which puzzle', { required: true, autocomplete: true });
@@ -64,7 +64,7 @@ export const puzzleCommand: Command = {
     const language = languageNamed(options.getString('language'));
     const action = options.getSubcommand();
     if (action === 'list') return puzzleList(guildId, language, 0, context);
-    const open = await findPuzzle(context.db, guildId, puzzleOptionOf(interaction), context.arrivedAt);
+    const open = await findPuzzle(context.db, guildId, puzzleOptionOf(interaction), sentAt(interaction, context));
     if (action === 'show') return show(open, context);
     return action === 'top'
       ? topSolutions(interaction, open, language, context)

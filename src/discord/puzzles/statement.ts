@@ -1,8 +1,7 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
 import { counted, grouped, shortened } from '../../common/words.js';
 import { LANGUAGES } from '../../machines/registry.js';
-import { countTests } from '../../puzzles/schema.js';
-import { howToAnswer, showValues } from '../../puzzles/statement.js';
+import { howToAnswer, limitsText, showValues } from '../../puzzles/statement.js';
 import type { Puzzle } from '../../records/puzzle.js';
 import type { RunJob } from '../../sandbox/guarded.js';
 import { codeBlock, footnote, lines, plain, ROOM } from '../messages/markdown.js';
@@ -17,7 +16,7 @@ export function puzzleLine(puzzle: Puzzle): string {
 
 /** @param answers the expected output of each example */
 function statementText(puzzle: Puzzle, answers: readonly (readonly string[])[]): string {
-  const { title, points, statement, examples, languages, steps, match } = puzzle;
+  const { title, points, statement, examples, languages, match } = puzzle;
   const room = Math.floor(150 / examples.length);
   const shown = examples.map(({ input }, index) => {
     const output = showValues(languages[0], answers[index], room) + (match === 'prefix' ? ' …' : '');
@@ -28,7 +27,7 @@ function statementText(puzzle: Puzzle, answers: readonly (readonly string[])[]):
     plain(statement),
     codeBlock(shown.join('\n')),
     ...languages.map((id) => `In ${LANGUAGES[id].name} it ${plain(howToAnswer(puzzle, id, answers[0]))}.`),
-    footnote(`${counted(countTests(puzzle), 'test')}, each of at most ${counted(steps, 'step')}.`),
+    footnote(limitsText(puzzle)),
   );
 }
 

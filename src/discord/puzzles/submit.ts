@@ -4,12 +4,14 @@ import { requireTeam } from '../../contests/teams.js';
 import type { LanguageId } from '../../machines/contract.js';
 import type { Request } from '../../records/request.js';
 import type { Verdict } from '../../records/verdict.js';
+import { syncDatabase } from '../../store/open.js';
 import { personalScope } from '../../store/seeds.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import { failureReply } from '../interactions/failures.js';
 import { modal } from '../interactions/forms.js';
 import type { Click, Form } from '../interactions/handlers.js';
+import { personIn } from '../interactions/person.js';
 import { lines } from '../messages/markdown.js';
 import { type Answer, privately, type Reply } from '../messages/reply.js';
 import { codeFields, requestFromFields } from '../programs/code-input.js';
@@ -18,6 +20,14 @@ import { verdictReply } from './verdict.js';
 
 export function scopeOf({ guildId, user }: Pick<RepliableInteraction, 'guildId' | 'user'>): string {
   return guildId ?? personalScope(user.id);
+}
+
+/** A gateway that reconnects replays what it missed, but a time older than this is more likely a wrong clock. */
+const MAX_REPLAY_MS = 5 * 60_000;
+
+/** What a submission counts by: when Discord took it, however late it reaches us. */
+export function sentAt({ createdTimestamp }: RepliableInteraction, { arrivedAt }: Context): number {
+  return createdTimestamp < arrivedAt - MAX_REPLAY_MS ? arrivedAt : Math.min(createdTimestamp, arrivedAt);
 }
 
 export async function openSubmitForm(
@@ -48,7 +58,7 @@ export const submitForm: Form = {
     try {
       return await submit(
         interaction,
-        await findPuzzle(context.db, interaction.guildId, id, context.arrivedAt),
+        await findPuzzle(context.db, interaction.guildId, id, sentAt(interaction, context)),
         { parts, language },
         context,
       );
@@ -67,16 +77,22 @@ export async function submit(
   request: Request,
   context: Context,
 ): Promise<Reply> {
-  const { db, userId, arrivedAt, log } = context;
+  const { db, log, settings } = context;
   context.admit();
   const { submission, isNew } = await commitSubmission(db, {
     ...open,
     id: interaction.id,
     scope: scopeOf(interaction),
-    userId,
+    person: personIn(interaction),
     request,
-    arrivedAt,
+    arrivedAt: sentAt(interaction, context),
   });
+  try {
+    await syncDatabase(settings.databaseUrl);
+  } catch (error) {
+    log.error({ err: error, submission: submission.id }, 'A submission was not synced to disk');
+    return privately('I could not make sure that your submission is saved. Send the same again: it counts once.');
+  }
   let verdict: Verdict;
   try {
     verdict =
@@ -88,7 +104,7 @@ export async function submit(
     return privately(
       isBusy(error)
         ? 'Your submission is saved and will be judged when a worker is free. Send it again to see the verdict.'
-        : 'Your submission is saved, but I failed to judge it. That is my fault and costs you nothing: send the same again, or ask an organiser to rejudge, and it keeps its time.',
+        : 'Your submission is saved, but I failed to judge it. That is my fault. Send the same again, or ask an organiser to rejudge: it counts once, and keeps its time.',
     );
   }
   return verdictReply(verdict, open, submission, isNew, context);

@@ -1,8 +1,10 @@
 import { counted, grouped } from '../../common/words.js';
 import { frozenSince } from '../../contests/phase.js';
 import type { OpenPuzzle } from '../../contests/submit.js';
+import { submissionsLeft } from '../../contests/submit.js';
 import { LANGUAGES } from '../../machines/registry.js';
-import { exampleLines, isAccepted, summary, testMarks } from '../../puzzles/verdict.js';
+import { isAccepted, shareOf } from '../../puzzles/scoring.js';
+import { exampleLines, summary, testMarks } from '../../puzzles/verdict.js';
 import type { Request } from '../../records/request.js';
 import type { Verdict } from '../../records/verdict.js';
 import { bestSolutions } from '../../store/boards.js';
@@ -25,7 +27,10 @@ export async function verdictReply(
 ): Promise<Reply> {
   const { puzzle, contest, endedContest } = open;
   const { language, rejection, failedExample } = verdict;
-  const mark = isAccepted(verdict) ? '✅' : verdict.tests.includes('accepted') ? '🟡' : '❌';
+  const rules = contest?.rules ?? 'practice';
+  const mark = isAccepted(verdict) ? '✅' : shareOf(verdict, puzzle, rules) > 0 ? '🟡' : '❌';
+  const left =
+    contest && (await submissionsLeft(context.db, contest, submission.team_id ?? '', puzzle.id).catch(() => undefined));
   const counts = contest
     ? `Counts in ${plain(contest.name)}`
     : endedContest
@@ -41,16 +46,19 @@ export async function verdictReply(
     ));
   return {
     content: lines(
-      `${mark} **${plain(puzzle.title)}.** ${summary(verdict, puzzle.points)}`,
+      `${mark} **${plain(puzzle.title)}.** ${summary(verdict, puzzle, rules)}`,
       !rejection &&
-        codeBlock(
-          lines(testMarks(verdict, puzzle.examples.length), failedExample && `\n${exampleLines(failedExample)}`),
-        ),
+        codeBlock(lines(testMarks(verdict, puzzle, rules), failedExample && `\n${exampleLines(failedExample)}`)),
       errorText(rejection ?? failedExample?.error),
       // The verdict is what matters, and it is stored, so it goes out even if this cannot be read.
       isAccepted(verdict) && (await placing(verdict, submission, context).catch(() => undefined)),
       footnote(
-        [language && LANGUAGES[language].name, counts, !isNew && 'you sent this before, and it counts once']
+        [
+          language && LANGUAGES[language].name,
+          counts,
+          left !== undefined && `${counted(left, 'submission')} left${rejection ? ', and this cost none' : ''}`,
+          !isNew && 'you sent this before, and it counts once',
+        ]
           .filter(Boolean)
           .join(' · '),
       ),

@@ -1,12 +1,11 @@
 import { expect, it } from 'vitest';
-import { say } from '../../support/bot.js';
-import { openContestScene } from '../../support/contest.js';
+import { openScene, say } from '../../support/bot.js';
 import { openTestDatabase } from '../../support/database.js';
 import { DOUBLE, doublePack, HALF_RIGHT } from '../../support/packs.js';
 import { GCD } from '../../support/programs.js';
 
 it('a whole contest is played through the bot', async () => {
-  const { discord, ana, ben, host, restart, url, posts, posted } = await openContestScene();
+  const { discord, ana, ben, host, restart, database, posts, posted } = await openScene();
   const [cy, dana] = [discord.user(), discord.user()];
   const stranger = discord.user({ guild: discord.guilds[1], permissions: ['ManageGuild'] });
   const upload = async (text) =>
@@ -59,7 +58,7 @@ it('a whole contest is played through the bot', async () => {
   // A crash between committing a submission and judging it.
   await submit(cy, 'h cl il');
   await restart(async () => {
-    const db = await openTestDatabase(url);
+    const db = await openTestDatabase(database);
     const unjudged = { status: 'pending', verdict: null, share: null, frozen_share: null } as const;
     await db
       .updateTable('submissions')
@@ -99,7 +98,7 @@ it('a whole contest is played through the bot', async () => {
   const files = Object.fromEntries(
     (await host.slash('contest export')).message.files.map(({ name, data }) => [name, String(data)]),
   );
-  expect(files['standings.csv'].split('\r\n')[2]).toMatch(/^2,'=@everyone \*Bees\*,360,.*,60,300$/);
+  expect(files['standings.csv'].split('\r\n')[2]).toMatch(/^2,'=@everyone \*Bees\*,360,.*,60,300,ben$/);
   expect(files['submissions.csv'].trim().split('\r\n')).toHaveLength(6);
   expect(files['pack.yaml']).toContain('id: secret-double');
   expect([/has started/, /Standings/, /First to solve/, /result/].map((pattern) => posts(pattern).length)).toEqual([
@@ -108,7 +107,7 @@ it('a whole contest is played through the bot', async () => {
 }, 120_000);
 
 it('the board follows the contest to another channel, and back again', async () => {
-  const { discord, host, ana, posts } = await openContestScene();
+  const { discord, host, ana, posts } = await openScene();
   const [first, second] = [host.channelId, host.with({ channel: 'second' }).channelId];
   const boardIn = (channel, pattern) =>
     discord.until(() => posts(/Standings/).find((one) => one.channelId === channel && pattern.test(one.content)));

@@ -1,0 +1,55 @@
+import type { Puzzle } from '../records/puzzle.js';
+import type { Rules, TestVerdict, Verdict } from '../records/verdict.js';
+import { MAX_TESTS } from './schema.js';
+
+/** The share of a puzzle's points that was earned is stored in millionths. */
+export const FULL_SHARE = 1_000_000;
+
+export function countPassed(tests: readonly TestVerdict[]): number {
+  return tests.filter((verdict) => verdict === 'accepted').length;
+}
+
+/** The tests with whichever draw went worse. */
+export function decidingTests({ tests, secondDraw = [] }: Verdict): readonly TestVerdict[] {
+  const other = [...tests.slice(0, tests.length - secondDraw.length), ...secondDraw];
+  return countPassed(other) < countPassed(tests) ? other : tests;
+}
+
+export function passed(verdict: Verdict): number {
+  return countPassed(decidingTests(verdict));
+}
+
+export function isAccepted(verdict: Verdict): boolean {
+  return passed(verdict) === verdict.total;
+}
+
+/** Why the tests that were passed earn nothing, if that is so. */
+export function whyNoCredit(verdict: Verdict, { scoring }: Puzzle, rules: Rules): string | undefined {
+  if (rules === 'contest' && verdict.failedExample) return 'In a contest, a program must pass the examples to score.';
+  return scoring === 'all' && !isAccepted(verdict) ? 'This puzzle scores only when every test passes.' : undefined;
+}
+
+export function shareOf(verdict: Verdict, puzzle: Puzzle, rules: Rules): number {
+  return whyNoCredit(verdict, puzzle, rules) ? 0 : Math.round((FULL_SHARE * passed(verdict)) / verdict.total);
+}
+
+/** In hundredths of a point, for display. */
+export function scoreOf(points: number, share: number): number {
+  return Math.round((points * 100 * share) / FULL_SHARE);
+}
+
+export function showScore(hundredths: number): string {
+  return String(hundredths / 100);
+}
+
+const TEST_COUNTS = Array.from({ length: MAX_TESTS }, (_, index) => index + 1);
+
+/** An exact score counts in parts of a hundredth. Any number of tests divides it. */
+export const PARTS = TEST_COUNTS.reduce((product, count) => product * BigInt(count), 1n);
+
+/** Shares of up to a hundred tests lie a hundred millionths apart, so the stored share gives its fraction back. */
+export function exactScoreOf(points: number, share: number): bigint {
+  const passedOf = (total: number): number => Math.round((share * total) / FULL_SHARE);
+  const total = TEST_COUNTS.find((one) => Math.round((FULL_SHARE * passedOf(one)) / one) === share) ?? FULL_SHARE;
+  return (PARTS / BigInt(total)) * BigInt(100 * points * passedOf(total));
+}
