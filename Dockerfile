@@ -1,5 +1,4 @@
-# The full image has the compiler that better-sqlite3 needs where it cannot download a binary.
-FROM node:26-bookworm AS build
+FROM node:26-bookworm-slim AS build
 WORKDIR /app
 COPY . .
 RUN npm ci && npm prune --omit=dev --ignore-scripts

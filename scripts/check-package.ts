@@ -1,12 +1,16 @@
 // Installs the package from `npm pack` and from git (the last commit), each in an empty folder, and uses it there.
+// The packed one is installed with no scripts, and its bot is also run on other versions of Node.
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startDiscord } from '../tests/loopback/index.js';
 
 const ROOT = join(import.meta.dirname, '..');
+
+const OTHER_NODES = ['22', '24.21', '24'];
 
 const USES_THE_LIBRARY = `import { run, type RunResult } from 'runebox';
 const result: RunResult = run({ language: 'runes', source: 'abae il' });
@@ -20,7 +24,7 @@ function inFolder(cwd: string) {
     execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 }
 
-async function checkServe(folder: string, runebox: string) {
+async function checkServe(folder: string, runebox: string, node = process.execPath) {
   const discord = await startDiscord({ timeoutMs: 60_000 });
   const env = {
     PATH: process.env.PATH,
@@ -28,7 +32,7 @@ async function checkServe(folder: string, runebox: string) {
     DISCORD_API_URL: discord.apiUrl,
     LOG_LEVEL: 'warn',
   };
-  const bot = spawn(runebox, ['serve'], { cwd: folder, env, stdio: 'inherit' });
+  const bot = spawn(node, [runebox, 'serve'], { cwd: folder, env, stdio: 'inherit' });
   try {
     await discord.ready();
     const person = discord.user();
@@ -37,20 +41,22 @@ async function checkServe(folder: string, runebox: string) {
     assert.match(message.content, /^```\n42\n/);
     assert.equal((await person.click(message, 'Dump')).message.files.length, 1);
     assert.match((await person.slash('puzzle show', { puzzle: 'gcd' })).message.content, /divisor/);
+    const verdict = await person.slash('puzzle submit', { puzzle: 'add', code: 'in in + out end' });
+    assert.match(verdict.message.content, /Accepted/);
+    const exited = once(bot, 'exit');
+    bot.kill('SIGTERM');
+    assert.deepEqual(await exited, [0, null]);
   } finally {
     bot.kill('SIGKILL');
     await discord.close();
   }
 }
 
-async function check(folder: string, from: string) {
+async function check(folder: string, from: string, ...flags: string[]) {
   mkdirSync(folder);
   const exec = inFolder(folder);
-  writeFileSync(
-    join(folder, 'package.json'),
-    JSON.stringify({ type: 'module', allowScripts: { 'better-sqlite3': true } }),
-  );
-  exec('npm', 'install', '--loglevel=error', from);
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ type: 'module' }));
+  exec('npm', 'install', '--loglevel=error', ...flags, from);
 
   const runebox = join(folder, 'node_modules/.bin/runebox');
   const gcd = 'node_modules/runebox/examples/gcd.azimuth';
@@ -66,6 +72,18 @@ async function check(folder: string, from: string) {
   assert.equal(exec(process.execPath, 'use.js'), '10 function\n');
   await checkServe(folder, runebox);
   console.log(`The package works when installed from ${from}`);
+  return runebox;
+}
+
+async function checkOnNode(folder: string, version: string, runebox: string) {
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ allowScripts: { node: true } }));
+  inFolder(folder)('npm', 'install', '--loglevel=error', `node@${version}`);
+  const node = join(folder, 'node_modules/.bin/node');
+  const found = inFolder(folder)(node, '--version').trim();
+  assert.ok(found.startsWith(`v${version}.`));
+  await checkServe(folder, runebox, node);
+  console.log(`The bot works on Node ${found}`);
 }
 
 const scratch = mkdtempSync(join(tmpdir(), 'runebox-package-'));
@@ -74,7 +92,8 @@ try {
     .trim()
     .split('\n')
     .at(-1);
-  await check(join(scratch, 'packed'), join(scratch, tarball));
+  const runebox = await check(join(scratch, 'packed'), join(scratch, tarball), '--ignore-scripts');
+  for (const version of OTHER_NODES) await checkOnNode(join(scratch, version), version, runebox);
   await check(join(scratch, 'cloned'), `git+file://${ROOT}`);
 } finally {
   rmSync(scratch, { recursive: true });

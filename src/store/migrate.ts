@@ -3,6 +3,7 @@ import { reject } from '../common/problem.js';
 import * as runs from './migrations/001-runs.js';
 import * as contests from './migrations/002-contests.js';
 import * as fairContests from './migrations/003-fair-contests.js';
+import * as channelFailures from './migrations/004-channel-failures.js';
 import type { Database } from './schema.js';
 
 /** A released migration never changes. */
@@ -10,24 +11,35 @@ export const MIGRATIONS: Readonly<Record<string, Migration>> = {
   '001-runs': runs,
   '002-contests': contests,
   '003-fair-contests': fairContests,
+  '004-channel-failures': channelFailures,
 };
 
-/** Reads only, so that a database from a newer release stays exactly as it is. */
-export async function refuseNewer(database: Database): Promise<void> {
-  const db = database as unknown as Kysely<{ kysely_migration: { name: string } }>;
+/**
+ * Reads only, so that a database from a newer release stays exactly as it is.
+ *
+ * @param schema PostgreSQL's, which may share the database with other programs that use Kysely
+ * @throws {ProblemError} for a database from a newer release.
+ */
+export async function pendingMigrations(database: Database, schema?: string): Promise<string[]> {
+  const all = database as unknown as Kysely<{ kysely_migration: { name: string } }>;
+  const db = schema ? all.withSchema(schema) : all;
   const tables = await db.introspection.getTables({ withInternalKyselyTables: true });
-  if (!tables.some(({ name }) => name === 'kysely_migration')) return;
-  const applied = await db.selectFrom('kysely_migration').select('name').execute();
-  const unknown = applied.find(({ name }) => !Object.hasOwn(MIGRATIONS, name));
+  const isSetUp = tables.some((table) => table.name === 'kysely_migration' && table.schema === schema);
+  const applied = isSetUp
+    ? (await db.selectFrom('kysely_migration').select('name').execute()).map(({ name }) => name)
+    : [];
+  const unknown = applied.find((name) => !Object.hasOwn(MIGRATIONS, name));
   if (unknown) {
     reject(
       'newer-database',
-      `The database was written by a newer Runebox (schema ${unknown.name}) and was left untouched. Upgrade Runebox.`,
+      `The database was written by a newer Runebox (schema ${unknown}) and was left untouched. Upgrade Runebox.`,
     );
   }
+  return Object.keys(MIGRATIONS).filter((name) => !applied.includes(name));
 }
 
-export async function migrate(db: Database): Promise<void> {
-  const { error } = await new Migrator({ db, provider: { getMigrations: async () => MIGRATIONS } }).migrateToLatest();
+export async function migrate(db: Database, schema?: string): Promise<void> {
+  const provider = { getMigrations: async () => MIGRATIONS };
+  const { error } = await new Migrator({ db, provider, migrationTableSchema: schema }).migrateToLatest();
   if (error) throw error;
 }

@@ -6,18 +6,13 @@ export function isPostgresUrl(url: string): boolean {
   return /^postgres(?:ql)?:\/\//i.test(url);
 }
 
-/**
- * Opens the database, creating or upgrading it as needed. Only the driver that is used is loaded.
- *
- * @param url a SQLite file's path, or a postgres:// URL
- * @throws {ProblemError} with one line that says why it cannot be used.
- */
-export async function openDatabase(url: string): Promise<Database> {
+/** Only the driver that is used is loaded. */
+async function withDriver<T>(url: string, postgres: () => Promise<T>, sqlite: () => Promise<T>): Promise<T> {
   try {
-    if (isPostgresUrl(url)) return await (await import('./postgres.js')).openPostgres(url);
+    if (isPostgresUrl(url)) return await postgres();
     // Otherwise a mistyped URL would become a folder named after its password.
     if (url.includes('://')) throw new Error("its address must be a file's path or a postgres:// URL");
-    return await (await import('./sqlite.js')).openSqlite(url);
+    return await sqlite();
   } catch (error) {
     if (error instanceof ProblemError) throw error;
     const { message, code } = error as NodeJS.ErrnoException;
@@ -25,15 +20,46 @@ export async function openDatabase(url: string): Promise<Database> {
   }
 }
 
+/**
+ * Opens the database, creating or upgrading it as needed.
+ *
+ * @param url a SQLite file's path, or a postgres:// URL
+ * @throws {ProblemError} with one line that says why it cannot be used.
+ */
+export function openDatabase(url: string): Promise<Database> {
+  return withDriver(
+    url,
+    async () => (await import('./postgres.js')).openPostgres(url),
+    async () => (await import('./sqlite.js')).openSqlite(url),
+  );
+}
+
+/**
+ * The migrations that opening the database would run. It changes nothing.
+ *
+ * @throws {ProblemError} as {@link openDatabase} would.
+ */
+export function examineDatabase(url: string): Promise<string[]> {
+  return withDriver(
+    url,
+    async () => (await import('./postgres.js')).examinePostgres(url),
+    async () => (await import('./sqlite.js')).examineSqlite(url),
+  );
+}
+
+const DOWN_CODES = [
+  /^SQLITE_(?:BUSY|LOCKED|FULL|IOERR|READONLY|CANTOPEN)/,
+  // PostgreSQL's classes for connections, resources and shutdowns, and a standby that takes no writes.
+  /^(?:(?:08|53|57)\w{3}|25006)$/,
+  /^E(?:CONN|TIMEDOUT|PIPE|NOTFOUND|AI_AGAIN|(?:HOST|NET)(?:UNREACH|DOWN))/,
+];
+
 /** Whether the database is locked, full or away, as opposed to a query of ours being wrong. */
 export function isDatabaseDown(error: unknown): boolean {
   if (!(error instanceof Error)) return false;
   const { code = '' } = error as NodeJS.ErrnoException;
-  // PostgreSQL's classes 08, 53 and 57 are for connections, resources and shutdowns.
-  const isKnownCode =
-    /^(?:SQLITE_(?:BUSY|LOCKED|FULL|IOERR|READONLY|CANTOPEN)|(?:08|53|57)\w{3}$|ECONN|ETIMEDOUT|EPIPE)/.test(code);
   return (
-    isKnownCode ||
+    DOWN_CODES.some((pattern) => pattern.test(code)) ||
     /^(?:Connection terminated|Query read timeout|timeout exceeded when|Client has encountered)/.test(error.message)
   );
 }

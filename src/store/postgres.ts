@@ -1,9 +1,10 @@
-import { Kysely, PostgresDialect } from 'kysely';
+import { Kysely, PostgresDialect, sql } from 'kysely';
 import pg from 'pg';
-import { migrate, refuseNewer } from './migrate.js';
+import { reject } from '../common/problem.js';
+import { migrate, pendingMigrations } from './migrate.js';
 import type { Database, Tables } from './schema.js';
 
-export async function openPostgres(connectionString: string): Promise<Database> {
+function connectPostgres(connectionString: string): Database {
   // Times and counts are bigint columns, and all far below 2^53.
   const types = new pg.TypeOverrides();
   types.setTypeParser(pg.types.builtins.INT8, Number);
@@ -20,13 +21,45 @@ export async function openPostgres(connectionString: string): Promise<Database> 
   pool.on('error', () => undefined);
   pool.on('connect', (client) => client.on('error', () => undefined));
 
-  const db = new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
+  return new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
+}
+
+/** The schema that has our tables, found by one of their indexes, or else the one in which they would be made. */
+async function ownSchema(db: Database): Promise<string> {
+  const { rows } = await sql<{ name: string | null }>`
+    select coalesce(
+      (select nspname from pg_class join pg_namespace on pg_namespace.oid = relnamespace
+        where pg_class.oid = to_regclass('replies_by_user_id')),
+      current_schema()
+    ) as name`.execute(db);
+  return rows[0].name ?? reject('no-database', 'Cannot open the database: no schema in its search path exists.');
+}
+
+export async function openPostgres(connectionString: string): Promise<Database> {
+  const db = connectPostgres(connectionString);
   try {
-    await refuseNewer(db);
-    await migrate(db);
+    const schema = await ownSchema(db);
+    await pendingMigrations(db, schema);
+    await migrate(db, schema);
     return db;
   } catch (error) {
     await db.destroy();
     throw error;
+  }
+}
+
+export async function examinePostgres(connectionString: string): Promise<string[]> {
+  const db = connectPostgres(connectionString);
+  try {
+    const schema = await ownSchema(db);
+    const pending = await pendingMigrations(db, schema);
+    const { rows } = await sql<{ reads_only: boolean; may_create: boolean }>`
+      select current_setting('transaction_read_only') = 'on' as reads_only,
+        has_schema_privilege(${schema}, 'create') as may_create`.execute(db);
+    if (rows[0].reads_only) throw new Error('it is read-only');
+    if (pending.length > 0 && !rows[0].may_create) throw new Error(`this user may not create tables in ${schema}`);
+    return pending;
+  } finally {
+    await db.destroy();
   }
 }

@@ -52,6 +52,9 @@ export interface Tables {
     held_until: number;
     board_message_id: string | null;
     board_digest: string | null;
+    /** Why the last post in its channel failed, in words; null once one has worked. */
+    post_failure: string | null;
+    post_failed_at: number | null;
   };
   contest_puzzles: { contest_id: string; puzzle_id: string; position: number; definition: string };
   teams: { id: string; contest_id: string; name: string; name_key: string; code: string; is_removed: number };

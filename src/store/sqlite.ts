@@ -1,38 +1,58 @@
-import { mkdirSync } from 'node:fs';
-import { dirname } from 'node:path';
-import Sqlite from 'better-sqlite3';
+import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { Kysely, SqliteDialect } from 'kysely';
-import { migrate, refuseNewer } from './migrate.js';
+import Sqlite from 'libsql';
+import { guarded } from './libsql.js';
+import { MIGRATIONS, migrate, pendingMigrations } from './migrate.js';
 import type { Database, Tables } from './schema.js';
+
+function connectSqlite(path: string): { db: Database; file: Sqlite.Database } {
+  const file = new Sqlite(path, { timeout: 5000 });
+  return { db: new Kysely<Tables>({ dialect: new SqliteDialect({ database: guarded(file) }) }), file };
+}
 
 export async function openSqlite(path: string): Promise<Database> {
   mkdirSync(dirname(path), { recursive: true });
-  const file = new Sqlite(path);
+  const { db, file } = connectSqlite(path);
   try {
-    const db = new Kysely<Tables>({ dialect: new SqliteDialect({ database: file }) });
-    await refuseNewer(db);
-    file.pragma('journal_mode = wal');
+    await pendingMigrations(db);
     // A commit does not wait for the disk. `syncDatabase` does, off this thread, where it matters.
-    file.pragma('synchronous = normal');
+    file.exec('pragma journal_mode = wal; pragma synchronous = normal; pragma foreign_keys = on');
     // Kysely runs SQLite's migrations outside a transaction, where a crash would leave half of one behind.
     file.exec('begin immediate');
     await migrate(db);
     file.exec('commit');
     // Waiting for a lock blocks the gateway's thread, so from here on a locked database fails fast.
-    file.pragma('busy_timeout = 5');
-    file.pragma('secure_delete = on');
+    file.exec('pragma busy_timeout = 5; pragma secure_delete = on');
     return db;
   } catch (error) {
+    if (file.inTransaction) file.exec('rollback');
     file.close();
     throw error;
   }
 }
 
+function readOnly(path: string): string {
+  return `${pathToFileURL(path).href}?mode=ro`;
+}
+
+export async function examineSqlite(path: string): Promise<string[]> {
+  let folder = dirname(resolve(path));
+  while (!existsSync(folder)) folder = dirname(folder);
+  if (!statSync(folder).isDirectory()) throw new Error(`${folder} is not a folder`);
+  accessSync(folder, constants.W_OK);
+  if (!existsSync(path)) return Object.keys(MIGRATIONS);
+  accessSync(path, constants.W_OK);
+  const { db, file } = connectSqlite(readOnly(path));
+  return pendingMigrations(db).finally(() => file.close());
+}
+
 /** Writes a consistent copy to a new file. It only reads the original, so the bot can go on using it. */
 export function backUpSqlite(path: string, destination: string): void {
-  const file = new Sqlite(path, { readonly: true, fileMustExist: true });
+  const file = new Sqlite(readOnly(path), { timeout: 5000 });
   try {
-    file.prepare('vacuum into ?').run(destination);
+    file.prepare('vacuum into ?').run([destination]);
   } finally {
     file.close();
   }

@@ -2,12 +2,12 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import Sqlite from 'better-sqlite3';
 import fc from 'fast-check';
+import Sqlite from 'libsql';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { openDiscord, openScene, say, spawnBot } from '../support/bot.js';
 import { runebox, scratchFolder } from '../support/cli.js';
-import { openTestDatabase } from '../support/database.js';
+import { restoreFixture } from '../support/fixtures.js';
 import { GCD, HUNGRY, SLOW } from '../support/programs.js';
 
 const TEN = { code: 'abae il' };
@@ -66,10 +66,9 @@ describe('a database', () => {
 
   it('from a newer release is refused in one line, untouched', async () => {
     const folder = scratchFolder();
-    const path = join(folder, 'newer.db');
-    await (await openTestDatabase(path)).destroy();
+    const { path } = restoreFixture('002-contests');
     const file = new Sqlite(path);
-    file.exec("insert into kysely_migration values ('999-future', '2099-01-01'); pragma journal_mode = delete");
+    file.exec("insert into kysely_migration values ('999-future', '2099-01-01')");
     file.close();
     const hash = () => createHash('sha256').update(readFileSync(path)).digest('hex');
     const before = hash();

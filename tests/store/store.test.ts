@@ -1,9 +1,10 @@
+import Sqlite from 'libsql';
 import { describe, expect, it } from 'vitest';
 import { loadStandings } from '../../src/contests/standings.js';
 import { currentContest } from '../../src/store/contests.js';
 import { copyDatabase, TABLES } from '../../src/store/copy.js';
 import { MIGRATIONS } from '../../src/store/migrate.js';
-import { openDatabase } from '../../src/store/open.js';
+import { isDatabaseDown, openDatabase } from '../../src/store/open.js';
 import { dropExpiredRuns, findRun, saveRun } from '../../src/store/runs.js';
 import { seedFor } from '../../src/store/seeds.js';
 import { newDatabaseUrl, openTestDatabase } from '../support/database.js';
@@ -40,6 +41,36 @@ it('each scope gets one seed, also in a race', async () => {
   const db = await openTestDatabase();
   expect(new Set(await Promise.all(['a', 'a', 'a', 'b'].map((scope) => seedFor(db, scope)))).size).toBe(2);
 });
+
+it.skipIf(process.env.TEST_POSTGRES_URL)(
+  'SQLite commits again after it has met a lock, and refuses text that it would cut',
+  async () => {
+    const url = await newDatabaseUrl();
+    const db = await openTestDatabase(url);
+    const other = new Sqlite(url);
+    other.exec('begin immediate');
+    await expect(seedFor(db, 'lost')).rejects.toSatisfy(isDatabaseDown);
+    await expect(db.transaction().execute((trx) => seedFor(trx, 'lost'))).rejects.toSatisfy(isDatabaseDown);
+    other.exec('rollback');
+    await seedFor(db, 'alone');
+    await db.transaction().execute((trx) => seedFor(trx, 'in a transaction'));
+    await expect(seedFor(db, 'cut\0off')).rejects.toThrow('NUL character');
+    expect(other.prepare('select scope from seeds order by scope').pluck().all()).toEqual([
+      'alone',
+      'in a transaction',
+    ]);
+  },
+);
+
+it.each(['ENOTFOUND', 'EAI_AGAIN', 'EHOSTUNREACH', 'ENETUNREACH', 'ECONNREFUSED', '25006', '57P01'])(
+  '%s means that the database is away',
+  (code) => {
+    expect([code, '23505'].map((one) => isDatabaseDown(Object.assign(new Error('failed'), { code: one })))).toEqual([
+      true,
+      false,
+    ]);
+  },
+);
 
 it('a database from a newer release is refused', async () => {
   const url = await newDatabaseUrl();

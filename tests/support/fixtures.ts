@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
+import Sqlite from 'libsql';
 import { scratchFolder } from './cli.js';
 
 /** Makes a SQLite file as the release with that schema version left it. Returns its path, and its rows by table. */
