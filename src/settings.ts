@@ -1,6 +1,9 @@
-import { config } from 'dotenv';
+import { existsSync, readFileSync } from 'node:fs';
+import { parse } from 'dotenv';
 import { z } from 'zod';
 import { reject } from './common/problem.js';
+import { decodeFile } from './intake/encoding.js';
+import { LINE_BREAK } from './machines/source.js';
 import { DEFAULT_LIMITS, type Limits } from './sandbox/limits.js';
 
 function between(least: number, most: number): z.ZodCoercedNumber {
@@ -29,7 +32,11 @@ export const ENVIRONMENT = z.object({
     .refine((url) => url.endsWith('/api'), 'must end in /api')
     .optional(),
   DATABASE_URL: z.string().default('data/runebox.db'),
-  LOG_LEVEL: z.enum(LOG_LEVELS, { error: `must be one of ${LOG_LEVELS.join(', ')}` }).default('info'),
+  LOG_LEVEL: z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(LOG_LEVELS, { error: `must be one of ${LOG_LEVELS.join(', ')}` }))
+    .default('info'),
   RUNEBOX_SHARD_COUNT: between(1, 100_000).optional(),
   RUNEBOX_SHARDS: z
     .string()
@@ -102,9 +109,26 @@ export function parseSettings(environment: Readonly<Record<string, string | unde
   };
 }
 
+function readEnvFile(): Record<string, string> {
+  if (!existsSync('.env')) return {};
+  let bytes: Uint8Array;
+  try {
+    bytes = readFileSync('.env');
+  } catch (error) {
+    return reject('bad-setting', `Cannot read .env: ${(error as NodeJS.ErrnoException).code}.`);
+  }
+  // What a word processor or a web page slips in has no place in any setting.
+  const text = decodeFile(bytes, '.env')
+    .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+    .replace(/[“”„]/g, '"')
+    .replace(/[‘’‚]/g, "'");
+  const damaged = text.split(LINE_BREAK).findIndex((line) => /^[^#]*\ufffd/.test(line));
+  if (damaged >= 0)
+    reject('bad-setting', `Line ${damaged + 1} of .env has a byte that is not text. Type that line again.`);
+  return parse(text);
+}
+
 /** Reads the environment, and under it `.env` in the working folder. */
 export function loadSettings(): Settings {
-  const fromFile: Record<string, string> = {};
-  config({ quiet: true, processEnv: fromFile });
-  return parseSettings({ ...fromFile, ...process.env });
+  return parseSettings({ ...readEnvFile(), ...process.env });
 }

@@ -37,3 +37,27 @@ export function withoutChatter(body: Tracked): { code: Tracked; dropped: string 
     dropped: lines[first > 0 ? 0 : last + 1][0].trim(),
   };
 }
+
+const ASKING =
+  '(?:please|pls|hey|pros[ií]m|(?:can|could|would|will) you|run|execute|try|spus[tť]|this|it|for me|code|program)';
+const REQUEST = new RegExp(`^\\s*(?:${ASKING}[\\s,:]+)+`, 'iu');
+const SIGN_OFF =
+  /(?:[\s,]+(?:please|pls|thanks|thx|for me|pros[ií]m|d[ií]ky))*(?:(?<=[^\s.!?]|[^\s.] )[!?]+|(?<=[^\s.])\.)?\s*$/iu;
+
+/** The text without what makes a sentence of it: a request before it, and a "please" or a full stop after it. */
+export function withoutSentence(body: Tracked): { code: Tracked; dropped: string[] } | undefined {
+  const { text } = body;
+  const start = REQUEST.exec(text.slice(0, 200))?.[0].length ?? 0;
+  const tail = Math.max(start, text.length - 60);
+  const end = tail + text.slice(tail).search(SIGN_OFF);
+  const dropped = [text.slice(0, start).trim(), text.slice(end).trim()].filter(Boolean);
+  return dropped.length > 0 ? { code: slice(body, start, end), dropped } : undefined;
+}
+
+/** Whether text that parses could as well be a remark: `bad idea` is valid Runes, and `7` is valid Kreslo. */
+export function readsAsRemark(text: string): boolean {
+  if (!/[^\d\s.,!?+%-]/.test(text)) return true;
+  if (!/^[\p{L}\s.,!?'’-]+$/u.test(text)) return false;
+  // Of letters alone, only a way of printing that no language of people has gives a program away.
+  return !/\b(?:il[a-c]*|i[a-c]+|V[A-D])\b|\bout end\b/.test(text);
+}

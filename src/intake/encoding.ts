@@ -8,34 +8,41 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^\{\\rtf/, 'a rich-text document'],
 ];
 
+/** A control character, other than white space and the start of a colour code. */
+const CONTROL = /(?!\p{Cc}\[[\d;]*m)[^\P{Cc}\s\u0085]/gu;
+/** Stands for a byte that is not text. */
+const STRAY = '\ufffd';
+
 /**
- * Reads a text file in UTF-8, UTF-16 either way round, or Windows-1250.
+ * Reads a text file in UTF-8, UTF-16 either way round, or Windows-1250. A few stray bytes become U+FFFD, so that
+ * whatever reads the text can name their line if they matter.
  *
  * @throws {ProblemError} for an image or another binary file.
  */
 export function decodeFile(bytes: Uint8Array, name: string): string {
   const head = String.fromCharCode(...bytes.subarray(0, 16));
   const known = SIGNATURES.find(([signature]) => signature.test(head))?.[1];
+  if (known) rejectNotText(name, known);
   // A DOS editor ends a file with Ctrl-Z.
-  const text = known ? undefined : decode(bytes, head)?.replace(/\cZ$/, '');
-  if (text !== undefined && !/[^\P{Cc}\s\u0085]/u.test(text)) return text;
-  return rejectNotText(name, known ?? 'a binary file');
+  const text = decode(bytes, head).replace(/\cZ$/, '').replace(CONTROL, STRAY);
+  return count(text, /\ufffd/g) <= 1 + text.length / 50 ? text : rejectNotText(name, 'a binary file');
+}
+
+function count(text: string, pattern: RegExp): number {
+  return text.match(pattern)?.length ?? 0;
 }
 
 export function rejectNotText(name: string, kind: string): never {
   return reject('not-text', `${quoted(name)} is ${kind}, not text.`, undefined, 'Send it as plain text.');
 }
 
-function decode(bytes: Uint8Array, head: string): string | undefined {
-  const marked = utf16Order(bytes, head) ?? (head.startsWith('\xef\xbb\xbf') ? 'utf-8' : undefined);
-  for (const encoding of marked ? [marked] : ['utf-8', 'windows-1250']) {
-    try {
-      return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    } catch {
-      // Not in this encoding.
-    }
-  }
-  return undefined;
+function decode(bytes: Uint8Array, head: string): string {
+  const order = utf16Order(bytes, head);
+  const text = new TextDecoder(order ?? 'utf-8').decode(bytes);
+  if (order || head.startsWith('\xef\xbb\xbf')) return text;
+  // Windows-1250 seldom makes a valid UTF-8 character, so a file that has as many of those as faults is UTF-8.
+  const isUtf8 = count(text, /[^\p{ASCII}\ufffd]/gu) >= count(text, /\ufffd/g);
+  return isUtf8 ? text : new TextDecoder('windows-1250').decode(bytes);
 }
 
 /** With no byte-order mark, UTF-16 shows in the zero half of each ASCII character. */
@@ -44,6 +51,6 @@ function utf16Order(bytes: Uint8Array, head: string): string | undefined {
   if (head.startsWith('\xfe\xff')) return 'utf-16be';
   const zeros = [0, 0];
   for (let index = 0; index < Math.min(bytes.length, 4096); index++) if (bytes[index] === 0) zeros[index % 2]++;
-  if (zeros[0] === zeros[1]) return undefined;
+  if (Math.abs(zeros[0] - zeros[1]) <= Math.max(1, Math.min(bytes.length, 4096) / 50)) return undefined;
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }

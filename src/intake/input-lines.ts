@@ -6,6 +6,7 @@ const LABEL = `${WORD} ?[:=][*_]{0,2}`;
 const LABEL_IN_CODE = new RegExp(`${LABEL}[ \\t]*`, 'gi');
 /** In code, `input 5` is a Runes mnemonic. Among words the colon can be left out. */
 const LABEL_IN_WORDS = new RegExp(`(?:${LABEL}|${WORD}(?= \`?[-+\\d[])|^in:)[ \\t]*`, 'gim');
+const LOOSE_LABEL = new RegExp(`${WORD}(?= +(?:[a-z]=)?[-+\\d[]| +(?:[a-z] ?){1,4}$)`, 'gim');
 const TRAILING_LABEL = new RegExp(String.raw`${LABEL}[\s>|]*$`, 'i');
 const WRAPPING = /^\s*`{3}(?:input|te?xt)\b|`+|\|\||\*\*|["“”„]|(?<=^|\n)> /g;
 
@@ -59,6 +60,11 @@ function extentOfValues(text: string, start: number, isCode: boolean): { end: nu
 
 /** Nobody labels their input more often, and each label costs a look at the rest of its line. */
 const MAX_LABELS = 100;
+
+/** Takes a label with no colon for input too. In Runes it is a mnemonic, so this is for text that is no program with it. */
+export function takeLooseInput(body: Tracked): { rest: Tracked; inputs: Tracked[] } {
+  return takeInputLines(replace(body, LOOSE_LABEL, 'input:'), true);
+}
 
 /** Separates `input:` lines from the rest. A comment or a sentence may mention input without being any. */
 export function takeInputLines(body: Tracked, isCode: boolean): { rest: Tracked; inputs: Tracked[] } {

@@ -4,11 +4,12 @@ import type { LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { withoutComments } from '../machines/source.js';
 import type { Part, Request } from '../records/request.js';
+import { readsAsRemark } from './chatter.js';
 import { CLEAR, isConvincing, survivors } from './detect.js';
-import { bareValues, looksLikeNumbers } from './input-lines.js';
+import { bareValues, looksLikeLetters, looksLikeNumbers } from './input-lines.js';
 import { missingDotsNote } from './layout.js';
 import { type Candidate, scan } from './scan.js';
-import { languageOfFile } from './tags.js';
+import { languageOfFile, languageSaid } from './tags.js';
 import { joinLines, type Tracked, track } from './tracked.js';
 import { hasDirectionControls, undoTyping } from './typing.js';
 
@@ -34,6 +35,10 @@ export interface Understood {
   readonly isDoubtful: boolean;
   /** Whether this could as well be a person talking: nothing marks it as code and it is not clearly a program. */
   readonly mayBeChatter: boolean;
+  /** Whether, though it may be a program, it is unmarked and reads as a remark. */
+  readonly mayBeRemark: boolean;
+  /** Whether it is nothing but numbers, and so more likely input for some other message's program. */
+  readonly mayBeInput: boolean;
   readonly notes: readonly string[];
 }
 
@@ -54,10 +59,10 @@ const MAX_CHOICES = 20;
  * @param likely the languages to consider when nothing states one
  */
 export function readRequest(request: Request, likely?: readonly LanguageId[]): Understood | NotUnderstood {
-  const { found, inputs } = collect(request, likely);
+  const { found, inputs, language: stated } = collect(request, likely);
   const programs =
-    request.pick === undefined ? likeliest(found, request.language) : found.filter(({ pick }) => pick === request.pick);
-  const { input, note: inputNote } = chooseInput(request.input, inputs);
+    request.pick === undefined ? likeliest(found, stated) : found.filter(({ pick }) => pick === request.pick);
+  const { input, note: inputNote } = chooseInput(inputs[0]?.from.isReply ? undefined : request.input, inputs);
   if (programs.length === 0) {
     return notUnderstood('no-program', 'There is no program here.', 'Put the code between two lines of ```.', true);
   }
@@ -96,12 +101,14 @@ export function readRequest(request: Request, likely?: readonly LanguageId[]): U
   ];
   return {
     language,
-    detected: !(request.language ?? tag ?? languageOfFile(from.name)),
+    detected: !(stated ?? tag ?? languageOfFile(from.name)),
     pick,
     source: { ...body, from },
     input,
     isDoubtful,
     mayBeChatter: isUnmarked(program) && (isDoubtful || /^\s*[a-z]+\s*$/i.test(body.text)),
+    mayBeRemark: isUnmarked(program) && (!isConvincing(guesses[0]) || readsAsRemark(body.text)),
+    mayBeInput: !tag && looksLikeNumbers(body.text),
     notes: notes.filter((note) => typeof note === 'string'),
   };
 }
@@ -110,13 +117,33 @@ function isUnmarked({ marking, tag, from }: Found): boolean {
   return marking === 'none' && !tag && from.name === undefined;
 }
 
-function collect({ parts, language }: Request, likely?: readonly LanguageId[]): { found: Found[]; inputs: Passage[] } {
+/** The values in a part that has nothing else, or beside nothing but words. */
+function inputIn(text: Tracked): Tracked | undefined {
+  if (looksLikeNumbers(text.text)) return bareValues(text);
+  const { candidates, inputs } = scan(text, undefined);
+  const values = [...inputs, ...candidates.map(({ body }) => body).filter((body) => looksLikeNumbers(body.text))];
+  return values.length > 0 ? joinLines(values) : undefined;
+}
+
+interface Collected {
+  readonly found: Found[];
+  readonly inputs: Passage[];
+  /** The language that was stated, in the request or in a part of its own. */
+  readonly language: LanguageId | undefined;
+}
+
+function collect(request: Request, likely?: readonly LanguageId[]): Collected {
+  const parts = request.parts.map((from) => ({ from, text: undoTyping(track(from.text)) }));
+  const captions =
+    parts.length > 1
+      ? parts.filter(({ from, text }) => from.isReply || (!from.name && /^\W*\w+\W*$/.test(text.text)))
+      : [];
+  const language = languageSaid(captions.map(({ text }) => text.text).join('\n')) ?? request.language;
   const found: Found[] = [];
   const inputs: Passage[] = [];
-  for (const from of parts) {
-    const text = undoTyping(track(from.text));
+  for (const { from, text } of parts.filter((part) => !part.from.isReply)) {
     const named = languageOfFile(from.name);
-    if (parts.length > 1 && !named && isInputPart(from.name ?? '', text.text)) {
+    if (parts.filter((part) => !part.from.isReply).length > 1 && !named && isInputPart(from.name ?? '', text.text)) {
       inputs.push({ ...text, from });
       continue;
     }
@@ -126,7 +153,15 @@ function collect({ parts, language }: Request, likely?: readonly LanguageId[]): 
       found.push({ ...candidate, note: candidate.note ?? scanned.note, from, pick: found.length });
     if (scanned.inputs.length > 0) inputs.push({ ...joinLines(scanned.inputs), from });
   }
-  return { found, inputs };
+
+  const takesLetters = found.some(({ guesses }) => guesses[0]?.language === 'cpu');
+  const replied = parts.flatMap(({ from, text }) => {
+    const letters =
+      takesLetters && /^[A-Z\s]+$/.test(text.text) && looksLikeLetters(text.text) && !languageSaid(text.text);
+    const values = from.isReply && (letters ? text : inputIn(text));
+    return values ? [{ ...values, from }] : [];
+  });
+  return { found, inputs: replied.length > 0 ? replied : inputs, language };
 }
 
 function isInputPart(name: string, text: string): boolean {

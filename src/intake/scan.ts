@@ -1,10 +1,17 @@
-import { quoted } from '../common/words.js';
+import { listed, quoted } from '../common/words.js';
 import type { LanguageId } from '../machines/contract.js';
-import { withoutChatter } from './chatter.js';
+import { withoutChatter, withoutSentence } from './chatter.js';
 import { bestGuesses, CLEAR, type Guess, isConvincing } from './detect.js';
-import { bareValues, endsWithInputLabel, looksLikeLetters, looksLikeNumbers, takeInputLines } from './input-lines.js';
+import {
+  bareValues,
+  endsWithInputLabel,
+  looksLikeLetters,
+  looksLikeNumbers,
+  takeInputLines,
+  takeLooseInput,
+} from './input-lines.js';
 import { hasMarksOnlyInComments, type Segment, splitAtFences, splitAtInlineCode, unwrap } from './markdown.js';
-import { takeLanguageTag, takeTag } from './tags.js';
+import { languageSaid, takeLanguageTag, takeTag } from './tags.js';
 import { joinLines, replace, slice, type Tracked } from './tracked.js';
 
 /** Something that may be the program. */
@@ -50,23 +57,48 @@ export function scan(message: Tracked, among: Among): Scanned {
   return inline.candidates.some(({ guesses }) => guesses.length > 0) ? inline : bare;
 }
 
+/** Reads code and its input lines, and if that is no program, again with labels that lack their colon. */
+function withInput(text: Tracked, read: (code: Tracked) => Candidate): { candidate: Candidate; inputs: Tracked[] } {
+  const strict = takeInputLines(text, true);
+  const candidate = read(strict.rest);
+  const isProgram = candidate.guesses.some(
+    (guess) => isConvincing(guess) && (guess.language === 'runes' || guess.resemblance === 1),
+  );
+  const loose = isProgram ? strict : takeLooseInput(text);
+  const other = loose.inputs.length > strict.inputs.length ? read(loose.rest) : undefined;
+  return other?.guesses.some(isConvincing)
+    ? { candidate: other, inputs: loose.inputs }
+    : { candidate, inputs: strict.inputs };
+}
+
 function scanBare(message: Tracked, among: Among): Scanned {
-  const { rest, inputs } = takeInputLines(message, true);
-  const read = (text: Tracked, note?: string): Candidate => {
-    const { body, tag } = takeLanguageTag(replace(text, /^\s*[/!]?run\b:?(?: code:)?/gi, ''));
+  const { candidate, inputs } = withInput(message, (code) => readBare(code, among));
+  return { candidates: candidate.body.text.trim() === '' ? [] : [candidate], inputs };
+}
+
+function readBare(text: Tracked, among: Among): Candidate {
+  const read = (code: Tracked, note?: string): Candidate => {
+    const { body, tag } = takeLanguageTag(replace(code, /^\s*[/!]?run\b:?(?: code:)?/gi, ''));
     const language = tag === 'input' ? undefined : tag;
     return { body, tag: language, marking: 'none', guesses: bestGuesses(body.text, narrowed(among, language)), note };
   };
   // Whatever is valid in a language that was stated is taken exactly as it stands.
-  const asItStands = among?.length === 1 ? read(rest) : undefined;
-  if (asItStands?.guesses[0]?.parses) return { candidates: [asItStands], inputs };
+  const asItStands = among?.length === 1 ? read(text) : undefined;
+  if (asItStands?.guesses[0]?.parses) return asItStands;
 
-  const whole = read(unwrap(rest));
-  if (whole.body.text.trim() === '') return { candidates: [], inputs };
-  const cut = whole.guesses.some(isConvincing) ? undefined : withoutChatter(unwrap(rest));
+  const whole = read(unwrap(text));
+  if (whole.guesses.some(isConvincing)) return whole;
+  const isClear = (one: Candidate | undefined): one is Candidate =>
+    Boolean(one?.guesses.some(({ resemblance }) => resemblance >= CLEAR));
+  const cut = withoutChatter(unwrap(text));
   const trimmed =
     cut && read(unwrap(cut.code), `Lines of ordinary words were left out of the program: ${quoted(cut.dropped)}.`);
-  return { candidates: [trimmed?.guesses.some(({ resemblance }) => resemblance >= CLEAR) ? trimmed : whole], inputs };
+  const best = isClear(trimmed) ? trimmed : whole;
+  if (best.guesses.some(isConvincing)) return best;
+
+  const plain = withoutSentence(unwrap(best === trimmed && cut ? cut.code : text));
+  const bare = plain && read(unwrap(plain.code), `Left out of the program: ${listed(plain.dropped.map(quoted))}.`);
+  return isClear(bare) && (bare.guesses.some(isConvincing) || !isClear(best)) ? bare : best;
 }
 
 function narrowed(among: Among, tag: LanguageId | undefined): Among {
@@ -77,6 +109,7 @@ function scanSegments(segments: readonly Segment[], marking: Candidate['marking'
   const candidates: Candidate[] = [];
   const inputs: Tracked[] = [];
   const loose: Tracked[] = [];
+  let said = languageSaid(segments.map(({ isCode, body }) => (isCode ? '' : body.text)).join('\n'));
   for (const [index, segment] of segments.slice(0, MAX_SEGMENTS).entries()) {
     if (!segment.isCode) {
       inputs.push(...takeInputLines(segment.body, false).inputs);
@@ -89,10 +122,15 @@ function scanSegments(segments: readonly Segment[], marking: Candidate['marking'
     if (tag === 'input' || (!tag && endsWithInputLabel(before))) {
       inputs.push(body);
     } else if (tag || !isShownOutput(before, segment.body.text)) {
-      const { rest, inputs: lines } = takeInputLines(body, true);
-      inputs.push(...lines);
-      const guesses = bestGuesses(rest.text, narrowed(among, tag));
-      if (tag || rest.text.trim() !== '') candidates.push({ body: rest, tag, marking, guesses, note });
+      const read = (code: Tracked): Candidate => {
+        const language = tag ?? (looksLikeNumbers(code.text) ? undefined : said);
+        return { body: code, tag: language, marking, guesses: bestGuesses(code.text, narrowed(among, language)), note };
+      };
+      const found = withInput(body, read);
+      inputs.push(...found.inputs);
+      if (tag || found.candidate.body.text.trim() !== '') candidates.push(found.candidate);
+      // The words are about the first block. A later one may be its input.
+      if (candidates.length > 0) said = undefined;
     }
   }
   return takeUnlabelledInput(candidates, inputs, loose);

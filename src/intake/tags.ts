@@ -1,5 +1,6 @@
 import { nearestWord, quoted } from '../common/words.js';
 import type { LanguageId } from '../machines/contract.js';
+import { LANGUAGE_IDS } from '../machines/contract.js';
 import { languageNamed } from '../machines/registry.js';
 import { KEYWORDS } from './chatter.js';
 import { bestGuesses, CLEAR, guess, isConvincing } from './detect.js';
@@ -70,4 +71,17 @@ export function takeTag(block: Tracked, among?: readonly LanguageId[]): Untagged
   const isMistypedCode =
     guess(without.language, word).resemblance >= CLEAR / 2 || nearestWord(word, KEYWORDS) !== undefined;
   return isMistypedCode ? { body: block } : { body, note };
+}
+
+const NAMES = [...LANGUAGE_IDS, ...ALIASES.keys()].join('|');
+/** A language's name that is said of the code, as opposed to one that merely comes up, as in "my cpu is slow". */
+const NAMING = new RegExp(
+  `(?:^|\\b(?:run|in|as|language|lang|this)[:=]? )\\W*(${NAMES})\\b(?: code| program| please)?[^\\w\\n]*(?:$|input\\b)`,
+  'gim',
+);
+
+/** The one language that the words round a program say it is in. */
+export function languageSaid(words: string): LanguageId | undefined {
+  const named = new Set([...words.slice(0, 4000).matchAll(NAMING)].map(([, name]) => languageTag(name)));
+  return named.size === 1 ? [...named][0] : undefined;
 }

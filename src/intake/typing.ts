@@ -74,6 +74,9 @@ const SHORT_CODES = new Map<string, string>([
 ]);
 
 const SHORT_CODE = new RegExp(`:(?:${[...SHORT_CODES.keys()].join('|')}):`, 'gi');
+export const MENTION = /<@[!&]?\d+> ?/g;
+/** What colours a terminal's text, and a block tagged `ansi`. */
+export const COLOUR_CODE = /\p{Cc}(?<!\s)\[[\d;]*[mK]/gu;
 const REGIONAL_A = 0x1f1e6;
 
 function plainCharacter(character: string): string {
@@ -88,11 +91,12 @@ function plainCharacter(character: string): string {
 export function undoTyping(sent: Tracked): Tracked {
   let text = replace(sent, /\r\n?|[\u0085\u2028\u2029]/g, '\n');
   if (/[^\t\n -~]/.test(text.text)) {
+    text = replace(text, COLOUR_CODE, '');
     text = replace(text, /[\p{Zs}\u2800\u3164]/gu, ' ');
     text = replace(text, /\p{Default_Ignorable_Code_Point}|\u20e3/gu, '');
     text = replace(text, /\P{ASCII}/gu, plainCharacter);
   }
-  text = replace(text, /<@[!&]?\d+> ?|\\(?=[*_|<>#.:`-])/g, '');
+  text = replace(replace(text, MENTION, ''), /\\(?=[*_|<>#.:`-])/g, '');
   return replace(text, SHORT_CODE, (code) => SHORT_CODES.get(code.slice(1, -1).toLowerCase()) ?? code);
 }
 

@@ -6,6 +6,7 @@ import type { Puzzle } from '../records/puzzle.js';
 import { findFlaws } from './consistency.js';
 import type { Flaw } from './flaw.js';
 import { fieldName } from './flaw.js';
+import { tidyPack } from './pack-text.js';
 import { MAX_PACK_BYTES, PACK, PACK_TOO_LARGE } from './schema.js';
 import { findWeaknesses } from './weaknesses.js';
 
@@ -23,12 +24,20 @@ export type PackReading =
  */
 export function readPack(text: string, seed?: string): PackReading {
   if (utf8Length(text) > MAX_PACK_BYTES) return { errors: [PACK_TOO_LARGE] };
+  const tidy = tidyPack(text);
+  const damaged = tidy.split('\n').findIndex((line) => /^[^#]*\ufffd/.test(line));
+  if (damaged >= 0)
+    return {
+      errors: [
+        `Line ${damaged + 1} has a byte that is not text, or is in another encoding than the rest. Type it again.`,
+      ],
+    };
   const lineCounter = new LineCounter();
   const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line);
   let document: Document;
   let data: unknown;
   try {
-    document = parseDocument(text.replace(/\r\n?/g, '\n'), {
+    document = parseDocument(tidy, {
       schema: 'failsafe',
       lineCounter,
       prettyErrors: false,

@@ -76,7 +76,10 @@ const range = z
   .refine(({ min = 0, max = min, letters = 'A-A' }) => min <= max && letters[0] <= letters[2], 'starts above its end');
 
 const PUZZLE: z.ZodType<Puzzle> = z.strictObject({
-  id: z.string().regex(/^[a-z0-9][a-z0-9-]{0,31}$/, 'must be up to 32 small letters, digits and hyphens'),
+  id: z
+    .string()
+    .toLowerCase()
+    .regex(/^[a-z0-9][a-z0-9-]{0,31}$/, 'must be up to 32 letters, digits and hyphens'),
   title: words(60).regex(/^[^\n]*$/, 'must be one line'),
   statement: words(1000),
   difficulty: whole(1, 5),

@@ -4,6 +4,8 @@ import type { LanguageId } from '../machines/contract.js';
 export interface Part {
   readonly text: string;
   readonly name?: string;
+  /** From a reply to the message with the program. It holds no code, and its input or language goes first. */
+  readonly isReply?: boolean;
 }
 
 /** What a person sent, untouched. Runs are deterministic, so with a step number it stands for any moment of a run. */
@@ -25,5 +27,8 @@ export interface Resolved {
 }
 
 export function textAsSent({ parts }: Request): string {
-  return parts.map(({ text }) => text).join('\n');
+  return parts
+    .filter(({ isReply }) => !isReply)
+    .map(({ text }) => text)
+    .join('\n');
 }

@@ -81,11 +81,13 @@ export function outcomeAt({ reading }: Loaded, machine: Machine): Outcome {
 }
 
 export function outcomeOf(reading: Understood, report: Report): Outcome {
-  const { language, detected, pick, source, input, notes, mayBeChatter } = reading;
+  const { language, detected, pick, source, input, notes, mayBeChatter, mayBeRemark, mayBeInput } = reading;
   return {
     report: { ...report, detected, notes: [...notes, ...report.notes] },
     resolved: { language, pick, source: source.text, input: input.text },
     choices: [],
     mayBeChatter: mayBeChatter && report.output.length === 0,
+    mayBeRemark,
+    mayBeInput,
   };
 }

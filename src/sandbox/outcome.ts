@@ -8,6 +8,9 @@ export interface Outcome {
   readonly resolved?: Resolved;
   readonly choices: readonly Choice[];
   readonly mayBeChatter: boolean;
+  /** As the intake found. */
+  readonly mayBeRemark?: boolean;
+  readonly mayBeInput?: boolean;
 }
 
 /** The outcome of a job that did not get as far as a program. */

@@ -19,6 +19,19 @@ describe('decodeFile', () => {
     expect(decodeFile(bytes, 'a.txt')).toBe(TEXT);
   });
 
+  it.each([0xe8, 0x81, 0xff, 0x00, 0x07])('keeps to UTF-8 round the stray byte %i, and marks it', (byte) => {
+    for (const start of ['', '\ufeff']) {
+      const bytes = Buffer.concat([Buffer.from(`${start}${TEXT}# `), Buffer.from([byte]), Buffer.from('\n')]);
+      expect(decodeFile(bytes, 'a.txt')).toBe(`${TEXT}# \ufffd\n`);
+    }
+  });
+
+  it('reads colour codes, and Windows-1250 that happens to hold valid UTF-8', () => {
+    const coloured = '\u001b[31mabae\u001b[0m \u001b[1mil\u001b[0m';
+    expect(decodeFile(Buffer.from(coloured), 'a.txt')).toBe(coloured);
+    expect(decodeFile(Buffer.from('# V\xdd\x8aKA \xe8\xedsel', 'latin1'), 'a.txt')).toBe('# VÝŠKA čísel');
+  });
+
   it.each([
     ['an image', '\x89PNG\r\n\x1a\n\0\0\0\rIHDR'],
     ['an image', '\xff\xd8\xff\xe0\0\x10JFIF'],

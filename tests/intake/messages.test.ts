@@ -256,3 +256,48 @@ describe('notes', () => {
     expect(send(message).report).toMatchObject({ output: ['5'], notes: [] });
   });
 });
+
+describe('what people really send', () => {
+  const ESC = '\u001b';
+
+  it.each([
+    ['Abae il.', 'runes 10', '“.”'],
+    ['please run abae il', 'runes 10', '“please run”'],
+    ['<@1> can you run this: abae il please?', 'runes 10', '“can you run this:” and “please?”'],
+    ['6 7 * out end!', 'kreslo 42', '“!”'],
+    ['Get 10; write $.', 'runes 10', '“.”'],
+    ['Prosím spusť INIT; Z <- 7; HALT.', 'azimuth 7', '“Prosím spusť”'],
+  ])('%j runs, with a note', (message, expected, dropped) => {
+    expect([printed(message), send(message).report.notes.join()]).toEqual([expected, expect.stringContaining(dropped)]);
+  });
+
+  it.each([
+    [`<@1> cpu\n${F}\nKAB VA\n${F}`, 'cpu B'],
+    [`<@1> cpu\n${F}\nKAB\n${F}`, 'cpu '],
+    [`run this as CPU: ${F}KAB${F}`, 'cpu '],
+    [`${F}KAB${F} in cpu please`, 'cpu '],
+    [`cpu\n${F}\nVA VB\n${F}\n${F}\nHI\n${F}`, 'cpu H I'],
+    [`my cpu is slow ${F}abae il${F}`, 'runes 10'],
+    [`cpu ${F}runes\nabae il${F}`, 'runes 10'],
+    [`${F}ansi\n${ESC}[0;31mabae${ESC}[0m ${ESC}[1;32mil${ESC}[m\n${F}`, 'runes 10'],
+    ['in dup * out end\ninput 5', 'kreslo 25'],
+    ['in dup * out end input 5', 'kreslo 25'],
+    [`${F}\nh il\nInput 5\n${F}`, 'runes 5'],
+    ['INIT; Z <- A + N; HALT\ninput N=2 3', 'azimuth 5'],
+    ['VB VA\ninput HI', 'cpu I H'],
+    ['input 5\nwrite $5\ninput: 9', 'runes 9'],
+  ])('%j gives %j', (message, expected) => {
+    expect(printed(message)).toBe(expected);
+  });
+
+  it('a language named beside a file is the language of the file', () => {
+    expect(printed('', { parts: [{ text: '<@1> cpu' }, { name: 'message.txt', text: 'KAB' }] })).toBe('cpu ');
+  });
+
+  it.each(['<@1583645215342723073> abae ix', '<@&1583645215342723073> abae ix', `${ESC}[31mabae${ESC}[0m ix`])(
+    'the error in %j is where its excerpt shows it',
+    (message) => {
+      expect(send(message).report.error).toMatchObject({ line: 1, column: 7, excerpt: 'abae ix\n      ^' });
+    },
+  );
+});

@@ -139,3 +139,21 @@ describe('tests that cannot be trusted', () => {
     );
   });
 });
+
+describe('a pack that was copied from somewhere', () => {
+  it.each([
+    ['a fence', `\`\`\`yaml\n${DRAWN}\`\`\`\n`],
+    ['a fence among words', `Here is the pack:\n\n~~~\n${DRAWN}~~~\nGood luck!`],
+    ['an unclosed fence', `\`\`\`\n${DRAWN}`],
+    ['no-break indents', DRAWN.replace(/^ +/gm, (spaces) => '\u00a0'.repeat(spaces.length))],
+    ['no-break spaces after keys and dashes', DRAWN.replace(/([:,{-]) /g, '$1\u00a0').replaceAll(' }', '\u202f}')],
+  ])('is read with %s', (_, text) => {
+    expect(puzzleFrom(text)).toEqual(puzzleFrom(DRAWN));
+  });
+
+  it('keeps its line numbers and the no-break spaces in its words, and names a damaged line', () => {
+    expect(readPack(`\`\`\`\n${DRAWN.replace('100', 'x')}\`\`\``).errors[0]).toMatch(/^Line 6,/);
+    expect(puzzleFrom(DRAWN.replace('Add them', 'v\u00a0lese')).statement).toBe('v\u00a0lese.');
+    expect(readPack(DRAWN.replace('them', 'th\ufffdm')).errors[0]).toMatch(/^Line 3 has a byte/);
+  });
+});
