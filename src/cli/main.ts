@@ -58,6 +58,13 @@ cli
   });
 
 cli
+  .command('doctor')
+  .description('check the settings, the database, the workers and the Discord application')
+  .action(async () => {
+    process.exitCode = await (await import('./commands/doctor.js')).doctor();
+  });
+
+cli
   .command('backup <file>')
   .description("copy the bot's SQLite database to a new file, also while it runs")
   .action(async (file) => (await import('./commands/database.js')).backup(file));

@@ -17,14 +17,14 @@ export async function serve(settings: Settings): Promise<never> {
   process.on('unhandledRejection', (error) => log.error({ err: error }, 'Unhandled rejection'));
   let failure: string | undefined;
   try {
-    const bot = await startBot(settings, log);
     // The handlers stay, so that a second signal does not cut the stop short.
     const signal = new Promise<undefined>((resolve) => {
       for (const name of ['SIGTERM', 'SIGINT']) process.on(name, () => resolve(undefined));
     });
-    failure = await Promise.race([bot.failure, signal]);
+    const bot = await Promise.race([startBot(settings, log), signal]);
+    failure = bot && (await Promise.race([bot.failure, signal]));
     log.info('Stopping');
-    await within(STOP_WITHIN_MS, bot.stop());
+    if (bot) await within(STOP_WITHIN_MS, bot.stop());
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
     failure = error.message;

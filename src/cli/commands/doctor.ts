@@ -1,0 +1,70 @@
+import { existsSync } from 'node:fs';
+import { FEATURES } from '../../discord/features.js';
+import { examineApplication, type Finding } from '../../discord/gateway/application.js';
+import type { Limits } from '../../sandbox/limits.js';
+import { DEFAULT_LIMITS } from '../../sandbox/limits.js';
+import { Sandbox } from '../../sandbox/sandbox.js';
+import type { Settings } from '../../settings.js';
+import { loadSettings } from '../../settings.js';
+import { MIGRATIONS } from '../../store/migrate.js';
+import { examineDatabase, isPostgresUrl } from '../../store/open.js';
+import { EXIT_FAILED, print } from '../io.js';
+
+const MARKS = { ok: '✓', note: '!', failed: '✗' } as const;
+
+/** @param fix what to do if the check throws */
+async function check(topic: string, fix: string, examine: () => Promise<string>): Promise<Finding> {
+  try {
+    return { topic, result: 'ok', text: await examine() };
+  } catch (error) {
+    const why = (error instanceof Error ? error.message : String(error)).split('\n')[0];
+    return { topic, result: 'failed', text: `${why.replace(/\.?$/, '.')} ${fix}` };
+  }
+}
+
+async function describeDatabase({ databaseUrl }: Settings): Promise<string> {
+  const pending = (await examineDatabase(databaseUrl)).length;
+  const name = isPostgresUrl(databaseUrl) ? 'PostgreSQL' : databaseUrl;
+  if (pending === Object.keys(MIGRATIONS).length) return `${name} will be set up when the bot starts.`;
+  return pending > 0 ? `${name} will be upgraded when the bot starts. Back it up first.` : `${name} is up to date.`;
+}
+
+async function drawPicture(limits: Limits): Promise<string> {
+  const sandbox = new Sandbox({ ...limits, workers: 1 });
+  try {
+    const dump = await sandbox.run('doctor', 'dump', { request: { parts: [{ text: 'write 1' }] } });
+    if (!('png' in dump)) throw new Error(dump.report.error?.message);
+    return `It ran a program and drew it, on Node ${process.versions.node}.`;
+  } finally {
+    await sandbox.close();
+  }
+}
+
+export async function doctor(): Promise<number> {
+  let settings: Settings | undefined;
+  let hasFailed = false;
+  const report = ({ topic, result, text }: Finding): void => {
+    hasFailed ||= result === 'failed';
+    // An error from elsewhere may quote what it was given.
+    print(`${MARKS[result]} ${topic}: ${settings?.token ? text.replaceAll(settings.token, '…') : text}`);
+  };
+
+  report(
+    await check('Settings', 'Mend that, then run this again for the checks that need the settings.', async () => {
+      if (!existsSync('.env') && existsSync('.env.txt'))
+        throw new Error('There is a .env.txt, but the name must be .env');
+      settings = loadSettings();
+      return `Read from ${existsSync('.env') ? '.env and ' : ''}the environment.`;
+    }),
+  );
+  const known = settings;
+  if (known) report(await check('Database', 'Check DATABASE_URL.', () => describeDatabase(known)));
+  const fix = 'Run npm ci again on this machine, and check RUNEBOX_JOB_MS and RUNEBOX_HEAP_MIB.';
+  report(await check('Worker', fix, () => drawPicture(known?.limits ?? DEFAULT_LIMITS)));
+  if (known) {
+    const { findings, invite } = await examineApplication(known, FEATURES);
+    for (const finding of findings) report(finding);
+    if (invite) print(`\nInvite link: ${invite}`);
+  }
+  return hasFailed ? EXIT_FAILED : 0;
+}
