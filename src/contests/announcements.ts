@@ -39,8 +39,10 @@ export interface ContestState {
 export interface Announcer {
   announce(state: ContestState, announcement: Announcement, nonce: string): Promise<void>;
   boardText(state: ContestState): string;
-  /** Edits the standings message, or posts it if there is none. Returns its id. */
-  showBoard(contest: Contest, text: string, nonce: string): Promise<string>;
+  /** Edits the standings message, or posts it if there is none. Returns its id, or when to try again. */
+  showBoard(contest: Contest, text: string, nonce: string): Promise<string | { retryAt: number }>;
+  /** For the organiser: why one of these failed. */
+  explain(error: unknown): string;
 }
 
 /**
@@ -88,8 +90,8 @@ export async function publish(
   )
     return null;
   if (board.status === 'rejected') throw board.reason;
-  if (phase === 'running') return contest.ends_at;
-  return isHeld ? contest.held_until : null;
+  const times = [board.value, phase === 'running' ? contest.ends_at : null, isHeld ? contest.held_until : null];
+  return times.reduce((first, time) => (first === null || (time !== null && time < first) ? time : first));
 }
 
 /** Keys are `first:PUZZLE:TEAM`, and for a correction they end in its number. */
@@ -124,11 +126,20 @@ function finalDue({ teams }: Standings, announced: readonly string[]): Due[] {
   return [[`final:${finals + 1}:${result}`, { kind: 'final', isCorrection: finals > 0 }]];
 }
 
-/** An unchanged board is not edited: during a freeze even the "edited" mark would tell that somebody scored. */
-async function updateBoard(db: Database, announcer: Announcer, state: ContestState): Promise<void> {
+/**
+ * An unchanged board is not edited: during a freeze even the "edited" mark would tell that somebody scored. Returns
+ * when to try again, if it has to wait.
+ */
+async function updateBoard(db: Database, announcer: Announcer, state: ContestState): Promise<number | null> {
   const { contest } = state;
   const text = announcer.boardText(state);
-  if (digest(text) === contest.board_digest) return;
-  const id = await announcer.showBoard(contest, text, digest(contest.id, contest.channel_id, contest.board_message_id));
-  await markBoardShown(db, contest, id, digest(text));
+  if (digest(text) === contest.board_digest) return null;
+  const shown = await announcer.showBoard(
+    contest,
+    text,
+    digest(contest.id, contest.channel_id, contest.board_message_id),
+  );
+  if (typeof shown !== 'string') return shown.retryAt;
+  await markBoardShown(db, contest, shown, digest(text));
+  return null;
 }

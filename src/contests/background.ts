@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import type { RunJob } from '../sandbox/guarded.js';
-import { type Contest, claimDueContests, releaseContest } from '../store/contests.js';
+import { type Contest, claimDueContests, markPostFailure, releaseContest } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
 import { claimPending } from '../store/submissions.js';
 import { type Announcer, publish } from './announcements.js';
@@ -36,7 +36,8 @@ interface Dependencies {
  */
 export function startBackgroundWork(dependencies: Dependencies): () => Promise<void> {
   const { db, log } = dependencies;
-  const inProgress = new Set<Promise<void>>();
+  /** By contest. One whose post outlasts its claim is claimed again, which renews the claim and starts nothing. */
+  const inProgress = new Map<string, Promise<void>>();
   /** By contest: how many looks in a row have failed. */
   const failures = new Map<string, number>();
   const stopped = new AbortController();
@@ -63,8 +64,12 @@ export function startBackgroundWork(dependencies: Dependencies): () => Promise<v
       const now = Date.now();
       // Not awaited, so that one slow channel does not hold up another server's start.
       for (const contest of await claimDueContests(db, now, now + PUBLISHING_CLAIM_MS)) {
-        const work = updateChannel(dependencies, contest, now, failures).finally(() => inProgress.delete(work));
-        inProgress.add(work);
+        const { id } = contest;
+        if (!inProgress.has(id))
+          inProgress.set(
+            id,
+            updateChannel(dependencies, contest, now, failures).finally(() => inProgress.delete(id)),
+          );
       }
       return false;
     }),
@@ -72,7 +77,7 @@ export function startBackgroundWork(dependencies: Dependencies): () => Promise<v
   return async () => {
     stopped.abort();
     await Promise.all(loops);
-    await Promise.all(inProgress);
+    await Promise.all(inProgress.values());
   };
 }
 
@@ -102,12 +107,15 @@ export async function updateChannel(
   const failed = failures.get(contest.id) ?? 0;
   failures.delete(contest.id);
   let pause = Math.min(MAX_RETRY_MS, RETRY_MS * 2 ** failed);
+  let failure: string | null = null;
   try {
     dueAt = await publish(db, announcer, contest, now);
     pause = hasStarted(contest, now) ? QUIET_MS : 0;
   } catch (error) {
     report(error);
     failures.set(contest.id, failed + 1);
+    failure = announcer.explain(error);
   }
+  if (failure !== null || contest.post_failure !== null) await markPostFailure(db, contest, failure, now).catch(report);
   await releaseContest(db, contest, dueAt, Date.now() + pause).catch(report);
 }

@@ -80,7 +80,7 @@ export function changeSettings(
       reject('team-too-large', `A team already has ${largest} members. Remove some first.`);
     const moved =
       channelId && channelId !== contest.channel_id
-        ? { channel_id: channelId, board_message_id: null, board_digest: null, claimed_until: 0 }
+        ? { channel_id: channelId, board_message_id: null, board_digest: null, post_failure: null, claimed_until: 0 }
         : {};
     return {
       team_size: teamSize ?? contest.team_size,

@@ -27,15 +27,25 @@ export function parseDuration(text: string): number {
   );
 }
 
+export interface Start {
+  readonly at: number;
+  /** For a clock time: the day and time that it was taken for, in its own zone. */
+  readonly local?: string;
+}
+
 /** A moment that is not in the past. A clock time needs its zone, because the bot cannot know the writer's. */
-export function parseStart(typed: string, now: number): number {
+export function parseStart(typed: string, now: number): Start {
   const text = typed.trim();
   const relative = /^now$/i.test(text) ? 0 : readDuration(text.replace(/^(?:in |\+)/i, ''));
   const stamp = /^<t:(\d{1,11})(?::\w)?>$/.exec(text)?.[1];
-  const at = relative === undefined ? (stamp ? Number(stamp) * 1000 : readClockTime(text, now)) : now + relative;
-  if (at < now) reject('bad-time', `${quoted(text)} is in the past.`, undefined, 'Leave the time out to start now.');
+  const clock = relative === undefined && !stamp ? readClockTime(text, now) : undefined;
+  const at = clock?.toMillis() ?? (stamp ? Number(stamp) * 1000 : now + (relative ?? 0));
+  if (at <= now - UNIT_MS.m)
+    reject('bad-time', `${quoted(text)} is in the past.`, undefined, 'Leave the time out to start now.');
   if (at > now + YEAR_MS) reject('bad-time', `${quoted(text)} is more than a year away.`);
-  return at;
+  const local = clock?.toFormat("cccc d LLLL yyyy 'at' HH:mm, z", { locale: 'en' });
+  // Whoever types the present minute means now.
+  return { at: Math.max(at, now), local };
 }
 
 function readZone(name: string): Zone {
@@ -50,15 +60,19 @@ function readZone(name: string): Zone {
   return reject('bad-time', `${quoted(name)} is not a zone that I can be sure of.`, undefined, TIME_HINT);
 }
 
-function readClockTime(text: string, now: number): number {
+/** With no date, it is the next time that the zone's clocks show this. */
+function readClockTime(text: string, now: number): DateTime {
   const match = /^(?:(\d{4})-(\d\d)-(\d\d)[T ]+)?(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)? *(.*)$/i.exec(text);
   if (!match) reject('bad-time', `${quoted(text)} is not a time.`, undefined, TIME_HINT);
   const zone = readZone(match[7]);
-  const today = DateTime.fromMillis(now, { zone });
-  const [year = today.year, month = today.month, day = today.day, hour, minute, second = 0] = match
+  const [year, month, day, hour, minute, second = 0] = match
     .slice(1, 7)
     .map((part) => (part ? Number(part) : undefined));
-  const time = DateTime.fromObject({ year, month, day, hour, minute, second }, { zone });
+  const on = (date: { year?: number; month?: number; day?: number }): DateTime =>
+    DateTime.fromObject({ year: date.year, month: date.month, day: date.day, hour, minute, second }, { zone });
+  const today = DateTime.fromMillis(now, { zone });
+  const isOver = on(today).toMillis() <= now - UNIT_MS.m;
+  const time = on(year === undefined ? today.plus({ days: Number(isOver) }) : { year, month, day });
   if (!time.isValid || time.hour !== hour) reject('bad-time', `${quoted(text)} does not exist.`, undefined, TIME_HINT);
   if (time.getPossibleOffsets().length > 1) {
     reject(
@@ -68,5 +82,5 @@ function readClockTime(text: string, now: number): number {
       'Give an offset such as +01:00.',
     );
   }
-  return time.toMillis();
+  return time;
 }

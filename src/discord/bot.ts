@@ -12,9 +12,10 @@ import { releaseAllClaims } from '../store/contests.js';
 import { isPostgresUrl, openDatabase } from '../store/open.js';
 import { dropExpiredRuns } from '../store/runs.js';
 import { FEATURES } from './features.js';
-import { createClient, explainStartFailure, fatalClose, logIn } from './gateway/connection.js';
+import { createClient, explainStartFailure, fatalClose, logIn, NO_TOKEN } from './gateway/connection.js';
 import { listen } from './gateway/events.js';
-import { inviteLinks, registerCommands } from './gateway/registration.js';
+import { inviteLinks } from './gateway/invite.js';
+import { registerCommands } from './gateway/registration.js';
 import type { Services } from './interactions/context.js';
 import type { Track } from './interactions/handlers.js';
 
@@ -53,8 +54,7 @@ async function checkHealth(client: Client, { db }: Services): Promise<Health> {
 /** @throws {ProblemError} with one line that says why the bot cannot start. */
 export async function startBot(settings: Settings, log: Logger): Promise<Bot> {
   const { token } = settings;
-  if (!token)
-    reject('no-token', 'DISCORD_TOKEN is not set. Put your bot token in .env; docs/setup.md shows how to get one.');
+  if (!token) reject('no-token', NO_TOKEN);
   const stopping = new AbortController();
   const services = await openServices(settings, log, stopping.signal);
   const { db, sandbox } = services;
@@ -94,7 +94,7 @@ export async function startBot(settings: Settings, log: Logger): Promise<Bot> {
     if (settings.shards?.ids.includes(0) ?? true) await registerCommands(ready, services, FEATURES);
     stoppers = FEATURES.flatMap((feature) => feature.start?.(ready, services) ?? []);
     log.info(
-      { user: ready.user.tag, ...inviteLinks(ready) },
+      { user: ready.user.tag, ...inviteLinks(ready.application.id) },
       'Ready. Open the invite link to add the bot to a server.',
     );
     return undefined;

@@ -1,7 +1,7 @@
 import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
 import { startBackgroundWork, updateChannel } from '../../src/contests/background.js';
 import { createLog } from '../../src/log.js';
-import { findContest } from '../../src/store/contests.js';
+import { deleteContest, findContest, updateContest } from '../../src/store/contests.js';
 import { countWithStatus } from '../../src/store/submissions.js';
 import { DOUBLE, HALF_RIGHT } from '../support/packs.js';
 import { judgeHere, openContest } from '../support/stored-contest.js';
@@ -31,6 +31,22 @@ it("judges a queued submission as its author's job, so that nobody gets a second
   start(contest, { jobsOf });
   await eventually(async () => expect((await countWithStatus(db, id, 'pending')).count).toBe(0));
   expect(owners).toEqual({ [DOUBLE]: 'ana', [HALF_RIGHT]: 'ben' });
+});
+
+it('does not publish a contest a second time while a post outlasts its claim', async () => {
+  const contest = await openContest();
+  const { db, id, announcer } = contest;
+  const waiting = [];
+  const announce = () => new Promise((finish) => waiting.push(finish));
+  start(contest, { announcer: { ...announcer, announce } });
+  await eventually(() => expect(waiting).toHaveLength(1));
+  for (const _ of [1, 2]) {
+    await updateContest(db, id, { claimed_until: 0 });
+    await eventually(async () => expect((await findContest(db, id)).claimed_until).toBeGreaterThan(0));
+  }
+  expect(waiting).toHaveLength(1);
+  await deleteContest(db, id);
+  waiting[0]();
 });
 
 it('waits twice as long after each failed post, up to five minutes, and starts afresh after a success', async () => {

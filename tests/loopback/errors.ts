@@ -2,6 +2,7 @@ const ERRORS = {
   unauthorized: [401, 0, '401: Unauthorized'],
   notFound: [404, 0, '404: Not Found'],
   unknownChannel: [404, 10003, 'Unknown Channel'],
+  unknownMember: [404, 10007, 'Unknown Member'],
   unknownMessage: [404, 10008, 'Unknown Message'],
   unknownUser: [404, 10013, 'Unknown User'],
   unknownWebhook: [404, 10015, 'Unknown Webhook'],
@@ -17,6 +18,9 @@ const ERRORS = {
   invalidWebhookToken: [401, 50027, 'Invalid Webhook Token'],
   invalidForm: [400, 50035, 'Invalid Form Body'],
   invalidJson: [400, 50109, 'The request body contains invalid JSON.'],
+  entryPointLeftOut: [400, 50240, "You cannot remove this app's Entry Point command in a bulk update operation."],
+  threadLocked: [403, 160005, 'Thread is locked'],
+  uploadsLimited: [400, 400001, 'Access to file uploads has been limited for this guild'],
   noHistory: [400, 160002, 'Cannot reply without permission to read message history'],
 } as const;
 

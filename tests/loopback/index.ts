@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import type { FileOptions } from './cdn.js';
 import type { Gateway } from './gateway.js';
 import type { Message } from './message.js';
-import { guildPayload } from './payloads.js';
+import { channelPayload, guildPayload } from './payloads.js';
 import { Person } from './people/person.js';
 import type { PersonOptions } from './people/place.js';
 import { type Fault, Faults } from './rest/faults.js';
@@ -51,7 +51,19 @@ export async function startDiscord(options: Options = {}) {
     get commands() {
       return world.commands;
     },
+    application: world.application,
     messages: live,
+
+    readRoleMentions() {
+      world.readsRoleMentions = true;
+    },
+
+    deleteChannel(id: string) {
+      const channel = world.channels.get(id);
+      world.channels.delete(id);
+      gateway.dispatch('CHANNEL_DELETE', channel.guildId, 0, () => channelPayload(world, channel));
+    },
+
     user: (person: PersonOptions = {}) => new Person(services, person),
     file: (name: string, data: Buffer | string, file?: FileOptions) => cdn.add(name, data, file),
     failNext: (fault: Fault) => faults.add(fault),

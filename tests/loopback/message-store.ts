@@ -1,5 +1,6 @@
 import { GatewayIntentBits, MessageFlags } from 'discord.js';
 import type { Attachment, Cdn } from './cdn.js';
+import { Refused } from './errors.js';
 import type { Gateway } from './gateway.js';
 import { Message, numbered } from './message.js';
 import { memberPayload, messagePayload } from './payloads.js';
@@ -100,6 +101,11 @@ export class MessageStore {
   #apply(message: Message, write: Write, rights: Rights, isNew: boolean) {
     const { body, where } = write;
     checkRequest(body, write.uploads, rights);
+    if (
+      write.uploads.length > 0 &&
+      this.#world.guilds.some(({ id, uploadsLimited }) => uploadsLimited && id === message.channel.guildId)
+    )
+      throw Object.assign(new Refused('uploadsLimited'), { excused: true });
     const draft = {
       content: body.content === undefined ? message.content : (body.content ?? '').trim(),
       embeds: body.embeds === undefined ? message.embeds : (body.embeds ?? []),

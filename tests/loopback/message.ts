@@ -31,6 +31,7 @@ export class Message {
   embeds: Embed[] = [];
   components: Component[] = [];
   files: Attachment[] = [];
+  poll?: object;
   flags = 0;
   deleted = false;
   /** Filling in a "thinking" message does not count. */

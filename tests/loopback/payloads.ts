@@ -17,7 +17,13 @@ export const userPayload = ({ id, name, bot }: User) => ({
 
 export const memberPayload = () => ({ roles: [], joined_at: JOINED, nick: null, deaf: false, mute: false, flags: 0 });
 
-export const applicationPayload = ({ bot }: World) => ({ id: bot.id, name: bot.name, flags: 0, bot_public: true });
+export const applicationPayload = ({ bot, application }: World) => ({
+  id: bot.id,
+  name: bot.name,
+  flags: 0,
+  bot_public: true,
+  ...application,
+});
 
 export const attachmentPayload = (file: Attachment) => ({
   id: file.id,
@@ -30,8 +36,18 @@ export const attachmentPayload = (file: Attachment) => ({
 });
 
 export function channelPayload(world: World, channel: Channel) {
-  const { id, name, guildId, recipient, botPermissions } = channel;
+  const { id, name, guildId, recipient, botPermissions, thread } = channel;
   if (recipient) return { id, type: ChannelType.DM, last_message_id: null, recipients: [userPayload(recipient)] };
+  if (thread) {
+    const type = thread.private ? ChannelType.PrivateThread : ChannelType.PublicThread;
+    const thread_metadata = {
+      archived: false,
+      locked: Boolean(thread.locked),
+      auto_archive_duration: 60,
+      archive_timestamp: JOINED,
+    };
+    return { id, type, guild_id: guildId, parent_id: thread.parentId, name, thread_metadata };
+  }
   const overwrite = {
     id: world.bot.id,
     type: OverwriteType.Member,
@@ -41,7 +57,7 @@ export function channelPayload(world: World, channel: Channel) {
   return { id, type: ChannelType.GuildText, guild_id: guildId, name, position: 0, permission_overwrites: [overwrite] };
 }
 
-export function guildPayload(world: World, { id }: Guild) {
+export function guildPayload(world: World, { id, roleId }: Guild) {
   const colors = { primary_color: 0, secondary_color: null, tertiary_color: null };
   return {
     id,
@@ -55,9 +71,23 @@ export function guildPayload(world: World, { id }: Guild) {
     emojis: [],
     stickers: [],
     threads: [],
-    roles: [{ id, name: '@everyone', permissions: String(ORDINARY_RIGHTS), position: 0, colors, flags: 0 }],
+    roles: [
+      { id, name: '@everyone', permissions: String(ORDINARY_RIGHTS), position: 0, colors, flags: 0 },
+      {
+        id: roleId,
+        name: world.bot.name,
+        permissions: '0',
+        position: 1,
+        colors,
+        flags: 0,
+        managed: true,
+        tags: { bot_id: world.bot.id },
+      },
+    ],
     members: [{ ...memberPayload(), user: userPayload(world.bot) }],
-    channels: [...world.channels.values()].filter((one) => one.guildId === id).map((one) => channelPayload(world, one)),
+    channels: [...world.channels.values()]
+      .filter((one) => one.guildId === id && !one.thread)
+      .map((one) => channelPayload(world, one)),
   };
 }
 
@@ -73,6 +103,7 @@ function isExempt(world: World, message: Message): boolean {
   const { author, channel, replyTo, pingsReply } = message;
   if (author === world.bot || (channel.recipient && channel.hasBot)) return true;
   if (mentionsInText(world, message).includes(world.bot)) return true;
+  if (world.readsRoleMentions && message.content.includes('<@&')) return true;
   return pingsReply && replyTo?.author === world.bot && !replyTo.interaction;
 }
 
@@ -91,7 +122,8 @@ function messageFields(world: World, message: Message, hasContent: boolean) {
     components: readable ? message.components : [],
     attachments: readable ? message.files.map(attachmentPayload) : [],
     mentions: [...mentions].map(userPayload),
-    mention_roles: [],
+    mention_roles: [...message.content.matchAll(/<@&(\d+)>/g)].map(([, id]) => id),
+    poll: readable ? message.poll : undefined,
     mention_everyone: false,
     pinned: false,
     tts: false,

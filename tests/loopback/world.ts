@@ -26,6 +26,16 @@ export interface User {
 export interface Guild {
   id: string;
   channelId: string;
+  /** The managed role that bears the bot's name. */
+  roleId: string;
+  uploadsLimited?: boolean;
+}
+
+export interface Thread {
+  parentId: string;
+  /** The bot is not one of a private thread's members. */
+  private?: boolean;
+  locked?: boolean;
 }
 
 export interface Channel {
@@ -36,6 +46,7 @@ export interface Channel {
   /** False where only a user's own install of the app reaches. */
   hasBot: boolean;
   botPermissions: bigint;
+  thread?: Thread;
 }
 
 export const DEFAULT_FILE_LIMIT = 10 * 2 ** 20;
@@ -45,6 +56,7 @@ export const bits = (names: PermissionsString[] = []) => PermissionsBitField.res
 export const ORDINARY_RIGHTS = bits([
   'ViewChannel',
   'SendMessages',
+  'SendMessagesInThreads',
   'ReadMessageHistory',
   'AttachFiles',
   'EmbedLinks',
@@ -71,6 +83,10 @@ export class World {
   /** A guild that the bot has not joined. */
   readonly foreignGuild: Guild;
   commands: Command[] = [];
+  /** The application's settings in the developer portal, as Discord gives them. */
+  readonly application: Record<string, unknown> = {};
+  /** Whether a mention of the bot's role comes with its text. Discord does not say. */
+  readsRoleMentions = false;
   commandsCreated = 0;
   origin = '';
   /** Added to the clock that interaction deadlines go by. */
@@ -112,6 +128,6 @@ export class World {
     let id = snowflake();
     const count = Math.max(2, this.shards);
     while (shardOf(id, count) !== shard) id = String(BigInt(id) - (1n << 22n));
-    return { id, channelId: this.addChannel({ name: 'general', guildId: id, hasBot }).id };
+    return { id, roleId: snowflake(), channelId: this.addChannel({ name: 'general', guildId: id, hasBot }).id };
   }
 }

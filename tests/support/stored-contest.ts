@@ -43,6 +43,7 @@ export async function openContest() {
   const news = [];
   const announcer = {
     boardText: ({ standings }) => standings.teams.map(({ team, score }) => `${team.name} ${score / 100}`).join(', '),
+    explain: String,
     showBoard: async (_, text) => String(news.push(`board ${text}`)),
     announce: async (_, { kind, solve, isCorrection }) =>
       news.push([kind, solve?.team.name, isCorrection && 'corrected'].filter(Boolean).join(' ')),

@@ -1,14 +1,16 @@
-import { type Client, RESTJSONErrorCodes } from 'discord.js';
+import { type Client, RateLimitError, RESTJSONErrorCodes } from 'discord.js';
 import { counted } from '../../common/words.js';
 import type { Announcement, Announcer, ContestState } from '../../contests/announcements.js';
 import type { RunJob } from '../../sandbox/guarded.js';
+import type { Contest } from '../../store/contests.js';
 import { hasCode } from '../messages/api-errors.js';
 import { footnote, linesWithin, plain, timestamp } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
-import { editMessage, postMessage } from '../messages/send-to-channel.js';
+import { deleteMessage, editMessage, postMessage } from '../messages/send-to-channel.js';
 import { puzzleLine } from '../puzzles/statement.js';
 import { timing } from '../puzzles/timing.js';
 import { boardPicture, boardText } from './board.js';
+import { explainFailedPost } from './channel-trouble.js';
 
 async function toReply(state: ContestState, announcement: Announcement, job: RunJob): Promise<Reply> {
   const { contest, now } = state;
@@ -39,24 +41,43 @@ async function toReply(state: ContestState, announcement: Announcement, job: Run
   }
 }
 
+/** Discord allows few edits of a message that is over an hour old. Rather than wait this long, the board is posted anew. */
+const MAX_EDIT_WAIT_MS = 60_000;
+
+async function showBoard(
+  client: Client,
+  { channel_id, board_message_id }: Contest,
+  content: string,
+  nonce: string,
+): Promise<string> {
+  const edit = (id: string): Promise<boolean> =>
+    editMessage(client, channel_id, id, { content }).catch(async (error: unknown) => {
+      // An archived thread refuses edits, and a new post reopens it.
+      if (hasCode(error, RESTJSONErrorCodes.InvalidActionOnArchivedThread)) return false;
+      const isWornOut =
+        error instanceof RateLimitError && error.sublimitTimeout > MAX_EDIT_WAIT_MS && id === board_message_id;
+      if (!isWornOut) throw error;
+      await deleteMessage(client, channel_id, id);
+      return false;
+    });
+  if (board_message_id && (await edit(board_message_id))) return board_message_id;
+  const posted = await postMessage(client, channel_id, { content }, nonce);
+  // A nonce that was used a moment ago gives back that earlier message, as it was.
+  if (posted.content !== content) await edit(posted.id);
+  return posted.id;
+}
+
 export function createAnnouncer(client: Client, job: RunJob): Announcer {
   return {
     boardText,
     async announce(state, announcement, nonce) {
       await postMessage(client, state.contest.channel_id, await toReply(state, announcement, job), nonce);
     },
-    async showBoard({ channel_id, board_message_id }, content, nonce) {
-      // An archived thread refuses edits, and a new post reopens it.
-      const edit = (id: string): Promise<boolean> =>
-        editMessage(client, channel_id, id, { content }).catch((error: unknown) => {
-          if (hasCode(error, RESTJSONErrorCodes.InvalidActionOnArchivedThread)) return false;
-          throw error;
-        });
-      if (board_message_id && (await edit(board_message_id))) return board_message_id;
-      const posted = await postMessage(client, channel_id, { content }, nonce);
-      // A nonce that was used a moment ago gives back that earlier message, as it was.
-      if (posted.content !== content) await edit(posted.id);
-      return posted.id;
-    },
+    showBoard: (contest, content, nonce) =>
+      showBoard(client, contest, content, nonce).catch((error: unknown) => {
+        if (error instanceof RateLimitError) return { retryAt: Date.now() + error.retryAfter };
+        throw error;
+      }),
+    explain: explainFailedPost,
   };
 }

@@ -17,7 +17,8 @@ import { lines, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
 import { puzzleChoice } from '../puzzles/statement.js';
 import { isOrganiser, requireContest, requireGuild, requireOrganiser, suggestContests, targetOf } from './access.js';
-import { channelWarning, ORGANISER_ACTIONS } from './organiser-actions.js';
+import { channelWarning } from './channel-trouble.js';
+import { ORGANISER_ACTIONS } from './organiser-actions.js';
 
 const DEFAULT_TEAM_SIZE = 4;
 
@@ -37,7 +38,12 @@ const CHANNEL: APIApplicationCommandBasicOption = {
   type: ApplicationCommandOptionType.Channel,
   name: 'channel',
   description: 'Where to post announcements and standings; at first, here',
-  channel_types: [ChannelType.GuildText, ChannelType.GuildAnnouncement],
+  channel_types: [
+    ChannelType.GuildText,
+    ChannelType.GuildAnnouncement,
+    ChannelType.PublicThread,
+    ChannelType.PrivateThread,
+  ],
 };
 const MEMBER: APIApplicationCommandBasicOption = {
   type: ApplicationCommandOptionType.User,
@@ -62,7 +68,7 @@ async function create(interaction: ChatInputCommandInteraction, { db, arrivedAt 
     content: lines(
       `Created **${plain(created.name)}** in <#${created.channel_id}>, for teams of up to ${created.team_size}. Players can \`/team create\` from now on.`,
       'Next, choose puzzles with `/contest add` or `/contest upload`, then `/contest start`.',
-      channelWarning(interaction, created),
+      await channelWarning(interaction, created),
     ),
   };
 }

@@ -28,10 +28,10 @@ import type { Click } from '../interactions/handlers.js';
 import { button, row } from '../messages/components.js';
 import { footnote, lines, linesWithin, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
-import { mayPost } from '../messages/send-to-channel.js';
 import { puzzleOptionOf, statementReply } from '../puzzles/statement.js';
 import { timing } from '../puzzles/timing.js';
 import { requireContest, requireOrganiser, targetOf } from './access.js';
+import { channelWarning } from './channel-trouble.js';
 import { removalReply } from './removal.js';
 
 interface OrganiserRequest {
@@ -39,13 +39,6 @@ interface OrganiserRequest {
   readonly context: Context;
   readonly contest: Contest;
   readonly target: ContestTarget;
-}
-
-export function channelWarning({ client }: ChatInputCommandInteraction, { channel_id }: Contest): string | false {
-  return (
-    !mayPost(client, channel_id) &&
-    `⚠️ I cannot post in <#${channel_id}>. Let me view it and send messages there, or choose another with \`/contest settings\`.`
-  );
 }
 
 const ids = (list: readonly string[]): string => list.map((id) => `\`${id}\``).join(', ');
@@ -71,7 +64,7 @@ async function status({ interaction, context: { db, arrivedAt }, contest }: Orga
   ]);
   const head = lines(
     `**${plain(contest.name)}**, in <#${contest.channel_id}>, for teams of up to ${contest.team_size}. ${timing(contest, arrivedAt)}`,
-    channelWarning(interaction, contest),
+    await channelWarning(interaction, contest),
     contest.max_submissions !== null && `A team has ${counted(contest.max_submissions, 'submission')} for each puzzle.`,
     contest.frozen_at !== null && phaseOf(contest, arrivedAt) === 'running' && '❄️ The board is frozen.',
     `${counted(puzzles.length, 'puzzle')}${puzzles.length > 0 ? `: ${ids(puzzles.map((puzzle) => puzzle.id))}` : ''}`,
@@ -173,14 +166,12 @@ export const ORGANISER_ACTIONS: Readonly<Record<string, (request: OrganiserReque
 
   async start({ interaction, target }) {
     const { options } = interaction;
-    const contest = await schedule(
-      target,
-      parseStart(options.getString('at') ?? 'now', target.now),
-      parseDuration(options.getString('duration', true)),
-    );
+    const { at, local } = parseStart(options.getString('at') ?? 'now', target.now);
+    const contest = await schedule(target, at, parseDuration(options.getString('duration', true)));
     return lines(
       `${phaseOf(contest, target.now) === 'running' ? 'Started. ' : ''}${timing(contest, target.now)}`,
-      channelWarning(interaction, contest),
+      local && `The start is ${plain(local)}.`,
+      await channelWarning(interaction, contest),
     );
   },
 

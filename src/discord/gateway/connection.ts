@@ -1,6 +1,8 @@
+import type { RateLimitData } from 'discord.js';
 import { Client, DiscordAPIError, Events, GatewayCloseCodes, GatewayIntentBits, Options } from 'discord.js';
 import type { Settings } from '../../settings.js';
 
+export const NO_TOKEN = 'DISCORD_TOKEN is not set. Put your bot token in .env; docs/setup.md shows how to get one.';
 const BAD_TOKEN = 'Discord rejected the token. Reset it on the Bot page of the developer portal and set DISCORD_TOKEN.';
 
 /** The close codes after which Discord forbids reconnecting. */
@@ -13,6 +15,11 @@ const FATAL_CLOSES = new Map<number, string>([
   [GatewayCloseCodes.DisallowedIntents, 'Discord does not allow this application the gateway intents it asked for.'],
 ]);
 
+/** discord.js would sleep through it, for up to an hour. Whoever edits has something better to do. */
+function isLongWaitToEdit({ method, route, retryAfter }: RateLimitData): boolean {
+  return method.toUpperCase() === 'PATCH' && route.startsWith('/channels/') && retryAfter > 1000;
+}
+
 export function createClient({ apiUrl, shards }: Settings): Client {
   const self = { maxSize: 0, keepOverLimit: (one: { id: string; client: Client }) => one.id === one.client.user?.id };
   return new Client({
@@ -20,7 +27,7 @@ export function createClient({ apiUrl, shards }: Settings): Client {
     // Every event carries what its handler needs, so caching people and messages would only grow memory.
     makeCache: Options.cacheWithLimits({ MessageManager: 0, UserManager: self, GuildMemberManager: self }),
     ...(shards ? { shards: shards.ids, shardCount: shards.count } : { shards: 'auto' }),
-    rest: apiUrl ? { api: apiUrl } : {},
+    rest: { ...(apiUrl && { api: apiUrl }), rejectOnRateLimit: isLongWaitToEdit },
   });
 }
 
@@ -43,5 +50,5 @@ export async function logIn(client: Client, token: string): Promise<Client<true>
 export function explainStartFailure(error: unknown): string {
   const code = error instanceof Error && 'code' in error ? error.code : undefined;
   if (code === 'TokenInvalid' || (error instanceof DiscordAPIError && error.status === 401)) return BAD_TOKEN;
-  return `Could not connect to Discord: ${error instanceof Error ? error.message || code : error}`;
+  return `Could not connect to Discord: ${error instanceof Error ? error.message || code : error}. Check the network, and DISCORD_API_URL if it is set.`;
 }

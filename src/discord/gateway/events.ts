@@ -1,9 +1,20 @@
-import { type Client, Events } from 'discord.js';
+import type { APIInteraction } from 'discord.js';
+import { type Client, Events, GatewayDispatchEvents } from 'discord.js';
 import type { Services } from '../interactions/context.js';
 import type { Feature, Track } from '../interactions/handlers.js';
 import { handleInteraction } from '../interactions/router.js';
 
 const REMEMBERED_INTERACTIONS = 10_000;
+
+/** discord.js throws on a poll in a channel that it has not cached, and loses the interaction. This runs before it. */
+function dropPolls({ data }: APIInteraction): void {
+  const messages =
+    data && 'resolved' in data && data.resolved && 'messages' in data.resolved ? data.resolved.messages : {};
+  for (const message of Object.values(messages ?? {})) {
+    for (const one of [message, ...(message.message_snapshots ?? []).map((snapshot) => snapshot.message)])
+      Reflect.deleteProperty(one, 'poll');
+  }
+}
 
 export function listen(client: Client, services: Services, features: readonly Feature[], track: Track): void {
   // The gateway may deliver an event again after a resume.
@@ -16,6 +27,10 @@ export function listen(client: Client, services: Services, features: readonly Fe
   });
   client.on(Events.Error, (error) => services.log.error({ err: error }, 'Client error'));
   client.on(Events.ShardError, (error, shard) => services.log.warn({ err: error, shard }, 'Gateway error'));
-  client.on(Events.ShardReconnecting, (shard) => services.log.info({ shard }, 'Reconnecting to the gateway'));
+  client.on(Events.ShardReconnecting, (shard) => {
+    // discord.js says this of every close, even our own.
+    if (!services.stopping.aborted) services.log.info({ shard }, 'Reconnecting to the gateway');
+  });
+  client.ws.on(GatewayDispatchEvents.InteractionCreate, dropPolls);
   for (const feature of features) feature.listen?.(client, services, track);
 }

@@ -1,11 +1,10 @@
+import type { APIApplicationCommand, REST } from 'discord.js';
 import {
   ApplicationCommandType,
   ApplicationIntegrationType,
   type Client,
   DiscordAPIError,
   InteractionContextType,
-  OAuth2Scopes,
-  PermissionFlagsBits,
   RESTJSONErrorCodes,
   type RESTPutAPIApplicationCommandsJSONBody,
   Routes,
@@ -45,15 +44,35 @@ function definitions(
   ];
 }
 
+export function commandDefinitions(
+  features: readonly Feature[],
+  limits: Limits,
+): RESTPutAPIApplicationCommandsJSONBody {
+  return definitions(features, limits, ANY_INSTALL);
+}
+
+export function isSameCommand(one: { name: string; type?: number }, other: { name: string; type?: number }): boolean {
+  const { ChatInput } = ApplicationCommandType;
+  return one.name === other.name && (one.type ?? ChatInput) === (other.type ?? ChatInput);
+}
+
+export async function registeredCommands(rest: REST, applicationId: string): Promise<APIApplicationCommand[]> {
+  const query = new URLSearchParams({ with_localizations: 'true' });
+  return (await rest.get(Routes.applicationCommands(applicationId), { query })) as APIApplicationCommand[];
+}
+
+/** A registration replaces every command, so others, such as an Activity's entry point, are sent back as they are. */
 export async function registerCommands(
-  client: Client<true>,
+  { rest, application }: Client<true>,
   { settings, log }: Services,
   features: readonly Feature[],
 ): Promise<void> {
-  const put = (install: typeof ANY_INSTALL): Promise<unknown> =>
-    client.rest.put(Routes.applicationCommands(client.application.id), {
-      body: definitions(features, settings.limits, install),
-    });
+  const registered = await registeredCommands(rest, application.id);
+  const put = (install: typeof ANY_INSTALL): Promise<unknown> => {
+    const ours = definitions(features, settings.limits, install);
+    const others = registered.filter((command) => !ours.some((one) => isSameCommand(one, command)));
+    return rest.put(Routes.applicationCommands(application.id), { body: [...ours, ...others] });
+  };
   try {
     await put(ANY_INSTALL);
   } catch (error) {
@@ -62,14 +81,4 @@ export async function registerCommands(
     await put(SERVER_INSTALL);
     log.warn('Commands were registered for servers only. Turn on User Install in the developer portal to allow more.');
   }
-}
-
-export function inviteLinks(client: Client<true>): { invite: string; userInstall: string } {
-  const { ViewChannel, SendMessages, SendMessagesInThreads, AttachFiles, ReadMessageHistory } = PermissionFlagsBits;
-  const permissions = [ViewChannel, SendMessages, SendMessagesInThreads, AttachFiles, ReadMessageHistory];
-  const commandsOnly = client.generateInvite({ scopes: [OAuth2Scopes.ApplicationsCommands] });
-  return {
-    invite: client.generateInvite({ scopes: [OAuth2Scopes.Bot, OAuth2Scopes.ApplicationsCommands], permissions }),
-    userInstall: `${commandsOnly}&integration_type=${ApplicationIntegrationType.UserInstall}`,
-  };
 }

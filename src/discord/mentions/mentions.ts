@@ -2,12 +2,14 @@ import { type APIMessage, type Client, type GatewayMessageCreateDispatchData, Me
 import { ProblemError } from '../../common/problem.js';
 import { Allowance } from '../../sandbox/allowance.js';
 import { digest } from '../../store/ids.js';
-import { dropReplyLink, findReplyLink, saveReplyLink } from '../../store/runs.js';
+import { dropReplyLink, findReplyLink, findRun, saveReplyLink } from '../../store/runs.js';
 import { type Context, createContext, type Services } from '../interactions/context.js';
 import { failureReply } from '../interactions/failures.js';
 import { footnote, lines } from '../messages/markdown.js';
-import { deleteMessage, editMessage, mayPost, postMessage } from '../messages/send-to-channel.js';
+import { deleteMessage, editPatiently, mayPost, postMessage, whileTyping } from '../messages/send-to-channel.js';
 import { wouldShowRivals } from '../programs/privacy.js';
+import { runShownIn } from '../programs/stored-runs.js';
+import type { Quoted } from './chat-message.js';
 import { type ChatAnswer, type ChatMessage, isEmptyMessage, runMessage } from './chat-message.js';
 
 /** Raw gateway data: discord.js drops edits and deletions in a DM that it has not seen since it started. */
@@ -16,6 +18,8 @@ type Incoming = GatewayMessageCreateDispatchData;
 const HINT = 'Send me a program in a code block, or try /run, /example or /help.';
 const WITHHELD =
   'Discord does not let me read that message. Long-press or right-click it and choose **Apps → Run code**.';
+const ROLE_WITHHELD =
+  'That mentions my role, so Discord does not let me read it. Pick the one with my picture from the @ list, or long-press your message and choose **Apps → Run code**.';
 const RIVALS = '👀 Other teams can read this. Delete your message to hide both; `/run` is private.';
 /** An older edit time means that something else changed, such as a pin. */
 const FRESH_EDIT_MS = 60_000;
@@ -74,11 +78,13 @@ export class Mentions {
     });
   }
 
-  private isForUs({ author, webhook_id, guild_id, mentions, type, content }: Incoming): boolean {
+  private isForUs(message: Incoming): boolean {
+    const { author, webhook_id, guild_id, mentions, mention_roles, type, content } = message;
     // An update that only adds a link preview may come without an author or text.
     if (!author || content === undefined || author.bot || webhook_id) return false;
     if (type !== MessageType.Default && type !== MessageType.Reply) return false;
-    return !guild_id || mentions.some(({ id }) => id === this.client.user?.id);
+    const isByRole = mention_roles.some((id) => id === this.ownRoleId(message));
+    return !guild_id || isByRole || mentions.some(({ id }) => id === this.client.user?.id);
   }
 
   private async inTurn(messageId: string, work: () => Promise<void>): Promise<void> {
@@ -103,7 +109,7 @@ export class Mentions {
     });
     const warning = answer?.runId && (await wouldShowRivals(services, message.guild_id, author.id)) && footnote(RIVALS);
     const reply = answer && { ...answer.reply, content: lines(answer.reply.content, warning) };
-    if (earlierReplyId) await editMessage(client, channelId, earlierReplyId, reply ?? { content: HINT });
+    if (earlierReplyId) await editPatiently(client, channelId, earlierReplyId, reply ?? { content: HINT });
     const replyId = earlierReplyId ?? (reply && (await postMessage(client, channelId, reply, id, id)).id);
     if (!replyId) return;
     const link = {
@@ -120,22 +126,33 @@ export class Mentions {
 
   private async compose(message: Incoming, context: Context): Promise<ChatAnswer | undefined> {
     const own = toChatMessage(message);
-    const botId = this.client.user?.id;
+    const isByRole = message.mention_roles.includes(this.ownRoleId(message) ?? '');
+    if (isByRole && isEmptyMessage(own)) return { reply: { content: ROLE_WITHHELD } };
     // A reply to the bot pings it too, and neither "thanks" nor a screenshot deserves an answer.
-    const isAsked = !message.guild_id || new RegExp(`<@!?${botId}>`).test(message.content);
-    const direct = await runMessage(own, context).catch((error: unknown) => {
-      if (isAsked || !(error instanceof ProblemError)) throw error;
-      return undefined;
-    });
-    if (direct || !isAsked) return direct;
+    const isAsked = !message.guild_id || isByRole || new RegExp(`<@!?${this.client.user?.id}>`).test(message.content);
+    if (!isAsked) {
+      return runMessage(own, context, { isAsked }).catch((error: unknown) => {
+        if (!(error instanceof ProblemError)) throw error;
+        return undefined;
+      });
+    }
+    const quoted = await this.quotedIn(message, context);
+    const answer = await whileTyping(this.client, message.channel_id, runMessage(own, context, { quoted }));
+    const isWithheld = quoted && 'texts' in quoted && isEmptyMessage(quoted);
+    return answer ?? { reply: { content: isWithheld ? WITHHELD : HINT } };
+  }
 
-    const target = message.referenced_message;
-    if (!target || target.author.id === botId) return { reply: { content: HINT } };
-    const quoted = toChatMessage(target);
-    if (isEmptyMessage(quoted)) return { reply: { content: WITHHELD } };
-    // The mention itself may carry the input.
-    return (
-      (await runMessage({ ...quoted, texts: [...quoted.texts, ...own.texts] }, context)) ?? { reply: { content: HINT } }
-    );
+  private async quotedIn({ referenced_message: target }: Incoming, { db }: Context): Promise<Quoted | undefined> {
+    if (!target) return undefined;
+    if (target.author.id !== this.client.user?.id) return toChatMessage(target);
+    const runId = runShownIn(target);
+    const run = runId === undefined ? undefined : await findRun(db, runId);
+    return run?.isPrivate ? undefined : run;
+  }
+
+  /** An invite with permissions makes a role with the bot's name, which the `@` picker offers beside the bot. */
+  private ownRoleId({ guild_id }: Incoming): string | undefined {
+    const { guilds, user } = this.client;
+    return guilds.cache.get(guild_id ?? '')?.roles.botRoleFor(user?.id ?? '')?.id;
   }
 }

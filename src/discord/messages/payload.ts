@@ -1,5 +1,5 @@
 import type { RawFile, RESTPostAPIChannelMessageJSONBody } from 'discord.js';
-import { MessageFlags, RESTJSONErrorCodes } from 'discord.js';
+import { DiscordAPIError, MessageFlags, RESTJSONErrorCodes } from 'discord.js';
 import { shortened } from '../../common/words.js';
 import { hasCode } from './api-errors.js';
 import { fitContent, footnote, lines, MAX_CONTENT } from './markdown.js';
@@ -9,9 +9,20 @@ import type { Reply } from './reply.js';
 export interface UploadLimits {
   readonly canAttach: boolean;
   readonly maxFileBytes: number;
+  /** Why files are left out, where neither of those says it. */
+  readonly refusal?: string;
 }
 
 export const DEFAULT_UPLOAD_LIMITS: UploadLimits = { canAttach: true, maxFileBytes: 10 * 1024 * 1024 };
+
+const TOO_LARGE = 'the file is over the size limit here';
+const NO_PERMISSION = 'I need the Attach Files permission here';
+
+const REFUSALS = new Map<unknown, string>([
+  [RESTJSONErrorCodes.RequestEntityTooLarge, TOO_LARGE],
+  [RESTJSONErrorCodes.MissingPermissions, NO_PERMISSION],
+  [400001, 'Discord has limited uploads in this server'],
+]);
 
 export interface Payload {
   readonly body: RESTPostAPIChannelMessageJSONBody;
@@ -22,7 +33,7 @@ export interface Payload {
 export function toPayload(reply: Reply, uploads: UploadLimits, mode: 'send' | 'edit'): Payload {
   const all = (reply.files ?? []).map((file) => ({ ...file, data: Buffer.from(file.data) }));
   const files = all.filter(({ data }) => uploads.canAttach && data.length <= uploads.maxFileBytes).slice(0, 10);
-  const reason = uploads.canAttach ? 'the file is over the size limit here' : 'I need the Attach Files permission here';
+  const reason = uploads.refusal ?? (uploads.canAttach ? TOO_LARGE : NO_PERMISSION);
   const excuse = files.length < all.length ? footnote(`Text only: ${reason}.`) : undefined;
   const content = fitContent(reply.content, MAX_CONTENT - (excuse ? excuse.length + 1 : 0));
   return {
@@ -56,9 +67,13 @@ export async function sendWithFallback<T>(
   try {
     return await send(payload);
   } catch (error) {
-    const isTooLarge = hasCode(error, RESTJSONErrorCodes.RequestEntityTooLarge);
-    if (payload.files.length === 0 || !(isTooLarge || hasCode(error, RESTJSONErrorCodes.MissingPermissions)))
-      throw error;
-    return send(toPayload(reply, { canAttach: isTooLarge, maxFileBytes: 0 }, mode));
+    // A 401 or 404 is about the token or the place, and an answer that has got through must not be sent again.
+    const mayBeTheFiles =
+      error instanceof DiscordAPIError &&
+      ![401, 404].includes(error.status) &&
+      !hasCode(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged, RESTJSONErrorCodes.MissingAccess);
+    if (payload.files.length === 0 || !mayBeTheFiles) throw error;
+    const refusal = REFUSALS.get(error.code) ?? (error.status === 413 ? TOO_LARGE : 'Discord refused the file');
+    return send(toPayload(reply, { canAttach: false, maxFileBytes: 0, refusal }, mode));
   }
 }

@@ -1,4 +1,5 @@
-import { type APIMessage, type Client, PermissionFlagsBits, Routes } from 'discord.js';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type APIMessage, type Client, PermissionFlagsBits, RateLimitError, Routes } from 'discord.js';
 import { unlessGone } from './api-errors.js';
 import type { UploadLimits } from './payload.js';
 import { DEFAULT_UPLOAD_LIMITS, sendWithFallback } from './payload.js';
@@ -7,7 +8,7 @@ import type { Reply } from './reply.js';
 const { AttachFiles, ReadMessageHistory, SendMessages, SendMessagesInThreads, ViewChannel } = PermissionFlagsBits;
 
 /** True when in doubt: a channel on another shard, or a DM, is not in the cache. */
-function mayUse(client: Client, channelId: string, permission: bigint): boolean {
+export function mayUse(client: Client, channelId: string, permission: bigint): boolean {
   const channel = client.channels.cache.get(channelId);
   if (!channel || channel.isDMBased() || !channel.guild.members.me) return true;
   return channel.permissionsFor(channel.guild.members.me)?.has(permission) ?? true;
@@ -52,7 +53,11 @@ export async function postMessage(
   return message as APIMessage;
 }
 
-/** False when somebody has deleted the message. */
+/**
+ * False when somebody has deleted the message.
+ *
+ * @throws {RateLimitError} rather than wait long
+ */
 export function editMessage(client: Client, channelId: string, messageId: string, reply: Reply): Promise<boolean> {
   return unlessGone(
     sendWithFallback(reply, uploadLimitsIn(client, channelId), 'edit', (payload) =>
@@ -61,6 +66,29 @@ export function editMessage(client: Client, channelId: string, messageId: string
   );
 }
 
+/** Edits a message, however long a rate limit makes that wait. */
+export async function editPatiently(...edit: Parameters<typeof editMessage>): Promise<boolean> {
+  for (;;) {
+    try {
+      return await editMessage(...edit);
+    } catch (error) {
+      if (!(error instanceof RateLimitError)) throw error;
+      await sleep(error.retryAfter);
+    }
+  }
+}
+
 export async function deleteMessage(client: Client, channelId: string, messageId: string): Promise<void> {
   await unlessGone(client.rest.delete(Routes.channelMessage(channelId, messageId)));
+}
+
+/** Does the work, and shows that the bot is typing for as long as it takes more than a moment. */
+export async function whileTyping<T>(client: Client, channelId: string, work: Promise<T>): Promise<T> {
+  const show = (): void => {
+    client.rest.post(Routes.channelTyping(channelId)).catch(() => undefined);
+    // Discord shows it for ten seconds.
+    timer = setTimeout(show, 8000);
+  };
+  let timer = setTimeout(show, 700);
+  return work.finally(() => clearTimeout(timer));
 }

@@ -1,7 +1,10 @@
+import type { APIMessage } from 'discord.js';
+import { ComponentType } from 'discord.js';
 import { reject } from '../../common/problem.js';
 import type { StoredRun } from '../../store/runs.js';
 import { findRun, KEPT_DAYS } from '../../store/runs.js';
 import type { Context } from '../interactions/context.js';
+import { parseCustomId } from '../interactions/custom-id.js';
 import type { Answer } from '../messages/reply.js';
 import type { Showing } from './view.js';
 import { withButtons } from './view.js';
@@ -26,4 +29,12 @@ export async function revisit(id: string, showing: Showing, how: 'open' | 'turn'
   const reply = withButtons(showing, await showing.view.show(run.request, showing.args, context), id);
   if (!ownsMessage(run, context)) return { ...reply, private: true };
   return how === 'turn' ? { update: reply } : reply;
+}
+
+/** The id of the run that one of the bot's messages shows, which its Source button holds. */
+export function runShownIn({ components = [] }: APIMessage): string | undefined {
+  const ids = components
+    .flatMap((one) => (one.type === ComponentType.ActionRow ? one.components : []))
+    .map((one) => parseCustomId('custom_id' in one ? one.custom_id : ''));
+  return ids.find(({ name }) => name === 'source')?.args[0];
 }

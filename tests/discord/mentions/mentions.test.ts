@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { isDownloadable } from '../../../src/discord/messages/download.js';
 import { openScene } from '../../support/bot.js';
+import { SLOW } from '../../support/programs.js';
 
 const block = (code) => `\`\`\`\n${code}\n\`\`\``;
 const TEN = block('10');
@@ -37,7 +38,62 @@ describe('Run code', () => {
   });
 });
 
+it('Run code answers on a poll where the bot is not', async () => {
+  const ana = (await openScene()).ana.with({ userInstalled: true });
+  expect((await ana.messageCommand('Run code', ana.poll('Pizza?'))).message.content).toContain('no program');
+});
+
+describe('a reply that mentions the bot', () => {
+  const SQUARE = 'in dup * out end';
+
+  it.each([
+    [SQUARE, '7', '49'],
+    [SQUARE, block('12'), '144'],
+    [SQUARE, '-3', '9'],
+    [SQUARE, 'try it with `input: 6`', '36'],
+    [`${SQUARE}\ninput: 2`, 'input: 5', '25'],
+    [`${SQUARE}\ninput: 2`, 'run this', '4'],
+    [SQUARE, '6 7 * out end', '42'],
+    ['INIT; Z <- A[N]; HALT', '[5 7] N=1', '7'],
+    ['VB VA', 'HI', 'IH'],
+    [block('KAB JA VA'), 'cpu', 'C'],
+  ])('to %j with %j prints %s, as does one to its answer', async (program, text, output) => {
+    const { discord, ana, ben } = await openScene();
+    const message = ben.say(program, { mention: true });
+    for (const replyTo of [message, await discord.replyTo(message)]) {
+      const { content } = await discord.replyTo(ana.say(`${discord.mention} ${text}`, { replyTo }));
+      expect(content).toContain(block(output));
+      expect(content).not.toContain('twice');
+    }
+  });
+});
+
 describe('mentions and DMs', () => {
+  it("answers a mention of the bot's role, with a hint if the text is withheld, and no other role's", async () => {
+    const scene = await openScene();
+    const { discord, ana } = scene;
+    const text = `<@&${discord.guilds[0].roleId}> abae il`;
+    ana.say('<@&12345> abae il');
+    expect((await discord.replyTo(ana.say(text))).content).toContain('That mentions my role');
+    discord.readRoleMentions();
+    expect((await discord.replyTo(ana.say(text))).content).toContain(TEN);
+    expect(botMessages(discord)).toHaveLength(2);
+  });
+
+  it('answers in a thread, and shows that it is typing when it is slow', async () => {
+    const { discord, ana } = await openScene({ env: { RUNEBOX_JOB_MS: '2000', RUNEBOX_DEFAULT_STEPS: '100000000' } });
+    const inThread = ana.with({ thread: {} });
+    await discord.replyTo(inThread.say(`${block(SLOW.code)}\ninput: ${SLOW.input}`, { mention: true }));
+    expect(discord.requests.map(({ path }) => path)).toContain(`/channels/${inThread.channelId}/typing`);
+  });
+
+  it('runs code in a reply to its answer, with no mention typed', async () => {
+    const { discord, ana } = await openScene();
+    const replyTo = await discord.replyTo(ana.say('abae il', { mention: true }));
+    for (const code of ['abae il', '`ibab`', 'write 10', '5 2 * out end'])
+      expect((await discord.replyTo(ana.say(code, { replyTo }))).content).toContain(TEN);
+  });
+
   it('answers a mention and a DM, and hints when there is no code', async () => {
     const { discord, ana } = await openScene();
     expect((await discord.replyTo(ana.say(block('abae il'), { mention: true }))).content).toContain(TEN);
@@ -59,7 +115,21 @@ describe('mentions and DMs', () => {
     const reply = await discord.replyTo(ana.say('abae il', { mention: true }));
     discord.user({ bot: true }).say('abae il', { mention: true });
     ana.say(block('abae il'));
-    ana.say('thanks, that helps', { replyTo: reply });
+    for (const remark of [
+      'thanks, that helps',
+      'idk',
+      'bad idea',
+      'Bad idea.',
+      'i did',
+      'he lied!',
+      'hi all',
+      '+1',
+      '7',
+      'get out',
+      'i feel ill',
+      'ikr',
+    ])
+      ana.say(remark, { replyTo: reply });
     ana.say('nice, look', { replyTo: reply, files: [discord.file('a.png', 'x', { contentType: 'image/png' })] });
     await settle(scene);
     expect(botMessages(discord)).toEqual([reply]);

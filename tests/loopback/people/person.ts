@@ -49,9 +49,11 @@ export class Person {
 
   /** The same person elsewhere, or with other rights. */
   with(changes: PersonOptions): Person {
-    const moves = ['guild', 'channel', 'dm', 'userInstalled', 'appPermissions'].some((key) => key in changes);
+    const moves = ['guild', 'channel', 'thread', 'dm', 'userInstalled', 'appPermissions'].some((key) => key in changes);
     const leaves = 'guild' in changes || 'channel' in changes;
-    const place = moves ? { channel: undefined, ...(leaves && { dm: false }) } : { channel: this.channelId };
+    const place = moves
+      ? { channel: undefined, ...(leaves && { dm: false }) }
+      : { channel: this.channelId, thread: undefined };
     return new Person(this.#services, { ...this.#options, ...place, ...changes }, this.#user);
   }
 
@@ -115,6 +117,15 @@ export class Person {
     return messages.add(Object.assign(new Message(replyTo?.channel ?? this.#channel, this.#user), fields));
   }
 
+  poll(question: string): Message {
+    const poll = {
+      question: { text: question },
+      answers: [{ answer_id: 1, poll_media: { text: 'Yes' } }],
+      layout_type: 1,
+    };
+    return this.#services.messages.add(Object.assign(new Message(this.#channel, this.#user), { poll }));
+  }
+
   edit(message: Message, text: string) {
     if (this.#see(message).author !== this.#user) throw new Error('Only its author can edit a message');
     message.content = text;
@@ -175,7 +186,7 @@ export class Person {
         permissions: appPermissions ? bits(appPermissions) : channel.botPermissions,
         fileLimit: attachmentSizeLimit ?? DEFAULT_FILE_LIMIT,
       },
-      userInstalled: userInstalled ?? !channel.hasBot,
+      userInstalled: userInstalled ?? (!channel.hasBot && !this.#options.commandsOnly),
       locale: locale ?? 'en-US',
     });
   }

@@ -1,7 +1,7 @@
 import { GatewayIntentBits, type PermissionsString } from 'discord.js';
 import { channelPayload } from '../payloads.js';
 import type { Services } from '../services.js';
-import { bits, type Channel, type Guild, type User, type World } from '../world.js';
+import { bits, type Channel, type Guild, type Thread, type User, type World } from '../world.js';
 
 export interface PersonOptions {
   name?: string;
@@ -11,7 +11,11 @@ export interface PersonOptions {
   guild?: Guild | string | number;
   /** A channel's id, or a name; a new name makes a new channel. */
   channel?: string;
+  /** A new thread in the channel. */
+  thread?: Omit<Thread, 'parentId'>;
   dm?: boolean;
+  /** In a server that has added the commands without the bot. */
+  commandsOnly?: boolean;
   /** The app is installed on this person only. Unless a place is given, they are somewhere that the bot is not. */
   userInstalled?: boolean;
   /** Added to ordinary member rights. */
@@ -24,8 +28,8 @@ export interface PersonOptions {
   locale?: string;
 }
 
-function findGuild(world: World, { guild, userInstalled }: PersonOptions): Guild {
-  if (guild === undefined) return userInstalled ? world.foreignGuild : world.guilds[0];
+function findGuild(world: World, { guild, userInstalled, commandsOnly }: PersonOptions): Guild {
+  if (guild === undefined) return userInstalled || commandsOnly ? world.foreignGuild : world.guilds[0];
   const id = typeof guild === 'object' ? guild.id : guild;
   const found = [...world.guilds, world.foreignGuild].find((one, index) => one.id === id || index === id);
   if (!found) throw new Error(`There is no guild ${id}`);
@@ -46,5 +50,14 @@ export function findPlace({ world, gateway }: Services, user: User, options: Per
     const type = known ? 'CHANNEL_UPDATE' : 'CHANNEL_CREATE';
     gateway.dispatch(type, channel.guildId, GatewayIntentBits.Guilds, () => channelPayload(world, channel));
   }
-  return channel;
+  if (!options.thread) return channel;
+  const thread = world.addChannel({
+    name: 'thread',
+    guildId: guild.id,
+    hasBot: channel.hasBot,
+    thread: { ...options.thread, parentId: channel.id },
+  });
+  if (!options.thread.private)
+    gateway.dispatch('THREAD_CREATE', guild.id, GatewayIntentBits.Guilds, () => channelPayload(world, thread));
+  return thread;
 }

@@ -17,6 +17,8 @@ function register(world: World, given: Command[]) {
   check(Array.isArray(given), 'the body must be a list of commands');
   const commands = given.map((command) => ({ ...command, type: command.type ?? ApplicationCommandType.ChatInput }));
   checkCommands(commands);
+  const isEntryPoint = ({ type }: { type: number }) => type === ApplicationCommandType.PrimaryEntryPoint;
+  if (world.commands.some(isEntryPoint) && !commands.some(isEntryPoint)) throw new Refused('entryPointLeftOut');
   const ids = commands.map(
     ({ name, type }) => world.commands.find((old) => old.name === name && old.type === type)?.id,
   );

@@ -16,7 +16,8 @@ const show = ({ world }: Services, message: Message) => messagePayload(world, me
 function findChannel({ world }: Services, id: string): Channel {
   const channel = world.channels.get(id);
   if (!channel) throw new Refused('unknownChannel');
-  if (!channel.hasBot || !allows(channel.botPermissions, 'ViewChannel')) throw new Refused('missingAccess');
+  if (!channel.hasBot || channel.thread?.private || !allows(channel.botPermissions, 'ViewChannel'))
+    throw new Refused('missingAccess');
   return channel;
 }
 
@@ -39,7 +40,9 @@ function createMessage(services: Services, call: Call<MessageBody>): Message {
   const { nonce, enforce_nonce, message_reference: reference, allowed_mentions } = call.body;
   const channel = findChannel(services, call.params[0]);
   if (call.bytes > REQUEST_LIMIT) throw new Refused('tooLarge', 'the request is over 25 MiB');
-  if (!allows(channel.botPermissions, 'SendMessages')) throw new Refused('missingPermissions', 'Send Messages');
+  if (channel.thread?.locked) throw new Refused('threadLocked');
+  if (!allows(channel.botPermissions, channel.thread ? 'SendMessagesInThreads' : 'SendMessages'))
+    throw new Refused('missingPermissions', 'Send Messages');
   if (enforce_nonce && nonce !== undefined) {
     const earlier = history(services, channel).find((one) => one.nonce !== undefined && `${one.nonce}` === `${nonce}`);
     if (earlier) return earlier;

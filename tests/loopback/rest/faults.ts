@@ -17,7 +17,14 @@ export interface Reply {
   headers?: Record<string, string>;
 }
 
-function rateLimited(seconds: number): Reply {
+function rateLimited(seconds: number, code: number): Reply {
+  // With a code it is a limit on one resource, which leaves the route's own bucket open.
+  if (code)
+    return {
+      status: 429,
+      body: { code, retry_after: seconds, global: false },
+      headers: { 'retry-after': String(seconds) },
+    };
   return {
     status: 429,
     body: { message: 'You are being rate limited.', retry_after: seconds, global: false },
@@ -49,6 +56,6 @@ export class Faults {
     if (!fault) return undefined;
     fault.times--;
     const { status, code = 0, retryAfter = 0.05 } = fault;
-    return status === 429 ? rateLimited(retryAfter) : { status, body: { code, message: STATUS_CODES[status] } };
+    return status === 429 ? rateLimited(retryAfter, code) : { status, body: { code, message: STATUS_CODES[status] } };
   }
 }

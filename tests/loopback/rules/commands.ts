@@ -71,8 +71,8 @@ function checkNode(node: CommandOption): number {
 }
 
 function checkCommand(command: Command) {
-  within(command.type, 'command type', 1, 3);
-  if (command.type === Kind.ChatInput) {
+  within(command.type, 'command type', 1, 4);
+  if (command.type === Kind.ChatInput || command.type === Kind.PrimaryEntryPoint) {
     within(checkNode(command), `size of /${command.name}`, 0, 8000);
   } else {
     translated(command.name, command.name_localizations, 'name', 32);

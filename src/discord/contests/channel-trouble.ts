@@ -1,0 +1,58 @@
+import type { APIChannel, BaseInteraction, Client } from 'discord.js';
+import { ChannelType, DiscordAPIError, PermissionFlagsBits, RESTJSONErrorCodes, Routes } from 'discord.js';
+import type { Contest } from '../../store/contests.js';
+import { inviteLinks } from '../gateway/invite.js';
+import { lines, timestamp } from '../messages/markdown.js';
+import { mayPost, mayUse } from '../messages/send-to-channel.js';
+
+const { UnknownChannel, UnknownMember, MissingAccess, MissingPermissions, ThreadLocked } = RESTJSONErrorCodes;
+
+const REASONS = new Map<unknown, string>([
+  [UnknownChannel, 'it has been deleted.'],
+  [ThreadLocked, 'the thread is locked. Unlock it.'],
+  [MissingAccess, 'I cannot see it. Let me view it or, if it is a private thread, mention me in it.'],
+  [UnknownMember, 'it is a private thread. Mention me in it.'],
+  [MissingPermissions, 'I may not write there. Let me view it and send messages.'],
+]);
+
+/** Why a post failed, as the end of a sentence about its channel. */
+export function explainFailedPost(error: unknown): string {
+  if (!(error instanceof DiscordAPIError)) return 'the post did not get through.';
+  return REASONS.get(error.code) ?? `Discord refused it, with the error ${error.code ?? error.status}.`;
+}
+
+/** The cache does not know whether a thread is open to the bot, so Discord is asked. */
+async function askAbout(client: Client<true>, channelId: string): Promise<string | undefined> {
+  try {
+    const channel = (await client.rest.get(Routes.channel(channelId))) as APIChannel;
+    if (mayUse(client, channelId, PermissionFlagsBits.ManageThreads)) return undefined;
+    if ('thread_metadata' in channel && channel.thread_metadata?.locked) return REASONS.get(ThreadLocked);
+    if (channel.type === ChannelType.PrivateThread)
+      await client.rest.get(Routes.threadMembers(channelId, client.user.id));
+    return undefined;
+  } catch (error) {
+    return error instanceof DiscordAPIError ? REASONS.get(error.code) : undefined;
+  }
+}
+
+/** What an organiser must know about the contest's channel: what stands in the way now, and the last post that failed. */
+export async function channelWarning({ client }: BaseInteraction, contest: Contest): Promise<string> {
+  const { guild_id, channel_id, post_failure, post_failed_at } = contest;
+  const failure =
+    post_failure !== null && `⚠️ My last post, ${timestamp(post_failed_at ?? 0, 'R')}, failed: ${post_failure}`;
+  if (!client.guilds.cache.has(guild_id)) {
+    const { invite } = inviteLinks(client.application.id);
+    return lines(
+      `⚠️ I cannot post anywhere in this server, as it has my commands but not my bot. [Add the bot](<${invite}>).`,
+      failure,
+    );
+  }
+  const cached = client.channels.cache.get(channel_id);
+  const reason = !mayPost(client, channel_id)
+    ? REASONS.get(MissingPermissions)
+    : (!cached || cached.isThread()) && (await askAbout(client, channel_id));
+  return lines(
+    reason && `⚠️ I cannot post in <#${channel_id}>: ${reason} \`/contest settings\` chooses another channel.`,
+    failure,
+  );
+}
