@@ -82,6 +82,8 @@ export interface Board {
 
 export interface Cell extends NamedValue {
   readonly changed: boolean;
+  /** Whether the program's text filled it. */
+  readonly isLoaded?: boolean;
   /** A name of its own, such as `W` or `IP`. */
   readonly callout?: string;
   /** Set where the cell holds code. */

@@ -3,7 +3,9 @@ import type { InstructionEntry, Language } from '../machines/contract.js';
 /** Two columns, narrow enough for a phone: how to write each instruction, and what it does. */
 export function cheatSheet({ instructions }: Language): string {
   const rows = instructions.map(({ spellings, brief }) => [
-    spellings.slice(0, 3).join(spellings[0].includes(' ') || spellings[0].length > 3 ? ' · ' : ' '),
+    spellings
+      .slice(0, 3)
+      .join(spellings.some((one) => one.includes(' ')) || /^[A-Z]{4}/.test(spellings[0]) ? ' · ' : ' '),
     brief,
   ]);
   const width = Math.max(...rows.filter(([, brief]) => brief !== '').map(([written]) => written.length));

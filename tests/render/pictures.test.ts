@@ -5,7 +5,7 @@ import { loadExamples } from '../../src/package/examples.js';
 import { layOutMoment } from '../../src/render/picture/moment.js';
 import { toPng } from '../../src/render/picture/paint.js';
 import { textWidth } from '../../src/render/picture/shapes.js';
-import { COLOUR, HEAT, WIDTH } from '../../src/render/picture/theme.js';
+import { COLOUR, HEAT } from '../../src/render/picture/theme.js';
 import { stateText } from '../../src/render/state.js';
 import { animate } from '../../src/sandbox/jobs/animate.js';
 import { DEFAULT_LIMITS } from '../../src/sandbox/limits.js';
@@ -36,10 +36,37 @@ const EXTREMES = [
 describe('a dump', () => {
   it('of Runes has the listing, memory, W and the flag', () => {
     const { texts, shapes } = draw('runes', 'abae cb bc il');
-    expect(texts).toEqual(expect.arrayContaining(['♒', 'abae', 'get 10', '240', 'W', '11', 'flag', '■']));
-    // W, cell 2, and the legend's sample.
-    expect(shapes.filter(({ fill }) => fill === COLOUR.changed)).toHaveLength(3);
+    expect(texts).toEqual(expect.arrayContaining(['♒', 'abae', 'get 10', '[2]', 'W', '11', 'flag', '■']));
+    expect(shapes.length).toBeLessThan(100);
   });
+
+  it('shows only the rows of memory that are in use', () => {
+    const { texts, shapes } = draw(
+      'runes',
+      `get 1; ${Array.from({ length: 20 }, (_, cell) => `set ${200 + cell}`).join(';')}`,
+    );
+    expect(['32', '48', '192', '208', '224'].map((row) => texts.includes(row))).toEqual([
+      true,
+      false,
+      true,
+      true,
+      false,
+    ]);
+    // Those twenty, W, and the legend's sample.
+    expect(shapes.filter(({ fill }) => fill === COLOUR.changed)).toHaveLength(22);
+    expect(['[A]', '[J]', '[T]'].map((name) => draw('cpu', 'KAH VA T: X').texts.includes(name))).toEqual([
+      true,
+      false,
+      true,
+    ]);
+  });
+
+  it.each(loadExamples().filter(({ name }) => /^(?:hello|countdown|sum|gcd|alphabet)\./.test(name)))(
+    'of $name fits a phone',
+    async ({ language, source, input }) => {
+      expect((await loadImage(Buffer.from(toPng(draw(language, source, input))))).width).toBeLessThanOrEqual(720);
+    },
+  );
 
   it('of Kreslo has the board, its path, the stack and a window on D', () => {
     const { texts, shapes } = draw('kreslo', '4 =A 8 =D 5 ↓\n. . . . . +A\n. . . . . end', '77');
@@ -66,12 +93,12 @@ describe('a dump', () => {
       (row, index) => [index, ...row],
     ),
   )('stays in bounds (%i, %s)', (index, language, source, input) => {
-    const { height, shapes, texts, moment } = draw(language, source, input, 2_000_000);
+    const { width: most, height, shapes, texts, moment } = draw(language, source, input, 2_000_000);
     expect(height).toBeLessThan(1400);
     expect(stateText(moment).length).toBeLessThan(1250);
     for (const shape of shapes) {
       const width = shape.width ?? (shape.align === 'left' ? textWidth(shape.text, shape.size) : 0);
-      if (shape.x < 0 || shape.x + width > WIDTH || shape.y > height) expect.fail(`Outside: ${JSON.stringify(shape)}`);
+      if (shape.x < 0 || shape.x + width > most || shape.y > height) expect.fail(`Outside: ${JSON.stringify(shape)}`);
     }
     if (index < EXTREMES.length) expect(texts.join('\n')).toMatch(/\d more|\d of \d/);
   });
@@ -81,11 +108,11 @@ describe('a dump', () => {
     const image = await loadImage(Buffer.from(toPng(picture)));
     const context = createCanvas(image.width, image.height).getContext('2d');
     context.drawImage(image, 0, 0);
-    const scale = image.width / WIDTH;
+    const scale = image.width / picture.width;
     const pixel = (x, y) => `#${Buffer.from(context.getImageData(x * scale, y * scale, 1, 1).data).toString('hex')}`;
     expect(pixel(1, 1)).toBe(`${COLOUR.page}ff`);
     const rows = picture.shapes.filter(({ kind, width }) => kind === 'box' && width > 200);
-    expect(rows.map(({ x, y }) => pixel(x + 160, y + 8))).toEqual(
+    expect(rows.map(({ x, y }) => pixel(x + 250, y + 8))).toEqual(
       [HEAT[0], HEAT[4], HEAT[4]].map((colour) => `${colour}ff`),
     );
   });

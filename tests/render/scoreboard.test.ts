@@ -2,7 +2,6 @@ import { expect, it } from 'vitest';
 import { toPng } from '../../src/render/picture/paint.js';
 import { layOutScoreboard } from '../../src/render/picture/scoreboard.js';
 import { text } from '../../src/render/picture/shapes.js';
-import { WIDTH } from '../../src/render/picture/theme.js';
 
 function board(teams, puzzles) {
   const ids = Array.from({ length: puzzles }, (_, index) => `puzzle-number-${index}`);
@@ -17,7 +16,7 @@ function board(teams, puzzles) {
 }
 
 it('tells solved from partly solved by sign, and labels each line of the chart', () => {
-  const texts = board(2, 4).shapes.map(({ text }) => text);
+  const texts = board(2, 3).shapes.map(({ text }) => text);
   expect(texts).toEqual(expect.arrayContaining(['★ 50', '✓ 50', '◐ 50', 'TEAM (2 of 7)', '60 min']));
   expect(texts.filter((text) => text === 'Team 1')).toHaveLength(2);
 });
@@ -26,13 +25,14 @@ it.each([
   [0, 1],
   [25, 50],
 ])('stays in bounds with %i teams and %i puzzles', (teams, puzzles) => {
-  const { height, shapes } = board(teams, puzzles);
+  const { width: most, height, shapes } = board(teams, puzzles);
   expect(height).toBeLessThan(1100);
-  expect(shapes.filter(({ x, y, width = 0 }) => !(x >= 0 && x + width <= WIDTH && y <= height))).toEqual([]);
+  expect(shapes.filter(({ x, y, width = 0 }) => !(x >= 0 && x + width <= most && y <= height))).toEqual([]);
 });
 
 it('draws emoji and other scripts, and a question mark where no font has the character', () => {
-  const picture = (name) => Buffer.from(toPng({ height: 30, shapes: [text(10, 15, name)] })).toString('base64');
+  const picture = (name) =>
+    Buffer.from(toPng({ width: 360, height: 30, shapes: [text(10, 15, name)] })).toString('base64');
   // Empty boxes would all look the same.
   const names = ['🐴', '🦊', '🫠', '队', '伍', '팀', 'ท', 'ट', 'ሀ', '?'];
   expect(new Set(names.map(picture)).size).toBe(names.length);

@@ -64,12 +64,21 @@ export class CpuProbe implements Probe {
       if (register !== NONE) return [setEffect(LETTERS[register], LETTERS[oldRegister], LETTERS[registers[register]])];
       switch (entry?.op) {
         case Op.Compare:
-        case Op.CompareLetter:
-          return [setEffect('comparison', signOf(comparison), signOf(machine.comparison))];
+        case Op.CompareLetter: {
+          const held = parameters
+            .slice(0, entry.reads.length)
+            .map((one) => `${LETTERS[one]} holds ${LETTERS[registers[one]]}`);
+          return [...held.map(noteEffect), setEffect('comparison', signOf(comparison), signOf(machine.comparison))];
+        }
         case Op.Jump:
+          return [noteEffect(`to ${LETTERS[machine.place]}`)];
         case Op.JumpIfLess:
-        case Op.JumpIfEqual:
-          return [noteEffect(machine.place === parameters[0] ? `to ${LETTERS[machine.place]}` : 'no jump')];
+        case Op.JumpIfEqual: {
+          const jumps = signOf(comparison) === (entry.op === Op.JumpIfLess ? '<' : '=');
+          return [
+            noteEffect(`comparison is ${signOf(comparison)}: ${jumps ? `to ${LETTERS[machine.place]}` : 'no jump'}`),
+          ];
+        }
         default:
           return [];
       }
@@ -107,6 +116,7 @@ export class CpuProbe implements Probe {
       name: cellName(address),
       value: LETTERS[value],
       changed: value !== image.memory[address],
+      isLoaded: image.spans[address] !== undefined,
       callout: address === place ? 'IP' : undefined,
       place: address,
       inSpan: (address - place + CELLS) % CELLS <= parameters.length,
@@ -117,7 +127,7 @@ export class CpuProbe implements Probe {
       { name: 'comparison', value: signOf(comparison) },
     ];
     return [
-      { kind: 'cells', title: 'Memory', columns: 13, addressing: 'own', cells },
+      { kind: 'cells', title: 'Memory', columns: 9, addressing: 'own', cells },
       { kind: 'registers', entries },
     ];
   }

@@ -11,7 +11,7 @@ const MAX_STRIPS = 4;
 /** More columns than could ever be shown, even folded. */
 const MAX_COLUMNS = 72;
 /** A board no taller than this is never folded into strips. */
-const SHORT = 8;
+const SHORT = 12;
 
 /** A rectangle of the board. A long thin board is folded into several, so that more of it shows. */
 export interface Tile {
@@ -31,7 +31,7 @@ export interface Tiling {
   widthOf(column: number): number;
 }
 
-export function tileBoard(board: Board, width: number): Tiling {
+function measure(board: Board): Omit<Tiling, 'tiles'> & { nearRows: number[]; nearColumns: number[] } {
   const [focusRow, focusColumn] = board.focus;
   const nearRows = range(...pageAround(focusRow, MAX_ROWS * MAX_STRIPS, board.height));
   const nearColumns = range(...pageAround(focusColumn, MAX_COLUMNS, board.width));
@@ -40,9 +40,20 @@ export function tileBoard(board: Board, width: number): Tiling {
   );
   const isWide = Math.max(...longest.values()) > 5;
   const widthOf = (column: number): number =>
-    Math.max(32, textWidth('x'.repeat(longest.get(column) ?? 0)) + (isWide ? 40 : 10));
+    Math.max(26, textWidth('x'.repeat(longest.get(column) ?? 0)) + (isWide ? 36 : 6));
   const left = textWidth(String(board.height), 10) + GAP + 4;
-  const squareHeight = isWide ? 17 : 24;
+  return { nearRows, nearColumns, left, isWide, squareHeight: isWide ? 17 : 24, widthOf };
+}
+
+/** What it takes to show the board in one piece. A single row reads as well folded, and asks for nothing. */
+export function wantedWidth(board: Board): number {
+  const { nearColumns, left, widthOf } = measure(board);
+  return board.height === 1 ? 0 : nearColumns.reduce((sum, column) => sum + widthOf(column) + GAP, left);
+}
+
+export function tileBoard(board: Board, width: number): Tiling {
+  const [focusRow, focusColumn] = board.focus;
+  const { nearRows, nearColumns, left, isWide, squareHeight, widthOf } = measure(board);
   const tiling = (tiles: Tile[]): Tiling => ({ tiles, left, isWide, squareHeight, widthOf });
 
   const groups: number[][] = [[]];

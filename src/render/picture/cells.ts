@@ -1,35 +1,64 @@
 import type { Moment } from '../../inspect/recorder.js';
-import type { CellTable } from '../../machines/probe.js';
+import type { Cell, CellTable } from '../../machines/probe.js';
 import { focusMark, range } from './marks.js';
 import { type Block, box, caption, compact, cornerMark, type Shape, SMALL, stacked, text } from './shapes.js';
 import { COLOUR, heatColour } from './theme.js';
+import { chipsBlock } from './values.js';
 
+/** So few changed cells read better as a list than in their places. */
+const MAX_LISTED = 15;
+
+export function isListed({ addressing, cells }: CellTable): boolean {
+  return addressing === 'sum' && cells.filter(({ changed }) => changed).length <= MAX_LISTED;
+}
+
+/** Memory that nothing has touched is folded away. */
 export function cellsBlock(table: CellTable, moment: Moment, width: number): Block {
-  const body = table.addressing === 'sum' ? denseTable(table, width) : letteredTable(table, moment, width);
-  const calledOut = table.cells.find(({ callout }) => callout);
-  const remark =
-    table.addressing === 'sum' ? `address = row + column; ${calledOut?.callout} is ${calledOut?.name}` : '';
-  return stacked([caption(table.title, remark, width), body], 5);
+  const { title, cells, columns, addressing } = table;
+  const isUsed = (cell: Cell): boolean => cell.changed || Boolean(cell.isLoaded || cell.inSpan);
+  const rows = range(0, Math.ceil(cells.length / columns)).filter((row) =>
+    cells.slice(row * columns, (row + 1) * columns).some(isUsed),
+  );
+  const rest = `the rest hold ${cells.find((cell) => !isUsed(cell))?.value}`;
+  const changed = cells.filter((cell) => cell.changed && !cell.callout);
+  if (isListed(table)) {
+    const chips = changed.map(({ name, value }) => ({ label: name, value }));
+    return chipsBlock(
+      title,
+      [...chips, { value: changed.length > 0 ? rest : rest.replace('the rest', 'all'), isRemark: true }],
+      width,
+    );
+  }
+  const body = addressing === 'sum' ? denseTable(table, rows, width) : letteredTable(table, rows, moment, width);
+  const remarks = [addressing === 'sum' && 'at row + column', rows.length * columns < cells.length && rest];
+  return stacked([caption(title, remarks.filter(Boolean).join('; '), width), body], 5);
+}
+
+/** The cells of the rows that are shown, each with where it stands among them. */
+function placed({ cells, columns }: CellTable, rows: readonly number[]): (Cell & { row: number; column: number })[] {
+  return rows.flatMap((first, row) =>
+    cells.slice(first * columns, (first + 1) * columns).map((cell, column) => ({ ...cell, row, column })),
+  );
 }
 
 /** Many small cells, with addresses along two edges. */
-function denseTable({ cells, columns }: CellTable, width: number): Block {
+function denseTable(table: CellTable, rows: readonly number[], width: number): Block {
+  const { columns } = table;
   const [left, top, height] = [22, 14, 17.125];
   const pitch = (width - left) / columns;
   const label = { size: SMALL, colour: COLOUR.muted } as const;
-  const rows = Math.ceil(cells.length / columns);
   const shapes: Shape[] = [
     ...range(0, columns).map((column) =>
       text(left + (column + 0.5) * pitch, 6, String(column), { ...label, align: 'center' }),
     ),
-    ...range(0, rows).map((row) =>
-      text(left - 4, top + (row + 0.5) * height, String(row * columns), { ...label, align: 'right' }),
+    ...rows.map((row, index) =>
+      text(left - 4, top + (index + 0.5) * height, String(row * columns), { ...label, align: 'right' }),
     ),
   ];
   const outlines: Shape[] = [];
-  for (const [index, { value, changed, callout }] of cells.entries()) {
-    const x = left + (index % columns) * pitch;
-    const y = top + Math.floor(index / columns) * height;
+  for (const { value, changed, callout, row, column } of placed(table, rows)) {
+    const x = left + column * pitch;
+    const y = top + row * height;
     shapes.push(box(x, y, pitch - 1, height - 1, changed ? COLOUR.changed : COLOUR.empty));
     if (changed) shapes.push(cornerMark(x + pitch - 1, y, 4));
     shapes.push(
@@ -41,45 +70,47 @@ function denseTable({ cells, columns }: CellTable, width: number): Block {
     );
     if (callout) outlines.push(box(x - 1, y - 1, pitch + 1, height + 1, undefined, COLOUR.text));
   }
-  return { height: top + rows * height, shapes: [...shapes, ...outlines] };
+  return { height: top + rows.length * height, shapes: [...shapes, ...outlines] };
 }
 
 /** Few large cells that hold code, each under its own address. */
-function letteredTable({ cells, columns }: CellTable, moment: Moment, width: number): Block {
-  const [gap, top, height, rowPitch] = [4, 15, 46, 80];
-  const pitch = (width + gap) / columns;
+function letteredTable(table: CellTable, rows: readonly number[], moment: Moment, width: number): Block {
+  const [gap, top, height, rowPitch] = [4, 15, 42, 74];
+  const pitch = (width + gap) / table.columns;
   const size = pitch - gap;
   const mark = focusMark(moment);
-  const shapes = cells.flatMap(({ name, value, changed, callout, place, inSpan }, index): Shape[] => {
-    const x = (index % columns) * pitch;
-    const y = Math.floor(index / columns) * rowPitch + top;
-    const count = place === undefined ? 0 : moment.heat[place];
-    const centred = { align: 'center', size: SMALL } as const;
-    return [
-      text(x + size / 2, y - 8, name, { ...centred, size: 11, colour: COLOUR.muted }),
-      box(
-        x,
-        y,
-        size,
-        height,
-        heatColour(count, moment.hottest) ?? (changed ? COLOUR.changed : COLOUR.cell),
-        inSpan ? mark.colour : undefined,
-      ),
-      ...(changed ? [cornerMark(x + size - 1, y + 1, 11)] : []),
-      text(x + size / 2, y + 19, value, {
-        ...centred,
-        size: 22,
-        face: 'bold',
-        colour: changed ? COLOUR.good : COLOUR.text,
-      }),
-      text(x + size / 2, y + 38, count > 0 ? compact(count) : '', { ...centred, colour: COLOUR.trail }),
-      text(x + size / 2, y + height + 9, callout ? `${mark.sign} ${callout}` : '', {
-        ...centred,
-        size: 11,
-        face: 'bold',
-        colour: mark.colour,
-      }),
-    ];
-  });
-  return { height: Math.ceil(cells.length / columns) * rowPitch - 4, shapes };
+  const shapes = placed(table, rows).flatMap(
+    ({ name, value, changed, callout, place, inSpan, row, column }): Shape[] => {
+      const x = column * pitch;
+      const y = row * rowPitch + top;
+      const count = place === undefined ? 0 : moment.heat[place];
+      const centred = { align: 'center', size: SMALL } as const;
+      return [
+        text(x + size / 2, y - 8, name, { ...centred, size: 11, colour: COLOUR.muted }),
+        box(
+          x,
+          y,
+          size,
+          height,
+          heatColour(count, moment.hottest) ?? (changed ? COLOUR.changed : COLOUR.cell),
+          inSpan ? mark.colour : undefined,
+        ),
+        ...(changed ? [cornerMark(x + size - 1, y + 1, 11)] : []),
+        text(x + size / 2, y + 17, value, {
+          ...centred,
+          size: 22,
+          face: 'bold',
+          colour: changed ? COLOUR.good : COLOUR.text,
+        }),
+        text(x + size / 2, y + 35, count > 0 ? compact(count) : '', { ...centred, colour: COLOUR.trail }),
+        text(x + size / 2, y + height + 9, callout ? `${mark.sign} ${callout}` : '', {
+          ...centred,
+          size: 11,
+          face: 'bold',
+          colour: mark.colour,
+        }),
+      ];
+    },
+  );
+  return { height: rows.length * rowPitch - 4, shapes };
 }

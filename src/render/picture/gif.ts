@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { setImmediate } from 'node:timers/promises';
+import type { Picture } from './page.js';
 import { canvasFor, paint } from './paint.js';
-import type { Block } from './shapes.js';
 import { COLOUR, HEAT } from './theme.js';
 
 type Rgb = readonly number[];
@@ -18,7 +18,6 @@ interface Gifenc {
 
 const { GIFEncoder, nearestColorIndex } = createRequire(import.meta.url)('gifenc') as Gifenc;
 
-const SCALE = 1.2;
 const LAST_FRAME_MS = 3000;
 /** A pixel that is as it was in the frame before, which compresses to almost nothing. */
 const UNCHANGED = 255;
@@ -67,18 +66,19 @@ async function freeCopies(): Promise<void> {
  * @param keepGoing asked after each frame, with how many are done
  */
 export async function toGif(
-  frames: readonly Block[],
+  frames: readonly Picture[],
   frameMs: number,
   keepGoing: (done: number) => boolean,
 ): Promise<Uint8Array | undefined> {
-  const canvas = canvasFor(Math.max(...frames.map(({ height }) => height)), SCALE);
+  const size = { width: frames[0].width, height: Math.max(...frames.map(({ height }) => height)) };
+  const canvas = canvasFor(size, Math.max(1.2, 540 / size.width));
   const { width, height } = canvas;
   const encoder = GIFEncoder();
   const palette = [...PALETTE, ...Array.from({ length: 256 - PALETTE.length }, () => PALETTE[0])];
   const shown = new Int32Array(width * height);
   const indexes = new Uint8Array(width * height);
-  for (const [index, { shapes }] of frames.entries()) {
-    paint(canvas, shapes);
+  for (const [index, frame] of frames.entries()) {
+    paint(canvas, frame);
     indexChanges(canvas.data(), shown, indexes);
     await freeCopies();
     encoder.writeFrame(indexes, width, height, {

@@ -16,7 +16,7 @@ export function listingBlock(listing: Listing, moment: Moment, width: number): B
   const shownLength = Math.min(5, Math.max(...rows.map(({ letters }) => letters.length)));
   const symbolsX = 16 + textWidth(String(end), SMALL);
   const lettersX = symbolsX + shownLength * SYMBOL_PITCH + 4;
-  const wordsX = lettersX + textWidth('x', SMALL) * shownLength + 5;
+  const wordsX = lettersX + textWidth('x', SMALL) * shownLength + 10;
   const mark = focusMark(moment);
 
   const shapes = rows.flatMap(({ place, symbols, letters, words }, index): Shape[] => {
@@ -39,7 +39,7 @@ export function listingBlock(listing: Listing, moment: Moment, width: number): B
         text(symbolsX + (at + 0.5) * SYMBOL_PITCH, y, symbol, { face: 'symbols', align: 'center' }),
       ),
       text(lettersX, y, shortened(letters, shownLength), { size: SMALL, colour: COLOUR.muted }),
-      text(wordsX, y, fitted(words, width - wordsX - textWidth(count, SMALL) - 7, SMALL), { size: SMALL }),
+      text(wordsX, y, fitted(words, width - wordsX - textWidth(count, SMALL) - 7)),
       text(width - 4, y, count, { size: SMALL, colour: COLOUR.trail, align: 'right' }),
     ];
   });

@@ -1,21 +1,22 @@
 import type { Canvas, SKRSContext2D } from '@napi-rs/canvas';
 import { shortened } from '../../common/words.js';
 import { createCanvas, drawable } from './fonts.js';
-import type { Block, Shape, Text } from './shapes.js';
-import { COLOUR, WIDTH } from './theme.js';
+import type { Picture } from './page.js';
+import type { Shape, Text } from './shapes.js';
+import { COLOUR, NARROW } from './theme.js';
 
 const shared = createCanvas(1, 1);
 
 /** Always the same canvas: the collector does not see native memory, so abandoned ones would pile up. */
-export function canvasFor(height: number, scale: number): Canvas {
-  shared.width = Math.round(WIDTH * scale);
+export function canvasFor({ width, height }: Pick<Picture, 'width' | 'height'>, scale: number): Canvas {
+  shared.width = Math.round(width * scale);
   shared.height = Math.round(height * scale);
   return shared;
 }
 
-export function paint(canvas: Canvas, shapes: readonly Shape[]): void {
+export function paint(canvas: Canvas, { width, shapes }: Picture): void {
   const context = canvas.getContext('2d');
-  const scale = canvas.width / WIDTH;
+  const scale = canvas.width / width;
   context.reset();
   context.fillStyle = COLOUR.page;
   context.fillRect(0, 0, canvas.width, canvas.height);
@@ -60,10 +61,9 @@ function paintOutline(context: SKRSContext2D, shape: Exclude<Shape, Text>): void
   }
 }
 
-const PNG_SCALE = 1.5;
-
-export function toPng({ height, shapes }: Block): Uint8Array {
-  const canvas = canvasFor(height, PNG_SCALE);
-  paint(canvas, shapes);
+/** Two pixels to a point on a phone. A wider picture keeps that size for as long as its text stays sharp. */
+export function toPng(picture: Picture): Uint8Array {
+  const canvas = canvasFor(picture, Math.max(1.5, (2 * NARROW) / picture.width));
+  paint(canvas, picture);
   return canvas.encodeSync('png');
 }

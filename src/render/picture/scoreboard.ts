@@ -1,5 +1,6 @@
 import { range } from './marks.js';
-import { framed, titleBlock } from './page.js';
+import type { Picture } from './page.js';
+import { framed, innerWidth, titleBlock } from './page.js';
 import {
   type Block,
   box,
@@ -13,7 +14,7 @@ import {
   text,
   textWidth,
 } from './shapes.js';
-import { COLOUR, HEAT, INNER } from './theme.js';
+import { COLOUR, HEAT } from './theme.js';
 
 export interface ScoreRow {
   readonly rank: number;
@@ -39,16 +40,21 @@ const LINES = [COLOUR.focus, COLOUR.trail, COLOUR.good, COLOUR.bad, '#c9a7ff', C
 const FILLS = { none: COLOUR.empty, partial: HEAT[2], solved: COLOUR.changed, first: COLOUR.changed };
 const SIGNS = { none: '', partial: '◐', solved: '✓', first: '★' };
 
-export function layOutScoreboard(board: Scoreboard): Block {
-  return framed([titleBlock(board.title, board.status, COLOUR.focus), table(board), key(board), chart(board)]);
+export function layOutScoreboard(board: Scoreboard): Picture {
+  const { width } = columns(board);
+  return framed(
+    [titleBlock(board.title, board.status, COLOUR.focus, width), table(board), key(board), chart(board)],
+    width,
+  );
 }
 
 /** Wide enough for a puzzle's id as its heading; narrower columns are numbered. */
 const NAMED_PITCH = 50;
 
-function columns({ puzzles }: Scoreboard): { left: number; pitch: number } {
-  const left = puzzles.length > 20 ? 170 : 220;
-  return { left, pitch: Math.min(90, (INNER - left) / Math.max(1, puzzles.length)) };
+function columns({ puzzles }: Scoreboard): { width: number; left: number; pitch: number } {
+  const width = innerWidth(176 + 17 * puzzles.length);
+  const pitch = Math.min(puzzles.length > 3 ? 40 : 52, (width - 176) / Math.max(1, puzzles.length));
+  return { width, pitch, left: width - pitch * puzzles.length };
 }
 
 function table(board: Scoreboard): Block {
@@ -92,7 +98,7 @@ function key(board: Scoreboard): Block {
     lines.push('');
     for (const [index, id] of board.puzzles.entries()) {
       const entry = `${index + 1} ${id}   `;
-      if (textWidth(lines[lines.length - 1] + entry, SMALL) > INNER) lines.push('');
+      if (textWidth(lines[lines.length - 1] + entry, SMALL) > columns(board).width) lines.push('');
       lines[lines.length - 1] += entry;
     }
   }
@@ -109,10 +115,12 @@ function duration(minutes: number): string {
 }
 
 /** Each line ends in its team's name, so that no key of colours is needed. */
-function chart({ rows, minutes, teamCount }: Scoreboard): Block {
+function chart(board: Scoreboard): Block {
+  const { rows, minutes, teamCount } = board;
+  const room = columns(board).width;
   const leaders = rows.filter(({ points }) => points > 0).slice(0, LINES.length);
   if (leaders.length === 0) return { height: 0, shapes: [] };
-  const [left, width, top, height] = [36, INNER - 176, 8, 140];
+  const [left, width, top, height] = [30, room - 135, 8, 120];
   const step = 10 ** Math.floor(Math.log10(leaders[0].points));
   const ceiling = Math.max(2, Math.ceil(leaders[0].points / step) * step);
   const x = (at: number): number => left + (Math.min(at, minutes) / minutes) * width;
@@ -134,9 +142,9 @@ function chart({ rows, minutes, teamCount }: Scoreboard): Block {
     const colour = LINES[index];
     return [
       { kind: 'path', x: 0, y: 0, points: path, stroke: colour },
-      { ...text(left + width + 15, labelY, name, { size: 11, colour }), maxWidth: 125 },
+      { ...text(left + width + 15, labelY, name, { size: 11, colour }), maxWidth: 90 },
     ];
   });
-  const heading = caption('Points over time', teamCount > leaders.length ? `top ${leaders.length}` : '', INNER);
+  const heading = caption('Points over time', teamCount > leaders.length ? `top ${leaders.length}` : '', room);
   return stacked([heading, { height: top + height + 18, shapes: [...axes, ...lines.reverse().flat()] }], 5);
 }

@@ -1,7 +1,7 @@
-/** Pictures are laid out this wide, close to the size at which Discord shows them, and painted larger. */
-export const WIDTH = 600;
+/** Pictures are laid out as wide as a phone, or for a wide board up to the size at which a desktop shows them. */
+export const NARROW = 360;
+export const WIDE = 600;
 export const MARGIN = 14;
-export const INNER = WIDTH - 2 * MARGIN;
 
 /** An opaque dark card, so that it looks the same on Discord's dark and light themes. */
 export const COLOUR = {

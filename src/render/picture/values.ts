@@ -18,7 +18,7 @@ interface Chip {
   readonly isRemark?: boolean;
 }
 
-const MAX_VALUE = 32;
+const MAX_VALUE = 27;
 
 function chipWidth({ label, value, isRemark }: Chip): number {
   if (isRemark) return textWidth(value, SMALL) + 8;
@@ -26,7 +26,7 @@ function chipWidth({ label, value, isRemark }: Chip): number {
 }
 
 /** A title, then chips that flow onto as many lines as they need. */
-function chipsBlock(title: string, chips: readonly Chip[], width: number): Block {
+export function chipsBlock(title: string, chips: readonly Chip[], width: number): Block {
   const titleLines = wrap(shortened(title.toUpperCase(), 34), charactersIn(TITLE_WIDTH - 4, SMALL));
   const shapes: Shape[] = titleLines.map((line, index) =>
     text(0, CHIP_HEIGHT / 2 + index * 12, line, { size: SMALL, colour: COLOUR.muted, face: 'bold' }),

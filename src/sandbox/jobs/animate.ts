@@ -5,7 +5,7 @@ import { LANGUAGES } from '../../machines/registry.js';
 import { emptyReport } from '../../machines/report.js';
 import type { Request } from '../../records/request.js';
 import { toGif } from '../../render/picture/gif.js';
-import { layOutMoment } from '../../render/picture/moment.js';
+import { layOutMoment, widthFor } from '../../render/picture/moment.js';
 import { headline } from '../../render/state.js';
 import { type Limits, MAX_FRAMES } from '../limits.js';
 import { load, outcomeAt, outcomeOf } from '../load.js';
@@ -49,12 +49,16 @@ export async function animate(
 
   const recorder = new Recorder(loaded, end.step);
   let status = '';
+  let width: number | undefined;
   const pictures = evenSample(from, end.step, Math.min(frames, MAX_FRAMES)).map((step) => {
     const isLast = step === end.step;
     const moment = recorder.momentAt(step, isLast && end.fails);
     status = headline(moment, isLast && end.isEnd);
-    return layOutMoment(moment, name, status);
+    width ??= widthFor(moment);
+    return layOutMoment(moment, name, status, width);
   });
+
+  const outcome = outcomeAt(loaded, recorder.machine);
 
   // Where the time or the size would not do, fewer frames will.
   for (let count = pictures.length; ; count = Math.max(2, Math.ceil(count / 2))) {
@@ -69,6 +73,6 @@ export async function animate(
       count > end.step - from
         ? `Every step from ${steps}, in ${counted(count, 'frame')}.`
         : `An even sample of steps ${steps}, in ${counted(count, 'frame')}.`;
-    return { ...outcomeAt(loaded, recorder.machine), gif, caption, headline: status, isEnd: end.isEnd };
+    return { ...outcome, gif, caption, headline: status, isEnd: end.isEnd };
   }
 }
