@@ -33,6 +33,28 @@ export function nearestWord(word: string, candidates: readonly string[]): string
   return candidates.find((candidate) => candidate.length > 2 && oneSlipApart(typed, candidate.toLowerCase()));
 }
 
+/** Like {@link nearestWord}, for a suggestion, which may reach further: two slips in a long word, or a part of one. */
+function likeliestWord(word: string, candidates: readonly string[]): string | undefined {
+  const typed = word.toLowerCase();
+  const withoutOne = (text: string): string[] => [...text].map((_, at) => text.slice(0, at) + text.slice(at + 1));
+  const twoSlipsApart = (other: string): boolean =>
+    withoutOne(typed).some((short) => [other, ...withoutOne(other)].some((one) => oneSlipApart(short, one))) ||
+    withoutOne(other).some((short) => oneSlipApart(typed, short));
+  const tests = [
+    (other: string) => other.length > 2 && oneSlipApart(typed, other),
+    (other: string) => typed.length > 1 && other.length === 2 && oneSlipApart(typed, other),
+    (other: string) => typed.length > 2 && other.startsWith(typed),
+    (other: string) => typed.length > 3 && other.length > 3 && (other.includes(typed) || typed.includes(other)),
+    (other: string) => Math.min(typed.length, other.length) > 5 && typed.length < 40 && twoSlipsApart(other),
+  ];
+  return tests.map((test) => candidates.find((candidate) => test(candidate.toLowerCase()))).find(Boolean);
+}
+
+export function didYouMean(word: string, candidates: readonly string[]): string | undefined {
+  const meant = likeliestWord(word, candidates);
+  return meant && `Did you mean ${meant}?`;
+}
+
 function oneSlipApart(a: string, b: string): boolean {
   let at = 0;
   while (at < a.length && a[at] === b[at]) at++;

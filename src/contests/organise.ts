@@ -1,5 +1,5 @@
 import { reject } from '../common/problem.js';
-import { quoted } from '../common/words.js';
+import { didYouMean, quoted } from '../common/words.js';
 import { MAX_PUZZLES } from '../puzzles/schema.js';
 import type { Puzzle } from '../records/puzzle.js';
 import {
@@ -114,8 +114,19 @@ export function putPuzzles(
 }
 
 export async function requirePuzzle(db: Database, contestId: string, puzzleId: string): Promise<Puzzle> {
-  const [puzzle] = await puzzlesOf(db, contestId, puzzleId);
-  return puzzle ?? reject('unknown-puzzle', `The contest has no puzzle ${quoted(puzzleId)}.`);
+  const puzzles = await puzzlesOf(db, contestId);
+  return (
+    puzzles.find(({ id }) => id === puzzleId) ??
+    reject(
+      'unknown-puzzle',
+      `The contest has no puzzle ${quoted(puzzleId)}.`,
+      undefined,
+      didYouMean(
+        puzzleId,
+        puzzles.map(({ id }) => id),
+      ),
+    )
+  );
 }
 
 /** Its submissions are kept, and count again if the puzzle is added back. */

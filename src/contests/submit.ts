@@ -1,5 +1,5 @@
 import { reject } from '../common/problem.js';
-import { counted, quoted } from '../common/words.js';
+import { counted, didYouMean, quoted } from '../common/words.js';
 import { builtInPuzzles } from '../package/library.js';
 import { isAccepted, passed, shareOf } from '../puzzles/scoring.js';
 import type { Puzzle } from '../records/puzzle.js';
@@ -57,7 +57,16 @@ export async function findPuzzle(
   if (open && inContest && phaseOf(open.contest, now) === 'running')
     return { puzzle: inContest, contest: open.contest };
   const puzzle = builtInPuzzles().find(matches) ?? inContest;
-  if (!puzzle) reject('unknown-puzzle', `There is no puzzle ${quoted(typed)}.`, undefined, '/puzzle list shows them.');
+  if (!puzzle)
+    reject(
+      'unknown-puzzle',
+      `There is no puzzle ${quoted(typed)}.`,
+      undefined,
+      didYouMean(
+        wanted,
+        all.map(({ id }) => id),
+      ) ?? '/puzzle list shows them.',
+    );
   return { puzzle, endedContest: inContest && open?.contest };
 }
 

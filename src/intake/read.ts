@@ -95,7 +95,7 @@ export function readRequest(request: Request, likely?: readonly LanguageId[]): U
     program.note,
     inputNote,
     tag && tag !== language && `The code is tagged ${tag}, but was run as ${LANGUAGES[language].name} as you chose.`,
-    LANGUAGES[language].isGrid && missingDotsNote(body, from.text),
+    LANGUAGES[language].squaresIn && missingDotsNote(body, from.text),
     hasDirectionControls(from.text + input.from.text) &&
       'Invisible direction controls were ignored, so the text may not read on screen as it ran.',
   ];

@@ -1,5 +1,6 @@
 import type { Machine } from './machine.js';
 import type { Probe } from './probe.js';
+import type { Token } from './source.js';
 
 export const LANGUAGE_IDS = ['runes', 'kreslo', 'cpu', 'azimuth'] as const;
 export type LanguageId = (typeof LANGUAGE_IDS)[number];
@@ -27,12 +28,15 @@ export interface Language {
   /** What the machine is and how programs are laid out, in a few sentences. */
   readonly overview: string;
   readonly instructions: readonly InstructionEntry[];
+  /** Signs and terms that are no instruction. */
+  readonly notation: readonly InstructionEntry[];
   /** What goes between printed values when they are shown on one line. */
   readonly outputSeparator: string;
   readonly forms: readonly Form[];
   /** How to name a place to stop at, and something to watch. */
   readonly stopHints: { readonly place: string; readonly watch: string };
-  readonly isGrid: boolean;
+  /** For a language on a grid: a row's squares, even where some are not valid. */
+  squaresIn?(row: Token): Token[];
   /** From 0 to 1: how much a text looks like this language, whether or not it parses. */
   resemblance(source: string): number;
   /** @throws {ProblemError} for a syntax error. */

@@ -63,3 +63,8 @@ export function exampleLines({ number, verdict, input, expected, actual }: Faile
     ...why,
   ].join('\n');
 }
+
+/** Whether not halting is part of what went wrong. Where only a prefix is checked, a program may go on for ever. */
+export function mustHalt({ failedExample }: Verdict, { match }: Puzzle): boolean {
+  return match === 'exact' || failedExample?.verdict === 'step-limit';
+}

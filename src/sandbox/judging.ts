@@ -1,3 +1,5 @@
+import { inputFor } from '../puzzles/values.js';
+import type { Request } from '../records/request.js';
 import type { Verdict } from '../records/verdict.js';
 import { SandboxError } from './errors.js';
 import type { RunJob } from './guarded.js';
@@ -27,4 +29,13 @@ export async function judgeSolution(job: RunJob, solution: Solution): Promise<Ve
     };
   }
   return verdict;
+}
+
+/** The solution's run on the example that it failed, or else on the first. */
+export function exampleRun(
+  { request, puzzle }: Pick<Solution, 'request' | 'puzzle'>,
+  { language, failedExample }: Verdict,
+): Request {
+  const input = failedExample?.input ?? inputFor(language ?? puzzle.languages[0], puzzle.examples[0].input);
+  return { ...request, language: language ?? undefined, input, maxSteps: puzzle.steps };
 }

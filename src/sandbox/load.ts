@@ -1,4 +1,5 @@
 import { attempt } from '../common/problem.js';
+import { findLoop } from '../inspect/loops.js';
 import type { Replay } from '../inspect/replay.js';
 import { showProblem } from '../intake/excerpt.js';
 import { readRequest, type Understood } from '../intake/read.js';
@@ -16,7 +17,12 @@ export interface Parsed {
   readonly program: Program;
 }
 
-export type Loaded = Parsed & Replay;
+export interface Loaded extends Parsed, Replay {
+  /** When a proof that the run never halts has to be given up, so that it cannot cost the job its result. */
+  readonly proofDeadline: number;
+}
+
+const MAX_PROOF_MS = 1000;
 
 /** The parsed program, or the outcome that says why there is none. */
 export function parseRequest(request: Request, limits: Limits, likely?: readonly LanguageId[]): Parsed | Outcome {
@@ -45,6 +51,7 @@ export function parseRequest(request: Request, limits: Limits, likely?: readonly
 }
 
 export function load(request: Request, limits: Limits): Loaded | Outcome {
+  const proofDeadline = performance.now() + limits.jobMs / 2;
   const parsed = parseRequest(request, limits);
   if ('report' in parsed) return parsed;
   const { reading, program } = parsed;
@@ -61,20 +68,29 @@ export function load(request: Request, limits: Limits): Loaded | Outcome {
     reading,
     program,
     start,
+    proofDeadline,
     probe: program.probe,
     maxSteps: Math.min(request.maxSteps ?? limits.defaultSteps, limits.maxSteps),
   };
 }
 
-/** Describes a machine as it stands. One that could still go on counts as stopped by the step cap. */
-export function outcomeAt({ reading }: Loaded, machine: Machine): Outcome {
+/**
+ * Describes a machine as it stands. One that could still go on counts as stopped by the step cap, and at a cap
+ * every view gets the same attempt to prove that the run never halts.
+ */
+export function outcomeAt(loaded: Loaded, machine: Machine): Outcome {
+  const { reading, maxSteps, proofDeadline } = loaded;
+  const { steps, status } = machine;
+  const isCapped = steps > 0 && (status === 'output-limit' || (status === 'running' && steps >= maxSteps));
+  const deadline = Math.min(performance.now() + MAX_PROOF_MS, proofDeadline);
   return outcomeOf(reading, {
     language: reading.language,
     detected: reading.detected,
     status: finalStatus(machine),
-    steps: machine.steps,
+    steps,
     output: machine.output.map(String),
     error: machine.fault && showProblem(machine.fault, reading.source),
+    loop: isCapped ? findLoop(loaded, steps, () => performance.now() > deadline) : undefined,
     results: machine.results(),
     notes: machine.notes(),
   });

@@ -7,6 +7,7 @@ const JOBS = {
   trace: async () => (await import('./jobs/trace.js')).trace,
   dump: async () => (await import('./jobs/dump.js')).dump,
   debug: async () => (await import('./jobs/debug.js')).debug,
+  board: async () => (await import('./jobs/board.js')).board,
   judge: async () => (await import('./jobs/judge.js')).judge,
   pack: async () => (await import('./jobs/pack.js')).pack,
   answers: async () => (await import('./jobs/pack.js')).answers,

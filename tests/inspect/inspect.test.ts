@@ -15,7 +15,7 @@ describe('a trace', () => {
       [
         'get 100 at #1: W 0 → 100',
         'plus 73 at #2: W 100 → 173, flag unset → 0',
-        'if 0 at #3: skipped',
+        'if 0 at #3: [0] is 0: skipped',
         'write $ at #5: printed 173',
         'read at #6: ✗ failed',
       ],
@@ -37,8 +37,8 @@ describe('a trace', () => {
       [
         'KAV at Z: A Z → V',
         'RYA at C: [Y] Z → V',
-        'HAZ at F: comparison = → <',
-        'MZ at I: to Z',
+        'HAZ at F: A holds V, comparison = → <',
+        'MZ at I: comparison is <: to Z',
         'KAV at Z: A stays V',
       ],
     ],
@@ -55,6 +55,18 @@ describe('a trace', () => {
     ],
   ])('says what each %s step changed', (language, source, expected) => {
     expect(traceOf(replay(language, source), 5).map(rowSummary)).toEqual(expected);
+  });
+
+  it.each([
+    ['runes', 'get 5; if $; write 1', 'if $ at #2: W points to [5], which is 0: skipped'],
+    ['runes', 'get 5; if; write 1', 'if at #2: W is 5: not skipped'],
+    ['runes', 'get 42; if $$; write 1', 'if $$ at #2: $W points to W, which is 42: not skipped'],
+    ['kreslo', '3 skip? end', 'skip? at r1c2: popped 3, skipped'],
+    ['cpu', 'JB SAB', 'SAB at B: A holds Z, B holds A, comparison = → >'],
+    ['cpu', 'F MC', 'MC at A: comparison is =: no jump'],
+    ['azimuth', 'INIT; IF B > 4; HALT', 'IF B > 4 at r2c1: B is 0: skipped'],
+  ])('says what the test in %s %j held', (language, source, expected) => {
+    expect(rowSummary(traceOf(replay(language, source), 2)[1])).toBe(expected);
   });
 
   it('narrates the four phases of a CPU step', () => {

@@ -1,15 +1,18 @@
 import { reject } from '../../common/problem.js';
-import { counted, nearestWord, quoted } from '../../common/words.js';
+import { counted, didYouMean, quoted } from '../../common/words.js';
+import type { Report } from '../../machines/report.js';
 import { builtInPuzzles } from '../../package/library.js';
 import type { PackReading } from '../../puzzles/pack.js';
 import { countTests, MAX_PACK_BYTES, PACK_TOO_LARGE } from '../../puzzles/schema.js';
 import { isAccepted, passed, scoreOf, shareOf } from '../../puzzles/scoring.js';
 import { howToAnswer, limitsText } from '../../puzzles/statement.js';
-import { exampleLines, summary, testMarks } from '../../puzzles/verdict.js';
+import { exampleLines, mustHalt, summary, testMarks } from '../../puzzles/verdict.js';
 import type { Puzzle } from '../../records/puzzle.js';
 import type { Rules, Verdict } from '../../records/verdict.js';
+import { loopLine } from '../../render/run-text.js';
 import type { RunJob } from '../../sandbox/guarded.js';
-import { judgeSolution } from '../../sandbox/judging.js';
+import { runGuarded } from '../../sandbox/guarded.js';
+import { exampleRun, judgeSolution } from '../../sandbox/judging.js';
 import { EXIT_FAILED, print, printJson, readPart, tell } from '../io.js';
 import { errorLines, noteLines } from '../print-outcome.js';
 import type { Session } from '../session.js';
@@ -36,11 +39,11 @@ async function puzzlesFor({ pack, seed }: PackFlags, job: RunJob): Promise<reado
 }
 
 function find(puzzles: readonly Puzzle[], id: string): Puzzle {
-  const meant = nearestWord(
-    id,
-    puzzles.map((puzzle) => puzzle.id),
-  );
-  const hint = meant ? `Did you mean ${meant}?` : 'runebox puzzles lists them.';
+  const hint =
+    didYouMean(
+      id,
+      puzzles.map((puzzle) => puzzle.id),
+    ) ?? 'runebox puzzles lists them.';
   return (
     puzzles.find((puzzle) => puzzle.id === id.toLowerCase()) ??
     reject('unknown-puzzle', `There is no puzzle ${quoted(id)}.`, undefined, hint)
@@ -79,7 +82,15 @@ export async function judge(session: Session, id: string, flags: JudgeFlags): Pr
   const puzzle = find(await puzzlesFor(flags, session.runJob), id);
   const verdict = await judgeSolution(session.runJob, { request: session.request, puzzle, seed, rules });
   if (flags.json) printJson(toJson(verdict, puzzle, rules));
-  else describe(verdict, puzzle, rules);
+  else {
+    const request = exampleRun({ request: session.request, puzzle }, verdict);
+    describe(
+      verdict,
+      puzzle,
+      rules,
+      verdict.failedExample && (await runGuarded(session.runJob, 'run', { request })).report,
+    );
+  }
   return isAccepted(verdict) ? 0 : EXIT_FAILED;
 }
 
@@ -103,10 +114,15 @@ function toJson(verdict: Verdict, puzzle: Puzzle, rules: Rules): object {
   };
 }
 
-function describe(verdict: Verdict, puzzle: Puzzle, rules: Rules): void {
+function describe(verdict: Verdict, puzzle: Puzzle, rules: Rules, run: Report | undefined): void {
   const { rejection, failedExample } = verdict;
   print(summary(verdict, puzzle, rules));
   if (!rejection) print(testMarks(verdict, puzzle, rules));
   if (failedExample) print(exampleLines(failedExample));
-  tell([...errorLines(rejection ?? failedExample?.error), ...noteLines(verdict)].join('\n'));
+  const loop = run && mustHalt(verdict, puzzle) && loopLine(run);
+  tell(
+    [...errorLines(rejection ?? failedExample?.error), ...(loop ? [loop] : []), ...noteLines(run ?? verdict)].join(
+      '\n',
+    ),
+  );
 }

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import type { ChatInputCommandInteraction } from 'discord.js';
 import { reject } from '../../common/problem.js';
-import { counted, quoted } from '../../common/words.js';
+import { counted, didYouMean, quoted } from '../../common/words.js';
 import { exportContest } from '../../contests/export.js';
 import {
   changeSettings,
@@ -122,7 +122,15 @@ export const ORGANISER_ACTIONS: Readonly<Record<string, (request: OrganiserReque
     );
     const find = (id: string): Puzzle =>
       builtInPuzzles().find((puzzle) => puzzle.id === id) ??
-      reject('unknown-puzzle', `There is no built-in puzzle ${quoted(id)}.`);
+      reject(
+        'unknown-puzzle',
+        `There is no built-in puzzle ${quoted(id)}.`,
+        undefined,
+        didYouMean(
+          id,
+          builtInPuzzles().map((puzzle) => puzzle.id),
+        ),
+      );
     return put(target, [...wanted].map(find));
   },
 

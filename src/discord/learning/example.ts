@@ -1,5 +1,5 @@
 import { reject } from '../../common/problem.js';
-import { quoted } from '../../common/words.js';
+import { didYouMean, quoted } from '../../common/words.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { type Example, loadExamples } from '../../package/examples.js';
 import { customId } from '../interactions/custom-id.js';
@@ -21,7 +21,16 @@ const CHOICES = loadExamples().map((example) => ({
 function findExample(typed: string): Example {
   const choice = CHOICES.find(({ value }) => value === typed) ?? matching(CHOICES, typed)[0];
   return (
-    choice?.example ?? reject('unknown-example', `No example matches ${quoted(typed)}. /example alone lists them all.`)
+    choice?.example ??
+    reject(
+      'unknown-example',
+      `No example matches ${quoted(typed)}. /example alone lists them all.`,
+      undefined,
+      didYouMean(
+        typed,
+        CHOICES.flatMap(({ value }) => [value.split('.')[0], value]),
+      ),
+    )
   );
 }
 

@@ -56,3 +56,7 @@ export function cardAt(program: Decoded, position: number): Card | undefined {
   const [row, column] = coordinates(program, position);
   return program.grid.rows[row]?.[column];
 }
+
+export function labelsOn({ labels }: Decoded): number[] {
+  return [...labels.keys()].filter((letter) => labels[letter] !== NO_LABEL);
+}

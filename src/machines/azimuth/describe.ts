@@ -15,7 +15,7 @@ import {
 } from '../probe.js';
 import { cardAt, coordinates, NO_LABEL, positionOf } from './decode.js';
 import { cardIn } from './forms.js';
-import { HEADING_NAMES, Op, SLOT_NAMES } from './instructions.js';
+import { HEADING_NAMES, Op, SLOT_NAMES, Z } from './instructions.js';
 import type { AzimuthMachine } from './machine.js';
 import type { Value } from './values.js';
 
@@ -100,12 +100,16 @@ export class AzimuthProbe implements Probe {
       };
     }
     const depth = calls.length;
+    const tested = SKIPPING.has(op) && op !== Op.Jump ? [...new Set([this.operand(0), this.operand(1)])] : [];
+    const held = tested
+      .filter((slot) => slot <= Z)
+      .map((slot) => `${SLOT_NAMES[slot]} is ${valueText(slots.get(slot))}`);
     return () => {
       const effects = calls.length === depth ? [] : [setEffect('calls', depth, calls.length)];
       if (TURNING.has(op)) effects.push(noteEffect(`heading ${HEADING_NAMES[machine.heading]}`));
       if (op === Op.Goto || op === Op.Return) effects.push(noteEffect(`to ${this.placeName(machine.position)}`));
-      if (SKIPPING.has(op))
-        effects.push(noteEffect(machine.position === position + program.moves[heading] ? 'not skipped' : 'skipped'));
+      const result = machine.position === position + program.moves[heading] ? 'not skipped' : 'skipped';
+      if (SKIPPING.has(op)) effects.push(noteEffect(held.length > 0 ? `${held.join(', ')}: ${result}` : result));
       return effects;
     };
   }

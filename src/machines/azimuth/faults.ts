@@ -1,5 +1,5 @@
 import type { Problem } from '../../common/problem.js';
-import { counted, grouped } from '../../common/words.js';
+import { counted, grouped, listed } from '../../common/words.js';
 import { briefInteger, type Int } from '../integers.js';
 import { HEADING_NAMES, SLOT_NAMES } from './instructions.js';
 
@@ -33,9 +33,11 @@ export function offTheBoard(heading: number): Problem {
   };
 }
 
-export function missingLabel(label: number): Problem {
+export function missingLabel(label: number, present: readonly number[]): Problem {
   const name = SLOT_NAMES[label];
-  return { code: 'unknown-label', message: `There is no label ${name}.`, hint: `Mark the square with LABEL ${name}.` };
+  const names = present.map((one) => SLOT_NAMES[one]);
+  const hint = `${names.length > 0 ? `Did you mean ${listed(names, 'or')}? If not, mark` : 'Mark'} the square with LABEL ${name}.`;
+  return { code: 'unknown-label', message: `There is no label ${name}.`, hint };
 }
 
 export function numberExpected(slot: number): Problem {

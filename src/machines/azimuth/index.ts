@@ -5,7 +5,8 @@ import { AzimuthProbe } from './describe.js';
 import { AZIMUTH_FORMS } from './forms.js';
 import { CARD_KINDS } from './instructions.js';
 import { AzimuthMachine } from './machine.js';
-import { parseAzimuth } from './parse.js';
+import { AZIMUTH_NOTATION } from './notation.js';
+import { cardsIn, parseAzimuth } from './parse.js';
 import { resemblesAzimuth } from './resemblance.js';
 import { parseAzimuthInput } from './values.js';
 
@@ -15,13 +16,14 @@ export const azimuth: Language = {
   overview:
     'A board of cards, long or short; a line is a row and . an empty square. The run starts on INIT, heading down. Registers A–Z hold integers or arrays. r and p are registers; x and y are registers or single digits. Input fills A, B, C … ([3 1 2] is an array, N=5 names one), and HALT prints Z.',
   instructions: CARD_KINDS,
+  notation: AZIMUTH_NOTATION,
   outputSeparator: ' ',
   forms: AZIMUTH_FORMS,
   stopHints: {
     place: "A row and a column such as r2c1, or a label's letter",
     watch: 'A register such as Z, or an element such as A[3]',
   },
-  isGrid: true,
+  squaresIn: cardsIn,
   resemblance: resemblesAzimuth,
   parse(source): Program<AzimuthMachine> {
     const program = decode(parseAzimuth(source));

@@ -3,7 +3,7 @@ import { listed } from '../../common/words.js';
 import { Heading, ONE_ROW_NOTE } from '../grid.js';
 import { isSmallInteger } from '../integers.js';
 import type { Machine, MachineStatus, NamedValue, Printed } from '../machine.js';
-import { cardAt, type Decoded, NO_LABEL } from './decode.js';
+import { cardAt, type Decoded, labelsOn, NO_LABEL } from './decode.js';
 import { MAX_CALLS, missingLabel, NOTHING_TO_RETURN_TO, offTheBoard, TOO_MANY_CALLS } from './faults.js';
 import { Op, SLOT_NAMES, Z } from './instructions.js';
 import { Memory, POWERS_OF_TEN } from './memory.js';
@@ -169,7 +169,7 @@ export class AzimuthMachine implements Machine {
         }
         case Op.Goto:
           if (labels[a] === NO_LABEL) {
-            fault = missingLabel(a);
+            fault = missingLabel(a, labelsOn(this.program));
             break run;
           }
           // One square short, because the loop moves on.

@@ -1,10 +1,10 @@
 import { reject } from '../../common/problem.js';
-import { listed, nearestWord, quoted } from '../../common/words.js';
+import { didYouMean, listed, quoted } from '../../common/words.js';
 import { asciiUpper, type Token } from '../source.js';
 import { CARD_KINDS } from './instructions.js';
 
 /** Words joined by signs: as far as a long card could reach. */
-const STATEMENT = /^(?:IF\s+)?\w+(?:\s*[\])]|\s*[-+*/%<>=!←≠[(:](?:\s*(?:ARR\s+)?\w+)?)+/;
+export const STATEMENT = /^(?:IF\s+)?\w+(?:\s*[\])]|\s*[-+*/%<>=!←≠[(:](?:\s*(?:ARR\s+)?\w+)?)+/;
 
 /** Explains why no card starts at `word`. A stray sign belongs to the card before it, which matched too little. */
 export function rejectCard(row: Token, word: Token, previous: Token | undefined): never {
@@ -54,11 +54,9 @@ function hintFor(word: string): string {
   const longForms = CARD_KINDS.filter(({ long }) => keywordOf(long) === word).map(({ long }) => long);
   if (longForms.length > 0)
     return `Write ${listed(longForms, 'or')}${word === 'GOTO' || word === 'LABEL' ? ', where a is one letter' : ''}.`;
-  const meant = nearestWord(
-    word,
-    CARD_KINDS.map(({ long }) => keywordOf(long)).filter((keyword) => /^[A-Z]+$/.test(keyword)),
-  );
-  if (meant) return `Did you mean ${meant}?`;
+  const keywords = CARD_KINDS.map(({ long }) => keywordOf(long)).filter((keyword) => /^[A-Z]+$/.test(keyword));
+  const suggestion = ['END', 'STOP'].includes(word) ? 'Did you mean HALT?' : didYouMean(word, keywords);
+  if (suggestion) return suggestion;
   const shortForms = CARD_KINDS.filter(({ short }) => short[0] === word[0]).map(
     ({ short, long }) => `${short} (${long})`,
   );

@@ -3,7 +3,7 @@ import { type Grid, isEmptySquare, makeGrid } from '../grid.js';
 import { asciiUpper, rejectEmptyProgram, splitRows, splitWords, type Token } from '../source.js';
 import { matchCard } from './cards.js';
 import { type CardKind, Op, SLOT_NAMES } from './instructions.js';
-import { rejectCard } from './mistakes.js';
+import { rejectCard, STATEMENT } from './mistakes.js';
 
 export interface Card extends Token {
   /** Undefined for an empty square. */
@@ -53,4 +53,18 @@ function checkUnique(card: Card, landmarks: Set<string>): void {
     reject(op === Op.Init ? 'duplicate-init' : 'duplicate-label', `${name} is on the board twice.`, card, hint);
   }
   landmarks.add(name);
+}
+
+/** Where the squares of a row are. What is no card counts as one square, as far as its statement reaches. */
+export function cardsIn(row: Token): Token[] {
+  const upper = asciiUpper(row.text);
+  const squares: Token[] = [];
+  for (const word of splitWords(row)) {
+    if (word.start < (squares.at(-1)?.end ?? 0)) continue;
+    const offset = word.start - row.start;
+    const statement = STATEMENT.exec(upper.slice(offset, offset + 400))?.[0].trimEnd();
+    const length = Math.max(word.text.length, matchCard(upper, offset)?.length ?? 0, statement?.length ?? 0);
+    squares.push({ text: row.text.slice(offset, offset + length), start: word.start, end: word.start + length });
+  }
+  return squares;
 }

@@ -3,6 +3,7 @@ import { CpuProbe } from './describe.js';
 import { INSTRUCTIONS } from './instructions.js';
 import { writeListing } from './listing.js';
 import { CpuMachine } from './machine.js';
+import { CPU_NOTATION } from './notation.js';
 import { parseCpu, parseCpuInput } from './parse.js';
 import { resemblesCpu } from './resemblance.js';
 
@@ -12,10 +13,10 @@ export const cpu: Language = {
   overview:
     'Every value is a letter. 26 cells, addressed Z, A, B … Y, hold both program and data; write their letters in order, and T: to go on at address T. r and s are registers A–D, which up to four input letters fill. a is an address and x a letter. In sums Z = 0 and A = 1.',
   instructions: INSTRUCTIONS,
+  notation: CPU_NOTATION,
   outputSeparator: '',
   forms: [{ name: 'listing', write: writeListing }],
   stopHints: { place: 'An address, such as T', watch: 'A register such as A, or a cell such as [T]' },
-  isGrid: false,
   resemblance: resemblesCpu,
   parse(source): Program<CpuMachine> {
     const image = parseCpu(source);

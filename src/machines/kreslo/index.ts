@@ -2,10 +2,12 @@ import type { Language, Program } from '../contract.js';
 import { countFilledSquares } from '../grid.js';
 import { inputTokens, readInteger } from '../input.js';
 import { alignGrid } from '../rewrite.js';
+import { splitWords } from '../source.js';
 import { decode } from './decode.js';
 import { KresloProbe } from './describe.js';
 import { SQUARES } from './instructions.js';
 import { KresloMachine } from './machine.js';
+import { KRESLO_NOTATION } from './notation.js';
 import { parseKreslo } from './parse.js';
 import { resemblesKreslo } from './resemblance.js';
 
@@ -15,10 +17,11 @@ export const kreslo: Language = {
   overview:
     'A grid of squares, a stack and registers A–Z. A line is a row, with spaces between squares. The run starts top left, heads right and wraps at every edge. x is popped first, then y. A square that lacks numbers or input turns the run right instead. Register D stands for D[A].',
   instructions: SQUARES,
+  notation: KRESLO_NOTATION,
   outputSeparator: ' ',
   forms: [{ name: 'aligned', write: (source) => alignGrid(source, parseKreslo(source), ({ text }) => text) }],
   stopHints: { place: 'A row and a column, such as r2c5', watch: 'A register such as B, or one D such as D[4]' },
-  isGrid: true,
+  squaresIn: (row) => splitWords(row),
   resemblance: resemblesKreslo,
   parse(source): Program<KresloMachine> {
     const program = decode(parseKreslo(source));

@@ -35,6 +35,8 @@ export class KresloMachine implements Machine {
   readonly registers = new Cells(26);
   readonly row = new RegisterRow();
   inputRead = 0;
+  /** A bit for each op that has turned the run for lack of numbers. */
+  private lacked = 0;
 
   constructor(
     readonly program: Decoded,
@@ -67,6 +69,7 @@ export class KresloMachine implements Machine {
     run: for (; left > 0; left--) {
       const word = code[cursor >> 2];
       if (depth < word >> 16) {
+        this.lacked |= 1 << (word & 255);
         cursor = next[turnedRight(cursor)];
         continue;
       }
@@ -214,9 +217,14 @@ export class KresloMachine implements Machine {
     const notes = unreadInputNotes(this.status === 'halted' ? this.input.length - this.inputRead : 0);
     if (this.input.length === 0 && has(({ op }) => op === Op.In))
       notes.push('There is no input, so in turns the run right.');
+    const hasArrow = (axis: number): boolean => has(({ op, operand }) => op === Op.Head && operand % 2 === axis);
+    // A run that turns up or down, and can never turn back, has most likely tried to with these.
+    const lacksWayBack = this.status !== 'halted' && hasArrow(1) && !hasArrow(0);
+    if (has(({ op }) => (op === Op.Greater || op === Op.Less) && (lacksWayBack || (this.lacked & (1 << op)) !== 0)))
+      notes.push('> and < compare numbers, and are no arrows. To head right or left, write -> or <-.');
     if (this.status === 'halted') return notes;
     if (!has(({ op }) => op === Op.End)) notes.push('There is no end square, so the run cannot halt.');
-    if (height === 1 && has(({ op, operand }) => op === Op.Head && operand % 2 === 1)) notes.push(ONE_ROW_NOTE);
+    if (height === 1 && hasArrow(1)) notes.push(ONE_ROW_NOTE);
     return notes;
   }
 

@@ -1,5 +1,5 @@
 import { reject } from '../../common/problem.js';
-import { nearestWord, quoted } from '../../common/words.js';
+import { didYouMean, quoted } from '../../common/words.js';
 import { countFilledSquares, type Grid, makeGrid } from '../grid.js';
 import { asciiUpper, rejectEmptyProgram, splitRows, splitWords, type Token } from '../source.js';
 import { MEANINGS, type Meaning } from './instructions.js';
@@ -36,9 +36,27 @@ function pushing(value: number): string {
   return `${pushing(Math.floor(value / 9))} 9 *${rest === 0 ? '' : ` ${rest} +`}`;
 }
 
+const WORDS = [...MEANINGS.keys()].filter((square) => /^[A-Z]{2}/.test(square)).map((word) => word.toLowerCase());
+
+/** What other languages call these, and arrows drawn another way. */
+const FOREIGN = new Map(
+  Object.entries({
+    print: 'out',
+    write: 'out',
+    read: 'in',
+    halt: 'end',
+    stop: 'end',
+    drop: 'pop',
+    '==': '=',
+    '=>': '->',
+    '-->': '->',
+    '<--': '<-',
+  }),
+);
+
 function hintFor(text: string): string {
   if (/^[a-z]$/i.test(text)) return `To use a register, write $${text} to push it or =${text} to pop into it.`;
-  const meant = nearestWord(text, [...MEANINGS.keys()]);
-  if (meant) return `Did you mean ${meant.toLowerCase()}?`;
-  return 'Put a space between squares, and write . for an empty one.';
+  const foreign = FOREIGN.get(text.toLowerCase());
+  if (foreign) return `Did you mean ${foreign}?`;
+  return didYouMean(text, WORDS) ?? 'Put a space between squares, and write . for an empty one.';
 }

@@ -63,12 +63,14 @@ export class RunesProbe implements Probe {
     const op = this.op();
     const target = this.target();
     const before = memory[target];
+    const tested = op === Op.If ? this.tested() : '';
     return () => {
       const effects: Effect[] = [];
       if (target === EVERY_CELL) effects.push({ kind: 'fill', with: op === Op.Flag ? 'π' : '42', values: [...memory] });
       if (target >= 0) effects.push(setEffect(cellName(target), before, memory[target]));
       if (machine.flag !== flag) effects.push(setEffect('flag', flagText(flag), machine.flag));
-      if (op === Op.If) effects.push(noteEffect(machine.place === place + 1 ? 'not skipped' : 'skipped'));
+      if (op === Op.If)
+        effects.push(noteEffect(`${tested}: ${machine.place === place + 1 ? 'not skipped' : 'skipped'}`));
       if (op === Op.Jump || op === Op.JumpComputed) effects.push(noteEffect(`to ${this.placeName(machine.place)}`));
       return effects;
     };
@@ -135,6 +137,16 @@ export class RunesProbe implements Probe {
     if (/\s/.test(text)) return { symbols: inRunes(spelling), letters: spelling, words: text.replace(/\s+/g, ' ') };
     this.mnemonics ??= inMnemonics(instructions);
     return { symbols: inRunes(spelling), letters: spelling, words: this.mnemonics[place] };
+  }
+
+  /** `if` takes an address, so with a `$` it tests a cell that another one points to. */
+  private tested(): string {
+    const { program, place, memory } = this.machine;
+    const word = program.code[place];
+    const address = this.machine.parameter();
+    const depth = (word >> Word.DepthShift) & Word.DepthMask;
+    const pointer = `${'$'.repeat(Math.min(3, Math.max(0, depth - 1)))}${cellName(word >>> Word.OperandShift)}`;
+    return `${depth > 0 ? `${pointer} points to ${cellName(address)}, which` : cellName(address)} is ${memory[address]}`;
   }
 
   private op(): Op {

@@ -6,6 +6,7 @@ import { RunesProbe } from './describe.js';
 import { RUNES_FORMS } from './forms.js';
 import { RUNES } from './instructions.js';
 import { RunesMachine } from './machine.js';
+import { RUNES_NOTATION } from './notation.js';
 import { parseRunes } from './parse.js';
 import { resemblesRunes } from './resemblance.js';
 
@@ -13,12 +14,12 @@ export const runes: Language = {
   id: 'runes',
   name: 'Runes',
   overview:
-    'Twelve runes and 256 byte cells; the working register W is cell 42. A word is one instruction: its first rune is the command and the rest is the parameter P, in base 3 (a d g j = 0, b e h k = 1, c f i l = 2). An empty P is 42, and a leading l means "the cell at". Or write mnemonics, one a line: get 7, write $.',
+    'One instruction a line, such as get 7 or write $. Sums are done in the register W, and there are 256 cells of 0–255. P is what follows the command: a number, $7 for what cell 7 holds, or $ for what W holds. Each instruction also has a letter and a rune, for writing programs the short way.',
   instructions: RUNES,
+  notation: RUNES_NOTATION,
   outputSeparator: ' ',
   forms: RUNES_FORMS,
   stopHints: { place: "An instruction's number, such as 3", watch: 'W, flag, or an address such as 7' },
-  isGrid: false,
   resemblance: resemblesRunes,
   parse(source): Program<RunesMachine> {
     const program = decode(parseRunes(source));

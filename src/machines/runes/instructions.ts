@@ -54,7 +54,7 @@ const ROWS: readonly Row[] = [
     '♈',
     'if',
     'skip if memory[P]=0',
-    'Skips the next instruction if the cell with address P holds 0. As the last instruction it is a jump through that cell.',
+    'Skips the next instruction if the cell with address P holds 0: if alone tests W, if 7 tests cell 7, and if $ tests the cell that W points to. As the last instruction it is a jump through that cell.',
     'if 0\nwrite 1\nwrite 2',
   ],
   ['♑', 'xor', 'W ← W XOR P', 'Flips the bits of P in W.', 'get 12\nxor 10\nwrite $'],
@@ -70,7 +70,7 @@ const ROWS: readonly Row[] = [
 export const RUNES: readonly Rune[] = ROWS.map(([symbol, words, brief, rule, source, input], index) => {
   const letter = 'abcdefghijkl'[index];
   const mnemonics = words.split(' ');
-  const spellings = [letter, symbol, ...mnemonics];
+  const spellings = [mnemonics[0], letter, symbol, ...mnemonics.slice(1)];
   return { letter, symbol, digit: index % 3, mnemonics, spellings, brief, rule, example: { source, input } };
 });
 

@@ -1,5 +1,5 @@
 import { reject } from '../../common/problem.js';
-import { nearestWord, quoted } from '../../common/words.js';
+import { didYouMean, quoted } from '../../common/words.js';
 import { asciiUpper, splitWords, type Token } from '../source.js';
 import { LETTER_OF_MNEMONIC, RUNES } from './instructions.js';
 import { type Instruction, MAX_RUNES, rejectTooLong, spelled, spellNumber } from './spelling.js';
@@ -20,10 +20,14 @@ export function startsWithMnemonic(row: Token): boolean {
 
 export function mistypedMnemonicHint(word: string): string | undefined {
   if (LETTER_OF_MNEMONIC.has(asciiUpper(word))) return 'Mnemonics and runes do not mix: use one form throughout.';
-  const meant =
-    FOREIGN.get(word.toLowerCase()) ??
-    (word.length > 2 ? nearestWord(word, [...LETTER_OF_MNEMONIC.keys()]) : undefined);
-  return meant && `Did you mean ${meant.toLowerCase()}?`;
+  const foreign = FOREIGN.get(word.toLowerCase());
+  if (foreign) return `Did you mean ${foreign}?`;
+  return word.length > 2
+    ? didYouMean(
+        word,
+        RUNES.flatMap(({ mnemonics }) => mnemonics),
+      )
+    : undefined;
 }
 
 export function parseMnemonics(rows: readonly Token[]): Instruction[] {
@@ -63,7 +67,8 @@ function spellArgument(command: string, argument: Token, names: ReadonlyMap<stri
     return 'l'.repeat(cells.length) + spellNumber(value);
   }
   if ((command === 'g' || command === 'l') && NAME.test(argument.text)) {
-    const hint = `Mark the place with: label ${argument.text.slice(0, 24)}`;
+    const hint =
+      didYouMean(argument.text, [...names.keys()]) ?? `Mark the place with: label ${argument.text.slice(0, 24)}`;
     const message = `There is no label named ${quoted(argument.text)}.`;
     return names.get(argument.text.toLowerCase()) ?? reject('unknown-label', message, argument, hint);
   }

@@ -1,0 +1,96 @@
+import type { Token } from './source.js';
+import { commentsIn, LINE_BREAK, splitRows } from './source.js';
+
+/** A grid's text, taken apart so that it can be changed and written again with its comments. */
+export interface BoardText {
+  readonly rows: readonly BoardRow[];
+  /** The comment lines after the last row. */
+  readonly below: readonly string[];
+}
+
+export interface BoardRow {
+  readonly squares: readonly string[];
+  /** The comment lines before it, and the comment at its end. */
+  readonly above: readonly string[];
+  readonly comment?: string;
+}
+
+/** Rows and columns count from 0. */
+export type BoardEdit =
+  | { readonly kind: 'set'; readonly row: number; readonly column: number; readonly text: string }
+  | { readonly kind: 'insert' | 'delete'; readonly line: 'row' | 'column'; readonly at: number };
+
+export const EMPTY_SQUARE = '.';
+
+type SquaresIn = (row: Token) => Token[];
+
+export function readBoard(source: string, squaresIn: SquaresIn): BoardText {
+  const rows: BoardRow[] = [];
+  let above: string[] = [];
+  for (const line of source.split(LINE_BREAK)) {
+    const [comment] = commentsIn(line);
+    const inLine = splitRows(line);
+    if (inLine.length === 0 && comment) above.push(comment);
+    for (const row of inLine) {
+      rows.push({
+        squares: squaresIn(row).map(({ text }) => text),
+        above,
+        comment: row === inLine.at(-1) ? comment : undefined,
+      });
+      above = [];
+    }
+  }
+  return { rows, below: above };
+}
+
+export function boardWidth({ rows }: BoardText): number {
+  return rows.reduce((most, { squares }) => Math.max(most, squares.length), 0);
+}
+
+/** With its columns lined up. */
+export function writeBoard({ rows, below }: BoardText): string {
+  const widths: number[] = [];
+  for (const { squares } of rows)
+    for (const [column, text] of squares.entries()) widths[column] = Math.max(widths[column] ?? 0, text.length);
+  const gap = rows.some(({ squares }) => squares.some((text) => text.includes(' '))) ? '  ' : ' ';
+  const lines = rows.flatMap(({ squares, above, comment }) => {
+    const code =
+      squares
+        .map((text, column) => text.padEnd(widths[column]))
+        .join(gap)
+        .trimEnd() || EMPTY_SQUARE;
+    return [...above, comment ? `${code}  ${comment}` : code];
+  });
+  return [...lines, ...below].join('\n');
+}
+
+function padded<Item>(items: readonly Item[], length: number, filler: Item): Item[] {
+  return [...items, ...Array<Item>(Math.max(0, length - items.length)).fill(filler)];
+}
+
+/** A square that is set outside the board makes it grow. */
+export function editBoard(board: BoardText, edit: BoardEdit): BoardText {
+  const { rows, below } = board;
+  const blank: BoardRow = { squares: [EMPTY_SQUARE], above: [] };
+  if (edit.kind === 'set') {
+    const grown = padded(rows, edit.row + 1, blank);
+    const squares = padded(grown[edit.row].squares, edit.column + 1, EMPTY_SQUARE).with(edit.column, edit.text);
+    return { rows: grown.with(edit.row, { ...grown[edit.row], squares }), below };
+  }
+  const { kind, line, at } = edit;
+  if (line === 'column') {
+    const isPastAll = at >= boardWidth(board);
+    const change = (squares: readonly string[]): readonly string[] => {
+      if (kind === 'delete') return squares.toSpliced(at, 1);
+      return at < squares.length || isPastAll
+        ? padded(squares, at, EMPTY_SQUARE).toSpliced(at, 0, EMPTY_SQUARE)
+        : squares;
+    };
+    return { rows: rows.map((row) => ({ ...row, squares: change(row.squares) })), below };
+  }
+  if (kind === 'insert') return { rows: rows.toSpliced(at, 0, blank), below };
+  // The comments above a deleted row may be about more than that row.
+  const next = rows[at + 1];
+  if (!next) return { rows: rows.slice(0, at), below: [...rows[at].above, ...below] };
+  return { rows: rows.toSpliced(at, 2, { ...next, above: [...rows[at].above, ...next.above] }), below };
+}

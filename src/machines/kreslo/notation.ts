@@ -1,0 +1,24 @@
+import type { InstructionEntry } from '../contract.js';
+import { rowNotation, term } from '../notation.js';
+
+export const KRESLO_NOTATION: readonly InstructionEntry[] = [
+  term(
+    'stack x y',
+    'the numbers in hand',
+    'Numbers pile up, and a square takes them from the top: x first, then y. One that finds too few turns the run right instead.',
+    '9 2 - out end',
+  ),
+  term(
+    'R register',
+    'any of A–Z',
+    'R stands for a register, any of A to Z: =B stores into B, $B pushes it, and +B and -B count.',
+    '5 =B +B $B out end',
+  ),
+  term(
+    'D D[A]',
+    'a row of registers',
+    'D is not one register but a row of them, and A says which is meant.',
+    '8 =D +A $D out -A $D out end',
+  ),
+  ...rowNotation('5 v\n. out\n. end', ['in out end', '4']),
+];
