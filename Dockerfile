@@ -8,6 +8,7 @@ WORKDIR /app
 COPY --from=build /app/package.json ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
+COPY --from=build /app/course course
 COPY --from=build /app/examples examples
 COPY --from=build /app/puzzles puzzles
 RUN install -d -o node -g node /app/data

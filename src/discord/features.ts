@@ -7,4 +7,4 @@ import { programs } from './programs/index.js';
 import { puzzles } from './puzzles/index.js';
 
 /** In the order in which `/help` lists their commands. */
-export const FEATURES: readonly Feature[] = [programs, mentions, puzzles, contests, learning(() => FEATURES), privacy];
+export const FEATURES: readonly Feature[] = [learning(() => FEATURES), programs, mentions, puzzles, contests, privacy];

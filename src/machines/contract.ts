@@ -25,6 +25,8 @@ export interface Form {
 export interface Language {
   readonly id: LanguageId;
   readonly name: string;
+  /** A few words, for choosing among the languages. */
+  readonly brief: string;
   /** What the machine is and how programs are laid out, in a few sentences. */
   readonly overview: string;
   readonly instructions: readonly InstructionEntry[];

@@ -16,6 +16,8 @@ export interface Request {
   /** Which of several programs is meant, from 0. */
   readonly pick?: number;
   readonly maxSteps?: number;
+  /** For a run of a puzzle's or a lesson's code: the buttons that lead back there. */
+  readonly backTo?: readonly { readonly label: string; readonly id: string }[];
 }
 
 /** The program as the intake found it, cleaned. */

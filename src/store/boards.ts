@@ -1,5 +1,6 @@
 import type { Database } from './schema.js';
 import type { StoredSubmission } from './submissions.js';
+import type { Team } from './teams.js';
 
 export interface ScoreChange {
   readonly team_id: string;
@@ -52,4 +53,17 @@ export function bestSolutions(db: Database, { scope, contest_id, puzzle_id }: Bo
     .orderBy(({ fn }) => fn.min('arrived_at'))
     .$castTo<Best>()
     .execute();
+}
+
+/** The ids of the puzzles that a person has solved in practice, anywhere, or a team in its contest. */
+export async function solvedBy(
+  db: Database,
+  who: { userId: string } | Pick<Team, 'id' | 'contest_id'>,
+): Promise<Set<string>> {
+  const accepted = db.selectFrom('submissions').select('puzzle_id').distinct().where('size', 'is not', null);
+  const rows = await ('userId' in who
+    ? accepted.where('user_id', '=', who.userId).where('contest_id', 'is', null)
+    : accepted.where('contest_id', '=', who.contest_id).where('team_id', '=', who.id)
+  ).execute();
+  return new Set(rows.map(({ puzzle_id }) => puzzle_id));
 }

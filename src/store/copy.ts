@@ -14,6 +14,8 @@ const ORDER: Readonly<Record<keyof Tables, true>> = {
   bars: true,
   announcements: true,
   submissions: true,
+  drafts: true,
+  progress: true,
 };
 
 export const TABLES = Object.keys(ORDER) as (keyof Tables)[];

@@ -4,6 +4,7 @@ import * as runs from './migrations/001-runs.js';
 import * as contests from './migrations/002-contests.js';
 import * as fairContests from './migrations/003-fair-contests.js';
 import * as channelFailures from './migrations/004-channel-failures.js';
+import * as learning from './migrations/005-learning.js';
 import type { Database } from './schema.js';
 
 /** A released migration never changes. */
@@ -12,6 +13,7 @@ export const MIGRATIONS: Readonly<Record<string, Migration>> = {
   '002-contests': contests,
   '003-fair-contests': fairContests,
   '004-channel-failures': channelFailures,
+  '005-learning': learning,
 };
 
 /**

@@ -63,6 +63,9 @@ export interface Tables {
   bars: { contest_id: string; anonymous_id: string };
   /** What has been posted in a contest's channel, so that nothing is posted twice. */
   announcements: { contest_id: string; key: string };
+  /** A person's latest code for a puzzle or a lesson. */
+  drafts: { user_id: string; task: string; contest_id: string | null; request: string };
+  progress: { user_id: string; lesson_id: string; hints_shown: number; is_passed: number; seen_at: number };
   submissions: {
     /** The id of the interaction that brought it. */
     id: string;

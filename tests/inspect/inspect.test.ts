@@ -58,7 +58,7 @@ describe('a trace', () => {
   });
 
   it.each([
-    ['runes', 'get 5; if $; write 1', 'if $ at #2: W points to [5], which is 0: skipped'],
+    ['runes', 'get 5; if $; write 1', 'if $ at #2: W points to [5], which is 0: skipped, halted'],
     ['runes', 'get 5; if; write 1', 'if at #2: W is 5: not skipped'],
     ['runes', 'get 42; if $$; write 1', 'if $$ at #2: $W points to W, which is 42: not skipped'],
     ['kreslo', '3 skip? end', 'skip? at r1c2: popped 3, skipped'],

@@ -3,10 +3,13 @@ import { counted } from '../../common/words.js';
 import type { Announcement, Announcer, ContestState } from '../../contests/announcements.js';
 import type { RunJob } from '../../sandbox/guarded.js';
 import type { Contest } from '../../store/contests.js';
+import { startButton } from '../learning/course.js';
 import { hasCode } from '../messages/api-errors.js';
+import { row } from '../messages/components.js';
 import { footnote, linesWithin, plain, timestamp } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
 import { deleteMessage, editMessage, postMessage } from '../messages/send-to-channel.js';
+import { listPuzzlesButton } from '../puzzles/list.js';
 import { puzzleLine } from '../puzzles/statement.js';
 import { timing } from '../puzzles/timing.js';
 import { boardPicture, boardText } from './board.js';
@@ -19,12 +22,15 @@ async function toReply(state: ContestState, announcement: Announcement, job: Run
       const { puzzles } = announcement;
       const head = [
         `🏁 **${plain(contest.name)} has started!** ${timing(contest, now)}`,
-        `Play in teams of up to ${contest.team_size}: \`/team create\` or \`/team join\`, then \`/puzzle show\` and \`/puzzle submit\`.`,
+        `Play in teams of up to ${contest.team_size}: \`/team create\` or \`/team join\`, then tap **Puzzles**. New to the languages? **Start** teaches one in minutes.`,
       ];
       const more = (shown: number): string | false =>
         shown < puzzles.length &&
         footnote(`And ${counted(puzzles.length - shown, 'more puzzle')} in \`/puzzle list\`.`);
-      return { content: linesWithin(head, puzzles.map(puzzleLine), more) };
+      return {
+        content: linesWithin(head, puzzles.map(puzzleLine), more),
+        rows: [row(listPuzzlesButton('Puzzles'), startButton())],
+      };
     }
     case 'first-solve': {
       const { puzzle, solve, isCorrection } = announcement;

@@ -1,11 +1,14 @@
 import {
   type APILabelComponent,
+  type APIModalInteractionResponseCallbackComponent,
   type APIModalInteractionResponseCallbackData,
+  type APITextDisplayComponent,
   ComponentType,
   type ModalSubmitInteraction,
   TextInputStyle,
 } from 'discord.js';
 import { shortened } from '../../common/words.js';
+import { fitContent } from '../messages/markdown.js';
 
 export const MAX_FIELD = 4000;
 
@@ -23,9 +26,14 @@ interface TextField {
 export function modal(
   id: string,
   title: string,
-  fields: APILabelComponent[],
+  fields: APIModalInteractionResponseCallbackComponent[],
 ): { modal: APIModalInteractionResponseCallbackData } {
   return { modal: { custom_id: id, title: shortened(title, 45), components: fields } };
+}
+
+/** A form covers a phone's screen, so it repeats what a person needs to see while they type. */
+export function formText(markdown: string): APITextDisplayComponent {
+  return { type: ComponentType.TextDisplay, content: fitContent(markdown, 1500) };
 }
 
 export function textField({

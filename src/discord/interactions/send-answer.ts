@@ -1,3 +1,4 @@
+import type { MessageComponentInteraction } from 'discord.js';
 import {
   InteractionResponseType,
   MessageFlags,
@@ -31,7 +32,7 @@ export function uploadLimitsOf(interaction: RepliableInteraction): UploadLimits 
   };
 }
 
-export function isOnPrivateMessage(interaction: RepliableInteraction): boolean {
+export function isOnPrivateMessage(interaction: MessageComponentInteraction | RepliableInteraction): boolean {
   return 'message' in interaction && Boolean(interaction.message?.flags.has(MessageFlags.Ephemeral));
 }
 
@@ -129,4 +130,9 @@ class Sender {
     const { client, applicationId, token } = this.interaction;
     await unlessGone(client.rest.delete(Routes.webhookMessage(applicationId, token), { auth: false }));
   }
+}
+
+/** Takes the place of a private message that was clicked. Anywhere else it is a new private message. */
+export function inPlace(interaction: MessageComponentInteraction | RepliableInteraction, reply: Reply): Answer {
+  return isOnPrivateMessage(interaction) ? { update: reply } : { ...reply, private: true };
 }

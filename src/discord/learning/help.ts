@@ -1,47 +1,23 @@
 import { ApplicationCommandOptionType } from 'discord.js';
 import { reject } from '../../common/problem.js';
 import { quoted } from '../../common/words.js';
-import type { InstructionEntry, Language } from '../../machines/contract.js';
+import type { Language } from '../../machines/contract.js';
 import { LANGUAGES, languageNamed } from '../../machines/registry.js';
-import { run } from '../../machines/run.js';
-import { cheatSheet, entryTitle } from '../../render/help.js';
+import { cheatSheet } from '../../render/help.js';
 import type { Limits } from '../../sandbox/limits.js';
 import { customId } from '../interactions/custom-id.js';
 import type { Click, Command } from '../interactions/handlers.js';
 import { flagOption, textOption } from '../interactions/options.js';
-import { matching } from '../interactions/suggestions.js';
-import { button, row } from '../messages/components.js';
+import { button, row, rowsOf } from '../messages/components.js';
 import { codeBlock, footnote, lines, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
 import { languageOption } from '../programs/code-input.js';
 import { runView } from '../programs/run.js';
 import { present } from '../programs/view.js';
-
-interface Topic {
-  readonly name: string;
-  readonly value: string;
-  readonly language: Language;
-  readonly entry: InstructionEntry;
-}
-
-const TOPICS: readonly Topic[] = Object.values(LANGUAGES).flatMap((language) =>
-  language.instructions.map((entry) => ({
-    name: `${language.name}: ${entryTitle(entry)}`,
-    value: `${language.id} ${entry.spellings[0]}`,
-    language,
-    entry,
-  })),
-);
-
-function findTopics(typed: string, languageName: string | null): Topic[] {
-  const exact = TOPICS.filter(({ value }) => value === typed);
-  return exact.length > 0
-    ? exact
-    : matching(
-        TOPICS.filter(({ language }) => !languageName || language.id === languageName),
-        typed,
-      );
-}
+import { startButton } from './course.js';
+import { resultOf } from './lesson-text.js';
+import type { Topic } from './topics.js';
+import { findTopics, suggestTopic } from './topics.js';
 
 function overview(commands: readonly Command[], limits: Limits): Reply {
   const described = commands.map((command) => {
@@ -53,31 +29,48 @@ function overview(commands: readonly Command[], limits: Limits): Reply {
   });
   return {
     content: lines(
-      '**Runebox** runs four small puzzle languages. Try `/run code:abae il`.',
+      '**Runebox** runs programs in small puzzle languages, and teaches them. New here? Tap **Start**: the first lesson takes a minute.',
       ...described,
       'You can also mention me with code, send me a DM, or choose **Apps → Run code** on any message. Put input on an `input:` line. Edit your message and I run it again.',
       footnote('Choose a language for its cheat sheet.'),
     ),
-    rows: [row(...Object.values(LANGUAGES).map(({ id, name }) => button(name, customId(sheetButton.name, id))))],
+    rows: [
+      row(startButton()),
+      ...rowsOf(Object.values(LANGUAGES).map(({ id, name }) => button(name, customId(sheetButton.name, id)))),
+    ],
   };
 }
 
 function sheet(language: Language): Reply {
-  const more = footnote('`/help instruction:` explains one of these, and `/example` has whole programs.');
-  return { content: lines(`**${language.name}.** ${plain(language.overview)}`, codeBlock(cheatSheet(language)), more) };
+  const { id, name, overview: intro } = language;
+  const more = footnote(
+    '`/help instruction:` explains any of these, or any other sign. `/example` has whole programs.',
+  );
+  return {
+    content: lines(`**${name}.** ${plain(intro)}`, codeBlock(cheatSheet(language)), more),
+    rows: [row(startButton(`Learn ${name}`, id))],
+  };
 }
 
-function explanation({ language, entry, value }: Topic): Reply {
-  const { source, input } = entry.example;
-  const printed = run({ language: language.id, source, input }).output.join(language.outputSeparator);
+/** The first topic, with a way to what the same sign means in the other languages. */
+function explanation([topic, ...others]: readonly Topic[]): Reply {
+  const { language, entry, value } = topic;
+  const elsewhere = others.filter(
+    (one, index) => one.language !== language && others.findIndex((other) => other.language === one.language) === index,
+  );
   return {
     content: lines(
       `**${language.name}:** ${plain(entry.spellings.join(', '))}`,
       plain(entry.rule),
-      codeBlock(source, language.id),
-      plain(input ? `With the input ${input}, this prints ${printed}.` : `This prints ${printed}.`),
+      codeBlock(entry.example.source, language.id),
+      resultOf(language.id, entry.example),
     ),
-    rows: [row(button('Run', customId(instructionButton.name, value), { style: 'main' }))],
+    rows: [
+      row(
+        button('Run', customId(instructionButton.name, value), { style: 'main' }),
+        ...elsewhere.map((other) => button(`In ${other.language.name}`, customId(topicButton.name, other.value))),
+      ),
+    ],
   };
 }
 
@@ -88,7 +81,9 @@ export function helpCommand(commands: () => readonly Command[]): Command {
       description: 'The commands, a cheat sheet for a language, or the rule of one instruction',
       options: [
         languageOption('Show its cheat sheet'),
-        textOption('instruction', 'Show its rule and a tiny example', { autocomplete: true }),
+        textOption('instruction', 'An instruction or any other sign, such as $: its rule and a tiny example', {
+          autocomplete: true,
+        }),
         flagOption('private', 'Show the answer only to you; on by default'),
       ],
     }),
@@ -97,13 +92,21 @@ export function helpCommand(commands: () => readonly Command[]): Command {
       const language = languageNamed(options.getString('language'));
       const typed = options.getString('instruction');
       if (typed === null) return language ? sheet(LANGUAGES[language]) : overview(commands(), settings.limits);
-      const [topic] = findTopics(typed, language ?? null);
-      return explanation(
-        topic ?? reject('unknown-topic', `No instruction matches ${quoted(typed)}. Pick one of the suggestions.`),
-      );
+      return explanation(requireTopics(typed, language ?? null));
     },
     suggest: async ({ options }) => findTopics(options.getFocused(), options.getString('language')),
   };
+}
+
+function requireTopics(typed: string, language: string | null = null): Topic[] {
+  const topics = findTopics(typed, language);
+  if (topics.length > 0) return topics;
+  return reject(
+    'unknown-topic',
+    `No instruction matches ${quoted(typed)}.`,
+    undefined,
+    suggestTopic(typed) ?? 'Pick one of the suggestions.',
+  );
 }
 
 export const sheetButton: Click = {
@@ -111,11 +114,17 @@ export const sheetButton: Click = {
   execute: async (_, [id]) => ({ ...sheet(LANGUAGES[languageNamed(id) ?? 'runes']), private: true }),
 };
 
+/** A topic may have a colon in it, which splits a custom id. */
+export const topicButton: Click = {
+  name: 'topic',
+  execute: async (_, value) => ({ ...explanation(requireTopics(value.join(':'))), private: true }),
+};
+
 /** Runs an instruction's example. */
 export const instructionButton: Click = {
   name: 'lesson',
-  execute(_, [value], context) {
-    const { language, entry } = findTopics(value, null)[0] ?? reject('unknown-topic', 'That example is gone.');
+  execute(_, value, context) {
+    const [{ language, entry }] = requireTopics(value.join(':'));
     const request = { parts: [{ text: entry.example.source }], language: language.id, input: entry.example.input };
     return present({ view: runView, args: [] }, request, context);
   },

@@ -5,17 +5,25 @@ import { digest } from '../../store/ids.js';
 import { dropReplyLink, findReplyLink, findRun, saveReplyLink } from '../../store/runs.js';
 import { type Context, createContext, type Services } from '../interactions/context.js';
 import { failureReply } from '../interactions/failures.js';
+import { startButton } from '../learning/course.js';
+import { row } from '../messages/components.js';
 import { footnote, lines } from '../messages/markdown.js';
+import type { Reply } from '../messages/reply.js';
 import { deleteMessage, editPatiently, mayPost, postMessage, whileTyping } from '../messages/send-to-channel.js';
 import { wouldShowRivals } from '../programs/privacy.js';
 import { runShownIn } from '../programs/stored-runs.js';
+import { listPuzzlesButton } from '../puzzles/list.js';
 import type { Quoted } from './chat-message.js';
 import { type ChatAnswer, type ChatMessage, isEmptyMessage, runMessage } from './chat-message.js';
 
 /** Raw gateway data: discord.js drops edits and deletions in a DM that it has not seen since it started. */
 type Incoming = GatewayMessageCreateDispatchData;
 
-const HINT = 'Send me a program in a code block, or try /run, /example or /help.';
+const WELCOME: Reply = {
+  content:
+    'I run programs in small puzzle languages. New here? Tap **Start** for a one-minute lesson. Or send me a program in a code block.',
+  rows: [row(startButton(), listPuzzlesButton('Puzzles'))],
+};
 const WITHHELD =
   'Discord does not let me read that message. Long-press or right-click it and choose **Apps → Run code**.';
 const ROLE_WITHHELD =
@@ -109,7 +117,7 @@ export class Mentions {
     });
     const warning = answer?.runId && (await wouldShowRivals(services, message.guild_id, author.id)) && footnote(RIVALS);
     const reply = answer && { ...answer.reply, content: lines(answer.reply.content, warning) };
-    if (earlierReplyId) await editPatiently(client, channelId, earlierReplyId, reply ?? { content: HINT });
+    if (earlierReplyId) await editPatiently(client, channelId, earlierReplyId, reply ?? WELCOME);
     const replyId = earlierReplyId ?? (reply && (await postMessage(client, channelId, reply, id, id)).id);
     if (!replyId) return;
     const link = {
@@ -139,7 +147,7 @@ export class Mentions {
     const quoted = await this.quotedIn(message, context);
     const answer = await whileTyping(this.client, message.channel_id, runMessage(own, context, { quoted }));
     const isWithheld = quoted && 'texts' in quoted && isEmptyMessage(quoted);
-    return answer ?? { reply: { content: isWithheld ? WITHHELD : HINT } };
+    return answer ?? { reply: isWithheld ? { content: WITHHELD } : WELCOME };
   }
 
   private async quotedIn({ referenced_message: target }: Incoming, { db }: Context): Promise<Quoted | undefined> {

@@ -1,4 +1,6 @@
 import type { MessageCommand } from '../interactions/handlers.js';
+import { startButton } from '../learning/course.js';
+import { row } from '../messages/components.js';
 import { privately } from '../messages/reply.js';
 import { defaultPrivacy } from '../programs/privacy.js';
 import { runMessage } from './chat-message.js';
@@ -14,9 +16,10 @@ export const runCode: MessageCommand = {
       texts: messages.map(({ content }) => content),
       uploads: messages.flatMap(({ attachments }) => [...attachments.values()]),
     };
-    return (
-      (await runMessage(message, context))?.reply ??
-      privately('I found no program in that message. /help shows what I can run.')
-    );
+    const nothing = {
+      ...privately('I found no program in that message. Start shows how to write one.'),
+      rows: [row(startButton())],
+    };
+    return (await runMessage(message, context))?.reply ?? nothing;
   },
 };

@@ -24,3 +24,10 @@ export function menu(id: string, placeholder: string, options: APISelectMenuOpti
     components: [{ type: ComponentType.StringSelect, custom_id: id, placeholder, options }],
   };
 }
+
+/** As many rows as the buttons need. */
+export function rowsOf(buttons: readonly Button[]): Row[] {
+  return Array.from({ length: Math.ceil(buttons.length / 5) }, (_, index) =>
+    row(...buttons.slice(index * 5, index * 5 + 5)),
+  );
+}

@@ -4,6 +4,8 @@ export const MAX_CONTENT = 2000;
 /** What a reply should plan for, leaving space for a line that the reply helper may add. */
 export const ROOM = MAX_CONTENT - 80;
 
+const PHONE_COLUMNS = 40;
+
 /** Makes text show as typed: no markdown, mention, link or emoji code survives. */
 export function plain(text: string): string {
   return withoutControls(text)
@@ -47,4 +49,13 @@ export function linesWithin(
   const text = (): string => lines(...head, ...items.slice(0, shown), tail(shown));
   while (shown > 0 && text().length > ROOM) shown--;
   return text();
+}
+
+/** A code block whose long lines are broken at spaces, to the width of a phone. */
+export function narrowBlock(text: string): string {
+  const fold = (line: string): string[] => {
+    const end = line.length > PHONE_COLUMNS ? line.lastIndexOf(' ', PHONE_COLUMNS) : -1;
+    return end > 9 ? [line.slice(0, end), ...fold(`  ${line.slice(end + 1)}`)] : [line];
+  };
+  return codeBlock(text.split('\n').flatMap(fold).join('\n'));
 }

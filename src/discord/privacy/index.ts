@@ -15,7 +15,7 @@ const forgetCommand: Command = {
     const submissions = counted(await forgetSubmissions(db, userId), 'submission');
     return {
       content: lines(
-        `Erased ${runs} and ${submissions}, and took you out of any team. Teams keep their scores.`,
+        `Erased ${runs} and ${submissions}, with your drafts and your progress in the course, and took you out of any team. Teams keep their scores.`,
         'In a contest that is still running, a mark that does not name you ties you to your team until it ends.',
         'Messages already posted stay in Discord, but their buttons no longer work.',
       ),

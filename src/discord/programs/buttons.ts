@@ -8,6 +8,7 @@ import { customId } from '../interactions/custom-id.js';
 import { modal } from '../interactions/forms.js';
 import type { Click, Form } from '../interactions/handlers.js';
 import { type Answer, privately } from '../messages/reply.js';
+import { boardForm, withChangedBoard } from './board-form.js';
 import { codeFields, requestFromFields } from './code-input.js';
 import { defaultPrivacy } from './privacy.js';
 import { sourceReply, trimLines } from './source.js';
@@ -91,3 +92,21 @@ export const deleteButton: Click = {
 function isModerator({ memberPermissions }: MessageComponentInteraction): boolean {
   return memberPermissions?.has(PermissionFlagsBits.ManageMessages) ?? false;
 }
+
+export const boardButton: Click = {
+  name: 'board',
+  async execute(_, [id], context) {
+    const { source, language } = sourceOf(await requireRun(id, context));
+    return boardForm(customId(changedBoardForm.name, id), source, language);
+  },
+};
+
+export const changedBoardForm: Form = {
+  name: 'board',
+  isPrivate: defaultPrivacy,
+  async execute(interaction, [id], context) {
+    const run = await requireRun(id, context);
+    const request = { ...run.request, pick: run.resolved?.pick, language: run.resolved?.language };
+    return rerun(run, await withChangedBoard(interaction, request, context), ['dump'], context);
+  },
+};

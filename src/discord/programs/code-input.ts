@@ -36,7 +36,10 @@ export async function partsFromOptions({ options }: ChatInputCommandInteraction,
   return [...(code ? [{ text: code }] : []), ...(file ? [await context.download(file)] : [])];
 }
 
-function languageField(chosen: LanguageId | undefined, among: readonly LanguageId[] = LANGUAGE_IDS): APILabelComponent {
+export function languageField(
+  chosen: LanguageId | undefined,
+  among: readonly LanguageId[] = LANGUAGE_IDS,
+): APILabelComponent {
   const names = among.map((id) => [id, LANGUAGES[id].name] as const);
   return selectField(
     'language',

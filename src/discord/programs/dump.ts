@@ -3,15 +3,19 @@ import type { Dump } from '../../sandbox/jobs/dump.js';
 import type { Limits } from '../../sandbox/limits.js';
 import { integerOption } from '../interactions/options.js';
 import { row } from '../messages/components.js';
-import { codeBlock, lines } from '../messages/markdown.js';
-import type { Reply } from '../messages/reply.js';
+import { lines, narrowBlock } from '../messages/markdown.js';
+import type { Reply, ReplyFile } from '../messages/reply.js';
 import { endingAt } from './result-text.js';
 import { numberArg, showReport, type View, viewButton } from './view.js';
 
+export function pictureOf({ report, png, altText }: Dump): ReplyFile {
+  return { name: `step-${report.steps}.png`, data: png, description: altText };
+}
+
 export function dumpReply(dump: Dump, limits: Limits, heading?: string): Reply {
   return {
-    content: lines(heading, codeBlock(dump.state), endingAt(dump, limits)),
-    files: [{ name: `step-${dump.report.steps}.png`, data: dump.png, description: dump.altText }],
+    content: lines(heading, narrowBlock(dump.state), endingAt(dump, limits)),
+    files: [pictureOf(dump)],
   };
 }
 

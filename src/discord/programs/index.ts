@@ -1,11 +1,20 @@
 import type { Feature } from '../interactions/handlers.js';
-import { deleteButton, editButton, editForm, pickMenu, sourceButton, VIEW_BUTTONS } from './buttons.js';
+import {
+  boardButton,
+  changedBoardForm,
+  deleteButton,
+  editButton,
+  editForm,
+  pickMenu,
+  sourceButton,
+  VIEW_BUTTONS,
+} from './buttons.js';
 import { codeForm, programCommand } from './commands.js';
 import { gotoButton, gotoForm, stopsButton, stopsForm } from './debug-forms.js';
 import { VIEWS } from './views.js';
 
 export const programs: Feature = {
   commands: VIEWS.map(programCommand),
-  clicks: [...VIEW_BUTTONS, editButton, sourceButton, deleteButton, pickMenu, gotoButton, stopsButton],
-  forms: [codeForm, editForm, gotoForm, stopsForm],
+  clicks: [...VIEW_BUTTONS, boardButton, editButton, sourceButton, deleteButton, pickMenu, gotoButton, stopsButton],
+  forms: [codeForm, changedBoardForm, editForm, gotoForm, stopsForm],
 };

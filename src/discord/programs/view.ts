@@ -10,6 +10,7 @@ import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import { type Button, type ButtonOptions, button, menu, row } from '../messages/components.js';
 import type { Reply, Row } from '../messages/reply.js';
+import { CHANGE_BOARD } from './board-form.js';
 import { reportReply } from './result-text.js';
 
 /** What a view adds to the options that all program commands share. */
@@ -77,7 +78,7 @@ export function numberArg(arg: string | undefined): number | undefined {
 /** Shows a new request, and stores it for the buttons. */
 export async function present(showing: Showing, request: Request, context: Context): Promise<Reply> {
   const shown = await showing.view.show(request, showing.args, context);
-  return withButtons(showing, shown, await remember(request, shown.outcome, context));
+  return withButtons(showing, shown, await remember(request, shown.outcome, context), request);
 }
 
 /** The run's id, or undefined when the database fails, in which case the reply goes without buttons. */
@@ -102,15 +103,20 @@ export function withButtons(
   { view, args }: Showing,
   { outcome, reply, rows, argsAfterEdit }: Shown,
   runId: string | undefined,
+  { backTo }: Request = { parts: [] },
 ): Reply {
   if (runId === undefined) return reply;
   const choices =
     outcome.choices.length > 0 ? [choiceMenu(customId('pick', runId, view.name, ...args), outcome.choices)] : [];
-  const common = row(
-    button('Edit', customId('edit', runId, view.name, ...(argsAfterEdit ?? args))),
-    button('Source', customId('source', runId)),
-    button('Delete', customId('delete', runId)),
-  );
+  const language = outcome.resolved && LANGUAGES[outcome.resolved.language];
+  const common = backTo
+    ? row(...backTo.map(({ label, id }) => button(label, id)))
+    : row(
+        button('Edit', customId('edit', runId, view.name, ...(argsAfterEdit ?? args))),
+        language?.squaresIn && button(CHANGE_BOARD, customId('board', runId)),
+        button('Source', customId('source', runId)),
+        button('Delete', customId('delete', runId)),
+      );
   return { ...reply, rows: [...choices, ...(rows?.(runId) ?? []), common] };
 }
 

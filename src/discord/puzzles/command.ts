@@ -1,44 +1,57 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
-import { findPuzzle, type OpenPuzzle, openPuzzles } from '../../contests/submit.js';
+import { findPuzzle, openPuzzles } from '../../contests/submit.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { languageNamed } from '../../machines/registry.js';
 import { builtInPuzzles } from '../../package/library.js';
 import { updateContest } from '../../store/contests.js';
 import type { Context } from '../interactions/context.js';
-import { customId } from '../interactions/custom-id.js';
-import type { Command } from '../interactions/handlers.js';
+import type { Click, Command } from '../interactions/handlers.js';
 import { PRIVATE_OPTION, subcommand, textOption } from '../interactions/options.js';
 import { matching } from '../interactions/suggestions.js';
 import { button, row } from '../messages/components.js';
 import { DOWNLOAD_TIMEOUT_MS } from '../messages/download.js';
 import type { Answer, Reply } from '../messages/reply.js';
 import { CODE_OPTION, FILE_OPTION, languageOption, partsFromOptions } from '../programs/code-input.js';
+import { wouldShowRivals } from '../programs/privacy.js';
+import type { PuzzleTask } from './buttons.js';
+import { asTask, findTask, SUBMIT, TRY } from './buttons.js';
 import { puzzleList } from './list.js';
 import { puzzleChoice, puzzleOptionOf, statementReply } from './statement.js';
-import { openSubmitForm, sentAt, submit, submitButton } from './submit.js';
+import { openSubmitForm, sentAt, submit } from './submit.js';
+import { editId } from './task.js';
 import { topSolutions } from './top.js';
 
 const PUZZLE_OPTION = textOption('puzzle', 'Which puzzle', { required: true, autocomplete: true });
 
-async function show({ puzzle }: OpenPuzzle, context: Context): Promise<Reply> {
-  const rows = [row(button('Submit', customId(submitButton.name, puzzle.id), { style: 'main' }))];
-  return { ...(await statementReply(puzzle, context.job)), rows };
+async function show(task: PuzzleTask, context: Context): Promise<Reply> {
+  const rows = [
+    row(button('Try', editId(TRY, task, false), { style: 'main' }), button('Submit', editId(SUBMIT, task, false))),
+  ];
+  return { ...(await statementReply(task.puzzle, context.job)), rows };
 }
+
+export const puzzleButton: Click = {
+  name: 'puzzle',
+  execute: async (interaction, [key], context) => ({
+    ...(await show(await findTask(interaction, key, context), context)),
+    private: true,
+  }),
+};
 
 async function takeSubmission(
   interaction: ChatInputCommandInteraction,
-  open: OpenPuzzle,
+  task: PuzzleTask,
   language: LanguageId | undefined,
   context: Context,
 ): Promise<Answer> {
-  if (open.contest && interaction.options.getAttachment('file')) {
+  if (task.contest && interaction.options.getAttachment('file')) {
     context.admit();
-    await updateContest(context.db, open.contest.id, { held_until: Date.now() + DOWNLOAD_TIMEOUT_MS + 1000 });
+    await updateContest(context.db, task.contest.id, { held_until: Date.now() + DOWNLOAD_TIMEOUT_MS + 1000 });
   }
   const parts = await partsFromOptions(interaction, context);
   return parts.length > 0
-    ? submit(interaction, open, { parts, language }, context)
-    : openSubmitForm(open, language, context);
+    ? submit(interaction, task, { parts, language }, context)
+    : openSubmitForm(task, false, context, language);
 }
 
 export const puzzleCommand: Command = {
@@ -58,17 +71,27 @@ export const puzzleCommand: Command = {
       ),
     ],
   }),
-  isPrivate: ({ options }) => options.getSubcommand() === 'submit' || (options.getBoolean('private') ?? false),
+  async isPrivate({ options, guildId, user }, services) {
+    const action = options.getSubcommand();
+    // A contestant's list shows what their team has solved.
+    return (
+      action === 'submit' ||
+      (options.getBoolean('private') ??
+        (action === 'list' && (await wouldShowRivals(services, guildId, user.id)) === true))
+    );
+  },
   async execute(interaction, context) {
     const { options, guildId } = interaction;
     const language = languageNamed(options.getString('language'));
     const action = options.getSubcommand();
     if (action === 'list') return puzzleList(guildId, language, 0, context);
-    const open = await findPuzzle(context.db, guildId, puzzleOptionOf(interaction), sentAt(interaction, context));
-    if (action === 'show') return show(open, context);
+    const task = asTask(
+      await findPuzzle(context.db, guildId, puzzleOptionOf(interaction), sentAt(interaction, context)),
+    );
+    if (action === 'show') return show(task, context);
     return action === 'top'
-      ? topSolutions(interaction, open, language, context)
-      : takeSubmission(interaction, open, language, context);
+      ? topSolutions(interaction, task, language, context)
+      : takeSubmission(interaction, task, language, context);
   },
   async suggest({ options, guildId }, { db, arrivedAt }) {
     const inContest = (await openPuzzles(db, guildId, arrivedAt))?.puzzles ?? [];

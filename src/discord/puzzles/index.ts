@@ -1,10 +1,11 @@
 import type { Feature } from '../interactions/handlers.js';
-import { puzzleCommand } from './command.js';
+import { puzzleButton, puzzleCommand } from './command.js';
 import { listButton } from './list.js';
-import { submitButton, submitForm } from './submit.js';
+import { sendButton, submitButton, submitForm } from './submit.js';
+import { tryHandlers } from './try.js';
 
 export const puzzles: Feature = {
   commands: [puzzleCommand],
-  clicks: [listButton, submitButton],
-  forms: [submitForm],
+  clicks: [listButton, puzzleButton, submitButton, sendButton, ...tryHandlers.clicks],
+  forms: [submitForm, ...tryHandlers.forms],
 };

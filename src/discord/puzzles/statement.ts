@@ -4,7 +4,7 @@ import { LANGUAGES } from '../../machines/registry.js';
 import { howToAnswer, limitsText, showValues } from '../../puzzles/statement.js';
 import type { Puzzle } from '../../records/puzzle.js';
 import type { RunJob } from '../../sandbox/guarded.js';
-import { codeBlock, footnote, lines, plain, ROOM } from '../messages/markdown.js';
+import { footnote, lines, narrowBlock, plain, ROOM } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
 
 const stars = ({ difficulty }: Puzzle): string => '★'.repeat(difficulty);
@@ -15,17 +15,21 @@ export function puzzleLine(puzzle: Puzzle): string {
 }
 
 /** @param answers the expected output of each example */
-function statementText(puzzle: Puzzle, answers: readonly (readonly string[])[]): string {
-  const { title, points, statement, examples, languages, match } = puzzle;
+export function examplesBlock({ examples, languages, match }: Puzzle, answers: readonly (readonly string[])[]): string {
   const room = Math.floor(150 / examples.length);
   const shown = examples.map(({ input }, index) => {
     const output = showValues(languages[0], answers[index], room) + (match === 'prefix' ? ' …' : '');
     return input ? `${shortened(input.replace(/\s+/g, ' '), room)} → ${output}` : output;
   });
+  return narrowBlock(shown.join('\n'));
+}
+
+function statementText(puzzle: Puzzle, answers: readonly (readonly string[])[]): string {
+  const { title, points, statement, languages } = puzzle;
   return lines(
     `**${plain(title)}** ${stars(puzzle)} ${counted(points, 'point')}`,
     plain(statement),
-    codeBlock(shown.join('\n')),
+    examplesBlock(puzzle, answers),
     ...languages.map((id) => `In ${LANGUAGES[id].name} it ${plain(howToAnswer(puzzle, id, answers[0]))}.`),
     footnote(limitsText(puzzle)),
   );

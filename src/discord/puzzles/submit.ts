@@ -1,5 +1,5 @@
-import type { RepliableInteraction } from 'discord.js';
-import { commitSubmission, findPuzzle, isBusy, judgeSubmission, type OpenPuzzle } from '../../contests/submit.js';
+import type { BaseInteraction, RepliableInteraction } from 'discord.js';
+import { commitSubmission, isBusy, judgeSubmission } from '../../contests/submit.js';
 import { requireTeam } from '../../contests/teams.js';
 import type { LanguageId } from '../../machines/contract.js';
 import type { Request } from '../../records/request.js';
@@ -7,15 +7,15 @@ import type { Verdict } from '../../records/verdict.js';
 import { syncDatabase } from '../../store/open.js';
 import { personalScope } from '../../store/seeds.js';
 import type { Context } from '../interactions/context.js';
-import { customId } from '../interactions/custom-id.js';
-import { failureReply } from '../interactions/failures.js';
-import { modal } from '../interactions/forms.js';
 import type { Click, Form } from '../interactions/handlers.js';
 import { personIn } from '../interactions/person.js';
-import { lines } from '../messages/markdown.js';
+import { inPlace } from '../interactions/send-answer.js';
 import { type Answer, privately, type Reply } from '../messages/reply.js';
-import { codeFields, requestFromFields } from '../programs/code-input.js';
-import { sourceReply } from '../programs/source.js';
+import { requireRun } from '../programs/stored-runs.js';
+import { keepJudged } from './attempt.js';
+import type { PuzzleTask } from './buttons.js';
+import { findTask, SUBMIT } from './buttons.js';
+import { codeFormFor, codeIn, editId, orHandBack } from './task.js';
 import { verdictReply } from './verdict.js';
 
 export function scopeOf({ guildId, user }: Pick<RepliableInteraction, 'guildId' | 'user'>): string {
@@ -26,61 +26,61 @@ export function scopeOf({ guildId, user }: Pick<RepliableInteraction, 'guildId' 
 const MAX_REPLAY_MS = 5 * 60_000;
 
 /** What a submission counts by: when Discord took it, however late it reaches us. */
-export function sentAt({ createdTimestamp }: RepliableInteraction, { arrivedAt }: Context): number {
+export function sentAt({ createdTimestamp }: BaseInteraction, { arrivedAt }: Context): number {
   return createdTimestamp < arrivedAt - MAX_REPLAY_MS ? arrivedAt : Math.min(createdTimestamp, arrivedAt);
 }
 
+/** @param replaces whether the verdict takes the place of the message that was clicked */
 export async function openSubmitForm(
-  { puzzle, contest }: OpenPuzzle,
-  language: LanguageId | undefined,
-  { db, userId }: Context,
+  task: PuzzleTask,
+  replaces: boolean,
+  context: Context,
+  language?: LanguageId,
 ): Promise<Answer> {
   // Better to hear this before typing than after.
-  if (contest) await requireTeam(db, contest.id, userId);
-  return modal(
-    customId(submitForm.name, puzzle.id),
-    `Solve: ${puzzle.title}`,
-    codeFields({ language }, puzzle.languages).slice(0, 2),
-  );
+  if (task.contest) await requireTeam(context.db, task.contest.id, context.userId);
+  return codeFormFor(editId(SUBMIT, task, replaces), 'Submit', task, context, language);
 }
 
 export const submitButton: Click = {
-  name: 'submit',
-  execute: async ({ guildId }, [id], context) =>
-    openSubmitForm(await findPuzzle(context.db, guildId, id, context.arrivedAt), undefined, context),
+  name: SUBMIT,
+  execute: async (interaction, [key, replaces], context) =>
+    openSubmitForm(await findTask(interaction, key, context), replaces === '1', context),
 };
 
 export const submitForm: Form = {
-  name: 'submit',
+  name: SUBMIT,
   isPrivate: () => true,
-  async execute(interaction, [id], context) {
-    const { parts, language } = requestFromFields(interaction);
-    try {
-      return await submit(
-        interaction,
-        await findPuzzle(context.db, interaction.guildId, id, sentAt(interaction, context)),
-        { parts, language },
-        context,
-      );
-    } catch (error) {
-      // The form is gone, so what was typed into it is handed back.
-      const { content } = failureReply(error, context.log);
-      return sourceReply({ language, source: parts[0].text }, lines('**This was not submitted.**', content));
-    }
+  execute: (interaction, [key, replaces], context) =>
+    orHandBack(interaction, 'submitted', context, async () => {
+      const task = await findTask(interaction, key, context, sentAt(interaction, context));
+      const reply = await submit(interaction, task, codeIn(interaction), context);
+      return replaces === '1' && reply.rows ? inPlace(interaction, reply) : reply;
+    }),
+};
+
+/** Submits the code that a try has just shown. */
+export const sendButton: Click = {
+  name: 'send',
+  async execute(interaction, [key, runId], context) {
+    const task = await findTask(interaction, key, context, sentAt(interaction, context));
+    const { parts, language } = (await requireRun(runId, context)).request;
+    const reply = await submit(interaction, task, { parts, language }, context);
+    return reply.rows ? inPlace(interaction, reply) : reply;
   },
 };
 
 /** @throws only when nothing was stored */
 export async function submit(
-  interaction: RepliableInteraction,
-  open: OpenPuzzle,
+  interaction: BaseInteraction,
+  task: PuzzleTask,
   request: Request,
   context: Context,
 ): Promise<Reply> {
   const { db, log, settings } = context;
   context.admit();
   const { submission, isNew } = await commitSubmission(db, {
-    ...open,
+    ...task,
     id: interaction.id,
     scope: scopeOf(interaction),
     person: personIn(interaction),
@@ -107,5 +107,6 @@ export async function submit(
         : 'Your submission is saved, but I failed to judge it. That is my fault. Send the same again, or ask an organiser to rejudge: it counts once, and keeps its time.',
     );
   }
-  return verdictReply(verdict, open, submission, isNew, context);
+  await keepJudged(task, request, verdict, context);
+  return verdictReply(verdict, task, { ...submission, isNew }, context);
 }

@@ -1,76 +1,80 @@
 import { counted, grouped } from '../../common/words.js';
 import { frozenSince } from '../../contests/phase.js';
-import type { OpenPuzzle } from '../../contests/submit.js';
 import { submissionsLeft } from '../../contests/submit.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { isAccepted, shareOf } from '../../puzzles/scoring.js';
-import { exampleLines, summary, testMarks } from '../../puzzles/verdict.js';
+import { summary, testMarks } from '../../puzzles/verdict.js';
 import type { Request } from '../../records/request.js';
 import type { Verdict } from '../../records/verdict.js';
 import { bestSolutions } from '../../store/boards.js';
 import { findContest } from '../../store/contests.js';
 import type { StoredSubmission } from '../../store/submissions.js';
 import type { Context } from '../interactions/context.js';
-import { customId } from '../interactions/custom-id.js';
 import { button, row } from '../messages/components.js';
-import { codeBlock, footnote, lines, plain } from '../messages/markdown.js';
+import { footnote, lines, narrowBlock, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
 import { errorText, noteLines } from '../programs/result-text.js';
-import { remember, viewButton } from '../programs/view.js';
+import { debugButton, explainAttempt } from './attempt.js';
+import type { PuzzleTask } from './buttons.js';
+import { changeBoardButton, SUBMIT, showButton, TRY, waysBack } from './buttons.js';
+import { nextPuzzle } from './list.js';
+import { editId } from './task.js';
 
 export async function verdictReply(
   verdict: Verdict,
-  open: OpenPuzzle,
-  submission: StoredSubmission,
-  isNew: boolean,
+  task: PuzzleTask,
+  submission: StoredSubmission & { isNew: boolean },
   context: Context,
 ): Promise<Reply> {
-  const { puzzle, contest, endedContest } = open;
-  const { language, rejection, failedExample } = verdict;
+  const { puzzle, contest } = task;
   const rules = contest?.rules ?? 'practice';
-  const mark = isAccepted(verdict) ? '✅' : shareOf(verdict, puzzle, rules) > 0 ? '🟡' : '❌';
-  const left =
-    contest && (await submissionsLeft(context.db, contest, submission.team_id ?? '', puzzle.id).catch(() => undefined));
-  const counts = contest
-    ? `Counts in ${plain(contest.name)}`
-    : endedContest
-      ? `Practice only: ${plain(endedContest.name)} has ended`
-      : 'Practice';
+  const accepted = isAccepted(verdict);
+  const mark = accepted ? '✅' : shareOf(verdict, puzzle, rules) > 0 ? '🟡' : '❌';
   const request = JSON.parse(submission.request ?? '{}') as Request;
-  const debugId =
-    failedExample &&
-    (await remember(
-      { ...request, language: language ?? undefined, input: failedExample.input, maxSteps: puzzle.steps },
-      {},
-      context,
-    ));
+  // The verdict is what matters, and it is stored, so it goes out even if the rest cannot be had.
+  const extra = <T>(pending: Promise<T>): Promise<T | undefined> => pending.catch(() => undefined);
+  const explanation = accepted
+    ? undefined
+    : await extra(explainAttempt(task, request, verdict, waysBack(task), context));
+  const next = accepted ? await extra(nextPuzzle(task, verdict.language, context)) : undefined;
+  const left = contest && (await extra(submissionsLeft(context.db, contest, submission.team_id ?? '', puzzle.id)));
+  const failsExample = verdict.failedExample ?? verdict.rejection;
   return {
     content: lines(
       `${mark} **${plain(puzzle.title)}.** ${summary(verdict, puzzle, rules)}`,
-      !rejection &&
-        codeBlock(lines(testMarks(verdict, puzzle, rules), failedExample && `\n${exampleLines(failedExample)}`)),
-      errorText(rejection ?? failedExample?.error),
-      // The verdict is what matters, and it is stored, so it goes out even if this cannot be read.
-      isAccepted(verdict) && (await placing(verdict, submission, context).catch(() => undefined)),
-      footnote(
-        [
-          language && LANGUAGES[language].name,
-          counts,
-          left !== undefined && `${counted(left, 'submission')} left${rejection ? ', and this cost none' : ''}`,
-          !isNew && 'you sent this before, and it counts once',
-        ]
-          .filter(Boolean)
-          .join(' · '),
-      ),
-      noteLines(verdict),
+      !verdict.rejection && narrowBlock(testMarks(verdict, puzzle, rules)),
+      failsExample ? (explanation?.text ?? errorText(verdict.rejection)) : noteLines(verdict),
+      accepted && (await extra(placing(verdict, submission, context))),
+      footnote(footer(verdict, task, left, submission.isNew)),
     ),
+    files: verdict.failedExample && explanation?.files,
     rows: [
       row(
-        debugId ? viewButton('Debug', 'open', debugId, 'debug', [], { style: 'main' }) : undefined,
-        button('Submit again', customId('submit', puzzle.id)),
+        next && showButton('Next puzzle', next, { style: 'main' }),
+        !accepted && button('Try', editId(TRY, task), { style: 'main' }),
+        explanation && changeBoardButton(task, explanation),
+        explanation && debugButton(explanation, 'open'),
+        button('Submit again', editId(SUBMIT, task, !accepted)),
       ),
     ],
   };
+}
+
+function footer(
+  { language, rejection }: Verdict,
+  { contest, endedContest }: PuzzleTask,
+  left: number | undefined,
+  isNew: boolean,
+): string {
+  const practice = endedContest ? `Practice only: ${plain(endedContest.name)} has ended` : 'Practice';
+  return [
+    language && LANGUAGES[language].name,
+    contest ? `Counts in ${plain(contest.name)}` : practice,
+    left !== undefined && `${counted(left, 'submission')} left${rejection ? ', and this cost none' : ''}`,
+    !isNew && 'you sent this before, and it counts once',
+  ]
+    .filter(Boolean)
+    .join(' · ');
 }
 
 /** Where an accepted solution stands among other people's, or other teams', best in the same language. */

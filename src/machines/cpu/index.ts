@@ -10,6 +10,7 @@ import { resemblesCpu } from './resemblance.js';
 export const cpu: Language = {
   id: 'cpu',
   name: 'CPU',
+  brief: 'A computer made of 26 letters',
   overview:
     'Every value is a letter. 26 cells, addressed Z, A, B … Y, hold both program and data; write their letters in order, and T: to go on at address T. r and s are registers A–D, which up to four input letters fill. a is an address and x a letter. In sums Z = 0 and A = 1.',
   instructions: INSTRUCTIONS,

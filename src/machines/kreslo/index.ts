@@ -14,6 +14,7 @@ import { resemblesKreslo } from './resemblance.js';
 export const kreslo: Language = {
   id: 'kreslo',
   name: 'Kreslo',
+  brief: 'A walk round a grid, with a stack of numbers',
   overview:
     'A grid of squares, a stack and registers A–Z. A line is a row, with spaces between squares. The run starts top left, heads right and wraps at every edge. x is popped first, then y. A square that lacks numbers or input turns the run right instead. Register D stands for D[A].',
   instructions: SQUARES,

@@ -13,6 +13,7 @@ import { resemblesRunes } from './resemblance.js';
 export const runes: Language = {
   id: 'runes',
   name: 'Runes',
+  brief: 'A list of instructions, like a tiny assembler',
   overview:
     'One instruction a line, such as get 7 or write $. Sums are done in the register W, and there are 256 cells of 0–255. P is what follows the command: a number, $7 for what cell 7 holds, or $ for what W holds. Each instruction also has a letter and a rune, for writing programs the short way.',
   instructions: RUNES,

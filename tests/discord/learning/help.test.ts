@@ -26,14 +26,28 @@ it('/help explains each instruction that it suggests, with an example that runs'
   const { ana } = await openScene();
   const { choices } = await ana.autocomplete('help', { instruction: 'skip?' }, 'instruction');
   expect(choices[0].name).toBe('Kreslo: skip? (skip if x ≠ 0)');
-  for (const { id, instructions } of Object.values(LANGUAGES)) {
-    for (const { spellings, example } of instructions) {
+  for (const { id, instructions, notation } of Object.values(LANGUAGES)) {
+    for (const { spellings, example } of [...instructions, ...notation]) {
       const { message } = await ana.slash('help', { instruction: `${id} ${spellings[0]}` });
       expect(message.content).toContain(example.source);
       expect((await ana.click(message, 'Run')).message.content).toContain('halted');
     }
   }
   expect((await ana.slash('help', { instruction: 'teleport' })).message.content).toContain('No instruction matches');
+});
+
+it.each([
+  ['$', 'if $ tests the cell that W points to'],
+  ['$7', '$7 is what cell 7 holds'],
+  ['if $', 'if $ tests the cell that W points to'],
+  ['$B', 'Pushes register R'],
+  ['KAH', 'Puts the letter x into register r'],
+  ['T:', 'A letter and a colon'],
+  [';', 'line break'],
+  ['<-', 'Heads left'],
+  ['runes a', 'Puts P into W'],
+])('/help explains %s', async (instruction, rule) => {
+  expect((await (await openScene()).ana.slash('help', { instruction })).message.content).toContain(rule);
 });
 
 it('/example suggests, shows and runs the examples', async () => {

@@ -98,7 +98,9 @@ describe('mentions and DMs', () => {
     const { discord, ana } = await openScene();
     expect((await discord.replyTo(ana.say(block('abae il'), { mention: true }))).content).toContain(TEN);
     expect((await discord.replyTo(ana.with({ dm: true }).say('abae il'))).content).toContain(TEN);
-    expect((await discord.replyTo(ana.say('hello there', { mention: true }))).content).toMatch(/^Send me a program.*$/);
+    expect((await discord.replyTo(ana.say('hello there', { mention: true }))).content).toMatch(
+      /^I run programs.*Start.*$/,
+    );
   });
 
   it('runs a replied-to message where Discord shows it, and otherwise points to Run code', async () => {

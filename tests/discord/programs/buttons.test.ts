@@ -1,4 +1,4 @@
-import Sqlite from 'better-sqlite3';
+import Sqlite from 'libsql';
 import { describe, expect, it } from 'vitest';
 import { openScene } from '../../support/bot.js';
 

@@ -1,0 +1,226 @@
+import { reject } from '../../common/problem.js';
+import { shortened } from '../../common/words.js';
+import type { LanguageId } from '../../machines/contract.js';
+import { LANGUAGE_IDS } from '../../machines/contract.js';
+import { LANGUAGES, languageNamed } from '../../machines/registry.js';
+import type { Lesson } from '../../package/course.js';
+import { courseFor, findLesson } from '../../package/course.js';
+import { builtInPuzzles } from '../../package/library.js';
+import { isAccepted } from '../../puzzles/scoring.js';
+import type { Request } from '../../records/request.js';
+import { textAsSent } from '../../records/request.js';
+import { solvedBy } from '../../store/boards.js';
+import type { Progress } from '../../store/progress.js';
+import { noteProgress, progressOf } from '../../store/progress.js';
+import type { Context } from '../interactions/context.js';
+import { customId } from '../interactions/custom-id.js';
+import type { Click, Command } from '../interactions/handlers.js';
+import { inPlace } from '../interactions/send-answer.js';
+import type { Button } from '../messages/components.js';
+import { button, menu, row } from '../messages/components.js';
+import { codeBlock, lines } from '../messages/markdown.js';
+import type { Reply, Row } from '../messages/reply.js';
+import { CHANGE_BOARD } from '../programs/board-form.js';
+import { languageOption } from '../programs/code-input.js';
+import { debugView } from '../programs/debug.js';
+import { numberArg, present } from '../programs/view.js';
+import { debugButton, explainAttempt, tryExamples } from '../puzzles/attempt.js';
+import { showButton } from '../puzzles/buttons.js';
+import { listPuzzlesButton } from '../puzzles/list.js';
+import { puzzleLine } from '../puzzles/statement.js';
+import type { Task } from '../puzzles/task.js';
+import { boardId, currentCode, editId, loopHandlers } from '../puzzles/task.js';
+import { lessonHeading, lessonText, taskText } from './lesson-text.js';
+
+const SOLVE = 'solve';
+/** The one that reads most like other languages. */
+const FIRST_LANGUAGE: LanguageId = 'runes';
+
+interface LessonTask extends Task {
+  readonly lesson: Lesson;
+}
+
+function taskFor(id: string): LessonTask {
+  const lesson = findLesson(id) ?? reject('unknown-lesson', 'That lesson is gone. /learn opens the course.');
+  return { lesson, key: lesson.id, puzzle: lesson.puzzle, brief: taskText(lesson), start: lesson.start };
+}
+
+/** For wherever somebody may be lost. */
+export function startButton(label = 'Start', language?: LanguageId): Button {
+  return button(label, customId(startClick.name, language ?? ''), { style: 'main' });
+}
+
+function hintButton({ id, hints }: Lesson, shown: number): Button | false {
+  return (
+    shown <= hints.length &&
+    button(shown < hints.length ? 'Hint' : 'Solution', customId(lessonClick.name, id, shown + 1))
+  );
+}
+
+function courseMenu(language: LanguageId, progress: readonly Progress[]): Row {
+  const isPassed = ({ id }: Lesson): boolean =>
+    progress.some(({ lesson_id, is_passed }) => lesson_id === id && is_passed);
+  const others = LANGUAGE_IDS.filter((other) => other !== language);
+  return menu(courseMenuClick.name, 'Another lesson or language', [
+    ...others.map((id) => ({ value: id, label: `Learn ${LANGUAGES[id].name}`, description: LANGUAGES[id].brief })),
+    ...courseFor(language).map((lesson) => ({
+      value: lesson.id,
+      label: `${isPassed(lesson) ? '✓' : `${lesson.number}.`} ${lesson.title}`,
+    })),
+  ]);
+}
+
+async function lessonReply(task: LessonTask, context: Context, hints?: number): Promise<Reply> {
+  const { db, userId } = context;
+  const { lesson } = task;
+  await noteProgress(db, userId, lesson.id, { seen_at: Date.now(), ...(hints && { hints_shown: hints }) });
+  const progress = await progressOf(db, userId);
+  const shown = hintsShownIn(progress, lesson);
+  const isGrid = LANGUAGES[lesson.language].squaresIn !== undefined;
+  const needsBoard = isGrid && lesson.task.includes(CHANGE_BOARD);
+  return {
+    content: lines(
+      lessonText(lesson, shown),
+      'Your code:',
+      codeBlock(shortened(textAsSent(await currentCode(task, context)), 400), lesson.language),
+    ),
+    rows: [
+      row(
+        button('Edit', editId(SOLVE, task), { style: needsBoard ? 'plain' : 'main' }),
+        isGrid && button(CHANGE_BOARD, boardId(SOLVE, task), { style: needsBoard ? 'main' : 'plain' }),
+        hintButton(lesson, shown),
+        button('Step through', customId(demoClick.name, lesson.id)),
+      ),
+      courseMenu(lesson.language, progress),
+    ],
+  };
+}
+
+function hintsShownIn(progress: readonly Progress[], { id }: Lesson): number {
+  return progress.find(({ lesson_id }) => lesson_id === id)?.hints_shown ?? 0;
+}
+
+async function endReply(language: LanguageId, { db, userId }: Context): Promise<Reply> {
+  const solved = await solvedBy(db, { userId });
+  const easiest = builtInPuzzles()
+    .filter(({ id, languages }) => languages.includes(language) && !solved.has(id))
+    .slice(0, 3);
+  return {
+    content: lines(
+      `🎓 **You have finished the ${LANGUAGES[language].name} course.** These puzzles are a good start:`,
+      ...easiest.map(puzzleLine),
+    ),
+    rows: [
+      row(
+        ...easiest.map((puzzle, index) =>
+          showButton(puzzle.title, { puzzle }, { style: index === 0 ? 'main' : 'plain' }),
+        ),
+        listPuzzlesButton('All puzzles', language),
+      ),
+      courseMenu(language, await progressOf(db, userId)),
+    ],
+  };
+}
+
+/**
+ * The first lesson that is not passed, going on from `from`, or else the course's end.
+ *
+ * @param language by default the one that was studied last
+ */
+async function nextReply(language: LanguageId | undefined, context: Context, from?: Lesson): Promise<Reply> {
+  const progress = await progressOf(context.db, context.userId);
+  const seen = progress.flatMap(({ lesson_id }) => findLesson(lesson_id) ?? []);
+  const chosen = language ?? seen[0]?.language ?? FIRST_LANGUAGE;
+  const reached = (from ?? seen.find((lesson) => lesson.language === chosen))?.number ?? 1;
+  const isOpen = ({ id }: Lesson): boolean =>
+    !progress.some(({ lesson_id, is_passed }) => lesson_id === id && is_passed);
+  const next = courseFor(chosen)
+    .slice(reached - 1)
+    .find(isOpen);
+  return next ? lessonReply(taskFor(next.id), context) : endReply(chosen, context);
+}
+
+function waysBack(task: LessonTask): Request['backTo'] {
+  return [
+    { label: 'Edit', id: editId(SOLVE, task) },
+    { label: 'Back to the lesson', id: customId(lessonClick.name, task.key) },
+  ];
+}
+
+async function attemptReply(task: LessonTask, request: Request, context: Context): Promise<Reply> {
+  const { db, userId } = context;
+  const { lesson } = task;
+  const verdict = await tryExamples(task, request, context);
+  if (isAccepted(verdict)) {
+    await noteProgress(db, userId, lesson.id, { seen_at: Date.now(), is_passed: 1 });
+    const next = await nextReply(lesson.language, context, lesson);
+    return { ...next, content: `✅ **That works!** You have passed “${lesson.title}”.\n\n${next.content}` };
+  }
+  const explanation = await explainAttempt(task, request, verdict, waysBack(task), context);
+  return {
+    content: lines(lessonHeading(lesson), `🎯 ${lesson.task}`, '❌ Not yet.', explanation.text),
+    files: explanation.files,
+    rows: [
+      row(
+        button('Edit', editId(SOLVE, task), { style: 'main' }),
+        explanation.isGrid && button(CHANGE_BOARD, boardId(SOLVE, task)),
+        hintButton(lesson, hintsShownIn(await progressOf(db, userId), lesson)),
+        debugButton(explanation, 'turn'),
+        button('Lesson', customId(lessonClick.name, lesson.id)),
+      ),
+    ],
+  };
+}
+
+export const learnCommand: Command = {
+  name: 'learn',
+  define: () => ({
+    description: 'Learn a language in a few short lessons',
+    options: [languageOption('Where you left off, if you leave it out')],
+  }),
+  isPrivate: () => true,
+  execute: ({ options }, context) => nextReply(languageNamed(options.getString('language')), context),
+};
+
+const startClick: Click = {
+  name: 'learn',
+  execute: async (_, [language], context) => ({
+    ...(await nextReply(languageNamed(language), context)),
+    private: true,
+  }),
+};
+
+const lessonClick: Click = {
+  name: 'course',
+  execute: async (interaction, [id, hints], context) =>
+    inPlace(interaction, await lessonReply(taskFor(id), context, numberArg(hints))),
+};
+
+const courseMenuClick: Click = {
+  name: 'courses',
+  async execute(interaction, _, context) {
+    const chosen = interaction.isStringSelectMenu() ? interaction.values[0] : '';
+    const language = languageNamed(chosen);
+    return inPlace(
+      interaction,
+      await (language ? nextReply(language, context) : lessonReply(taskFor(chosen), context)),
+    );
+  },
+};
+
+const demoClick: Click = {
+  name: 'demo',
+  async execute(interaction, [id], context) {
+    const task = taskFor(id);
+    const { language, demo } = task.lesson;
+    const request = { parts: [{ text: demo.source }], language, input: demo.input, backTo: waysBack(task)?.slice(1) };
+    return inPlace(interaction, await present({ view: debugView, args: [] }, request, context));
+  },
+};
+
+const loop = loopHandlers({ name: SOLVE, verb: 'Solve', find: async (_, id) => taskFor(id), attempt: attemptReply });
+
+export const courseHandlers = {
+  clicks: [startClick, lessonClick, courseMenuClick, demoClick, ...loop.clicks],
+  forms: loop.forms,
+};

@@ -1,0 +1,42 @@
+import type { LanguageId } from '../../machines/contract.js';
+import { LANGUAGES } from '../../machines/registry.js';
+import { run } from '../../machines/run.js';
+import type { Lesson } from '../../package/course.js';
+import { courseFor } from '../../package/course.js';
+import { answerKey } from '../../puzzles/judge.js';
+import { inputFor } from '../../puzzles/values.js';
+import { codeBlock, footnote, lines, plain } from '../messages/markdown.js';
+import { examplesBlock } from '../puzzles/statement.js';
+
+/** Lessons and their examples are ours, so they are run on the spot. */
+export function resultOf(language: LanguageId, { source, input }: { source: string; input?: string }): string {
+  const printed = run({ language, source, input }).output.join(LANGUAGES[language].outputSeparator) || 'nothing';
+  return plain(input ? `With the input ${input}, this prints ${printed}.` : `This prints ${printed}.`);
+}
+
+export function lessonHeading({ language, number, title }: Lesson): string {
+  return `**${LANGUAGES[language].name} ${number} of ${courseFor(language).length}: ${title}**`;
+}
+
+/** With its examples as the program meets them. */
+export function taskText({ task, puzzle, language }: Lesson): string {
+  const examples = puzzle.examples.map((example) => ({ ...example, input: inputFor(language, example.input) }));
+  return lines(
+    `🎯 ${task}`,
+    examples[0].input !== '' && examplesBlock({ ...puzzle, examples }, examples.map(answerKey(puzzle))),
+  );
+}
+
+/** @param hintsShown one more than there are hints shows the solution */
+export function lessonText(lesson: Lesson, hintsShown: number): string {
+  const { language, idea, demo, hints, solution } = lesson;
+  return lines(
+    lessonHeading(lesson),
+    idea,
+    codeBlock(demo.source, language),
+    footnote(resultOf(language, demo)),
+    taskText(lesson),
+    ...hints.slice(0, hintsShown).map((hint) => `💡 ${hint}`),
+    hintsShown > hints.length && `A solution:\n${codeBlock(solution, language)}`,
+  );
+}

@@ -1,0 +1,145 @@
+import type { BaseInteraction, ModalSubmitInteraction } from 'discord.js';
+import type { LanguageId } from '../../machines/contract.js';
+import type { Puzzle } from '../../records/puzzle.js';
+import type { Request } from '../../records/request.js';
+import { textAsSent } from '../../records/request.js';
+import type { DraftKey } from '../../store/drafts.js';
+import { findDraft, saveDraft } from '../../store/drafts.js';
+import type { Context } from '../interactions/context.js';
+import { customId } from '../interactions/custom-id.js';
+import { failureReply } from '../interactions/failures.js';
+import { formText, MAX_FIELD, modal, textField } from '../interactions/forms.js';
+import type { Click, Feature, Form } from '../interactions/handlers.js';
+import { inPlace } from '../interactions/send-answer.js';
+import { lines } from '../messages/markdown.js';
+import type { Answer, Reply } from '../messages/reply.js';
+import { boardForm, withChangedBoard } from '../programs/board-form.js';
+import { languageField, requestFromFields } from '../programs/code-input.js';
+import { sourceReply } from '../programs/source.js';
+
+/** What a person is working on: a puzzle, or a lesson's task. Its key names it in buttons and drafts. */
+export interface Task extends DraftKey {
+  readonly puzzle: Puzzle;
+  /** In Markdown, for the top of a form. */
+  readonly brief: string;
+  /** The code to begin with, in the task's only language. */
+  readonly start?: string;
+}
+
+/** The person's latest code for the task, or else what it starts from. */
+export async function currentCode(task: Task, { db, userId }: Context): Promise<Request> {
+  const { start, puzzle } = task;
+  const draft = await findDraft(db, userId, task, puzzle.id);
+  return draft ?? { parts: [{ text: start ?? '' }], language: start === undefined ? undefined : puzzle.languages[0] };
+}
+
+/** The verdict matters more than the draft, so failing to keep one is only logged. */
+export async function keepCode(task: Task, request: Request, { db, userId, log }: Context): Promise<void> {
+  await saveDraft(db, userId, task, request).catch((error: unknown) =>
+    log.warn({ err: error }, 'A draft was not stored'),
+  );
+}
+
+export async function codeFormFor(
+  id: string,
+  verb: string,
+  task: Task,
+  context: Context,
+  chosen?: LanguageId,
+): Promise<Answer> {
+  const code = await currentCode(task, context);
+  const source = textAsSent(code);
+  const fits = source.length <= MAX_FIELD;
+  const description = fits
+    ? undefined
+    : 'Your latest code is too long for a form. Send it as a file with /puzzle submit.';
+  return modal(id, `${verb}: ${task.puzzle.title}`, [
+    formText(task.brief),
+    ...(task.start === undefined ? [languageField(chosen ?? code.language, task.puzzle.languages)] : []),
+    textField({ id: 'code', label: 'Code', description, multiline: true, required: true, value: fits ? source : '' }),
+  ]);
+}
+
+export function codeIn(interaction: ModalSubmitInteraction, task?: Task): Request {
+  const { parts, language } = requestFromFields(interaction);
+  return { parts, language: task?.start === undefined ? language : task.puzzle.languages[0] };
+}
+
+/** A form is gone once it is sent, so whatever goes wrong hands back what was typed into it. */
+export async function orHandBack(
+  interaction: ModalSubmitInteraction,
+  notDone: string,
+  context: Context,
+  act: () => Promise<Answer>,
+): Promise<Answer> {
+  try {
+    return await act();
+  } catch (error) {
+    const { parts, language } = codeIn(interaction);
+    const { content } = failureReply(error, context.log);
+    return {
+      ...sourceReply({ language, source: parts[0].text }, lines(`**This was not ${notDone}.**`, content)),
+      private: true,
+    };
+  }
+}
+
+interface Loop<Own extends Task> {
+  /** Starts the custom ids of its buttons and forms. */
+  readonly name: string;
+  readonly verb: string;
+  find(interaction: BaseInteraction, key: string, context: Context): Promise<Own>;
+  /** Tries the code, and says how that went. */
+  attempt(task: Own, request: Request, context: Context): Promise<Reply>;
+}
+
+/** Opens the form with the code. From a message that shows an attempt, the next attempt takes that message's place. */
+export function editId(name: string, { key }: Task, replaces = true): string {
+  return customId(name, key, Number(replaces));
+}
+
+export function boardId(name: string, { key }: Task): string {
+  return customId(`${name}-board`, key);
+}
+
+/** The buttons and forms by which code is changed and tried again, which puzzles and lessons share. */
+export function loopHandlers<Own extends Task>({
+  name,
+  verb,
+  find,
+  attempt,
+}: Loop<Own>): Required<Pick<Feature, 'clicks' | 'forms'>> {
+  const edit: Click = {
+    name,
+    execute: async (interaction, args, context) =>
+      codeFormFor(customId(name, ...args), verb, await find(interaction, args[0], context), context),
+  };
+  const edited: Form = {
+    name,
+    isPrivate: () => true,
+    execute: (interaction, [key, replaces], context) =>
+      orHandBack(interaction, 'tried', context, async () => {
+        const task = await find(interaction, key, context);
+        const reply = await attempt(task, codeIn(interaction, task), context);
+        return replaces === '1' ? inPlace(interaction, reply) : reply;
+      }),
+  };
+  const changeBoard: Click = {
+    name: `${name}-board`,
+    async execute(interaction, [key], context) {
+      const task = await find(interaction, key, context);
+      const code = await currentCode(task, context);
+      return boardForm(boardId(name, task), textAsSent(code), code.language);
+    },
+  };
+  const boardChanged: Form = {
+    name: changeBoard.name,
+    isPrivate: () => true,
+    async execute(interaction, [key], context) {
+      const task = await find(interaction, key, context);
+      const { parts, language } = await withChangedBoard(interaction, await currentCode(task, context), context);
+      return inPlace(interaction, await attempt(task, { parts, language }, context));
+    },
+  };
+  return { clicks: [edit, changeBoard], forms: [edited, boardChanged] };
+}

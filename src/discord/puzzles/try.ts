@@ -1,0 +1,40 @@
+import { counted } from '../../common/words.js';
+import { isAccepted, passed } from '../../puzzles/scoring.js';
+import type { Request } from '../../records/request.js';
+import type { Context } from '../interactions/context.js';
+import { customId } from '../interactions/custom-id.js';
+import { button, row } from '../messages/components.js';
+import { footnote, lines, plain } from '../messages/markdown.js';
+import type { Reply } from '../messages/reply.js';
+import { debugButton, explainAttempt, tryExamples } from './attempt.js';
+import type { PuzzleTask } from './buttons.js';
+import { changeBoardButton, findTask, TRY, waysBack } from './buttons.js';
+import { sendButton } from './submit.js';
+import { editId, loopHandlers } from './task.js';
+
+async function tryReply(task: PuzzleTask, request: Request, context: Context): Promise<Reply> {
+  const verdict = await tryExamples(task, request, context);
+  const explanation = await explainAttempt(task, request, verdict, waysBack(task), context);
+  const passes = isAccepted(verdict);
+  const result = verdict.rejection ? 'Not run.' : `${passed(verdict)} of ${counted(verdict.total, 'example')} passed.`;
+  const { runId, text, files } = explanation;
+  return {
+    content: lines(
+      `${passes ? '✅' : '❌'} **${plain(task.puzzle.title)}.** ${result}`,
+      text,
+      footnote(passes ? 'Not submitted yet. Submit runs the hidden tests too.' : 'Only a try: nothing was submitted.'),
+    ),
+    files,
+    rows: [
+      row(
+        button('Edit', editId(TRY, task), { style: passes ? 'plain' : 'main' }),
+        changeBoardButton(task, explanation),
+        debugButton(explanation, 'open'),
+        runId !== undefined &&
+          button('Submit', customId(sendButton.name, task.key, runId), { style: passes ? 'main' : 'plain' }),
+      ),
+    ],
+  };
+}
+
+export const tryHandlers = loopHandlers({ name: TRY, verb: 'Try', find: findTask, attempt: tryReply });

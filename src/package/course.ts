@@ -1,0 +1,67 @@
+import { readFileSync } from 'node:fs';
+import { parse } from 'yaml';
+import { z } from 'zod';
+import type { LanguageId } from '../machines/contract.js';
+import { LANGUAGE_IDS } from '../machines/contract.js';
+import type { Puzzle } from '../records/puzzle.js';
+import { packageFile } from './files.js';
+
+const text = z.string().trim();
+
+const LESSON = z.strictObject({
+  id: text,
+  title: text,
+  /** The idea, the task and the hints are Markdown. */
+  idea: text,
+  demo: z.strictObject({ source: text, input: text.default('') }),
+  task: text,
+  start: text,
+  examples: z.array(z.strictObject({ input: text.default(''), output: z.string() })),
+  hints: z.array(text),
+  solution: text,
+});
+
+export interface Lesson extends Omit<z.output<typeof LESSON>, 'examples'> {
+  readonly language: LanguageId;
+  /** From 1. */
+  readonly number: number;
+  /** The task, as the judge takes it. All its tests are shown. */
+  readonly puzzle: Puzzle;
+}
+
+const STEPS = 10_000;
+
+const courses = new Map<LanguageId, readonly Lesson[]>();
+
+/** A lesson's id, such as `runes.loop`, is what progress is kept under, so it never changes. */
+export function courseFor(language: LanguageId): readonly Lesson[] {
+  const known = courses.get(language);
+  if (known) return known;
+  const data: unknown = parse(readFileSync(packageFile(`course/${language}.yaml`), 'utf8'), { schema: 'failsafe' });
+  const lessons = z
+    .array(LESSON)
+    .parse(data)
+    .map(({ examples, ...lesson }, index): Lesson => {
+      const id = `${language}.${lesson.id}`;
+      const { title, task: statement } = lesson;
+      const puzzle: Puzzle = {
+        id,
+        title,
+        statement,
+        difficulty: 1,
+        points: 1,
+        languages: [language],
+        steps: STEPS,
+        match: 'exact',
+        examples,
+        tests: [],
+      };
+      return { ...lesson, id, language, number: index + 1, puzzle };
+    });
+  courses.set(language, lessons);
+  return lessons;
+}
+
+export function findLesson(id: string): Lesson | undefined {
+  return LANGUAGE_IDS.flatMap(courseFor).find((lesson) => lesson.id === id);
+}

@@ -1,0 +1,75 @@
+import { expect, it } from 'vitest';
+import { LANGUAGE_IDS } from '../../../src/machines/contract.js';
+import { courseFor } from '../../../src/package/course.js';
+import { openScene, say } from '../../support/bot.js';
+import { startContest } from '../../support/contest.js';
+import { fill, formOf } from '../../support/forms.js';
+
+it('a newcomer has a first success in four interactions, in one private message', async () => {
+  const { discord, ana } = await openScene();
+  const welcome = await discord.replyTo(ana.say('how do i play?', { mention: true }));
+  const lesson = (await ana.click(welcome, 'Start')).message;
+  const form = await ana.click(lesson, 'Edit');
+  expect(formOf(form)).toMatchObject({ code: 'write 7', text: expect.stringContaining('print 42') });
+  expect((await ana.submit(form, { code: 'write 42' })).message).toBe(lesson);
+  expect(lesson).toMatchObject({ ephemeral: true, content: expect.stringMatching(/^✅.*\n\n\*\*Runes 2 of/) });
+});
+
+it('Start is wherever a lost person ends up', async () => {
+  const { discord, ana, posted } = await startContest();
+  const inDm = ana.with({ dm: true });
+  for (const [person, message] of [
+    [ana, (await ana.slash('help')).message],
+    [inDm, await discord.replyTo(inDm.say('hello?'))],
+    [ana, await posted(/has started/)],
+  ])
+    expect((await person.click(message, 'Start')).message).toMatchObject({
+      ephemeral: true,
+      content: expect.stringContaining('Runes 1 of'),
+    });
+});
+
+it.each(LANGUAGE_IDS)('the %s course leads through hints and solutions to a puzzle', async (language) => {
+  const { ana } = await openScene();
+  const { message } = await ana.slash('learn', { language });
+  for (const { title, hints, solution } of courseFor(language)) {
+    for (const _ of hints) await ana.click(message, 'Hint');
+    await ana.click(message, 'Solution');
+    // Nothing has been cut to fit.
+    expect(message.content).toMatch(/Your code:\n```[^`]*```$/);
+    for (const part of [title, ...hints, solution]) expect(message.content).toContain(part);
+    await fill(ana, message, 'Edit', { code: solution });
+  }
+  expect(message.content).toContain('You have finished');
+  expect((await ana.click(message, message.buttons[0])).message.buttons).toEqual(['Try', 'Submit']);
+});
+
+it('a failed task shows its board, and the debugger and one changed square lead on, all in place', async () => {
+  const { ana } = await openScene();
+  const { message } = await ana.slash('learn', { language: 'kreslo' });
+  await ana.select(message, 'kreslo.arrows');
+  await ana.click(message, 'Step through');
+  await ana.click(message, 'Step');
+  expect(message.content).toContain('Last: 5 at r1c1');
+  await ana.click(message, 'Back to the lesson');
+  await fill(ana, message, 'Change a square', { changes: 'r2c3 <' });
+  expect(message).toMatchObject({ content: expect.stringMatching(/actual {3}0[\s\S]*are no arrows/), files: [{}] });
+  await ana.click(message, 'Debug');
+  expect(formOf(await ana.click(message, 'Edit')).code).toBe('in  dup v\nend out <');
+  await ana.click(message, 'Back to the lesson');
+  await fill(ana, message, 'Change a square', { changes: 'r2c3 <-' });
+  expect(message).toMatchObject({ content: expect.stringContaining('Kreslo 6 of'), files: [] });
+});
+
+it('progress and drafts outlast a restart, and not /forget', async () => {
+  const { ana, restart } = await openScene();
+  const { message } = await ana.slash('learn', { language: 'cpu' });
+  await fill(ana, message, 'Edit', { code: 'KAX VA' });
+  await fill(ana, message, 'Edit', { code: 'VB VB' });
+  await restart();
+  expect(await say(ana.with({ dm: true }), 'learn')).toMatch(/^\*\*CPU 2 of[\s\S]*VB VB/);
+  await say(ana, 'forget');
+  expect(await say(ana, 'learn', { language: 'cpu' })).toContain('CPU 1 of');
+  await ana.click(message, 'Lesson');
+  expect(message.content).not.toContain('VB VB');
+});

@@ -1,0 +1,26 @@
+import { describe, expect, it } from 'vitest';
+import { run } from '../../src/index.js';
+import { LANGUAGE_IDS } from '../../src/machines/contract.js';
+import { courseFor } from '../../src/package/course.js';
+import { isAccepted } from '../../src/puzzles/scoring.js';
+import { judge } from '../../src/sandbox/jobs/judge.js';
+import { DEFAULT_LIMITS } from '../../src/sandbox/limits.js';
+
+describe.each(LANGUAGE_IDS)('the %s course', (language) => {
+  const lessons = courseFor(language);
+  const verdictOf = ({ puzzle }, text) =>
+    judge({ request: { parts: [{ text }], language }, puzzle, seed: '' }, DEFAULT_LIMITS);
+
+  it('has at least eight lessons, each with its own id', () => {
+    expect(new Set(lessons.map(({ id }) => id)).size).toBe(lessons.length);
+    expect(lessons.length).toBeGreaterThanOrEqual(8);
+  });
+
+  it.each(lessons)('$id is passed by its solution, and not by the valid code that it starts from', (lesson) => {
+    expect(verdictOf(lesson, lesson.solution)).toSatisfy(isAccepted);
+    const start = verdictOf(lesson, lesson.start);
+    expect([isAccepted(start), start.rejection]).toEqual([false, undefined]);
+    expect(run({ language, ...lesson.demo }).status).toBe('halted');
+    expect([lesson.hints.length > 0, lesson.idea.length < 300]).toEqual([true, true]);
+  });
+});
