@@ -1,4 +1,4 @@
-import { puzzlesOf } from '../dist/store/contests.js';
+import { puzzlesOf } from '../dist/store/contest-puzzles.js';
 import { teamsOf } from '../dist/store/teams.js';
 import { numbers } from './support.js';
 

@@ -1,6 +1,7 @@
 // Run as a child process with --expose-gc. Arguments: a subject and a size. Prints time and memory as JSON.
 import { GCProfiler, getHeapStatistics } from 'node:v8';
-import { createContest, putPuzzles, schedule } from '../dist/contests/organise.js';
+import { createContest, schedule } from '../dist/contests/organise.js';
+import { putPuzzles } from '../dist/contests/set-puzzles.js';
 import { loadStandings } from '../dist/contests/standings.js';
 import { createTeam } from '../dist/contests/teams.js';
 import { builtInPuzzles } from '../dist/package/library.js';

@@ -2,7 +2,6 @@ import { spawnSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { loadStandings } from '../dist/contests/standings.js';
 import { builtInPuzzles } from '../dist/package/library.js';
-import { currentContest } from '../dist/store/contests.js';
 import { openDatabase } from '../dist/store/open.js';
 import { fillContest } from './fill-contest.js';
 import { expectReply, MAIN, withBot } from './harness.js';
@@ -82,7 +81,7 @@ async function benchContest(discord, database, rows) {
 
   await sleep(3000);
   const db = await openDatabase(database);
-  const contest = await currentContest(db, host.guildId);
+  const contest = (await contestsOf(db, host.guildId))[0];
   await fillContest(db, contest, 100_000);
   rows.push([
     'standings over 100,000 submissions',

@@ -126,7 +126,12 @@ describe('no exception escapes, and nothing hangs', () => {
       readFileSync(new URL(`../puzzles/${id}.yaml`, import.meta.url), 'utf8'),
     );
     const property = fc.asyncProperty(fc.oneof(noise, damaged(packs), damaged(packs)), async (text) => {
-      const { errors, puzzles } = await sandbox.run('fuzz', 'pack', { text, seed: 'fuzz' });
+      const { errors, puzzles } = await sandbox.run('fuzz', 'pack', {
+        bytes: Buffer.from(text),
+        name: 'pack.yaml',
+        seed: 'fuzz',
+        kept: {},
+      });
       expect((errors ?? puzzles).length).toBeGreaterThan(0);
     });
     await fc.assert(property, OPTIONS);

@@ -21,7 +21,7 @@ function rejectFile(action: 'read' | 'write', path: string, error: unknown): nev
 }
 
 /** Reads a file, or standard input for `-`. Reading stops past `maxBytes`, and the result is then undefined. */
-export async function readPart(path: string, maxBytes: number): Promise<Part | undefined> {
+export async function readBytes(path: string, maxBytes: number): Promise<Uint8Array | undefined> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
@@ -33,8 +33,13 @@ export async function readPart(path: string, maxBytes: number): Promise<Part | u
   } catch (error) {
     rejectFile('read', path, error);
   }
+  return Buffer.concat(chunks);
+}
+
+export async function readPart(path: string, maxBytes: number): Promise<Part | undefined> {
+  const bytes = await readBytes(path, maxBytes);
   const name = path === '-' ? undefined : basename(path);
-  return { name, text: decodeFile(Buffer.concat(chunks), name ?? 'standard input') };
+  return bytes && { name, text: decodeFile(bytes, name ?? 'standard input') };
 }
 
 export function writeOut(path: string, data: Uint8Array | string): void {

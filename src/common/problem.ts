@@ -33,3 +33,13 @@ export function attempt<T>(action: () => T): Attempt<T> {
     throw error;
   }
 }
+
+/** A request that could mean several things. Where a person can be asked, it is made again with their choice. */
+export class ChoiceError extends ProblemError {
+  constructor(
+    problem: Problem,
+    readonly choices: readonly { readonly label: string; readonly value: string }[],
+  ) {
+    super(problem);
+  }
+}

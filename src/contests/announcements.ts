@@ -1,21 +1,18 @@
+import type { Notice } from '../records/notice.js';
 import type { Puzzle } from '../records/puzzle.js';
-import {
-  announcedKeys,
-  type Contest,
-  findContest,
-  markAnnounced,
-  markBoardShown,
-  puzzlesOf,
-} from '../store/contests.js';
+import { puzzlesOf } from '../store/contest-puzzles.js';
+import { announcedKeys, type Contest, findContest, markAnnounced, markBoardShown } from '../store/contests.js';
 import { digest } from '../store/ids.js';
+import { noticesOf } from '../store/notices.js';
 import type { Database } from '../store/schema.js';
 import { countWithStatus } from '../store/submissions.js';
 import { dropAnonymousIds } from '../store/teams.js';
-import { frozenSince, phaseOf } from './phase.js';
+import { comingFreeze, frozenSince, hasStarted, phaseOf } from './phase.js';
 import type { BoardPuzzle } from './standings.js';
 import { type FirstSolve, loadStandings, type Standings } from './standings.js';
 
 export type Announcement =
+  | Notice
   | { readonly kind: 'start'; readonly puzzles: readonly Puzzle[] }
   /** With no solve, it takes an earlier one back. */
   | {
@@ -56,17 +53,17 @@ export async function publish(
   now: number,
 ): Promise<number | null> {
   const phase = phaseOf(contest, now);
-  if (phase === 'draft' || phase === 'scheduled') return contest.starts_at;
-
+  const isStarted = hasStarted(contest, now);
   if (phase === 'ended') await dropAnonymousIds(db, contest.id);
 
   // Read before the standings, so that a verdict which lands in between cannot be missing from both.
   const pending = await countWithStatus(db, contest.id, 'pending');
   const state = { contest, now, standings: await loadStandings(db, contest, frozenSince(contest, now)) };
   const announced = await announcedKeys(db, contest.id);
-  const start: Due[] = announced.includes('start')
-    ? []
-    : [['start', { kind: 'start', puzzles: await puzzlesOf(db, contest.id) }]];
+  const start: Due[] =
+    !isStarted || announced.includes('start')
+      ? []
+      : [['start', { kind: 'start', puzzles: await puzzlesOf(db, contest.id) }]];
   /** False as soon as the contest turns out to have been deleted. */
   const announce = async (due: readonly Due[]): Promise<boolean> => {
     for (const [key, announcement] of due) {
@@ -76,7 +73,13 @@ export async function publish(
     return true;
   };
 
-  if (!(await findContest(db, contest.id)) || !(await announce(start))) return null;
+  const notices = (await noticesOf(db, contest.id))
+    .filter(({ notice }) => !(isStarted && notice.kind === 'scheduled'))
+    .map(({ number, notice }): Due => [`notice:${number}`, notice])
+    .filter(([key]) => !announced.includes(key));
+
+  if (!(await findContest(db, contest.id)) || !(await announce([...start, ...notices]))) return null;
+  if (!isStarted) return contest.starts_at;
   // A board that cannot be edited must not hold back the announcements.
   const [board] = await Promise.allSettled([updateBoard(db, announcer, state)]);
   const isHeld = contest.held_until > now;
@@ -90,7 +93,12 @@ export async function publish(
   )
     return null;
   if (board.status === 'rejected') throw board.reason;
-  const times = [board.value, phase === 'running' ? contest.ends_at : null, isHeld ? contest.held_until : null];
+  const times = [
+    board.value,
+    phase === 'running' ? comingFreeze(contest, now) : null,
+    phase === 'running' ? contest.ends_at : null,
+    isHeld ? contest.held_until : null,
+  ];
   return times.reduce((first, time) => (first === null || (time !== null && time < first) ? time : first));
 }
 

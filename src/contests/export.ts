@@ -1,10 +1,11 @@
 import { stringify } from 'csv-stringify/sync';
+import { writeArchive } from '../puzzles/archive.js';
 import { writePack } from '../puzzles/pack.js';
 import { scoreOf } from '../puzzles/scoring.js';
 import type { Request } from '../records/request.js';
 import { textAsSent } from '../records/request.js';
+import { picturesOf, puzzlesOf } from '../store/contest-puzzles.js';
 import type { Contest } from '../store/contests.js';
-import { puzzlesOf } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
 import { allOfContest } from '../store/submissions.js';
 import type { Member, Team } from '../store/teams.js';
@@ -25,12 +26,12 @@ export function toCsv(rows: readonly (readonly Cell[])[]): string {
 
 const time = (at: number): string => new Date(at).toISOString();
 
-function packHeading({ seed, rules }: Contest): string {
-  return `# Drawn with the seed ${seed}\n# To repeat a verdict: runebox judge PUZZLE FILE --pack pack.yaml --seed=${seed} --rules ${rules}`;
+function packHeading({ seed, rules }: Contest, packName: string): string {
+  return `# Drawn with the seed ${seed}\n# To repeat a verdict: runebox judge PUZZLE FILE --pack ${packName} --seed=${seed} --rules ${rules}`;
 }
 
 /** The true standings, whether or not the board is frozen; every submission; and the puzzles as a pack. */
-export async function exportContest(db: Database, contest: Contest): Promise<Record<string, string>> {
+export async function exportContest(db: Database, contest: Contest): Promise<Record<string, string | Uint8Array>> {
   const { id } = contest;
   const [puzzles, standings, teams, members, submissions] = await Promise.all([
     puzzlesOf(db, id),
@@ -39,6 +40,8 @@ export async function exportContest(db: Database, contest: Contest): Promise<Rec
     membersOf(db, id),
     allOfContest(db, id),
   ]);
+  const pictures = await picturesOf(db, id);
+  const packName = Object.keys(pictures).length > 0 ? 'pack.zip' : 'pack.yaml';
   const teamById = new Map(teams.map((team) => [team.id, team]));
   const points = new Map(puzzles.map((puzzle) => [puzzle.id, puzzle.points]));
   // As a mention, because a spreadsheet would round a bare id to 15 digits.
@@ -102,6 +105,7 @@ export async function exportContest(db: Database, contest: Contest): Promise<Rec
       ],
       ...submissionRows,
     ]),
-    ...(puzzles.length > 0 && { 'pack.yaml': `${packHeading(contest)}\n${writePack(puzzles)}` }),
+    ...(puzzles.length > 0 && { 'pack.yaml': `${packHeading(contest, packName)}\n${writePack(puzzles)}` }),
+    ...(packName === 'pack.zip' && { 'pack.zip': writeArchive(packHeading(contest, packName), puzzles, pictures) }),
   };
 }

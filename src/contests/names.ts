@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { reject } from '../common/problem.js';
+import { withoutControls } from '../common/words.js';
 
 /** Maps each character to the one that Unicode's table of confusables says it looks like. */
 const unhomoglyph = createRequire(import.meta.url)('unhomoglyph') as (text: string) => string;
@@ -41,4 +42,9 @@ export function lookAlike(one: string, other: string): boolean {
     (name: string) => skeleton(skeleton(visible(name)).toLowerCase()),
   ];
   return forms.some((form) => form(one) === form(other));
+}
+
+/** For a question, an answer or an announcement. */
+export function cleanText(typed: string): string {
+  return withoutControls(typed).trim() || reject('empty-text', 'There is no text in that.');
 }

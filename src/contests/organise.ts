@@ -1,22 +1,14 @@
 import { reject } from '../common/problem.js';
-import { didYouMean, quoted } from '../common/words.js';
-import { MAX_PUZZLES } from '../puzzles/schema.js';
-import type { Puzzle } from '../records/puzzle.js';
-import {
-  type Contest,
-  currentContest,
-  deletePuzzle,
-  insertContest,
-  putPuzzle,
-  puzzlesOf,
-  updateContest,
-} from '../store/contests.js';
+import { counted } from '../common/words.js';
+import { puzzlesOf } from '../store/contest-puzzles.js';
+import { type Contest, contestsOf, insertContest, updateContest } from '../store/contests.js';
+import { addNotice } from '../store/notices.js';
 import type { Database } from '../store/schema.js';
-import { freezeShares, markForRejudging } from '../store/submissions.js';
+import { countWithStatus, freezeShares } from '../store/submissions.js';
 import { membersOf } from '../store/teams.js';
-import { cleanName } from './names.js';
-import { ANY_PHASE, type ContestTarget, change, type Phase, phaseOf } from './phase.js';
-import { keepFrozenPuzzles } from './standings.js';
+import { cleanName, cleanText } from './names.js';
+import { ANY_PHASE, BEFORE_END, type ContestTarget, change, frozenSince, type Phase, phaseOf } from './phase.js';
+import { loadStandings } from './standings.js';
 
 export const MAX_CONTEST_NAME = 60;
 export const DEFAULT_MAX_SUBMISSIONS = 50;
@@ -29,31 +21,28 @@ interface NewContest {
   readonly maxSubmissions?: number;
 }
 
-export async function createContest(
-  db: Database,
-  { guildId, channelId, name, teamSize, maxSubmissions = DEFAULT_MAX_SUBMISSIONS }: NewContest,
-  now: number,
-): Promise<Contest> {
-  const previous = await currentContest(db, guildId);
-  const values = {
+async function checkChannelIsFree(db: Database, guildId: string, channelId: string, now: number): Promise<Contest[]> {
+  const all = await contestsOf(db, guildId);
+  const holder = all.find((contest) => contest.channel_id === channelId && phaseOf(contest, now) !== 'ended');
+  if (!holder) return all;
+  const hint = 'Use another channel, finish that one with /contest end, or discard it with /contest delete.';
+  return reject('contest-exists', `That channel already has a contest, ${holder.name}.`, undefined, hint);
+}
+
+export async function createContest(db: Database, wanted: NewContest, now: number): Promise<Contest> {
+  const { guildId, channelId, name, teamSize, maxSubmissions = DEFAULT_MAX_SUBMISSIONS } = wanted;
+  const [newest] = await checkChannelIsFree(db, guildId, channelId, now);
+  const created = await insertContest(db, {
     guild_id: guildId,
-    number: (previous?.number ?? 0) + 1,
+    number: (newest?.number ?? 0) + 1,
     channel_id: channelId,
     name: cleanName(name, 'contest', MAX_CONTEST_NAME),
     team_size: teamSize,
-    rules: 'contest' as const,
+    rules: 'contest',
     max_submissions: maxSubmissions,
-  };
-  const created = !previous || phaseOf(previous, now) === 'ended' ? await insertContest(db, values) : undefined;
-  return (
-    created ??
-    reject(
-      'contest-exists',
-      'This server already has a contest.',
-      undefined,
-      'Finish it with /contest end, or discard it with /contest delete.',
-    )
-  );
+  });
+  // Somebody has just taken that number, perhaps for this channel.
+  return created ?? createContest(db, wanted, now);
 }
 
 function edit(
@@ -78,6 +67,8 @@ export function changeSettings(
     const largest = Math.max(0, ...sizes.values());
     if (teamSize !== undefined && teamSize < largest)
       reject('team-too-large', `A team already has ${largest} members. Remove some first.`);
+    if (channelId && channelId !== contest.channel_id)
+      await checkChannelIsFree(trx, contest.guild_id, channelId, target.now);
     const moved =
       channelId && channelId !== contest.channel_id
         ? { channel_id: channelId, board_message_id: null, board_digest: null, post_failure: null, claimed_until: 0 }
@@ -90,80 +81,77 @@ export function changeSettings(
   });
 }
 
-/** Adds puzzles. One whose id is there already mends that puzzle, and its submissions are judged again. */
-export function putPuzzles(
+function checkFreeze(freezeMs: number | null, durationMs: number): void {
+  if (freezeMs !== null && freezeMs >= durationMs)
+    reject(
+      'bad-freeze',
+      `A freeze of ${counted(freezeMs / 60_000, 'minute')} would cover the whole contest. Make it shorter.`,
+    );
+}
+
+/** @param freezeMs how long before the end the board freezes */
+export function schedule(
   target: ContestTarget,
-  puzzles: readonly Puzzle[],
-): Promise<{ added: string[]; mended: string[]; rejudged: number }> {
-  return change(target, ANY_PHASE, async (trx, contest) => {
-    const present = new Map((await puzzlesOf(trx, contest.id)).map((puzzle) => [puzzle.id, JSON.stringify(puzzle)]));
-    const changed = puzzles.filter((puzzle) => present.get(puzzle.id) !== JSON.stringify(puzzle));
-    const added = changed.map(({ id }) => id).filter((id) => !present.has(id));
-    if (added.length > 0 && phaseOf(contest, target.now) === 'ended')
-      reject('wrong-phase', 'The contest has ended, so its puzzles can only be mended.');
-    if (present.size + added.length > MAX_PUZZLES)
-      reject('too-many-puzzles', `A contest has at most ${MAX_PUZZLES} puzzles.`);
-    await keepFrozenPuzzles(trx, contest, target.now);
-    let rejudged = 0;
-    for (const puzzle of changed) {
-      await putPuzzle(trx, contest.id, puzzle);
-      rejudged += await markForRejudging(trx, contest.id, puzzle.id);
-    }
-    return { added, mended: changed.map(({ id }) => id).filter((id) => present.has(id)), rejudged };
+  startsAt: number,
+  durationMs: number,
+  freezeMs?: number,
+): Promise<Contest> {
+  return edit(target, ['draft', 'scheduled'], async (trx, { id, freeze_ms }) => {
+    if ((await puzzlesOf(trx, id)).length === 0)
+      reject('no-puzzles', 'The contest has no puzzles yet.', undefined, 'Use /contest add or /contest upload.');
+    checkFreeze(freezeMs ?? freeze_ms, durationMs);
+    if (startsAt > target.now) await addNotice(trx, id, { kind: 'scheduled' }, target.now);
+    return { starts_at: startsAt, ends_at: startsAt + durationMs, freeze_ms: freezeMs ?? freeze_ms };
   });
 }
 
-export async function requirePuzzle(db: Database, contestId: string, puzzleId: string): Promise<Puzzle> {
-  const puzzles = await puzzlesOf(db, contestId);
-  return (
-    puzzles.find(({ id }) => id === puzzleId) ??
-    reject(
-      'unknown-puzzle',
-      `The contest has no puzzle ${quoted(puzzleId)}.`,
-      undefined,
-      didYouMean(
-        puzzleId,
-        puzzles.map(({ id }) => id),
-      ),
-    )
+/** A freeze that has begun stays, and one that is to come moves with the end. */
+export function extend(target: ContestTarget, byMs: number): Promise<Contest> {
+  return edit(target, ['scheduled', 'running'], async (trx, contest) => {
+    await addNotice(trx, contest.id, { kind: 'extended', byMs }, target.now);
+    return { ends_at: (contest.ends_at ?? 0) + byMs, frozen_at: frozenSince(contest, target.now) };
+  });
+}
+
+/** Freezes the board now or, if that is still to come, `freezeMs` before the end. */
+export function freeze(target: ContestTarget, freezeMs?: number): Promise<Contest> {
+  return edit(target, freezeMs === undefined ? ['running'] : BEFORE_END, async (trx, contest) => {
+    const { id, starts_at, ends_at } = contest;
+    if (frozenSince(contest, target.now) !== null) return { frozen_at: frozenSince(contest, target.now) };
+    await freezeShares(trx, id);
+    if (freezeMs === undefined) return { frozen_at: target.now };
+    if (starts_at === null || ends_at === null) return { freeze_ms: freezeMs };
+    checkFreeze(freezeMs, ends_at - starts_at);
+    return ends_at - freezeMs > target.now ? { freeze_ms: freezeMs } : { frozen_at: target.now };
+  });
+}
+
+/** Also calls off a freeze that is to come. */
+export function unfreeze(target: ContestTarget): Promise<Contest> {
+  return edit(target, BEFORE_END, async () => ({ frozen_at: null, freeze_ms: null, frozen_puzzles: null }));
+}
+
+export function announce(target: ContestTarget, text: string): Promise<void> {
+  return change(target, ANY_PHASE, (trx, { id }) =>
+    addNotice(trx, id, { kind: 'text', text: cleanText(text) }, target.now),
   );
 }
 
-/** Its submissions are kept, and count again if the puzzle is added back. */
-export function dropPuzzle(target: ContestTarget, puzzleId: string): Promise<void> {
+/** Has the leading solutions of each puzzle posted, and returns how many puzzles have any. */
+export function publishSolutions(target: ContestTarget): Promise<number> {
   return change(target, ANY_PHASE, async (trx, contest) => {
-    await requirePuzzle(trx, contest.id, puzzleId);
-    if (phaseOf(contest, target.now) !== 'draft' && (await puzzlesOf(trx, contest.id)).length === 1) {
-      reject('last-puzzle', 'That is the only puzzle. Add another first.');
-    }
-    await keepFrozenPuzzles(trx, contest, target.now);
-    await deletePuzzle(trx, contest.id, puzzleId);
-  });
-}
-
-export function rejudge(target: ContestTarget, puzzleId: string): Promise<number> {
-  return change(target, ['running', 'ended'], async (trx, { id }) => {
-    await requirePuzzle(trx, id, puzzleId);
-    return markForRejudging(trx, id, puzzleId);
-  });
-}
-
-export function schedule(target: ContestTarget, startsAt: number, durationMs: number): Promise<Contest> {
-  return edit(target, ['draft', 'scheduled'], async (trx, { id }) => {
-    if ((await puzzlesOf(trx, id)).length === 0)
-      reject('no-puzzles', 'The contest has no puzzles yet.', undefined, 'Use /contest add or /contest upload.');
-    return { starts_at: startsAt, ends_at: startsAt + durationMs };
-  });
-}
-
-export function extend(target: ContestTarget, byMs: number): Promise<Contest> {
-  return edit(target, ['scheduled', 'running'], async (_, { ends_at }) => ({ ends_at: (ends_at ?? 0) + byMs }));
-}
-
-export function setFrozen(target: ContestTarget, frozen: boolean): Promise<Contest> {
-  return edit(target, ['running'], async (trx, { id, frozen_at }) => {
-    if (frozen && frozen_at === null) await freezeShares(trx, id);
-    return frozen ? { frozen_at: frozen_at ?? target.now } : { frozen_at: null, frozen_puzzles: null };
+    const { id } = contest;
+    if (phaseOf(contest, target.now) !== 'ended')
+      reject('wrong-phase', 'Solutions can be published once the contest has ended.');
+    if (contest.published_at !== null) reject('published', 'The solutions are published already.');
+    if ((await countWithStatus(trx, id, 'pending')).count > 0)
+      reject('pending', 'Some submissions are still being judged. Try again in a moment.');
+    const { firstSolves, puzzles } = await loadStandings(trx, contest, null);
+    const solved = puzzles.filter((puzzle) => firstSolves.some((solve) => solve.puzzle === puzzle));
+    if (solved.length === 0) reject('no-solutions', 'Nobody solved a puzzle, so there is nothing to publish.');
+    for (const puzzle of solved) await addNotice(trx, id, { kind: 'solutions', puzzleId: puzzle.id }, target.now);
+    await updateContest(trx, id, { published_at: target.now });
+    return solved.length;
   });
 }
 

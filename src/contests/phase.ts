@@ -15,9 +15,21 @@ export function hasStarted(contest: Contest, now: number): boolean {
   return ['running', 'ended'].includes(phaseOf(contest, now));
 }
 
+/** When the freeze began, whether ordered or scheduled, or null. */
+export function freezeTime({ frozen_at, freeze_ms, ends_at }: Contest, now: number): number | null {
+  if (frozen_at !== null || freeze_ms === null || ends_at === null) return frozen_at;
+  return now >= ends_at - freeze_ms ? ends_at - freeze_ms : null;
+}
+
 /** When the board that everybody sees was frozen, or null. A freeze lifts at the end. */
 export function frozenSince(contest: Contest, now: number): number | null {
-  return phaseOf(contest, now) === 'running' ? contest.frozen_at : null;
+  return phaseOf(contest, now) === 'running' ? freezeTime(contest, now) : null;
+}
+
+/** When a scheduled freeze is still to begin, or null. */
+export function comingFreeze(contest: Contest, now: number): number | null {
+  const { freeze_ms, ends_at } = contest;
+  return freeze_ms !== null && ends_at !== null && freezeTime(contest, now) === null ? ends_at - freeze_ms : null;
 }
 
 const STATES: Readonly<Record<Phase, string>> = {

@@ -1,7 +1,8 @@
 import { exactScoreOf, FULL_SHARE, PARTS, scoreOf } from '../puzzles/scoring.js';
 import type { Puzzle } from '../records/puzzle.js';
 import { type ScoreChange, scoreChanges } from '../store/boards.js';
-import { type Contest, puzzlesOf, updateContest } from '../store/contests.js';
+import { puzzlesOf } from '../store/contest-puzzles.js';
+import { type Contest, updateContest } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
 import { activeTeamsOf, type Team } from '../store/teams.js';
 import { frozenSince } from './phase.js';

@@ -1,74 +1,29 @@
 import { reject } from '../common/problem.js';
-import { counted, didYouMean, quoted } from '../common/words.js';
+import { counted } from '../common/words.js';
 import { builtInPuzzles } from '../package/library.js';
 import { isAccepted, passed, shareOf } from '../puzzles/scoring.js';
-import type { Puzzle } from '../records/puzzle.js';
 import type { Request } from '../records/request.js';
 import type { Verdict } from '../records/verdict.js';
 import { SandboxError } from '../sandbox/errors.js';
 import type { RunJob } from '../sandbox/guarded.js';
 import type { Solution } from '../sandbox/jobs/judge.js';
 import { judgeSolution } from '../sandbox/judging.js';
-import { type Contest, currentContest, findContest, lockContest, puzzlesOf } from '../store/contests.js';
+import { puzzlesOf } from '../store/contest-puzzles.js';
+import { type Contest, findContest, lockContest } from '../store/contests.js';
 import { digest } from '../store/ids.js';
 import type { Database } from '../store/schema.js';
 import { seedFor } from '../store/seeds.js';
 import type { NewSubmission } from '../store/submissions.js';
 import { countUsed, findSame, insertSubmission, type StoredSubmission, storeResult } from '../store/submissions.js';
+import type { OpenPuzzle } from './find-puzzle.js';
+import { practiceOf } from './find-puzzle.js';
 import { oneLine } from './names.js';
-import { change, hasStarted, phaseOf } from './phase.js';
+import { change, freezeTime } from './phase.js';
 import type { Person } from './teams.js';
-import { addMember, requireTeam } from './teams.js';
+import { addMember, teamToSubmitFor } from './teams.js';
 
 /** How long a submission is left to whoever is judging it. Judging it twice is wasteful but harmless. */
 export const JUDGING_CLAIM_MS = 15_000;
-
-/** A puzzle as somebody meets it: in a running contest, or as practice. */
-export interface OpenPuzzle {
-  readonly puzzle: Puzzle;
-  readonly contest?: Contest;
-  /** Set when this is practice because the contest that had the puzzle is over. */
-  readonly endedContest?: Contest;
-}
-
-/** The current contest with its puzzles, once it has started. Until then nothing gives them away. */
-export async function openPuzzles(
-  db: Database,
-  guildId: string | null,
-  now: number,
-): Promise<{ contest: Contest; puzzles: Puzzle[] } | undefined> {
-  const contest = guildId === null ? undefined : await currentContest(db, guildId);
-  return contest && hasStarted(contest, now) ? { contest, puzzles: await puzzlesOf(db, contest.id) } : undefined;
-}
-
-export async function findPuzzle(
-  db: Database,
-  guildId: string | null,
-  typed: string,
-  now: number,
-): Promise<OpenPuzzle> {
-  const wanted = typed.trim().toLowerCase();
-  const open = await openPuzzles(db, guildId, now);
-  const all = [...(open?.puzzles ?? []), ...builtInPuzzles()];
-  // An id goes before any title, which might be another puzzle's id.
-  const named = all.find(({ id }) => id === wanted) ?? all.find(({ title }) => title.toLowerCase() === wanted);
-  const matches = ({ id }: Puzzle): boolean => id === named?.id;
-  const inContest = open?.puzzles.find(matches);
-  if (open && inContest && phaseOf(open.contest, now) === 'running')
-    return { puzzle: inContest, contest: open.contest };
-  const puzzle = builtInPuzzles().find(matches) ?? inContest;
-  if (!puzzle)
-    reject(
-      'unknown-puzzle',
-      `There is no puzzle ${quoted(typed)}.`,
-      undefined,
-      didYouMean(
-        wanted,
-        all.map(({ id }) => id),
-      ) ?? '/puzzle list shows them.',
-    );
-  return { puzzle, endedContest: inContest && open?.contest };
-}
 
 export interface Entry extends OpenPuzzle {
   /** The interaction's. */
@@ -79,12 +34,19 @@ export interface Entry extends OpenPuzzle {
   readonly arrivedAt: number;
 }
 
+/** A finished contest's own puzzles have boards of their own, as their ids may be anybody's. */
+export function boardScope(open: OpenPuzzle, scope: string): string {
+  const contest = practiceOf(open);
+  return contest ? `${scope}/${contest.id}` : scope;
+}
+
 /** Commits a submission, before anything is judged. Sending the same again finds the first. */
 export async function commitSubmission(
   db: Database,
   entry: Entry,
 ): Promise<{ submission: StoredSubmission; isNew: boolean }> {
-  const { id, scope, person, request, puzzle, contest, arrivedAt } = entry;
+  const { id, person, request, puzzle, contest, arrivedAt } = entry;
+  const scope = boardScope(entry, entry.scope);
   const valuesFor = (teamId: string | null): NewSubmission => ({
     id,
     // A built-in puzzle may change between releases, and an old solution then deserves a new verdict.
@@ -92,6 +54,7 @@ export async function commitSubmission(
     scope,
     contest_id: contest?.id,
     team_id: teamId,
+    practice_of: practiceOf(entry)?.id,
     user_id: person.id,
     user_name: contest && oneLine(person.name),
     puzzle_id: puzzle.id,
@@ -102,13 +65,9 @@ export async function commitSubmission(
     claimed_until: Date.now() + JUDGING_CLAIM_MS,
   });
 
-  if (!contest) {
-    if (!builtInPuzzles().includes(puzzle))
-      reject('wrong-phase', 'The contest has ended, so this puzzle takes no more submissions.');
-    return insertSubmission(db, valuesFor(null));
-  }
+  if (!contest) return insertSubmission(db, valuesFor(null));
   return change({ db, contestId: contest.id, now: arrivedAt }, ['running'], async (trx, locked) => {
-    const team = await requireTeam(trx, contest.id, person.id);
+    const team = await teamToSubmitFor(trx, locked, person);
     const values = valuesFor(team.id);
     if ((await submissionsLeft(trx, locked, team.id, puzzle.id)) === 0 && !(await findSame(trx, values))) {
       const message = `Your team has used all ${counted(locked.max_submissions ?? 0, 'submission')} for this puzzle.`;
@@ -133,11 +92,14 @@ export async function submissionsLeft(
 /** Undefined if the puzzle or the code is gone. */
 async function solutionIn(
   db: Database,
-  { contest_id, puzzle_id, scope, request }: StoredSubmission,
+  { contest_id, practice_of, puzzle_id, scope, request }: StoredSubmission,
 ): Promise<Required<Solution> | undefined> {
   const [puzzles, judged] =
     contest_id === null
-      ? [builtInPuzzles(), { seed: await seedFor(db, scope), rules: 'practice' as const }]
+      ? [
+          practice_of ? await puzzlesOf(db, practice_of, puzzle_id) : builtInPuzzles(),
+          { seed: await seedFor(db, scope.split('/')[0]), rules: 'practice' as const },
+        ]
       : [await puzzlesOf(db, contest_id, puzzle_id), await findContest(db, contest_id)];
   const puzzle = puzzles.find(({ id }) => id === puzzle_id);
   if (!puzzle || !judged || request === null) return undefined;
@@ -161,7 +123,9 @@ export async function judgeSubmission(db: Database, job: RunJob, submission: Sto
   const store = (result: Parameters<typeof storeResult>[2]): Promise<void> =>
     submission.contest_id === null
       ? storeResult(db, submission, result)
-      : lockContest(db, submission.contest_id, (trx) => storeResult(trx, submission, result));
+      : lockContest(db, submission.contest_id, (trx, contest) =>
+          storeResult(trx, submission, result, contest && freezeTime(contest, Date.now()) !== null),
+        );
 
   const solution = await solutionIn(db, submission);
   const key = `${submission.id}:${submission.revision}`;
@@ -175,6 +139,10 @@ export async function judgeSubmission(db: Database, job: RunJob, submission: Sto
     throw error;
   } finally {
     inProgress.delete(key);
+  }
+  if (verdict.packFault) {
+    await store({ status: 'fault', verdict: JSON.stringify(verdict), is_rejected: 1 });
+    return verdict;
   }
   const { language, total, size, steps } = verdict;
   const measures = isAccepted(verdict) ? { size, steps } : { size: null, steps: null };

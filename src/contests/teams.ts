@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
-import { reject } from '../common/problem.js';
-import { quoted } from '../common/words.js';
+import { attempt, reject } from '../common/problem.js';
+import { quoted, shortened } from '../common/words.js';
 import type { Contest } from '../store/contests.js';
 import { lockContest } from '../store/contests.js';
 import { randomId } from '../store/ids.js';
@@ -22,10 +22,13 @@ import {
   teamsOf,
   updateTeam,
 } from '../store/teams.js';
+import type { Asker } from './choose.js';
+import { contestsFor } from './choose.js';
 import { cleanName, lookAlike, nameKey, oneLine } from './names.js';
 import { ANY_PHASE, BEFORE_END, type ContestTarget, change, hasStarted, phaseOf } from './phase.js';
 
 export const MAX_TEAM_NAME = 32;
+const NAMELESS = 'Player';
 /** No letters or digits that can be taken for one another. */
 const CODE_ALPHABET = 'ABCDEFGHJKMNPQRSTUVWXYZ23456789';
 
@@ -38,11 +41,9 @@ export async function teamOf(db: Database, contestId: string, userId: string): P
   return member && findTeam(db, contestId, 'id', member.team_id);
 }
 
-export async function requireTeam(db: Database, contestId: string, userId: string): Promise<Team> {
-  return (
-    (await teamOf(db, contestId, userId)) ??
-    reject('no-team', 'You are not in a team.', undefined, 'Use /team create, or /team join with a code.')
-  );
+export async function requireTeam(db: Database, { id, name, team_size }: Contest, userId: string): Promise<Team> {
+  const hint = team_size === 1 ? 'Your first submission enrols you.' : 'Use /team create, or /team join with a code.';
+  return (await teamOf(db, id, userId)) ?? reject('no-team', `You are not in a team in ${name}.`, undefined, hint);
 }
 
 export interface Person {
@@ -56,6 +57,10 @@ function isTiedToTeam(contest: Contest, { has_submitted }: Member, now: number):
   return phaseOf(contest, now) === 'running' && (contest.rules !== 'original' || has_submitted === 1);
 }
 
+export async function checkNotBarred(db: Database, contest: Contest, userId: string): Promise<void> {
+  if (await isBarred(db, contest, userId)) reject('barred', 'An organiser has barred you from this contest.');
+}
+
 /** The place that is kept for somebody who asked to be forgotten, which is then the only one open to them. */
 async function checkMayJoin(
   db: Database,
@@ -63,7 +68,7 @@ async function checkMayJoin(
   userId: string,
   wanted?: Team,
 ): Promise<Member | undefined> {
-  if (await isBarred(db, contest, userId)) reject('barred', 'An organiser has barred you from this contest.');
+  await checkNotBarred(db, contest, userId);
   const team = await teamOf(db, contest.id, userId);
   if (team) reject('in-a-team', `You are already in the team ${team.name}.`);
   const kept = await findMember(db, contest.id, anonymousId(contest, userId));
@@ -105,17 +110,59 @@ export function createTeam(target: ContestTarget, person: Person, typedName: str
     const twin = (await teamsOf(trx, id)).find((team) => lookAlike(team.name, name));
     if (twin)
       reject('name-taken', `The name ${name} is taken${twin.name === name ? '' : `: it looks like ${twin.name}`}.`);
-    const team = { id: randomId(), contest_id: id, name, name_key: nameKey(name), code: newCode(), is_removed: 0 };
-    await insertTeam(trx, team);
-    await addMember(trx, team, person, false);
-    return team;
+    return foundTeam(trx, contest, person, name, false);
   });
+}
+
+async function foundTeam(
+  db: Database,
+  { id }: Contest,
+  person: Person,
+  name: string,
+  isPersonal: boolean,
+): Promise<Team> {
+  const team = {
+    id: randomId(),
+    contest_id: id,
+    name,
+    name_key: nameKey(name),
+    code: newCode(),
+    is_removed: 0,
+    is_personal: Number(isPersonal),
+  };
+  await insertTeam(db, team);
+  await addMember(db, team, person, false);
+  return team;
+}
+
+/** The name, or the first of `name 2`, `name 3` and so on that no team has. */
+async function freeName(db: Database, contestId: string, wanted: string): Promise<string> {
+  const teams = await teamsOf(db, contestId);
+  for (let number = 1; ; number++) {
+    const name = number === 1 ? wanted : `${wanted} ${number}`;
+    if (!teams.some((team) => lookAlike(team.name, name))) return name;
+  }
+}
+
+/** Where everybody plays alone, a first submission makes the person's team. */
+export async function teamToSubmitFor(db: Database, contest: Contest, person: Person): Promise<Team> {
+  if (contest.team_size > 1) return requireTeam(db, contest, person.id);
+  const own = await teamOf(db, contest.id, person.id);
+  if (own) return own;
+  await checkNotBarred(db, contest, person.id);
+  const kept = await teamOf(db, contest.id, anonymousId(contest, person.id));
+  if (!kept) {
+    const name = attempt(() => cleanName(shortened(oneLine(person.name), MAX_TEAM_NAME - 4), 'team', MAX_TEAM_NAME));
+    return foundTeam(db, contest, person, await freeName(db, contest.id, name.ok ? name.value : NAMELESS), true);
+  }
+  await deleteMembers(db, contest.id, 'user_id', anonymousId(contest, person.id));
+  return kept;
 }
 
 export function joinTeam(target: ContestTarget, person: Person, code: string): Promise<Team> {
   return change(target, BEFORE_END, async (trx, contest) => {
     const { id, team_size } = contest;
-    const team = await findTeam(trx, id, 'code', code.toUpperCase().replace(/[^A-Z\d]/g, ''));
+    const team = await findTeam(trx, id, 'code', readCode(code));
     const kept = await checkMayJoin(trx, contest, person.id, team);
     if (!team || team.is_removed) reject('unknown-code', 'No team has that code. A member can see it with /team show.');
     if (kept) await deleteMembers(trx, id, 'user_id', kept.user_id);
@@ -127,7 +174,7 @@ export function joinTeam(target: ContestTarget, person: Person, code: string): P
 
 export function leaveTeam(target: ContestTarget, userId: string): Promise<Team> {
   return change(target, BEFORE_END, async (trx, contest) => {
-    const team = await requireTeam(trx, contest.id, userId);
+    const team = await requireTeam(trx, contest, userId);
     const member = await findMember(trx, contest.id, userId);
     if (member && isTiedToTeam(contest, member, target.now)) {
       const why =
@@ -152,6 +199,10 @@ export async function forgetMember(db: Database, userId: string, now: number): P
     await lockContest(db, id, async (trx, contest) => {
       const [member, team] = [await findMember(trx, id, userId), await teamOf(trx, id, userId)];
       if (!contest || !member || !team) return;
+      if (team.is_personal) {
+        const name = await freeName(trx, id, NAMELESS);
+        await updateTeam(trx, team.id, { name, name_key: nameKey(name) });
+      }
       if (!hasStarted(contest, now)) return takeOut(trx, team, userId);
       if (isTiedToTeam(contest, member, now))
         await putMember(trx, { ...member, user_id: anonymousId(contest, userId), name: null });
@@ -190,8 +241,25 @@ export function removeTeam(target: ContestTarget, name: string, bar = false): Pr
   });
 }
 
-/** Whether a person is in a team of a contest that is running in the server. */
-export async function isPlaying(db: Database, guildId: string, userId: string, now: number): Promise<boolean> {
-  const joined = await contestsJoinedBy(db, userId);
-  return joined.some((contest) => contest.guild_id === guildId && phaseOf(contest, now) === 'running');
+/** Whether a person is in a running contest of the server, or in the channel of one that needs no joining. */
+export async function isPlaying(db: Database, asker: Asker, now: number): Promise<boolean> {
+  const { all, isOwn, isHere } = await contestsFor(db, asker, now);
+  return all.some(
+    (contest) =>
+      phaseOf(contest, now) === 'running' && (isOwn(contest) || (contest.team_size === 1 && isHere(contest))),
+  );
+}
+
+/** A code says which contest is meant. */
+export async function contestWithCode(
+  db: Database,
+  contests: readonly Contest[],
+  code: string,
+): Promise<Contest | undefined> {
+  for (const contest of contests) if (await findTeam(db, contest.id, 'code', readCode(code))) return contest;
+  return undefined;
+}
+
+function readCode(typed: string): string {
+  return typed.toUpperCase().replace(/[^A-Z\d]/g, '');
 }

@@ -2,28 +2,40 @@ import { attempt } from '../common/problem.js';
 import { grouped, quoted, shortened } from '../common/words.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { locate } from '../machines/source.js';
-import type { Puzzle, Test } from '../records/puzzle.js';
+import type { PackProgram, Puzzle, Test } from '../records/puzzle.js';
 import { drawInputs } from './draw.js';
 import type { Flaw } from './flaw.js';
 import { fieldName } from './flaw.js';
-import { answerKey, runTest } from './judge.js';
-import { countTests, MAX_TESTS, MAX_TOTAL_STEPS, MAX_VALUES, MIN_HIDDEN_TESTS, maxSizeIn } from './schema.js';
+import type { Output } from './judge.js';
+import { answerKey, checkerAccepts, runTest } from './judge.js';
+import {
+  countTests,
+  MAX_TESTS,
+  MAX_TOTAL_STEPS,
+  MAX_VALUES,
+  MIN_HIDDEN_TESTS,
+  maxSizeIn,
+  writtenOutputs,
+} from './schema.js';
 import { inputFor, isLetterLanguage, isNumberInput, outputValues } from './values.js';
 
 const SMALLEST_PROGRAMS = { runes: 'l', kreslo: 'end', cpu: 'Z', azimuth: 'INIT' };
 
-export function writtenTests({ examples, tests }: Puzzle): [path: PropertyKey[], test: Test][] {
+type PlacedTest = [path: PropertyKey[], test: Test];
+
+export function writtenTests({ examples, tests }: Puzzle): PlacedTest[] {
   return Object.entries({ examples, tests }).flatMap(([field, list]) =>
-    list.map((test, index): [PropertyKey[], Test] => [[field, index], test]),
+    list.map((test, index): PlacedTest => [[field, index], test]),
   );
 }
 
 function* shapeFlaws(puzzle: Puzzle): Generator<Flaw> {
-  const { languages, reference, draw, examples, match, length, steps } = puzzle;
+  const { languages, reference, draw, checker, examples, match, length, steps } = puzzle;
   const inLetters = isLetterLanguage(languages[0]);
   const count = countTests(puzzle);
   const written = writtenTests(puzzle).map(([, test]) => test);
-  const needsReference = draw !== undefined || written.some(({ output }) => output === undefined);
+  const needsReference = draw !== undefined || written.some((test) => writtenOutputs(test).length === 0);
+  const lacksExample = examples.some((test) => writtenOutputs(test).length === 0);
 
   if (new Set(languages).size < languages.length) yield { path: ['languages'], message: 'names a language twice' };
   if (languages.some((one) => isLetterLanguage(one) !== inLetters)) {
@@ -35,7 +47,7 @@ function* shapeFlaws(puzzle: Puzzle): Generator<Flaw> {
       message: inLetters ? 'must be cpu, as the puzzle is' : 'cannot be cpu in a puzzle on numbers',
     };
   }
-  if (needsReference && !reference)
+  if (!reference && (checker ? lacksExample : needsReference))
     yield { path: ['reference'], message: 'is needed for drawn tests, and for any with no output' };
   if ((match === 'prefix' && needsReference) !== (length !== undefined)) {
     yield {
@@ -43,6 +55,11 @@ function* shapeFlaws(puzzle: Puzzle): Generator<Flaw> {
       message: 'goes with match: prefix, and only there: it says how many values to take from the reference',
     };
   }
+  if (checker && (inLetters || isLetterLanguage(checker.language) || match === 'prefix'))
+    yield {
+      path: ['checker'],
+      message: 'works on numbers, with match: exact. For letters or a prefix, list the answers in outputs',
+    };
   const hidden = count - examples.length;
   if ((draw || written.some(({ input }) => input !== '')) && hidden < MIN_HIDDEN_TESTS) {
     yield {
@@ -56,41 +73,42 @@ function* shapeFlaws(puzzle: Puzzle): Generator<Flaw> {
     yield { path: ['steps'], message: `times ${count} tests must be at most ${grouped(MAX_TOTAL_STEPS)}` };
 }
 
-function inputFlaw({ languages, reference }: Puzzle, input: string): string | undefined {
+function inputFlaw({ languages, reference, checker }: Puzzle, input: string): string | undefined {
   if (!isLetterLanguage(languages[0]) && !isNumberInput(input))
     return `${quoted(input)} must be whole numbers, with any list in brackets`;
-  for (const language of [...languages, ...(reference ? [reference.language] : [])]) {
+  for (const language of [...languages, ...[reference, checker].flatMap((one) => one?.language ?? [])]) {
     const started = attempt(() =>
       LANGUAGES[language].parse(SMALLEST_PROGRAMS[language]).start(inputFor(language, input), 0),
     );
     if (!started.ok) return `${quoted(input)} does not suit ${language}: ${started.problem.message}`;
   }
   const beyondByte =
-    languages.includes('runes') &&
+    [...languages, checker?.language].includes('runes') &&
     inputFor('runes', input)
       .split(' ')
       .some((value) => Number(value) < 0 || Number(value) > 255);
   return beyondByte ? `${quoted(input)} does not suit runes, which reads values from 0 to 255` : undefined;
 }
 
-function* valueFlaws(puzzle: Puzzle, drawn: readonly string[]): Generator<Flaw> {
+function* testFlaws(puzzle: Puzzle, path: readonly PropertyKey[], test: Test): Generator<Flaw> {
   const inLetters = isLetterLanguage(puzzle.languages[0]);
-  for (const [path, { input, output }] of writtenTests(puzzle)) {
-    const message = inputFlaw(puzzle, input);
-    if (message) yield { path: [...path, 'input'], message };
-    if (output === undefined) continue;
+  const message = inputFlaw(puzzle, test.input);
+  if (message) yield { path: [...path, 'input'], message };
+  for (const output of writtenOutputs(test)) {
     const values = outputValues(output, inLetters);
     if (!values || values.length > MAX_VALUES) {
       yield {
-        path: [...path, 'output'],
+        path: outputPath(path, test),
         message: `must be up to ${grouped(MAX_VALUES)} ${inLetters ? 'letters' : 'whole numbers'}`,
       };
     } else if (values.length === 0 && puzzle.match === 'prefix') {
-      yield { path: [...path, 'output'], message: 'is empty, which any program would match as a prefix' };
+      yield { path: outputPath(path, test), message: 'is empty, which any program would match as a prefix' };
     }
   }
-  const message = drawn.map((input) => inputFlaw(puzzle, input)).find(Boolean);
-  if (message) yield { path: ['draw', 'input'], message };
+}
+
+function outputPath(path: readonly PropertyKey[], { outputs }: Test): PropertyKey[] {
+  return [...path, outputs ? 'outputs' : 'output'];
 }
 
 /** Equal for inputs that a program cannot tell apart, such as `07, 1` and `7 1`, or `[4]` and `1 4`. */
@@ -100,72 +118,108 @@ export function inputKey({ languages }: Puzzle, input: string): string {
   return inputFor(language, input).replace(/[+-]?\d+/g, (digits) => String(BigInt(digits)));
 }
 
-function* conflicts(puzzle: Puzzle): Generator<Flaw> {
+function* conflicts(puzzle: Puzzle, tests: readonly PlacedTest[]): Generator<Flaw> {
   const answerFor = answerKey(puzzle);
-  const written = writtenTests(puzzle)
-    .filter(([, { output }]) => output !== undefined)
-    .map(([path, test]) => ({ path, key: inputKey(puzzle, test.input), answer: answerFor(test) }));
-  const agree = (a: readonly string[], b: readonly string[]): boolean =>
+  const written = tests
+    .filter(([, test]) => writtenOutputs(test).length > 0)
+    .map(([path, test]) => ({ path, test, key: inputKey(puzzle, test.input), answers: answerFor(test) }));
+  const agree = (a: Output, b: Output): boolean =>
     (puzzle.match === 'prefix' || a.length === b.length) && a.every((value, at) => value === (b[at] ?? value));
-  for (const [index, { path, key, answer }] of written.entries()) {
-    const other = written.slice(0, index).find((one) => one.key === key && !agree(one.answer, answer));
+  for (const [index, { path, test, key, answers }] of written.entries()) {
+    const other = written
+      .slice(0, index)
+      .find((one) => one.key === key && !one.answers.some((a) => answers.some((b) => agree(a, b))));
     if (!other) continue;
     yield {
-      path: [...path, 'output'],
+      path: outputPath(path, test),
       message: `differs from that of ${fieldName(other.path)}, which has the same input, so no program could pass both`,
     };
   }
 }
 
-function* referenceFlaws(puzzle: Puzzle, drawn: readonly string[]): Generator<Flaw> {
-  const { reference } = puzzle;
-  if (!reference) return;
-  const program = attempt(() => LANGUAGES[reference.language].parse(reference.source));
-  if (!program.ok) {
-    const { line, column } = locate(reference.source, program.problem.span?.start ?? 0);
-    yield {
+function syntaxFlaw(field: string, program: PackProgram | undefined): Flaw | undefined {
+  const parsed = program && attempt(() => LANGUAGES[program.language].parse(program.source));
+  if (!program || !parsed || parsed.ok) return undefined;
+  const { line, column } = locate(program.source, parsed.problem.span?.start ?? 0);
+  return { path: [field, 'source'], message: `at its line ${line}, column ${column}: ${parsed.problem.message}` };
+}
+
+/** The reference must answer every test, as any written output does, and the checker must accept all of those. */
+function answerFlaw(puzzle: Puzzle, [path, test]: PlacedTest): Flaw | undefined {
+  const { reference, checker } = puzzle;
+  const answers = attempt(() => answerKey(puzzle)(test));
+  if (!answers.ok)
+    return {
       path: ['reference', 'source'],
-      message: `at its line ${line}, column ${column}: ${program.problem.message}`,
+      message: `gives no answer for the input ${quoted(test.input)}. ${answers.problem.message}`,
     };
-    return;
-  }
-  const most = maxSizeIn(puzzle, reference.language);
-  if (most !== undefined && puzzle.languages.includes(reference.language) && program.value.size > most)
-    yield { path: ['max_size'], message: `is below the size of the reference, which is ${program.value.size}` };
-  const answerFor = answerKey(puzzle);
-  for (const [path, test] of [
-    ...writtenTests(puzzle),
-    ...drawn.map((input): [PropertyKey[], Test] => [['draw'], { input }]),
-  ]) {
-    const expected = attempt(() => answerFor(test));
-    if (!expected.ok) {
-      yield {
-        path: ['reference', 'source'],
-        message: `gives no answer for the input ${quoted(test.input)}. ${expected.problem.message}`,
+  const checked = attempt((): Flaw | undefined => {
+    const refused = checker && answers.value.find((answer) => !checkerAccepts(puzzle, test.input, answer));
+    if (refused)
+      return {
+        path: ['checker', 'source'],
+        message: `does not accept ${quoted(refused.join(' '))}, the answer for the input ${quoted(test.input)}`,
       };
-      return;
-    }
-    if (test.output === undefined) continue;
-    const { verdict, output } = runTest(puzzle, reference.language, program.value, test.input, expected.value);
-    if (verdict === 'accepted') continue;
-    yield {
-      path: [...path, 'output'],
-      message: `the reference disagrees (${verdict.replace('-', ' ')}): it prints ${shortened(output.join(' '), 40) || 'nothing'}`,
-    };
+    if (!reference || writtenOutputs(test).length === 0) return undefined;
+    const program = LANGUAGES[reference.language].parse(reference.source);
+    const { verdict, output } = runTest(puzzle, reference.language, program, test.input, answers.value);
+    const printed = shortened(output.join(' '), 40) || 'nothing';
+    const message = `the reference disagrees (${verdict.replace('-', ' ')}): it prints ${printed}`;
+    return verdict === 'accepted' ? undefined : { path: outputPath(path, test), message };
+  });
+  return checked.ok ? checked.value : { path: ['checker', 'source'], message: checked.problem.message };
+}
+
+/** A fault in a program shows on many tests, and is named once. */
+function* answerFlaws(puzzle: Puzzle, tests: readonly PlacedTest[]): Generator<Flaw> {
+  let working = puzzle;
+  for (const test of tests) {
+    const flaw = answerFlaw(working, test);
+    if (flaw) yield flaw;
+    if (flaw?.path[1] === 'source') working = { ...working, [flaw.path[0]]: undefined };
   }
 }
 
-/** What is wrong between the fields of a well-formed puzzle. Each stage relies on the one before it being clean. */
+function* sizeFlaws(puzzle: Puzzle): Generator<Flaw> {
+  const { reference, languages } = puzzle;
+  if (!reference || !languages.includes(reference.language)) return;
+  const { size } = LANGUAGES[reference.language].parse(reference.source);
+  if (size > (maxSizeIn(puzzle, reference.language) ?? size))
+    yield { path: ['max_size'], message: `is below the size of the reference, which is ${size}` };
+}
+
+/** All that is wrong between the fields of a well-formed puzzle. A faulty part is left out of the later checks. */
 export function findFlaws(puzzle: Puzzle, seed: string): Flaw[] {
-  const drawn = drawInputs(puzzle, seed);
-  for (const stage of [
-    shapeFlaws(puzzle),
-    valueFlaws(puzzle, drawn),
-    conflicts(puzzle),
-    referenceFlaws(puzzle, drawn),
-  ]) {
-    const flaws = [...stage];
-    if (flaws.length > 0) return flaws;
+  const flaws = [
+    ...shapeFlaws(puzzle),
+    ...(['reference', 'checker'] as const).flatMap((field) => syntaxFlaw(field, puzzle[field]) ?? []),
+  ];
+  const isSound = (field: string): boolean => !flaws.some(({ path }) => path[0] === field);
+  if (!isSound('languages')) return flaws;
+  const sound: Puzzle = {
+    ...puzzle,
+    reference: isSound('reference') && isSound('length') ? puzzle.reference : undefined,
+    checker: isSound('checker') ? puzzle.checker : undefined,
+    steps: Math.min(puzzle.steps, Math.floor(MAX_TOTAL_STEPS / countTests(puzzle))),
+  };
+
+  const tests: PlacedTest[] = [];
+  for (const [path, test] of writtenTests(puzzle)) {
+    const own = [...testFlaws(sound, path, test)];
+    flaws.push(...own);
+    if (own.length === 0) tests.push([path, test]);
   }
-  return [];
+  const drawn = drawInputs(puzzle, seed);
+  const message = drawn.map((input) => inputFlaw(sound, input)).find(Boolean);
+  if (message) flaws.push({ path: ['draw', 'input'], message });
+  else tests.push(...drawn.map((input): PlacedTest => [['draw'], { input }]));
+
+  const hasAnswers = sound.reference || sound.checker;
+  // With a checker, two outputs for one input may both be right.
+  return [
+    ...flaws,
+    ...(puzzle.checker ? [] : conflicts(sound, tests)),
+    ...sizeFlaws(sound),
+    ...(hasAnswers ? answerFlaws(sound, tests) : []),
+  ];
 }

@@ -1,5 +1,5 @@
-import { type Problem, reject } from '../common/problem.js';
-import { counted } from '../common/words.js';
+import { attempt, type Problem, reject } from '../common/problem.js';
+import { counted, quoted } from '../common/words.js';
 import type { LanguageId, Program } from '../machines/contract.js';
 import type { Machine } from '../machines/machine.js';
 import { LANGUAGES } from '../machines/registry.js';
@@ -7,8 +7,11 @@ import { advanceTo, finalStatus } from '../machines/run.js';
 import type { Puzzle, Test } from '../records/puzzle.js';
 import type { TestVerdict } from '../records/verdict.js';
 import { drawInputs } from './draw.js';
-import { MAX_VALUES } from './schema.js';
+import { MAX_VALUES, writtenOutputs } from './schema.js';
 import { inputFor, isLetterLanguage, outputValues } from './values.js';
+
+/** The values that a program prints. */
+export type Output = readonly string[];
 
 export interface TestRun {
   readonly verdict: TestVerdict;
@@ -28,36 +31,80 @@ function runToValue(program: Program, input: string, count: number, maxSteps: nu
   return blocked.status === 'output-limit' ? advanceTo(program.start(input, count), blocked.steps + 1) : blocked;
 }
 
+/** A checker may need more steps than a puzzle that is strict about them allows. */
+const CHECKER_STEPS = 1_000_000;
+
+/** @throws {ProblemError} when the checker gives no answer, which is the pack's fault. */
+export function checkerAccepts({ checker, steps }: Puzzle, input: string, output: readonly string[]): boolean {
+  if (!checker) return false;
+  const fail = (why: string): never =>
+    reject(
+      'checker-failed',
+      `The checker fails on the input ${quoted(input)} with the output ${quoted(output.join(' '))}. ${why}`,
+    );
+  if (
+    checker.language === 'runes' &&
+    [output.length, ...output].some((value) => Number(value) < 0 || Number(value) > 255)
+  )
+    fail('Runes reads only values from 0 to 255.');
+  const given = inputFor(checker.language, `${input} [${output.join(' ')}]`);
+  const started = attempt(() => LANGUAGES[checker.language].parse(checker.source).start(given, MAX_VALUES));
+  const machine = advanceTo(started.ok ? started.value : fail(started.problem.message), Math.max(steps, CHECKER_STEPS));
+  if (machine.status !== 'halted') fail(machine.fault?.message ?? `It ends with the status ${finalStatus(machine)}.`);
+  return machine.output.join(' ') === '1';
+}
+
+/**
+ * @param answers those that are known to be right. Without a checker there is at least one.
+ * @throws {ProblemError} when the puzzle's checker fails.
+ */
 export function runTest(
   puzzle: Puzzle,
   language: LanguageId,
   program: Program,
   testInput: string,
-  expected: readonly string[],
+  answers: readonly Output[],
 ): TestRun {
   const input = inputFor(language, testInput);
-  const isPrefix = puzzle.match === 'prefix';
-  // A few values more than expected show a person what went wrong.
-  const machine = isPrefix
-    ? runToValue(program, input, expected.length, puzzle.steps)
-    : advanceTo(program.start(input, expected.length + 5), puzzle.steps);
-  const output = machine.output.map(String);
-  const result = (verdict: TestVerdict): TestRun => ({ verdict, steps: machine.steps, output, fault: machine.fault });
+  const resultOf = (machine: Machine, candidates: readonly Output[]): TestRun => {
+    const output = machine.output.map(String);
+    const result = (verdict: TestVerdict): TestRun => ({ verdict, steps: machine.steps, output, fault: machine.fault });
+    const begun = candidates.filter((answer) => output.every((value, index) => value === answer[index]));
+    const isKnown = begun.some(({ length }) => length === output.length);
+    if (
+      machine.status === 'halted'
+        ? isKnown || checkerAccepts(puzzle, testInput, output)
+        : isKnown && puzzle.match === 'prefix'
+    )
+      return result('accepted');
+    if (machine.fault) return result('runtime-error');
+    return result((begun.length > 0 || puzzle.checker) && machine.status === 'running' ? 'step-limit' : 'wrong-answer');
+  };
 
-  const isRightSoFar = output.every((value, index) => value === expected[index]);
-  const isComplete = isRightSoFar && output.length === expected.length;
-  if (isComplete && (isPrefix || machine.status === 'halted')) return result('accepted');
-  if (machine.fault) return result('runtime-error');
-  return result(isRightSoFar && machine.status === 'running' ? 'step-limit' : 'wrong-answer');
+  if (puzzle.match === 'prefix') {
+    const lengths = [...new Set(answers.map(({ length }) => length))];
+    const runs = lengths.map((length) =>
+      resultOf(
+        runToValue(program, input, length, puzzle.steps),
+        answers.filter((answer) => answer.length === length),
+      ),
+    );
+    return runs.find(({ verdict }) => verdict === 'accepted') ?? runs[0];
+  }
+  // A few values more than expected show a person what went wrong.
+  const most = puzzle.checker ? MAX_VALUES : Math.max(...answers.map(({ length }) => length)) + 5;
+  return resultOf(advanceTo(program.start(input, most), puzzle.steps), answers);
 }
 
-/** Gives each test's expected output, parsing the reference solution at most once. */
-export function answerKey(puzzle: Puzzle): (test: Test) => string[] {
+/** Gives each test's known answers, parsing the reference solution at most once. */
+export function answerKey(puzzle: Puzzle): (test: Test) => Output[] {
   let program: Program | undefined;
-  return ({ input, output }) => {
+  return (test) => {
     const { reference, match, length = 1, steps } = puzzle;
-    if (output !== undefined || !reference)
-      return outputValues(output ?? '', isLetterLanguage(puzzle.languages[0])) ?? [];
+    const { input } = test;
+    const written = writtenOutputs(test);
+    if (written.length > 0 || !reference)
+      return written.map((output) => outputValues(output, isLetterLanguage(puzzle.languages[0])) ?? []);
     program ??= LANGUAGES[reference.language].parse(reference.source);
     const given = inputFor(reference.language, input);
     const machine =
@@ -65,7 +112,7 @@ export function answerKey(puzzle: Puzzle): (test: Test) => string[] {
         ? runToValue(program, given, length, steps)
         : advanceTo(program.start(given, MAX_VALUES), steps);
     if (match === 'prefix' ? machine.output.length === length : machine.status === 'halted')
-      return machine.output.map(String);
+      return [machine.output.map(String)];
     const why =
       machine.fault?.message ??
       `It ends with the status ${finalStatus(machine)} after printing ${counted(machine.output.length, 'value')}.`;

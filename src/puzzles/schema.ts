@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { grouped } from '../common/words.js';
 import type { LanguageId } from '../machines/contract.js';
 import { LANGUAGE_IDS } from '../machines/contract.js';
-import type { Puzzle } from '../records/puzzle.js';
+import type { Puzzle, Test } from '../records/puzzle.js';
 
 export const MAX_PACK_BYTES = 256 * 1024;
-export const PACK_TOO_LARGE = `A pack may be at most ${MAX_PACK_BYTES / 1024} KiB.`;
+export const PACK_TOO_LARGE = `A pack may be at most ${MAX_PACK_BYTES / 1024} KiB, or 8 MiB as a .zip with pictures.`;
 export const MAX_PUZZLES = 50;
 export const MIN_HIDDEN_TESTS = 10;
 export const MAX_TESTS = 100;
@@ -48,7 +48,13 @@ const language = z
   .toLowerCase()
   .pipe(z.enum(LANGUAGE_IDS, { error: `must be one of ${LANGUAGE_IDS.join(', ')}` }));
 
-const test = z.strictObject({ input: values.default(''), output: values.optional() });
+const test = z
+  .strictObject({ input: values.default(''), output: values.optional(), outputs: list(values, 1, 100).optional() })
+  .refine(({ output, outputs }) => output === undefined || !outputs, 'has both output and outputs');
+
+const program = z.strictObject({ language, source: words(20_000) });
+
+const flag = z.stringbool({ truthy: ['true', 'yes'], falsy: ['false', 'no'], error: 'must be true or false' });
 
 const size = whole(1, 250_000);
 
@@ -75,17 +81,21 @@ const range = z
   )
   .refine(({ min = 0, max = min, letters = 'A-A' }) => min <= max && letters[0] <= letters[2], 'starts above its end');
 
-const PUZZLE: z.ZodType<Puzzle> = z.strictObject({
+const FIELDS = z.strictObject({
   id: z
     .string()
     .toLowerCase()
     .regex(/^[a-z0-9][a-z0-9-]{0,31}$/, 'must be up to 32 letters, digits and hyphens'),
   title: words(60).regex(/^[^\n]*$/, 'must be one line'),
-  statement: words(1000),
-  difficulty: whole(1, 5),
-  points: whole(1, 10_000),
-  languages: list(language, 1, LANGUAGE_IDS.length),
-  steps: whole(1, 10_000_000),
+  statement: words(4000),
+  markdown: flag.optional(),
+  image: words(200)
+    .refine((path) => !/^[/\\]|^\w:|\.\.[/\\]/.test(path), "must be a file's name, or a path below the pack's folder")
+    .optional(),
+  difficulty: whole(1, 5).default(1),
+  points: whole(1, 10_000).default(100),
+  languages: list(language, 1, LANGUAGE_IDS.length).optional(),
+  steps: whole(1, 10_000_000).default(100_000),
   match: z.enum(['exact', 'prefix'], { error: 'must be exact or prefix' }).default('exact'),
   length: whole(1, MAX_VALUES).optional(),
   scoring: z.enum(['partial', 'all'], { error: 'must be partial or all' }).optional(),
@@ -97,10 +107,34 @@ const PUZZLE: z.ZodType<Puzzle> = z.strictObject({
   examples: list(test, 1, 5),
   tests: list(test, 0, MAX_TESTS).default([]),
   draw: z.strictObject({ count: whole(1, MAX_TESTS), input: list(range, 1, 12) }).optional(),
-  reference: z.strictObject({ language, source: words(20_000) }).optional(),
+  reference: program.optional(),
+  checker: program.optional(),
 });
 
-export const PACK = z.strictObject({ puzzles: list(PUZZLE, 1, MAX_PUZZLES) });
+/** CPU for letters. For numbers Kreslo and Azimuth, and Runes too where every number fits its cells. */
+function suitedLanguages({ examples, tests, draw, reference }: z.output<typeof FIELDS>): LanguageId[] {
+  const written = [...examples, ...tests].flatMap((one) => [one.input, ...writtenOutputs(one)]);
+  if (reference ? reference.language === 'cpu' : /^[a-z]/i.test(written.join(''))) return ['cpu'];
+  const numbers = [
+    ...(written.join(' ').match(/-?\d+/g) ?? []),
+    ...(draw?.input ?? []).flatMap(({ min, max }) => [min, max]),
+  ];
+  const fitsRunes = numbers.map(Number).every((number) => number >= 0 && number <= 255);
+  return fitsRunes ? ['runes', 'kreslo', 'azimuth'] : ['kreslo', 'azimuth'];
+}
+
+export const PUZZLE: z.ZodType<Puzzle> = FIELDS.transform((fields) => ({
+  ...fields,
+  languages: fields.languages ?? suitedLanguages(fields),
+}));
+
+export const FIELD_NAMES = [...Object.keys(FIELDS.shape), 'puzzles', 'input', 'output', 'outputs', 'source', 'count'];
+
+export const PACK = z.strictObject({ puzzles: list(z.unknown(), 1, MAX_PUZZLES) });
+
+export function writtenOutputs({ output, outputs }: Test): readonly string[] {
+  return outputs ?? (output === undefined ? [] : [output]);
+}
 
 export function countTests({ examples, tests, draw }: Puzzle): number {
   return examples.length + tests.length + (draw?.count ?? 0);

@@ -2,6 +2,7 @@ import { counted, listed, shortened } from '../common/words.js';
 import type { LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { Puzzle } from '../records/puzzle.js';
+import type { Output } from './judge.js';
 import { countTests } from './schema.js';
 import { inputFor } from './values.js';
 
@@ -43,4 +44,17 @@ export function limitsText(puzzle: Puzzle): string {
   ]
     .filter(Boolean)
     .join(' ');
+}
+
+/** For example `1 2 or 2 1`. */
+export function showAnswers(
+  { checker }: Puzzle,
+  language: LanguageId,
+  answers: readonly Output[],
+  limit: number,
+): string {
+  const shown = answers
+    .slice(0, 3)
+    .map((answer) => showValues(language, answer, Math.ceil(limit / Math.min(3, answers.length))));
+  return shown.join(' or ') + (checker || answers.length > 3 ? ', for example' : '');
 }

@@ -1,8 +1,10 @@
+import { attempt } from '../common/problem.js';
 import { quoted } from '../common/words.js';
-import type { Puzzle } from '../records/puzzle.js';
+import type { Puzzle, Test } from '../records/puzzle.js';
 import { inputKey, writtenTests } from './consistency.js';
 import type { Flaw } from './flaw.js';
-import { answerKey, testsOf } from './judge.js';
+import type { Output } from './judge.js';
+import { answerKey, checkerAccepts, testsOf } from './judge.js';
 
 /** What lets a program score on a valid puzzle without solving it. */
 export function findWeaknesses(puzzle: Puzzle, seed: string): Flaw[] {
@@ -11,7 +13,9 @@ export function findWeaknesses(puzzle: Puzzle, seed: string): Flaw[] {
   const all = testsOf(puzzle, seed).map((test, index) => ({
     // A draw avoids only inputs that are written the way it writes them, which is no fault of the pack's.
     input: index < written ? inputKey(puzzle, test.input) : test.input,
-    answer: answerFor(test).join(' '),
+    answer: answerFor(test).join(';'),
+    answers: answerFor(test).map((values) => values.join(' ')),
+    test,
   }));
   const hidden = all.slice(puzzle.examples.length);
   const weaknesses: string[] = [];
@@ -25,14 +29,31 @@ export function findWeaknesses(puzzle: Puzzle, seed: string): Flaw[] {
     );
   }
 
-  const passedBy = (answer: string): number => hidden.filter((test) => test.answer === answer).length;
-  const [commonest] = hidden.map(({ answer }) => answer).sort((a, b) => passedBy(b) - passedBy(a));
+  const check = ({ input }: Test, output: Output): boolean | string => {
+    const checked = attempt(() => checkerAccepts(puzzle, input, output));
+    return checked.ok ? checked.value : checked.problem.message;
+  };
+  const passedBy = (answer: string): number =>
+    hidden.filter(
+      ({ answers, test }) => answers.includes(answer) || check(test, answer.split(' ').filter(Boolean)) === true,
+    ).length;
+  const known = [...new Set(all.flatMap(({ answers }) => answers))];
+  // Each candidate costs a run of the checker on every test.
+  const [[commonest, count] = ['', 0]] = (puzzle.checker ? ['', ...known.slice(0, 3)] : known)
+    .map((answer) => [answer, passedBy(answer)] as const)
+    .sort((a, b) => b[1] - a[1]);
   const harmless = puzzle.scoring === 'all' ? hidden.length - 1 : hidden.length / 2;
-  if (hidden.some(({ input }) => input !== '') && passedBy(commonest) > harmless) {
+  if (hidden.some(({ input }) => input !== '') && count > harmless) {
     const advice = puzzle.scoring === 'all' ? '' : ', or set scoring: all';
     weaknesses.push(
-      `the one answer ${quoted(commonest)} passes ${passedBy(commonest)} of the ${hidden.length} hidden tests. Add tests with other answers${advice}`,
+      `the one answer ${quoted(commonest)} passes ${count} of the ${hidden.length} hidden tests. Add tests with other answers${advice}`,
     );
   }
-  return weaknesses.map((message) => ({ path: [puzzle.tests.length > 0 ? 'tests' : 'draw'], message }));
+  const flaws: Flaw[] = weaknesses.map((message) => ({ path: [puzzle.tests.length > 0 ? 'tests' : 'draw'], message }));
+  const failure = [[], ['0'], ['1', '1', '1']]
+    .map((output) => check(puzzle.examples[0], output))
+    .find((result) => typeof result === 'string');
+  return failure
+    ? [...flaws, { path: ['checker', 'source'], message: `${failure} It has to cope with any output` }]
+    : flaws;
 }

@@ -4,6 +4,13 @@ import type { LanguageId } from '../machines/contract.js';
 export interface Test {
   readonly input: string;
   readonly output?: string;
+  /** In place of `output`: any one of these. */
+  readonly outputs?: readonly string[];
+}
+
+export interface PackProgram {
+  readonly language: LanguageId;
+  readonly source: string;
 }
 
 /** One drawn input value: a number, a list of numbers if it has a length, or a letter. */
@@ -20,6 +27,10 @@ export interface Puzzle {
   readonly id: string;
   readonly title: string;
   readonly statement: string;
+  /** Whether the statement is Markdown. */
+  readonly markdown?: boolean;
+  /** The picture's path in the pack's archive. */
+  readonly image?: string;
   readonly difficulty: number;
   readonly points: number;
   readonly languages: readonly LanguageId[];
@@ -33,5 +44,7 @@ export interface Puzzle {
   readonly examples: readonly Test[];
   readonly tests: readonly Test[];
   readonly draw?: { readonly count: number; readonly input: readonly Range[] };
-  readonly reference?: { readonly language: LanguageId; readonly source: string };
+  readonly reference?: PackProgram;
+  /** Decides about an output that is not a known answer. */
+  readonly checker?: PackProgram;
 }

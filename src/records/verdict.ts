@@ -27,6 +27,8 @@ export interface Verdict {
   /** Over the tests that were passed. */
   readonly steps: number;
   readonly failedExample?: FailedExample;
+  /** Why the puzzle's checker failed, which leaves no verdict. It may quote a hidden test, so it is for organisers. */
+  readonly packFault?: string;
   readonly notes: readonly string[];
 }
 

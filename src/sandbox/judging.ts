@@ -18,10 +18,11 @@ export async function judgeSolution(job: RunJob, solution: Solution): Promise<Ve
     if (!(error instanceof SandboxError) || error.code === 'busy') throw error;
   }
   let verdict = await job('judge', { ...solution, only: 0 });
-  for (let only = 1; only < verdict.total && !verdict.rejection; only++) {
-    const { tests, secondDraw = [], steps, failedExample } = await job('judge', { ...solution, only });
+  for (let only = 1; only < verdict.total && !verdict.rejection && !verdict.packFault; only++) {
+    const { tests, secondDraw = [], steps, failedExample, packFault } = await job('judge', { ...solution, only });
     verdict = {
       ...verdict,
+      packFault,
       tests: [...verdict.tests, ...tests],
       secondDraw: verdict.secondDraw?.concat(secondDraw),
       steps: verdict.steps + steps,

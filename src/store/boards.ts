@@ -1,4 +1,6 @@
-import type { Database } from './schema.js';
+import type { SelectQueryBuilder } from 'kysely';
+import { sql } from 'kysely';
+import type { Database, Tables } from './schema.js';
 import type { StoredSubmission } from './submissions.js';
 import type { Team } from './teams.js';
 
@@ -33,6 +35,10 @@ export interface Best {
   readonly steps: number;
 }
 
+function activeTeamIds(db: Database, contestId: string | null): SelectQueryBuilder<Tables, 'teams', { id: string }> {
+  return db.selectFrom('teams').select('id').where('contest_id', '=', contestId).where('is_removed', '=', 0);
+}
+
 export function bestSolutions(db: Database, { scope, contest_id, puzzle_id }: BoardKey): Promise<Best[]> {
   const who = contest_id === null ? 'user_id' : 'team_id';
   return db
@@ -42,28 +48,69 @@ export function bestSolutions(db: Database, { scope, contest_id, puzzle_id }: Bo
     .where('contest_id', contest_id === null ? 'is' : '=', contest_id)
     .where('puzzle_id', '=', puzzle_id)
     .where('size', 'is not', null)
-    .$if(contest_id !== null, (query) =>
-      query.where(
-        'team_id',
-        'in',
-        db.selectFrom('teams').select('id').where('contest_id', '=', contest_id).where('is_removed', '=', 0),
-      ),
-    )
+    .$if(contest_id !== null, (query) => query.where('team_id', 'in', activeTeamIds(db, contest_id)))
     .groupBy([who, 'language'])
     .orderBy(({ fn }) => fn.min('arrived_at'))
     .$castTo<Best>()
     .execute();
 }
 
-/** The ids of the puzzles that a person has solved in practice, anywhere, or a team in its contest. */
+/** The ids of the puzzles that a person has solved in practice, built-in or a finished contest's, or a team in its contest. */
 export async function solvedBy(
   db: Database,
-  who: { userId: string } | Pick<Team, 'id' | 'contest_id'>,
+  who: { userId: string; practiceOf?: string } | Pick<Team, 'id' | 'contest_id'>,
 ): Promise<Set<string>> {
   const accepted = db.selectFrom('submissions').select('puzzle_id').distinct().where('size', 'is not', null);
   const rows = await ('userId' in who
-    ? accepted.where('user_id', '=', who.userId).where('contest_id', 'is', null)
+    ? accepted
+        .where('user_id', '=', who.userId)
+        .where('contest_id', 'is', null)
+        .where('practice_of', who.practiceOf ? '=' : 'is', who.practiceOf ?? null)
     : accepted.where('contest_id', '=', who.contest_id).where('team_id', '=', who.id)
   ).execute();
   return new Set(rows.map(({ puzzle_id }) => puzzle_id));
+}
+
+/** A team's submission with the most tests passed, and how many it made. */
+export interface BestTry extends Pick<StoredSubmission, 'puzzle_id' | 'size' | 'verdict'> {
+  readonly tries: number;
+}
+
+export function bestTries(db: Database, contestId: string): Promise<BestTry[]> {
+  const ofTeam = sql`partition by team_id, puzzle_id`;
+  const ranked = db
+    .selectFrom('submissions')
+    .select(['id', sql<number>`count(*) over (${ofTeam})`.as('tries')])
+    .select(sql<number>`row_number() over (${ofTeam} order by passed desc, arrived_at desc)`.as('place'))
+    .where('contest_id', '=', contestId)
+    .where('team_id', 'in', activeTeamIds(db, contestId))
+    .where('passed', 'is not', null)
+    .where('is_rejected', '=', 0);
+  return db
+    .selectFrom(ranked.as('ranked'))
+    .innerJoin('submissions', 'submissions.id', 'ranked.id')
+    .select(['puzzle_id', 'size', 'verdict', 'tries'])
+    .where('place', '=', 1)
+    .execute();
+}
+
+/** The accepted solution that leads by one measure, among those whose code is still there. */
+export function leadingSolution(
+  db: Database,
+  contestId: string,
+  puzzleId: string,
+  by: 'arrived_at' | 'size' | 'steps',
+): Promise<StoredSubmission | undefined> {
+  return db
+    .selectFrom('submissions')
+    .selectAll()
+    .where('contest_id', '=', contestId)
+    .where('puzzle_id', '=', puzzleId)
+    .where('team_id', 'in', activeTeamIds(db, contestId))
+    .where('size', 'is not', null)
+    .where('request', 'is not', null)
+    .orderBy(by)
+    .orderBy('arrived_at')
+    .limit(1)
+    .executeTakeFirst();
 }

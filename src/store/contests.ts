@@ -1,22 +1,12 @@
 import { type Selectable, sql, type Updateable } from 'kysely';
-import type { Puzzle } from '../records/puzzle.js';
 import { randomId } from './ids.js';
 import type { Database, Tables } from './schema.js';
 
 export type Contest = Selectable<Tables['contests']>;
 
-export function contestsOf(db: Database, guildId: string, limit: number): Promise<Contest[]> {
-  return db
-    .selectFrom('contests')
-    .selectAll()
-    .where('guild_id', '=', guildId)
-    .orderBy('number', 'desc')
-    .limit(limit)
-    .execute();
-}
-
-export async function currentContest(db: Database, guildId: string): Promise<Contest | undefined> {
-  return (await contestsOf(db, guildId, 1))[0];
+/** Newest first. */
+export function contestsOf(db: Database, guildId: string): Promise<Contest[]> {
+  return db.selectFrom('contests').selectAll().where('guild_id', '=', guildId).orderBy('number', 'desc').execute();
 }
 
 export function findContest(db: Database, id: string): Promise<Contest | undefined> {
@@ -108,35 +98,6 @@ export async function releaseContest(
 export async function releaseAllClaims(db: Database): Promise<void> {
   await db.updateTable('contests').set({ claimed_until: 0 }).where('due_at', 'is not', null).execute();
   await db.updateTable('submissions').set({ claimed_until: 0 }).where('status', '=', 'pending').execute();
-}
-
-export async function puzzlesOf(db: Database, contestId: string, puzzleId?: string): Promise<Puzzle[]> {
-  const all = db
-    .selectFrom('contest_puzzles')
-    .select('definition')
-    .where('contest_id', '=', contestId)
-    .orderBy('position');
-  const rows = await (puzzleId === undefined ? all : all.where('puzzle_id', '=', puzzleId)).execute();
-  return rows.map(({ definition }) => JSON.parse(definition) as Puzzle);
-}
-
-/** Adds a puzzle at the end, or replaces the one with its id in place. */
-export async function putPuzzle(db: Database, contestId: string, puzzle: Puzzle): Promise<void> {
-  const definition = JSON.stringify(puzzle);
-  const position = sql<number>`(select coalesce(max(position), 0) + 1 from contest_puzzles where contest_id = ${contestId})`;
-  await db
-    .insertInto('contest_puzzles')
-    .values({ contest_id: contestId, puzzle_id: puzzle.id, position, definition })
-    .onConflict((conflict) => conflict.columns(['contest_id', 'puzzle_id']).doUpdateSet({ definition }))
-    .execute();
-}
-
-export async function deletePuzzle(db: Database, contestId: string, puzzleId: string): Promise<void> {
-  await db
-    .deleteFrom('contest_puzzles')
-    .where('contest_id', '=', contestId)
-    .where('puzzle_id', '=', puzzleId)
-    .execute();
 }
 
 export async function announcedKeys(db: Database, contestId: string): Promise<string[]> {

@@ -14,6 +14,8 @@ const ORDER: Readonly<Record<keyof Tables, true>> = {
   bars: true,
   announcements: true,
   submissions: true,
+  notices: true,
+  questions: true,
   drafts: true,
   progress: true,
 };

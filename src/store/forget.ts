@@ -9,6 +9,8 @@ export function forgetSubmissions(db: Database, userId: string): Promise<number>
     await trx.updateTable('contests').set({ version: sql`version + 1`, due_at: 0 }).where('id', 'in', theirs).execute();
     for (const table of ['drafts', 'progress'] as const)
       await trx.deleteFrom(table).where('user_id', '=', userId).execute();
+    await trx.deleteFrom('questions').where('user_id', '=', userId).where('is_public', '=', 0).execute();
+    await trx.updateTable('questions').set({ user_id: null }).where('user_id', '=', userId).execute();
     await trx.deleteFrom('seeds').where('scope', '=', personalScope(userId)).execute();
     const { numDeletedRows } = await trx
       .deleteFrom('submissions')

@@ -5,6 +5,7 @@ import * as contests from './migrations/002-contests.js';
 import * as fairContests from './migrations/003-fair-contests.js';
 import * as channelFailures from './migrations/004-channel-failures.js';
 import * as learning from './migrations/005-learning.js';
+import * as classes from './migrations/006-classes.js';
 import type { Database } from './schema.js';
 
 /** A released migration never changes. */
@@ -14,6 +15,7 @@ export const MIGRATIONS: Readonly<Record<string, Migration>> = {
   '003-fair-contests': fairContests,
   '004-channel-failures': channelFailures,
   '005-learning': learning,
+  '006-classes': classes,
 };
 
 /**

@@ -28,7 +28,7 @@ export interface Tables {
   contests: {
     id: string;
     guild_id: string;
-    /** Counts from 1 in each server. The highest is the current contest. */
+    /** Counts from 1 in each server. */
     number: number;
     channel_id: string;
     name: string;
@@ -40,6 +40,10 @@ export interface Tables {
     starts_at: number | null;
     ends_at: number | null;
     frozen_at: number | null;
+    /** Unless it is frozen sooner, the board freezes this long before the end. */
+    freeze_ms: number | null;
+    /** When the organiser published the solutions. */
+    published_at: number | null;
     /** The puzzles as the frozen board shows them, kept from the first change to one during the freeze. */
     frozen_puzzles: string | null;
     /** Goes up with every change. Updating it is also how a transaction locks the contest. */
@@ -56,13 +60,42 @@ export interface Tables {
     post_failure: string | null;
     post_failed_at: number | null;
   };
-  contest_puzzles: { contest_id: string; puzzle_id: string; position: number; definition: string };
-  teams: { id: string; contest_id: string; name: string; name_key: string; code: string; is_removed: number };
+  contest_puzzles: {
+    contest_id: string;
+    puzzle_id: string;
+    position: number;
+    definition: string;
+    /** In base 64. */
+    picture: string | null;
+  };
+  teams: {
+    id: string;
+    contest_id: string;
+    name: string;
+    name_key: string;
+    code: string;
+    is_removed: number;
+    /** Whether it was made for one person by their first submission, and bears their name. */
+    is_personal: number;
+  };
   members: { contest_id: string; user_id: string; team_id: string; has_submitted: number; name: string | null };
   /** Who may not join a team. */
   bars: { contest_id: string; anonymous_id: string };
   /** What has been posted in a contest's channel, so that nothing is posted twice. */
   announcements: { contest_id: string; key: string };
+  notices: { contest_id: string; number: number; notice: string; made_at: number };
+  questions: {
+    id: string;
+    contest_id: string;
+    /** Null for somebody who is in no team yet. */
+    team_id: string | null;
+    /** Null once the person has asked to be forgotten, which only a public question outlasts. */
+    user_id: string | null;
+    text: string;
+    asked_at: number;
+    answer: string | null;
+    is_public: number;
+  };
   /** A person's latest code for a puzzle or a lesson. */
   drafts: { user_id: string; task: string; contest_id: string | null; request: string };
   progress: { user_id: string; lesson_id: string; hints_shown: number; is_passed: number; seen_at: number };
@@ -75,6 +108,8 @@ export interface Tables {
     /** Null, with `team_id`, for practice. */
     contest_id: string | null;
     team_id: string | null;
+    /** For practice on a finished contest's own puzzle: that contest. */
+    practice_of: string | null;
     /** Null, with the next three, once the person has asked to be forgotten. */
     user_id: string | null;
     user_name: string | null;
@@ -87,7 +122,7 @@ export interface Tables {
     /** Goes up with each rejudging, so that a late verdict on the old puzzle is not stored. */
     revision: number;
     claimed_until: number;
-    /** Whether it was turned down without being run, which costs the team no submission. */
+    /** Whether it was turned down without being run, or its puzzle's checker failed. That costs the team no submission. */
     is_rejected: Generated<number>;
     language: string | null;
     passed: number | null;

@@ -51,10 +51,15 @@ export async function storeResult(
   db: Database,
   { id, revision }: StoredSubmission,
   result: Updateable<Tables['submissions']>,
+  isFrozen = false,
 ): Promise<void> {
+  const share = result.share ?? null;
   await db
     .updateTable('submissions')
-    .set({ ...result, frozen_share: sql`coalesce(frozen_share, ${result.share ?? null})` })
+    .set({
+      ...result,
+      frozen_share: isFrozen ? sql`coalesce(frozen_share, ${share})` : sql`coalesce(${share}, frozen_share)`,
+    })
     .where('id', '=', id)
     .where('revision', '=', revision)
     .where('status', '!=', 'judged')
@@ -127,10 +132,10 @@ export async function countWithStatus(
     .executeTakeFirstOrThrow();
 }
 
-export function latestOfTeam(
+export function latestSubmissions(
   db: Database,
   contestId: string,
-  teamId: string,
+  teamId: string | undefined,
   offset: number,
   limit: number,
 ): Promise<StoredSubmission[]> {
@@ -138,7 +143,7 @@ export function latestOfTeam(
     .selectFrom('submissions')
     .selectAll()
     .where('contest_id', '=', contestId)
-    .where('team_id', '=', teamId)
+    .$if(teamId !== undefined, (query) => query.where('team_id', '=', teamId ?? null))
     .orderBy('arrived_at', 'desc')
     .orderBy('id', 'desc')
     .limit(limit)
@@ -158,4 +163,16 @@ export function allOfContest(db: Database, contestId: string): Promise<StoredSub
     .orderBy('arrived_at')
     .orderBy('id')
     .execute();
+}
+
+/** The latest submission that could not be judged because of its puzzle. */
+export function latestPackFault(db: Database, contestId: string): Promise<StoredSubmission | undefined> {
+  return db
+    .selectFrom('submissions')
+    .selectAll()
+    .where('status', '=', 'fault')
+    .where('contest_id', '=', contestId)
+    .where('is_rejected', '=', 1)
+    .orderBy('arrived_at', 'desc')
+    .executeTakeFirst();
 }

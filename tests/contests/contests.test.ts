@@ -1,14 +1,16 @@
 import { describe, expect, it } from 'vitest';
 import { exportContest, toCsv } from '../../src/contests/export.js';
+import { findPuzzle } from '../../src/contests/find-puzzle.js';
 import * as organise from '../../src/contests/organise.js';
-import { findPuzzle, judgeSubmission } from '../../src/contests/submit.js';
+import { putPuzzles, rejudge } from '../../src/contests/set-puzzles.js';
+import { judgeSubmission } from '../../src/contests/submit.js';
 import { createTeam, forgetMember, joinTeam, leaveTeam, removeMember, removeTeam } from '../../src/contests/teams.js';
 import { SandboxError } from '../../src/sandbox/errors.js';
 import { claimDueContests, deleteContest, findContest, updateContest } from '../../src/store/contests.js';
 import { forgetSubmissions } from '../../src/store/forget.js';
 import { allOfContest } from '../../src/store/submissions.js';
 import { DOUBLE, doublePack, drawnPack, HALF_RIGHT, puzzleFrom, tableFor } from '../support/packs.js';
-import { judgeHere, openContest, person } from '../support/stored-contest.js';
+import { asker, judgeHere, openContest, person } from '../support/stored-contest.js';
 
 describe('teams', () => {
   it('give the last place to exactly one of those racing for it', async () => {
@@ -105,21 +107,21 @@ describe('submissions', () => {
     expect(await board(3000)).toBe('Red 120, Blue 120');
   });
 
-  it('are refused before the start, after the end, and without a team', async () => {
+  it('are refused before the start and without a team, and are practice after the end', async () => {
     const { commit } = await openContest();
     await expect(commit('ana', DOUBLE, 999)).rejects.toThrow('There is no puzzle');
-    await expect(commit('ana', DOUBLE, 2000)).rejects.toThrow('has ended');
+    expect(await commit('ana', DOUBLE, 2000)).toMatchObject({ contest_id: null, team_id: null });
     await expect(commit('cy', DOUBLE, 1500)).rejects.toThrow('not in a team');
   });
 
   it("go to the puzzle with that id, even if it is another one's title", async () => {
     const { db, at } = await openContest();
     const puzzle = puzzleFrom(doublePack());
-    await organise.putPuzzles(at(0), [
+    await putPuzzles(at(0), [
       { ...puzzle, id: 'easy', title: 'Hard' },
       { ...puzzle, id: 'hard' },
     ]);
-    expect((await findPuzzle(db, 'g', 'hard', 1500)).puzzle.id).toBe('hard');
+    expect((await findPuzzle(db, asker(), 'hard', 1500)).puzzle.id).toBe('hard');
   });
 
   it('count once when redelivered or sent twice', async () => {
@@ -151,7 +153,7 @@ describe('submissions', () => {
   it('never keep a verdict on a puzzle that was mended meanwhile', async () => {
     const { db, at, commit, judgePending, board } = await openContest();
     const mendMeanwhile = async (name, input) => {
-      await organise.putPuzzles(at(1200), [puzzleFrom(doublePack({ lastAnswer: 0 }))]);
+      await putPuzzles(at(1200), [puzzleFrom(doublePack({ lastAnswer: 0 }))]);
       return judgeHere(name, input);
     };
     await judgeSubmission(db, mendMeanwhile, await commit('ana', DOUBLE, 1100));
@@ -164,7 +166,7 @@ describe('submissions', () => {
     await send('ana', DOUBLE, 1100);
     await forgetMember(db, 'ana', 1150);
     expect(await forgetSubmissions(db, 'ana')).toBe(1);
-    await organise.rejudge(at(1200), 'secret-double');
+    await rejudge(at(1200), 'secret-double');
     await judgePending();
     expect(await board(1300)).toBe('Red 120, Blue 0');
     const files = await exportContest(db, await findContest(db, id));
@@ -175,7 +177,7 @@ describe('submissions', () => {
 it('a contest under the original rules keeps its scores through a rejudge', async () => {
   const { db, id, at, commit, send, judgePending, board } = await openContest();
   await updateContest(db, id, { rules: 'original', max_submissions: null });
-  await organise.putPuzzles(at(0), [puzzleFrom(doublePack().replace('120', '100')), puzzleFrom(drawnPack())]);
+  await putPuzzles(at(0), [puzzleFrom(doublePack().replace('120', '100')), puzzleFrom(drawnPack())]);
   // One fails the example, and the other is a table.
   await send('ana', 'in dup not + 2 * out end', 1100);
   await commit(
@@ -185,7 +187,7 @@ it('a contest under the original rules keeps its scores through a rejudge', asyn
     'table',
     'drawn-double',
   );
-  await organise.rejudge(at(1300), 'secret-double');
+  await rejudge(at(1300), 'secret-double');
   await judgePending();
   expect(await board(1400)).toBe('Blue 130, Red 91.67');
 });
@@ -193,7 +195,7 @@ it('a contest under the original rules keeps its scores through a rejudge', asyn
 describe('the channel', () => {
   it('gets the start, each first solve and the result once, and only when they are certain', async () => {
     const { at, commit, send, judgePending, look } = await openContest();
-    expect(await look(999)).toEqual([]);
+    expect(await look(999)).toEqual(['scheduled']);
     expect(await look(1000)).toEqual(['start', 'board Blue 0, Red 0']);
     await commit('ana', DOUBLE, 1100);
     await send('ben', DOUBLE, 1200);
@@ -205,23 +207,32 @@ describe('the channel', () => {
     expect(await look(2004)).toEqual(['board Blue 120', 'first-solve Blue corrected', 'final corrected']);
   });
 
-  it('shows nothing during a freeze, not even a rejudge, and everything at the end', async () => {
+  it('shows no score during a freeze, not even after a rejudge, and everything at the end', async () => {
     const { at, send, judgePending, look } = await openContest();
     await send('ana', HALF_RIGHT, 1100);
     await send('ben', 'in 2 * 2 9 * 4 + % out end', 1150);
-    await organise.setFrozen(at(1200), true);
+    await organise.freeze(at(1200));
     expect(await look(1200)).toEqual(['start', 'board Blue 110, Red 60']);
-    await organise.putPuzzles(at(1300), [puzzleFrom(doublePack({ lastAnswer: 0 }))]);
+    await putPuzzles(at(1300), [puzzleFrom(doublePack({ lastAnswer: 0 }))]);
     await judgePending();
     await send('ana', DOUBLE, 1400);
-    expect(await look(1500)).toEqual([]);
+    expect(await look(1500)).toEqual(['changed']);
     expect(await look(2000)).toEqual(['board Blue 120, Red 110', 'first-solve Blue', 'final']);
+  });
+
+  it('is frozen on schedule, counted from an end that may move', async () => {
+    const { at, send, board } = await openContest();
+    await organise.freeze(at(1000), 300);
+    await organise.extend(at(1100), 500);
+    await send('ana', HALF_RIGHT, 2100);
+    await send('ben', DOUBLE, 2300);
+    expect([await board(2400), await board(2500)]).toEqual(['Red 60, Blue 0', 'Blue 120, Red 60']);
   });
 
   it('is told each time the first solver changes, also back again or to nobody', async () => {
     const { at, send, judgePending, look } = await openContest();
     const mend = async (lastAnswer) => {
-      await organise.putPuzzles(at(1300), [puzzleFrom(doublePack({ lastAnswer }))]);
+      await putPuzzles(at(1300), [puzzleFrom(doublePack({ lastAnswer }))]);
       await judgePending();
       return (await look(1400)).filter((post) => post.startsWith('first'));
     };

@@ -67,7 +67,7 @@ describe.each(FILES)('$file', ({ file, text, puzzle }) => {
   });
 
   it('expects what the formula gives', () => {
-    const answerFor = answerKey(puzzle);
+    const answerFor = (test) => answerKey(puzzle)(test)[0];
     for (const test of SEEDS.flatMap((seed) => testsOf(puzzle, seed))) {
       const answer = answerFor(test);
       const whole = FORMULAS[puzzle.id](test.input);
@@ -99,7 +99,7 @@ describe.each(FILES)('$file', ({ file, text, puzzle }) => {
     it.each(puzzle.languages)(
       'has no room in %s for a list of its answers, and pays nothing for part of one',
       (language) => {
-        const values = Math.max(...testsOf(puzzle, 'oak').map((test) => answerKey(puzzle)(test).length));
+        const values = Math.max(...testsOf(puzzle, 'oak').map((test) => answerKey(puzzle)(test)[0].length));
         // Kreslo needs a square for a value and one to print it, unless it pushes them all and prints in a loop.
         const smallestList = language === 'kreslo' ? Math.min(2 * values, values + 8) : values;
         expect(maxSizeIn(puzzle, language)).toBeLessThan(smallestList);

@@ -76,7 +76,9 @@ describe('a pack', () => {
       (_, level) => `a${level + 1}: &a${level + 1} [${`*a${level},`.repeat(9)}]`,
     );
     expect(readPack(['a0: &a0 x', ...levels].join('\n')).errors[0]).toContain('alias');
-    expect(readPack(`${DRAWN}#${'x'.repeat(300_000)}`).errors).toEqual(['A pack may be at most 256 KiB.']);
+    expect(readPack(`${DRAWN}#${'x'.repeat(300_000)}`).errors).toEqual([
+      expect.stringContaining('A pack may be at most 256 KiB'),
+    ]);
     for (const text of ['['.repeat(50_000), 'puzzles: &a [*a]', '', 'hello'])
       expect(readPack(text).errors.length).toBeGreaterThan(0);
   });

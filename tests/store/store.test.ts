@@ -1,7 +1,7 @@
 import Sqlite from 'libsql';
 import { describe, expect, it } from 'vitest';
 import { loadStandings } from '../../src/contests/standings.js';
-import { currentContest } from '../../src/store/contests.js';
+import { contestsOf } from '../../src/store/contests.js';
 import { copyDatabase, TABLES } from '../../src/store/copy.js';
 import { MIGRATIONS } from '../../src/store/migrate.js';
 import { isDatabaseDown, openDatabase } from '../../src/store/open.js';
@@ -108,12 +108,12 @@ describe.each(Object.keys(MIGRATIONS))('the fixture of schema %s', (version) => 
 it('a stored contest still gives its standings, and the copy knows every table', async () => {
   const { path, rows } = restoreFixture('002-contests');
   const db = await openTestDatabase(path);
-  const { teams } = await loadStandings(db, await currentContest(db, rows.contests[0].guild_id), null);
+  const { teams } = await loadStandings(db, (await contestsOf(db, rows.contests[0].guild_id))[0], null);
   expect(teams.map(({ team, score }) => [team.name, score])).toEqual([
     ['Červená', 30_000],
     ['Blue', 0],
   ]);
-  expect(await currentContest(db, rows.contests[0].guild_id)).toMatchObject({
+  expect((await contestsOf(db, rows.contests[0].guild_id))[0]).toMatchObject({
     rules: 'original',
     max_submissions: null,
   });

@@ -55,7 +55,7 @@ export function tableFor(puzzle, seed) {
   ];
   const rows = testsOf(puzzle, seed).flatMap((test) => [
     ...build('N', test.input),
-    ...build('M', answerKey(puzzle)(test)[0]),
+    ...build('M', answerKey(puzzle)(test)[0][0]),
     'EAN',
     'VZM',
   ]);

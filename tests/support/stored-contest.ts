@@ -1,8 +1,10 @@
 import { publish } from '../../src/contests/announcements.js';
+import { findPuzzle } from '../../src/contests/find-puzzle.js';
 import * as organise from '../../src/contests/organise.js';
 import { frozenSince } from '../../src/contests/phase.js';
+import { putPuzzles } from '../../src/contests/set-puzzles.js';
 import { loadStandings } from '../../src/contests/standings.js';
-import { commitSubmission, findPuzzle, judgeSubmission } from '../../src/contests/submit.js';
+import { commitSubmission, judgeSubmission } from '../../src/contests/submit.js';
 import { createTeam } from '../../src/contests/teams.js';
 import { judge } from '../../src/sandbox/jobs/judge.js';
 import { DEFAULT_LIMITS } from '../../src/sandbox/limits.js';
@@ -14,6 +16,7 @@ import { doublePack, puzzleFrom } from '../support/packs.js';
 export const judgeHere = async (_, input) => judge(input, DEFAULT_LIMITS);
 
 export const person = (id) => ({ id, name: id });
+export const asker = (userId = 'ana') => ({ guildId: 'g', channelIds: ['c'], userId, isOrganiser: false });
 const LATER = Date.now() + 3_600_000;
 
 /** A contest that runs from time 1000 to 2000, with Ana in Red and Ben in Blue. */
@@ -21,14 +24,14 @@ export async function openContest() {
   const db = await openTestDatabase();
   const { id } = await organise.createContest(db, { guildId: 'g', channelId: 'c', name: 'Cup', teamSize: 2 }, 0);
   const at = (now) => ({ db, contestId: id, now });
-  await organise.putPuzzles(at(0), [puzzleFrom(doublePack())]);
+  await putPuzzles(at(0), [puzzleFrom(doublePack())]);
   await organise.schedule(at(0), 1000, 1000);
   const red = await createTeam(at(0), person('ana'), 'Red');
   await createTeam(at(0), person('ben'), 'Blue');
 
   let sent = 0;
   const commit = async (userId, text, arrivedAt, interaction = `i${sent++}`, puzzle = 'secret-double') => {
-    const posed = await findPuzzle(db, 'g', puzzle, arrivedAt);
+    const posed = await findPuzzle(db, asker(userId), puzzle, arrivedAt);
     return (
       await commitSubmission(db, {
         ...posed,

@@ -2,8 +2,9 @@ import { reject } from '../../common/problem.js';
 import { counted, didYouMean, quoted } from '../../common/words.js';
 import type { Report } from '../../machines/report.js';
 import { builtInPuzzles } from '../../package/library.js';
+import { MAX_ARCHIVE_BYTES } from '../../puzzles/archive.js';
 import type { PackReading } from '../../puzzles/pack.js';
-import { countTests, MAX_PACK_BYTES, PACK_TOO_LARGE } from '../../puzzles/schema.js';
+import { countTests, PACK_TOO_LARGE } from '../../puzzles/schema.js';
 import { isAccepted, passed, scoreOf, shareOf } from '../../puzzles/scoring.js';
 import { howToAnswer, limitsText } from '../../puzzles/statement.js';
 import { exampleLines, mustHalt, summary, testMarks } from '../../puzzles/verdict.js';
@@ -13,7 +14,7 @@ import { loopLine } from '../../render/run-text.js';
 import type { RunJob } from '../../sandbox/guarded.js';
 import { runGuarded } from '../../sandbox/guarded.js';
 import { exampleRun, judgeSolution } from '../../sandbox/judging.js';
-import { EXIT_FAILED, print, printJson, readPart, tell } from '../io.js';
+import { EXIT_FAILED, print, printJson, readBytes, tell } from '../io.js';
 import { errorLines, noteLines } from '../print-outcome.js';
 import type { Session } from '../session.js';
 
@@ -28,8 +29,8 @@ interface JudgeFlags extends PackFlags {
 }
 
 async function readPackFile(path: string, seed: string, job: RunJob): Promise<PackReading> {
-  const part = await readPart(path, 2 * MAX_PACK_BYTES);
-  return part ? job('pack', { text: part.text, seed }) : { errors: [PACK_TOO_LARGE] };
+  const bytes = await readBytes(path, MAX_ARCHIVE_BYTES);
+  return bytes ? job('pack', { bytes, name: path, seed }) : { errors: [PACK_TOO_LARGE] };
 }
 
 async function puzzlesFor({ pack, seed }: PackFlags, job: RunJob): Promise<readonly Puzzle[]> {
@@ -70,7 +71,7 @@ export async function puzzles(id: string | undefined, flags: PackFlags, job: Run
     return 0;
   }
   const puzzle = find(all, id);
-  const [expected] = await job('answers', { puzzle });
+  const [[expected]] = await job('answers', { puzzle });
   print(`${puzzle.title}\n\n${puzzle.statement}\n\nFor example:`);
   for (const language of puzzle.languages) print(`  ${language}: ${howToAnswer(puzzle, language, expected)}`);
   print(`\n${limitsText(puzzle)}`);
@@ -81,6 +82,7 @@ export async function judge(session: Session, id: string, flags: JudgeFlags): Pr
   const { seed, rules } = flags;
   const puzzle = find(await puzzlesFor(flags, session.runJob), id);
   const verdict = await judgeSolution(session.runJob, { request: session.request, puzzle, seed, rules });
+  if (verdict.packFault) reject('bad-pack', verdict.packFault);
   if (flags.json) printJson(toJson(verdict, puzzle, rules));
   else {
     const request = exampleRun({ request: session.request, puzzle }, verdict);

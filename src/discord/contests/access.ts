@@ -1,58 +1,64 @@
-import { type BaseInteraction, PermissionFlagsBits } from 'discord.js';
-import { reject } from '../../common/problem.js';
-import { quoted } from '../../common/words.js';
+import type { BaseInteraction, MessageComponentInteraction } from 'discord.js';
+import { ProblemError, reject } from '../../common/problem.js';
+import { requireContest } from '../../contests/choose.js';
 import type { ContestTarget } from '../../contests/phase.js';
-import { type Contest, contestsOf, currentContest } from '../../store/contests.js';
+import type { Contest } from '../../store/contests.js';
 import type { Context } from '../interactions/context.js';
-import { matching } from '../interactions/suggestions.js';
-
-export function requireGuild({ guildId }: BaseInteraction): string {
-  return guildId ?? reject('no-server', 'Contests are held in servers.');
-}
-
-/** A server can hand a command to anybody, and a button outlives its owner's rights, so this is checked every time. */
-export function isOrganiser({ memberPermissions }: BaseInteraction): boolean {
-  return memberPermissions?.has(PermissionFlagsBits.ManageGuild) ?? false;
-}
+import type { Click } from '../interactions/handlers.js';
+import { askerIn, isOrganiser } from '../interactions/person.js';
+import { lines, plain } from '../messages/markdown.js';
+import type { Answer, Reply } from '../messages/reply.js';
 
 export function requireOrganiser(interaction: BaseInteraction): void {
   if (!isOrganiser(interaction))
     reject('not-an-organiser', 'Only people with the Manage Server permission can organise contests.');
 }
 
-const MAX_LISTED = 200;
-
-/** The server's current contest or, if one is named, that one of its contests. */
-export async function requireContest(
-  interaction: BaseInteraction,
-  { db }: Context,
-  named?: string | null,
-): Promise<Contest> {
-  const guildId = requireGuild(interaction);
-  if (!named) {
-    return (
-      (await currentContest(db, guildId)) ??
-      reject('no-contest', 'This server has no contest.', undefined, 'An organiser makes one with /contest create.')
-    );
-  }
-  const found = (await contestsOf(db, guildId, MAX_LISTED)).find(({ id, name, number }) =>
-    [id, name, `${number}. ${name}`].includes(named),
-  );
-  return found ?? reject('no-contest', `This server has no contest ${quoted(named)}.`);
-}
-
-export async function suggestContests(
-  interaction: BaseInteraction,
-  typed: string,
-  { db }: Context,
-): Promise<{ name: string; value: string }[]> {
-  const contests = await contestsOf(db, requireGuild(interaction), MAX_LISTED);
-  return matching(
-    contests.map(({ id, name, number }) => ({ name: `${number}. ${name}`, value: id })),
-    typed,
-  );
+/** @param id from a button; with none, the contest is worked out */
+export function contestIn(interaction: BaseInteraction, context: Context, id?: string): Promise<Contest> {
+  return requireContest(context.db, askerIn(interaction, context, id), context.arrivedAt);
 }
 
 export function targetOf({ id }: Contest, { db, arrivedAt }: Context): ContestTarget {
   return { db, contestId: id, now: arrivedAt };
+}
+
+/** A server may have several contests, so an answer or a refusal that does not name its own gets a line that does. */
+export async function naming({ name }: Contest, pending: Promise<Answer | string>): Promise<Answer> {
+  const named = (reply: Reply): Reply =>
+    reply.content.includes(`**${plain(name)}`)
+      ? reply
+      : { ...reply, content: lines(`**${plain(name)}**`, reply.content) };
+  try {
+    const answer = await pending;
+    if (typeof answer === 'string') return named({ content: answer });
+    if ('update' in answer) return { update: named(answer.update) };
+    return 'content' in answer ? named(answer) : answer;
+  } catch (error) {
+    if (!(error instanceof ProblemError) || error.message.includes(` ${name}`)) throw error;
+    throw new ProblemError({ ...error.problem, message: `${name}: ${error.message}` });
+  }
+}
+
+export interface ContestClick {
+  readonly interaction: MessageComponentInteraction;
+  readonly contest: Contest;
+  readonly args: readonly string[];
+  readonly context: Context;
+}
+
+/** A button whose first argument is its contest's id. */
+export function contestClick(
+  name: string,
+  who: 'organiser' | 'anybody',
+  execute: (click: ContestClick) => Promise<Answer>,
+): Click {
+  return {
+    name,
+    async execute(interaction, [id, ...args], context) {
+      if (who === 'organiser') requireOrganiser(interaction);
+      const contest = await contestIn(interaction, context, id);
+      return naming(contest, execute({ interaction, contest, args, context }));
+    },
+  };
 }

@@ -3,6 +3,7 @@ import { counted } from '../../common/words.js';
 import type { Announcement, Announcer, ContestState } from '../../contests/announcements.js';
 import type { RunJob } from '../../sandbox/guarded.js';
 import type { Contest } from '../../store/contests.js';
+import type { Database } from '../../store/schema.js';
 import { startButton } from '../learning/course.js';
 import { hasCode } from '../messages/api-errors.js';
 import { row } from '../messages/components.js';
@@ -11,25 +12,32 @@ import type { Reply } from '../messages/reply.js';
 import { deleteMessage, editMessage, postMessage } from '../messages/send-to-channel.js';
 import { listPuzzlesButton } from '../puzzles/list.js';
 import { puzzleLine } from '../puzzles/statement.js';
-import { timing } from '../puzzles/timing.js';
+import { MAY_BE_PUBLISHED, timing } from '../puzzles/timing.js';
 import { boardPicture, boardText } from './board.js';
 import { explainFailedPost } from './channel-trouble.js';
+import { howToPlay, noticePost } from './notices.js';
 
-async function toReply(state: ContestState, announcement: Announcement, job: RunJob): Promise<Reply> {
+async function toReply(
+  state: ContestState,
+  announcement: Announcement,
+  db: Database,
+  job: RunJob,
+): Promise<Reply | undefined> {
   const { contest, now } = state;
   switch (announcement.kind) {
     case 'start': {
       const { puzzles } = announcement;
       const head = [
         `🏁 **${plain(contest.name)} has started!** ${timing(contest, now)}`,
-        `Play in teams of up to ${contest.team_size}: \`/team create\` or \`/team join\`, then tap **Puzzles**. New to the languages? **Start** teaches one in minutes.`,
+        `${howToPlay(contest)} Tap **Puzzles** to begin. New to the languages? **Start** teaches one in minutes.`,
+        footnote(MAY_BE_PUBLISHED),
       ];
       const more = (shown: number): string | false =>
         shown < puzzles.length &&
         footnote(`And ${counted(puzzles.length - shown, 'more puzzle')} in \`/puzzle list\`.`);
       return {
         content: linesWithin(head, puzzles.map(puzzleLine), more),
-        rows: [row(listPuzzlesButton('Puzzles'), startButton())],
+        rows: [row(listPuzzlesButton('Puzzles', undefined, contest), startButton())],
       };
     }
     case 'first-solve': {
@@ -43,7 +51,10 @@ async function toReply(state: ContestState, announcement: Announcement, job: Run
       return {
         content: `🏆 ${boardText(state, announcement.isCorrection ? 'Corrected final result' : 'Final result')}`,
         files: [await boardPicture(state, job)],
+        rows: [row(listPuzzlesButton('Practise its puzzles', undefined, contest))],
       };
+    default:
+      return noticePost(db, state, announcement);
   }
 }
 
@@ -73,11 +84,12 @@ async function showBoard(
   return posted.id;
 }
 
-export function createAnnouncer(client: Client, job: RunJob): Announcer {
+export function createAnnouncer(client: Client, db: Database, job: RunJob): Announcer {
   return {
     boardText,
     async announce(state, announcement, nonce) {
-      await postMessage(client, state.contest.channel_id, await toReply(state, announcement, job), nonce);
+      const reply = await toReply(state, announcement, db, job);
+      if (reply) await postMessage(client, state.contest.channel_id, reply, nonce);
     },
     showBoard: (contest, content, nonce) =>
       showBoard(client, contest, content, nonce).catch((error: unknown) => {

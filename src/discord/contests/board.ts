@@ -5,6 +5,7 @@ import type { Standings, TeamStanding } from '../../contests/standings.js';
 import { FULL_SHARE, scoreOf, showScore } from '../../puzzles/scoring.js';
 import type { Scoreboard, ScoreRow } from '../../render/picture/scoreboard.js';
 import type { RunJob } from '../../sandbox/guarded.js';
+import type { Contest } from '../../store/contests.js';
 import { footnote, lines, linesWithin, plain, timestamp } from '../messages/markdown.js';
 import type { ReplyFile } from '../messages/reply.js';
 import { timing } from '../puzzles/timing.js';
@@ -34,7 +35,8 @@ export function boardText(
   const head = [`**${plain(contest.name)}: ${heading}**`, timing(contest, now)];
   if (frozenAt !== null)
     head.push(`❄️ Frozen since ${timestamp(frozenAt, 't')}. Submissions still count, and show at the end.`);
-  if (teams.length === 0) head.push('No teams yet. Make one with `/team create`.');
+  if (teams.length === 0)
+    head.push(contest.team_size === 1 ? 'Nobody has submitted yet.' : 'No teams yet. Make one with `/team create`.');
   return linesWithin(head, teams.slice(0, MAX_ROWS).map(teamLine), (shown) =>
     lines(
       shown < teams.length && footnote(`And ${counted(teams.length - shown, 'more team')}.`),
@@ -76,4 +78,8 @@ export async function boardPicture(state: ContestState, job: RunJob): Promise<Re
     data: await job('scoreboard', board),
     description: `Standings of ${board.title}, ${board.status}. ${places}`,
   };
+}
+
+export function teamSizeText({ team_size }: Contest): string {
+  return team_size === 1 ? 'people playing alone' : `teams of up to ${team_size}`;
 }

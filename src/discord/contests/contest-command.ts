@@ -5,27 +5,36 @@ import {
   type ChatInputCommandInteraction,
   PermissionFlagsBits,
 } from 'discord.js';
+import { reject } from '../../common/problem.js';
 import { createContest, DEFAULT_MAX_SUBMISSIONS, MAX_CONTEST_NAME } from '../../contests/organise.js';
 import { builtInPuzzles } from '../../package/library.js';
-import { currentContest, puzzlesOf } from '../../store/contests.js';
+import { puzzlesOf } from '../../store/contest-puzzles.js';
 import { activeTeamsOf } from '../../store/teams.js';
 import type { Context } from '../interactions/context.js';
 import type { Command } from '../interactions/handlers.js';
 import { fileOption, flagOption, integerOption, subcommand, textOption } from '../interactions/options.js';
+import { isOrganiser } from '../interactions/person.js';
 import { matching } from '../interactions/suggestions.js';
 import { lines, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
+import { CONTEST_OPTION, suggestContests } from '../puzzles/contest-option.js';
 import { puzzleChoice } from '../puzzles/statement.js';
-import { isOrganiser, requireContest, requireGuild, requireOrganiser, suggestContests, targetOf } from './access.js';
+import { contestIn, naming, requireOrganiser, targetOf } from './access.js';
+import { teamSizeText } from './board.js';
 import { channelWarning } from './channel-trouble.js';
 import { ORGANISER_ACTIONS } from './organiser-actions.js';
+import { PUZZLE_ACTIONS, templateReply } from './puzzle-actions.js';
 
 const DEFAULT_TEAM_SIZE = 4;
 
-const TEAM_SIZE = integerOption('team_size', `The most people in a team; ${DEFAULT_TEAM_SIZE} at first`, {
-  min_value: 1,
-  max_value: 25,
-});
+const TEAM_SIZE = integerOption(
+  'team_size',
+  `The most people in a team; ${DEFAULT_TEAM_SIZE} at first. With 1, nobody has to sign up`,
+  {
+    min_value: 1,
+    max_value: 25,
+  },
+);
 const SUBMISSIONS = integerOption(
   'submissions',
   `How many a team may send for each puzzle; ${DEFAULT_MAX_SUBMISSIONS} at first`,
@@ -34,6 +43,7 @@ const SUBMISSIONS = integerOption(
     max_value: 1000,
   },
 );
+const MINUTES = { min_value: 1, max_value: 100_000 };
 const CHANNEL: APIApplicationCommandBasicOption = {
   type: ApplicationCommandOptionType.Channel,
   name: 'channel',
@@ -50,14 +60,13 @@ const MEMBER: APIApplicationCommandBasicOption = {
   name: 'member',
   description: 'A person to take out of their team',
 };
-const EARLIER = textOption('contest', 'An earlier contest', { autocomplete: true });
 const puzzleOption = (description: string): APIApplicationCommandBasicOption =>
   textOption('puzzle', description, { required: true, autocomplete: true });
 
 async function create(interaction: ChatInputCommandInteraction, { db, arrivedAt }: Context): Promise<Reply> {
   const { options } = interaction;
   const wanted = {
-    guildId: requireGuild(interaction),
+    guildId: interaction.guildId ?? reject('no-server', 'Contests are held in servers.'),
     channelId: options.getChannel('channel')?.id ?? interaction.channelId,
     name: options.getString('name', true),
     teamSize: options.getInteger('team_size') ?? DEFAULT_TEAM_SIZE,
@@ -66,8 +75,8 @@ async function create(interaction: ChatInputCommandInteraction, { db, arrivedAt 
   const created = await createContest(db, wanted, arrivedAt);
   return {
     content: lines(
-      `Created **${plain(created.name)}** in <#${created.channel_id}>, for teams of up to ${created.team_size}. Players can \`/team create\` from now on.`,
-      'Next, choose puzzles with `/contest add` or `/contest upload`, then `/contest start`.',
+      `Created **${plain(created.name)}** in <#${created.channel_id}>, for ${teamSizeText(created)}. ${created.team_size === 1 ? 'A first submission enrols them.' : 'Players can `/team create` from now on.'}`,
+      'Next, choose puzzles with `/contest add` or `/contest upload`, which alone gives a template, then `/contest start`.',
       await channelWarning(interaction, created),
     ),
   };
@@ -92,9 +101,9 @@ export const contestCommand: Command = {
       subcommand(
         'upload',
         'Add your own puzzles, or mend ones with the same id',
-        fileOption('file', 'A pack in YAML', true),
+        fileOption('file', 'A pack in YAML, or a .zip of it and its pictures; leave it out for a template'),
       ),
-      subcommand('preview', 'See a puzzle as players will', puzzleOption('Which puzzle')),
+      subcommand('preview', 'See a puzzle as players will, and try a solution', puzzleOption('Which puzzle')),
       subcommand('drop', 'Take a puzzle out', puzzleOption('Which puzzle')),
       subcommand(
         'settings',
@@ -108,9 +117,14 @@ export const contestCommand: Command = {
         'Start now or on a schedule',
         textOption('duration', 'Such as 90m or 2h', { required: true, max_length: 60 }),
         textOption('at', 'Such as "in 10m" or "18:00 Europe/Prague"; now if you leave it out', { max_length: 80 }),
+        integerOption('freeze', 'Freeze the board this many minutes before the end', MINUTES),
       ),
       subcommand('extend', 'Move the end later', textOption('by', 'Such as 15m', { required: true, max_length: 60 })),
-      subcommand('freeze', 'Hide changes to the standings until the end'),
+      subcommand(
+        'freeze',
+        'Hide changes to the standings until the end',
+        integerOption('minutes', 'This many minutes before the end; now if you leave it out', MINUTES),
+      ),
       subcommand('unfreeze', 'Show the live standings again'),
       subcommand('end', 'End the contest now'),
       subcommand(
@@ -121,35 +135,42 @@ export const contestCommand: Command = {
         flagOption('bar', 'Also keep them from joining any team again; False lifts that'),
       ),
       subcommand('rejudge', "Judge a puzzle's submissions again", puzzleOption('Which puzzle')),
-      subcommand('status', 'Show the schedule, puzzles and teams'),
-      subcommand('export', 'Get standings and submissions as CSV, and the pack', EARLIER),
-      subcommand('delete', 'Delete a contest and all that belongs to it', EARLIER),
-    ],
+      subcommand(
+        'announce',
+        'Tell the players something',
+        textOption('text', 'What to post', { required: true, max_length: 900 }),
+      ),
+      subcommand('status', 'The schedule and teams, with questions, submissions, the true board and more'),
+      subcommand('export', 'Get standings and submissions as CSV, and the pack'),
+      subcommand('delete', 'Delete a contest and all that belongs to it'),
+    ].map((one) => (one.name === 'create' ? one : { ...one, options: [...(one.options ?? []), CONTEST_OPTION] })),
   }),
   isPrivate: () => true,
   async execute(interaction, context) {
     requireOrganiser(interaction);
     const action = interaction.options.getSubcommand();
     if (action === 'create') return create(interaction, context);
-    const current = await requireContest(interaction, context, interaction.options.getString('contest'));
-    const done = await ORGANISER_ACTIONS[action]({
-      interaction,
-      context,
-      contest: current,
-      target: targetOf(current, context),
-    });
-    return typeof done === 'string' ? { content: done } : done;
+    if (action === 'upload' && !interaction.options.getAttachment('file')) return templateReply();
+    const contest = await contestIn(interaction, context);
+    return naming(
+      contest,
+      { ...ORGANISER_ACTIONS, ...PUZZLE_ACTIONS }[action]({
+        interaction,
+        context,
+        contest,
+        target: targetOf(contest, context),
+      }),
+    );
   },
   async suggest(interaction, context) {
     const { options } = interaction;
     const { name, value: typed } = options.getFocused(true);
     if (!isOrganiser(interaction)) return [];
-    if (name === 'contest') return suggestContests(interaction, typed, context);
+    if (name === 'contest') return suggestContests(interaction, context);
     if (options.getSubcommand() === 'add') return matching(builtInPuzzles().map(puzzleChoice), typed);
-    const current = await currentContest(context.db, requireGuild(interaction));
-    if (!current) return [];
-    if (name === 'puzzle') return matching((await puzzlesOf(context.db, current.id)).map(puzzleChoice), typed);
-    const teams = await activeTeamsOf(context.db, current.id);
+    const contest = await contestIn(interaction, context);
+    if (name === 'puzzle') return matching((await puzzlesOf(context.db, contest.id)).map(puzzleChoice), typed);
+    const teams = await activeTeamsOf(context.db, contest.id);
     return matching(
       teams.map((team) => ({ name: team.name, value: team.name })),
       typed,

@@ -4,18 +4,36 @@ import type { Feature } from '../interactions/handlers.js';
 import { createAnnouncer } from './announcer.js';
 import { contestCommand } from './contest-command.js';
 import { confirmButton } from './organiser-actions.js';
+import { answerClick, answerForm, askClick, askForm, questionsClick } from './questions.js';
 import { barButton } from './removal.js';
+import { publishButton, solutionButton } from './solutions.js';
 import { standingsCommand } from './standings-command.js';
-import { codeMenu, pageButton, teamCommand } from './team-command.js';
+import { statisticsButton, trueBoardButton } from './status.js';
+import { allSubmissionsButton, codeMenu, pageButton } from './submissions.js';
+import { teamCommand } from './team-command.js';
 
 export const contests: Feature = {
   commands: [teamCommand, standingsCommand, contestCommand],
-  clicks: [pageButton, codeMenu, confirmButton, barButton],
+  clicks: [
+    pageButton,
+    codeMenu,
+    allSubmissionsButton,
+    confirmButton,
+    barButton,
+    trueBoardButton,
+    statisticsButton,
+    questionsClick,
+    askClick,
+    answerClick,
+    publishButton,
+    solutionButton,
+  ],
+  forms: [askForm, answerForm],
   start(client, { db, log, sandbox }) {
     const jobsOf =
       (owner: string): RunJob =>
       (name, input) =>
         sandbox.run(owner, name, input);
-    return startBackgroundWork({ db, log, jobsOf, announcer: createAnnouncer(client, jobsOf('announcements')) });
+    return startBackgroundWork({ db, log, jobsOf, announcer: createAnnouncer(client, db, jobsOf('announcements')) });
   },
 };

@@ -1,11 +1,10 @@
 import type { ContestTarget } from '../../contests/phase.js';
 import { removeMember } from '../../contests/teams.js';
 import { customId } from '../interactions/custom-id.js';
-import type { Click } from '../interactions/handlers.js';
 import { button, row } from '../messages/components.js';
 import { lines, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
-import { requireContest, requireOrganiser, targetOf } from './access.js';
+import { contestClick, targetOf } from './access.js';
 
 export async function removalReply(target: ContestTarget, userId: string, bar: boolean | undefined): Promise<Reply> {
   const team = await removeMember(target, userId, bar);
@@ -19,11 +18,6 @@ export async function removalReply(target: ContestTarget, userId: string, bar: b
   };
 }
 
-export const barButton: Click = {
-  name: 'bar',
-  async execute(interaction, [contestId, userId, bar], context) {
-    requireOrganiser(interaction);
-    const contest = await requireContest(interaction, context, contestId);
-    return { update: await removalReply(targetOf(contest, context), userId, bar === '1') };
-  },
-};
+export const barButton = contestClick('bar', 'organiser', async ({ contest, args: [userId, bar], context }) => ({
+  update: await removalReply(targetOf(contest, context), userId, bar === '1'),
+}));

@@ -2,8 +2,9 @@ import { frozenSince, hasStarted } from '../../contests/phase.js';
 import { loadStandings } from '../../contests/standings.js';
 import { teamOf } from '../../contests/teams.js';
 import type { Command } from '../interactions/handlers.js';
-import { PRIVATE_OPTION, textOption } from '../interactions/options.js';
-import { requireContest, suggestContests } from './access.js';
+import { PRIVATE_OPTION } from '../interactions/options.js';
+import { CONTEST_OPTION, suggestContests } from '../puzzles/contest-option.js';
+import { contestIn } from './access.js';
 import { boardPicture, boardText } from './board.js';
 
 export const standingsCommand: Command = {
@@ -11,12 +12,12 @@ export const standingsCommand: Command = {
   inServersOnly: true,
   define: () => ({
     description: "The contest's board, and points over time",
-    options: [textOption('contest', 'An earlier contest', { autocomplete: true }), PRIVATE_OPTION],
+    options: [CONTEST_OPTION, PRIVATE_OPTION],
   }),
   async execute(interaction, context) {
     const { db, arrivedAt: now } = context;
     context.admit();
-    const contest = await requireContest(interaction, context, interaction.options.getString('contest'));
+    const contest = await contestIn(interaction, context);
     const state = { contest, now, standings: await loadStandings(db, contest, frozenSince(contest, now)) };
     // The picture names the puzzles, which are secret until the start.
     return {
@@ -24,5 +25,5 @@ export const standingsCommand: Command = {
       files: hasStarted(contest, now) ? [await boardPicture(state, context.job)] : [],
     };
   },
-  suggest: (interaction, context) => suggestContests(interaction, interaction.options.getFocused(), context),
+  suggest: suggestContests,
 };

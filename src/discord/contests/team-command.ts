@@ -1,27 +1,26 @@
-import { reject } from '../../common/problem.js';
+import type { ChatInputCommandInteraction } from 'discord.js';
+import { contestsFor, requireContest } from '../../contests/choose.js';
 import { frozenSince, hasStarted } from '../../contests/phase.js';
+import { MAX_QUESTION } from '../../contests/questions.js';
 import { loadStandings } from '../../contests/standings.js';
-import { createTeam, joinTeam, leaveTeam, MAX_TEAM_NAME, requireTeam } from '../../contests/teams.js';
-import { languageNamed } from '../../machines/registry.js';
-import type { Request } from '../../records/request.js';
-import { textAsSent } from '../../records/request.js';
+import { contestWithCode, createTeam, joinTeam, leaveTeam, MAX_TEAM_NAME, requireTeam } from '../../contests/teams.js';
 import type { Contest } from '../../store/contests.js';
-import { findSubmission, latestOfTeam, type StoredSubmission } from '../../store/submissions.js';
-import { membersOf, type Team } from '../../store/teams.js';
+import { contestsJoinedBy, membersOf, type Team } from '../../store/teams.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
-import type { Click, Command } from '../interactions/handlers.js';
+import type { Command } from '../interactions/handlers.js';
 import { subcommand, textOption } from '../interactions/options.js';
-import { personIn } from '../interactions/person.js';
-import { button, menu, row } from '../messages/components.js';
-import { footnote, lines, plain, timestamp } from '../messages/markdown.js';
-import type { Reply } from '../messages/reply.js';
-import { sourceReply } from '../programs/source.js';
-import { timing } from '../puzzles/timing.js';
-import { requireContest, targetOf } from './access.js';
+import { askerIn, personIn } from '../interactions/person.js';
+import { button, row } from '../messages/components.js';
+import { footnote, lines, plain } from '../messages/markdown.js';
+import type { Answer, Reply } from '../messages/reply.js';
+import { CONTEST_OPTION, suggestContests } from '../puzzles/contest-option.js';
+import { listPuzzlesButton } from '../puzzles/list.js';
+import { MAY_BE_PUBLISHED, timing } from '../puzzles/timing.js';
+import { naming, targetOf } from './access.js';
 import { rankLine } from './board.js';
-
-const PAGE = 10;
+import { askOrOpenForm, questionsButton, questionsReply } from './questions.js';
+import { pageButton, submissionsReply } from './submissions.js';
 
 async function describe(team: Team, contest: Contest, { db, arrivedAt }: Context): Promise<Reply> {
   const members = await membersOf(db, contest.id, team.id);
@@ -31,68 +30,89 @@ async function describe(team: Team, contest: Contest, { db, arrivedAt }: Context
     content: lines(
       `Your team is **${plain(team.name)}**: ${members.map(({ user_id }) => `<@${user_id}>`).join(', ')} (${members.length} of ${contest.team_size}).`,
       standings && rankLine(standings, team.id),
-      `Teammates join with \`/team join code:${team.code}\`. Keep the code among yourselves.`,
-      footnote(`${plain(contest.name)}. ${timing(contest, arrivedAt)}`),
+      contest.team_size > 1 && `Teammates join with \`/team join code:${team.code}\`. Keep the code among yourselves.`,
+      `**${plain(contest.name)}.** ${timing(contest, arrivedAt)}`,
+      footnote(`\`/team ask\` reaches the organisers. ${MAY_BE_PUBLISHED}`),
     ),
+    rows: [
+      row(hasStarted(contest, arrivedAt) && listPuzzlesButton('Puzzles', undefined, contest), questionsButton(contest)),
+    ],
   };
 }
 
-function resultOf({ status, is_rejected, share, passed, total, size, steps }: StoredSubmission): string {
-  if (status !== 'judged') return status === 'pending' ? 'being judged' : 'not judged, our fault: send it again';
-  if (passed === null) return 'erased before it was judged';
-  if (is_rejected) return 'not run';
-  return size === null
-    ? `${passed} of ${total} tests${share ? '' : ', no points'}`
-    : `accepted, size ${size}, ${steps} steps`;
+/** A code names its contest, a new team needs one that is not over, and submissions outlast theirs. */
+async function contestFor(interaction: ChatInputCommandInteraction, context: Context): Promise<Contest> {
+  const { db, arrivedAt } = context;
+  const action = interaction.options.getSubcommand();
+  const asker = askerIn(interaction, context);
+  if (action === 'join' && !asker.named) {
+    const { all, isOver } = await contestsFor(db, asker, arrivedAt);
+    const found = await contestWithCode(
+      db,
+      all.filter((one) => !isOver(one)),
+      interaction.options.getString('code', true),
+    );
+    if (found) return found;
+  }
+  return requireContest(db, asker, arrivedAt, (contest, { isOwn, isOver }) => {
+    if (action === 'submissions') return isOwn(contest);
+    return !['create', 'join', 'leave'].includes(action) || !isOver(contest);
+  });
 }
 
-async function submissions(contest: Contest, page: number, { db, userId }: Context): Promise<Reply> {
-  const team = await requireTeam(db, contest.id, userId);
-  const found = await latestOfTeam(db, contest.id, team.id, page * PAGE, PAGE + 1);
-  const shown = found.slice(0, PAGE);
-  const line = (one: StoredSubmission): string =>
-    `${timestamp(one.arrived_at, 'T')} \`${one.puzzle_id}\` ${resultOf(one)}${one.user_id ? `, by <@${one.user_id}>` : ''}`;
-  const options = shown
-    .filter(({ request }) => request !== null)
-    .map((one) => ({ value: one.id, label: one.puzzle_id, description: resultOf(one) }));
-  const pages = [
-    page > 0 && button('Newer', customId(pageButton.name, page - 1)),
-    found.length > PAGE && button('Older', customId(pageButton.name, page + 1)),
-  ];
+async function act(
+  interaction: ChatInputCommandInteraction,
+  contest: Contest,
+  context: Context,
+): Promise<Answer | string> {
+  const { options } = interaction;
+  const { db, userId } = context;
+  const target = targetOf(contest, context);
+  switch (options.getSubcommand()) {
+    case 'create':
+      return describe(
+        await createTeam(target, personIn(interaction), options.getString('name', true)),
+        contest,
+        context,
+      );
+    case 'join':
+      return describe(await joinTeam(target, personIn(interaction), options.getString('code', true)), contest, context);
+    case 'leave':
+      return `You have left ${plain((await leaveTeam(target, userId)).name)}.`;
+    case 'show':
+      return describe(await requireTeam(db, contest, userId), contest, context);
+    case 'ask':
+      return askOrOpenForm(contest, options.getString('text'), context);
+    case 'questions':
+      return questionsReply(interaction, contest, 0, context);
+    default:
+      return withEarlierContests(
+        await submissionsReply(contest, await requireTeam(db, contest, userId), 0, context),
+        contest,
+        context,
+      );
+  }
+}
+
+/** A team keeps its code, also once a newer contest has taken the channel. */
+async function withEarlierContests(reply: Reply, { id, guild_id }: Contest, { db, userId }: Context): Promise<Reply> {
+  const others = (await contestsJoinedBy(db, userId))
+    .filter((one) => one.guild_id === guild_id && one.id !== id)
+    .slice(0, 5);
   return {
-    content: lines(
-      `Submissions of **${plain(team.name)}**, newest first:`,
-      ...shown.map(line),
-      shown.length === 0 && 'None yet.',
-    ),
-    rows: [...(options.length > 0 ? [menu(codeMenu.name, 'Show the code of…', options)] : []), row(...pages)],
+    ...reply,
+    rows: [
+      ...(reply.rows ?? []),
+      row(...others.map((one) => button(`In ${one.name}`, customId(pageButton.name, 0, one.id)))),
+    ],
   };
 }
-
-export const pageButton: Click = {
-  name: 'submissions',
-  execute: async (interaction, [page], context) => ({
-    update: await submissions(await requireContest(interaction, context), Number(page), context),
-  }),
-};
-
-export const codeMenu: Click = {
-  name: 'submitted',
-  async execute(interaction, _, context) {
-    const team = await requireTeam(context.db, (await requireContest(interaction, context)).id, context.userId);
-    const found = await findSubmission(context.db, interaction.isStringSelectMenu() ? interaction.values[0] : '');
-    if (found?.team_id !== team.id || found.request === null)
-      reject('code-gone', 'That code is no longer there for you to see.');
-    const source = textAsSent(JSON.parse(found.request) as Request);
-    return { ...sourceReply({ language: languageNamed(found.language), source }), private: true };
-  },
-};
 
 export const teamCommand: Command = {
   name: 'team',
   inServersOnly: true,
   define: () => ({
-    description: 'Your team in the contest',
+    description: 'Your team in a contest',
     options: [
       subcommand(
         'create',
@@ -101,37 +121,22 @@ export const teamCommand: Command = {
       ),
       subcommand('join', 'Join a team', textOption('code', 'Its private code', { required: true, max_length: 40 })),
       subcommand('leave', 'Leave your team, before the contest starts'),
-      subcommand('show', "Your team's members and code"),
+      subcommand('show', "Your team's members, code and rank"),
       subcommand('submissions', "Your team's submissions"),
-    ],
+      subcommand(
+        'ask',
+        'Ask the organisers, privately',
+        textOption('text', 'Your question; leave it out for a form', { max_length: MAX_QUESTION }),
+      ),
+      subcommand('questions', 'Questions, answers and announcements'),
+    ].map((one) => ({ ...one, options: [...(one.options ?? []), CONTEST_OPTION] })),
   }),
   isPrivate: () => true,
   async execute(interaction, context) {
-    const { options } = interaction;
-    const { db, userId } = context;
     // Also slows down the guessing of codes.
     context.admit();
-    const contest = await requireContest(interaction, context);
-    const target = targetOf(contest, context);
-    switch (options.getSubcommand()) {
-      case 'create':
-        return describe(
-          await createTeam(target, personIn(interaction), options.getString('name', true)),
-          contest,
-          context,
-        );
-      case 'join':
-        return describe(
-          await joinTeam(target, personIn(interaction), options.getString('code', true)),
-          contest,
-          context,
-        );
-      case 'leave':
-        return { content: `You have left ${plain((await leaveTeam(target, userId)).name)}.` };
-      case 'show':
-        return describe(await requireTeam(db, contest.id, userId), contest, context);
-      default:
-        return submissions(contest, 0, context);
-    }
+    const contest = await contestFor(interaction, context);
+    return naming(contest, act(interaction, contest, context));
   },
+  suggest: suggestContests,
 };

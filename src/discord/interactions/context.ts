@@ -1,6 +1,7 @@
 import type { Logger } from 'pino';
 import { reject } from '../../common/problem.js';
 import { counted } from '../../common/words.js';
+import { decodeFile } from '../../intake/encoding.js';
 import type { Metrics } from '../../monitoring.js';
 import type { Part } from '../../records/request.js';
 import type { Allowance } from '../../sandbox/allowance.js';
@@ -10,7 +11,8 @@ import { maxPartBytes } from '../../sandbox/limits.js';
 import type { Sandbox } from '../../sandbox/sandbox.js';
 import type { Settings } from '../../settings.js';
 import type { Database } from '../../store/schema.js';
-import { downloadText, type Upload } from '../messages/download.js';
+import type { Upload } from '../messages/download.js';
+import { downloadFile } from '../messages/download.js';
 import type { UploadLimits } from '../messages/payload.js';
 import { DEFAULT_UPLOAD_LIMITS } from '../messages/payload.js';
 
@@ -37,6 +39,9 @@ export interface Context extends Services {
   admit(): void;
   readonly job: RunJob;
   download(upload: Upload): Promise<Part>;
+  downloadBytes(upload: Upload, maxBytes: number): Promise<Uint8Array>;
+  /** What the person picked, where the request had to ask them. */
+  readonly choice?: string;
 }
 
 export function createContext(
@@ -58,6 +63,10 @@ export function createContext(
     }
     admitted = true;
   };
+  const downloadBytes: Context['downloadBytes'] = async (upload, maxBytes) => {
+    admit();
+    return downloadFile(upload, { apiUrl: settings.apiUrl, maxBytes });
+  };
   return {
     ...services,
     userId,
@@ -69,9 +78,10 @@ export function createContext(
       admit();
       return sandbox.run(userId, name, input);
     },
+    downloadBytes,
     async download(upload) {
-      admit();
-      return downloadText(upload, { apiUrl: settings.apiUrl, maxBytes: maxPartBytes(settings.limits) });
+      const { name } = upload;
+      return { name, text: decodeFile(await downloadBytes(upload, maxPartBytes(settings.limits)), name) };
     },
   };
 }

@@ -1,8 +1,30 @@
 import type { BaseInteraction } from 'discord.js';
+import { PermissionFlagsBits } from 'discord.js';
+import type { Asker } from '../../contests/choose.js';
 import type { Person } from '../../contests/teams.js';
+import type { Context } from './context.js';
 
 /** Who started an interaction, under the name that the server shows for them. */
 export function personIn({ user, member }: BaseInteraction): Person {
   const nickname = member && ('nickname' in member ? member.nickname : member.nick);
   return { id: user.id, name: nickname ?? user.displayName };
+}
+
+/** A server can hand a command to anybody, and a button outlives its owner's rights, so this is checked every time. */
+export function isOrganiser({ memberPermissions }: BaseInteraction): boolean {
+  return memberPermissions?.has(PermissionFlagsBits.ManageGuild) ?? false;
+}
+
+/** @param named a contest's id or name; by default what the command's `contest` option says */
+export function askerIn(interaction: BaseInteraction, { choice }: Pick<Context, 'choice'> = {}, named?: string): Asker {
+  const { guildId, channelId, channel, user } = interaction;
+  const option =
+    interaction.isChatInputCommand() || interaction.isAutocomplete() ? interaction.options.getString('contest') : null;
+  return {
+    guildId,
+    channelIds: [channelId, channel?.isThread() ? channel.parentId : null].filter((id) => id !== null),
+    userId: user.id,
+    isOrganiser: isOrganiser(interaction),
+    named: choice ?? (named || option || undefined),
+  };
 }

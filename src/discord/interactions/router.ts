@@ -1,8 +1,10 @@
 import type { AutocompleteInteraction, Interaction, RepliableInteraction } from 'discord.js';
+import { ChoiceError, ProblemError } from '../../common/problem.js';
 import { within } from '../../common/within.js';
 import { shortened } from '../../common/words.js';
 import { footnote, lines } from '../messages/markdown.js';
 import { type Answer, privately } from '../messages/reply.js';
+import { askToChoose, choiceClick } from './choices.js';
 import { type Context, createContext, type Services } from './context.js';
 import { parseCustomId } from './custom-id.js';
 import { failureReply } from './failures.js';
@@ -73,7 +75,7 @@ function findRoute(interaction: RepliableInteraction, features: readonly Feature
       }
     );
   }
-  const click = findHandler(features, 'clicks', name);
+  const click = findHandler([{ clicks: [choiceClick] }, ...features], 'clicks', name);
   return (
     click && {
       name: `${name} button`,
@@ -111,7 +113,9 @@ export async function handleInteraction(
   await sendAnswer(
     interaction,
     context,
-    execute().catch((error) => failureReply(error, services.log)),
+    execute().catch((error) =>
+      error instanceof ChoiceError ? askToChoose(error, route.execute) : failureReply(error, services.log),
+    ),
   );
   delivered();
 }
@@ -124,7 +128,9 @@ async function suggest(
   const context = createContext(services, interaction.user.id, true);
   const suggesting = findHandler(features, 'commands', interaction.commandName)
     ?.suggest?.(interaction, context)
-    .catch((error: unknown) => services.log.warn({ err: error }, 'Autocomplete failed'));
+    .catch((error: unknown) => {
+      if (!(error instanceof ProblemError)) services.log.warn({ err: error }, 'Autocomplete failed');
+    });
   const choices = suggesting && (await within(SUGGEST_WITHIN_MS, suggesting));
   await interaction.respond(
     (choices ?? []).slice(0, 25).map(({ name, value }) => ({ name: shortened(name, 100), value })),

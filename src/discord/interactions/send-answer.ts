@@ -9,6 +9,7 @@ import {
 } from 'discord.js';
 import { within } from '../../common/within.js';
 import { hasCode, unlessGone } from '../messages/api-errors.js';
+import { splitContent } from '../messages/markdown.js';
 import type { Payload, UploadLimits } from '../messages/payload.js';
 import { DEFAULT_UPLOAD_LIMITS, sendWithFallback } from '../messages/payload.js';
 import { type Answer, privately, type Reply } from '../messages/reply.js';
@@ -47,9 +48,20 @@ export async function sendAnswer(
 ): Promise<void> {
   const quick = await within(Math.max(0, arrivedAt + DEFER_AFTER_MS - Date.now()), pending);
   const sender = new Sender(interaction, isPrivate);
-  if (quick && bytesIn(quick) <= MAX_QUICK_BYTES) return sender.answerNow(quick);
-  await sender.defer();
-  return sender.answerLater(await pending);
+  const isQuick = quick !== undefined && bytesIn(quick) <= MAX_QUICK_BYTES;
+  if (!isQuick) await sender.defer();
+  const [first, ...rest] = inMessages(await pending);
+  await (isQuick ? sender.answerNow(first) : sender.answerLater(first));
+  for (const reply of rest) await sender.followUp(reply);
+}
+
+function inMessages(answer: Answer): [Answer, ...Reply[]] {
+  if (!('isLong' in answer) || !answer.isLong) return [answer];
+  const parts = splitContent(answer.content);
+  const [first, ...rest] = parts.map((content, index) =>
+    index < parts.length - 1 ? { content, private: answer.private } : { ...answer, content },
+  );
+  return [first, ...rest];
 }
 
 class Sender {
@@ -110,7 +122,7 @@ class Sender {
     }
   }
 
-  private async followUp(reply: Reply): Promise<void> {
+  async followUp(reply: Reply): Promise<void> {
     const { client, applicationId, token } = this.interaction;
     await this.send(reply, 'send', (payload) =>
       client.rest.post(Routes.webhook(applicationId, token), { ...payload, auth: false }),

@@ -115,7 +115,8 @@ export class Mentions {
       if (isFlood && !earlierReplyId && this.refusals.take(author.id) > 0) return undefined;
       return { reply: failureReply(error, services.log), runId: undefined };
     });
-    const warning = answer?.runId && (await wouldShowRivals(services, message.guild_id, author.id)) && footnote(RIVALS);
+    const asker = { guildId: message.guild_id ?? null, channelIds: [channelId], userId: author.id, isOrganiser: false };
+    const warning = answer?.runId && (await wouldShowRivals(services, asker)) && footnote(RIVALS);
     const reply = answer && { ...answer.reply, content: lines(answer.reply.content, warning) };
     if (earlierReplyId) await editPatiently(client, channelId, earlierReplyId, reply ?? WELCOME);
     const replyId = earlierReplyId ?? (reply && (await postMessage(client, channelId, reply, id, id)).id);

@@ -1,7 +1,6 @@
 import { ProblemError, reject } from '../../common/problem.js';
 import { grouped, quoted } from '../../common/words.js';
-import { decodeFile, rejectNotText } from '../../intake/encoding.js';
-import type { Part } from '../../records/request.js';
+import { rejectNotText } from '../../intake/encoding.js';
 
 export interface Upload {
   readonly name: string;
@@ -31,14 +30,14 @@ function mediaKind({ contentType }: Upload): string | undefined {
 }
 
 /** @throws {ProblemError} that says why the file cannot be read. */
-export async function downloadText(upload: Upload, { apiUrl, maxBytes }: Rules): Promise<Part> {
+export async function downloadFile(upload: Upload, { apiUrl, maxBytes }: Rules): Promise<Uint8Array> {
   const { name } = upload;
   const media = mediaKind(upload);
   if (media) rejectNotText(name, media);
   if (upload.size > maxBytes) rejectTooLarge(name, maxBytes);
   if (!isDownloadable(upload.url, apiUrl)) reject('foreign-file', `I only read files that were uploaded to Discord.`);
   try {
-    return { name, text: decodeFile(await fetchBytes(upload, maxBytes), name) };
+    return await fetchBytes(upload, maxBytes);
   } catch (error) {
     if (error instanceof ProblemError) throw error;
     const timedOut = error instanceof Error && error.name === 'TimeoutError';

@@ -31,7 +31,7 @@ export function lines(...parts: readonly (string | false | undefined)[]): string
 export function fitContent(content: string, limit: number): string {
   if (content.length <= limit) return content;
   const cut = shortened(content, limit - 4).replace(/`+…$/, '…');
-  return cut.split('```').length % 2 === 0 ? `${cut}\n\`\`\`` : cut;
+  return isFenceOpen(cut) ? `${cut}\n\`\`\`` : cut;
 }
 
 /** Shown in each reader's own time zone: `f` is a date and time, `t` and `T` a time, `R` relative to now. */
@@ -58,4 +58,31 @@ export function narrowBlock(text: string): string {
     return end > 9 ? [line.slice(0, end), ...fold(`  ${line.slice(end + 1)}`)] : [line];
   };
   return codeBlock(text.split('\n').flatMap(fold).join('\n'));
+}
+
+/** Breaks content into messages, at line ends where it can. A code block that is cut is closed and opened again. */
+export function splitContent(content: string): string[] {
+  if (content.length <= ROOM) return [content];
+  const head = content.slice(0, ROOM - 4);
+  const [breakAt = head.replace(/\\+$|[\ud800-\udbff]$/, '').length] = [
+    head.lastIndexOf('\n'),
+    head.lastIndexOf(' '),
+  ].filter((at) => at > ROOM / 2);
+  const [first, rest] = [content.slice(0, breakAt), content.slice(breakAt).replace(/^\s/, '')];
+  return isFenceOpen(first) ? [`${first}\n\`\`\``, ...splitContent(`\`\`\`\n${rest}`)] : [first, ...splitContent(rest)];
+}
+
+function isFenceOpen(markdown: string): boolean {
+  return markdown.split('```').length % 2 === 0;
+}
+
+/** Somebody's Markdown, shown as such. It cannot look like a ping, or swallow what follows it. */
+export function asMarkdown(text: string): string {
+  const safe = withoutControls(text).replace(/@(?=everyone|here|[!&]?\d+>)/g, '@\u200b');
+  return isFenceOpen(safe) ? `${safe}\n\`\`\`` : safe;
+}
+
+/** Ids are made of letters, digits and dashes, so they need no escaping. */
+export function idList(ids: readonly string[]): string {
+  return ids.map((id) => `\`${id}\``).join(', ');
 }

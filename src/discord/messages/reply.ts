@@ -21,6 +21,8 @@ export interface Reply {
   readonly keepsFiles?: boolean;
   readonly rows?: readonly Row[];
   readonly private?: boolean;
+  /** Whether content that is too long goes on in further messages, the last with the files and rows, or is cut. */
+  readonly isLong?: boolean;
 }
 
 /** What a handler wants done: a new message, a change to the one that was clicked, or a form. */

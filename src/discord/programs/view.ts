@@ -76,9 +76,9 @@ export function numberArg(arg: string | undefined): number | undefined {
 }
 
 /** Shows a new request, and stores it for the buttons. */
-export async function present(showing: Showing, request: Request, context: Context): Promise<Reply> {
+export async function present(showing: Showing, request: Request, context: Context, authorId?: string): Promise<Reply> {
   const shown = await showing.view.show(request, showing.args, context);
-  return withButtons(showing, shown, await remember(request, shown.outcome, context), request);
+  return withButtons(showing, shown, await remember(request, shown.outcome, context, authorId), request);
 }
 
 /** The run's id, or undefined when the database fails, in which case the reply goes without buttons. */

@@ -1,15 +1,18 @@
 import type { BaseInteraction } from 'discord.js';
 import { shortened } from '../../common/words.js';
-import type { OpenPuzzle } from '../../contests/submit.js';
-import { findPuzzle } from '../../contests/submit.js';
+import type { OpenPuzzle } from '../../contests/find-puzzle.js';
+import { findPuzzle, practiceOf } from '../../contests/find-puzzle.js';
 import type { Request } from '../../records/request.js';
+import type { Verdict } from '../../records/verdict.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
+import { askerIn } from '../interactions/person.js';
 import type { Button, ButtonOptions } from '../messages/components.js';
 import { button } from '../messages/components.js';
 import { plain } from '../messages/markdown.js';
 import { CHANGE_BOARD } from '../programs/board-form.js';
 import type { Explanation } from './attempt.js';
+import { statementOf } from './statement.js';
 import type { Task } from './task.js';
 import { boardId, editId } from './task.js';
 
@@ -19,19 +22,31 @@ export const SUBMIT = 'submit';
 export interface PuzzleTask extends Task, OpenPuzzle {}
 
 export function asTask(open: OpenPuzzle): PuzzleTask {
-  const { puzzle, contest } = open;
-  const key = contest ? `${puzzle.id}/${contest.id}` : puzzle.id;
-  return { ...open, key, contestId: contest?.id, brief: plain(puzzle.statement) };
+  const { puzzle } = open;
+  const contestId = (open.contest ?? open.trialOf ?? practiceOf(open))?.id;
+  return { ...open, key: contestId ? `${puzzle.id}/${contestId}` : puzzle.id, contestId, brief: statementOf(puzzle) };
 }
 
-/** @param now when the request was made */
+/**
+ * For a button or a form, whose answer is private.
+ *
+ * @param now when the request was made
+ */
 export async function findTask(
-  { guildId }: BaseInteraction,
+  interaction: BaseInteraction,
   key: string,
-  { db, arrivedAt }: Context,
-  now = arrivedAt,
+  context: Context,
+  now = context.arrivedAt,
 ): Promise<PuzzleTask> {
-  return asTask(await findPuzzle(db, guildId, key.split('/')[0], now));
+  const [puzzleId, contestId] = key.split('/');
+  return asTask(await findPuzzle(context.db, askerIn(interaction, context, contestId), puzzleId, now, true));
+}
+
+/** A checker's failure may quote a hidden test, so only an organiser's trial shows it. */
+export function packFaultText({ packFault = '' }: Verdict, { trialOf }: OpenPuzzle): string {
+  return trialOf
+    ? `⚠️ ${plain(packFault)}`
+    : "⚠️ The puzzle's checker failed on this program's output. That is the puzzle's fault, not yours.";
 }
 
 export function showButton(label: string, open: OpenPuzzle, options?: ButtonOptions): Button {

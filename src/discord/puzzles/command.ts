@@ -1,12 +1,13 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
-import { findPuzzle, openPuzzles } from '../../contests/submit.js';
+import { contestsFor } from '../../contests/choose.js';
+import { findPuzzle, visiblePuzzles } from '../../contests/find-puzzle.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { languageNamed } from '../../machines/registry.js';
-import { builtInPuzzles } from '../../package/library.js';
 import { updateContest } from '../../store/contests.js';
 import type { Context } from '../interactions/context.js';
 import type { Click, Command } from '../interactions/handlers.js';
 import { PRIVATE_OPTION, subcommand, textOption } from '../interactions/options.js';
+import { askerIn } from '../interactions/person.js';
 import { matching } from '../interactions/suggestions.js';
 import { button, row } from '../messages/components.js';
 import { DOWNLOAD_TIMEOUT_MS } from '../messages/download.js';
@@ -15,6 +16,7 @@ import { CODE_OPTION, FILE_OPTION, languageOption, partsFromOptions } from '../p
 import { wouldShowRivals } from '../programs/privacy.js';
 import type { PuzzleTask } from './buttons.js';
 import { asTask, findTask, SUBMIT, TRY } from './buttons.js';
+import { CONTEST_OPTION, suggestContests } from './contest-option.js';
 import { puzzleList } from './list.js';
 import { puzzleChoice, puzzleOptionOf, statementReply } from './statement.js';
 import { openSubmitForm, sentAt, submit } from './submit.js';
@@ -23,17 +25,18 @@ import { topSolutions } from './top.js';
 
 const PUZZLE_OPTION = textOption('puzzle', 'Which puzzle', { required: true, autocomplete: true });
 
-async function show(task: PuzzleTask, context: Context): Promise<Reply> {
+export async function showPuzzle(task: PuzzleTask, context: Context): Promise<Reply> {
+  const submitLabel = task.trialOf ? 'Try on all tests' : 'Submit';
   const rows = [
-    row(button('Try', editId(TRY, task, false), { style: 'main' }), button('Submit', editId(SUBMIT, task, false))),
+    row(button('Try', editId(TRY, task, false), { style: 'main' }), button(submitLabel, editId(SUBMIT, task, false))),
   ];
-  return { ...(await statementReply(task.puzzle, context.job)), rows };
+  return { ...(await statementReply(task, context)), rows };
 }
 
 export const puzzleButton: Click = {
   name: 'puzzle',
   execute: async (interaction, [key], context) => ({
-    ...(await show(await findTask(interaction, key, context), context)),
+    ...(await showPuzzle(await findTask(interaction, key, context), context)),
     private: true,
   }),
 };
@@ -59,43 +62,68 @@ export const puzzleCommand: Command = {
   define: () => ({
     description: 'Solve puzzles, for practice or in a contest',
     options: [
-      subcommand('list', 'List the puzzles', languageOption('Only those open to this language'), PRIVATE_OPTION),
-      subcommand('show', "Show a puzzle's statement", PUZZLE_OPTION, PRIVATE_OPTION),
-      subcommand('submit', 'Send a solution, privately', PUZZLE_OPTION, CODE_OPTION, languageOption(), FILE_OPTION),
+      subcommand(
+        'list',
+        'List the puzzles',
+        languageOption('Only those open to this language'),
+        PRIVATE_OPTION,
+        CONTEST_OPTION,
+      ),
+      subcommand('show', "Show a puzzle's statement", PUZZLE_OPTION, PRIVATE_OPTION, CONTEST_OPTION),
+      subcommand(
+        'submit',
+        'Send a solution, privately',
+        PUZZLE_OPTION,
+        CODE_OPTION,
+        languageOption(),
+        FILE_OPTION,
+        CONTEST_OPTION,
+      ),
       subcommand(
         'top',
         "This server's smallest and fastest solutions",
         PUZZLE_OPTION,
         languageOption('A longer board, for one language'),
         PRIVATE_OPTION,
+        CONTEST_OPTION,
       ),
     ],
   }),
-  async isPrivate({ options, guildId, user }, services) {
+  async isPrivate(interaction, services) {
+    const { options } = interaction;
     const action = options.getSubcommand();
     // A contestant's list shows what their team has solved.
     return (
       action === 'submit' ||
       (options.getBoolean('private') ??
-        (action === 'list' && (await wouldShowRivals(services, guildId, user.id)) === true))
+        (action === 'list' && (await wouldShowRivals(services, askerIn(interaction))) === true))
     );
   },
   async execute(interaction, context) {
-    const { options, guildId } = interaction;
+    const { options } = interaction;
     const language = languageNamed(options.getString('language'));
     const action = options.getSubcommand();
-    if (action === 'list') return puzzleList(guildId, language, 0, context);
+    const asker = askerIn(interaction, context);
+    if (action === 'list') return puzzleList(asker, language, 0, context);
     const task = asTask(
-      await findPuzzle(context.db, guildId, puzzleOptionOf(interaction), sentAt(interaction, context)),
+      await findPuzzle(
+        context.db,
+        asker,
+        puzzleOptionOf(interaction),
+        sentAt(interaction, context),
+        action === 'submit',
+      ),
     );
-    if (action === 'show') return show(task, context);
+    if (action === 'show') return showPuzzle(task, context);
     return action === 'top'
       ? topSolutions(interaction, task, language, context)
       : takeSubmission(interaction, task, language, context);
   },
-  async suggest({ options, guildId }, { db, arrivedAt }) {
-    const inContest = (await openPuzzles(db, guildId, arrivedAt))?.puzzles ?? [];
-    const practice = builtInPuzzles().filter(({ id }) => !inContest.some((one) => one.id === id));
-    return matching([...inContest, ...practice].map(puzzleChoice), options.getFocused());
+  async suggest(interaction, context) {
+    const { db, arrivedAt } = context;
+    const { name, value } = interaction.options.getFocused(true);
+    if (name === 'contest') return suggestContests(interaction, context);
+    const server = await contestsFor(db, askerIn(interaction), arrivedAt);
+    return matching((await visiblePuzzles(db, server, arrivedAt)).map(puzzleChoice), value);
   },
 };

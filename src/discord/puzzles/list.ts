@@ -1,17 +1,20 @@
-import { frozenSince, phaseOf } from '../../contests/phase.js';
-import type { OpenPuzzle } from '../../contests/submit.js';
-import { openPuzzles } from '../../contests/submit.js';
+import { reject } from '../../common/problem.js';
+import type { Asker } from '../../contests/choose.js';
+import { chooseAmong, contestsFor } from '../../contests/choose.js';
+import type { OpenPuzzle } from '../../contests/find-puzzle.js';
+import { openIn, practiceOf } from '../../contests/find-puzzle.js';
+import { frozenSince, hasStarted, phaseOf } from '../../contests/phase.js';
 import { teamOf } from '../../contests/teams.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { languageNamed } from '../../machines/registry.js';
 import { builtInPuzzles } from '../../package/library.js';
-import type { Puzzle } from '../../records/puzzle.js';
 import { solvedBy } from '../../store/boards.js';
+import { puzzlesOf } from '../../store/contest-puzzles.js';
 import type { Contest } from '../../store/contests.js';
-import { puzzlesOf } from '../../store/contests.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import type { Click } from '../interactions/handlers.js';
+import { askerIn } from '../interactions/person.js';
 import type { Button } from '../messages/components.js';
 import { button, row, rowsOf } from '../messages/components.js';
 import { footnote, lines, plain } from '../messages/markdown.js';
@@ -21,78 +24,112 @@ import { puzzleLine } from './statement.js';
 import { timing } from './timing.js';
 
 const PAGE = 10;
+/** In a button, where a contest's id would be. */
+const LIBRARY = '-';
 
-/** A contest's puzzles and those that the person's team has solved, or else the library and their own. */
-async function puzzlesAndSolved(
-  contest: Contest | undefined,
-  { db, userId }: Context,
-): Promise<{ puzzles: readonly Puzzle[]; solved: Set<string> }> {
-  if (!contest) return { puzzles: builtInPuzzles(), solved: await solvedBy(db, { userId }) };
+interface Listed {
+  readonly open: OpenPuzzle;
+  readonly isSolved: boolean;
+}
+
+/** A contest's puzzles, or else the library, with whether the person or their team has solved each. */
+async function puzzlesIn(contest: Contest | undefined, { db, userId, arrivedAt }: Context): Promise<Listed[]> {
+  const solved = await solvedBy(db, { userId, practiceOf: contest?.id });
+  if (!contest) return builtInPuzzles().map((puzzle) => ({ open: { puzzle }, isSolved: solved.has(puzzle.id) }));
   const team = await teamOf(db, contest.id, userId);
-  return { puzzles: await puzzlesOf(db, contest.id), solved: team ? await solvedBy(db, team) : new Set() };
+  for (const id of team ? await solvedBy(db, team) : []) solved.add(id);
+  return (await puzzlesOf(db, contest.id)).map((puzzle) => ({
+    open: openIn(contest, puzzle, arrivedAt),
+    isSolved: solved.has(puzzle.id),
+  }));
 }
 
 /** The first unsolved puzzle after this one, in the same language if there is one. */
 export async function nextPuzzle(
-  { puzzle, contest }: OpenPuzzle,
+  current: OpenPuzzle,
   language: LanguageId | null,
   context: Context,
 ): Promise<OpenPuzzle | undefined> {
-  const { puzzles, solved } = await puzzlesAndSolved(contest, context);
-  const at = puzzles.findIndex(({ id }) => id === puzzle.id);
-  const open = [...puzzles.slice(at + 1), ...puzzles.slice(0, Math.max(0, at))].filter(({ id }) => !solved.has(id));
-  const next = open.find(({ languages }) => language && languages.includes(language)) ?? open[0];
-  return next && { puzzle: next, contest };
+  const all = await puzzlesIn(current.contest ?? current.trialOf ?? practiceOf(current), context);
+  const at = all.findIndex(({ open }) => open.puzzle.id === current.puzzle.id);
+  const unsolved = [...all.slice(at + 1), ...all.slice(0, Math.max(0, at))].filter(({ isSolved }) => !isSolved);
+  return (unsolved.find(({ open }) => language && open.puzzle.languages.includes(language)) ?? unsolved[0])?.open;
 }
 
-/** The running contest's puzzles, if there is one, and otherwise the library. */
+/** The contest to list: the one that is named, or one that is running. Beside it, a finished one to offer. */
+async function listedContest(
+  asker: Asker,
+  { db, arrivedAt }: Context,
+): Promise<{ contest?: Contest; earlier?: Contest }> {
+  const isLibrary = asker.named === LIBRARY;
+  const server = await contestsFor(db, isLibrary ? { ...asker, named: undefined } : asker, arrivedAt);
+  const running = server.all.filter((one) => phaseOf(one, arrivedAt) === 'running');
+  const earlier = chooseAmong({ ...server, named: undefined }, server.all.filter(server.isOver));
+  const isOtherClass =
+    server.all.some(server.isHere) && !running.some((one) => server.isHere(one) || server.isOwn(one));
+  const contest = isLibrary ? undefined : chooseAmong(server, isOtherClass ? [] : running);
+  if (contest && !hasStarted(contest, arrivedAt))
+    reject('wrong-phase', `${contest.name} has not started, so its puzzles are secret.`);
+  return { contest, earlier };
+}
+
 export async function puzzleList(
-  guildId: string | null,
+  asker: Asker,
   language: LanguageId | undefined,
   page: number,
   context: Context,
 ): Promise<Reply> {
-  const { db, arrivedAt, isPrivate } = context;
-  const current = (await openPuzzles(db, guildId, arrivedAt))?.contest;
-  const contest = current && phaseOf(current, arrivedAt) === 'running' ? current : undefined;
-  const { puzzles: all, solved } = await puzzlesAndSolved(contest, context);
+  const { arrivedAt, isPrivate } = context;
+  const { contest, earlier } = await listedContest(asker, context);
   // In public, the ticks would tell what a freeze hides.
-  if (contest && !isPrivate && frozenSince(contest, arrivedAt) !== null) solved.clear();
-  const puzzles = all.filter(({ languages }) => !language || languages.includes(language));
-  const pages = Math.max(1, Math.ceil(puzzles.length / PAGE));
+  const hasTicks = isPrivate || !contest || frozenSince(contest, arrivedAt) === null;
+  const all = (await puzzlesIn(contest, context)).filter(
+    ({ open }) => !language || open.puzzle.languages.includes(language),
+  );
+  const pages = Math.max(1, Math.ceil(all.length / PAGE));
   const at = Math.min(page, pages - 1);
-  const shown = puzzles.slice(at * PAGE, (at + 1) * PAGE);
-  const turn = (label: string, to: number): Button =>
-    button(label, customId(listButton.name, to, language ?? ''), { disabled: to < 0 || to >= pages });
+  const shown = all.slice(at * PAGE, (at + 1) * PAGE);
+  const turn = (label: string, to: number): Button | false =>
+    pages > 1 &&
+    button(label, customId(listButton.name, to, language ?? '', contest?.id ?? LIBRARY), {
+      disabled: to < 0 || to >= pages,
+    });
   return {
     content: lines(
       contest ? `**${plain(contest.name)}.** ${timing(contest, arrivedAt)}` : '**Practice puzzles**',
-      ...shown.map((puzzle) => `${solved.has(puzzle.id) ? '✅ ' : ''}${puzzleLine(puzzle)}`),
-      puzzles.length === 0 && 'None is open to that language.',
+      ...shown.map(({ open, isSolved }) => `${isSolved && hasTicks ? '✅ ' : ''}${puzzleLine(open.puzzle)}`),
+      all.length === 0 && 'None is open to that language.',
       footnote(`Page ${at + 1} of ${pages}. Tap a puzzle to open it.`),
     ),
     rows: [
       ...rowsOf(
-        shown.map((puzzle) => showButton(`${solved.has(puzzle.id) ? '✓ ' : ''}${puzzle.id}`, { puzzle, contest })),
+        shown.map(({ open, isSolved }) => showButton(`${isSolved && hasTicks ? '✓ ' : ''}${open.puzzle.id}`, open)),
       ),
-      ...(pages > 1 ? [row(turn('Previous', at - 1), turn('Next', at + 1))] : []),
+      row(
+        turn('Previous', at - 1),
+        turn('Next', at + 1),
+        !contest && earlier && listPuzzlesButton(`From ${earlier.name}`, language, earlier),
+      ),
     ],
   };
 }
 
 export const listButton: Click = {
   name: 'puzzles',
-  async execute({ guildId, message }, [page, language], context) {
-    const isOwn = context.isPrivate || message.interactionMetadata?.user.id === context.userId;
-    const reply = await puzzleList(guildId, languageNamed(language), Number(page), {
-      ...context,
-      isPrivate: context.isPrivate || !isOwn,
-    });
+  async execute(interaction, [page, language, contestId], context) {
+    const isOwn = context.isPrivate || interaction.message.interactionMetadata?.user.id === context.userId;
+    const viewer = { ...context, isPrivate: context.isPrivate || !isOwn };
+    const reply = await puzzleList(
+      askerIn(interaction, context, contestId),
+      languageNamed(language),
+      Number(page),
+      viewer,
+    );
     return isOwn ? { update: reply } : { ...reply, private: true };
   },
 };
 
 /** Opens the list from any message. */
-export function listPuzzlesButton(label: string, language?: LanguageId): Button {
-  return button(label, customId(listButton.name, 0, language ?? ''));
+export function listPuzzlesButton(label: string, language?: LanguageId, contest?: Contest): Button {
+  return button(label, customId(listButton.name, 0, language ?? '', contest?.id ?? ''));
 }

@@ -1,10 +1,15 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
 import { counted, grouped, shortened } from '../../common/words.js';
+import type { OpenPuzzle } from '../../contests/find-puzzle.js';
+import { contestOf } from '../../contests/find-puzzle.js';
 import { LANGUAGES } from '../../machines/registry.js';
-import { howToAnswer, limitsText, showValues } from '../../puzzles/statement.js';
+import { pictureMeta } from '../../puzzles/archive.js';
+import type { Output } from '../../puzzles/judge.js';
+import { howToAnswer, limitsText, showAnswers } from '../../puzzles/statement.js';
 import type { Puzzle } from '../../records/puzzle.js';
-import type { RunJob } from '../../sandbox/guarded.js';
-import { footnote, lines, narrowBlock, plain, ROOM } from '../messages/markdown.js';
+import { picturesOf } from '../../store/contest-puzzles.js';
+import type { Context } from '../interactions/context.js';
+import { asMarkdown, footnote, lines, narrowBlock, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
 
 const stars = ({ difficulty }: Puzzle): string => '★'.repeat(difficulty);
@@ -14,23 +19,28 @@ export function puzzleLine(puzzle: Puzzle): string {
   return `\`${puzzle.id}\` **${plain(puzzle.title)}** ${stars(puzzle)} ${grouped(puzzle.points)} · ${languages}`;
 }
 
-/** @param answers the expected output of each example */
-export function examplesBlock({ examples, languages, match }: Puzzle, answers: readonly (readonly string[])[]): string {
+export function statementOf({ statement, markdown }: Puzzle): string {
+  return markdown ? asMarkdown(statement) : plain(statement);
+}
+
+/** @param answers those of each example */
+export function examplesBlock(puzzle: Puzzle, answers: readonly (readonly Output[])[]): string {
+  const { examples, languages, match } = puzzle;
   const room = Math.floor(150 / examples.length);
   const shown = examples.map(({ input }, index) => {
-    const output = showValues(languages[0], answers[index], room) + (match === 'prefix' ? ' …' : '');
+    const output = showAnswers(puzzle, languages[0], answers[index], room) + (match === 'prefix' ? ' …' : '');
     return input ? `${shortened(input.replace(/\s+/g, ' '), room)} → ${output}` : output;
   });
   return narrowBlock(shown.join('\n'));
 }
 
-function statementText(puzzle: Puzzle, answers: readonly (readonly string[])[]): string {
-  const { title, points, statement, languages } = puzzle;
+function statementText(puzzle: Puzzle, answers: readonly (readonly Output[])[]): string {
+  const { title, points, languages } = puzzle;
   return lines(
     `**${plain(title)}** ${stars(puzzle)} ${counted(points, 'point')}`,
-    plain(statement),
+    statementOf(puzzle),
     examplesBlock(puzzle, answers),
-    ...languages.map((id) => `In ${LANGUAGES[id].name} it ${plain(howToAnswer(puzzle, id, answers[0]))}.`),
+    ...languages.map((id) => `In ${LANGUAGES[id].name} it ${plain(howToAnswer(puzzle, id, answers[0][0]))}.`),
     footnote(limitsText(puzzle)),
   );
 }
@@ -39,9 +49,23 @@ export function puzzleChoice(puzzle: Puzzle): { name: string; value: string } {
   return { name: `${puzzle.id}: ${shortened(puzzle.title, 58)} ${stars(puzzle)}`, value: puzzle.id };
 }
 
-export async function statementReply(puzzle: Puzzle, job: RunJob): Promise<Reply> {
-  const content = statementText(puzzle, await job('answers', { puzzle }));
-  return { content, files: content.length > ROOM ? [{ name: 'statement.md', data: content }] : [] };
+export async function statementReply(open: OpenPuzzle, { db, job }: Context): Promise<Reply> {
+  const { puzzle } = open;
+  const contest = contestOf(open);
+  const picture = contest && puzzle.image ? (await picturesOf(db, contest.id, puzzle.id))[puzzle.id] : undefined;
+  return {
+    content: lines(statementText(puzzle, await job('answers', { puzzle })), contest && footnote(whereItCounts(open))),
+    files: picture && [
+      { name: `${puzzle.id}.${pictureMeta(picture)?.type}`, data: picture, description: `Picture for ${puzzle.title}` },
+    ],
+    isLong: true,
+  };
+}
+
+export function whereItCounts({ contest, endedContest, trialOf }: OpenPuzzle): string {
+  if (contest) return `Counts in ${plain(contest.name)}`;
+  if (trialOf) return `A trial for ${plain(trialOf.name)}, which does not count`;
+  return endedContest ? `Practice only: ${plain(endedContest.name)} has ended` : 'Practice';
 }
 
 /** The `puzzle` option. When a command is pasted, Discord sends a suggestion's whole name in place of its value. */

@@ -4,6 +4,7 @@ import { requireTeam } from '../../contests/teams.js';
 import type { LanguageId } from '../../machines/contract.js';
 import type { Request } from '../../records/request.js';
 import type { Verdict } from '../../records/verdict.js';
+import { judgeSolution } from '../../sandbox/judging.js';
 import { syncDatabase } from '../../store/open.js';
 import { personalScope } from '../../store/seeds.js';
 import type { Context } from '../interactions/context.js';
@@ -38,7 +39,7 @@ export async function openSubmitForm(
   language?: LanguageId,
 ): Promise<Answer> {
   // Better to hear this before typing than after.
-  if (task.contest) await requireTeam(context.db, task.contest.id, context.userId);
+  if (task.contest && task.contest.team_size > 1) await requireTeam(context.db, task.contest, context.userId);
   return codeFormFor(editId(SUBMIT, task, replaces), 'Submit', task, context, language);
 }
 
@@ -79,6 +80,12 @@ export async function submit(
 ): Promise<Reply> {
   const { db, log, settings } = context;
   context.admit();
+  if (task.trialOf) {
+    const { seed, rules } = task.trialOf;
+    const verdict = await judgeSolution(context.job, { request, puzzle: task.puzzle, seed, rules });
+    await keepJudged(task, request, verdict, context);
+    return verdictReply(verdict, task, request, undefined, context);
+  }
   const { submission, isNew } = await commitSubmission(db, {
     ...task,
     id: interaction.id,
@@ -108,5 +115,5 @@ export async function submit(
     );
   }
   await keepJudged(task, request, verdict, context);
-  return verdictReply(verdict, task, { ...submission, isNew }, context);
+  return verdictReply(verdict, task, request, { ...submission, isNew }, context);
 }

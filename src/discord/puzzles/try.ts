@@ -1,4 +1,5 @@
 import { counted } from '../../common/words.js';
+import { contestOf } from '../../contests/find-puzzle.js';
 import { isAccepted, passed } from '../../puzzles/scoring.js';
 import type { Request } from '../../records/request.js';
 import type { Context } from '../interactions/context.js';
@@ -8,12 +9,14 @@ import { footnote, lines, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
 import { debugButton, explainAttempt, tryExamples } from './attempt.js';
 import type { PuzzleTask } from './buttons.js';
-import { changeBoardButton, findTask, TRY, waysBack } from './buttons.js';
+import { changeBoardButton, findTask, packFaultText, TRY, waysBack } from './buttons.js';
 import { sendButton } from './submit.js';
 import { editId, loopHandlers } from './task.js';
 
 async function tryReply(task: PuzzleTask, request: Request, context: Context): Promise<Reply> {
   const verdict = await tryExamples(task, request, context);
+  if (verdict.packFault)
+    return { content: packFaultText(verdict, task), rows: [row(button('Edit', editId(TRY, task)))] };
   const explanation = await explainAttempt(task, request, verdict, waysBack(task), context);
   const passes = isAccepted(verdict);
   const result = verdict.rejection ? 'Not run.' : `${passed(verdict)} of ${counted(verdict.total, 'example')} passed.`;
@@ -23,6 +26,7 @@ async function tryReply(task: PuzzleTask, request: Request, context: Context): P
       `${passes ? '✅' : '❌'} **${plain(task.puzzle.title)}.** ${result}`,
       text,
       footnote(passes ? 'Not submitted yet. Submit runs the hidden tests too.' : 'Only a try: nothing was submitted.'),
+      contestOf(task) && footnote(`From ${plain(contestOf(task)?.name ?? '')}`),
     ),
     files,
     rows: [

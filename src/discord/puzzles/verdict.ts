@@ -16,36 +16,47 @@ import type { Reply } from '../messages/reply.js';
 import { errorText, noteLines } from '../programs/result-text.js';
 import { debugButton, explainAttempt } from './attempt.js';
 import type { PuzzleTask } from './buttons.js';
-import { changeBoardButton, SUBMIT, showButton, TRY, waysBack } from './buttons.js';
+import { changeBoardButton, packFaultText, SUBMIT, showButton, TRY, waysBack } from './buttons.js';
 import { nextPuzzle } from './list.js';
+import { whereItCounts } from './statement.js';
 import { editId } from './task.js';
+import { MAY_BE_PUBLISHED } from './timing.js';
 
+/** @param submission undefined for an organiser's trial, which is not stored */
 export async function verdictReply(
   verdict: Verdict,
   task: PuzzleTask,
-  submission: StoredSubmission & { isNew: boolean },
+  request: Request,
+  submission: (StoredSubmission & { isNew: boolean }) | undefined,
   context: Context,
 ): Promise<Reply> {
   const { puzzle, contest } = task;
-  const rules = contest?.rules ?? 'practice';
+  if (verdict.packFault) {
+    const saved =
+      submission &&
+      contest &&
+      'It is saved with its time, costs no submission, and is judged once an organiser has mended the puzzle.';
+    return { content: lines(packFaultText(verdict, task), saved, footnote(whereItCounts(task))), private: true };
+  }
+  const rules = (contest ?? task.trialOf)?.rules ?? 'practice';
   const accepted = isAccepted(verdict);
   const mark = accepted ? '✅' : shareOf(verdict, puzzle, rules) > 0 ? '🟡' : '❌';
-  const request = JSON.parse(submission.request ?? '{}') as Request;
   // The verdict is what matters, and it is stored, so it goes out even if the rest cannot be had.
   const extra = <T>(pending: Promise<T>): Promise<T | undefined> => pending.catch(() => undefined);
   const explanation = accepted
     ? undefined
     : await extra(explainAttempt(task, request, verdict, waysBack(task), context));
   const next = accepted ? await extra(nextPuzzle(task, verdict.language, context)) : undefined;
-  const left = contest && (await extra(submissionsLeft(context.db, contest, submission.team_id ?? '', puzzle.id)));
+  const left = contest && (await extra(submissionsLeft(context.db, contest, submission?.team_id ?? '', puzzle.id)));
   const failsExample = verdict.failedExample ?? verdict.rejection;
   return {
     content: lines(
       `${mark} **${plain(puzzle.title)}.** ${summary(verdict, puzzle, rules)}`,
-      !verdict.rejection && narrowBlock(testMarks(verdict, puzzle, rules)),
+      !verdict.rejection && narrowBlock(testMarks(verdict, puzzle, task.trialOf ? 'practice' : rules)),
       failsExample ? (explanation?.text ?? errorText(verdict.rejection)) : noteLines(verdict),
-      accepted && (await extra(placing(verdict, submission, context))),
-      footnote(footer(verdict, task, left, submission.isNew)),
+      accepted && submission && (await extra(placing(verdict, submission, context))),
+      footnote(footer(verdict, task, left, submission?.isNew ?? true)),
+      contest?.team_size === 1 && left === (contest.max_submissions ?? 0) - 1 && footnote(MAY_BE_PUBLISHED),
     ),
     files: verdict.failedExample && explanation?.files,
     rows: [
@@ -60,16 +71,10 @@ export async function verdictReply(
   };
 }
 
-function footer(
-  { language, rejection }: Verdict,
-  { contest, endedContest }: PuzzleTask,
-  left: number | undefined,
-  isNew: boolean,
-): string {
-  const practice = endedContest ? `Practice only: ${plain(endedContest.name)} has ended` : 'Practice';
+function footer({ language, rejection }: Verdict, task: PuzzleTask, left: number | undefined, isNew: boolean): string {
   return [
     language && LANGUAGES[language].name,
-    contest ? `Counts in ${plain(contest.name)}` : practice,
+    whereItCounts(task),
     left !== undefined && `${counted(left, 'submission')} left${rejection ? ', and this cost none' : ''}`,
     !isNew && 'you sent this before, and it counts once',
   ]

@@ -5,8 +5,8 @@ import { LANGUAGES } from '../../machines/registry.js';
 import type { ShownError } from '../../machines/report.js';
 import { drawAgain } from '../../puzzles/draw.js';
 import { answerKey, runTest, testsOf } from '../../puzzles/judge.js';
-import { maxSizeIn } from '../../puzzles/schema.js';
-import { showValues } from '../../puzzles/statement.js';
+import { countTests, maxSizeIn } from '../../puzzles/schema.js';
+import { showAnswers, showValues } from '../../puzzles/statement.js';
 import { inputFor } from '../../puzzles/values.js';
 import type { Puzzle } from '../../records/puzzle.js';
 import type { Request } from '../../records/request.js';
@@ -26,7 +26,22 @@ interface JudgeInput extends Solution {
   readonly only?: number;
 }
 
-export function judge({ request, puzzle, seed, rules, only }: JudgeInput, limits: Limits): Verdict {
+export function judge(input: JudgeInput, limits: Limits): Verdict {
+  const verdict = attempt(() => runTests(input, limits));
+  if (verdict.ok) return verdict.value;
+  return {
+    language: null,
+    tests: [],
+    total: countTests(input.puzzle),
+    size: 0,
+    steps: 0,
+    notes: [],
+    packFault: verdict.problem.message,
+  };
+}
+
+/** @throws {ProblemError} when the puzzle's own programs fail. */
+function runTests({ request, puzzle, seed, rules, only }: JudgeInput, limits: Limits): Verdict {
   const tests = testsOf(puzzle, seed);
   const total = tests.length;
   const parsed = parseSolution(request, puzzle, limits);
@@ -49,7 +64,7 @@ export function judge({ request, puzzle, seed, rules, only }: JudgeInput, limits
         number: index + 1,
         verdict,
         input: inputFor(language, test.input),
-        expected: showValues(language, expected, 300),
+        expected: showAnswers(puzzle, language, expected, 300),
         actual: showValues(language, output, 300),
         error: fault && showProblem(fault, source),
       };

@@ -1,12 +1,44 @@
+import { attempt, reject } from '../../common/problem.js';
+import { quoted } from '../../common/words.js';
+import { decodeFile } from '../../intake/encoding.js';
+import type { Pictures } from '../../puzzles/archive.js';
+import { isArchive, openArchive, pictureFlaw } from '../../puzzles/archive.js';
+import type { Output } from '../../puzzles/judge.js';
 import { answerKey } from '../../puzzles/judge.js';
-import { type PackReading, readPack } from '../../puzzles/pack.js';
+import type { PackReading } from '../../puzzles/pack.js';
+import { readPack } from '../../puzzles/pack.js';
+import { MAX_PACK_BYTES, PACK_TOO_LARGE } from '../../puzzles/schema.js';
 import type { Puzzle } from '../../records/puzzle.js';
 
-export function pack({ text, seed }: { text: string; seed: string }): PackReading {
-  return readPack(text, seed);
+interface PackInput {
+  /** YAML, or a .zip of it and its pictures. */
+  readonly bytes: Uint8Array;
+  readonly name: string;
+  readonly seed: string;
+  /** By puzzle: the picture that is there from an earlier upload, so that YAML alone can mend it. */
+  readonly kept?: Readonly<Record<string, string | undefined>>;
 }
 
-/** The expected output of each shown example, which may take a run of the reference. */
-export function answers({ puzzle }: { puzzle: Puzzle }): string[][] {
+export function pack({ bytes, name, seed, kept = {} }: PackInput): PackReading & { pictures?: Pictures } {
+  const pictures: Record<string, Uint8Array> = {};
+  const reading = attempt(() => {
+    const archive = isArchive(bytes) ? openArchive(bytes) : undefined;
+    const yaml = archive?.yaml ?? bytes;
+    if (yaml.length > 2 * MAX_PACK_BYTES) reject('bad-pack', PACK_TOO_LARGE);
+    return readPack(decodeFile(yaml, name), seed, ({ id, image = '' }) => {
+      const found = archive?.find(image);
+      if (found) pictures[id] = found;
+      if (found) return pictureFlaw(found);
+      if (kept[id] === image) return undefined;
+      return archive
+        ? `${quoted(image)} is not in the .zip`
+        : 'needs its picture: send a .zip of this file and the pictures';
+    });
+  });
+  return reading.ok ? { ...reading.value, pictures } : { errors: [reading.problem.message] };
+}
+
+/** The known answers to each shown example, which may take a run of the reference. */
+export function answers({ puzzle }: { puzzle: Puzzle }): Output[][] {
   return puzzle.examples.map(answerKey(puzzle));
 }

@@ -10,7 +10,7 @@ describe('reading the hidden tests', () => {
   it('gets the same verdict whichever of them fail, and however', async () => {
     const { ana, ben } = await startContest();
     const probe = await submit(ana, '1 in 2 % / out end');
-    expect(probe).toContain('examples E\nhidden   0 of 11 passed\nE runtime error\n\nExample 1');
+    expect(probe).toContain('examples E\nhidden   0 of 11 passed\nE runtime error\n```');
     // One fails the upper six with wrong answers, the other the odd ones with an error.
     const verdicts = [await submit(ben, HALF_RIGHT), await submit(ana, 'in dup 2 * =X 2 % not 1 * =Y $X $Y / out end')];
     expect(verdicts[0]).toContain(

@@ -22,7 +22,7 @@ it('a whole contest is played through the bot', async () => {
   );
   expect(await upload(doublePack({ lastAnswer: 23 }))).toMatchObject({
     ephemeral: true,
-    content: 'Added `secret-double`.',
+    content: expect.stringMatching(/^\*\*.+\*\*\nAdded `secret-double`\.$/),
   });
   expect(await say(host, 'contest preview', { puzzle: 'secret-double' })).toContain('Print twice the number.');
   await say(host, 'contest add', { puzzle: 'gcd' });
@@ -34,7 +34,7 @@ it('a whole contest is played through the bot', async () => {
 
   // Hidden until the start, which falls due while the bot is down.
   expect(await say(host, 'contest start', { duration: '1h', at: '18:00' })).toContain('needs its zone');
-  expect(await say(host, 'contest start', { duration: '1h', at: 'in 1h' })).toMatch(/^Starts <t:\d+:f>/);
+  expect(await say(host, 'contest start', { duration: '1h', at: 'in 1h' })).toMatch(/^\*\*.+\*\*\nStarts <t:\d+:f>/);
   expect([await suggested(ana), await say(ana, 'puzzle show', { puzzle: 'secret-double' })]).toEqual([
     [],
     expect.stringContaining('There is no puzzle'),
@@ -73,13 +73,13 @@ it('a whole contest is played through the bot', async () => {
   await discord.until(() => board.content.includes('Frozen'));
   const frozen = board.content;
   expect(await submit(ben, GCD, 'gcd')).not.toContain('by size');
-  expect((await upload(doublePack())).content).toBe('Mended `secret-double`.\nJudging 3 submissions again.');
+  expect((await upload(doublePack())).content).toContain('Mended `secret-double`.\nJudging 3 submissions again.');
   while (!/`secret-double` accepted/.test(await say(cy, 'team submissions')));
   expect(await say(cy, 'standings')).toBe(frozen);
   expect([board.content, posts(/First to solve/).length]).toEqual([frozen, 1]);
 
   // The end, which only an organiser can confirm.
-  expect(await say(host, 'contest extend', { by: '15m' })).toMatch(/^Ends/);
+  expect(await say(host, 'contest extend', { by: '15m' })).toMatch(/\nEnds/);
   const question = (await host.slash('contest end')).message;
   expect((await host.with({ permissions: [] }).click(question, 'End the contest')).message.content).toContain(
     'Manage Server',

@@ -1,0 +1,72 @@
+# A pack of puzzles for Runebox. Change it, and send it with /contest upload. A # starts a comment.
+# Sending a puzzle with the same id again mends it. To add pictures, send a .zip of this file and them.
+puzzles:
+  # The least that a puzzle needs: an example, and ten hidden tests.
+  - id: double
+    title: Twice as much
+    statement: You get a number. Print twice that.
+    examples:
+      - { input: 4, output: 8 }
+    tests:
+      - { input: 0, output: 0 }
+      - { input: 1, output: 2 }
+      - { input: 2, output: 4 }
+      - { input: 7, output: 14 }
+      - { input: 10, output: 20 }
+      - { input: 25, output: 50 }
+      - { input: 33, output: 66 }
+      - { input: 64, output: 128 }
+      - { input: 99, output: 198 }
+      - { input: 127, output: 254 }
+
+  # Less to type, and harder to cheat on: tests drawn at random, answered by your own solution.
+  - id: triangle
+    title: Triangular number
+    # After |, the indented lines may hold anything, even a colon.
+    statement: |
+      You get **n**, from 0 to 500. Print this sum: `1 + 2 + … + n`.
+    markdown: true # Otherwise the stars show as stars.
+    # image: triangle.png
+    difficulty: 2 # From 1 to 5 stars. The default is 1.
+    points: 200 # The default is 100.
+    languages: [kreslo, azimuth] # By default, each of runes, kreslo and azimuth that suits the numbers.
+    steps: 50000 # For each test. The default is 100000.
+    scoring: all # No points for passing only some tests.
+    examples:
+      - { input: 4, output: 10 }
+    draw:
+      count: 12
+      input:
+        - { min: 0, max: 500 } # One line for each value. A list: { min: 0, max: 9, length: { min: 1, max: 8 } }
+    reference:
+      language: kreslo
+      source: in dup 1 + * 2 / out end
+
+  # Several right answers. A test can list them in outputs. Or a checker decides: it gets the test's input,
+  # then the solution's output as a list, and prints 1 to accept.
+  - id: two-parts
+    title: In two parts
+    statement: You get a number from 2 to 200. Print two numbers, each above 0, that add up to it.
+    examples:
+      - { input: 3, outputs: [1 2, 2 1] }
+    draw:
+      count: 12
+      input:
+        - { min: 2, max: 200 }
+    checker:
+      language: azimuth
+      # A is the input, B is how many values were printed, and C is their array.
+      source: |
+        INIT
+        IF B != 2
+        HALT
+        X <- C[0]
+        Y <- C[1]
+        IF X < 1
+        HALT
+        IF Y < 1
+        HALT
+        X <- X + Y
+        IF X = A
+        Z <- 1
+        HALT

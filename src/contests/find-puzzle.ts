@@ -1,0 +1,112 @@
+import { reject } from '../common/problem.js';
+import { didYouMean, quoted } from '../common/words.js';
+import { builtInPuzzles } from '../package/library.js';
+import type { Puzzle } from '../records/puzzle.js';
+import { contestsWithPuzzle, puzzlesOf } from '../store/contest-puzzles.js';
+import type { Contest } from '../store/contests.js';
+import type { Database } from '../store/schema.js';
+import type { Asker, ServerContests } from './choose.js';
+import { chooseAmong, contestsFor } from './choose.js';
+import { hasStarted, phaseOf } from './phase.js';
+
+/** A puzzle as somebody meets it: in a running contest, or as practice. */
+export interface OpenPuzzle {
+  readonly puzzle: Puzzle;
+  /** The running contest in which a solution counts. */
+  readonly contest?: Contest;
+  /** Set when this is practice because the contest that had the puzzle is over. */
+  readonly endedContest?: Contest;
+  /** Set when an organiser tries a puzzle of a contest that has not started. */
+  readonly trialOf?: Contest;
+}
+
+/** A contest's puzzle as it stands now. Once the contest is over, a built-in one is the library's again. */
+export function openIn(contest: Contest, puzzle: Puzzle, now: number): OpenPuzzle {
+  if (!hasStarted(contest, now)) return { puzzle, trialOf: contest };
+  if (phaseOf(contest, now) === 'running') return { puzzle, contest };
+  const builtIn = builtInPuzzles().find(({ id, statement }) => id === puzzle.id && statement === puzzle.statement);
+  return { puzzle: builtIn ?? puzzle, endedContest: contest };
+}
+
+/** The finished contest whose own puzzle this is. */
+export function practiceOf({ puzzle, endedContest }: OpenPuzzle): Contest | undefined {
+  return builtInPuzzles().includes(puzzle) ? undefined : endedContest;
+}
+
+export function contestOf({ contest, endedContest, trialOf }: OpenPuzzle): Contest | undefined {
+  return contest ?? endedContest ?? trialOf;
+}
+
+/** The puzzles that a person may know of, likeliest first: those of the few contests that concern them, then the library. */
+export async function visiblePuzzles(db: Database, server: ServerContests, now: number): Promise<Puzzle[]> {
+  const { all, named, isHere, isOwn, isOver } = server;
+  const started = (named ? [named] : all).filter((contest) => hasStarted(contest, now));
+  const weight = (contest: Contest): number =>
+    4 * Number(!isOver(contest)) + 2 * Number(isHere(contest)) + Number(isOwn(contest));
+  const likeliest = started.toSorted((a, b) => weight(b) - weight(a)).slice(0, 5);
+  const puzzles = [...(await Promise.all(likeliest.map(({ id }) => puzzlesOf(db, id)))).flat(), ...builtInPuzzles()];
+  return puzzles.filter((puzzle) => puzzles.find(({ id }) => id === puzzle.id) === puzzle);
+}
+
+function chooseHolder(
+  server: ServerContests,
+  holders: readonly Contest[],
+  isBuiltIn: boolean,
+  now: number,
+): Contest | undefined {
+  const { all, named, isHere, isOwn, isOver } = server;
+  if (named) return holders.includes(named) ? named : undefined;
+  const isRunning = (contest: Contest): boolean => phaseOf(contest, now) === 'running';
+  const concerns = (contest: Contest): boolean => isHere(contest) || isOwn(contest);
+  const running = holders.filter(isRunning);
+  const over = holders.filter(isOver);
+  // Another class's contest does not take over a puzzle that this class may practise.
+  const isElsewhere = all.some((contest) => concerns(contest) && (isRunning(contest) || over.includes(contest)));
+  const open = isElsewhere && (isBuiltIn || over.length > 0) ? running.filter(concerns) : running;
+  return (
+    chooseAmong(server, open) ?? chooseAmong(server, over) ?? (isBuiltIn ? undefined : chooseAmong(server, holders))
+  );
+}
+
+/** @param mayTry whether an organiser may find a puzzle that is still secret, because the answer is private */
+export async function findPuzzle(
+  db: Database,
+  asker: Asker,
+  typed: string,
+  now: number,
+  mayTry = false,
+): Promise<OpenPuzzle> {
+  const wanted = typed.trim().toLowerCase();
+  const server = await contestsFor(db, asker, now);
+  const builtIn = builtInPuzzles().find(({ id }) => id === wanted);
+  const ids = server.all.length > 0 ? await contestsWithPuzzle(db, asker.guildId ?? '', wanted) : [];
+  const holders = server.all.filter(
+    (one) => ids.includes(one.id) && (hasStarted(one, now) || (mayTry && asker.isOrganiser)),
+  );
+  const holder = chooseHolder(server, holders, builtIn !== undefined, now);
+  const [own] = holder ? await puzzlesOf(db, holder.id, wanted) : [];
+  if (holder && own) {
+    const open = openIn(holder, own, now);
+    const playing = holders.find((one) => server.isOwn(one) && phaseOf(one, now) === 'running');
+    // Practice marks each hidden test, so it would give away those of the contest.
+    if (open.endedContest && playing)
+      reject('in-play', `You are playing that puzzle in ${playing.name}, so it is not open for practice.`);
+    const isShadowed =
+      builtIn && open.endedContest && holder !== server.named && !server.isHere(holder) && open.puzzle !== builtIn;
+    return isShadowed ? { puzzle: builtIn } : open;
+  }
+  if (builtIn && !server.named) return { puzzle: builtIn };
+
+  // An id goes before any title, which might be another puzzle's id.
+  const visible = await visiblePuzzles(db, server, now);
+  const titled = visible.find(({ id, title }) => title.toLowerCase() === wanted && id !== wanted);
+  if (titled && !visible.some(({ id }) => id === wanted)) return findPuzzle(db, asker, titled.id, now);
+  const where = server.named ? ` in ${server.named.name}` : '';
+  const others = visible.map(({ id }) => id).filter((id) => id !== wanted);
+  return reject(
+    'unknown-puzzle',
+    `There is no puzzle ${quoted(typed)}${where}.`,
+    undefined,
+    didYouMean(wanted, others) ?? '/puzzle list shows them.',
+  );
+}

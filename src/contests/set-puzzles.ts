@@ -1,0 +1,102 @@
+import { isDeepStrictEqual } from 'node:util';
+import { reject } from '../common/problem.js';
+import { didYouMean, quoted } from '../common/words.js';
+import type { Pictures } from '../puzzles/archive.js';
+import { MAX_ARCHIVE_BYTES } from '../puzzles/archive.js';
+import { MAX_PACK_BYTES, MAX_PUZZLES } from '../puzzles/schema.js';
+import type { Puzzle } from '../records/puzzle.js';
+import { deletePuzzle, picturesOf, putPuzzle, puzzlesOf, setPicture } from '../store/contest-puzzles.js';
+import type { Contest } from '../store/contests.js';
+import { addNotice } from '../store/notices.js';
+import type { Database } from '../store/schema.js';
+import { markForRejudging } from '../store/submissions.js';
+import type { ContestTarget } from './phase.js';
+import { ANY_PHASE, change, hasStarted, phaseOf } from './phase.js';
+import { keepFrozenPuzzles } from './standings.js';
+
+/** Until the start the puzzles are secret, so the channel hears nothing of them. */
+async function tell(
+  db: Database,
+  contest: Contest,
+  kind: 'added' | 'changed' | 'dropped' | 'rejudged',
+  puzzles: readonly Puzzle[],
+  now: number,
+): Promise<void> {
+  if (puzzles.length > 0 && hasStarted(contest, now))
+    await addNotice(db, contest.id, { kind, titles: puzzles.map(({ title }) => title) }, now);
+}
+
+/** Adds puzzles. One whose id is there already mends that puzzle, and its submissions are judged again. */
+export function putPuzzles(
+  target: ContestTarget,
+  puzzles: readonly Puzzle[],
+  pictures: Pictures = {},
+): Promise<{ added: string[]; mended: string[]; rejudged: number }> {
+  const { now } = target;
+  return change(target, ANY_PHASE, async (trx, contest) => {
+    const present = new Map((await puzzlesOf(trx, contest.id)).map((puzzle) => [puzzle.id, puzzle]));
+    const kept = new Map(Object.entries(await picturesOf(trx, contest.id)));
+    const given = new Map(Object.entries(pictures));
+    const isSame = (puzzle: Puzzle): boolean =>
+      isDeepStrictEqual(present.get(puzzle.id), JSON.parse(JSON.stringify(puzzle))) &&
+      (!given.has(puzzle.id) || Buffer.compare(pictures[puzzle.id], kept.get(puzzle.id) ?? Buffer.of()) === 0);
+    const added = puzzles.filter(({ id }) => !present.has(id));
+    const mended = puzzles.filter((puzzle) => present.has(puzzle.id) && !isSame(puzzle));
+    if (added.length > 0 && phaseOf(contest, now) === 'ended')
+      reject('wrong-phase', 'The contest has ended, so its puzzles can only be mended.');
+    if (present.size + added.length > MAX_PUZZLES)
+      reject('too-many-puzzles', `A contest has at most ${MAX_PUZZLES} puzzles.`);
+    if (
+      [...new Map([...kept, ...given]).values()].reduce((sum, { length }) => sum + length, 0) >
+      MAX_ARCHIVE_BYTES - 2 * MAX_PACK_BYTES
+    )
+      reject('too-many-pictures', "A contest's pictures may take 7.5 MiB in all.");
+
+    await keepFrozenPuzzles(trx, contest, now);
+    let rejudged = 0;
+    for (const puzzle of [...added, ...mended]) {
+      await putPuzzle(trx, contest.id, puzzle);
+      if (given.has(puzzle.id) || !puzzle.image) await setPicture(trx, contest.id, puzzle.id, given.get(puzzle.id));
+      rejudged += await markForRejudging(trx, contest.id, puzzle.id);
+    }
+    await tell(trx, contest, 'added', added, now);
+    await tell(trx, contest, 'changed', mended, now);
+    return { added: added.map(({ id }) => id), mended: mended.map(({ id }) => id), rejudged };
+  });
+}
+
+export async function requirePuzzle(db: Database, contestId: string, puzzleId: string): Promise<Puzzle> {
+  const puzzles = await puzzlesOf(db, contestId);
+  return (
+    puzzles.find(({ id }) => id === puzzleId) ??
+    reject(
+      'unknown-puzzle',
+      `The contest has no puzzle ${quoted(puzzleId)}.`,
+      undefined,
+      didYouMean(
+        puzzleId,
+        puzzles.map(({ id }) => id),
+      ),
+    )
+  );
+}
+
+/** Its submissions are kept, and count again if the puzzle is added back. */
+export function dropPuzzle(target: ContestTarget, puzzleId: string): Promise<void> {
+  return change(target, ANY_PHASE, async (trx, contest) => {
+    const puzzle = await requirePuzzle(trx, contest.id, puzzleId);
+    if (phaseOf(contest, target.now) !== 'draft' && (await puzzlesOf(trx, contest.id)).length === 1) {
+      reject('last-puzzle', 'That is the only puzzle. Add another first.');
+    }
+    await keepFrozenPuzzles(trx, contest, target.now);
+    await deletePuzzle(trx, contest.id, puzzleId);
+    await tell(trx, contest, 'dropped', [puzzle], target.now);
+  });
+}
+
+export function rejudge(target: ContestTarget, puzzleId: string): Promise<number> {
+  return change(target, ['running', 'ended'], async (trx, contest) => {
+    await tell(trx, contest, 'rejudged', [await requirePuzzle(trx, contest.id, puzzleId)], target.now);
+    return markForRejudging(trx, contest.id, puzzleId);
+  });
+}

@@ -1,0 +1,106 @@
+import { readFileSync } from 'node:fs';
+import { reject } from '../../common/problem.js';
+import { counted, didYouMean, quoted } from '../../common/words.js';
+import { openIn } from '../../contests/find-puzzle.js';
+import type { ContestTarget } from '../../contests/phase.js';
+import { dropPuzzle, putPuzzles, rejudge, requirePuzzle } from '../../contests/set-puzzles.js';
+import { packageFile } from '../../package/files.js';
+import { builtInPuzzles } from '../../package/library.js';
+import type { Pictures } from '../../puzzles/archive.js';
+import { MAX_ARCHIVE_BYTES } from '../../puzzles/archive.js';
+import type { Puzzle } from '../../records/puzzle.js';
+import { puzzlesOf } from '../../store/contest-puzzles.js';
+import { rowsOf } from '../messages/components.js';
+import { idList, lines, linesWithin, plain } from '../messages/markdown.js';
+import type { Reply } from '../messages/reply.js';
+import { asTask, showButton } from '../puzzles/buttons.js';
+import { showPuzzle } from '../puzzles/command.js';
+import { puzzleOptionOf } from '../puzzles/statement.js';
+import type { OrganiserActions } from './organiser-actions.js';
+
+async function put(target: ContestTarget, puzzles: readonly Puzzle[], pictures?: Pictures): Promise<string> {
+  const { added, mended, rejudged } = await putPuzzles(target, puzzles, pictures);
+  const text = lines(
+    added.length > 0 && `Added ${idList(added)}.`,
+    mended.length > 0 && `Mended ${idList(mended)}.`,
+    rejudged > 0 && `Judging ${counted(rejudged, 'submission')} again.`,
+  );
+  return text || 'The contest already has exactly that.';
+}
+
+/** As many findings as fit a message, and if that is not all, a file with every one. */
+function withFindings(head: string, mark: string, findings: readonly string[]): Reply {
+  let isCut = false;
+  const content = linesWithin(
+    [head],
+    findings.slice(0, 12).map((finding) => `${mark} ${plain(finding)}`),
+    (shown) => {
+      isCut = shown < findings.length;
+      return isCut && `All ${findings.length} are in the file.`;
+    },
+  );
+  return { content, files: isCut ? [{ name: 'findings.txt', data: `${findings.join('\n')}\n` }] : [] };
+}
+
+export function templateReply(): Reply {
+  return {
+    content:
+      'Here is a pack to start from, with three puzzles and a comment on each field. Change it in any text editor, and send it with `/contest upload file:`.',
+    files: [{ name: 'pack.yaml', data: readFileSync(packageFile('puzzles/template/pack.yaml')) }],
+  };
+}
+
+export const PUZZLE_ACTIONS: OrganiserActions = {
+  async add({ interaction, target }) {
+    const wanted = new Set(
+      puzzleOptionOf(interaction)
+        .toLowerCase()
+        .match(/[^\s,]+/g),
+    );
+    const library = builtInPuzzles();
+    const find = (id: string): Puzzle =>
+      library.find((puzzle) => puzzle.id === id) ??
+      reject(
+        'unknown-puzzle',
+        `There is no built-in puzzle ${quoted(id)}.`,
+        undefined,
+        didYouMean(
+          id,
+          library.map((puzzle) => puzzle.id),
+        ),
+      );
+    return put(target, [...wanted].map(find));
+  },
+
+  async upload({ interaction, context, contest, target }) {
+    const file = interaction.options.getAttachment('file', true);
+    const bytes = await context.downloadBytes(file, MAX_ARCHIVE_BYTES);
+    const kept = Object.fromEntries((await puzzlesOf(context.db, contest.id)).map(({ id, image }) => [id, image]));
+    const pack = await context.job('pack', { bytes, name: file.name, seed: contest.seed, kept });
+    if (pack.errors)
+      return withFindings(
+        `❌ The pack was not added. It has ${counted(pack.errors.length, 'mistake')}:`,
+        '•',
+        pack.errors,
+      );
+    const reply = withFindings(await put(target, pack.puzzles, pack.pictures), '⚠️', pack.warnings);
+    const previews = pack.puzzles
+      .slice(0, 10)
+      .map((puzzle) => showButton(`See ${puzzle.id}`, openIn(contest, puzzle, target.now)));
+    return { ...reply, rows: rowsOf(previews) };
+  },
+
+  async preview({ interaction, context, contest }) {
+    const puzzle = await requirePuzzle(context.db, contest.id, puzzleOptionOf(interaction));
+    return showPuzzle(asTask(openIn(contest, puzzle, context.arrivedAt)), context);
+  },
+
+  async drop({ interaction, target }) {
+    const id = puzzleOptionOf(interaction);
+    await dropPuzzle(target, id);
+    return `Dropped ${idList([id])}. Its points no longer count.`;
+  },
+
+  rejudge: async ({ interaction, target }) =>
+    `Judging ${counted(await rejudge(target, puzzleOptionOf(interaction)), 'submission')} again.`,
+};

@@ -1,0 +1,47 @@
+import type { ChoiceError } from '../../common/problem.js';
+import { reject } from '../../common/problem.js';
+import { shortened } from '../../common/words.js';
+import { randomId } from '../../store/ids.js';
+import { menu } from '../messages/components.js';
+import { footnote, lines, plain } from '../messages/markdown.js';
+import type { Answer, Reply } from '../messages/reply.js';
+import type { Context } from './context.js';
+import { customId } from './custom-id.js';
+import type { Click } from './handlers.js';
+
+const CHOICE = 'choice';
+
+/** As long as an interaction's token lasts. */
+const KEPT_MS = 15 * 60_000;
+
+type Retry = (context: Context) => Promise<Answer>;
+
+/** By id: a request that waits for its owner's choice. A restart loses these, which costs typing the command again. */
+const waiting = new Map<string, Retry>();
+
+/** Asks with a menu, and makes the request again with what is picked. */
+export function askToChoose({ problem, choices }: ChoiceError, retry: Retry): Reply {
+  const id = randomId();
+  waiting.set(id, retry);
+  setTimeout(() => waiting.delete(id), KEPT_MS).unref();
+  const options = choices.slice(0, 25).map(({ label, value }) => ({ label: shortened(label, 100), value }));
+  return {
+    content: lines(plain(problem.message), problem.hint && footnote(plain(problem.hint))),
+    rows: [menu(customId(CHOICE, id), 'Choose one', options)],
+    private: true,
+  };
+}
+
+/** The menu is private, so only the person who was asked can answer it. */
+export const choiceClick: Click = {
+  name: CHOICE,
+  async execute(interaction, [id], context) {
+    const retry = waiting.get(id) ?? reject('choice-gone', 'That question is too old. Please send the command again.');
+    waiting.delete(id);
+    const answer = await retry({
+      ...context,
+      choice: interaction.isStringSelectMenu() ? interaction.values[0] : undefined,
+    });
+    return 'content' in answer && !answer.isLong ? { update: answer } : answer;
+  },
+};

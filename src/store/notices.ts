@@ -1,0 +1,29 @@
+import { sql } from 'kysely';
+import type { Notice } from '../records/notice.js';
+import type { Database } from './schema.js';
+
+export interface StoredNotice {
+  readonly number: number;
+  readonly notice: Notice;
+  readonly madeAt: number;
+}
+
+/** Call it under the contest's lock, which keeps the numbers apart and has the notice posted. */
+export async function addNotice(db: Database, contestId: string, notice: Notice, now: number): Promise<void> {
+  const number = sql<number>`(select coalesce(max(number), 0) + 1 from notices where contest_id = ${contestId})`;
+  await db
+    .insertInto('notices')
+    .values({ contest_id: contestId, number, notice: JSON.stringify(notice), made_at: now })
+    .execute();
+}
+
+/** Oldest first. */
+export async function noticesOf(db: Database, contestId: string): Promise<StoredNotice[]> {
+  const rows = await db
+    .selectFrom('notices')
+    .selectAll()
+    .where('contest_id', '=', contestId)
+    .orderBy('number')
+    .execute();
+  return rows.map(({ number, notice, made_at }) => ({ number, notice: JSON.parse(notice) as Notice, madeAt: made_at }));
+}
