@@ -25,7 +25,7 @@
   title: One sum a card
   idea: >-
     A card does one sum, with `+`, `-`, `*`, `/` or `%`. Each side is one digit, or one of the registers A to Z. Larger
-    numbers are built.
+    numbers are built, and one special card helps: `B <- 10 * 2 + 5` makes 25.
   demo:
     source: |
       INIT

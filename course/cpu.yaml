@@ -79,12 +79,12 @@
 - id: compare
   title: Compare and decide
   idea: >-
-    `SAB` compares registers A and B, and `HAX` compares A with the letter X. Then `TM` jumps to M if they were equal,
-    and `MM` jumps there if the first was earlier in the alphabet.
+    `SAB` compares registers A and B, and `HAX` compares A with the letter X. Then `TK` jumps to K if they were equal,
+    and `MK` jumps there if the first was earlier in the alphabet.
   demo:
     source: |
-      SAB TM VA
-      M: VB
+      SAB TK VA
+      K: VB
     input: EE
   task: You get two letters. Print the one that is earlier in the alphabet.
   start: |

@@ -81,7 +81,7 @@
   title: Keep things in registers
   idea: >-
     The registers A to Z each keep a number. `=B` moves the top of the stack into B, and `$B` puts a copy back. `+B` and
-    `-B` count it up and down. Leave D alone for now: it is a whole row of them.
+    `-B` count it up and down. D is special, so use the others.
   demo: { source: in =B +B $B out end, input: 4 }
   task: Read two numbers. Print the second, the first, and the second again.
   start: in =B in =C $C out end

@@ -117,8 +117,8 @@
 - id: if
   title: Decide with if
   idea: >-
-    `if` alone skips the next line when W is 0. `if 3` tests cell 3 instead. Mind that it takes no `$`: `if $` would
-    test the cell whose number is in W.
+    `if` alone skips the next line when W is 0. `if 3` tests cell 3 instead. After `if`, a number
+    already names a cell, so write no `$`.
   demo:
     source: |
       read

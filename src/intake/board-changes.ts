@@ -9,13 +9,13 @@ import { undoTyping } from './typing.js';
 
 /** How far outside the board a square may be set: enough to build on, and too little for a slip to make it huge. */
 const MAX_GROWTH = 20;
-const HOW = 'Write r2c3 out to set a square, r2c3 . to empty it, or insert row 2, or delete column 3.';
 
 const SET = /^r(?:ow)? *(\d+)[ ,]*c(?:ol(?:umn)?)? *(\d+)(?::? +|:|$)(.*)$/i;
 const RESIZE = /^(insert|add|\+|delete|remove|del|-) *(?:an? )?(r(?:ow)?|c(?:ol(?:umn)?)?) *(\d+)?$/i;
 
 function readEdit(line: string, board: BoardText, language: Language): BoardEdit {
-  const refuse = (why: string): never => reject('bad-change', `${quoted(line)} ${why}`, undefined, HOW);
+  const how = `Write r2c3 ${language.sampleSquare} to set a square, r2c3 . to empty it, or insert row 2, or delete column 3.`;
+  const refuse = (why: string): never => reject('bad-change', `${quoted(line)} ${why}`, undefined, how);
   const [height, width] = [board.rows.length, boardWidth(board)];
   const outside = `is outside the board, which has ${counted(height, 'row')} and ${counted(width, 'column')}.`;
 

@@ -39,6 +39,8 @@ export interface Language {
   readonly stopHints: { readonly place: string; readonly watch: string };
   /** For a language on a grid: a row's squares, even where some are not valid. */
   squaresIn?(row: Token): Token[];
+  /** For a language on a grid: a square to show in advice. */
+  readonly sampleSquare?: string;
   /** From 0 to 1: how much a text looks like this language, whether or not it parses. */
   resemblance(source: string): number;
   /** @throws {ProblemError} for a syntax error. */

@@ -48,6 +48,7 @@ export function testMarks(verdict: Verdict, puzzle: Puzzle, rules: Rules): strin
     failureKinds(marked.flatMap(([, row]) => row))
       .map((kind) => `${MARKS[kind]} ${kind.replace('-', ' ')}`)
       .join(', '),
+    marked.some(([name]) => name === 'redrawn') && 'Random tests are drawn twice,\nand the worse lot counts.',
   ]
     .filter(Boolean)
     .join('\n');

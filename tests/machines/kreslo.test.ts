@@ -149,7 +149,7 @@ describe('large numbers', () => {
 
 describe('syntax errors', () => {
   it.each([
-    ['1 42 end', 'number-not-a-digit', 3, '4 9 * 6 +'],
+    ['1 42 end', 'number-not-a-digit', 3, '6 7 *'],
     ['-5', 'number-not-a-digit', 1, '0 5 -'],
     ['12345678', 'number-not-a-digit', 1, 'as input'],
     ['1 dpu', 'unknown-square', 3, 'Did you mean dup?'],

@@ -4,7 +4,7 @@ import type { Announcement, Announcer, ContestState } from '../../contests/annou
 import type { RunJob } from '../../sandbox/guarded.js';
 import type { Contest } from '../../store/contests.js';
 import type { Database } from '../../store/schema.js';
-import { startButton } from '../learning/course.js';
+import { startButton } from '../learning/buttons.js';
 import { hasCode } from '../messages/api-errors.js';
 import { row } from '../messages/components.js';
 import { footnote, linesWithin, plain, timestamp } from '../messages/markdown.js';

@@ -6,7 +6,7 @@ import type { Contest } from '../../store/contests.js';
 import { findQuestion } from '../../store/questions.js';
 import type { Database } from '../../store/schema.js';
 import { findTeam } from '../../store/teams.js';
-import { startButton } from '../learning/course.js';
+import { startButton } from '../learning/buttons.js';
 import { row } from '../messages/components.js';
 import { lines, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';

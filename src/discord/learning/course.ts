@@ -30,7 +30,8 @@ import { listPuzzlesButton } from '../puzzles/list.js';
 import { puzzleLine } from '../puzzles/statement.js';
 import type { Task } from '../puzzles/task.js';
 import { boardId, currentCode, editId, loopHandlers } from '../puzzles/task.js';
-import { lessonHeading, lessonText, taskText } from './lesson-text.js';
+import { cheatSheetButton, START } from './buttons.js';
+import { hintsText, lessonHeading, lessonText, taskText } from './lesson-text.js';
 
 const SOLVE = 'solve';
 /** The one that reads most like other languages. */
@@ -45,15 +46,10 @@ function taskFor(id: string): LessonTask {
   return { lesson, key: lesson.id, puzzle: lesson.puzzle, brief: taskText(lesson), start: lesson.start };
 }
 
-/** For wherever somebody may be lost. */
-export function startButton(label = 'Start', language?: LanguageId): Button {
-  return button(label, customId(startClick.name, language ?? ''), { style: 'main' });
-}
-
-function hintButton({ id, hints }: Lesson, shown: number): Button | false {
+/** @param under what the hint is shown with */
+function hintButton({ id, hints }: Lesson, shown: number, under: Click): Button | false {
   return (
-    shown <= hints.length &&
-    button(shown < hints.length ? 'Hint' : 'Solution', customId(lessonClick.name, id, shown + 1))
+    shown <= hints.length && button(shown < hints.length ? 'Hint' : 'Solution', customId(under.name, id, shown + 1))
   );
 }
 
@@ -88,8 +84,9 @@ async function lessonReply(task: LessonTask, context: Context, hints?: number): 
       row(
         button('Edit', editId(SOLVE, task), { style: needsBoard ? 'plain' : 'main' }),
         isGrid && button(CHANGE_BOARD, boardId(SOLVE, task), { style: needsBoard ? 'main' : 'plain' }),
-        hintButton(lesson, shown),
-        button('Step through', customId(demoClick.name, lesson.id)),
+        hintButton(lesson, shown, lessonClick),
+        button('Step through the example', customId(demoClick.name, lesson.id)),
+        cheatSheetButton(lesson.language),
       ),
       courseMenu(lesson.language, progress),
     ],
@@ -157,14 +154,21 @@ async function attemptReply(task: LessonTask, request: Request, context: Context
     return { ...next, content: `✅ **That works!** You have passed “${lesson.title}”.\n\n${next.content}` };
   }
   const explanation = await explainAttempt(task, request, verdict, waysBack(task), context);
+  const shown = hintsShownIn(await progressOf(db, userId), lesson);
   return {
-    content: lines(lessonHeading(lesson), `🎯 ${lesson.task}`, '❌ Not yet.', explanation.text),
+    content: lines(
+      lessonHeading(lesson),
+      `🎯 ${lesson.task}`,
+      '❌ Not yet.',
+      explanation.text,
+      hintsText(lesson, shown),
+    ),
     files: explanation.files,
     rows: [
       row(
         button('Edit', editId(SOLVE, task), { style: 'main' }),
         explanation.isGrid && button(CHANGE_BOARD, boardId(SOLVE, task)),
-        hintButton(lesson, hintsShownIn(await progressOf(db, userId), lesson)),
+        hintButton(lesson, shown, attemptHintClick),
         debugButton(explanation, 'turn'),
         button('Lesson', customId(lessonClick.name, lesson.id)),
       ),
@@ -183,7 +187,7 @@ export const learnCommand: Command = {
 };
 
 const startClick: Click = {
-  name: 'learn',
+  name: START,
   execute: async (_, [language], context) => ({
     ...(await nextReply(languageNamed(language), context)),
     private: true,
@@ -194,6 +198,15 @@ const lessonClick: Click = {
   name: 'course',
   execute: async (interaction, [id, hints], context) =>
     inPlace(interaction, await lessonReply(taskFor(id), context, numberArg(hints))),
+};
+
+const attemptHintClick: Click = {
+  name: 'hint',
+  async execute(interaction, [id, hints], context) {
+    const task = taskFor(id);
+    await noteProgress(context.db, context.userId, id, { seen_at: Date.now(), hints_shown: Number(hints) });
+    return inPlace(interaction, await attemptReply(task, await currentCode(task, context), context));
+  },
 };
 
 const courseMenuClick: Click = {
@@ -213,7 +226,13 @@ const demoClick: Click = {
   async execute(interaction, [id], context) {
     const task = taskFor(id);
     const { language, demo } = task.lesson;
-    const request = { parts: [{ text: demo.source }], language, input: demo.input, backTo: waysBack(task)?.slice(1) };
+    const request = {
+      parts: [{ text: demo.source }],
+      language,
+      input: demo.input,
+      backTo: waysBack(task)?.slice(1),
+      isDemo: true,
+    };
     return inPlace(interaction, await present({ view: debugView, args: [] }, request, context));
   },
 };
@@ -221,6 +240,6 @@ const demoClick: Click = {
 const loop = loopHandlers({ name: SOLVE, verb: 'Solve', find: async (_, id) => taskFor(id), attempt: attemptReply });
 
 export const courseHandlers = {
-  clicks: [startClick, lessonClick, courseMenuClick, demoClick, ...loop.clicks],
+  clicks: [startClick, lessonClick, attemptHintClick, courseMenuClick, demoClick, ...loop.clicks],
   forms: loop.forms,
 };

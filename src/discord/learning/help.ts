@@ -14,7 +14,7 @@ import type { Reply } from '../messages/reply.js';
 import { languageOption } from '../programs/code-input.js';
 import { runView } from '../programs/run.js';
 import { present } from '../programs/view.js';
-import { startButton } from './course.js';
+import { cheatSheetButton, SHEET, startButton } from './buttons.js';
 import { resultOf } from './lesson-text.js';
 import type { Topic } from './topics.js';
 import { findTopics, suggestTopic } from './topics.js';
@@ -34,10 +34,7 @@ function overview(commands: readonly Command[], limits: Limits): Reply {
       'You can also mention me with code, send me a DM, or choose **Apps → Run code** on any message. Put input on an `input:` line. Edit your message and I run it again.',
       footnote('Choose a language for its cheat sheet.'),
     ),
-    rows: [
-      row(startButton()),
-      ...rowsOf(Object.values(LANGUAGES).map(({ id, name }) => button(name, customId(sheetButton.name, id)))),
-    ],
+    rows: [row(startButton()), ...rowsOf(Object.values(LANGUAGES).map(({ id, name }) => cheatSheetButton(id, name)))],
   };
 }
 
@@ -110,7 +107,7 @@ function requireTopics(typed: string, language: string | null = null): Topic[] {
 }
 
 export const sheetButton: Click = {
-  name: 'sheet',
+  name: SHEET,
   execute: async (_, [id]) => ({ ...sheet(LANGUAGES[languageNamed(id) ?? 'runes']), private: true }),
 };
 

@@ -27,16 +27,22 @@ export function taskText({ task, puzzle, language }: Lesson): string {
   );
 }
 
-/** @param hintsShown one more than there are hints shows the solution */
+/** @param shown one more than there are hints shows the solution */
+export function hintsText({ language, hints, solution }: Lesson, shown: number): string {
+  return lines(
+    ...hints.slice(0, shown).map((hint) => `💡 ${hint}`),
+    shown > hints.length && `A solution:\n${codeBlock(solution, language)}`,
+  );
+}
+
 export function lessonText(lesson: Lesson, hintsShown: number): string {
-  const { language, idea, demo, hints, solution } = lesson;
+  const { language, idea, demo } = lesson;
   return lines(
     lessonHeading(lesson),
     idea,
     codeBlock(demo.source, language),
     footnote(resultOf(language, demo)),
     taskText(lesson),
-    ...hints.slice(0, hintsShown).map((hint) => `💡 ${hint}`),
-    hintsShown > hints.length && `A solution:\n${codeBlock(solution, language)}`,
+    hintsText(lesson, hintsShown),
   );
 }

@@ -5,25 +5,17 @@ import { digest } from '../../store/ids.js';
 import { dropReplyLink, findReplyLink, findRun, saveReplyLink } from '../../store/runs.js';
 import { type Context, createContext, type Services } from '../interactions/context.js';
 import { failureReply } from '../interactions/failures.js';
-import { startButton } from '../learning/course.js';
-import { row } from '../messages/components.js';
 import { footnote, lines } from '../messages/markdown.js';
-import type { Reply } from '../messages/reply.js';
 import { deleteMessage, editPatiently, mayPost, postMessage, whileTyping } from '../messages/send-to-channel.js';
 import { wouldShowRivals } from '../programs/privacy.js';
 import { runShownIn } from '../programs/stored-runs.js';
-import { listPuzzlesButton } from '../puzzles/list.js';
 import type { Quoted } from './chat-message.js';
 import { type ChatAnswer, type ChatMessage, isEmptyMessage, runMessage } from './chat-message.js';
+import { welcome } from './welcome.js';
 
 /** Raw gateway data: discord.js drops edits and deletions in a DM that it has not seen since it started. */
 type Incoming = GatewayMessageCreateDispatchData;
 
-const WELCOME: Reply = {
-  content:
-    'I run programs in small puzzle languages. New here? Tap **Start** for a one-minute lesson. Or send me a program in a code block.',
-  rows: [row(startButton(), listPuzzlesButton('Puzzles'))],
-};
 const WITHHELD =
   'Discord does not let me read that message. Long-press or right-click it and choose **Apps → Run code**.';
 const ROLE_WITHHELD =
@@ -118,7 +110,7 @@ export class Mentions {
     const asker = { guildId: message.guild_id ?? null, channelIds: [channelId], userId: author.id, isOrganiser: false };
     const warning = answer?.runId && (await wouldShowRivals(services, asker)) && footnote(RIVALS);
     const reply = answer && { ...answer.reply, content: lines(answer.reply.content, warning) };
-    if (earlierReplyId) await editPatiently(client, channelId, earlierReplyId, reply ?? WELCOME);
+    if (earlierReplyId) await editPatiently(client, channelId, earlierReplyId, reply ?? welcome(message.content));
     const replyId = earlierReplyId ?? (reply && (await postMessage(client, channelId, reply, id, id)).id);
     if (!replyId) return;
     const link = {
@@ -148,7 +140,7 @@ export class Mentions {
     const quoted = await this.quotedIn(message, context);
     const answer = await whileTyping(this.client, message.channel_id, runMessage(own, context, { quoted }));
     const isWithheld = quoted && 'texts' in quoted && isEmptyMessage(quoted);
-    return answer ?? { reply: isWithheld ? { content: WITHHELD } : WELCOME };
+    return answer ?? { reply: isWithheld ? { content: WITHHELD } : welcome(message.content) };
   }
 
   private async quotedIn({ referenced_message: target }: Incoming, { db }: Context): Promise<Quoted | undefined> {

@@ -1,5 +1,5 @@
 import type { MessageCommand } from '../interactions/handlers.js';
-import { startButton } from '../learning/course.js';
+import { startButton } from '../learning/buttons.js';
 import { row } from '../messages/components.js';
 import { privately } from '../messages/reply.js';
 import { defaultPrivacy } from '../programs/privacy.js';

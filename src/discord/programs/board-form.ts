@@ -5,31 +5,51 @@ import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import type { Request } from '../../records/request.js';
 import type { Context } from '../interactions/context.js';
+import { failureReply } from '../interactions/failures.js';
 import { fieldValue, formText, MAX_FIELD, modal, textField } from '../interactions/forms.js';
+import { button, row } from '../messages/components.js';
 import { codeBlock, lines } from '../messages/markdown.js';
 import type { Answer } from '../messages/reply.js';
 
 export const CHANGE_BOARD = 'Change a square';
 
-/** The board with its rows and columns numbered. */
+const PHONE_COLUMNS = 40;
+const MAX_SHOWN_COLUMNS = 100;
+
+/** The board with its rows and columns numbered, cut into bands that fit a phone. */
 function numbered(source: string, language: LanguageId | undefined): string | undefined {
   const squaresIn = language && LANGUAGES[language].squaresIn;
   if (!squaresIn) return undefined;
   const board = readBoard(source.slice(0, MAX_FIELD), squaresIn);
-  const heading = ['', ...Array.from({ length: boardWidth(board) }, (_, column) => `c${column + 1}`)];
-  const rows = [heading, ...board.rows.map(({ squares }, index) => [`r${index + 1}`, ...squares])];
-  return writeBoard({ rows: rows.map((squares) => ({ squares, above: [] })), below: [] });
+  const width = Math.min(boardWidth(board), MAX_SHOWN_COLUMNS);
+  const heading = Array.from({ length: width }, (_, column) => `c${column + 1}`);
+  const band = (from: number, to: number): string => {
+    const rows = [heading, ...board.rows.map(({ squares }) => squares)].map((squares, index) => ({
+      squares: [index > 0 ? `r${index}` : '', ...squares.slice(from, to)],
+      above: [],
+    }));
+    return writeBoard({ rows, below: [] });
+  };
+  const fits = (text: string): boolean => text.split('\n').every(({ length }) => length <= PHONE_COLUMNS);
+  const bands: string[] = [];
+  for (let [from, to] = [0, 1]; to <= width; to++) {
+    if (to < width && fits(band(from, to + 1))) continue;
+    bands.push(band(from, to));
+    from = to;
+  }
+  return bands.join('\n\n');
 }
 
 export function boardForm(id: string, source: string, language: LanguageId | undefined): Answer {
   const board = numbered(source, language);
+  const sample = `r2c3 ${LANGUAGES[language ?? 'kreslo'].sampleSquare}`;
   return modal(id, 'Change the board', [
     ...(board ? [formText(codeBlock(board))] : []),
     textField({
       id: 'changes',
       label: 'Changes, one a line',
-      description: 'r2c3 out sets a square, and r2c3 . empties it. Also: insert row 2, delete column 3.',
-      placeholder: 'r2c3 out',
+      description: `${sample} sets a square, and r2c3 . empties it. Also: insert row 2, delete column 3.`,
+      placeholder: sample,
       multiline: true,
       required: true,
       maxLength: 1000,
@@ -37,16 +57,19 @@ export function boardForm(id: string, source: string, language: LanguageId | und
   ]);
 }
 
-/** @throws {ProblemError} that hands back what was typed, since the form is gone. */
+/** A change that cannot be made hands back what was typed, since the form is gone, with a way to open it again. */
 export async function withChangedBoard(
   interaction: ModalSubmitInteraction,
   request: Request,
   context: Context,
-): Promise<Request> {
+  show: (changed: Request) => Promise<Answer>,
+): Promise<Answer> {
   const changes = fieldValue(interaction, 'changes');
   const changed = await context.job('board', { request, changes });
-  if (changed.ok) return changed.value;
+  if (changed.ok) return show(changed.value);
   const { problem } = changed;
   const typed = changes.trim().includes('\n') && `Nothing was changed. You wrote:\n${changes}`;
-  throw new ProblemError({ ...problem, hint: lines(problem.hint, typed) });
+  const refusal = failureReply(new ProblemError({ ...problem, hint: lines(problem.hint, typed) }), context.log);
+  // The button that opens this form has the form's own id.
+  return { ...refusal, rows: [row(button(CHANGE_BOARD, interaction.customId))] };
 }

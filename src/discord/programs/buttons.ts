@@ -107,6 +107,6 @@ export const changedBoardForm: Form = {
   async execute(interaction, [id], context) {
     const run = await requireRun(id, context);
     const request = { ...run.request, pick: run.resolved?.pick, language: run.resolved?.language };
-    return rerun(run, await withChangedBoard(interaction, request, context), ['dump'], context);
+    return withChangedBoard(interaction, request, context, (changed) => rerun(run, changed, ['dump'], context));
   },
 };

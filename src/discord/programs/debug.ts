@@ -78,7 +78,7 @@ export const debugView: View = {
     return {
       outcome,
       reply: dumpReply(outcome, context.settings.limits, heading),
-      rows: (runId) => controls(outcome, runId),
+      rows: (runId) => controls(outcome, runId).slice(0, request.isDemo ? 1 : undefined),
       argsAfterEdit: [],
     };
   },

@@ -137,8 +137,9 @@ export function loopHandlers<Own extends Task>({
     isPrivate: () => true,
     async execute(interaction, [key], context) {
       const task = await find(interaction, key, context);
-      const { parts, language } = await withChangedBoard(interaction, await currentCode(task, context), context);
-      return inPlace(interaction, await attempt(task, { parts, language }, context));
+      return withChangedBoard(interaction, await currentCode(task, context), context, async ({ parts, language }) =>
+        inPlace(interaction, await attempt(task, { parts, language }, context)),
+      );
     },
   };
   return { clicks: [edit, changeBoard], forms: [edited, boardChanged] };

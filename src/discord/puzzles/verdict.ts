@@ -71,10 +71,12 @@ export async function verdictReply(
   };
 }
 
-function footer({ language, rejection }: Verdict, task: PuzzleTask, left: number | undefined, isNew: boolean): string {
+function footer(verdict: Verdict, task: PuzzleTask, left: number | undefined, isNew: boolean): string {
+  const { language, rejection } = verdict;
   return [
     language && LANGUAGES[language].name,
     whereItCounts(task),
+    isAccepted(verdict) && 'size counts instructions',
     left !== undefined && `${counted(left, 'submission')} left${rejection ? ', and this cost none' : ''}`,
     !isNew && 'you sent this before, and it counts once',
   ]

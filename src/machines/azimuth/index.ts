@@ -25,6 +25,7 @@ export const azimuth: Language = {
     watch: 'A register such as Z, or an element such as A[3]',
   },
   squaresIn: cardsIn,
+  sampleSquare: 'HALT',
   resemblance: resemblesAzimuth,
   parse(source): Program<AzimuthMachine> {
     const program = decode(parseAzimuth(source));

@@ -49,6 +49,17 @@ function statementHint(text: string): string {
   return 'A card does one operation, such as Z <- A + 1, Z <- A[I] or A[I] <- 5. Split longer sums over several cards.';
 }
 
+/** What people bring from school, and from Kreslo. */
+const FOREIGN = new Map(
+  Object.entries({
+    X: 'For times, write *.',
+    '×': 'For times, write *.',
+    V: 'To turn down, write FACE SOUTH.',
+    '^': 'To turn up, write FACE NORTH.',
+    '->': 'To turn right, write FACE EAST.',
+  }),
+);
+
 function hintFor(word: string): string {
   const keywordOf = (long: string): string => long.split(' ')[0];
   const longForms = CARD_KINDS.filter(({ long }) => keywordOf(long) === word).map(({ long }) => long);
@@ -60,6 +71,6 @@ function hintFor(word: string): string {
   const shortForms = CARD_KINDS.filter(({ short }) => short[0] === word[0]).map(
     ({ short, long }) => `${short} (${long})`,
   );
-  if (shortForms.length > 0) return `The short card is ${listed(shortForms, 'or')}.`;
-  return 'Put a space between cards, and write . for an empty square.';
+  const hints = [FOREIGN.get(word), shortForms.length > 0 && `The short card is ${listed(shortForms, 'or')}.`];
+  return hints.filter(Boolean).join(' ') || 'Put a space between cards, and write . for an empty square.';
 }

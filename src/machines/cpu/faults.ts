@@ -22,7 +22,7 @@ export function explainFault(image: Image, memory: Uint8Array, address: number):
   }
   return {
     code: 'unknown-register',
-    message: `Instruction ${entry.letter} at address ${LETTERS[address]} needs a register, but ${found}.`,
+    message: `Instruction ${entry.letter} at address ${LETTERS[address]} needs a register, and ${LETTERS[memory[culprit]]} is none (${found}).`,
     hint: rewritten || `The form is ${entry.spellings[0]}, and the registers are A, B, C and D.`,
     span,
   };

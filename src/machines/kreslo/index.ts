@@ -23,6 +23,7 @@ export const kreslo: Language = {
   forms: [{ name: 'aligned', write: (source) => alignGrid(source, parseKreslo(source), ({ text }) => text) }],
   stopHints: { place: 'A row and a column, such as r2c5', watch: 'A register such as B, or one D such as D[4]' },
   squaresIn: (row) => splitWords(row),
+  sampleSquare: 'out',
   resemblance: resemblesKreslo,
   parse(source): Program<KresloMachine> {
     const program = decode(parseKreslo(source));

@@ -222,6 +222,13 @@ export class KresloMachine implements Machine {
     const lacksWayBack = this.status !== 'halted' && hasArrow(1) && !hasArrow(0);
     if (has(({ op }) => (op === Op.Greater || op === Op.Less) && (lacksWayBack || (this.lacked & (1 << op)) !== 0)))
       notes.push('> and < compare numbers, and are no arrows. To head right or left, write -> or <-.');
+    if (
+      this.output.length === 0 &&
+      has(({ op }) => op >= Op.Out && op <= Op.Remainder && (this.lacked & (1 << op)) !== 0)
+    )
+      notes.push(
+        'A square found too few numbers on the stack, so the run turned right. Numbers come first: 6 7 * out.',
+      );
     if (this.status === 'halted') return notes;
     if (!has(({ op }) => op === Op.End)) notes.push('There is no end square, so the run cannot halt.');
     if (height === 1 && hasArrow(1)) notes.push(ONE_ROW_NOTE);

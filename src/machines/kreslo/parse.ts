@@ -32,6 +32,8 @@ function rejectSquare(word: Token): never {
 function pushing(value: number): string {
   if (value < 0) return `0 ${pushing(-value)} -`;
   if (value <= 9) return String(value);
+  const factor = [9, 8, 7, 6, 5, 4].find((digit) => value % digit === 0 && value / digit <= 9);
+  if (factor) return `${value / factor} ${factor} *`;
   const rest = value % 9;
   return `${pushing(Math.floor(value / 9))} 9 *${rest === 0 ? '' : ` ${rest} +`}`;
 }

@@ -53,7 +53,7 @@ function rejectMnemonic(word: Token): never {
   const known = RUNES.map((rune) => rune.mnemonics[0]).join(', ');
   const hint =
     mistypedMnemonicHint(word.text) ?? `This program is in mnemonics, which do not mix with runes: ${known}.`;
-  return reject('unknown-mnemonic', `${quoted(word.text)} is not a mnemonic.`, word, hint);
+  return reject('unknown-mnemonic', `${quoted(word.text)} is not a Runes instruction.`, word, hint);
 }
 
 function spellArgument(command: string, argument: Token, names: ReadonlyMap<string, string>): string {
@@ -72,6 +72,8 @@ function spellArgument(command: string, argument: Token, names: ReadonlyMap<stri
     const message = `There is no label named ${quoted(argument.text)}.`;
     return names.get(argument.text.toLowerCase()) ?? reject('unknown-label', message, argument, hint);
   }
-  const hint = 'Write a number (7), a cell ($7), W ($) or base 3 (t21). Names are for label and goto only.';
+  const hint = /^t\d/i.test(argument.text)
+    ? 'After t comes a number in base 3, such as t21.'
+    : 'Write a number (7), a cell ($7) or W ($). Names are for label and goto only.';
   return reject('bad-argument', `${quoted(argument.text)} is not a valid argument.`, argument, hint);
 }

@@ -1,3 +1,4 @@
+import type { Problem } from '../../common/problem.js';
 import { attempt } from '../../common/problem.js';
 import { grouped, listed } from '../../common/words.js';
 import { showProblem } from '../../intake/excerpt.js';
@@ -66,7 +67,7 @@ function runTests({ request, puzzle, seed, rules, only }: JudgeInput, limits: Li
         input: inputFor(language, test.input),
         expected: showAnswers(puzzle, language, expected, 300),
         actual: showValues(language, output, 300),
-        error: fault && showProblem(fault, source),
+        error: fault && showProblem(inTest(fault), source),
       };
     }
     return [verdict];
@@ -81,6 +82,12 @@ function runTests({ request, puzzle, seed, rules, only }: JudgeInput, limits: Li
       return expected.ok ? runTest(puzzle, language, program, input, expected.value).verdict : 'accepted';
     });
   return { language, tests: verdicts, secondDraw, total, size: program.size, steps, failedExample, notes };
+}
+
+/** A test's input cannot be changed, so running out of it is the program's fault. */
+function inTest(fault: Problem): Problem {
+  if (fault.code !== 'input-exhausted') return fault;
+  return { ...fault, hint: 'It reads more than the example gives. Does a loop go round too often?' };
 }
 
 type Rejected = Pick<Verdict, 'language' | 'rejection'>;

@@ -95,8 +95,8 @@ it('under a freeze the organiser sees the true board, the code, and a flag on a 
   await say(host, 'contest freeze');
   await submit(ana, DOUBLE);
   await submit(ben, DOUBLE);
-  expect(await say(ana, 'standings')).not.toContain('110');
-  expect((await fromStatus(host, 'True board')).content).toContain('110');
+  expect(await say(ana, 'standings')).not.toContain('**110**');
+  expect((await fromStatus(host, 'True board')).content).toContain('**110**');
   expect((await fromStatus(host, 'Tries and solves')).content).toMatch(
     /2 tries by 2 teams, 0 solved\n.*Test 12 .*expected “23”.* 2 of the 2 teams/,
   );
@@ -111,7 +111,7 @@ it('after the end the puzzles are practice, and a team keeps its code under a ne
   await say(host, 'contest create', { name: 'Next' });
   expect(await say(ben, 'puzzle top', { puzzle: 'secret-double' })).toContain('#1 Ants');
   expect(await submit(ben, DOUBLE)).toContain('Accepted');
-  expect(await say(ben, 'standings', { contest: 'Cup' })).not.toMatch(/Bees.*120/);
+  expect(await say(ben, 'standings', { contest: 'Cup' })).toContain('**0** Bees');
   await say(ana, 'team create', { name: 'Ants' });
   const earlier = await tap(ana, (await ana.slash('team submissions')).message, 'In Cup');
   expect((await ana.select(earlier, 'secret-double')).message.content).toContain(DOUBLE);

@@ -48,7 +48,7 @@ it('a failed task shows its board, and the debugger and one changed square lead 
   const { ana } = await openScene();
   const { message } = await ana.slash('learn', { language: 'kreslo' });
   await ana.select(message, 'kreslo.arrows');
-  await ana.click(message, 'Step through');
+  await ana.click(message, 'Step through the example');
   await ana.click(message, 'Step');
   expect(message.content).toContain('Last: 5 at r1c1');
   await ana.click(message, 'Back to the lesson');
@@ -72,4 +72,21 @@ it('progress and drafts outlast a restart, and not /forget', async () => {
   expect(await say(ana, 'learn', { language: 'cpu' })).toContain('CPU 1 of');
   await ana.click(message, 'Lesson');
   expect(message.content).not.toContain('VB VB');
+});
+
+it('a question that names a language leads to that course', async () => {
+  const { ana, discord } = await openScene();
+  const greeting = await discord.replyTo(ana.say('how do i play kreslo?', { mention: true }));
+  expect((await ana.click(greeting, 'Start')).message.content).toContain('Kreslo 1 of');
+  expect((await ana.click(greeting, 'Cheat sheet')).message.content).toContain('**Kreslo.**');
+});
+
+it('a hint keeps the failed attempt in view, and a bad change leads back to its form', async () => {
+  const { ana } = await openScene();
+  const { message } = await ana.slash('learn', { language: 'kreslo' });
+  await fill(ana, message, 'Edit', { code: '6 * 7 out end' });
+  await ana.click(message, 'Hint');
+  expect(message.content).toMatch(/6 \* 7 out end.*too few numbers on the stack.*💡/s);
+  const refusal = await fill(ana, message, 'Change a square', { changes: 'out' });
+  expect(formOf(await ana.click(refusal, 'Change a square')).text).toContain('c5');
 });

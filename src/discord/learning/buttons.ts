@@ -1,0 +1,16 @@
+import type { LanguageId } from '../../machines/contract.js';
+import { customId } from '../interactions/custom-id.js';
+import type { Button } from '../messages/components.js';
+import { button } from '../messages/components.js';
+
+export const START = 'learn';
+export const SHEET = 'sheet';
+
+/** For wherever somebody may be lost. */
+export function startButton(label = 'Start', language?: LanguageId): Button {
+  return button(label, customId(START, language ?? ''), { style: 'main' });
+}
+
+export function cheatSheetButton(language: LanguageId, label = 'Cheat sheet'): Button {
+  return button(label, customId(SHEET, language));
+}
