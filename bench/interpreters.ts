@@ -13,20 +13,23 @@ function measureRates(workloads, warmUp = []) {
   return JSON.parse(execFileSync(process.execPath, [here('measure-rates.js')], { input, encoding: 'utf8' }));
 }
 
-function rateInC(binary: string, { source, input }, ours) {
-  const letters = LANGUAGES.runes.forms
-    .find(({ name }) => name === 'letters')
-    .write(source)
-    .replace(/#.*/g, '')
-    .trim()
-    .split(/\s+/)
-    .join(' ');
+/** By language: the arguments and standard input of its C interpreter, after the number of repeats. */
+const FOR_C = {
+  runes({ source, input }) {
+    const letters = LANGUAGES.runes.forms.find(({ name }) => name === 'letters').write(source);
+    return { args: [letters.replace(/#.*/g, '').trim().split(/\s+/).join(' '), ...input.split(' ')] };
+  },
+  brainfuck: ({ source }) => ({ args: [], input: source }),
+};
+
+function rateInC(folder: string, workload, ours) {
+  const { args, input } = FOR_C[workload.language](workload);
   const once = () => {
-    const [steps, outputSum, seconds] = execFileSync(binary, [String(ours.repeats), letters, ...input.split(' ')], {
+    const printed = execFileSync(join(folder, workload.language), [String(ours.repeats), ...args], {
+      input,
       encoding: 'utf8',
-    })
-      .split(' ')
-      .map(Number);
+    });
+    const [steps, outputSum, seconds] = printed.split(' ').map(Number);
     if (steps !== ours.steps || outputSum !== ours.outputSum) throw new Error('The C interpreter and ours disagree');
     return steps / seconds / 1e6;
   };
@@ -35,16 +38,17 @@ function rateInC(binary: string, { source, input }, ours) {
 
 export function benchInterpreters() {
   const folder = mkdtempSync(join(tmpdir(), 'runebox-bench-'));
-  const binary = join(folder, 'runes');
-  const hasC = spawnSync('cc', ['-O2', '-o', binary, here('runes.c')]).status === 0;
+  const hasC = Object.keys(FOR_C).every(
+    (id) => spawnSync('cc', ['-O2', '-o', join(folder, id), here(`${id}.c`)]).status === 0,
+  );
   const fresh = WORKLOADS.map((workload) => measureRates([workload])[0]);
   const inC = WORKLOADS.map((workload, index) =>
-    hasC && workload.language === 'runes' ? rateInC(binary, workload, fresh[index]) : undefined,
+    hasC && workload.language in FOR_C ? rateInC(folder, workload, fresh[index]) : undefined,
   );
   const mixed = measureRates(WORKLOADS, WORKLOADS);
   rmSync(folder, { recursive: true });
 
-  // Runes is set against C on the same program, and the other languages against C's nested loops.
+  // Runes and Brainfuck are set against C on the same program, and the other languages against C's nested loops.
   const rows = WORKLOADS.map(({ language, name }, index) => [
     LANGUAGES[language].name,
     name,

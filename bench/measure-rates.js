@@ -6,13 +6,15 @@ import { advanceTo } from '../dist/machines/run.js';
 
 function measure({ language, source, input, steps: wanted }) {
   const program = LANGUAGES[language].parse(source);
+  // A C interpreter runs each program to its end.
+  const hasC = language === 'runes' || language === 'brainfuck';
   const result = { steps: 0, repeats: 0, outputSum: 0 };
   const start = performance.now();
   for (; result.steps < wanted; result.repeats++) {
-    const { steps, output, status } = advanceTo(program.start(input, 1e6), wanted);
+    const { steps, output, status } = advanceTo(program.start(input, 1e6), hasC ? Number.POSITIVE_INFINITY : wanted);
     if (status !== 'halted' && status !== 'running') throw new Error(`A ${language} workload ended with ${status}`);
     result.steps += steps;
-    if (language === 'runes') for (const value of output) result.outputSum += Number(value);
+    if (hasC) for (const value of output) result.outputSum += Number(value);
   }
   return { ...result, rate: result.steps / (performance.now() - start) / 1000 };
 }

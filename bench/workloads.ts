@@ -1,7 +1,8 @@
+import { languageOfFile } from '../dist/intake/tags.js';
 import { fileText, numbers } from './support.js';
 
 function workload(name: string, path: string, input = '', steps = 30_000_000) {
-  return { name, language: path.split('.').at(-1), source: fileText(path), input, steps };
+  return { name, language: languageOfFile(path), source: fileText(path), input, steps };
 }
 
 /** Each is run over and over until it has made about `steps` steps. */
@@ -19,4 +20,7 @@ export const WORKLOADS = [
   workload('primes, by sieve', 'examples/primes.azimuth', '100000'),
   workload('sorting an array', 'examples/sort.azimuth', `[${numbers(1000, 100_000).join(' ')}] 1000`),
   workload('big numbers', 'examples/fibonacci.azimuth', '1400', 1_000_000),
+  workload('dividing', 'bench/programs/divide.b'),
+  workload('sliding a row', 'bench/programs/slide.b', '', 100_000_000),
+  workload('binary counter', 'bench/programs/counter.b'),
 ];

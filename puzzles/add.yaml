@@ -4,7 +4,7 @@ statement: >-
   You get two numbers, each from 0 to 100. Give their sum.
 difficulty: 1
 points: 100
-languages: [runes, kreslo, azimuth]
+languages: [runes, kreslo, azimuth, brainfuck]
 steps: 100000
 examples:
   - { input: 19 23, output: 42 }

@@ -5,12 +5,12 @@ statement: >-
   numbers are checked, the last of them being 255.
 difficulty: 2
 points: 200
-languages: [runes, kreslo]
+languages: [runes, kreslo, brainfuck]
 steps: 100000
 match: prefix
 length: 9
 scoring: all
-max_size: { runes: 8, kreslo: 16 }
+max_size: { runes: 8, kreslo: 16, brainfuck: 17 }
 examples:
   - { output: 0 1 3 7 15 }
 tests:

@@ -4,7 +4,7 @@ statement: >-
   You get four letters, each from A to Z. Print them in reverse order.
 difficulty: 1
 points: 100
-languages: [cpu]
+languages: [cpu, brainfuck]
 steps: 20000
 examples:
   - { input: STOP, output: POTS }

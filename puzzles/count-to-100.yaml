@@ -4,7 +4,7 @@ statement: >-
   Give the numbers from 1 to 100 in order, and then stop. There is no input.
 difficulty: 1
 points: 100
-languages: [runes, kreslo, azimuth]
+languages: [runes, kreslo, azimuth, brainfuck]
 steps: 100000
 max_size: 40
 examples:

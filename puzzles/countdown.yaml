@@ -4,7 +4,7 @@ statement: >-
   You get a number from 1 to 200. Count down from it to 0, giving every number on the way, both ends included.
 difficulty: 1
 points: 100
-languages: [runes, kreslo, azimuth]
+languages: [runes, kreslo, azimuth, brainfuck]
 steps: 100000
 examples:
   - { input: 5, output: 5 4 3 2 1 0 }

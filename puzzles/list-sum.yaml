@@ -5,7 +5,7 @@ statement: >-
   comes as its length and then its numbers.
 difficulty: 2
 points: 200
-languages: [runes, kreslo, azimuth]
+languages: [runes, kreslo, azimuth, brainfuck]
 steps: 100000
 examples:
   - { input: "[4 15 8]", output: 27 }

@@ -4,7 +4,7 @@ statement: >-
   Print the number 7, again and again, for ever. There is no input. The first 200 numbers are checked.
 difficulty: 1
 points: 100
-languages: [runes, kreslo]
+languages: [runes, kreslo, brainfuck]
 steps: 100000
 match: prefix
 length: 200

@@ -5,7 +5,7 @@ statement: >-
   is no input. The first 300 numbers are checked.
 difficulty: 2
 points: 200
-languages: [runes, kreslo]
+languages: [runes, kreslo, brainfuck]
 steps: 100000
 match: prefix
 length: 300

@@ -5,7 +5,7 @@ statement: >-
   That is a third of the number, rounded up.
 difficulty: 2
 points: 200
-languages: [runes, kreslo, azimuth]
+languages: [runes, kreslo, azimuth, brainfuck]
 steps: 100000
 examples:
   - { input: 10, output: 4 }

@@ -5,7 +5,7 @@ statement: >-
   again.
 difficulty: 1
 points: 100
-languages: [cpu]
+languages: [cpu, brainfuck]
 steps: 20000
 examples:
   - { input: K, output: KLM }

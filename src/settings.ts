@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { parse } from 'dotenv';
 import { z } from 'zod';
 import { reject } from './common/problem.js';
-import { decodeFile } from './intake/encoding.js';
+import { decodeFile, markStrayBytes } from './intake/encoding.js';
 import { LINE_BREAK } from './machines/source.js';
 import { DEFAULT_LIMITS, type Limits } from './sandbox/limits.js';
 
@@ -118,7 +118,7 @@ function readEnvFile(): Record<string, string> {
     return reject('bad-setting', `Cannot read .env: ${(error as NodeJS.ErrnoException).code}.`);
   }
   // What a word processor or a web page slips in has no place in any setting.
-  const text = decodeFile(bytes, '.env')
+  const text = markStrayBytes(decodeFile(bytes, '.env'))
     .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
     .replace(/[“”„]/g, '"')
     .replace(/[‘’‚]/g, "'");

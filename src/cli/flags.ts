@@ -1,4 +1,5 @@
 import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
+import { LANGUAGES } from '../machines/registry.js';
 import { RULES } from '../records/verdict.js';
 import { type Command, InvalidArgumentError, Option } from './commander.js';
 
@@ -13,7 +14,9 @@ export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (tex
 }
 
 function language(text: string): LanguageId {
-  const id = LANGUAGE_IDS.find((known) => known === text.toLowerCase());
+  const id = LANGUAGE_IDS.find((known) =>
+    [known, ...(LANGUAGES[known].verbatim?.tags ?? [])].includes(text.toLowerCase()),
+  );
   if (id) return id;
   throw new InvalidArgumentError(`The languages are ${LANGUAGE_IDS.join(', ')}.`);
 }
@@ -26,7 +29,7 @@ export function addSourceFlags(command: Command): Command {
 
 export function addRunFlags(command: Command): Command {
   return addSourceFlags(command)
-    .option('--input <text>', 'values for the program')
+    .option('--input <text>', 'values for the program, or text, in which \\n is a line break')
     .option('--max-steps <n>', 'the step cap', wholeNumber(0));
 }
 

@@ -34,7 +34,7 @@ async function showExamples(runner: Runner): Promise<void> {
     const { report } = await sessionFor({ name, text: source }, { input }, runner).job('run', {});
     const code = source.split('\n').filter((line) => /^\s*[^#\s]/.test(line));
     print(
-      `\nexamples/${name}\n${code.map((line) => `    ${line}\n`).join('')}→ ${outputLine(report)}   (${statusLine(report)})`,
+      `\nexamples/${name}\n${code.map((line) => `    ${line}\n`).join('')}→ ${outputLine(report).trimEnd()}   (${statusLine(report)})`,
     );
   }
 }

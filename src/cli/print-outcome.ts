@@ -1,6 +1,7 @@
 import { shortened } from '../common/words.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { Report, ShownError } from '../machines/report.js';
+import { printedText } from '../machines/run.js';
 import { capAdvice, errorLine, loopLine, resultLines, statusLine } from '../render/run-text.js';
 import type { Limits } from '../sandbox/limits.js';
 import type { Outcome } from '../sandbox/outcome.js';
@@ -43,6 +44,7 @@ export function toJson({ report, choices }: Outcome): object {
     status,
     steps,
     output,
+    ...printedText(language, output),
     error: error && {
       code: error.code,
       message: error.message,

@@ -68,7 +68,11 @@ export class Recorder {
       },
       heading: probe.walk?.heading(),
       lastStep: this.lastStep,
-      panels: [...probe.panels(), ...(input ? [input] : []), sequence('Output', output.length, 'last', printed)],
+      panels: [
+        ...probe.panels(),
+        ...(input ? [input] : []),
+        probe.outputPanel?.() ?? sequence('Output', output.length, 'last', printed),
+      ],
       heat: this.heat,
       hottest: this.heat.reduce((most, count) => Math.max(most, count), 0),
       countedFrom: this.countedFrom,

@@ -41,7 +41,7 @@ export function traceStep(
   const effects = finish();
   const values = machine.output
     .slice(printed)
-    .map((value) => (typeof value === 'bigint' ? briefInteger(value) : String(value)));
+    .map((value) => probe.showPrinted?.(value) ?? (typeof value === 'bigint' ? briefInteger(value) : String(value)));
   if (values.length > 0) effects.push({ kind: 'print', values });
   if (machine.status === 'halted') effects.push(noteEffect('halted'));
   return { ...row, failed: false, effects };

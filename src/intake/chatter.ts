@@ -1,5 +1,4 @@
-import { LANGUAGE_IDS } from '../machines/contract.js';
-import { LANGUAGES } from '../machines/registry.js';
+import { LANGUAGES, ROW_LANGUAGE_IDS } from '../machines/registry.js';
 import { CLEAR } from './detect.js';
 import { slice, type Tracked } from './tracked.js';
 
@@ -21,7 +20,9 @@ function isTalk(written: string): boolean {
   const words = line.toLowerCase().split(/\s+/);
   const startsLikeCode = KEYWORDS.includes(words[0]) || /^[a-l]{2,}$/.test(words[0]);
   return (
-    words.length >= 3 && !startsLikeCode && LANGUAGE_IDS.every((id) => LANGUAGES[id].resemblance(line) < CLEAR * 0.8)
+    words.length >= 3 &&
+    !startsLikeCode &&
+    ROW_LANGUAGE_IDS.every((id) => LANGUAGES[id].resemblance(line) < CLEAR * 0.8)
   );
 }
 
@@ -43,6 +44,10 @@ const ASKING =
 const REQUEST = new RegExp(`^\\s*(?:${ASKING}[\\s,:]+)+`, 'iu');
 const SIGN_OFF =
   /(?:[\s,]+(?:please|pls|thanks|thx|for me|pros[ií]m|d[ií]ky))*(?:(?<=[^\s.!?]|[^\s.] )[!?]+|(?<=[^\s.])\.)?\s*$/iu;
+
+export function withoutRequest(body: Tracked): Tracked {
+  return slice(body, REQUEST.exec(body.text.slice(0, 200))?.[0].length ?? 0);
+}
 
 /** The text without what makes a sentence of it: a request before it, and a "please" or a full stop after it. */
 export function withoutSentence(body: Tracked): { code: Tracked; dropped: string[] } | undefined {

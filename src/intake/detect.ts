@@ -1,6 +1,6 @@
 import { attempt } from '../common/problem.js';
-import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
-import { LANGUAGES } from '../machines/registry.js';
+import type { LanguageId } from '../machines/contract.js';
+import { LANGUAGES, ROW_LANGUAGE_IDS } from '../machines/registry.js';
 import { withoutComments } from '../machines/source.js';
 
 export interface Guess {
@@ -36,7 +36,7 @@ function score(guess: Guess): number {
 }
 
 /** The languages that fit best, of which there are several only in a true tie. Empty when none comes close. */
-export function bestGuesses(source: string, among: readonly LanguageId[] = LANGUAGE_IDS): Guess[] {
+export function bestGuesses(source: string, among: readonly LanguageId[] = ROW_LANGUAGE_IDS): Guess[] {
   const all = among.map((language) => guess(language, source));
   const isRunes = all.some(({ language, parses }) => language === 'runes' && parses);
   const guesses = all.filter(({ language }) => !(isRunes && language === 'cpu'));

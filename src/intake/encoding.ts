@@ -14,8 +14,7 @@ const CONTROL = /(?!\p{Cc}\[[\d;]*m)[^\P{Cc}\s\u0085]/gu;
 const STRAY = '\ufffd';
 
 /**
- * Reads a text file in UTF-8, UTF-16 either way round, or Windows-1250. A few stray bytes become U+FFFD, so that
- * whatever reads the text can name their line if they matter.
+ * Reads a text file in UTF-8, UTF-16 either way round, or Windows-1250. It may hold a few stray bytes.
  *
  * @throws {ProblemError} for an image or another binary file.
  */
@@ -24,8 +23,13 @@ export function decodeFile(bytes: Uint8Array, name: string): string {
   const known = SIGNATURES.find(([signature]) => signature.test(head))?.[1];
   if (known) rejectNotText(name, known);
   // A DOS editor ends a file with Ctrl-Z.
-  const text = decode(bytes, head).replace(/\cZ$/, '').replace(CONTROL, STRAY);
-  return count(text, /\ufffd/g) <= 1 + text.length / 50 ? text : rejectNotText(name, 'a binary file');
+  const text = decode(bytes, head).replace(/\cZ$/, '');
+  return count(markStrayBytes(text), /\ufffd/g) <= 1 + text.length / 50 ? text : rejectNotText(name, 'a binary file');
+}
+
+/** Turns them into U+FFFD, so that whatever reads the text can name their line if they matter. */
+export function markStrayBytes(text: string): string {
+  return text.replace(CONTROL, STRAY);
 }
 
 function count(text: string, pattern: RegExp): number {

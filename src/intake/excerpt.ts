@@ -2,7 +2,7 @@ import type { Problem } from '../common/problem.js';
 import type { ShownError } from '../machines/report.js';
 import { toRunError } from '../machines/run.js';
 import { LINE_BREAK } from '../machines/source.js';
-import type { Passage } from './read.js';
+import type { Passage } from './reading.js';
 import { spanAsSent } from './tracked.js';
 import { COLOUR_CODE, MENTION } from './typing.js';
 

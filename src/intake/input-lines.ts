@@ -88,3 +88,7 @@ export function takeInputLines(body: Tracked, isCode: boolean): { rest: Tracked;
   }
   return { rest: start === 0 ? body : joinLines([...kept, slice(body, start)]), inputs };
 }
+
+export function isInputName(fileName: string): boolean {
+  return /^(?:input|vstup)|\.in$/i.test(fileName);
+}

@@ -7,6 +7,9 @@ export interface Segment {
   readonly body: Tracked;
 }
 
+/** More blocks than anybody means to choose from. Reading stops there, which bounds the work. */
+export const MAX_SEGMENTS = 101;
+
 /** Three or more backticks, or whatever a keyboard without them offers. */
 const FENCE = /[`´ˋ‵′'‘’‚ʼ]{3,}|["“”„]{3,}|~{3,}/g;
 const REAL_FENCE = /`{3,}/g;

@@ -1,204 +1,67 @@
-import type { Problem } from '../common/problem.js';
-import { listed } from '../common/words.js';
+import { attempt } from '../common/problem.js';
 import type { LanguageId } from '../machines/contract.js';
+import { LANGUAGE_IDS } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
-import { withoutComments } from '../machines/source.js';
-import type { Part, Request } from '../records/request.js';
-import { readsAsRemark } from './chatter.js';
-import { CLEAR, isConvincing, survivors } from './detect.js';
-import { bareValues, looksLikeLetters, looksLikeNumbers } from './input-lines.js';
-import { missingDotsNote } from './layout.js';
-import { type Candidate, scan } from './scan.js';
-import { languageOfFile, languageSaid } from './tags.js';
-import { joinLines, type Tracked, track } from './tracked.js';
-import { hasDirectionControls, undoTyping } from './typing.js';
+import type { Request } from '../records/request.js';
+import type { Choice, NotUnderstood, Understood } from './reading.js';
+import { askToChoose, noProgram, previewOf } from './reading.js';
+import { readRows } from './rows.js';
+import type { VerbatimProgram } from './verbatim.js';
+import { readVerbatim } from './verbatim.js';
 
-/** Cleaned text, and what it was cleaned from. */
-export interface Passage extends Tracked {
-  readonly from: Part;
-}
-
-export interface Choice {
-  readonly pick: number;
-  readonly language: LanguageId;
-  readonly preview: string;
-}
-
-export interface Understood {
-  readonly language: LanguageId;
-  /** Whether the language was worked out, not stated. */
-  readonly detected: boolean;
-  readonly pick: number;
-  readonly source: Passage;
-  readonly input: Passage;
-  /** Whether the text barely resembles the language that it was read as. */
-  readonly isDoubtful: boolean;
-  /** Whether this could as well be a person talking: nothing marks it as code and it is not clearly a program. */
-  readonly mayBeChatter: boolean;
-  /** Whether, though it may be a program, it is unmarked and reads as a remark. */
-  readonly mayBeRemark: boolean;
-  /** Whether it is nothing but numbers, and so more likely input for some other message's program. */
-  readonly mayBeInput: boolean;
-  readonly notes: readonly string[];
-}
-
-export interface NotUnderstood {
-  readonly language: null;
-  readonly problem: Problem;
-  readonly choices: readonly Choice[];
-  readonly mayBeChatter: boolean;
-}
-
-type Found = Candidate & { readonly from: Part; readonly pick: number };
-
-const MAX_CHOICES = 20;
+const VERBATIM = Object.values(LANGUAGES).filter(({ verbatim }) => verbatim);
 
 /**
- * Finds the program, its language and its input.
+ * Finds the program, its language and its input. A language that takes its source as it stands has to be stated, or
+ * else the text must be plainly its code and a program in no other.
  *
  * @param likely the languages to consider when nothing states one
  */
-export function readRequest(request: Request, likely?: readonly LanguageId[]): Understood | NotUnderstood {
-  const { found, inputs, language: stated } = collect(request, likely);
-  const programs =
-    request.pick === undefined ? likeliest(found, stated) : found.filter(({ pick }) => pick === request.pick);
-  const { input, note: inputNote } = chooseInput(inputs[0]?.from.isReply ? undefined : request.input, inputs);
-  if (programs.length === 0) {
-    return notUnderstood('no-program', 'There is no program here.', 'Put the code between two lines of ```.', true);
+export function readRequest(sent: Request, likely: readonly LanguageId[] = LANGUAGE_IDS): Understood | NotUnderstood {
+  const likelyRows = likely.filter((id) => !LANGUAGES[id].verbatim);
+  const request = likelyRows.length === 0 ? { ...sent, language: sent.language ?? likely[0] } : sent;
+  const chosen = request.language && LANGUAGES[request.language];
+  const asRows = (): Understood | NotUnderstood => readRows(request, likelyRows.length > 0 ? likelyRows : undefined);
+  if (chosen && !chosen.verbatim) return asRows();
+
+  const all = (chosen ? [chosen] : VERBATIM)
+    .flatMap((language) => readVerbatim(request, language))
+    .filter(({ reading }) => request.pick === undefined || reading.pick === request.pick);
+  const stated = likeliest(all.filter(({ isStated }) => isStated));
+  if (chosen) return stated.length > 0 ? oneOf(stated) : noProgram();
+
+  const plain = all.filter(({ isPlainlyCode, reading }) => isPlainlyCode && likely.includes(reading.language));
+  const rows = asRows();
+  if (stated.length === 0 && plain.length === 0) return rows;
+  if (rows.language === null) {
+    if (stated.length > 0) return oneOf(stated);
+    return rows.choices.some(({ parses }) => parses) ? rows : oneOf(plain);
   }
-
-  const choices = programs.flatMap(({ body, guesses, pick }) => {
-    const preview = withoutComments(body.text)
-      .trim()
-      .slice(0, 200)
-      .replace(/\s*\n\s*/g, '; ')
-      .replace(/\s+/g, ' ');
-    return survivors(guesses, body.text, input.text).map(({ language }) => ({ pick, language, preview }));
-  });
-  if (choices.length === 0) {
-    const names = Object.values(LANGUAGES).map(({ name }) => name);
-    const message = `This does not look like ${listed(names, 'or')}.`;
-    return notUnderstood(
-      'unknown-language',
-      message,
-      'Name the language to see what is wrong.',
-      isUnmarked(programs[0]),
-    );
-  }
-  if (choices.length > 1) return { ...askToChoose(choices), choices: choices.slice(0, MAX_CHOICES) };
-
-  const [{ pick, language }] = choices;
-  const program = found[pick];
-  const { body, from, tag, guesses } = program;
-  const isDoubtful = guesses[0].resemblance < CLEAR;
-  const notes = [
-    program.note,
-    inputNote,
-    tag && tag !== language && `The code is tagged ${tag}, but was run as ${LANGUAGES[language].name} as you chose.`,
-    LANGUAGES[language].squaresIn && missingDotsNote(body, from.text),
-    hasDirectionControls(from.text + input.from.text) &&
-      'Invisible direction controls were ignored, so the text may not read on screen as it ran.',
-  ];
-  return {
-    language,
-    detected: !(stated ?? tag ?? languageOfFile(from.name)),
-    pick,
-    source: { ...body, from },
-    input,
-    isDoubtful,
-    mayBeChatter: isUnmarked(program) && (isDoubtful || /^\s*[a-z]+\s*$/i.test(body.text)),
-    mayBeRemark: isUnmarked(program) && (!isConvincing(guesses[0]) || readsAsRemark(body.text)),
-    mayBeInput: !tag && looksLikeNumbers(body.text),
-    notes: notes.filter((note) => typeof note === 'string'),
-  };
+  const isRowsProgram = attempt(() => LANGUAGES[rows.language].parse(rows.source.text)).ok;
+  const isInInput = plain.some(({ reading }) => reading.input.text.includes(rows.source.text.trim()));
+  if (stated.length === 0) return (isRowsProgram && !isInInput) || !rows.detected ? rows : oneOf(plain);
+  // A tag may have been borrowed for its colours, and then there is no command under it.
+  const isClearlyRows = isRowsProgram && !rows.isDoubtful;
+  if (!stated.some(({ hasCommands }) => hasCommands)) return isClearlyRows ? rows : oneOf(stated);
+  const isAnother = isClearlyRows && !rows.detected && request.pick === undefined;
+  return isAnother ? askToChoose([rows, ...stated.map(({ reading }) => reading)].map(asChoice)) : oneOf(stated);
 }
 
-function isUnmarked({ marking, tag, from }: Found): boolean {
-  return marking === 'none' && !tag && from.name === undefined;
-}
-
-/** The values in a part that has nothing else, or beside nothing but words. */
-function inputIn(text: Tracked): Tracked | undefined {
-  if (looksLikeNumbers(text.text)) return bareValues(text);
-  const { candidates, inputs } = scan(text, undefined);
-  const values = [...inputs, ...candidates.map(({ body }) => body).filter((body) => looksLikeNumbers(body.text))];
-  return values.length > 0 ? joinLines(values) : undefined;
-}
-
-interface Collected {
-  readonly found: Found[];
-  readonly inputs: Passage[];
-  /** The language that was stated, in the request or in a part of its own. */
-  readonly language: LanguageId | undefined;
-}
-
-function collect(request: Request, likely?: readonly LanguageId[]): Collected {
-  const parts = request.parts.map((from) => ({ from, text: undoTyping(track(from.text)) }));
-  const captions =
-    parts.length > 1
-      ? parts.filter(({ from, text }) => from.isReply || (!from.name && /^\W*\w+\W*$/.test(text.text)))
-      : [];
-  const language = languageSaid(captions.map(({ text }) => text.text).join('\n')) ?? request.language;
-  const found: Found[] = [];
-  const inputs: Passage[] = [];
-  for (const { from, text } of parts.filter((part) => !part.from.isReply)) {
-    const named = languageOfFile(from.name);
-    if (parts.filter((part) => !part.from.isReply).length > 1 && !named && isInputPart(from.name ?? '', text.text)) {
-      inputs.push({ ...text, from });
-      continue;
-    }
-    const stated = language ?? named;
-    const scanned = scan(text, stated ? [stated] : likely);
-    for (const candidate of scanned.candidates)
-      found.push({ ...candidate, note: candidate.note ?? scanned.note, from, pick: found.length });
-    if (scanned.inputs.length > 0) inputs.push({ ...joinLines(scanned.inputs), from });
-  }
-
-  const takesLetters = found.some(({ guesses }) => guesses[0]?.language === 'cpu');
-  const replied = parts.flatMap(({ from, text }) => {
-    const letters =
-      takesLetters && /^[A-Z\s]+$/.test(text.text) && looksLikeLetters(text.text) && !languageSaid(text.text);
-    const values = from.isReply && (letters ? text : inputIn(text));
-    return values ? [{ ...values, from }] : [];
-  });
-  return { found, inputs: replied.length > 0 ? replied : inputs, language };
-}
-
-function isInputPart(name: string, text: string): boolean {
-  return /^(?:input|vstup)|\.in$/i.test(name) || looksLikeNumbers(text);
-}
-
-/** Sets aside quoted words, captions and blocks in other languages whenever there is something better. */
-function likeliest(found: readonly Found[], language: LanguageId | undefined): Found[] {
-  const isSetApart = (one: Found): boolean => one.marking === 'fence' || one.from.name !== undefined;
-  const isProgram = (one: Found): boolean => one.guesses.some(isConvincing);
-  const isClose = (one: Found): boolean => one.guesses.some(({ resemblance }) => resemblance >= CLEAR / 2);
-  const isNamed = (one: Found): boolean => Boolean(one.tag ?? languageOfFile(one.from.name));
+/** Sets aside captions and shown output whenever there is something better. */
+function likeliest(programs: readonly VerbatimProgram[]): VerbatimProgram[] {
   const tests = [
-    (one: Found) => language !== undefined && isSetApart(one) && (one.tag ? one.tag === language : isProgram(one)),
-    (one: Found) => isSetApart(one) && (isNamed(one) || isProgram(one) || isClose(one)),
-    // Inline code is often one quoted instruction, so whole programs go first.
-    (one: Found) => isProgram(one) && /\S[\s|]+\S/.test(one.body.text),
-    isProgram,
-    isClose,
+    (one: VerbatimProgram) => one.isTagged && one.hasCommands,
+    (one: VerbatimProgram) => one.isPlainlyCode,
+    (one: VerbatimProgram) => one.hasCommands && one.reading.source.from.name !== undefined,
+    (one: VerbatimProgram) => one.hasCommands,
   ];
-  return tests.map((test) => found.filter(test)).find((passed) => passed.length > 0) ?? found.slice(0, 1);
+  return tests.map((test) => programs.filter(test)).find(({ length }) => length > 0) ?? programs.slice(0, 1);
 }
 
-function chooseInput(option: string | undefined, found: readonly Passage[]): { input: Passage; note?: string } {
-  const given = { ...bareValues(undoTyping(track(option ?? ''))), from: { text: option ?? '' } };
-  const all = given.text.trim() === '' ? found : [given, ...found];
-  const used = all[0] === given ? 'the input option' : 'the first';
-  return { input: all[0] ?? given, note: all.length > 1 ? `Input was given twice; only ${used} was used.` : undefined };
+function asChoice({ pick, language, source }: Understood): Choice {
+  return { pick, language, preview: previewOf(source.text), parses: true };
 }
 
-function askToChoose(choices: readonly Choice[]): NotUnderstood {
-  const count = new Set(choices.map(({ pick }) => pick)).size;
-  if (count > 1) return notUnderstood('several-programs', `There are ${count} programs here.`, undefined, false);
-  const names = choices.map(({ language }) => LANGUAGES[language].name);
-  return notUnderstood('ambiguous-language', `This could be ${listed(names, 'or')}.`, undefined, false);
-}
-
-function notUnderstood(code: string, message: string, hint: string | undefined, mayBeChatter: boolean): NotUnderstood {
-  return { language: null, problem: { code, message, hint }, choices: [], mayBeChatter };
+function oneOf(programs: readonly VerbatimProgram[]): Understood | NotUnderstood {
+  return programs.length === 1 ? programs[0].reading : askToChoose(programs.map(({ reading }) => asChoice(reading)));
 }

@@ -10,7 +10,14 @@ import {
   takeInputLines,
   takeLooseInput,
 } from './input-lines.js';
-import { hasMarksOnlyInComments, type Segment, splitAtFences, splitAtInlineCode, unwrap } from './markdown.js';
+import {
+  hasMarksOnlyInComments,
+  MAX_SEGMENTS,
+  type Segment,
+  splitAtFences,
+  splitAtInlineCode,
+  unwrap,
+} from './markdown.js';
 import { languageSaid, takeLanguageTag, takeTag } from './tags.js';
 import { joinLines, replace, slice, type Tracked } from './tracked.js';
 
@@ -31,9 +38,6 @@ export interface Scanned {
 }
 
 type Among = readonly LanguageId[] | undefined;
-
-/** More blocks than anybody means to choose from. Reading stops there, which bounds the work. */
-const MAX_SEGMENTS = 101;
 
 /** Finds the programs and the input in one message or file. */
 export function scan(message: Tracked, among: Among): Scanned {

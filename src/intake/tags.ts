@@ -1,7 +1,6 @@
 import { nearestWord, quoted } from '../common/words.js';
-import type { LanguageId } from '../machines/contract.js';
-import { LANGUAGE_IDS } from '../machines/contract.js';
-import { languageNamed } from '../machines/registry.js';
+import type { Language, LanguageId } from '../machines/contract.js';
+import { LANGUAGES, ROW_LANGUAGE_IDS } from '../machines/registry.js';
 import { KEYWORDS } from './chatter.js';
 import { bestGuesses, CLEAR, guess, isConvincing } from './detect.js';
 import { slice, type Tracked } from './tracked.js';
@@ -26,13 +25,24 @@ const BORROWED = new Set(
    yaml yml`.split(/\s+/),
 );
 
-function languageTag(word: string): LanguageId | undefined {
-  return languageNamed(word) ?? ALIASES.get(word.toLowerCase());
+/** Of a language that is written in rows. */
+export function languageTag(word: string): LanguageId | undefined {
+  return ROW_LANGUAGE_IDS.find((id) => id === word.toLowerCase()) ?? ALIASES.get(word.toLowerCase());
+}
+
+function endingOf(name: string | undefined): string {
+  // Windows editors like to add .txt.
+  return /\.(\w+?)(?:\.txt)?$/i.exec(name ?? '')?.[1].toLowerCase() ?? '';
+}
+
+export function rowLanguageOfFile(name: string | undefined): LanguageId | undefined {
+  return languageTag(endingOf(name));
 }
 
 export function languageOfFile(name: string | undefined): LanguageId | undefined {
-  // Windows editors like to add .txt.
-  return languageTag(/\.(\w+?)(?:\.txt)?$/i.exec(name ?? '')?.[1] ?? '');
+  const isOwn = ({ verbatim }: Language): boolean =>
+    Boolean(verbatim && [verbatim.extension, ...verbatim.tags].includes(endingOf(name)));
+  return rowLanguageOfFile(name) ?? Object.values(LANGUAGES).find(isOwn)?.id;
 }
 
 /** Takes one of our own tags off the start of a text. */
@@ -73,15 +83,21 @@ export function takeTag(block: Tracked, among?: readonly LanguageId[]): Untagged
   return isMistypedCode ? { body: block } : { body, note };
 }
 
-const NAMES = [...LANGUAGE_IDS, ...ALIASES.keys()].join('|');
-/** A language's name that is said of the code, as opposed to one that merely comes up, as in "my cpu is slow". */
-const NAMING = new RegExp(
-  `(?:^|\\b(?:run|in|as|language|lang|this)[:=]? )\\W*(${NAMES})\\b(?: code| program| please)?[^\\w\\n]*(?:$|input\\b)`,
-  'gim',
-);
+/** The names that are said of the code, as opposed to those that merely come up, as in "my cpu is slow". */
+function namesSaid(words: string, names: readonly string[]): string[] {
+  const naming = new RegExp(
+    `(?:^|\\b(?:run|in|as|language|lang|this)[:=]? )\\W*(${names.join('|')})\\b(?: code| program| please)?[^\\w\\n]*(?:$|input\\b)`,
+    'gim',
+  );
+  return [...words.slice(0, 4000).matchAll(naming)].map(([, name]) => name);
+}
 
-/** The one language that the words round a program say it is in. */
+export function isNamedIn(words: string, names: readonly string[]): boolean {
+  return namesSaid(words, names).length > 0;
+}
+
+/** The one language of rows that the words round a program say it is in. */
 export function languageSaid(words: string): LanguageId | undefined {
-  const named = new Set([...words.slice(0, 4000).matchAll(NAMING)].map(([, name]) => languageTag(name)));
+  const named = new Set(namesSaid(words, [...ROW_LANGUAGE_IDS, ...ALIASES.keys()]).map(languageTag));
   return named.size === 1 ? [...named][0] : undefined;
 }

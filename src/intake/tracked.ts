@@ -18,13 +18,17 @@ export function slice({ text, origins }: Tracked, start: number, end = text.leng
 }
 
 /** Like `String.replace` with a global pattern. New characters take the place of the match's start. */
-export function replace(source: Tracked, pattern: RegExp, replacement: string | ((match: string) => string)): Tracked {
+export function replace(
+  source: Tracked,
+  pattern: RegExp,
+  replacement: string | ((match: string, offset: number) => string),
+): Tracked {
   if (source.text.search(pattern) < 0) return source;
   let text = '';
   const origins: number[] = [];
   let copied = 0;
   for (const match of source.text.matchAll(pattern)) {
-    const inserted = typeof replacement === 'string' ? replacement : replacement(match[0]);
+    const inserted = typeof replacement === 'string' ? replacement : replacement(match[0], match.index);
     if (inserted === match[0]) continue;
     text += source.text.slice(copied, match.index) + inserted;
     while (copied < match.index) origins.push(source.origins[copied++]);

@@ -100,6 +100,9 @@ export function undoTyping(sent: Tracked): Tracked {
   return replace(text, SHORT_CODE, (code) => SHORT_CODES.get(code.slice(1, -1).toLowerCase()) ?? code);
 }
 
+export const DIRECTION_NOTE =
+  'Invisible direction controls were ignored, so the text may not read on screen as it ran.';
+
 /** These reorder text on screen, so the program that runs may not be the one that a reader sees. */
 export function hasDirectionControls(text: string): boolean {
   return /[\u202a-\u202e\u2066-\u2069]/.test(text);

@@ -2,7 +2,7 @@ import type { Machine } from './machine.js';
 import type { Probe } from './probe.js';
 import type { Token } from './source.js';
 
-export const LANGUAGE_IDS = ['runes', 'kreslo', 'cpu', 'azimuth'] as const;
+export const LANGUAGE_IDS = ['runes', 'kreslo', 'cpu', 'azimuth', 'brainfuck'] as const;
 export type LanguageId = (typeof LANGUAGE_IDS)[number];
 
 /** One row of a language's instruction table. The parser and the help are both built from these. */
@@ -22,6 +22,16 @@ export interface Form {
   write(source: string): string;
 }
 
+/** For a language in which every character counts, or else is a comment, so that its source is taken as it stands. */
+export interface Verbatim {
+  /** The characters that are not comments. */
+  readonly commands: string;
+  /** For code blocks, and for files' names. */
+  readonly tags: readonly string[];
+  /** What its files usually end in. */
+  readonly extension: string;
+}
+
 export interface Language {
   readonly id: LanguageId;
   readonly name: string;
@@ -32,8 +42,13 @@ export interface Language {
   readonly instructions: readonly InstructionEntry[];
   /** Signs and terms that are no instruction. */
   readonly notation: readonly InstructionEntry[];
-  /** What goes between printed values when they are shown on one line. */
-  readonly outputSeparator: string;
+  /** What it reads and prints. Text goes in exactly as given, and both ways as bytes of UTF-8. */
+  readonly values: 'numbers' | 'letters' | 'text';
+  /** Where values run from 0 to this. */
+  readonly largestValue?: number;
+  readonly smallestProgram: string;
+  /** Absent for a language that is written in rows, with `#` comments and `;`, and whose typing can be repaired freely. */
+  readonly verbatim?: Verbatim;
   readonly forms: readonly Form[];
   /** How to name a place to stop at, and something to watch. */
   readonly stopHints: { readonly place: string; readonly watch: string };

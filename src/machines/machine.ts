@@ -16,6 +16,8 @@ export interface Machine {
   readonly output: readonly Printed[];
   /** Why the status is `runtime-error`. */
   readonly fault: Problem | undefined;
+  /** How many steps to ask for at a time, for a machine that needs long stretches to be fast. */
+  readonly slice?: number;
   /** Executes up to `budget` steps, a whole number below 2^30. Does nothing once the machine has stopped. */
   advance(budget: number): void;
   /** Values that belong next to the output, for languages that compute in registers. */

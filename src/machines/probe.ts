@@ -1,4 +1,4 @@
-import type { NamedValue } from './machine.js';
+import type { NamedValue, Printed } from './machine.js';
 
 /** A language-neutral window on a machine. A place is a number that stands for an instruction, a cell or a square. */
 export interface Probe {
@@ -21,7 +21,10 @@ export interface Probe {
   /** Whether the two machines will do the same from here on. `other` runs the same program on the same input. */
   sameState(other: this): boolean;
   panels(): Panel[];
-  inputLeft(): Sequence | undefined;
+  inputLeft(): Sequence | TextWindow | undefined;
+  /** For a language whose output is more than a list of values. */
+  outputPanel?(): TextWindow;
+  showPrinted?(value: Printed): string;
   /** For a grid. */
   readonly walk?: { heading(): number; route(): Route };
   /** For a classroom: the phases of the next step, up to its execution. */
@@ -61,13 +64,38 @@ export function noteEffect(text: string): Effect {
 }
 
 /** Panels that can be huge are read by index, so a renderer pays only for the window that it shows. */
-export type Panel = Listing | Board | CellTable | Registers | Sequence;
+export type Panel = Listing | Code | Board | CellTable | Tape | Registers | Sequence | TextWindow;
 
 /** Instructions in order. The place of each is its index. */
 export interface Listing {
   readonly kind: 'listing';
   readonly length: number;
   at(place: number): { readonly symbols: string; readonly letters: string; readonly words: string };
+}
+
+/** Instructions of one character each. The place of each is its index. */
+export interface Code {
+  readonly kind: 'code';
+  readonly length: number;
+  /** The places that start a line of the source. */
+  readonly lineStarts: readonly number[];
+  at(place: number): string;
+}
+
+export interface Tape {
+  readonly kind: 'tape';
+  readonly cells: Uint8Array;
+  readonly pointer: number;
+}
+
+export interface TextWindow {
+  readonly kind: 'text';
+  readonly title: string;
+  /** One end of it, with escapes for what cannot be seen. */
+  readonly text: string;
+  readonly keep: 'first' | 'last';
+  /** Of the whole, in bytes. */
+  readonly length: number;
 }
 
 export interface Board {

@@ -1,9 +1,10 @@
 import { attempt, type Problem, ProblemError } from '../common/problem.js';
 import { grouped, listed } from '../common/words.js';
 import type { Language, LanguageId, Program } from './contract.js';
-import type { Machine } from './machine.js';
+import type { Machine, Printed } from './machine.js';
 import { LANGUAGES, languageNamed } from './registry.js';
 import { locate, utf8Length } from './source.js';
+import { decoded } from './text.js';
 
 export const DEFAULT_MAX_STEPS = 10_000_000;
 export const DEFAULT_MAX_OUTPUT = 10_000;
@@ -19,7 +20,7 @@ export interface RunRequest {
   readonly input?: string;
   /** Default 10,000,000. */
   readonly maxSteps?: number;
-  /** The most values that may be printed. Default 10,000. */
+  /** The most values that may be printed. Default 10,000, or 100,000 bytes of text. */
   readonly maxOutput?: number;
 }
 
@@ -38,7 +39,19 @@ export interface RunResult {
   readonly steps: number;
   /** Decimal numbers, or letters for CPU. */
   readonly output: string[];
+  /** For a language that prints text: its bytes, decoded as UTF-8. */
+  readonly text?: string;
   readonly error?: RunError;
+}
+
+/** A byte of text says less than a number does, so there may be more of them. */
+export function outputCap({ values }: Language, setting: number): number {
+  return values === 'text' ? 10 * setting : setting;
+}
+
+/** The `text` of a result, for a language that has one. */
+export function printedText(language: LanguageId | null, output: readonly Printed[]): Pick<RunResult, 'text'> {
+  return language && LANGUAGES[language].values === 'text' ? { text: decoded(output) } : {};
 }
 
 export function sizeProblem(what: 'program' | 'input', maxBytes: number): Problem {
@@ -68,7 +81,7 @@ const SLICE = 2048;
 /** Runs the machine until it stops or has made `step` steps, or until `giveUp`, asked between slices, says so. */
 export function advanceTo(machine: Machine, step: number, giveUp?: () => boolean): Machine {
   while (machine.status === 'running' && machine.steps < step && !giveUp?.())
-    machine.advance(Math.min(SLICE, step - machine.steps));
+    machine.advance(Math.min(machine.slice ?? SLICE, step - machine.steps));
   return machine;
 }
 
@@ -92,21 +105,23 @@ function checkCap(name: string, value: number): void {
  * @throws {RangeError} for an unknown language, or a cap that is not a whole number.
  */
 export function run(request: RunRequest): RunResult {
-  const { source, input = '', maxSteps = DEFAULT_MAX_STEPS, maxOutput = DEFAULT_MAX_OUTPUT } = request;
+  const { source, input = '', maxSteps = DEFAULT_MAX_STEPS } = request;
   const language = languageNamed(request.language);
   if (!language) {
     throw new RangeError(`Unknown language "${request.language}": use ${listed(Object.keys(LANGUAGES), 'or')}.`);
   }
+  const { maxOutput = outputCap(LANGUAGES[language], DEFAULT_MAX_OUTPUT) } = request;
+  const unstarted = { language, steps: 0, output: [], ...printedText(language, []) };
   checkCap('maxSteps', maxSteps);
   checkCap('maxOutput', maxOutput);
 
   const program = attempt(() => parseProgram(LANGUAGES[language], source, DEFAULT_MAX_BYTES));
   if (!program.ok) {
-    return { language, status: 'syntax-error', steps: 0, output: [], error: toRunError(program.problem, source) };
+    return { ...unstarted, status: 'syntax-error', error: toRunError(program.problem, source) };
   }
   const started = attempt(() => startMachine(program.value, input, maxOutput, DEFAULT_MAX_BYTES));
   if (!started.ok) {
-    return { language, status: 'input-error', steps: 0, output: [], error: toRunError(started.problem, input) };
+    return { ...unstarted, status: 'input-error', error: toRunError(started.problem, input) };
   }
   const machine = advanceTo(started.value, maxSteps);
   return {
@@ -114,6 +129,7 @@ export function run(request: RunRequest): RunResult {
     status: finalStatus(machine),
     steps: machine.steps,
     output: machine.output.map(String),
+    ...printedText(language, machine.output),
     ...(machine.fault && { error: toRunError(machine.fault, source) }),
   };
 }

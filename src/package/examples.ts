@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
+import { fileExtension } from '../machines/registry.js';
 import { packageFile } from './files.js';
 
 export interface Example {
@@ -19,7 +20,7 @@ export function loadExamples(): Example[] {
   const names = readdirSync(FOLDER).sort((a, b) => isFirst(b) - isFirst(a) || (a < b ? -1 : 1));
   return LANGUAGE_IDS.flatMap((language) =>
     names
-      .filter((name) => name.endsWith(`.${language}`))
+      .filter((name) => name.endsWith(`.${fileExtension(language)}`))
       .map((name) => {
         const source = readFileSync(new URL(name, FOLDER), 'utf8');
         const title = /^# (.*)/.exec(source)?.[1] ?? name;

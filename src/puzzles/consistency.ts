@@ -17,9 +17,7 @@ import {
   maxSizeIn,
   writtenOutputs,
 } from './schema.js';
-import { inputFor, isLetterLanguage, isNumberInput, outputValues } from './values.js';
-
-const SMALLEST_PROGRAMS = { runes: 'l', kreslo: 'end', cpu: 'Z', azimuth: 'INIT' };
+import { fitsLanguage, inputFor, isNumberInput, isOnLetters, machineInput, outputValues, suitsKind } from './values.js';
 
 type PlacedTest = [path: PropertyKey[], test: Test];
 
@@ -31,20 +29,20 @@ export function writtenTests({ examples, tests }: Puzzle): PlacedTest[] {
 
 function* shapeFlaws(puzzle: Puzzle): Generator<Flaw> {
   const { languages, reference, draw, checker, examples, match, length, steps } = puzzle;
-  const inLetters = isLetterLanguage(languages[0]);
+  const inLetters = isOnLetters(puzzle);
   const count = countTests(puzzle);
   const written = writtenTests(puzzle).map(([, test]) => test);
   const needsReference = draw !== undefined || written.some((test) => writtenOutputs(test).length === 0);
   const lacksExample = examples.some((test) => writtenOutputs(test).length === 0);
 
   if (new Set(languages).size < languages.length) yield { path: ['languages'], message: 'names a language twice' };
-  if (languages.some((one) => isLetterLanguage(one) !== inLetters)) {
-    yield { path: ['languages'], message: 'cannot mix cpu, which works on letters, with the others' };
+  if (languages.some((one) => !suitsKind(one, inLetters))) {
+    yield { path: ['languages'], message: 'cannot mix cpu, which works on letters, with a language of numbers' };
   }
-  if (reference && isLetterLanguage(reference.language) !== inLetters) {
+  if (reference && !suitsKind(reference.language, inLetters)) {
     yield {
       path: ['reference', 'language'],
-      message: inLetters ? 'must be cpu, as the puzzle is' : 'cannot be cpu in a puzzle on numbers',
+      message: inLetters ? 'must work on letters, as the puzzle does' : 'cannot be cpu in a puzzle on numbers',
     };
   }
   if (!reference && (checker ? lacksExample : needsReference))
@@ -55,7 +53,7 @@ function* shapeFlaws(puzzle: Puzzle): Generator<Flaw> {
       message: 'goes with match: prefix, and only there: it says how many values to take from the reference',
     };
   }
-  if (checker && (inLetters || isLetterLanguage(checker.language) || match === 'prefix'))
+  if (checker && (inLetters || !suitsKind(checker.language, false) || match === 'prefix'))
     yield {
       path: ['checker'],
       message: 'works on numbers, with match: exact. For letters or a prefix, list the answers in outputs',
@@ -73,25 +71,25 @@ function* shapeFlaws(puzzle: Puzzle): Generator<Flaw> {
     yield { path: ['steps'], message: `times ${count} tests must be at most ${grouped(MAX_TOTAL_STEPS)}` };
 }
 
-function inputFlaw({ languages, reference, checker }: Puzzle, input: string): string | undefined {
-  if (!isLetterLanguage(languages[0]) && !isNumberInput(input))
-    return `${quoted(input)} must be whole numbers, with any list in brackets`;
-  for (const language of [...languages, ...[reference, checker].flatMap((one) => one?.language ?? [])]) {
-    const started = attempt(() =>
-      LANGUAGES[language].parse(SMALLEST_PROGRAMS[language]).start(inputFor(language, input), 0),
-    );
-    if (!started.ok) return `${quoted(input)} does not suit ${language}: ${started.problem.message}`;
+function inputFlaw(puzzle: Puzzle, input: string): string | undefined {
+  const { languages, reference, checker } = puzzle;
+  const inLetters = isOnLetters(puzzle);
+  if (!inLetters && !isNumberInput(input)) return `${quoted(input)} must be whole numbers, with any list in brackets`;
+  for (const id of [...languages, ...[reference, checker].flatMap((one) => one?.language ?? [])]) {
+    const { parse, smallestProgram, values, largestValue } = LANGUAGES[id];
+    const started = attempt(() => parse(smallestProgram).start(machineInput(id, input), 0));
+    if (!started.ok) return `${quoted(input)} does not suit ${id}: ${started.problem.message}`;
+    if (inLetters && /[^a-z\s,;]/i.test(input)) return `${quoted(input)} must be letters`;
+    // A reference in Runes may rely on its input wrapping.
+    const mustFit = values === 'text' || languages.includes(id) || id === checker?.language;
+    if (mustFit && !fitsLanguage(id, inputFor(id, input).split(' ')))
+      return `${quoted(input)} does not suit ${id}, which reads values from 0 to ${largestValue}`;
   }
-  const beyondByte =
-    [...languages, checker?.language].includes('runes') &&
-    inputFor('runes', input)
-      .split(' ')
-      .some((value) => Number(value) < 0 || Number(value) > 255);
-  return beyondByte ? `${quoted(input)} does not suit runes, which reads values from 0 to 255` : undefined;
+  return undefined;
 }
 
 function* testFlaws(puzzle: Puzzle, path: readonly PropertyKey[], test: Test): Generator<Flaw> {
-  const inLetters = isLetterLanguage(puzzle.languages[0]);
+  const inLetters = isOnLetters(puzzle);
   const message = inputFlaw(puzzle, test.input);
   if (message) yield { path: [...path, 'input'], message };
   for (const output of writtenOutputs(test)) {
@@ -112,9 +110,9 @@ function outputPath(path: readonly PropertyKey[], { outputs }: Test): PropertyKe
 }
 
 /** Equal for inputs that a program cannot tell apart, such as `07, 1` and `7 1`, or `[4]` and `1 4`. */
-export function inputKey({ languages }: Puzzle, input: string): string {
-  if (isLetterLanguage(languages[0])) return input.replace(/[\s,;]/g, '').toUpperCase();
-  const language = languages.find((one) => one !== 'azimuth') ?? 'azimuth';
+export function inputKey(puzzle: Puzzle, input: string): string {
+  if (isOnLetters(puzzle)) return input.replace(/[\s,;]/g, '').toUpperCase();
+  const language = puzzle.languages.find((one) => one !== 'azimuth') ?? 'azimuth';
   return inputFor(language, input).replace(/[+-]?\d+/g, (digits) => String(BigInt(digits)));
 }
 
@@ -152,6 +150,17 @@ function answerFlaw(puzzle: Puzzle, [path, test]: PlacedTest): Flaw | undefined 
     return {
       path: ['reference', 'source'],
       message: `gives no answer for the input ${quoted(test.input)}. ${answers.problem.message}`,
+    };
+  const unable = puzzle.languages.find(
+    (id) =>
+      LANGUAGES[id].values === 'text' &&
+      answers.value.length > 0 &&
+      !answers.value.some((answer) => fitsLanguage(id, answer)),
+  );
+  if (unable)
+    return {
+      path: ['languages'],
+      message: `${unable} prints only 0 to 255, so it cannot answer the input ${quoted(test.input)}`,
     };
   const checked = attempt((): Flaw | undefined => {
     const refused = checker && answers.value.find((answer) => !checkerAccepts(puzzle, test.input, answer));
@@ -214,12 +223,11 @@ export function findFlaws(puzzle: Puzzle, seed: string): Flaw[] {
   if (message) flaws.push({ path: ['draw', 'input'], message });
   else tests.push(...drawn.map((input): PlacedTest => [['draw'], { input }]));
 
-  const hasAnswers = sound.reference || sound.checker;
   // With a checker, two outputs for one input may both be right.
   return [
     ...flaws,
     ...(puzzle.checker ? [] : conflicts(sound, tests)),
     ...sizeFlaws(sound),
-    ...(hasAnswers ? answerFlaws(sound, tests) : []),
+    ...answerFlaws(sound, tests),
   ];
 }

@@ -8,7 +8,7 @@ import type { Puzzle, Test } from '../records/puzzle.js';
 import type { TestVerdict } from '../records/verdict.js';
 import { drawInputs } from './draw.js';
 import { MAX_VALUES, writtenOutputs } from './schema.js';
-import { inputFor, isLetterLanguage, outputValues } from './values.js';
+import { fitsLanguage, isOnLetters, machineInput, outputValues, printedValues } from './values.js';
 
 /** The values that a program prints. */
 export type Output = readonly string[];
@@ -42,12 +42,10 @@ export function checkerAccepts({ checker, steps }: Puzzle, input: string, output
       'checker-failed',
       `The checker fails on the input ${quoted(input)} with the output ${quoted(output.join(' '))}. ${why}`,
     );
-  if (
-    checker.language === 'runes' &&
-    [output.length, ...output].some((value) => Number(value) < 0 || Number(value) > 255)
-  )
-    fail('Runes reads only values from 0 to 255.');
-  const given = inputFor(checker.language, `${input} [${output.join(' ')}]`);
+  const { name, largestValue } = LANGUAGES[checker.language];
+  if (!fitsLanguage(checker.language, [String(output.length), ...output]))
+    fail(`${name} reads only values from 0 to ${largestValue}.`);
+  const given = machineInput(checker.language, `${input} [${output.join(' ')}]`);
   const started = attempt(() => LANGUAGES[checker.language].parse(checker.source).start(given, MAX_VALUES));
   const machine = advanceTo(started.ok ? started.value : fail(started.problem.message), Math.max(steps, CHECKER_STEPS));
   if (machine.status !== 'halted') fail(machine.fault?.message ?? `It ends with the status ${finalStatus(machine)}.`);
@@ -65,9 +63,9 @@ export function runTest(
   testInput: string,
   answers: readonly Output[],
 ): TestRun {
-  const input = inputFor(language, testInput);
+  const input = machineInput(language, testInput);
   const resultOf = (machine: Machine, candidates: readonly Output[]): TestRun => {
-    const output = machine.output.map(String);
+    const output = printedValues(puzzle, language, machine.output);
     const result = (verdict: TestVerdict): TestRun => ({ verdict, steps: machine.steps, output, fault: machine.fault });
     const begun = candidates.filter((answer) => output.every((value, index) => value === answer[index]));
     const isKnown = begun.some(({ length }) => length === output.length);
@@ -104,15 +102,15 @@ export function answerKey(puzzle: Puzzle): (test: Test) => Output[] {
     const { input } = test;
     const written = writtenOutputs(test);
     if (written.length > 0 || !reference)
-      return written.map((output) => outputValues(output, isLetterLanguage(puzzle.languages[0])) ?? []);
+      return written.map((output) => outputValues(output, isOnLetters(puzzle)) ?? []);
     program ??= LANGUAGES[reference.language].parse(reference.source);
-    const given = inputFor(reference.language, input);
+    const given = machineInput(reference.language, input);
     const machine =
       match === 'prefix'
         ? runToValue(program, given, length, steps)
         : advanceTo(program.start(given, MAX_VALUES), steps);
     if (match === 'prefix' ? machine.output.length === length : machine.status === 'halted')
-      return [machine.output.map(String)];
+      return [printedValues(puzzle, reference.language, machine.output)];
     const why =
       machine.fault?.message ??
       `It ends with the status ${finalStatus(machine)} after printing ${counted(machine.output.length, 'value')}.`;

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { grouped } from '../common/words.js';
 import type { LanguageId } from '../machines/contract.js';
 import { LANGUAGE_IDS } from '../machines/contract.js';
+import { LANGUAGES } from '../machines/registry.js';
 import type { Puzzle, Test } from '../records/puzzle.js';
 
 export const MAX_PACK_BYTES = 256 * 1024;
@@ -114,7 +115,8 @@ const FIELDS = z.strictObject({
 /** CPU for letters. For numbers Kreslo and Azimuth, and Runes too where every number fits its cells. */
 function suitedLanguages({ examples, tests, draw, reference }: z.output<typeof FIELDS>): LanguageId[] {
   const written = [...examples, ...tests].flatMap((one) => [one.input, ...writtenOutputs(one)]);
-  if (reference ? reference.language === 'cpu' : /^[a-z]/i.test(written.join(''))) return ['cpu'];
+  const kind = reference && LANGUAGES[reference.language].values;
+  if (kind === 'letters' || (kind !== 'numbers' && /^[a-z]/i.test(written.join('')))) return ['cpu'];
   const numbers = [
     ...(written.join(' ').match(/-?\d+/g) ?? []),
     ...(draw?.input ?? []).flatMap(({ min, max }) => [min, max]),

@@ -4,10 +4,10 @@ import { LANGUAGES } from '../machines/registry.js';
 import type { Puzzle } from '../records/puzzle.js';
 import type { Output } from './judge.js';
 import { countTests } from './schema.js';
-import { inputFor } from './values.js';
+import { inputFor, isOnLetters } from './values.js';
 
-export function showValues(language: LanguageId, values: readonly string[], limit: number): string {
-  return shortened(values.join(LANGUAGES[language].outputSeparator), limit) || 'nothing';
+export function showValues(values: readonly string[], limit: number): string {
+  return shortened(values.join(/^-?\d/.test(values[0]) ? ' ' : ''), limit) || 'nothing';
 }
 
 /** The input as registers, for the languages that take it that way. */
@@ -18,7 +18,7 @@ function asRegisters(values: readonly string[]): string {
 /** How the first example's input and output look in one of the puzzle's languages. */
 export function howToAnswer(puzzle: Puzzle, language: LanguageId, expected: readonly string[]): string {
   const input = inputFor(language, puzzle.examples[0].input);
-  const output = showValues(language, expected, 24);
+  const output = showValues(expected, 24);
   const start = (registers: string): string => (registers ? `starts with ${shortened(registers, 40)}, ` : '');
   if (language === 'azimuth') {
     const z = expected.length === 1 ? output : `[${expected.length > 0 ? output : ''}]`;
@@ -27,6 +27,8 @@ export function howToAnswer(puzzle: Puzzle, language: LanguageId, expected: read
   const ending = puzzle.match === 'prefix' ? 'and may go on' : 'and halts';
   if (language === 'cpu')
     return `${start(asRegisters([...input.replaceAll(' ', '').toUpperCase()]))}prints ${output} ${ending}`;
+  if (LANGUAGES[language].values === 'text')
+    return `${input ? `reads ${shortened(input, 30)}, ` : ''}prints ${output} ${ending}, one byte for each ${isOnLetters(puzzle) ? 'letter (A is 65)' : 'number'}`;
   return `${input ? `reads ${shortened(input, 30)}, ` : ''}prints ${output} ${ending}`;
 }
 
@@ -47,14 +49,7 @@ export function limitsText(puzzle: Puzzle): string {
 }
 
 /** For example `1 2 or 2 1`. */
-export function showAnswers(
-  { checker }: Puzzle,
-  language: LanguageId,
-  answers: readonly Output[],
-  limit: number,
-): string {
-  const shown = answers
-    .slice(0, 3)
-    .map((answer) => showValues(language, answer, Math.ceil(limit / Math.min(3, answers.length))));
+export function showAnswers({ checker }: Puzzle, answers: readonly Output[], limit: number): string {
+  const shown = answers.slice(0, 3).map((answer) => showValues(answer, Math.ceil(limit / Math.min(3, answers.length))));
   return shown.join(' or ') + (checker || answers.length > 3 ? ', for example' : '');
 }

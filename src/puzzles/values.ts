@@ -1,13 +1,36 @@
 import type { LanguageId } from '../machines/contract.js';
+import type { Printed } from '../machines/machine.js';
+import { LANGUAGES } from '../machines/registry.js';
+import { textOf } from '../machines/text.js';
+import type { Puzzle } from '../records/puzzle.js';
 
 /**
  * A test's input and output are written once for every language: whole numbers with lists in brackets, or, in a
- * puzzle for CPU, letters.
+ * puzzle on letters, those.
  */
 const LIST = /\[([^[\]]*)\]/g;
 
-export function isLetterLanguage(language: LanguageId): boolean {
-  return language === 'cpu';
+/** A language of text takes either kind, so where all are such, the tests decide. */
+export function isOnLetters({
+  languages,
+  reference,
+  examples,
+}: Pick<Puzzle, 'languages' | 'reference' | 'examples'>): boolean {
+  const kind = [...languages, ...(reference ? [reference.language] : [])]
+    .map((id) => LANGUAGES[id].values)
+    .find((one) => one !== 'text');
+  return kind
+    ? kind === 'letters'
+    : examples.some((test) => /[a-z]/i.test([test.input, test.output, test.outputs].join('')));
+}
+
+export function suitsKind(language: LanguageId, onLetters: boolean): boolean {
+  return LANGUAGES[language].values !== (onLetters ? 'numbers' : 'letters');
+}
+
+export function fitsLanguage(language: LanguageId, values: readonly string[]): boolean {
+  const { largestValue } = LANGUAGES[language];
+  return largestValue === undefined || !values.some((value) => Number(value) < 0 || Number(value) > largestValue);
 }
 
 function words(text: string): string[] {
@@ -25,6 +48,19 @@ export function inputFor(language: LanguageId, input: string): string {
     return ` ${elements.length} ${language === 'azimuth' ? `[${elements.join(' ')}]` : elements.join(' ')} `;
   });
   return words(expanded).join(' ');
+}
+
+/** What the machine is started with. In text, a number is one byte, and a letter its capital. */
+export function machineInput(language: LanguageId, input: string): string {
+  const values = inputFor(language, input);
+  if (LANGUAGES[language].values !== 'text') return values;
+  return /[a-z]/i.test(values) ? values.replaceAll(' ', '').toUpperCase() : textOf(words(values));
+}
+
+/** What a machine printed, as a test's values. */
+export function printedValues(puzzle: Puzzle, language: LanguageId, output: readonly Printed[]): string[] {
+  if (LANGUAGES[language].values !== 'text' || !isOnLetters(puzzle)) return output.map(String);
+  return output.map(Number).map((byte) => (byte >= 65 && byte <= 90 ? String.fromCharCode(byte) : `(${byte})`));
 }
 
 /** The values as a machine prints them. Undefined if the text is not such values. */

@@ -2,6 +2,7 @@ import { counted, grouped, quoted, shortened } from '../common/words.js';
 import type { Language } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { Report, ShownError } from '../machines/report.js';
+import { showOutput, textOf, toBytes } from '../machines/text.js';
 
 /** How the step cap is raised in the place where the report is shown. */
 export interface StepOption {
@@ -14,13 +15,29 @@ function languageOf(report: Report): Language | undefined {
 }
 
 export function outputLine(report: Report, values = report.output): string {
-  return values.join(languageOf(report)?.outputSeparator ?? ' ');
+  return showOutput(languageOf(report) ?? { values: 'numbers' }, values);
 }
 
-/** The output as a text file: a number a line, or the letters as one word. */
-export function outputFile(report: Report): string {
-  if (report.output.length === 0) return '';
-  return `${report.output.join(languageOf(report)?.outputSeparator && '\n')}\n`;
+export function printsText(report: Report): boolean {
+  return languageOf(report)?.values === 'text';
+}
+
+/** The output as a file: a number a line, the letters as one word, or the very bytes of a text. */
+export function outputFile(report: Report): string | Uint8Array {
+  const { output } = report;
+  if (printsText(report)) return toBytes(output);
+  return output.length === 0 ? '' : `${output.join(languageOf(report)?.values === 'letters' ? '' : '\n')}\n`;
+}
+
+/** For text that had to be shown with escapes, which may not have been meant as text at all. */
+export function bytesLine(report: Report): string | undefined {
+  const { output } = report;
+  if (!printsText(report) || outputLine(report) === textOf(output)) return undefined;
+  return `Bytes that text cannot show are written as escapes. As numbers: ${output.slice(0, 24).join(' ')}${output.length > 24 ? ' …' : ''}`;
+}
+
+export function unitOf(report: Report): string {
+  return printsText(report) ? 'byte' : 'value';
 }
 
 export function resultLines({ results }: Report): string[] {
@@ -51,8 +68,8 @@ export function loopLine(report: Report): string | undefined {
   if (!report.loop) return undefined;
   const { from, period, printed, printedCount } = report.loop;
   const values =
-    shortened(outputLine(report, printed), 80) +
-    (printedCount > printed.length ? ` … (${counted(printedCount, 'value')})` : '');
+    shortened(outputLine(report, printed).replaceAll('\n', '\\n'), 80) +
+    (printedCount > printed.length ? ` … (${counted(printedCount, unitOf(report))})` : '');
   const every = period === 1 ? 'step' : counted(period, 'step');
   return `Never halts: from step ${grouped(from)} it repeats every ${every}, printing ${printedCount > 0 ? values : 'nothing'}.`;
 }
@@ -65,8 +82,9 @@ export function outputOfOneLap(report: Report): string | undefined {
 }
 
 /** Which cap ended the run, and what to do about it. */
-export function capAdvice({ status, steps, output, loop }: Report, option: StepOption): string | undefined {
-  if (status === 'output-limit') return `Stopped at the output cap of ${counted(output.length, 'value')}.`;
+export function capAdvice(report: Report, option: StepOption): string | undefined {
+  const { status, steps, output, loop } = report;
+  if (status === 'output-limit') return `Stopped at the output cap of ${counted(output.length, unitOf(report))}.`;
   if (status !== 'step-limit') return undefined;
   const stopped = `Stopped at the step cap of ${grouped(steps)}.`;
   if (loop) return stopped;

@@ -1,6 +1,6 @@
 import { counted, fitting, grouped, shortened } from '../common/words.js';
 import type { Moment } from '../inspect/recorder.js';
-import type { CellTable, Panel, Sequence } from '../machines/probe.js';
+import type { CellTable, Panel, Sequence, Tape, TextWindow } from '../machines/probe.js';
 import { instructionAt, rowSummary } from './trace.js';
 
 /** More than this many lists, which only many arrays make, are counted and not shown. */
@@ -68,8 +68,31 @@ function cellsText({ title, cells, addressing }: CellTable): string {
   return `${title}: ${cells.map(({ value }) => value).join('')}${changed.length > 0 ? `\nRewritten: ${fitting(changed, ' ', LINE)}` : ''}`;
 }
 
+/** The cells that are not 0, from a little before the pointer on. */
+function tapeText({ cells, pointer }: Tape): string {
+  const used = usedCells(cells);
+  const start = Math.max(0, Math.min(used.findLastIndex((address) => address <= pointer) - 5, used.length - 10));
+  const shown = used.slice(start, start + 10).map((address) => `[${address}]=${cells[address]}`);
+  return `Tape: ${shown.join(' ') || 'all 0'}${used.length > shown.length ? ` (${grouped(used.length - shown.length)} more)` : ''}`;
+}
+
+export function usedCells(cells: Uint8Array): number[] {
+  const used: number[] = [];
+  for (let address = 0; address < cells.length; address++) if (cells[address] !== 0) used.push(address);
+  return used;
+}
+
+/** At most `room` characters from the end that matters, on one line. */
+export function endOf({ text, keep }: TextWindow, room: number): string {
+  const characters = [...text.replaceAll('\n', '\\n').replaceAll('\t', '\\t')];
+  if (characters.length <= room) return characters.join('');
+  return keep === 'first' ? `${characters.slice(0, room - 1).join('')}…` : `…${characters.slice(1 - room).join('')}`;
+}
+
 function panelText(panel: Panel): string[] {
   if (panel.kind === 'sequence') return [sequenceText(panel)];
+  if (panel.kind === 'tape') return [`Pointer: ${panel.pointer}`, tapeText(panel)];
+  if (panel.kind === 'text') return [`${panel.title}: ${endOf(panel, LINE / 2) || 'empty'}`];
   if (panel.kind === 'cells') return [cellsText(panel)];
   if (panel.kind !== 'registers' || panel.entries.length === 0) return [];
   return [

@@ -34,7 +34,7 @@ function effectsText({ effects, failed }: TraceRow): string {
 }
 
 export function instructionAt(instruction: string, place: string): string {
-  return `${/^[.·]$/.test(instruction) ? 'empty square' : shortened(instruction, 24)} at ${place}`;
+  return `${/^[.·]$/.test(instruction) && /^r\d/.test(place) ? 'empty square' : shortened(instruction, 24)} at ${place}`;
 }
 
 /** For example `cb at #2: W 100 → 101`. */

@@ -1,4 +1,5 @@
-import { inputFor } from '../puzzles/values.js';
+import { asTyped } from '../machines/registry.js';
+import { machineInput } from '../puzzles/values.js';
 import type { Request } from '../records/request.js';
 import type { Verdict } from '../records/verdict.js';
 import { SandboxError } from './errors.js';
@@ -37,6 +38,8 @@ export function exampleRun(
   { request, puzzle }: Pick<Solution, 'request' | 'puzzle'>,
   { language, failedExample }: Verdict,
 ): Request {
-  const input = failedExample?.input ?? inputFor(language ?? puzzle.languages[0], puzzle.examples[0].input);
+  const id = language ?? puzzle.languages[0];
+  const example = puzzle.examples[(failedExample?.number ?? 1) - 1] ?? puzzle.examples[0];
+  const input = asTyped(id, machineInput(id, example.input));
   return { ...request, language: language ?? undefined, input, maxSteps: puzzle.steps };
 }

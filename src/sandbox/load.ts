@@ -2,12 +2,21 @@ import { attempt } from '../common/problem.js';
 import { findLoop } from '../inspect/loops.js';
 import type { Replay } from '../inspect/replay.js';
 import { showProblem } from '../intake/excerpt.js';
-import { readRequest, type Understood } from '../intake/read.js';
+import { readRequest } from '../intake/read.js';
+import type { Understood } from '../intake/reading.js';
 import type { LanguageId, Program } from '../machines/contract.js';
 import type { Machine } from '../machines/machine.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { emptyReport, type Report } from '../machines/report.js';
-import { finalStatus, parseProgram, type Status, sizeProblem, startMachine, toRunError } from '../machines/run.js';
+import {
+  finalStatus,
+  outputCap,
+  parseProgram,
+  type Status,
+  sizeProblem,
+  startMachine,
+  toRunError,
+} from '../machines/run.js';
 import type { Request } from '../records/request.js';
 import { type Limits, maxPartBytes } from './limits.js';
 import { lostOutcome, type Outcome } from './outcome.js';
@@ -55,7 +64,7 @@ export function load(request: Request, limits: Limits): Loaded | Outcome {
   const parsed = parseRequest(request, limits);
   if ('report' in parsed) return parsed;
   const { reading, program } = parsed;
-  const start = (maxOutput = limits.maxOutput): Machine =>
+  const start = (maxOutput = outputCap(LANGUAGES[reading.language], limits.maxOutput)): Machine =>
     startMachine(program, reading.input.text, maxOutput, limits.maxBytes);
   const started = attempt(start);
   if (!started.ok) {

@@ -1,4 +1,4 @@
-import type { Choice } from '../intake/read.js';
+import type { Choice } from '../intake/reading.js';
 import type { Report } from '../machines/report.js';
 import type { Resolved } from '../records/request.js';
 

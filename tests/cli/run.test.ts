@@ -85,7 +85,7 @@ describe('runebox', () => {
     const { status, stdout } = runebox(['start']);
     expect(status).toBe(0);
     expect(stdout.split('\n\n')[0].split('\n')).toHaveLength(3);
-    expect(stdout.match(/\w+(?= · halted)/g)).toEqual(['Runes', 'Kreslo', 'CPU', 'Azimuth']);
+    expect(stdout.match(/\w+(?= · halted)/g)).toEqual(['Runes', 'Kreslo', 'CPU', 'Azimuth', 'Brainfuck']);
   });
 
   it.each([

@@ -41,7 +41,7 @@ describe('a database', () => {
     const { message } = await ana.submit(await ana.slash('puzzle submit', { puzzle: 'gcd' }), { code: GCD });
     expect(message.content).toContain(`${GCD}\n\`\`\`\n**This was not submitted.**\nMy database is not available`);
     file.exec('rollback');
-    expect(await say(ana, 'puzzle submit', { puzzle: 'gcd', code: GCD })).toMatch(/Accepted.*\n[\s\S]*Practice$/);
+    expect(await say(ana, 'puzzle submit', { puzzle: 'gcd', code: GCD })).toMatch(/Accepted.*\n[\s\S]*Practice/);
   });
 
   it('that is full has every submission which was reported as saved', async () => {

@@ -38,7 +38,7 @@ function applyEffects(panels, rows) {
       for (const [address, value] of effect.values.entries())
         values[address === 42 ? 'W' : `[${address}]`] = String(value);
     } else if (effect.kind === 'print') {
-      values.Output.push(...effect.values);
+      values.Output?.push(...effect.values);
     }
   }
   return { values, arrays };
@@ -90,7 +90,7 @@ describe.each(Object.keys(programs))('%s', (language) => {
   });
 
   it('a watch stops at exactly the steps that the trace says wrote it, in both directions', () => {
-    const watch = { runes: 'W', kreslo: 'A', cpu: 'A', azimuth: 'Z' }[language];
+    const watch = { runes: 'W', kreslo: 'A', cpu: 'A', azimuth: 'Z', brainfuck: '[13]' }[language];
     const property = fc.property(programs[language], step, (program, at) => {
       const replay = replayOf(program, 300);
       const rows = traceOf(replay, 300);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { decodeFile } from '../../src/intake/encoding.js';
+import { decodeFile, markStrayBytes } from '../../src/intake/encoding.js';
 import { languageOfFile } from '../../src/intake/tags.js';
 
 const TEXT = '# žluťoučký\r\n5 · out end\r\n';
@@ -22,7 +22,7 @@ describe('decodeFile', () => {
   it.each([0xe8, 0x81, 0xff, 0x00, 0x07])('keeps to UTF-8 round the stray byte %i, and marks it', (byte) => {
     for (const start of ['', '\ufeff']) {
       const bytes = Buffer.concat([Buffer.from(`${start}${TEXT}# `), Buffer.from([byte]), Buffer.from('\n')]);
-      expect(decodeFile(bytes, 'a.txt')).toBe(`${TEXT}# \ufffd\n`);
+      expect(markStrayBytes(decodeFile(bytes, 'a.txt'))).toBe(`${TEXT}# \ufffd\n`);
     }
   });
 

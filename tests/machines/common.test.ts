@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { type LanguageId, run } from '../../src/index.js';
-import { LANGUAGE_IDS } from '../../src/machines/contract.js';
-import { LANGUAGES } from '../../src/machines/registry.js';
+import { LANGUAGES, ROW_LANGUAGE_IDS } from '../../src/machines/registry.js';
 import { harness, TOO_LARGE } from './helpers.js';
 
 const MAX_BYTES = 256 * 1024;
@@ -14,7 +13,7 @@ const SAMPLES = {
   azimuth: { rows: ['INIT', 'Z <- 7', 'HALT'], output: ['7'], steps: 3, beforePrinting: 2, endless: 'I; TB' },
 };
 
-describe.each(LANGUAGE_IDS)('%s', (language) => {
+describe.each(ROW_LANGUAGE_IDS)('%s', (language) => {
   const { result, failure, after } = harness(language);
   const { rows, output, steps, beforePrinting, endless } = SAMPLES[language];
   const source = rows.join('\n');

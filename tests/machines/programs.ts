@@ -107,6 +107,19 @@ const azimuthBoard = fc
   .map(([rows, last]) => ['INIT', 'LABEL T', ...rows, last].join('\n'));
 const azimuthInput = joined(several(integer, 0, 3).map(spaced), ' P=[', several(integer, 10, 10).map(spaced), ']');
 
+const repeated = (command) => fc.integer({ min: 1, max: 9 }).map((count) => command.repeat(count));
+const idioms = '[-] [+] [---] [--] [>] [<] [>>>] [<<] [->+<] [-<+>] [+>++>-<<] [--->+<] [-<<+>+>>+<] [->>] [<>-] . ,';
+export const { program: brainfuckSource } = fc.letrec((tie) => ({
+  program: fc.array(tie('piece'), { minLength: 1, maxLength: 9 }).map((pieces) => pieces.join('')),
+  piece: fc.oneof(
+    { maxDepth: 3 },
+    fc.oneof(...[...'++->><'].map(repeated)),
+    fc.constantFrom(...idioms.split(' ')),
+    tie('program').map((body) => `[>${body}<-]`),
+    tie('program').map((body) => `+[${body}]`),
+  ),
+}));
+
 function samples(language: LanguageId, source: Arbitrary<string>, input: Arbitrary<string>): Arbitrary<Sample> {
   return fc.tuple(source, input).map(([source, input]) => ({ language, source, input }));
 }
@@ -120,6 +133,11 @@ export const programs: Record<LanguageId, Arbitrary<Sample>> = {
   kreslo: samples('kreslo', kresloGrid, several(integer, 0, 12).map(spaced)),
   cpu: samples('cpu', cpuMemory, several(cpuLetter, 0, 4).map(spaced)),
   azimuth: samples('azimuth', azimuthBoard, azimuthInput),
+  brainfuck: samples(
+    'brainfuck',
+    joined('>>>>>>>>>>>>++++++++[>', brainfuckSource, '<-]'),
+    fc.string({ maxLength: 5 }),
+  ),
 };
 
 export const anyProgram: Arbitrary<Sample> = fc.oneof(...Object.values(programs));

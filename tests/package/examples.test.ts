@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { type LanguageId, run } from '../../src/index.js';
+import { run } from '../../src/index.js';
+import { languageOfFile } from '../../src/intake/tags.js';
 import { LANGUAGE_IDS } from '../../src/machines/contract.js';
+import { fileExtension } from '../../src/machines/registry.js';
 
 const FOLDER = new URL('../../examples/', import.meta.url);
 const NAMES = readdirSync(FOLDER).sort();
@@ -62,6 +64,22 @@ const EXPECTATIONS: Record<string, Expectation> = {
   'hanoi.azimuth': [([n]) => hanoi(n, 1, 3), '1', '8'],
   'primes.azimuth': [([n]) => primesUpTo(n), '1', '2', '541'],
   'sort.azimuth': [(values) => sorted(values.slice(0, -1)), '[] 0', '[0 -2 2 -2 0] 5'],
+
+  'hello.b': [() => Buffer.from('Hello!')],
+  'add.b': [([a, b]) => [a + b - 48], '00', '90'],
+  'alphabet.b': [() => range(65, 90)],
+  'reverse.b': [(bytes) => bytes.toReversed(), '', 'a'],
+  'shout.b': [(bytes) => bytes.map((byte) => byte - 32), 'az'],
+  'stairs.b': [
+    ([digit]) =>
+      Buffer.from(
+        range(1, digit - 48)
+          .map((width) => `${'*'.repeat(width)}\n`)
+          .join(''),
+      ),
+    '1',
+    '9',
+  ],
 };
 
 it('has an expectation for every file, and a file for every expectation', () => {
@@ -69,13 +87,13 @@ it('has an expectation for every file, and a file for every expectation', () => 
 });
 
 it.each(LANGUAGE_IDS)('has a first program and at least five more in %s', (language) => {
-  expect(NAMES).toContain(`hello.${language}`);
-  expect(NAMES.filter((name) => name.endsWith(`.${language}`)).length).toBeGreaterThanOrEqual(6);
+  expect(NAMES).toContain(`hello.${fileExtension(language)}`);
+  expect(NAMES.filter((name) => name.endsWith(`.${fileExtension(language)}`)).length).toBeGreaterThanOrEqual(6);
 });
 
 describe.each(NAMES)('%s', (name) => {
   const source = read(name);
-  const language = name.split('.')[1] as LanguageId;
+  const language = languageOfFile(name);
   const suggested = /^# Try input: (.*)/m.exec(source)?.[1] ?? '';
   const [expected, ...otherInputs] = EXPECTATIONS[name] ?? [() => expect.fail(`Add an expectation for ${name}.`)];
 
@@ -87,7 +105,10 @@ describe.each(NAMES)('%s', (name) => {
 
   it.each([suggested, ...otherInputs])('prints the right answer for the input "%s"', (input) => {
     const words = input.match(/-?\d+|[A-Z]/g) ?? [];
-    const values = words.map((word) => (language === 'cpu' ? LETTERS.indexOf(word) : Number(word)));
+    const values =
+      language === 'brainfuck'
+        ? [...Buffer.from(input)]
+        : words.map((word) => (language === 'cpu' ? LETTERS.indexOf(word) : Number(word)));
     expect(run({ language, source, input })).toMatchObject({
       status: 'halted',
       output: Array.from(expected(values), String),

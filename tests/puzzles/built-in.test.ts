@@ -15,14 +15,22 @@ import { FORMULAS } from './formulas.js';
 const FOLDER = new URL('../../puzzles/', import.meta.url);
 const SOLUTIONS = new URL('solutions/', import.meta.url);
 const SEEDS = ['oak', 'ash', 'elm', 'yew', 'fir'];
-const DO_NOTHING: Readonly<Record<LanguageId, string>> = { runes: 'l', kreslo: 'end', cpu: 'Z', azimuth: 'INIT\nHALT' };
+const DO_NOTHING: Readonly<Record<LanguageId, string>> = {
+  runes: 'l',
+  kreslo: 'end',
+  cpu: 'Z',
+  azimuth: 'INIT\nHALT',
+  brainfuck: '+',
+};
 
-const FILES = readdirSync(FOLDER).map((file) => {
-  const text = readFileSync(new URL(file, FOLDER), 'utf8');
-  const reading = readPack(text);
-  if (reading.errors) throw new Error(`${file}: ${reading.errors.join(' ')}`);
-  return { file, text, puzzle: reading.puzzles[0] };
-});
+const FILES = readdirSync(FOLDER)
+  .filter((file) => file.endsWith('.yaml'))
+  .map((file) => {
+    const text = readFileSync(new URL(file, FOLDER), 'utf8');
+    const reading = readPack(text);
+    if (reading.errors) throw new Error(`${file}: ${reading.errors.join(' ')}`);
+    return { file, text, puzzle: reading.puzzles[0] };
+  });
 const PUZZLES = FILES.map(({ puzzle }) => puzzle);
 
 function solution({ id, reference }: Puzzle, language: LanguageId): string {
@@ -40,8 +48,8 @@ describe('the built-in library', () => {
     expect(new Set(PUZZLES.map(({ difficulty }) => difficulty))).toEqual(new Set([1, 2, 3, 4, 5]));
   });
 
-  it.each(LANGUAGE_IDS)('has at least 6 puzzles open to %s', (language) => {
-    expect(PUZZLES.filter(({ languages }) => languages.includes(language)).length).toBeGreaterThanOrEqual(6);
+  it.each(LANGUAGE_IDS)('has at least 8 puzzles open to %s', (language) => {
+    expect(PUZZLES.filter(({ languages }) => languages.includes(language)).length).toBeGreaterThanOrEqual(8);
   });
 
   it('has no formula or solution without a puzzle', () => {
@@ -101,7 +109,7 @@ describe.each(FILES)('$file', ({ file, text, puzzle }) => {
       (language) => {
         const values = Math.max(...testsOf(puzzle, 'oak').map((test) => answerKey(puzzle)(test)[0].length));
         // Kreslo needs a square for a value and one to print it, unless it pushes them all and prints in a loop.
-        const smallestList = language === 'kreslo' ? Math.min(2 * values, values + 8) : values;
+        const smallestList = { kreslo: Math.min(2 * values, values + 8), brainfuck: 2 * values }[language] ?? values;
         expect(maxSizeIn(puzzle, language)).toBeLessThan(smallestList);
         expect(puzzle.scoring === 'all' || testsOf(puzzle, 'oak').length === 1).toBe(true);
       },

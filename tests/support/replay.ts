@@ -16,6 +16,11 @@ export function valuesIn(panels) {
   for (const panel of panels) {
     if (panel.kind === 'sequence')
       values[panel.title] = Array.from({ length: panel.length }, (_, index) => panel.at(index).value);
+    if (panel.kind === 'tape') {
+      values.pointer = String(panel.pointer);
+      for (let address = 0; address < 40; address++) values[`[${address}]`] = String(panel.cells[address]);
+      continue;
+    }
     for (const { name, value } of panel.entries ?? panel.cells ?? []) values[name] = value;
   }
   return values;

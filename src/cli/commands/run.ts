@@ -1,4 +1,4 @@
-import { outputFile, outputOfOneLap } from '../../render/run-text.js';
+import { outputFile, outputLine, outputOfOneLap } from '../../render/run-text.js';
 import { print, printJson } from '../io.js';
 import { conclude, exitStatus, toJson } from '../print-outcome.js';
 import type { Session } from '../session.js';
@@ -9,7 +9,10 @@ export async function run(session: Session, { json }: { json?: boolean }): Promi
     printJson(toJson(outcome));
     return exitStatus(outcome);
   }
-  // A pipe gets every value; a person does not need 10,000 fives.
-  print((process.stdout.isTTY ? outputOfOneLap(outcome.report) : undefined) ?? outputFile(outcome.report));
+  // A pipe gets every value, and text byte for byte. A person does not need 10,000 fives.
+  const { report } = outcome;
+  const whole = outputFile(report);
+  if (!process.stdout.isTTY) process.stdout.write(whole);
+  else print(outputOfOneLap(report) ?? (typeof whole === 'string' ? whole : outputLine(report)));
   return conclude(outcome, session.limits);
 }

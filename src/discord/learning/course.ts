@@ -2,7 +2,7 @@ import { reject } from '../../common/problem.js';
 import { shortened } from '../../common/words.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGE_IDS } from '../../machines/contract.js';
-import { LANGUAGES, languageNamed } from '../../machines/registry.js';
+import { asTyped, LANGUAGES, languageNamed } from '../../machines/registry.js';
 import type { Lesson } from '../../package/course.js';
 import { courseFor, findLesson } from '../../package/course.js';
 import { builtInPuzzles } from '../../package/library.js';
@@ -229,7 +229,7 @@ const demoClick: Click = {
     const request = {
       parts: [{ text: demo.source }],
       language,
-      input: demo.input,
+      input: asTyped(language, demo.input),
       backTo: waysBack(task)?.slice(1),
       isDemo: true,
     };

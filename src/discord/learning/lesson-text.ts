@@ -1,6 +1,7 @@
 import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { run } from '../../machines/run.js';
+import { bytesOf, showOutput, textOf, visibleText } from '../../machines/text.js';
 import type { Lesson } from '../../package/course.js';
 import { courseFor } from '../../package/course.js';
 import { answerKey } from '../../puzzles/judge.js';
@@ -8,10 +9,20 @@ import { inputFor } from '../../puzzles/values.js';
 import { codeBlock, footnote, lines, plain } from '../messages/markdown.js';
 import { examplesBlock } from '../puzzles/statement.js';
 
+function textOrNumbers(text: string): string {
+  return visibleText(text) === text && !/[\n\t]/.test(text) ? text : bytesOf(text).join(' ');
+}
+
 /** Lessons and their examples are ours, so they are run on the spot. */
 export function resultOf(language: LanguageId, { source, input }: { source: string; input?: string }): string {
-  const printed = run({ language, source, input }).output.join(LANGUAGES[language].outputSeparator) || 'nothing';
-  return plain(input ? `With the input ${input}, this prints ${printed}.` : `This prints ${printed}.`);
+  const { output } = run({ language, source, input });
+  const isText = LANGUAGES[language].values === 'text';
+  const printed = (isText ? textOrNumbers(textOf(output)) : showOutput(LANGUAGES[language], output)) || 'nothing';
+  return plain(
+    input
+      ? `With the input ${isText ? textOrNumbers(input) : input}, this prints ${printed}.`
+      : `This prints ${printed}.`,
+  );
 }
 
 export function lessonHeading({ language, number, title }: Lesson): string {

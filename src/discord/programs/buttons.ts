@@ -1,6 +1,7 @@
 import { type MessageComponentInteraction, PermissionFlagsBits } from 'discord.js';
-import { languageNamed } from '../../machines/registry.js';
-import type { Request } from '../../records/request.js';
+import { LANGUAGES, languageNamed } from '../../machines/registry.js';
+import { toOneLine, visibleText } from '../../machines/text.js';
+import type { Request, Resolved } from '../../records/request.js';
 import { textAsSent } from '../../records/request.js';
 import { findRun, type StoredRun } from '../../store/runs.js';
 import type { Context } from '../interactions/context.js';
@@ -37,7 +38,13 @@ function sourceOf({ resolved, request }: StoredRun): {
     ...request,
     source: textAsSent(request),
   };
-  return { language, source: trimLines(source), input: input?.trim() };
+  return { language, source: trimLines(source), input: resolved ? inputToType(resolved) : input?.trim() };
+}
+
+/** Text must come back from a form or a message exactly, though both trim it. */
+function inputToType({ language, input }: Resolved): string {
+  if (LANGUAGES[language].values !== 'text') return input.trim();
+  return input.includes('\n') && visibleText(input.trim()) === input ? input : toOneLine(input);
 }
 
 export const editButton: Click = {

@@ -22,7 +22,7 @@ export function programCommand(view: View): Command {
   return {
     name: view.name,
     define(limits) {
-      const input = textOption('input', 'Values for the program, such as 84 36');
+      const input = textOption('input', 'Values for the program, such as 84 36, or text, in which \\n is a line break');
       const range = { min_value: 1, max_value: limits.maxSteps };
       const steps = integerOption('steps', `The step cap; ${grouped(limits.defaultSteps)} by default`, range);
       const shared = runs ? [input, FILE_OPTION, steps] : [FILE_OPTION];

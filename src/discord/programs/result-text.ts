@@ -1,6 +1,7 @@
-import { counted, fitting } from '../../common/words.js';
+import { counted, fitting, shortened } from '../../common/words.js';
 import type { Report, ShownError } from '../../machines/report.js';
 import {
+  bytesLine,
   capAdvice,
   errorLine,
   languageLabel,
@@ -8,6 +9,7 @@ import {
   outputFile,
   outputLine,
   outputOfOneLap,
+  printsText,
   resultLines,
   statusLine,
 } from '../../render/run-text.js';
@@ -53,7 +55,9 @@ export function endingAt(
 
 /** The output comes first. */
 export function reportReply(report: Report, limits: Limits): Reply {
+  const bytes = bytesLine(report);
   const rest = lines(
+    bytes && footnote(bytes),
     report.results.length > 0 && `Registers: ${plain(fitting(resultLines(report), ', ', MAX_RESULTS_LENGTH))}`,
     ending(report, limits),
   );
@@ -69,6 +73,11 @@ function outputText(report: Report, room: number): { text?: string; files?: Repl
 
   // A wall of digits helps nobody on a phone, so a cut output is cut well short of the limit.
   let left = Math.min(room - 100, 600);
+  const files = [{ name: 'output.txt', data: outputFile(report) }];
+  if (printsText(report)) {
+    const more = `All ${counted(output.length, 'byte')} are in output.txt.`;
+    return { text: lines(codeBlock(shortened(outputLine(report), Math.min(left, (room - 100) / 2))), more), files };
+  }
   const firstCut = output.findIndex((value) => {
     left -= value.length + 1;
     return left < 0;
@@ -77,6 +86,6 @@ function outputText(report: Report, room: number): { text?: string; files?: Repl
   const more = `${counted(output.length - shown.length, 'more value')}; all ${counted(output.length, 'value')} are in output.txt.`;
   return {
     text: lines(codeBlock(`${outputLine(report, shown)} …`), more),
-    files: [{ name: 'output.txt', data: outputFile(report) }],
+    files,
   };
 }

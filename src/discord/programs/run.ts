@@ -1,10 +1,17 @@
+import { listed } from '../../common/words.js';
+import { LANGUAGES } from '../../machines/registry.js';
 import { runGuarded } from '../../sandbox/guarded.js';
 import { row } from '../messages/components.js';
 import { showReport, type View, viewButton } from './view.js';
 
 export const runView: View = {
   name: 'run',
-  command: { description: 'Run a program in Runes, Kreslo, CPU or Azimuth' },
+  command: {
+    description: `Run a program in ${listed(
+      Object.values(LANGUAGES).map(({ name }) => name),
+      'or',
+    )}`,
+  },
   async show(request, _, context) {
     const outcome = await runGuarded(context.job, 'run', { request });
     if (!outcome.mayBeChatter) context.metrics.countRun(outcome.report);

@@ -1,7 +1,7 @@
 import type { APIApplicationCommandBasicOption, CommandInteractionOptionResolver } from 'discord.js';
 import { within } from '../../common/within.js';
 import { shortened } from '../../common/words.js';
-import type { Choice } from '../../intake/read.js';
+import type { Choice } from '../../intake/reading.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import type { Request } from '../../records/request.js';
 import type { Outcome } from '../../sandbox/outcome.js';

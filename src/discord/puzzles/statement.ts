@@ -25,10 +25,10 @@ export function statementOf({ statement, markdown }: Puzzle): string {
 
 /** @param answers those of each example */
 export function examplesBlock(puzzle: Puzzle, answers: readonly (readonly Output[])[]): string {
-  const { examples, languages, match } = puzzle;
+  const { examples, match } = puzzle;
   const room = Math.floor(150 / examples.length);
   const shown = examples.map(({ input }, index) => {
-    const output = showAnswers(puzzle, languages[0], answers[index], room) + (match === 'prefix' ? ' …' : '');
+    const output = showAnswers(puzzle, answers[index], room) + (match === 'prefix' ? ' …' : '');
     return input ? `${shortened(input.replace(/\s+/g, ' '), room)} → ${output}` : output;
   });
   return narrowBlock(shown.join('\n'));

@@ -18,7 +18,8 @@ export const azimuth: Language = {
     'A board of cards, long or short; a line is a row and . an empty square. The run starts on INIT, heading down. Registers A–Z hold integers or arrays. r and p are registers; x and y are registers or single digits. Input fills A, B, C … ([3 1 2] is an array, N=5 names one), and HALT prints Z.',
   instructions: CARD_KINDS,
   notation: AZIMUTH_NOTATION,
-  outputSeparator: ' ',
+  values: 'numbers',
+  smallestProgram: 'INIT',
   forms: AZIMUTH_FORMS,
   stopHints: {
     place: "A row and a column such as r2c1, or a label's letter",

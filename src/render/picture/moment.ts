@@ -6,6 +6,7 @@ import { wrap } from '../trace.js';
 import { boardBlock } from './board.js';
 import { wantedWidth } from './board-tiles.js';
 import { cellsBlock, isListed } from './cells.js';
+import { commandsBlock } from './code.js';
 import { listingBlock } from './listing.js';
 import { focusMark } from './marks.js';
 import type { Picture } from './page.js';
@@ -23,8 +24,9 @@ import {
   text,
   textWidth,
 } from './shapes.js';
+import { tapeBlock } from './tape.js';
 import { COLOUR, HEAT } from './theme.js';
-import { registersBlock, remarkBlock, sequenceBlock } from './values.js';
+import { registersBlock, remarkBlock, sequenceBlock, textBlock } from './values.js';
 
 /** @param width inside the margins; by default what the moment's board needs */
 export function layOutMoment(moment: Moment, title: string, headline: string, width = widthFor(moment)): Picture {
@@ -43,6 +45,12 @@ function panelBlock(panel: Panel, moment: Moment, width: number): Block {
   switch (panel.kind) {
     case 'listing':
       return listingBlock(panel, moment, width);
+    case 'code':
+      return commandsBlock(panel, moment, width);
+    case 'tape':
+      return tapeBlock(panel, width);
+    case 'text':
+      return textBlock(panel, width);
     case 'board':
       return boardBlock(panel, moment, width);
     case 'cells':

@@ -1,6 +1,6 @@
 import { grouped, shortened } from '../../common/words.js';
-import type { Registers, Sequence } from '../../machines/probe.js';
-import { windowOf } from '../state.js';
+import type { Registers, Sequence, TextWindow } from '../../machines/probe.js';
+import { endOf, windowOf } from '../state.js';
 import { wrap } from '../trace.js';
 import { range } from './marks.js';
 import { type Block, box, charactersIn, type Shape, SMALL, text, textWidth } from './shapes.js';
@@ -73,4 +73,16 @@ export function sequenceBlock(panel: Sequence, width: number): Block {
     ...(panel.remark ? [remark(panel.remark)] : []),
   ];
   return chipsBlock(panel.title, chips, width);
+}
+
+/** One line of somebody's text. */
+export function textBlock(panel: TextWindow, width: number): Block {
+  const room = width - TITLE_WIDTH;
+  if (panel.length === 0) return chipsBlock(panel.title, [{ value: 'empty', isRemark: true }], width);
+  const content = endOf(panel, charactersIn(room - 12));
+  const shapes = [
+    box(TITLE_WIDTH, 0, room, CHIP_HEIGHT, COLOUR.cell),
+    { ...text(TITLE_WIDTH + 6, CHIP_HEIGHT / 2, content, { face: 'bold' }), maxWidth: room - 8 },
+  ];
+  return { height: CHIP_HEIGHT, shapes: [...chipsBlock(panel.title, [], width).shapes, ...shapes] };
 }

@@ -65,8 +65,8 @@ function runTests({ request, puzzle, seed, rules, only }: JudgeInput, limits: Li
         number: index + 1,
         verdict,
         input: inputFor(language, test.input),
-        expected: showAnswers(puzzle, language, expected, 300),
-        actual: showValues(language, output, 300),
+        expected: showAnswers(puzzle, expected, 300),
+        actual: showValues(output, 300),
         error: fault && showProblem(inTest(fault), source),
       };
     }

@@ -1,6 +1,6 @@
 import { attempt, reject } from '../../common/problem.js';
 import { quoted } from '../../common/words.js';
-import { decodeFile } from '../../intake/encoding.js';
+import { decodeFile, markStrayBytes } from '../../intake/encoding.js';
 import type { Pictures } from '../../puzzles/archive.js';
 import { isArchive, openArchive, pictureFlaw } from '../../puzzles/archive.js';
 import type { Output } from '../../puzzles/judge.js';
@@ -25,7 +25,7 @@ export function pack({ bytes, name, seed, kept = {} }: PackInput): PackReading &
     const archive = isArchive(bytes) ? openArchive(bytes) : undefined;
     const yaml = archive?.yaml ?? bytes;
     if (yaml.length > 2 * MAX_PACK_BYTES) reject('bad-pack', PACK_TOO_LARGE);
-    return readPack(decodeFile(yaml, name), seed, ({ id, image = '' }) => {
+    return readPack(markStrayBytes(decodeFile(yaml, name)), seed, ({ id, image = '' }) => {
       const found = archive?.find(image);
       if (found) pictures[id] = found;
       if (found) return pictureFlaw(found);

@@ -46,7 +46,7 @@ describe('a pack', () => {
     expect(await say(host, 'contest status')).toMatch(/1 submission could not be judged.*checker fails/s);
     expect(await submit(ana, DOUBLE)).toContain('Accepted');
     await upload(doublePack());
-    expect(await askUntil(ana, 'team submissions', /0 of 12 tests/)).toContain('accepted');
+    await askUntil(ana, 'team submissions', /accepted.*0 of 12 tests/s);
   });
 });
 

@@ -1,0 +1,138 @@
+import { reject } from '../../common/problem.js';
+import { grouped, quoted } from '../../common/words.js';
+import {
+  type Code,
+  type Effect,
+  noteEffect,
+  type Panel,
+  type Probe,
+  setEffect,
+  type TextWindow,
+  type Watch,
+} from '../probe.js';
+import { LINE_BREAK } from '../source.js';
+import { characterOf, textPanel } from '../text.js';
+import { COMMANDS, Command, TAPE_CELLS } from './instructions.js';
+import type { BrainfuckMachine } from './machine.js';
+import type { Commands } from './parse.js';
+
+const cellName = (address: number): string => `[${address}]`;
+
+/** The places that start a line of the source. */
+function lineStarts({ source, offsets }: Commands): number[] {
+  const startsLine = (place: number): boolean =>
+    place === 0 ||
+    (offsets[place] > offsets[place - 1] + 1 && LINE_BREAK.test(source.slice(offsets[place - 1], offsets[place])));
+  return [...offsets.keys()].filter(startsLine);
+}
+
+export class BrainfuckProbe implements Probe {
+  readonly placeCount: number;
+  private code: Code | undefined;
+
+  constructor(private readonly machine: BrainfuckMachine) {
+    this.placeCount = machine.program.commands.length + 1;
+  }
+
+  place(): number {
+    return this.machine.place;
+  }
+
+  focus(): number {
+    return Math.min(this.machine.place, this.placeCount - 2);
+  }
+
+  placeName(place: number): string {
+    return `#${place + 1}`;
+  }
+
+  findPlace(text: string): number {
+    const { source, offsets } = this.machine.program;
+    const [, line, column = '1'] =
+      /^(?:l(?:ine)?|r|(?=\d+:)) *(\d+)(?:[ ,:]*(?:c(?:ol(?:umn)?)?)? *(\d+))?$/i.exec(text) ?? [];
+    const lines = [...source.matchAll(/^.*/gm)];
+    const start = (lines[Number(line) - 1]?.index ?? Number.NaN) + Number(column) - 1;
+    const place = line ? offsets.findIndex((offset) => offset >= start) : Number(/^#?(\d+)$/.exec(text)?.[1]) - 1;
+    if (place >= 0 && place < offsets.length) return place;
+    const hint = `Give a command's number, from #1 to #${offsets.length}, or a line, such as line 1.`;
+    return reject('unknown-place', `${quoted(text)} is not a command of this program.`, undefined, hint);
+  }
+
+  instruction(): string {
+    return COMMANDS[this.machine.program.commands[this.focus()]];
+  }
+
+  observe(): () => Effect[] {
+    const { machine } = this;
+    const { tape, pointer, inputRead } = machine;
+    const [name, before] = [cellName(pointer), tape[pointer]];
+    const command = machine.program.commands[machine.place];
+    return () => {
+      switch (command) {
+        case Command.Left:
+        case Command.Right:
+          return [setEffect('pointer', pointer, machine.pointer)];
+        case Command.Print:
+          return [];
+        case Command.Open:
+          return [noteEffect(`${name} is ${before}: ${before === 0 ? 'skipped' : 'enter'}`)];
+        case Command.Close:
+          return [noteEffect(`${name} is ${before}: ${before === 0 ? 'leave' : 'again'}`)];
+        default:
+          return command === Command.Read && machine.inputRead === inputRead
+            ? [noteEffect(`no input: ${name} stays ${before}`)]
+            : [setEffect(name, before, tape[pointer])];
+      }
+    };
+  }
+
+  showPrinted(byte: number): string {
+    const character = characterOf(byte);
+    return character ? `${byte} (${character})` : String(byte);
+  }
+
+  watch(text: string): Watch {
+    const { machine } = this;
+    const next = (): Command => machine.program.commands[machine.place];
+    if (/^p(?:ointer|tr)?$/i.test(text))
+      return { name: 'pointer', isWrittenNext: () => next() === Command.Left || next() === Command.Right };
+    const address = Number(/^(?:cell)? *[[$]?(\d+)\]?$/i.exec(text)?.[1]);
+    if (!(address < TAPE_CELLS)) {
+      const hint = `Watch a cell from 0 to ${grouped(TAPE_CELLS - 1)}, such as [2], or the pointer.`;
+      reject('unknown-watch', `${quoted(text)} is not a cell.`, undefined, hint);
+    }
+    const writes = (): boolean =>
+      next() <= Command.Minus || (next() === Command.Read && machine.inputRead < machine.input.length);
+    return { name: cellName(address), isWrittenNext: () => machine.pointer === address && writes() };
+  }
+
+  sameState({ machine: other }: this): boolean {
+    const { place, pointer, inputRead, tape } = this.machine;
+    if (place !== other.place || pointer !== other.pointer || inputRead !== other.inputRead) return false;
+    // Tapes that differ mostly do so near the pointer.
+    const start = Math.max(0, pointer - 16);
+    for (let address = start; address < TAPE_CELLS; address++) if (tape[address] !== other.tape[address]) return false;
+    for (let address = start; address >= 0; address--) if (tape[address] !== other.tape[address]) return false;
+    return true;
+  }
+
+  panels(): Panel[] {
+    const { program, tape, pointer } = this.machine;
+    this.code ??= {
+      kind: 'code',
+      length: program.commands.length,
+      lineStarts: lineStarts(program),
+      at: (place) => COMMANDS[program.commands[place]],
+    };
+    return [this.code, { kind: 'tape', cells: tape, pointer }];
+  }
+
+  inputLeft(): TextWindow {
+    const { input, inputRead } = this.machine;
+    return textPanel('Input left', input.subarray(inputRead), 'first');
+  }
+
+  outputPanel(): TextWindow {
+    return textPanel('Output', this.machine.output, 'last');
+  }
+}

@@ -1,0 +1,35 @@
+import type { Language, Program } from '../contract.js';
+import { bytesOf } from '../text.js';
+import { BrainfuckProbe } from './describe.js';
+import { fold } from './fold.js';
+import { FORMS } from './forms.js';
+import { BRAINFUCK_NOTATION, COMMANDS, INSTRUCTIONS } from './instructions.js';
+import { BrainfuckMachine } from './machine.js';
+import { parseBrainfuck } from './parse.js';
+import { resemblesBrainfuck } from './resemblance.js';
+
+export const brainfuck: Language = {
+  id: 'brainfuck',
+  name: 'Brainfuck',
+  brief: 'Eight commands on a tape of bytes',
+  overview:
+    'A pointer moves along a tape of 65,536 cells, each holding 0 to 255. There are eight commands, and every other character is a comment. Input and output are text, a byte at a time.',
+  instructions: INSTRUCTIONS,
+  notation: BRAINFUCK_NOTATION,
+  values: 'text',
+  largestValue: 255,
+  smallestProgram: '+',
+  verbatim: { commands: COMMANDS, tags: ['brainfuck', 'bf'], extension: 'b' },
+  forms: FORMS,
+  stopHints: { place: 'A command such as #12, or line 3', watch: 'A cell such as [2], or pointer' },
+  resemblance: resemblesBrainfuck,
+  parse(source): Program<BrainfuckMachine> {
+    const commands = parseBrainfuck(source);
+    const program = { ...commands, ...fold(commands) };
+    return {
+      size: commands.commands.length,
+      start: (input, maxOutput) => new BrainfuckMachine(program, bytesOf(input), maxOutput),
+      probe: (machine) => new BrainfuckProbe(machine),
+    };
+  },
+};

@@ -1,0 +1,22 @@
+import { visibleLength } from '../resemblance.js';
+
+const RUN = /[-+<>.,[\]]+/g;
+/** Nothing but commands, and still only a face, an arrow, a rule or a pause. */
+const DECORATION = /^(?:[-<>]+|[.,]{3,}|[->]\.[-<]|\+-|-\+|\+{1,3}|\[\.*\]|[-.,]|\.\.|,,|-+\.{2,}|\.{2,}-+)$/;
+/** Runs that no sentence, table or other language's program has. */
+const TELLING =
+  /\+\+\+|\[[-+<>.,]*[-+<>][-+<>.,]*[-+<>.,]\]|\[[.,]{2}[[\]]|\+\+[<>.[]|[<>.\]]\+\+|[<>]--[<>.]|.\[-\]|\[-\]./;
+
+/** All or nothing: any text with a comma in it parses, so only what is plainly code may count. */
+export function resemblesBrainfuck(source: string): number {
+  const runs = [...source.matchAll(RUN)];
+  const commands = runs.map(([run]) => run).join('');
+  const visible = visibleLength(source);
+  if (commands.length === visible) return Number(visible > 0 && !DECORATION.test(commands));
+
+  const touchesWord = ({ 0: run, index }: RegExpExecArray): boolean =>
+    /[\p{L}\d]/u.test((source[index - 1] ?? '') + (source[index + run.length] ?? ''));
+  const code = runs.filter((run) => run[0].length >= 6 || !touchesWord(run)).map(([run]) => run);
+  const length = code.join('').length;
+  return Number(code.some((run) => TELLING.test(run)) && (length >= 10 || (length >= 4 && length >= visible / 5)));
+}

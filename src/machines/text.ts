@@ -1,0 +1,92 @@
+import type { Language } from './contract.js';
+import type { TextWindow } from './probe.js';
+
+/**
+ * Text as bytes. A byte that is no part of any character stands in a string as a lone surrogate, from U+DC80 to
+ * U+DCFF, so that a string can hold any bytes at all.
+ */
+const STRAY_BASE = 0xdc00;
+const STRAY = /([\udc80-\udcff])/u;
+/** A valid UTF-8 character of several bytes, or else one byte above ASCII, in bytes that are read as Latin-1. */
+const BEYOND_ASCII =
+  /[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf]|(?:\xf0[\x90-\xbf]|\xf4[\x80-\x8f]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf])[\x80-\xbf]|[\x80-\xff]/g;
+/** What would vanish on screen, or upset what stands round it. A joiner inside an emoji does neither. */
+const UNSEEN = /(?![\n\t]|(?<=\p{Extended_Pictographic}.?)\u200d)[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
+const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r', '\\': '\\' };
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+type Bytes = ArrayLike<number | bigint | string>;
+
+export function bytesOf(text: string): Uint8Array {
+  if (!STRAY.test(text)) return encoder.encode(text);
+  return Uint8Array.from(
+    text
+      .split(STRAY)
+      .flatMap((part, index) => (index % 2 ? [part.charCodeAt(0) - STRAY_BASE] : [...encoder.encode(part)])),
+  );
+}
+
+export function toBytes(values: Bytes): Uint8Array {
+  return Uint8Array.from(values, Number);
+}
+
+/** As any other program would read them, with U+FFFD for what is not UTF-8. */
+export function decoded(values: Bytes): string {
+  return decoder.decode(toBytes(values));
+}
+
+/** The inverse of {@link bytesOf}. */
+export function textOf(values: Bytes): string {
+  return Array.from(values, (byte) => String.fromCharCode(Number(byte)))
+    .join('')
+    .replace(BEYOND_ASCII, (bytes) =>
+      bytes.length === 1
+        ? String.fromCharCode(STRAY_BASE + bytes.charCodeAt(0))
+        : decoded([...bytes].map((byte) => byte.charCodeAt(0))),
+    );
+}
+
+function escaped(text: string): string {
+  const name = Object.keys(ESCAPES).find((letter) => ESCAPES[letter] === text);
+  if (name) return `\\${name}`;
+  return Array.from(bytesOf(text), (byte) => `\\x${byte.toString(16).toUpperCase().padStart(2, '0')}`).join('');
+}
+
+/** With escapes such as `\x00` for whatever could not be seen. */
+export function visibleText(text: string): string {
+  return text.replace(text.trim() === '' ? /./gs : UNSEEN, escaped);
+}
+
+/** Any text as one line that survives being trimmed, and that {@link fromOneLine} reads back. */
+export function toOneLine(text: string): string {
+  return text.replace(/[\\\n\t]|^\s|\s$/g, escaped).replace(UNSEEN, escaped);
+}
+
+/** Reads `\n`, `\t`, `\r`, `\\` and `\xNN`. Any other backslash stands for itself. */
+export function fromOneLine(line: string): string {
+  const read = line.replace(/\\(?:x([\da-fA-F]{2})|([ntr\\]))/g, (_, hex, name) =>
+    name ? ESCAPES[name] : textOf([Number.parseInt(hex, 16)]),
+  );
+  // Escaped bytes may add up to a character.
+  return STRAY.test(read) ? textOf(bytesOf(read)) : read;
+}
+
+/** The ASCII character that shows a byte, if there is one. */
+export function characterOf(byte: number): string | undefined {
+  if (byte === 10) return '\\n';
+  return byte === 32 ? '␣' : byte > 32 && byte < 127 ? String.fromCharCode(byte) : undefined;
+}
+
+/** Printed values as people are shown them. */
+export function showOutput({ values }: Pick<Language, 'values'>, output: readonly string[]): string {
+  return values === 'text' ? visibleText(textOf(output)) : output.join(values === 'letters' ? '' : ' ');
+}
+
+const PANEL_BYTES = 200;
+
+export function textPanel(title: string, bytes: Uint8Array | readonly number[], keep: TextWindow['keep']): TextWindow {
+  const shown = keep === 'first' ? bytes.slice(0, PANEL_BYTES) : bytes.slice(-PANEL_BYTES);
+  return { kind: 'text', title, text: visibleText(textOf(shown)), length: bytes.length, keep };
+}
