@@ -1,12 +1,9 @@
 import { briefInteger } from '../machines/integers.js';
 import type { Machine, MachineStatus } from '../machines/machine.js';
+import { WEIGHT } from '../machines/machine.js';
 import { type Panel, type Probe, Route, sequence } from '../machines/probe.js';
-import { advanceTo } from '../machines/run.js';
-import type { Replay } from './replay.js';
+import type { Timeline } from './timeline.js';
 import { type TraceRow, traceStep } from './trace.js';
-
-/** Counting every step is several times slower than running, so a very long run counts only this many, its last. */
-const MAX_COUNTED_STEPS = 10_000_000;
 
 /** A machine at one step, with how it got there. It reads the live machine, so use it before that moves on. */
 export interface Moment {
@@ -28,27 +25,30 @@ export interface Moment {
 
 /** Steps a machine forward while keeping count of where it has been. */
 export class Recorder {
-  readonly machine: Machine;
-  private readonly probe: Probe;
+  machine: Machine;
+  private probe: Probe;
   private readonly heat: Uint32Array;
   private readonly trail: Uint8Array;
-  private readonly countedFrom: number;
   private lastStep: TraceRow | undefined;
 
-  /** @param horizon the last step that will be asked for, which the run is known to reach if it is a long way off */
-  constructor(replay: Replay, horizon: number) {
-    this.machine = replay.start();
-    this.probe = replay.probe(this.machine);
+  /** @param countedFrom the steps up to this one are not counted */
+  constructor(
+    private readonly timeline: Timeline,
+    private readonly countedFrom: number,
+  ) {
+    this.machine = timeline.replay.start();
+    this.probe = timeline.replay.probe(this.machine);
     this.heat = new Uint32Array(this.probe.placeCount);
     this.trail = new Uint8Array(this.probe.placeCount);
-    this.countedFrom = Math.max(0, horizon - MAX_COUNTED_STEPS);
   }
 
-  /** @param meetsFailure also try the step after, which is known to fail */
+  /**
+   * @param step one that the run reaches, and not before the last that was asked for
+   * @param meetsFailure also try the step after, which is known to fail
+   */
   momentAt(step: number, meetsFailure = false): Moment {
+    this.countUpTo(step - 1);
     const { machine, probe } = this;
-    advanceTo(machine, Math.min(step - 1, this.countedFrom));
-    while (machine.status === 'running' && machine.steps < step - 1) this.step();
     if (machine.status === 'running' && machine.steps < step)
       this.lastStep = traceStep(machine, probe, false, () => this.step());
     if (meetsFailure) machine.advance(1);
@@ -78,6 +78,36 @@ export class Recorder {
       countedFrom: this.countedFrom,
       trail: this.trail,
     };
+  }
+
+  /** Goes on from the nearest counts that were saved, and saves more on the way. */
+  private countUpTo(goal: number): void {
+    const { timeline, countedFrom, heat, trail } = this;
+    const saved = timeline.counts.before(goal, (counts) => counts.countedFrom === countedFrom);
+    let savedAt = saved?.step ?? Math.min(goal, countedFrom);
+    if (savedAt > this.machine.steps) {
+      heat.set(saved?.heat ?? []);
+      trail.set(saved?.trail ?? []);
+      this.machine = timeline.at(savedAt, this.machine);
+      this.probe = timeline.replay.probe(this.machine);
+    }
+    const { machine } = this;
+    const { counts: usualGap, lead } = timeline.spacing;
+    const weight = WEIGHT.machine + heat.byteLength + trail.byteLength;
+    const gap = Math.max(usualGap, weight / 8);
+    while (machine.status === 'running' && machine.steps < goal) {
+      this.step();
+      const since = machine.steps - savedAt;
+      if (since < gap && (machine.steps !== goal - lead || since < lead)) continue;
+      savedAt = machine.steps;
+      timeline.counts.add(weight, () => ({
+        step: savedAt,
+        weight,
+        countedFrom,
+        heat: heat.slice(),
+        trail: trail.slice(),
+      }));
+    }
   }
 
   private step(): void {

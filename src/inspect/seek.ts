@@ -1,7 +1,6 @@
 import type { Machine } from '../machines/machine.js';
-import { advanceTo } from '../machines/run.js';
 import { type Moment, Recorder } from './recorder.js';
-import type { Replay } from './replay.js';
+import type { Timeline } from './timeline.js';
 
 export interface Reached {
   readonly step: number;
@@ -12,17 +11,27 @@ export interface Reached {
 }
 
 /** How far the run gets on its way to `step`. */
-export function reach(replay: Replay, step: number): Reached {
+export function reach(timeline: Timeline, step: number): Reached {
+  const { replay } = timeline;
   const goal = Math.min(step, replay.maxSteps);
   // Looking one step further shows whether that one fails.
-  const { steps, status } = advanceTo(replay.start(), Math.min(goal + 1, replay.maxSteps));
+  const { steps, status } = timeline.at(Math.min(goal + 1, replay.maxSteps));
   if (steps > goal) return { step: goal, isEnd: false, fails: false };
   return { step: steps, isEnd: true, fails: status === 'runtime-error' || status === 'output-limit' };
 }
 
+/** Up to here a moment's heat covers the whole run. */
+export const MAX_COUNTED_STEPS = 10_000_000;
+const STRETCH = 500_000;
+
+/** Counting is many times slower than running, so a later moment counts only its own stretch and the one before. */
+function countingStart(step: number): number {
+  return step <= MAX_COUNTED_STEPS ? 0 : (Math.ceil(step / STRETCH) - 2) * STRETCH;
+}
+
 /** The machine after `step` steps, or at the end of the run if that comes first. */
-export function seek(replay: Replay, step: number): { moment: Moment; machine: Machine; isEnd: boolean } {
-  const reached = reach(replay, step);
-  const recorder = new Recorder(replay, reached.step);
+export function seek(timeline: Timeline, step: number): { moment: Moment; machine: Machine; isEnd: boolean } {
+  const reached = reach(timeline, step);
+  const recorder = new Recorder(timeline, countingStart(reached.step));
   return { moment: recorder.momentAt(reached.step, reached.fails), machine: recorder.machine, isEnd: reached.isEnd };
 }

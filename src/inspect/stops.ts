@@ -1,5 +1,5 @@
-import { advanceTo } from '../machines/run.js';
 import type { Replay } from './replay.js';
+import type { Timeline } from './timeline.js';
 
 /** When the debugger should stop, as a person wrote it. */
 export interface Stops {
@@ -30,14 +30,14 @@ export function normalStops(replay: Replay, { place, output, watch }: Stops): St
 
 /** Steps from `first` to `last`, reporting each write, print and arrival at the place, until told to stop. */
 function scan(
-  replay: Replay,
+  timeline: Timeline,
   stops: Stops,
   first: number,
   last: number,
   found: (step: number, reason: Hit['reason']) => boolean,
 ): void {
-  const machine = advanceTo(replay.start(), first);
-  const probe = replay.probe(machine);
+  const machine = timeline.at(first);
+  const probe = timeline.replay.probe(machine);
   const place = stops.place ? probe.findPlace(stops.place) : -1;
   const watch = stops.watch ? probe.watch(stops.watch) : undefined;
   while (machine.status === 'running' && machine.steps < last) {
@@ -53,9 +53,9 @@ function scan(
 }
 
 /** The first stop after step `from`: just after a write or a print, or just before the place runs. */
-export function nextStop(replay: Replay, from: number, stops: Stops): Hit | undefined {
+export function nextStop(timeline: Timeline, from: number, stops: Stops): Hit | undefined {
   let hit: Hit | undefined;
-  scan(replay, stops, from, replay.maxSteps, (step, reason) => {
+  scan(timeline, stops, from, timeline.replay.maxSteps, (step, reason) => {
     hit = { step, reason };
     return true;
   });
@@ -63,12 +63,15 @@ export function nextStop(replay: Replay, from: number, stops: Stops): Hit | unde
 }
 
 /** The last stop before step `from`. Going backwards it is just before the write or print, with its instruction next. */
-export function previousStop(replay: Replay, from: number, stops: Stops): Hit | undefined {
+export function previousStop(timeline: Timeline, from: number, stops: Stops): Hit | undefined {
   let hit: Hit | undefined;
-  scan(replay, stops, 0, from, (step, reason) => {
-    const before = reason === 'place' ? step : step - 1;
-    if (before < from) hit = { step: before, reason };
-    return false;
-  });
+  // Ever longer stretches, from the end, so that the cost follows the distance to the stop.
+  for (let [last, length] = [from, timeline.spacing.lead]; last > 0 && !hit; last -= length, length *= 2) {
+    scan(timeline, stops, Math.max(0, last - length), last, (step, reason) => {
+      const before = reason === 'place' ? step : step - 1;
+      if (before < from) hit = { step: before, reason };
+      return false;
+    });
+  }
   return hit;
 }

@@ -1,5 +1,6 @@
+import type { Attempt } from '../common/problem.js';
 import { attempt } from '../common/problem.js';
-import type { LanguageId } from '../machines/contract.js';
+import type { LanguageId, Program } from '../machines/contract.js';
 import { LANGUAGES, ROW_LANGUAGE_IDS } from '../machines/registry.js';
 import { withoutComments } from '../machines/source.js';
 
@@ -17,18 +18,48 @@ export const CLEAR = 0.7;
 const SAMPLE_LENGTH = 8000;
 const TRIAL_STEPS = 1000;
 
-export function guess(language: LanguageId, source: string): Guess {
-  const isLong = source.length > SAMPLE_LENGTH;
-  const sample = isLong ? withoutComments(source).trimStart().slice(0, SAMPLE_LENGTH) : source;
+/** The latest parses, while {@link parsingOnce} lasts. */
+let parsed: { language: LanguageId; source: string; outcome: Attempt<Program> }[] | undefined;
+
+/** Reading a message tries the same text in several ways. Within `read`, it is parsed once in each language. */
+export function parsingOnce<T>(read: () => T): T {
+  parsed = [];
+  try {
+    return read();
+  } finally {
+    parsed = undefined;
+  }
+}
+
+export function parseAs(language: LanguageId, source: string): Attempt<Program> {
+  const known = parsed?.find((one) => one.language === language && one.source === source);
+  if (known) return known.outcome;
+  const outcome = attempt(() => LANGUAGES[language].parse(source));
+  parsed &&= [...parsed.slice(-7), { language, source, outcome }];
+  return outcome;
+}
+
+function sampleOf(source: string): string {
+  return source.length > SAMPLE_LENGTH ? withoutComments(source).trimStart().slice(0, SAMPLE_LENGTH) : source;
+}
+
+/** Parsing is most of the work of a run, so it waits until somebody asks. */
+export function guess(language: LanguageId, source: string, sample = sampleOf(source)): Guess {
   const resemblance = LANGUAGES[language].resemblance(sample);
-  // Parsing a long text in every language would be most of the work of a run.
-  const parses = (!isLong || resemblance >= FAINT) && attempt(() => LANGUAGES[language].parse(source)).ok;
-  return { language, parses, resemblance };
+  let parses: boolean | undefined;
+  return {
+    language,
+    resemblance,
+    get parses() {
+      parses ??= (source.length <= SAMPLE_LENGTH || resemblance >= FAINT) && parseAs(language, source).ok;
+      return parses;
+    },
+  };
 }
 
 /** Parsing outranks resemblance, unless the text barely resembles the language: any few words parse as CPU. */
-export function isConvincing({ parses, resemblance }: Guess): boolean {
-  return parses && resemblance >= CLEAR;
+export function isConvincing(one: Guess): boolean {
+  return one.resemblance >= CLEAR && one.parses;
 }
 
 function score(guess: Guess): number {
@@ -37,20 +68,26 @@ function score(guess: Guess): number {
 
 /** The languages that fit best, of which there are several only in a true tie. Empty when none comes close. */
 export function bestGuesses(source: string, among: readonly LanguageId[] = ROW_LANGUAGE_IDS): Guess[] {
-  const all = among.map((language) => guess(language, source));
-  const isRunes = all.some(({ language, parses }) => language === 'runes' && parses);
-  const guesses = all.filter(({ language }) => !(isRunes && language === 'cpu'));
-  const best = Math.max(...guesses.map(score));
+  const sample = sampleOf(source);
+  const all = among.map((language) => guess(language, source, sample));
+  const isRunes = (): boolean => all.some((one) => one.language === 'runes' && one.parses);
+  let [best, tied]: [number, Guess[]] = [0, []];
+  for (const one of all.toSorted((a, b) => b.resemblance - a.resemblance)) {
+    const atMost = one.resemblance + (one.resemblance >= CLEAR ? 1 : 0.25);
+    if (atMost < best || (one.language === 'cpu' && isRunes()) || score(one) < best) continue;
+    [best, tied] = [score(one), score(one) === best ? [...tied, one] : [one]];
+  }
   if (best < FAINT && among.length > 1) return [];
-  const tied = guesses.filter((guess) => score(guess) === best);
-  return tied.every(({ parses }) => parses) ? tied : tied.slice(0, 1);
+  const inOrder = all.filter((one) => tied.includes(one));
+  return inOrder.every(({ parses }) => parses) ? inOrder : inOrder.slice(0, 1);
 }
 
 /** Breaks a tie by dropping the languages in which the program fails at once. */
 export function survivors(tied: readonly Guess[], source: string, input: string): readonly Guess[] {
   if (tied.length < 2) return tied;
   const alive = tied.filter(({ language }) => {
-    const started = attempt(() => LANGUAGES[language].parse(source).start(input, TRIAL_STEPS));
+    const program = parseAs(language, source);
+    const started = program.ok ? attempt(() => program.value.start(input, TRIAL_STEPS)) : program;
     if (started.ok) started.value.advance(TRIAL_STEPS);
     return started.ok && started.value.status !== 'runtime-error';
   });

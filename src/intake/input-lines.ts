@@ -10,6 +10,10 @@ const LOOSE_LABEL = new RegExp(`${WORD}(?= +(?:[a-z]=)?[-+\\d[]| +(?:[a-z] ?){1,
 const TRAILING_LABEL = new RegExp(String.raw`${LABEL}[\s>|]*$`, 'i');
 const WRAPPING = /^\s*`{3}(?:input|te?xt)\b|`+|\|\||\*\*|["“”„]|(?<=^|\n)> /g;
 
+export function mentionsInput(text: string): boolean {
+  return /input|stdin|vstup/i.test(text);
+}
+
 export function endsWithInputLabel(text: string): boolean {
   return TRAILING_LABEL.test(text.slice(-40));
 }
@@ -21,6 +25,8 @@ export function bareValues(input: Tracked): Tracked {
 
 /** Numbers, arrays and named values, which no useful program consists of. */
 export function looksLikeNumbers(text: string): boolean {
+  // Spares a long program the rest: no value has two letters in a row, or an arrow.
+  if (!/[\d[]/.test(text) || /[a-z]{2}|</i.test(text.replace(/^\s*`{3}\w+/, '').slice(0, 200))) return false;
   const values = text.replace(WRAPPING, ' ').replace(/\b[a-z] ?=(?= ?[-+\d[])/gi, '');
   return /\d|\[\s*\]/.test(values) && /^[\d\s,;[\]+-]*$/.test(values);
 }

@@ -1,8 +1,8 @@
-import { attempt } from '../common/problem.js';
 import type { LanguageId } from '../machines/contract.js';
 import { LANGUAGE_IDS } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { Request } from '../records/request.js';
+import { parseAs } from './detect.js';
 import type { Choice, NotUnderstood, Understood } from './reading.js';
 import { askToChoose, noProgram, previewOf } from './reading.js';
 import { readRows } from './rows.js';
@@ -37,7 +37,7 @@ export function readRequest(sent: Request, likely: readonly LanguageId[] = LANGU
     if (stated.length > 0) return oneOf(stated);
     return rows.choices.some(({ parses }) => parses) ? rows : oneOf(plain);
   }
-  const isRowsProgram = attempt(() => LANGUAGES[rows.language].parse(rows.source.text)).ok;
+  const isRowsProgram = parseAs(rows.language, rows.source.text).ok;
   const isInInput = plain.some(({ reading }) => reading.input.text.includes(rows.source.text.trim()));
   if (stated.length === 0) return (isRowsProgram && !isInInput) || !rows.detected ? rows : oneOf(plain);
   // A tag may have been borrowed for its colours, and then there is no command under it.

@@ -1,5 +1,6 @@
 import { listed, quoted } from '../common/words.js';
 import type { LanguageId } from '../machines/contract.js';
+import { withoutComments } from '../machines/source.js';
 import { withoutChatter, withoutSentence } from './chatter.js';
 import { bestGuesses, CLEAR, type Guess, isConvincing } from './detect.js';
 import {
@@ -7,6 +8,7 @@ import {
   endsWithInputLabel,
   looksLikeLetters,
   looksLikeNumbers,
+  mentionsInput,
   takeInputLines,
   takeLooseInput,
 } from './input-lines.js';
@@ -41,12 +43,10 @@ type Among = readonly LanguageId[] | undefined;
 
 /** Finds the programs and the input in one message or file. */
 export function scan(message: Tracked, among: Among): Scanned {
-  const bare = scanBare(message, among);
-  const [best] = bare.candidates[0]?.guesses ?? [];
-  // Comments may hold backticks and rows of tildes, so text that is a program, even a broken one, is left alone.
-  const isProgram = best && (best.resemblance >= CLEAR / 2 || (best.parses && among?.length === 1));
-  if (isProgram && hasMarksOnlyInComments(message.text)) return bare;
-  if (best && isConvincing(best) && !bare.candidates[0].note) return bare;
+  // No program has a fence in it, unless in a comment or on an input line.
+  const hasFence = withoutComments(message.text).includes('```') && !mentionsInput(message.text);
+  const bare = hasFence ? undefined : scanBare(message, among);
+  if (bare && isWholeProgram(bare, message, among)) return bare;
 
   const fenced = splitAtFences(message);
   if (fenced.length > 1 || fenced[0].body.text !== message.text) {
@@ -58,7 +58,15 @@ export function scan(message: Tracked, among: Among): Scanned {
     return { ...around, inputs: found.inputs.length > 0 ? found.inputs : found.candidates.map(({ body }) => body) };
   }
   const inline = scanSegments(splitAtInlineCode(message), 'inline', among);
-  return inline.candidates.some(({ guesses }) => guesses.length > 0) ? inline : bare;
+  return inline.candidates.some(({ guesses }) => guesses.length > 0) ? inline : (bare ?? inline);
+}
+
+/** Comments may hold backticks and rows of tildes, so text that is a program, even a broken one, is left alone. */
+function isWholeProgram({ candidates: [whole] }: Scanned, message: Tracked, among: Among): boolean {
+  const best = whole?.guesses[0];
+  if (!best) return false;
+  const isProgram = best.resemblance >= CLEAR / 2 || (among?.length === 1 && best.parses);
+  return (isProgram && hasMarksOnlyInComments(message.text)) || (isConvincing(best) && !whole.note);
 }
 
 /** Reads code and its input lines, and if that is no program, again with labels that lack their colon. */

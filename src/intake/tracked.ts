@@ -4,17 +4,17 @@ import type { Span } from '../common/problem.js';
 export interface Tracked {
   readonly text: string;
   /** One offset per UTF-16 unit, and a last one for the end. */
-  readonly origins: readonly number[];
+  readonly origins: Int32Array;
 }
 
 export function track(text: string): Tracked {
-  const origins: number[] = [];
-  for (let offset = 0; offset <= text.length; offset++) origins.push(offset);
+  const origins = new Int32Array(text.length + 1);
+  for (let offset = 0; offset <= text.length; offset++) origins[offset] = offset;
   return { text, origins };
 }
 
 export function slice({ text, origins }: Tracked, start: number, end = text.length): Tracked {
-  return { text: text.slice(start, end), origins: origins.slice(start, end + 1) };
+  return { text: text.slice(start, end), origins: origins.subarray(start, end + 1) };
 }
 
 /** Like `String.replace` with a global pattern. New characters take the place of the match's start. */
@@ -35,12 +35,22 @@ export function replace(
     while (origins.length < text.length) origins.push(source.origins[match.index]);
     copied += match[0].length;
   }
-  return { text: text + source.text.slice(copied), origins: origins.concat(source.origins.slice(copied)) };
+  return { text: text + source.text.slice(copied), origins: joined([origins, source.origins.subarray(copied)]) };
 }
 
 /** Joins texts with line breaks, each of which takes the end position of the text before it. */
 export function joinLines(lines: readonly Tracked[]): Tracked {
-  return { text: lines.map((line) => line.text).join('\n'), origins: lines.flatMap((line) => line.origins) };
+  return { text: lines.map((line) => line.text).join('\n'), origins: joined(lines.map((line) => line.origins)) };
+}
+
+function joined(lists: readonly ArrayLike<number>[]): Int32Array {
+  const all = new Int32Array(lists.reduce((sum, { length }) => sum + length, 0));
+  let offset = 0;
+  for (const list of lists) {
+    all.set(list, offset);
+    offset += list.length;
+  }
+  return all;
 }
 
 export function spanAsSent({ origins }: Tracked, { start, end }: Span): Span {

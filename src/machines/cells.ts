@@ -1,4 +1,5 @@
 import type { Int } from './integers.js';
+import { WEIGHT } from './machine.js';
 
 /** A row of values, all 0 at first. Small integers sit in a typed array; NaN there means "look in `boxed`". */
 export class Cells<Boxed = bigint> {
@@ -46,6 +47,17 @@ export class Cells<Boxed = bigint> {
       if (this.small[index] !== other.small[index] && this.get(index) !== other.get(index)) return false;
     }
     return true;
+  }
+
+  copy(): Cells<Boxed> {
+    const twin = new Cells<Boxed>(0);
+    twin.small = this.small.slice();
+    twin.boxed = this.boxed && new Map(this.boxed);
+    return twin;
+  }
+
+  weight(): number {
+    return this.small.byteLength + WEIGHT.entry * (this.boxed?.size ?? 0);
   }
 
   grow(length: number): void {

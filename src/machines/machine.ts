@@ -20,8 +20,15 @@ export interface Machine {
   readonly slice?: number;
   /** Executes up to `budget` steps, a whole number below 2^30. Does nothing once the machine has stopped. */
   advance(budget: number): void;
+  /** A twin that goes its own way from here. */
+  copy(): Machine;
+  /** About how many bytes a copy takes. What lives on the heap counts several times over, as that is scarcer. */
+  weight(): number;
   /** Values that belong next to the output, for languages that compute in registers. */
   results(): NamedValue[];
   /** Things that happened in this run which are legal but seldom meant. */
   notes(): string[];
 }
+
+/** For {@link Machine.weight}: the machine's own fields, an item of a list, and an entry of a map. */
+export const WEIGHT = { machine: 4096, item: 32, entry: 400 } as const;

@@ -61,11 +61,11 @@ export function sizeProblem(what: 'program' | 'input', maxBytes: number): Proble
   };
 }
 
-function checkSize(what: 'program' | 'input', text: string, maxBytes: number): void {
+export function checkSize(what: 'program' | 'input', text: string, maxBytes: number): void {
   if (text.length > maxBytes || utf8Length(text) > maxBytes) throw new ProblemError(sizeProblem(what, maxBytes));
 }
 
-export function parseProgram(language: Language, source: string, maxBytes: number): Program {
+function parseProgram(language: Language, source: string, maxBytes: number): Program {
   checkSize('program', source, maxBytes);
   return language.parse(source);
 }

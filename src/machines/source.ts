@@ -39,13 +39,14 @@ export function wholeText(text: string): Token {
   return { text, start: 0, end: text.length };
 }
 
-/** The matches of a global `pattern` in `row`, with their places in the source. */
+/** The matches of a global `pattern` with no groups in `row`, with their places in the source. */
 export function splitWords(row: Token, pattern = /\S+/g): Token[] {
   const words: Token[] = [];
-  for (const match of row.text.matchAll(pattern)) {
-    const start = row.start + match.index;
-    words.push({ text: match[0], start, end: start + match[0].length });
-  }
+  // `replace` finds them several times as fast as `matchAll`, which builds an array for each.
+  row.text.replace(pattern, (text, index: number) => {
+    words.push({ text, start: row.start + index, end: row.start + index + text.length });
+    return '';
+  });
   return words;
 }
 

@@ -1,17 +1,20 @@
 import { attempt } from '../common/problem.js';
 import { findLoop } from '../inspect/loops.js';
 import type { Replay } from '../inspect/replay.js';
+import { Timeline } from '../inspect/timeline.js';
+import { parseAs, parsingOnce } from '../intake/detect.js';
 import { showProblem } from '../intake/excerpt.js';
 import { readRequest } from '../intake/read.js';
 import type { Understood } from '../intake/reading.js';
 import type { LanguageId, Program } from '../machines/contract.js';
 import type { Machine } from '../machines/machine.js';
 import { LANGUAGES } from '../machines/registry.js';
+import type { Loop } from '../machines/report.js';
 import { emptyReport, type Report } from '../machines/report.js';
 import {
+  checkSize,
   finalStatus,
   outputCap,
-  parseProgram,
   type Status,
   sizeProblem,
   startMachine,
@@ -27,14 +30,21 @@ export interface Parsed {
 }
 
 export interface Loaded extends Parsed, Replay {
+  readonly timeline: Timeline;
   /** When a proof that the run never halts has to be given up, so that it cannot cost the job its result. */
-  readonly proofDeadline: number;
+  proofDeadline: number;
+  /** Set once a proof has been looked for. */
+  proof?: { readonly loop: Loop | undefined };
 }
 
 const MAX_PROOF_MS = 1000;
 
 /** The parsed program, or the outcome that says why there is none. */
 export function parseRequest(request: Request, limits: Limits, likely?: readonly LanguageId[]): Parsed | Outcome {
+  return parsingOnce(() => readAndParse(request, limits, likely));
+}
+
+function readAndParse(request: Request, limits: Limits, likely?: readonly LanguageId[]): Parsed | Outcome {
   // This bounds the intake's work. The exact limits apply to what it finds.
   const isHuge = (text = ''): boolean => text.length > maxPartBytes(limits);
   const tooLarge = (what: 'program' | 'input', status: Status): Outcome =>
@@ -51,7 +61,8 @@ export function parseRequest(request: Request, limits: Limits, likely?: readonly
       mayBeChatter,
     };
   }
-  const program = attempt(() => parseProgram(LANGUAGES[reading.language], reading.source.text, limits.maxBytes));
+  const fits = attempt(() => checkSize('program', reading.source.text, limits.maxBytes));
+  const program = fits.ok ? parseAs(reading.language, reading.source.text) : fits;
   if (program.ok) return { reading, program: program.value };
   return outcomeOf(
     reading,
@@ -59,8 +70,12 @@ export function parseRequest(request: Request, limits: Limits, likely?: readonly
   );
 }
 
+export function proofDeadlineFor({ jobMs }: Limits): number {
+  return performance.now() + jobMs / 2;
+}
+
 export function load(request: Request, limits: Limits): Loaded | Outcome {
-  const proofDeadline = performance.now() + limits.jobMs / 2;
+  const proofDeadline = proofDeadlineFor(limits);
   const parsed = parseRequest(request, limits);
   if ('report' in parsed) return parsed;
   const { reading, program } = parsed;
@@ -73,14 +88,9 @@ export function load(request: Request, limits: Limits): Loaded | Outcome {
       emptyReport(reading.language, 'input-error', showProblem(started.problem, reading.input)),
     );
   }
-  return {
-    reading,
-    program,
-    start,
-    proofDeadline,
-    probe: program.probe,
-    maxSteps: Math.min(request.maxSteps ?? limits.defaultSteps, limits.maxSteps),
-  };
+  const maxSteps = Math.min(request.maxSteps ?? limits.defaultSteps, limits.maxSteps);
+  const replay = { start, probe: program.probe, maxSteps };
+  return { ...parsed, ...replay, timeline: new Timeline(replay), proofDeadline };
 }
 
 /**
@@ -92,6 +102,9 @@ export function outcomeAt(loaded: Loaded, machine: Machine): Outcome {
   const { steps, status } = machine;
   const isCapped = steps > 0 && (status === 'output-limit' || (status === 'running' && steps >= maxSteps));
   const deadline = Math.min(performance.now() + MAX_PROOF_MS, proofDeadline);
+  // A job with no time left has not looked, so the next one may.
+  if (isCapped && performance.now() < deadline)
+    loaded.proof ??= { loop: findLoop(loaded, steps, () => performance.now() > deadline) };
   return outcomeOf(reading, {
     language: reading.language,
     detected: reading.detected,
@@ -99,7 +112,7 @@ export function outcomeAt(loaded: Loaded, machine: Machine): Outcome {
     steps,
     output: machine.output.map(String),
     error: machine.fault && showProblem(machine.fault, reading.source),
-    loop: isCapped ? findLoop(loaded, steps, () => performance.now() > deadline) : undefined,
+    loop: isCapped ? loaded.proof?.loop : undefined,
     results: machine.results(),
     notes: machine.notes(),
   });

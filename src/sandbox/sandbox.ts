@@ -10,9 +10,13 @@ const WORKER = packageFile('dist/bin/worker.js').href;
 /** An answer is no use after this long, and an interaction's token does not last for ever. */
 const MAX_WAIT_MS = 120_000;
 
+type Pool = Piscina<Task, unknown>;
+
 /** Runs jobs made of user input in worker threads, within the limits. */
 export class Sandbox {
-  private readonly pool: Piscina<Task, unknown>;
+  /** A pool of one for each worker, so that a person's jobs can go to the one that has their checkpoints. */
+  private readonly pools: Pool[];
+  private readonly busy = new Set<Pool>();
   private readonly queue: FairQueue;
   private isClosed = false;
 
@@ -23,19 +27,21 @@ export class Sandbox {
     // Lets a worker free an animation's frames as it goes. Workers do not take V8 flags in `execArgv`.
     setFlagsFromString('--expose-gc');
     this.queue = new FairQueue(limits.workers);
-    this.pool = new Piscina({
-      filename: options.worker ?? WORKER,
-      minThreads: limits.workers,
-      maxThreads: limits.workers,
-      env: {},
-      execArgv: [],
-      resourceLimits: { maxOldGenerationSizeMb: limits.heapMib, maxYoungGenerationSizeMb: 8 },
-      recordTiming: false,
-      // By default a worker waits without turning its event loop, and so never frees the canvas's native memory.
-      atomics: 'disabled',
-    });
+    const startPool = (): Pool =>
+      new Piscina({
+        filename: options.worker ?? WORKER,
+        minThreads: 1,
+        maxThreads: 1,
+        env: {},
+        execArgv: [],
+        resourceLimits: { maxOldGenerationSizeMb: limits.heapMib, maxYoungGenerationSizeMb: 8 },
+        recordTiming: false,
+        // By default a worker waits without turning its event loop, and so never frees the canvas's native memory.
+        atomics: 'disabled',
+      });
+    this.pools = Array.from({ length: limits.workers }, startPool);
     // Raised for a worker that dies between jobs. Piscina replaces it.
-    this.pool.on('error', (error: Error) => options.onError?.(error));
+    for (const pool of this.pools) pool.on('error', (error: Error) => options.onError?.(error));
   }
 
   get queueDepth(): number {
@@ -52,31 +58,48 @@ export class Sandbox {
     return this.queue.run(owner, async () => {
       if (this.isClosed) throw restarting();
       if (performance.now() - queuedAt > MAX_WAIT_MS) throw busy();
-      return (await this.guarded({ name, input, limits: this.limits })) as JobOutput<Name>;
+      return (await this.guarded(this.poolFor(owner), { name, input, limits: this.limits })) as JobOutput<Name>;
     });
   }
 
   /** Has each worker load what a run needs. */
   warmUp(): void {
     const task: Task = { name: 'run', input: { request: { parts: [{ text: 'il' }] } }, limits: this.limits };
-    for (let worker = 0; worker < this.limits.workers; worker++) this.pool.run(task).catch(() => undefined);
+    for (const pool of this.pools) pool.run(task).catch(() => undefined);
+  }
+
+  /** Drops every worker's checkpoints, each after the job that it is on. Returns of how many runs. */
+  async forget(): Promise<number> {
+    const task: Task = { name: 'forget', input: undefined, limits: this.limits };
+    // A worker that is lost meanwhile takes its checkpoints with it.
+    const counts = await Promise.all(this.pools.map((pool) => pool.run(task).catch(() => 0)));
+    return counts.reduce((sum: number, count) => sum + Number(count), 0);
   }
 
   /** Ends all jobs. They fail as `busy`, which tells callers that trying again later is right. */
-  close(): Promise<void> {
+  async close(): Promise<void> {
     this.isClosed = true;
-    return this.pool.destroy();
+    await Promise.all(this.pools.map((pool) => pool.destroy()));
   }
 
-  private async guarded(task: Task): Promise<unknown> {
+  /** The owner's usual worker if it is free. The queue sees to it that some worker is. */
+  private poolFor(owner: string): Pool {
+    const { pools, busy } = this;
+    const usual = pools[[...owner].reduce((sum, character) => sum + character.charCodeAt(0), 0) % pools.length];
+    return [usual, ...pools].find((pool) => !busy.has(pool)) ?? usual;
+  }
+
+  private async guarded(pool: Pool, task: Task): Promise<unknown> {
+    this.busy.add(pool);
     const guard = new AbortController();
     const timer = setTimeout(() => guard.abort(), this.limits.jobMs);
     try {
-      return await this.pool.run(task, { signal: guard.signal });
+      return await pool.run(task, { signal: guard.signal });
     } catch (error) {
       throw this.explain(error, guard.signal.aborted);
     } finally {
       clearTimeout(timer);
+      this.busy.delete(pool);
     }
   }
 

@@ -1,4 +1,5 @@
 import type { Limits } from './limits.js';
+import { forgetRecentRuns, trimRecentRuns } from './recent-runs.js';
 
 /** Each is loaded on first use, so a plain run never pays for the canvas. */
 const JOBS = {
@@ -12,6 +13,7 @@ const JOBS = {
   pack: async () => (await import('./jobs/pack.js')).pack,
   answers: async () => (await import('./jobs/pack.js')).answers,
   scoreboard: async () => (await import('./jobs/scoreboard.js')).scoreboard,
+  forget: async () => forgetRecentRuns,
   animate: async () => (await import('./jobs/animate.js')).animate,
 };
 
@@ -27,5 +29,10 @@ export interface Task {
 }
 
 export default async function work({ name, input, limits }: Task): Promise<unknown> {
-  return (await JOBS[name]())(input as never, limits);
+  const job: (input: never, limits: Limits) => unknown = await JOBS[name]();
+  try {
+    return await job(input as never, limits);
+  } finally {
+    trimRecentRuns();
+  }
 }

@@ -104,7 +104,7 @@ describe('seeking', () => {
 
   it('counts only the last ten million steps of a longer run', () => {
     const { moment } = seek(replayOf({ language: 'runes', source: 'lb gb' }, 30_000_000), 30_000_000);
-    expect([moment.countedFrom, ...moment.heat]).toEqual([20_000_000, 5_000_000, 5_000_000, 0]);
+    expect([moment.countedFrom, ...moment.heat]).toEqual([29_000_000, 500_000, 500_000, 0]);
   });
 });
 

@@ -1,9 +1,16 @@
+import { Timeline } from '../../src/inspect/timeline.js';
 import { traceUntil } from '../../src/inspect/trace.js';
 import { LANGUAGES } from '../../src/machines/registry.js';
 
+/** A replay and its timeline in one. */
 export function replayOf({ language, source, input = '' }, maxSteps = 10_000_000, defaultOutput = 10_000) {
   const program = LANGUAGES[language].parse(source);
-  return { maxSteps, probe: program.probe, start: (maxOutput = defaultOutput) => program.start(input, maxOutput) };
+  const replay = {
+    maxSteps,
+    probe: program.probe,
+    start: (maxOutput = defaultOutput) => program.start(input, maxOutput),
+  };
+  return Object.assign(new Timeline(replay), replay);
 }
 
 export function traceOf(replay, last, withPhases = false) {

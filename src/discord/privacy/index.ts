@@ -9,10 +9,11 @@ const forgetCommand: Command = {
   name: 'forget',
   define: () => ({ description: 'Erase everything that is stored about you' }),
   isPrivate: () => true,
-  async execute(_, { db, userId, arrivedAt }) {
+  async execute(_, { db, sandbox, log, userId, arrivedAt }) {
     await forgetMember(db, userId, arrivedAt);
     const runs = counted(await forgetRuns(db, userId), 'stored run');
     const submissions = counted(await forgetSubmissions(db, userId), 'submission');
+    log.debug({ runs: await sandbox.forget() }, 'Checkpoints were dropped');
     return {
       content: lines(
         `Erased ${runs} and ${submissions}, with your drafts and your progress in the course, and took you out of any team. Teams keep their scores.`,

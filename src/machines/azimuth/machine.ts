@@ -3,6 +3,7 @@ import { listed } from '../../common/words.js';
 import { Heading, ONE_ROW_NOTE } from '../grid.js';
 import { isSmallInteger } from '../integers.js';
 import type { Machine, MachineStatus, NamedValue, Printed } from '../machine.js';
+import { WEIGHT } from '../machine.js';
 import { cardAt, type Decoded, labelsOn, NO_LABEL } from './decode.js';
 import { MAX_CALLS, missingLabel, NOTHING_TO_RETURN_TO, offTheBoard, TOO_MANY_CALLS } from './faults.js';
 import { Op, SLOT_NAMES, Z } from './instructions.js';
@@ -201,6 +202,15 @@ export class AzimuthMachine implements Machine {
 
   registersInUse(): number[] {
     return [...new Set([...this.program.named, ...this.input.keys(), Z])].sort((a, b) => a - b);
+  }
+
+  copy(): AzimuthMachine {
+    const own = { output: [...this.output], memory: this.memory.copy(), calls: [...this.calls] };
+    return Object.assign(new AzimuthMachine(this.program, this.input, this.maxOutput), this, own);
+  }
+
+  weight(): number {
+    return WEIGHT.machine + WEIGHT.item * this.output.length + WEIGHT.item * this.calls.length + this.memory.weight();
   }
 
   results(): NamedValue[] {

@@ -86,6 +86,23 @@ export class Memory {
     return undefined;
   }
 
+  /** Registers that share an array share its copy. */
+  copy(): Memory {
+    const twin = new Memory(new Map());
+    twin.cellsCreated = this.cellsCreated;
+    for (const [register, value] of this.slots.slice(0, REGISTER_COUNT).entries())
+      if (typeof value !== 'object') twin.set(register, value);
+    for (const { array, registers } of this.arrays()) {
+      const copy = array.copy();
+      for (const register of registers) twin.set(register, copy);
+    }
+    return twin;
+  }
+
+  weight(): number {
+    return this.arrays().reduce((sum, { array }) => sum + array.weight(), this.slots.weight());
+  }
+
   /** Equal numbers, and arrays that are equal and shared between the same registers. */
   equals(other: Memory): boolean {
     if (this.cellsCreated !== other.cellsCreated) return false;

@@ -1,6 +1,7 @@
 import type { Problem } from '../../common/problem.js';
 import { counted, grouped } from '../../common/words.js';
 import type { Machine, MachineStatus, NamedValue } from '../machine.js';
+import { WEIGHT } from '../machine.js';
 import type { Folded } from './fold.js';
 import { MAX_STRIDE } from './fold.js';
 import { Command, TAPE_CELLS } from './instructions.js';
@@ -92,6 +93,16 @@ export class BrainfuckMachine implements Machine {
       span: { start, end: start + 1 },
     };
     return false;
+  }
+
+  copy(): BrainfuckMachine {
+    const tapeWithMargins = this.tapeWithMargins.slice();
+    const own = { output: [...this.output], tapeWithMargins, tape: tapeWithMargins.subarray(MAX_STRIDE, -MAX_STRIDE) };
+    return Object.assign(new BrainfuckMachine(this.program, this.input, this.maxOutput), this, own);
+  }
+
+  weight(): number {
+    return WEIGHT.machine + WEIGHT.item * this.output.length + TAPE_CELLS;
   }
 
   results(): NamedValue[] {

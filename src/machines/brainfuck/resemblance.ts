@@ -1,14 +1,18 @@
 import { visibleLength } from '../resemblance.js';
 
+const SAMPLE_LENGTH = 8000;
 const RUN = /[-+<>.,[\]]+/g;
 /** Nothing but commands, and still only a face, an arrow, a rule or a pause. */
 const DECORATION = /^(?:[-<>]+|[.,]{3,}|[->]\.[-<]|\+-|-\+|\+{1,3}|\[\.*\]|[-.,]|\.\.|,,|-+\.{2,}|\.{2,}-+)$/;
 /** Runs that no sentence, table or other language's program has. */
 const TELLING =
-  /\+\+\+|\[[-+<>.,]*[-+<>][-+<>.,]*[-+<>.,]\]|\[[.,]{2}[[\]]|\+\+[<>.[]|[<>.\]]\+\+|[<>]--[<>.]|.\[-\]|\[-\]./;
+  /\+\+\+|\[[-+<>.,]{0,20}[-+<>][-+<>.,]{0,20}[-+<>.,]\]|\[[.,]{2}[[\]]|\+\+[<>.[]|[<>.\]]\+\+|[<>]--[<>.]|.\[-\]|\[-\]./;
 
 /** All or nothing: any text with a comma in it parses, so only what is plainly code may count. */
-export function resemblesBrainfuck(source: string): number {
+export function resemblesBrainfuck(whole: string): number {
+  const start = whole.length > SAMPLE_LENGTH ? whole.search(TELLING) : 0;
+  if (start < 0) return 0;
+  const source = whole.slice(start, start + SAMPLE_LENGTH);
   const runs = [...source.matchAll(RUN)];
   const commands = runs.map(([run]) => run).join('');
   const visible = visibleLength(source);

@@ -1,6 +1,7 @@
 import type { Problem } from '../../common/problem.js';
 import { listed } from '../../common/words.js';
 import type { Machine, MachineStatus, NamedValue, Printed } from '../machine.js';
+import { WEIGHT } from '../machine.js';
 import { decodeAt, Shift } from './decode.js';
 import { explainFault } from './faults.js';
 import { CELLS, INSTRUCTION_FOR, LETTERS, Op, REGISTERS } from './instructions.js';
@@ -120,6 +121,20 @@ export class CpuMachine implements Machine {
     this.place = place;
     this.comparison = comparison;
     this.steps += budget - left;
+  }
+
+  copy(): CpuMachine {
+    const own = {
+      output: [...this.output],
+      memory: this.memory.slice(),
+      registers: this.registers.slice(),
+      code: this.code.slice(),
+    };
+    return Object.assign(new CpuMachine(this.image, this.input, this.maxOutput), this, own);
+  }
+
+  weight(): number {
+    return WEIGHT.machine + WEIGHT.item * this.output.length;
   }
 
   results(): NamedValue[] {

@@ -5,6 +5,7 @@ import { ONE_ROW_NOTE } from '../grid.js';
 import { unreadInputNotes } from '../input.js';
 import { calculate, type Int, isSmallInteger, type Operator } from '../integers.js';
 import type { Machine, MachineStatus, NamedValue, Printed } from '../machine.js';
+import { WEIGHT } from '../machine.js';
 import { type Decoded, squareAt } from './decode.js';
 import { A, type Meaning, Op } from './instructions.js';
 import { MAX_WRITTEN, RegisterRow } from './register-row.js';
@@ -204,6 +205,26 @@ export class KresloMachine implements Machine {
     this.cursor = cursor;
     this.depth = depth;
     this.steps += budget - left;
+  }
+
+  copy(): KresloMachine {
+    const own = {
+      output: [...this.output],
+      stack: this.stack.copy(),
+      registers: this.registers.copy(),
+      row: this.row.copy(),
+    };
+    return Object.assign(new KresloMachine(this.program, this.input, this.maxOutput), this, own);
+  }
+
+  weight(): number {
+    return (
+      WEIGHT.machine +
+      WEIGHT.item * this.output.length +
+      this.stack.weight() +
+      this.registers.weight() +
+      this.row.weight()
+    );
   }
 
   results(): NamedValue[] {

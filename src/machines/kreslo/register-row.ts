@@ -1,4 +1,5 @@
 import type { Int } from '../integers.js';
+import { WEIGHT } from '../machine.js';
 
 export const MAX_WRITTEN = 1_000_000;
 const MAX_NEAR = 1 << 20;
@@ -51,6 +52,14 @@ export class RegisterRow {
       this.near[index] = typeof value === 'bigint' ? Number.NaN : value;
     }
     return true;
+  }
+
+  copy(): RegisterRow {
+    return Object.assign(new RegisterRow(), this, { near: this.near.slice(), far: new Map(this.far) });
+  }
+
+  weight(): number {
+    return this.near.byteLength + WEIGHT.entry * this.far.size;
   }
 
   equals(other: RegisterRow): boolean {

@@ -91,9 +91,15 @@ export function decode(instructions: readonly Instruction[]): Decoded {
     return [PLAIN_OPS[command], 0, overflows ? byte + 256 : byte];
   };
 
+  // A long program has few different instructions.
+  const words = new Map<string, number>();
   for (let index = 0; index < count; index++) {
-    const [op, depth, operand] = decodeOne(effectiveSpelling(instructions, index));
-    code[index] = op | (depth << Word.DepthShift) | (operand << Word.OperandShift);
+    const spelling = effectiveSpelling(instructions, index);
+    if (!words.has(spelling)) {
+      const [op, depth, operand] = decodeOne(spelling);
+      words.set(spelling, op | (depth << Word.DepthShift) | (operand << Word.OperandShift));
+    }
+    code[index] = words.get(spelling) ?? 0;
   }
   return { instructions, code, constants };
 }

@@ -2,6 +2,7 @@ import type { Problem } from '../../common/problem.js';
 import { counted, quoted } from '../../common/words.js';
 import { unreadInputNotes } from '../input.js';
 import type { Machine, MachineStatus, NamedValue, Printed } from '../machine.js';
+import { WEIGHT } from '../machine.js';
 import { type Decoded, FLAG_UNSET, Op, Word } from './decode.js';
 import { piDigits } from './pi.js';
 
@@ -134,6 +135,15 @@ export class RunesMachine implements Machine {
   /** P, for the next instruction. */
   parameter(): number {
     return parameterOf(this.program.code[this.place], this.memory);
+  }
+
+  copy(): RunesMachine {
+    const own = { output: [...this.output], memory: this.memory.slice() };
+    return Object.assign(new RunesMachine(this.program, this.input, this.maxOutput), this, own);
+  }
+
+  weight(): number {
+    return WEIGHT.machine + WEIGHT.item * this.output.length;
   }
 
   results(): NamedValue[] {

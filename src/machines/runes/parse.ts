@@ -7,7 +7,8 @@ import { type Instruction, spelled } from './spelling.js';
 
 export function parseRunes(source: string): Instruction[] {
   const rows = splitRows(source);
-  const words = rows.flatMap((row) => splitWords(row, /[^\s|]+/g));
+  const words: Token[] = [];
+  for (const row of rows) for (const word of splitWords(row, /[^\s|]+/g)) words.push(word);
   if (words.length === 0) rejectEmptyProgram('abae il');
   if (startsWithMnemonic(rows[0]) && !words.every((word) => isRuneWord(word.text))) return parseMnemonics(rows);
   return words.map(readInstruction);
@@ -19,6 +20,7 @@ export function isRuneWord(word: string): boolean {
 }
 
 function readInstruction(word: Token): Instruction {
+  if (/^[a-l]+$/.test(word.text)) return spelled(word, word.text);
   let spelling = '';
   let start = word.start;
   for (const character of word.text) {

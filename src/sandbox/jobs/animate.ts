@@ -1,6 +1,6 @@
 import { counted, grouped } from '../../common/words.js';
 import { Recorder } from '../../inspect/recorder.js';
-import { reach } from '../../inspect/seek.js';
+import { MAX_COUNTED_STEPS, reach } from '../../inspect/seek.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { emptyReport } from '../../machines/report.js';
 import type { Request } from '../../records/request.js';
@@ -8,8 +8,9 @@ import { toGif } from '../../render/picture/gif.js';
 import { layOutMoment, widthFor } from '../../render/picture/moment.js';
 import { headline } from '../../render/state.js';
 import { type Limits, MAX_FRAMES } from '../limits.js';
-import { load, outcomeAt, outcomeOf } from '../load.js';
+import { outcomeAt, outcomeOf } from '../load.js';
 import type { Outcome } from '../outcome.js';
+import { loadAgain } from '../recent-runs.js';
 
 interface AnimateInput {
   readonly request: Request;
@@ -38,16 +39,16 @@ export async function animate(
   limits: Limits,
 ): Promise<Animation | Outcome> {
   const deadline = performance.now() + limits.jobMs * 0.8;
-  const loaded = load(request, limits);
+  const loaded = loadAgain(request, limits);
   if ('report' in loaded) return loaded;
   const { name, id } = LANGUAGES[loaded.reading.language];
-  const end = reach(loaded, to ?? loaded.maxSteps);
+  const end = reach(loaded.timeline, to ?? loaded.maxSteps);
   if (from > end.step) {
     const message = `There is nothing to show from step ${grouped(from)}: the ${end.isEnd ? 'run' : 'range'} ends at step ${grouped(end.step)}.`;
     return outcomeOf(loaded.reading, emptyReport(id, 'input-error', { code: 'empty-range', message }));
   }
 
-  const recorder = new Recorder(loaded, end.step);
+  const recorder = new Recorder(loaded.timeline, Math.max(0, end.step - MAX_COUNTED_STEPS));
   let status = '';
   let width: number | undefined;
   const pictures = evenSample(from, end.step, Math.min(frames, MAX_FRAMES)).map((step) => {

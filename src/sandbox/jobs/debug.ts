@@ -2,12 +2,12 @@ import { attempt, type Problem } from '../../common/problem.js';
 import { grouped } from '../../common/words.js';
 import { type Hit, hasStops, nextStop, normalStops, previousStop, type Stops } from '../../inspect/stops.js';
 import { traceUntil } from '../../inspect/trace.js';
-import { advanceTo } from '../../machines/run.js';
 import type { Request } from '../../records/request.js';
 import { rowSummary } from '../../render/trace.js';
 import type { Limits } from '../limits.js';
-import { type Loaded, load } from '../load.js';
+import type { Loaded } from '../load.js';
 import type { Outcome } from '../outcome.js';
+import { loadAgain } from '../recent-runs.js';
 import { type Dump, dumpAt } from './dump.js';
 
 export interface DebugMove {
@@ -27,7 +27,7 @@ export function debug(
   { request, ...move }: DebugMove & { request: Request },
   limits: Limits,
 ): DebugState | Outcome | { badStop: Problem } {
-  const loaded = load(request, limits);
+  const loaded = loadAgain(request, limits);
   if ('report' in loaded) return loaded;
   const checked = attempt(() => normalStops(loaded, move.stops));
   if (!checked.ok) return { badStop: checked.problem };
@@ -40,7 +40,7 @@ function destination(loaded: Loaded, { step, direction, stops }: DebugMove): { s
   const isForward = direction === 'forward';
   const limit = isForward ? loaded.maxSteps : 0;
   if (!hasStops(stops)) return { step: limit };
-  const hit = (isForward ? nextStop : previousStop)(loaded, Math.min(step, loaded.maxSteps), stops);
+  const hit = (isForward ? nextStop : previousStop)(loaded.timeline, Math.min(step, loaded.maxSteps), stops);
   if (hit) return { step: hit.step, remark: explain(loaded, hit, stops, isForward) };
   if (isForward) return { step: limit, remark: 'No stop was met before the end.' };
   return {
@@ -55,6 +55,6 @@ function explain(loaded: Loaded, { step, reason }: Hit, stops: Stops, isForward:
     return reason === 'watch'
       ? `Stopped: step ${grouped(step)} wrote ${stops.watch}.`
       : `Stopped: step ${grouped(step)} printed.`;
-  const [row] = traceUntil(loaded, advanceTo(loaded.start(), step), step + 1);
+  const [row] = traceUntil(loaded, loaded.timeline.at(step), step + 1);
   return `${reason === 'watch' ? `${stops.watch} was last written` : 'The last output came'} at step ${grouped(row.step)}, by ${rowSummary(row)}.`;
 }

@@ -5,8 +5,9 @@ import { layOutMoment } from '../../render/picture/moment.js';
 import { toPng } from '../../render/picture/paint.js';
 import { headline, stateText } from '../../render/state.js';
 import type { Limits } from '../limits.js';
-import { type Loaded, load, outcomeAt } from '../load.js';
+import { type Loaded, outcomeAt } from '../load.js';
 import type { Outcome } from '../outcome.js';
+import { loadAgain } from '../recent-runs.js';
 
 export interface Dump extends Outcome {
   readonly png: Uint8Array;
@@ -18,7 +19,7 @@ export interface Dump extends Outcome {
 }
 
 export function dumpAt(loaded: Loaded, step: number): Dump {
-  const { moment, machine, isEnd } = seek(loaded, step);
+  const { moment, machine, isEnd } = seek(loaded.timeline, step);
   const { name } = LANGUAGES[loaded.reading.language];
   const status = headline(moment, isEnd);
   const state = stateText(moment);
@@ -33,6 +34,6 @@ export function dumpAt(loaded: Loaded, step: number): Dump {
 }
 
 export function dump({ request, at }: { request: Request; at?: number }, limits: Limits): Dump | Outcome {
-  const loaded = load(request, limits);
+  const loaded = loadAgain(request, limits);
   return 'report' in loaded ? loaded : dumpAt(loaded, at ?? loaded.maxSteps);
 }

@@ -1,10 +1,11 @@
 import { type TraceRow, traceUntil } from '../../inspect/trace.js';
-import { advanceTo } from '../../machines/run.js';
+import type { Machine } from '../../machines/machine.js';
 import type { Request } from '../../records/request.js';
 import { PHONE_WIDTH, traceTable } from '../../render/trace.js';
 import { type Limits, MAX_TRACE_ROWS } from '../limits.js';
-import { load, outcomeAt } from '../load.js';
+import { outcomeAt } from '../load.js';
 import type { Outcome } from '../outcome.js';
+import { loadAgain } from '../recent-runs.js';
 
 const MAX_PAGE_LENGTH = 1200;
 
@@ -34,20 +35,18 @@ export interface Trace extends Outcome {
 }
 
 export function trace({ request, from, phases, rows: wanted, pageRows }: TraceInput, limits: Limits): Trace | Outcome {
-  const loaded = load(request, limits);
+  const loaded = loadAgain(request, limits);
   if ('report' in loaded) return loaded;
   const count = Math.max(pageRows, Math.min(wanted, MAX_TRACE_ROWS));
-  const rowsFrom = (first: number, machine = loaded.start()): TraceRow[] =>
-    traceUntil(
-      loaded,
-      advanceTo(machine, Math.min(first - 1, loaded.maxSteps)),
-      Math.min(first - 1 + count, loaded.maxSteps),
-      phases,
-    );
+  const { timeline, maxSteps } = loaded;
+  const before = (first: number): Machine => timeline.at(Math.min(first - 1, maxSteps));
+  const rowsFrom = (first: number, machine = before(first)): TraceRow[] =>
+    traceUntil(loaded, machine, Math.min(first - 1 + count, maxSteps), phases);
 
-  const machine = loaded.start();
-  let rows = rowsFrom(from, machine);
-  const { steps, status } = advanceTo(machine, loaded.maxSteps);
+  const traced = before(from);
+  let rows = rowsFrom(from, traced);
+  const machine = timeline.at(maxSteps, traced);
+  const { steps, status } = machine;
   const total = steps + Number(status === 'runtime-error' || status === 'output-limit');
   if (rows.length === 0) rows = rowsFrom(Math.max(1, total - pageRows + 1));
 

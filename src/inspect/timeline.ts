@@ -1,0 +1,77 @@
+import type { Machine } from '../machines/machine.js';
+import { advanceTo } from '../machines/run.js';
+import { type Checkpoint, Checkpoints } from './checkpoints.js';
+import type { Replay } from './replay.js';
+
+const MIB = 1024 * 1024;
+
+export interface Spacing {
+  /** Steps between two saved machines, and between two saved counts, at the least. */
+  readonly machines: number;
+  readonly counts: number;
+  /** Copying costs about a tenth of a step for each byte, so a heavy machine is saved this much less often. */
+  readonly stepsPerByte: number;
+  /** How far before a wanted step one more machine is saved, for stepping back. */
+  readonly lead: number;
+  readonly maxMachineWeight: number;
+  readonly maxCountWeight: number;
+}
+
+const USUAL: Spacing = {
+  machines: 250_000,
+  counts: 50_000,
+  stepsPerByte: 0.5,
+  lead: 2000,
+  // Enough for one machine with ten million cells.
+  maxMachineWeight: 88 * MIB,
+  maxCountWeight: 16 * MIB,
+};
+
+/** How often each place ran, and how it was walked, from after step `countedFrom` up to `step`. */
+export interface Counts extends Checkpoint {
+  readonly countedFrom: number;
+  readonly heat: Uint32Array;
+  readonly trail: Uint8Array;
+}
+
+/** A run, with checkpoints that make any step of it quick to reach again. They change no result. */
+export class Timeline {
+  readonly counts: Checkpoints<Counts>;
+  private readonly machines: Checkpoints<Checkpoint & { readonly machine: Machine }>;
+
+  constructor(
+    readonly replay: Replay,
+    readonly spacing = USUAL,
+  ) {
+    this.machines = new Checkpoints(spacing.maxMachineWeight);
+    this.counts = new Checkpoints(spacing.maxCountWeight);
+  }
+
+  get weight(): number {
+    return this.machines.weight + this.counts.weight;
+  }
+
+  /**
+   * The caller's own machine after `step` steps, or where the run stops if that comes first.
+   *
+   * @param from a machine of this run to go on with, if no checkpoint is closer
+   */
+  at(step: number, from?: Machine): Machine {
+    const { machines: usualGap, stepsPerByte, lead } = this.spacing;
+    const saved = this.machines.before(step);
+    const isFromCloser = from && from.steps <= step && from.steps >= (saved?.step ?? 0);
+    const machine = isFromCloser ? from : (saved?.machine.copy() ?? this.replay.start());
+    let [savedAt, weight] = [saved?.step ?? 0, machine.weight()];
+    while (machine.status === 'running' && machine.steps < step - lead) {
+      advanceTo(machine, Math.min(step - lead, machine.steps + usualGap));
+      weight = machine.weight();
+      const gap = Math.max(usualGap, weight * stepsPerByte);
+      // Somebody who goes to a step is likely to look round it next.
+      const isDue = machine.steps - savedAt >= (machine.steps === step - lead ? gap / 8 : gap);
+      if (!isDue || machine.status !== 'running') continue;
+      savedAt = machine.steps;
+      this.machines.add(weight, () => ({ step: savedAt, weight, machine: machine.copy() }));
+    }
+    return advanceTo(machine, step);
+  }
+}
