@@ -41,20 +41,22 @@ export function benchInterpreters() {
   const hasC = Object.keys(FOR_C).every(
     (id) => spawnSync('cc', ['-O2', '-o', join(folder, id), here(`${id}.c`)]).status === 0,
   );
-  const fresh = WORKLOADS.map((workload) => measureRates([workload])[0]);
-  const inC = WORKLOADS.map((workload, index) =>
-    hasC && workload.language in FOR_C ? rateInC(folder, workload, fresh[index]) : undefined,
-  );
+  const [fresh, inC] = [[], []];
+  for (const workload of WORKLOADS) {
+    fresh.push(measureRates([workload])[0]);
+    // C runs right after each row, so that both meet the same load: on the same program, or else on the first.
+    const yardstick = workload.language in FOR_C ? fresh.length - 1 : 0;
+    inC.push(hasC ? rateInC(folder, WORKLOADS[yardstick], fresh[yardstick]) : undefined);
+  }
   const mixed = measureRates(WORKLOADS, WORKLOADS);
   rmSync(folder, { recursive: true });
 
-  // Runes and Brainfuck are set against C on the same program, and the other languages against C's nested loops.
   const rows = WORKLOADS.map(({ language, name }, index) => [
     LANGUAGES[language].name,
     name,
     fresh[index].rate.toFixed(0),
     inC[index]?.toFixed(0) ?? '',
-    hasC ? (fresh[index].rate / (inC[index] ?? inC[0])).toFixed(2) : 'no C compiler',
+    hasC ? (fresh[index].rate / inC[index]).toFixed(2) : 'no C compiler',
     (mixed[index].rate / fresh[index].rate).toFixed(2),
   ]);
   printTable('Interpreters', ['language', 'program', 'million steps/s', 'in C', '× C', 'after mixed use'], rows);

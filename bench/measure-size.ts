@@ -8,6 +8,7 @@ import { builtInPuzzles } from '../dist/package/library.js';
 import { run } from '../dist/sandbox/jobs/run.js';
 import { trace } from '../dist/sandbox/jobs/trace.js';
 import { DEFAULT_LIMITS } from '../dist/sandbox/limits.js';
+import { forgetRecentRuns } from '../dist/sandbox/recent-runs.js';
 import { openDatabase } from '../dist/store/open.js';
 import { fillContest } from './fill-contest.js';
 import { fileText, median, numbers, samples } from './support.js';
@@ -21,7 +22,10 @@ function running(text: string, input = '') {
 
 function tracing(from: number, rows: number) {
   const request = { parts: [{ text: '+A $A pop' }], maxSteps: from + rows };
-  return () => trace({ request, from, rows, pageRows: 15, phases: false }, DEFAULT_LIMITS);
+  return () => {
+    forgetRecentRuns();
+    trace({ request, from, rows, pageRows: 15, phases: false }, DEFAULT_LIMITS);
+  };
 }
 
 async function ranking(size: number) {

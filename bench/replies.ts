@@ -1,12 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { loadStandings } from '../dist/contests/standings.js';
+import { LANGUAGES } from '../dist/machines/registry.js';
 import { builtInPuzzles } from '../dist/package/library.js';
 import { openDatabase } from '../dist/store/open.js';
 import { fillContest } from './fill-contest.js';
 import { expectReply, MAIN, withBot } from './harness.js';
 import { fileText, median, ms, percentile, printTable, samples, timed } from './support.js';
-import { WORKLOADS } from './workloads.js';
 
 const SMALL = ['abae il', '6 7 * out end', 'KAH VA', 'INIT; Z <- 6 * 7; HALT'];
 const PICTURED = [
@@ -14,7 +14,15 @@ const PICTURED = [
   { code: fileText('examples/sort.kreslo'), input: '5 3 9 1 7' },
   { code: fileText('examples/alphabet.cpu') },
   { code: fileText('examples/hanoi.azimuth'), input: '3' },
+  { code: fileText('examples/stairs.b'), input: '6' },
 ];
+const ENDLESS = {
+  runes: 'lb cb bc gb',
+  kreslo: '+A $A 7 % =B',
+  cpu: 'JA JB BZ',
+  azimuth: 'INIT; LABEL L; A <- A + 1; B <- A % 7; GOTO L',
+  brainfuck: '+[>+++[>+>++<<-]<]',
+};
 
 /** The highest of the medians for several programs. */
 async function slowest(programs, count: number, prepare) {
@@ -42,23 +50,33 @@ async function benchCommands(discord, rows) {
   const dump = (options) => async () => expectReply(await ana.slash('dump', options), /halted/);
   rows.push(['`/dump`', await slowest(PICTURED, 15, dump), '100 ms']);
 
-  const click = async ({ source, input, language }) => {
-    const { message } = await ana.slash('debug', { code: source, ...(input && { input }), language, at: 1_000_000 });
-    return async () => expectReply(await ana.click(message, 'Step'), /after step 1,000,0/);
-  };
-  rows.push([
-    '`/debug` click at step 1,000,000',
-    await slowest(
-      WORKLOADS.filter(({ name }) => name === 'nested loops'),
-      15,
-      click,
-    ),
-    '250 ms',
-  ]);
-
   const animate = (options) => async () =>
     expectReply(await ana.slash('animate', { ...options, frames: 60 }), /60 frames/);
   rows.push(['60-frame `/animate`', await slowest(PICTURED, 3, animate), '2,000 ms']);
+}
+
+async function benchSteppingBack(discord) {
+  const ana = discord.user();
+  const rows = [];
+  for (const [language, code] of Object.entries(ENDLESS)) {
+    const open = async (at) => (await ana.slash('debug', { code, language, at, steps: 100_000_000 })).message;
+    const back = (message) => timed(async () => expectReply(await ana.click(message, 'Back'), /after step/));
+    let far;
+    const near = await open(1000);
+    const firstVisit = await timed(async () => {
+      far = await open(100_000_000);
+    });
+    const [early, late] = [[], []];
+    for (let click = 0; click < 21; click++) {
+      early.push(await back(near));
+      late.push(await back(far));
+    }
+    const middle = await timed(() => open(50_000_000));
+    const times = [firstVisit, median(early), median(late)].map(ms);
+    rows.push([LANGUAGES[language].name, ...times, (median(late) / median(early)).toFixed(2), ms(middle)]);
+  }
+  const head = ['language', 'first visit', 'Back at 1,000', 'Back at 100,000,000', 'ratio', 'then to 50,000,000'];
+  printTable('Stepping back', head, rows);
 }
 
 async function benchContest(discord, database, rows) {
@@ -118,6 +136,7 @@ export async function benchReplies() {
   const rows = [];
   await withBot(async ({ discord, database }) => {
     await sleep(1500);
+    await benchSteppingBack(discord);
     await benchCommands(discord, rows);
     await benchContest(discord, database, rows);
   });

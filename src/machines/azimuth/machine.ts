@@ -4,7 +4,8 @@ import { Heading, ONE_ROW_NOTE } from '../grid.js';
 import { isSmallInteger } from '../integers.js';
 import type { Machine, MachineStatus, NamedValue, Printed } from '../machine.js';
 import { WEIGHT } from '../machine.js';
-import { cardAt, type Decoded, labelsOn, NO_LABEL } from './decode.js';
+import { Stride } from '../strides.js';
+import { cardAt, type Decoded, labelsOn, steered } from './decode.js';
 import { MAX_CALLS, missingLabel, NOTHING_TO_RETURN_TO, offTheBoard, TOO_MANY_CALLS } from './faults.js';
 import { Op, SLOT_NAMES, Z } from './instructions.js';
 import { Memory, POWERS_OF_TEN } from './memory.js';
@@ -33,171 +34,164 @@ export class AzimuthMachine implements Machine {
     this.memory = new Memory(input);
   }
 
-  /** The hot loop. It works on small integers in place, and hands anything else to {@link Memory}. */
   advance(budget: number): void {
-    if (this.status !== 'running') return;
-    const { memory, calls } = this;
-    const { code, moves, labels } = this.program;
-    const { elements } = memory;
-    const slots = memory.slots.small;
-    let position = this.position | 0;
-    let heading = this.heading | 0;
-    let move = moves[heading];
-    let fault: Problem | undefined;
+    const goal = this.steps + budget;
+    while (this.status === 'running' && this.steps < goal) {
+      this.executeCommon(goal - this.steps);
+      if (this.steps < goal) this.executeRare();
+    }
+  }
+
+  /** The hot loop, on small integers. It stops short of anything that needs a call, as that would slow every step. */
+  private executeCommon(budget: number): void {
+    const { code, moves, strides } = this.program;
+    const { elements } = this.memory;
+    const slots = this.memory.slots.small;
+    let cursor = (this.position * 4 + this.heading) | 0;
     let left = budget | 0;
 
-    run: for (; left > 0; left--, position += move) {
-      const word = code[position];
-      const op: Op = word & 255;
+    run: while (left > 0) {
+      const word = code[cursor >> 2];
       const a = (word >> 8) & 255;
       const b = (word >> 16) & 255;
       const c = word >> 24;
-      // Arithmetic leaves the switch with a result to store; every other card continues the loop.
-      let result = 0;
-      switch (op) {
+      switch ((word & 255) as Op) {
         case Op.Add:
-          result = slots[b] + slots[c];
+          if (!store(slots, a, slots[b] + slots[c])) break run;
           break;
         case Op.Subtract:
-          result = slots[b] - slots[c];
+          if (!store(slots, a, slots[b] - slots[c])) break run;
           break;
         case Op.Multiply:
           // Adding 0 turns −0 into 0.
-          result = slots[b] * slots[c] + 0;
+          if (!store(slots, a, slots[b] * slots[c] + 0)) break run;
           break;
         case Op.Divide:
-          result = Math.trunc(slots[b] / slots[c]) + 0;
+          if (!store(slots, a, Math.trunc(slots[b] / slots[c]) + 0)) break run;
           break;
         case Op.Remainder:
-          result = slots[b] - Math.trunc(slots[b] / slots[c]) * slots[c];
+          if (!store(slots, a, slots[b] - Math.trunc(slots[b] / slots[c]) * slots[c])) break run;
           break;
         case Op.Append:
-          result = isSmall(10 * slots[b]) ? 10 * slots[b] + slots[c] : Number.NaN;
+          if (!isSmall(10 * slots[b]) || !store(slots, a, 10 * slots[b] + slots[c])) break run;
           break;
         case Op.ShiftLeft:
-          result = slots[b] * powerOfTen(slots[c]);
+          if (!store(slots, a, slots[b] * powerOfTen(slots[c]))) break run;
           break;
         case Op.ShiftRight:
-          result = Math.trunc(slots[b] / powerOfTen(slots[c])) + 0;
+          if (!store(slots, a, Math.trunc(slots[b] / powerOfTen(slots[c])) + 0)) break run;
           break;
         case Op.Copy:
-          if (isSmall(slots[b])) slots[a] = slots[b];
-          else memory.set(a, memory.slots.get(b));
-          continue;
-        case Op.NewArray:
-          fault = memory.createArray(a, b);
-          if (fault) break run;
-          continue;
+          if (!store(slots, a, slots[b])) break run;
+          break;
         case Op.Read: {
           const array = elements[b];
           const index = slots[c];
-          if (Number.isNaN(slots[b]) && index >= 0 && index < array.length && isSmall(array[index | 0])) {
-            slots[a] = array[index | 0];
-            continue;
-          }
-          fault = memory.read(a, b, c);
-          if (fault) break run;
-          continue;
+          const isInside = Number.isNaN(slots[b]) && index >= 0 && index < array.length;
+          if (!isInside || !store(slots, a, array[index | 0])) break run;
+          break;
         }
         case Op.Write: {
           const array = elements[a];
           const index = slots[b];
-          if (Number.isNaN(slots[a]) && index >= 0 && index < array.length && isSmall(slots[c])) {
-            array[index | 0] = slots[c];
-            continue;
-          }
-          fault = memory.write(a, b, c);
-          if (fault) break run;
-          continue;
+          const isInside = Number.isNaN(slots[a]) && index >= 0 && index < array.length;
+          if (!isInside || !store(array, index | 0, slots[c])) break run;
+          break;
         }
         case Op.IfEqual:
-        case Op.IfUnequal: {
-          const equal = Number.isNaN(slots[a]) ? memory.slots.get(a) === memory.slots.get(b) : slots[a] === slots[b];
-          if (equal !== (op === Op.IfEqual)) position += move;
-          continue;
-        }
+          if (Number.isNaN(slots[a])) break run;
+          if (slots[a] !== slots[b]) cursor = (cursor + (moves[cursor & 3] << 2)) | 0;
+          break;
+        case Op.IfUnequal:
+          if (Number.isNaN(slots[a])) break run;
+          if (slots[a] === slots[b]) cursor = (cursor + (moves[cursor & 3] << 2)) | 0;
+          break;
         case Op.IfLess:
-        case Op.IfGreater: {
-          let order = slots[a] - slots[b];
-          if (Number.isNaN(order)) {
-            const exact = memory.order(a, b);
-            if (typeof exact === 'object') {
-              fault = exact;
-              break run;
-            }
-            order = exact;
-          }
-          if (op === Op.IfLess ? order >= 0 : order <= 0) position += move;
-          continue;
-        }
-        case Op.Empty:
-        case Op.Label:
-          continue;
-        case Op.Jump:
-          position += move;
-          continue;
-        case Op.Init:
-          heading = Heading.Down;
-          move = moves[heading];
-          continue;
-        case Op.Face:
-          heading = a;
-          move = moves[heading];
-          continue;
-        case Op.Turn:
-          heading = (heading + a) & 3;
-          move = moves[heading];
-          continue;
-        case Op.Call:
-          if (calls.length === MAX_CALLS) {
-            fault = TOO_MANY_CALLS;
-            break run;
-          }
-          calls.push(position * 4 + heading);
-          heading = (heading + a) & 3;
-          move = moves[heading];
-          continue;
-        case Op.Return: {
-          const saved = calls.pop();
-          if (saved === undefined) {
-            fault = NOTHING_TO_RETURN_TO;
-            break run;
-          }
-          position = saved >> 2;
-          heading = saved & 3;
-          move = moves[heading];
-          continue;
-        }
-        case Op.Goto:
-          if (labels[a] === NO_LABEL) {
-            fault = missingLabel(a, labelsOn(this.program));
-            break run;
-          }
-          // One square short, because the loop moves on.
-          position = labels[a] - move;
-          continue;
-        case Op.Halt:
-          if (this.halt()) left--;
-          break run;
-        case Op.Outside:
-          fault = offTheBoard(heading);
+          if (Number.isNaN(slots[a] - slots[b])) break run;
+          if (slots[a] >= slots[b]) cursor = (cursor + (moves[cursor & 3] << 2)) | 0;
+          break;
+        case Op.IfGreater:
+          if (Number.isNaN(slots[a] - slots[b])) break run;
+          if (slots[a] <= slots[b]) cursor = (cursor + (moves[cursor & 3] << 2)) | 0;
+          break;
+        default:
           break run;
       }
-      if (isSmall(result)) {
-        slots[a] = result;
+      if (left > Stride.MaxSteps) {
+        const stride = strides[cursor];
+        cursor = stride >> Stride.Shift;
+        left = (left - (stride & Stride.MaxSteps)) | 0;
       } else {
-        fault = memory.compute(op, a, b, c);
-        if (fault) break;
+        cursor = (cursor + (moves[cursor & 3] << 2)) | 0;
+        left = (left - 1) | 0;
       }
     }
 
-    this.position = position;
-    this.heading = heading;
+    this.position = cursor >> 2;
+    this.heading = cursor & 3;
     this.steps += budget - left;
+  }
+
+  /** One step of those that the hot loop leaves: big numbers, new arrays, calls, steering outside a stride, and every end. */
+  private executeRare(): void {
+    const word = this.program.code[this.position];
+    const fault = this.perform(word & 255, (word >> 8) & 255, (word >> 16) & 255, word >> 24);
     if (fault) {
       this.status = 'runtime-error';
       this.fault = { ...fault, span: cardAt(this.program, this.lastCardPosition()) };
     }
+    if (this.status === 'running') this.position += this.program.moves[this.heading];
+    if (this.status === 'running' || this.status === 'halted') this.steps++;
+  }
+
+  private perform(op: Op, a: number, b: number, c: number): Problem | undefined {
+    const { memory, calls } = this;
+    switch (op) {
+      case Op.Copy:
+        memory.set(a, memory.slots.get(b));
+        return undefined;
+      case Op.NewArray:
+        return memory.createArray(a, b);
+      case Op.Read:
+        return memory.read(a, b, c);
+      case Op.Write:
+        return memory.write(a, b, c);
+      case Op.IfEqual:
+      case Op.IfUnequal:
+        return this.skipUnless((memory.slots.get(a) === memory.slots.get(b)) === (op === Op.IfEqual));
+      case Op.IfLess:
+      case Op.IfGreater: {
+        const order = memory.order(a, b);
+        return typeof order === 'object' ? order : this.skipUnless(op === Op.IfLess ? order < 0 : order > 0);
+      }
+      case Op.Call:
+        if (calls.length === MAX_CALLS) return TOO_MANY_CALLS;
+        calls.push(this.position * 4 + this.heading);
+        this.heading = (this.heading + a) & 3;
+        return undefined;
+      case Op.Return: {
+        const saved = calls.pop();
+        if (saved === undefined) return NOTHING_TO_RETURN_TO;
+        this.position = saved >> 2;
+        this.heading = saved & 3;
+        return undefined;
+      }
+      case Op.Halt:
+        return this.halt();
+      case Op.Outside:
+        return offTheBoard(this.heading);
+      default: {
+        const cursor = steered(this.program, this.position * 4 + this.heading);
+        if (cursor < 0) return op === Op.Goto ? missingLabel(a, labelsOn(this.program)) : memory.compute(op, a, b, c);
+        this.position = cursor >> 2;
+        this.heading = cursor & 3;
+        return undefined;
+      }
+    }
+  }
+
+  private skipUnless(holds: boolean): undefined {
+    if (!holds) this.position += this.program.moves[this.heading];
   }
 
   registersInUse(): number[] {
@@ -238,13 +232,12 @@ export class AzimuthMachine implements Machine {
     return position;
   }
 
-  /** Prints Z. False when that does not fit the output limit. */
-  private halt(): boolean {
+  /** Prints Z, if that fits the output limit. */
+  private halt(): undefined {
     const value = this.memory.slots.get(Z);
     const values = typeof value === 'object' ? value.slice(0, this.maxOutput + 1) : [value];
     this.output = values.slice(0, this.maxOutput);
     this.status = values.length > this.maxOutput ? 'output-limit' : 'halted';
-    return this.status === 'halted';
   }
 }
 
@@ -252,3 +245,10 @@ export class AzimuthMachine implements Machine {
 function powerOfTen(places: number): number {
   return places >= 0 && places <= 10 ? POWERS_OF_TEN[places | 0] : Number.NaN;
 }
+
+/** False, with nothing stored, for a value that needs the exact path. */
+const store = (cells: Float64Array, index: number, value: number): boolean => {
+  if (!isSmall(value)) return false;
+  cells[index] = value;
+  return true;
+};

@@ -1,13 +1,16 @@
 import { COLUMN_STEP, type Grid, ROW_STEP } from '../grid.js';
+import { strideFrom } from '../strides.js';
+import { Op } from './instructions.js';
 import type { Square } from './parse.js';
 
-/** A cursor is a square and a heading in one number: `square * 4 + heading`. */
 export interface Decoded {
   readonly grid: Grid<Square>;
   /** By square: the op in the low byte, then the operand, then how many numbers it pops. */
   readonly code: Int32Array;
   /** By cursor: the cursor one square further on, with the edges wrapped. */
   readonly next: Int32Array;
+  /** By cursor. */
+  readonly strides: Int32Array;
 }
 
 export function decode(grid: Grid<Square>): Decoded {
@@ -26,7 +29,12 @@ export function decode(grid: Grid<Square>): Decoded {
       }
     }
   }
-  return { grid, code, next };
+  const onward = (cursor: number): number => next[cursor];
+  const steered = (cursor: number): number => {
+    const word = code[cursor >> 2];
+    return word === Op.Empty ? cursor : (word & 255) === Op.Head ? (cursor & ~3) | (word >> 8) : -1;
+  };
+  return { grid, code, next, strides: next.map((_, cursor) => strideFrom(cursor, onward, steered)) };
 }
 
 /** Undefined for a square that only pads a short row. */

@@ -6,12 +6,17 @@ import { unreadInputNotes } from '../input.js';
 import { calculate, type Int, isSmallInteger, type Operator } from '../integers.js';
 import type { Machine, MachineStatus, NamedValue, Printed } from '../machine.js';
 import { WEIGHT } from '../machine.js';
+import { Stride } from '../strides.js';
 import { type Decoded, squareAt } from './decode.js';
 import { A, type Meaning, Op } from './instructions.js';
+import type { Square } from './parse.js';
 import { MAX_WRITTEN, RegisterRow } from './register-row.js';
 
-/** V8 checks an imported function again at every call, and a local constant only once. */
+/** V8 checks an import again at every use, and a local constant only once. */
 const isSmall = isSmallInteger;
+const INDEX = A;
+/** In the order of their ops. */
+const OPERATORS: readonly Operator[] = ['+', '-', '*', '/', '%'];
 const MAX_STACK = 1_000_000;
 
 const STACK_FULL: Problem = {
@@ -31,7 +36,7 @@ export class KresloMachine implements Machine {
   fault: Problem | undefined;
   readonly output: Printed[] = [];
   cursor = 0;
-  readonly stack = new Cells(256);
+  readonly stack = new Cells(4096);
   depth = 0;
   readonly registers = new Cells(26);
   readonly row = new RegisterRow();
@@ -52,90 +57,77 @@ export class KresloMachine implements Machine {
       const { stack, depth } = this;
       if (depth * 2 > stack.length && stack.length < MAX_STACK) stack.grow(Math.min(MAX_STACK, stack.length * 4));
       if (depth === MAX_STACK && this.nextStepPushes()) this.fail(STACK_FULL);
-      else this.execute(Math.min(goal - this.steps, Math.max(1, stack.length - depth)));
+      else if (!this.executeCommon(Math.min(goal - this.steps, Math.max(1, stack.length - depth)))) this.executeRare();
       if (this.fault) this.fault = { ...this.fault, span: squareAt(this.program.grid, this.cursor >> 2) };
     }
   }
 
-  /** The hot loop. It works on small integers in place, and hands anything else to the exact methods below. */
-  private execute(budget: number): void {
-    const { row } = this;
-    const { code, next } = this.program;
+  /**
+   * The hot loop, on small integers. It stops short of anything that needs a call, as that would slow every step, and
+   * then returns false.
+   */
+  private executeCommon(budget: number): boolean {
+    const { code, next, strides } = this.program;
     const stack = this.stack.small;
     const registers = this.registers.small;
+    const row = this.row.near;
     let cursor = this.cursor | 0;
     let depth = this.depth | 0;
     let left = budget | 0;
+    let lacked = this.lacked | 0;
 
-    run: for (; left > 0; left--) {
+    run: while (left > 0) {
       const word = code[cursor >> 2];
+      const operand = (word >> 8) & 255;
       if (depth < word >> 16) {
-        this.lacked |= 1 << (word & 255);
+        lacked |= 1 << (word & 255);
         cursor = next[turnedRight(cursor)];
+        left--;
         continue;
       }
-      const operand = (word >> 8) & 255;
-      const op: Op = word & 255;
-      switch (op) {
+      switch ((word & 255) as Op) {
         case Op.Empty:
           break;
         case Op.Digit:
           stack[depth++] = operand;
           break;
-        case Op.In:
-          if (this.inputRead < this.input.length) this.stack.set(depth++, this.input[this.inputRead++]);
-          else cursor = turnedRight(cursor);
-          break;
-        case Op.Out:
-          if (this.output.length >= this.maxOutput) {
-            this.status = 'output-limit';
-            break run;
-          }
-          this.output.push(this.stack.get(--depth));
-          break;
         case Op.Add: {
           const sum = stack[depth - 2] + stack[depth - 1];
-          if (isSmall(sum)) stack[depth - 2] = sum;
-          else if (!this.combineExactly('+', depth)) break run;
-          depth--;
+          if (!isSmall(sum)) break run;
+          stack[--depth - 1] = sum;
           break;
         }
         case Op.Subtract: {
           const difference = stack[depth - 2] - stack[depth - 1];
-          if (isSmall(difference)) stack[depth - 2] = difference;
-          else if (!this.combineExactly('-', depth)) break run;
-          depth--;
+          if (!isSmall(difference)) break run;
+          stack[--depth - 1] = difference;
           break;
         }
         case Op.Multiply: {
           // Adding 0 turns −0 into 0.
           const product = stack[depth - 2] * stack[depth - 1] + 0;
-          if (isSmall(product)) stack[depth - 2] = product;
-          else if (!this.combineExactly('*', depth)) break run;
-          depth--;
+          if (!isSmall(product)) break run;
+          stack[--depth - 1] = product;
           break;
         }
         case Op.Divide: {
           const quotient = Math.trunc(stack[depth - 2] / stack[depth - 1]) + 0;
-          if (isSmall(quotient)) stack[depth - 2] = quotient;
-          else if (!this.combineExactly('/', depth)) break run;
-          depth--;
+          if (!isSmall(quotient)) break run;
+          stack[--depth - 1] = quotient;
           break;
         }
         case Op.Remainder: {
           const remainder = stack[depth - 2] - Math.trunc(stack[depth - 2] / stack[depth - 1]) * stack[depth - 1];
-          if (isSmall(remainder)) stack[depth - 2] = remainder;
-          else if (!this.combineExactly('%', depth)) break run;
-          depth--;
+          if (!isSmall(remainder)) break run;
+          stack[--depth - 1] = remainder;
           break;
         }
         case Op.Greater:
         case Op.Less:
         case Op.Equal: {
-          let order = stack[depth - 2] - stack[depth - 1];
-          if (Number.isNaN(order)) order = this.orderExactly(depth);
-          stack[depth - 2] = (op === Op.Greater ? order > 0 : op === Op.Less ? order < 0 : order === 0) ? 1 : 0;
-          depth--;
+          const order = stack[depth - 2] - stack[depth - 1];
+          if (Number.isNaN(order)) break run;
+          stack[--depth - 1] = holds(word & 255, order) ? 1 : 0;
           break;
         }
         case Op.Not:
@@ -145,9 +137,8 @@ export class KresloMachine implements Machine {
           depth--;
           break;
         case Op.Dup:
-          if (isSmall(stack[depth - 1])) stack[depth] = stack[depth - 1];
-          else this.stack.set(depth, this.stack.get(depth - 1));
-          depth++;
+          if (Number.isNaN(stack[depth - 1])) break run;
+          stack[depth] = stack[depth++ - 1];
           break;
         case Op.Head:
           cursor = (cursor & ~3) | operand;
@@ -162,49 +153,115 @@ export class KresloMachine implements Machine {
           cursor = (cursor & ~3) | (stack[--depth] === 0 ? operand : operand + 2);
           break;
         case Op.Increment:
-          if (isSmall(registers[operand] + 1)) registers[operand]++;
-          else if (!this.addExactly(operand, 1)) break run;
+          if (!isSmall(registers[operand] + 1)) break run;
+          registers[operand]++;
           break;
         case Op.Decrement:
-          if (isSmall(registers[operand] - 1)) registers[operand]--;
-          else if (!this.addExactly(operand, -1)) break run;
+          if (!isSmall(registers[operand] - 1)) break run;
+          registers[operand]--;
           break;
         case Op.Load:
-          if (isSmall(registers[operand])) stack[depth] = registers[operand];
-          else this.stack.set(depth, this.registers.get(operand));
-          depth++;
+          if (Number.isNaN(registers[operand])) break run;
+          stack[depth++] = registers[operand];
           break;
         case Op.Store:
-          depth--;
-          if (isSmall(stack[depth])) registers[operand] = stack[depth];
-          else this.registers.set(operand, this.stack.get(depth));
+          if (Number.isNaN(stack[depth - 1])) break run;
+          registers[operand] = stack[--depth];
           break;
-        case Op.IncrementD:
-          if (!this.addToD(1)) break run;
+        case Op.LoadD: {
+          const index = registers[INDEX];
+          if (!(index >= 0 && index < row.length) || Number.isNaN(row[index | 0])) break run;
+          stack[depth++] = row[index | 0];
           break;
-        case Op.DecrementD:
-          if (!this.addToD(-1)) break run;
+        }
+        case Op.StoreD: {
+          const index = registers[INDEX];
+          if (!(index >= 0 && index < row.length) || Number.isNaN(row[index | 0] + stack[depth - 1])) break run;
+          row[index | 0] = stack[--depth];
           break;
-        case Op.LoadD:
-          stack[depth] = row.peekNear(registers[A]);
-          if (!isSmall(stack[depth])) this.stack.set(depth, row.get(this.registers.get(A)));
-          depth++;
-          break;
-        case Op.StoreD:
-          if (!row.replaceNear(registers[A], stack[depth - 1]) && !this.setD(this.stack.get(depth - 1))) break run;
-          depth--;
-          break;
-        case Op.End:
-          this.status = 'halted';
-          left--;
+        }
+        default:
           break run;
       }
-      cursor = next[cursor];
+      if (left > Stride.MaxSteps) {
+        const stride = strides[cursor];
+        cursor = stride >> Stride.Shift;
+        left = (left - (stride & Stride.MaxSteps)) | 0;
+      } else {
+        cursor = next[cursor];
+        left = (left - 1) | 0;
+      }
     }
 
     this.cursor = cursor;
     this.depth = depth;
+    this.lacked = lacked;
     this.steps += budget - left;
+    return left === 0;
+  }
+
+  /** One step of those that the hot loop leaves: input, output, big numbers, new D registers, and the end. */
+  private executeRare(): void {
+    const { op, operand, pops } = (squareAt(this.program.grid, this.cursor >> 2) as Square).meaning;
+    const { stack } = this;
+    const pushed = this.perform(
+      op,
+      operand,
+      pops > 1 ? stack.get(this.depth - 2) : 0,
+      pops > 0 ? stack.get(this.depth - 1) : 0,
+    );
+    if (typeof pushed === 'object') this.fail(pushed);
+    if (this.status === 'halted') this.steps++;
+    if (this.status !== 'running') return;
+    if (op !== Op.Dup) this.depth -= pops;
+    if (typeof pushed === 'number' || typeof pushed === 'bigint') stack.set(this.depth++, pushed);
+    this.cursor = this.program.next[this.cursor];
+    this.steps++;
+  }
+
+  /** With x on top of the stack and y under it. Returns what to push, if anything, or a fault. */
+  private perform(op: Op, operand: number, y: Int, x: Int): Int | Problem | undefined {
+    const { registers, row } = this;
+    switch (op) {
+      case Op.In:
+        if (this.inputRead < this.input.length) return this.input[this.inputRead++];
+        this.cursor = turnedRight(this.cursor);
+        return undefined;
+      case Op.Out:
+        if (this.output.length < this.maxOutput) this.output.push(x);
+        else this.status = 'output-limit';
+        return undefined;
+      case Op.Greater:
+      case Op.Less:
+      case Op.Equal:
+        return Number(holds(op, Number(y > x) - Number(y < x)));
+      case Op.Dup:
+        return x;
+      case Op.Load:
+        return registers.get(operand);
+      case Op.LoadD:
+        return row.get(registers.get(INDEX));
+      case Op.Store:
+      case Op.Increment:
+      case Op.Decrement: {
+        const value = op === Op.Store ? x : plus(registers.get(operand), op === Op.Increment ? 1 : -1);
+        if (typeof value === 'object') return value;
+        registers.set(operand, value);
+        return undefined;
+      }
+      case Op.StoreD:
+      case Op.IncrementD:
+      case Op.DecrementD: {
+        const value = op === Op.StoreD ? x : plus(row.get(registers.get(INDEX)), op === Op.IncrementD ? 1 : -1);
+        if (typeof value === 'object') return value;
+        return row.set(registers.get(INDEX), value) ? undefined : ROW_FULL;
+      }
+      case Op.End:
+        this.status = 'halted';
+        return undefined;
+      default:
+        return calculate(y, OPERATORS[op - Op.Add], x);
+    }
   }
 
   copy(): KresloMachine {
@@ -262,45 +319,21 @@ export class KresloMachine implements Machine {
     return meaning !== undefined && meaning.pushes > meaning.pops;
   }
 
-  /** Positive, zero or negative as y is above, equal to or below x. */
-  private orderExactly(depth: number): number {
-    const y = this.stack.get(depth - 2);
-    const x = this.stack.get(depth - 1);
-    return Number(y > x) - Number(y < x);
-  }
-
-  private combineExactly(operator: Operator, depth: number): boolean {
-    const result = calculate(this.stack.get(depth - 2), operator, this.stack.get(depth - 1));
-    if (typeof result === 'object') return this.fail(result);
-    this.stack.set(depth - 2, result);
-    return true;
-  }
-
-  private addExactly(register: number, amount: number): boolean {
-    const result = calculate(this.registers.get(register), '+', amount);
-    if (typeof result === 'object') return this.fail(result);
-    this.registers.set(register, result);
-    return true;
-  }
-
-  private addToD(amount: number): boolean {
-    const value = this.row.get(this.registers.get(A));
-    const result =
-      typeof value === 'number' && isSmall(value + amount) ? value + amount : calculate(value, '+', amount);
-    return typeof result === 'object' ? this.fail(result) : this.setD(result);
-  }
-
-  private setD(value: Int): boolean {
-    return this.row.set(this.registers.get(A), value) || this.fail(ROW_FULL);
-  }
-
-  private fail(problem: Problem): false {
+  private fail(problem: Problem): void {
     this.status = 'runtime-error';
     this.fault = problem;
-    return false;
   }
 }
 
 function turnedRight(cursor: number): number {
   return (cursor & ~3) | ((cursor + 1) & 3);
+}
+
+/** @param order positive, zero or negative as y is above, equal to or below x */
+function holds(comparison: Op, order: number): boolean {
+  return comparison === Op.Greater ? order > 0 : comparison === Op.Less ? order < 0 : order === 0;
+}
+
+function plus(value: Int, amount: number): Int | Problem {
+  return typeof value === 'number' && isSmall(value + amount) ? value + amount : calculate(value, '+', amount);
 }

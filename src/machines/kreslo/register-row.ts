@@ -8,8 +8,8 @@ const MAX_NEAR = 1 << 20;
 export class RegisterRow {
   /** How many different registers have been written. */
   written = 0;
-  /** NaN where the register is unwritten or lives in `far`. */
-  private near = new Float64Array(0);
+  /** NaN where the register is unwritten or lives in `far`. The hot loop reads and replaces the other values. */
+  near = new Float64Array(0);
   /** Big indexes are keyed by their digits: V8 hashes only the low bits of a bigint, so they can all collide. */
   private readonly far = new Map<number | string, Int>();
 
@@ -22,18 +22,6 @@ export class RegisterRow {
     if (typeof index === 'bigint') return this.far.get(index.toString(16));
     if (index >= 0 && index < this.near.length && !Number.isNaN(this.near[index])) return this.near[index];
     return this.far.get(index);
-  }
-
-  /** A shortcut for the hot loop. NaN, for an index or as the result, means that `get` has to be asked. */
-  peekNear(index: number): number {
-    return index >= 0 && index < this.near.length ? this.near[index | 0] : Number.NaN;
-  }
-
-  /** A shortcut for the hot loop. False, with nothing changed, unless one small value replaces another. */
-  replaceNear(index: number, value: number): boolean {
-    if (Number.isNaN(this.peekNear(index) + value)) return false;
-    this.near[index | 0] = value;
-    return true;
   }
 
   /** False, with nothing changed, when that would be one register too many. */
