@@ -4,18 +4,22 @@ import { defineConfig } from 'vitest/config';
 
 const ON_POSTGRES = ['tests/{store,contests,postgres,discord/contests,discord/puzzles}/**/*.test.ts'];
 
-export default defineConfig({
+function suiteFor(mode: string) {
+  if (mode === 'web') return { include: ['tests/web/**/*.test.ts'] };
+  if (process.env.TEST_POSTGRES_URL) return { include: ON_POSTGRES };
+  return { include: ['tests/**/*.test.ts'], exclude: ['tests/{postgres,web}/**'] };
+}
+
+export default defineConfig(({ mode }) => ({
   // Tests name the source and run its build. Vitest's own transform makes the hot loops some twenty times slower.
   resolve: { alias: [{ find: /^(?:\.\.\/)+src\//, replacement: fileURLToPath(new URL('dist/', import.meta.url)) }] },
   test: {
     server: { deps: { external: [/\/dist\//] } },
-    ...(process.env.TEST_POSTGRES_URL
-      ? { include: ON_POSTGRES }
-      : { include: ['tests/**/*.test.ts'], exclude: ['tests/postgres/**'] }),
+    ...suiteFor(mode),
     // Generous, because these only catch hangs: speed is measured by the benchmarks.
     testTimeout: 120_000,
     hookTimeout: 60_000,
     // Many tests spend their time waiting for another process, so even two cores can take two.
     maxWorkers: Math.max(2, availableParallelism() - 1),
   },
-});
+}));

@@ -1,11 +1,18 @@
-// npm run bench [-- interpreters|replies|scaling|memory ...]
+// npm run bench [-- interpreters|replies|scaling|memory|workbench ...]
 import { availableParallelism, cpus } from 'node:os';
 import { benchInterpreters } from './interpreters.js';
 import { benchMemory } from './memory.js';
 import { benchReplies } from './replies.js';
 import { benchScaling } from './scaling.js';
+import { benchWorkbench } from './workbench.js';
 
-const PARTS = { interpreters: benchInterpreters, replies: benchReplies, scaling: benchScaling, memory: benchMemory };
+const PARTS = {
+  interpreters: benchInterpreters,
+  replies: benchReplies,
+  scaling: benchScaling,
+  memory: benchMemory,
+  workbench: benchWorkbench,
+};
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) throw new Error(`There is no benchmark "${unknown}". There are: ${Object.keys(PARTS).join(', ')}.`);

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { loadStandings } from '../dist/contests/standings.js';
 import { LANGUAGES } from '../dist/machines/registry.js';
 import { builtInPuzzles } from '../dist/package/library.js';
+import { contestsOf } from '../dist/store/contests.js';
 import { openDatabase } from '../dist/store/open.js';
 import { fillContest } from './fill-contest.js';
 import { expectReply, MAIN, withBot } from './harness.js';

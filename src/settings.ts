@@ -43,6 +43,11 @@ export const ENVIRONMENT = z.object({
     .regex(/^\d{1,5}(?:-\d{1,5})?(?: *, *\d{1,5}(?:-\d{1,5})?)*$/, 'must be shard numbers, such as 0,1 or 4-7')
     .transform(expandRanges)
     .optional(),
+  RUNEBOX_WEB_URL: z
+    .url({ protocol: /^https?$/, error: 'must be an http or https URL' })
+    .transform((url) => new URL(url).href)
+    .refine((url) => url.length <= 200 && !/[#()]/.test(url), 'must be at most 200 characters, with no # or brackets')
+    .optional(),
   RUNEBOX_METRICS_PORT: between(0, 65_535).optional(),
   RUNEBOX_METRICS_HOST: z.string().default('127.0.0.1'),
   RUNEBOX_DEFAULT_STEPS: between(1, 1e10).default(DEFAULT_LIMITS.defaultSteps),
@@ -65,6 +70,8 @@ export interface Settings {
   /** Undefined to take as many shards as Discord advises, all in this process. */
   readonly shards: { readonly ids: readonly number[]; readonly count: number } | undefined;
   readonly metrics: { readonly host: string; readonly port: number } | undefined;
+  /** Where the workbench is hosted, if anywhere. */
+  readonly webUrl: string | undefined;
   readonly limits: Limits;
 }
 
@@ -94,6 +101,7 @@ export function parseSettings(environment: Readonly<Record<string, string | unde
     logLevel: values.LOG_LEVEL,
     shards: count === undefined ? undefined : { ids: ids ?? expandRanges(`0-${count - 1}`), count },
     metrics: port === undefined ? undefined : { host, port },
+    webUrl: values.RUNEBOX_WEB_URL,
     limits: {
       defaultSteps: Math.min(values.RUNEBOX_DEFAULT_STEPS, values.RUNEBOX_MAX_STEPS),
       maxSteps: values.RUNEBOX_MAX_STEPS,

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../package/files.js';
 import { Command, CommanderError } from './commander.js';
-import { addJudgeFlags, addPackFlags, addSeedFlag } from './flags.js';
+import { addJudgeFlags, addPackFlags, addSeedFlag, wholeNumber } from './flags.js';
 import { EXIT_MISUSE, tellFailure } from './io.js';
 import { PROGRAM_COMMANDS } from './program-commands.js';
 import { type ProgramFlags, withRunner } from './session.js';
@@ -56,6 +56,13 @@ cli
   .action(async () => {
     process.exitCode = await (await import('./commands/start.js')).start();
   });
+
+cli
+  .command('web')
+  .description('serve the workbench on this computer, or write it as a static site')
+  .option('--port <n>', 'the port on 127.0.0.1; 0 for any free one', wholeNumber(0, 65_535))
+  .option('--out <folder>', 'write the site there instead')
+  .action(async (flags) => (await import('./commands/web.js')).web(flags));
 
 cli
   .command('doctor')

@@ -3,7 +3,7 @@ import { reject } from '../common/problem.js';
 import { didYouMean, quoted } from '../common/words.js';
 import type { Pictures } from '../puzzles/archive.js';
 import { MAX_ARCHIVE_BYTES } from '../puzzles/archive.js';
-import { MAX_PACK_BYTES, MAX_PUZZLES } from '../puzzles/schema.js';
+import { MAX_PACK_BYTES, MAX_PUZZLES } from '../puzzles/sizes.js';
 import type { Puzzle } from '../records/puzzle.js';
 import { deletePuzzle, picturesOf, putPuzzle, puzzlesOf, setPicture } from '../store/contest-puzzles.js';
 import type { Contest } from '../store/contests.js';

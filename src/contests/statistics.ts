@@ -1,6 +1,6 @@
 import { testsOf } from '../puzzles/judge.js';
-import { countTests } from '../puzzles/schema.js';
 import { countPassed } from '../puzzles/scoring.js';
+import { countTests } from '../puzzles/sizes.js';
 import type { Puzzle, Test } from '../records/puzzle.js';
 import type { Verdict } from '../records/verdict.js';
 import { bestTries } from '../store/boards.js';

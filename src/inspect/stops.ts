@@ -4,6 +4,8 @@ import type { Timeline } from './timeline.js';
 /** When the debugger should stop, as a person wrote it. */
 export interface Stops {
   readonly place?: string;
+  /** More places, by their numbers. */
+  readonly places?: readonly number[];
   readonly output?: boolean;
   readonly watch?: string;
 }
@@ -38,7 +40,9 @@ function scan(
 ): void {
   const machine = timeline.at(first);
   const probe = timeline.replay.probe(machine);
-  const place = stops.place ? probe.findPlace(stops.place) : -1;
+  const places = new Uint8Array(probe.placeCount);
+  for (const place of [...(stops.places ?? []), ...(stops.place ? [probe.findPlace(stops.place)] : [])])
+    places[place] = 1;
   const watch = stops.watch ? probe.watch(stops.watch) : undefined;
   while (machine.status === 'running' && machine.steps < last) {
     const step = machine.steps + 1;
@@ -48,7 +52,7 @@ function scan(
     if (machine.steps < step) return;
     if (writes && found(step, 'watch')) return;
     if (stops.output && machine.output.length > printed && found(step, 'output')) return;
-    if (machine.status === 'running' && probe.place() === place && found(step, 'place')) return;
+    if (machine.status === 'running' && places[probe.place()] && found(step, 'place')) return;
   }
 }
 

@@ -1,9 +1,8 @@
 import { reject } from '../common/problem.js';
 import { counted, quoted } from '../common/words.js';
 import type { BoardEdit, BoardText } from '../machines/board.js';
-import { boardWidth, editBoard, readBoard, writeBoard } from '../machines/board.js';
+import { boardWidth, editBoard, isOneSquare, readBoard, writeBoard } from '../machines/board.js';
 import type { Language } from '../machines/contract.js';
-import { wholeText } from '../machines/source.js';
 import { track } from './tracked.js';
 import { undoTyping } from './typing.js';
 
@@ -23,8 +22,7 @@ function readEdit(line: string, board: BoardText, language: Language): BoardEdit
   if (set) {
     const [row, column, text] = [Number(set[1]) - 1, Number(set[2]) - 1, set[3].trim()];
     if (row < 0 || column < 0 || row >= height + MAX_GROWTH || column >= width + MAX_GROWTH) refuse(outside);
-    if (/#|\/\//.test(text) || language.squaresIn?.(wholeText(text)).length !== 1)
-      refuse('must give exactly one square after the place.');
+    if (!isOneSquare(text, language)) refuse('must give exactly one square after the place.');
     return { kind: 'set', row, column, text };
   }
 

@@ -1,5 +1,6 @@
+import type { Language } from './contract.js';
 import type { Token } from './source.js';
-import { commentsIn, LINE_BREAK, splitRows } from './source.js';
+import { commentsIn, LINE_BREAK, splitRows, wholeText } from './source.js';
 
 /** A grid's text, taken apart so that it can be changed and written again with its comments. */
 export interface BoardText {
@@ -93,4 +94,8 @@ export function editBoard(board: BoardText, edit: BoardEdit): BoardText {
   const next = rows[at + 1];
   if (!next) return { rows: rows.slice(0, at), below: [...rows[at].above, ...below] };
   return { rows: rows.toSpliced(at, 2, { ...next, above: [...rows[at].above, ...next.above] }), below };
+}
+
+export function isOneSquare(text: string, { squaresIn }: Language): boolean {
+  return !/[#;]|\/\//.test(text) && squaresIn?.(wholeText(text)).length === 1;
 }

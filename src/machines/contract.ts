@@ -15,6 +15,14 @@ export interface InstructionEntry {
   readonly example: { readonly source: string; readonly input?: string };
 }
 
+/** An instruction where it stands in a text. */
+export interface Written extends Token {
+  readonly entry: InstructionEntry;
+  readonly role: 'flow' | 'io' | 'data';
+  /** For a square that points the run one way: 0 to 3 for right, down, left and up. */
+  readonly heading?: number;
+}
+
 /** A notation that a program can be rewritten in without changing what it does. */
 export interface Form {
   readonly name: string;
@@ -56,6 +64,10 @@ export interface Language {
   squaresIn?(row: Token): Token[];
   /** For a language on a grid: a square to show in advice. */
   readonly sampleSquare?: string;
+  /** For a language on a grid: the way that a run sets off. */
+  readonly startHeading?: number;
+  /** The instructions that can be made out, even where the rest is not valid. For an editor. */
+  instructionsIn(source: string): Written[];
   /** From 0 to 1: how much a text looks like this language, whether or not it parses. */
   resemblance(source: string): number;
   /** @throws {ProblemError} for a syntax error. */

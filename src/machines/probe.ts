@@ -1,3 +1,4 @@
+import type { Span } from '../common/problem.js';
 import type { NamedValue, Printed } from './machine.js';
 
 /** A language-neutral window on a machine. A place is a number that stands for an instruction, a cell or a square. */
@@ -12,6 +13,8 @@ export interface Probe {
   placeName(place: number): string;
   /** @throws {ProblemError} that says how places are written. */
   findPlace(text: string): number;
+  /** Where a place's instruction stands in the source, if it does. */
+  spanOf(place: number): Span | undefined;
   /** The next instruction, as written. */
   instruction(): string;
   /** Call this before a step, and what it returns after it, to learn what the step did besides printing. */

@@ -4,7 +4,7 @@ import { LANGUAGE_IDS, type Language, type LanguageId } from './contract.js';
 import { cpu } from './cpu/index.js';
 import { kreslo } from './kreslo/index.js';
 import { runes } from './runes/index.js';
-import { toOneLine } from './text.js';
+import { fromOneLine, toOneLine, visibleText } from './text.js';
 
 export const LANGUAGES: Readonly<Record<LanguageId, Language>> = { runes, kreslo, cpu, azimuth, brainfuck };
 
@@ -22,7 +22,13 @@ export function fileExtension(id: LanguageId): string {
   return LANGUAGES[id].verbatim?.extension ?? id;
 }
 
-/** A machine's input as it has to stand in a request. */
+/** A machine's input as a person would type it. Text has to come back exactly, though forms and messages trim it. */
 export function asTyped(id: LanguageId, input: string): string {
-  return LANGUAGES[id].values === 'text' ? toOneLine(input) : input;
+  if (LANGUAGES[id].values !== 'text') return input.trim();
+  return input.includes('\n') && visibleText(input.trim()) === input ? input : toOneLine(input);
+}
+
+/** The inverse of {@link asTyped}: text on one line may hold escapes. */
+export function fromTyped(id: LanguageId, typed: string): string {
+  return LANGUAGES[id].values === 'text' && !/[\n\r]/.test(typed) ? fromOneLine(typed) : typed;
 }

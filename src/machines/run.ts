@@ -65,7 +65,7 @@ export function checkSize(what: 'program' | 'input', text: string, maxBytes: num
   if (text.length > maxBytes || utf8Length(text) > maxBytes) throw new ProblemError(sizeProblem(what, maxBytes));
 }
 
-function parseProgram(language: Language, source: string, maxBytes: number): Program {
+export function parseProgram(language: Language, source: string, maxBytes: number): Program {
   checkSize('program', source, maxBytes);
   return language.parse(source);
 }

@@ -25,7 +25,7 @@ export function splitRows(source: string): Token[] {
   return rows;
 }
 
-const COMMENT = /(?:#|\/\/).*/g;
+export const COMMENT = /(?:#|\/\/).*/g;
 
 export function withoutComments(source: string): string {
   return source.replace(COMMENT, '');

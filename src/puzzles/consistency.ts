@@ -16,7 +16,7 @@ import {
   MIN_HIDDEN_TESTS,
   maxSizeIn,
   writtenOutputs,
-} from './schema.js';
+} from './sizes.js';
 import { fitsLanguage, inputFor, isNumberInput, isOnLetters, machineInput, outputValues, suitsKind } from './values.js';
 
 type PlacedTest = [path: PropertyKey[], test: Test];

@@ -1,4 +1,5 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { Puzzle, Range } from '../records/puzzle.js';
 
 /** Picks a whole number from `least` to `most`. */
@@ -8,7 +9,7 @@ type Pick = (least: number, most: number) => number;
 function seededPick(key: string): Pick {
   let counter = 0;
   return (least, most) => {
-    const bits = createHash('sha256').update(`${key}:${counter++}`).digest().readBigUInt64BE();
+    const bits = new DataView(sha256(utf8ToBytes(`${key}:${counter++}`)).buffer).getBigUint64(0);
     return least + Number(bits % BigInt(most - least + 1));
   };
 }
@@ -58,7 +59,7 @@ export function drawInputs(puzzle: Puzzle, seed: string): string[] {
  */
 export function drawAgain(puzzle: Puzzle, seed: string, source: string): string[] {
   const lines = source.split('\n').map((line) => line.trim());
-  const program = createHash('sha256').update(lines.join('\n').trim()).digest('hex');
+  const program = bytesToHex(sha256(utf8ToBytes(lines.join('\n').trim())));
   const written = writtenInputs(puzzle).map((input) => input.replace(/([a-z])(?=[a-z])/gi, '$1 '));
   return drawNew(puzzle, `${seed}:${puzzle.id}:${program}`, [...written, ...drawInputs(puzzle, seed)]);
 }

@@ -7,7 +7,7 @@ import { advanceTo, finalStatus } from '../machines/run.js';
 import type { Puzzle, Test } from '../records/puzzle.js';
 import type { TestVerdict } from '../records/verdict.js';
 import { drawInputs } from './draw.js';
-import { MAX_VALUES, writtenOutputs } from './schema.js';
+import { MAX_VALUES, writtenOutputs } from './sizes.js';
 import { fitsLanguage, isOnLetters, machineInput, outputValues, printedValues } from './values.js';
 
 /** The values that a program prints. */

@@ -8,7 +8,8 @@ import type { Flaw } from './flaw.js';
 import { fieldName } from './flaw.js';
 import { tidyPack } from './pack-text.js';
 import { readYaml } from './pack-yaml.js';
-import { FIELD_NAMES, MAX_PACK_BYTES, MAX_PUZZLES, PACK, PACK_TOO_LARGE, PUZZLE } from './schema.js';
+import { FIELD_NAMES, PACK, PUZZLE } from './schema.js';
+import { MAX_PACK_BYTES, MAX_PUZZLES, PACK_TOO_LARGE } from './sizes.js';
 import { findWeaknesses } from './weaknesses.js';
 
 export type PackReading =

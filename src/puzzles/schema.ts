@@ -3,16 +3,8 @@ import { grouped } from '../common/words.js';
 import type { LanguageId } from '../machines/contract.js';
 import { LANGUAGE_IDS } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
-import type { Puzzle, Test } from '../records/puzzle.js';
-
-export const MAX_PACK_BYTES = 256 * 1024;
-export const PACK_TOO_LARGE = `A pack may be at most ${MAX_PACK_BYTES / 1024} KiB, or 8 MiB as a .zip with pictures.`;
-export const MAX_PUZZLES = 50;
-export const MIN_HIDDEN_TESTS = 10;
-export const MAX_TESTS = 100;
-/** Over all of a puzzle's tests, so that judging fits a job's time limit. */
-export const MAX_TOTAL_STEPS = 200_000_000;
-export const MAX_VALUES = 1000;
+import type { Puzzle } from '../records/puzzle.js';
+import { MAX_PUZZLES, MAX_TESTS, MAX_VALUES, writtenOutputs } from './sizes.js';
 
 /** Every scalar arrives as text, so that YAML cannot round a long number or read the letters NO as false. */
 function whole(least: number, most: number): z.ZodType<number, string> {
@@ -133,15 +125,3 @@ export const PUZZLE: z.ZodType<Puzzle> = FIELDS.transform((fields) => ({
 export const FIELD_NAMES = [...Object.keys(FIELDS.shape), 'puzzles', 'input', 'output', 'outputs', 'source', 'count'];
 
 export const PACK = z.strictObject({ puzzles: list(z.unknown(), 1, MAX_PUZZLES) });
-
-export function writtenOutputs({ output, outputs }: Test): readonly string[] {
-  return outputs ?? (output === undefined ? [] : [output]);
-}
-
-export function countTests({ examples, tests, draw }: Puzzle): number {
-  return examples.length + tests.length + (draw?.count ?? 0);
-}
-
-export function maxSizeIn({ max_size }: Puzzle, language: LanguageId): number | undefined {
-  return typeof max_size === 'object' ? max_size[language] : max_size;
-}

@@ -1,6 +1,6 @@
 import type { Puzzle } from '../records/puzzle.js';
 import type { Rules, TestVerdict, Verdict } from '../records/verdict.js';
-import { MAX_TESTS } from './schema.js';
+import { MAX_TESTS } from './sizes.js';
 
 /** The share of a puzzle's points that was earned is stored in millionths. */
 export const FULL_SHARE = 1_000_000;

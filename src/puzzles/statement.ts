@@ -3,7 +3,7 @@ import type { LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { Puzzle } from '../records/puzzle.js';
 import type { Output } from './judge.js';
-import { countTests } from './schema.js';
+import { countTests } from './sizes.js';
 import { inputFor, isOnLetters } from './values.js';
 
 export function showValues(values: readonly string[], limit: number): string {

@@ -16,6 +16,8 @@ export interface Request {
   /** Which of several programs is meant, from 0. */
   readonly pick?: number;
   readonly maxSteps?: number;
+  /** The input is an example of a contest's puzzle, which must not leave Discord. */
+  readonly hasContestInput?: boolean;
   /** A lesson's example, which is too short to need more than stepping. */
   readonly isDemo?: boolean;
   /** For a run of a puzzle's or a lesson's code: the buttons that lead back there. */

@@ -107,7 +107,12 @@ export const solutionButton = contestClick('solution', 'anybody', async ({ conte
     JSON.parse(solution.verdict) as Verdict,
   );
   return {
-    ...(await present(showingFrom([view]), request, { ...context, isPrivate: true }, solution.user_id ?? undefined)),
+    ...(await present(
+      showingFrom([view]),
+      { ...request, hasContestInput: true },
+      { ...context, isPrivate: true },
+      solution.user_id ?? undefined,
+    )),
     private: true,
   };
 });

@@ -4,7 +4,7 @@ import { frozenSince, hasStarted, phaseOf } from '../../contests/phase.js';
 import { loadStandings } from '../../contests/standings.js';
 import type { PuzzleStatistics } from '../../contests/statistics.js';
 import { puzzleStatistics } from '../../contests/statistics.js';
-import { writtenOutputs } from '../../puzzles/schema.js';
+import { writtenOutputs } from '../../puzzles/sizes.js';
 import type { Verdict } from '../../records/verdict.js';
 import { puzzlesOf } from '../../store/contest-puzzles.js';
 import type { Contest } from '../../store/contests.js';

@@ -172,6 +172,7 @@ async function attemptReply(task: LessonTask, request: Request, context: Context
         debugButton(explanation, 'turn'),
         button('Lesson', customId(lessonClick.name, lesson.id)),
       ),
+      row(explanation.workbench),
     ],
   };
 }

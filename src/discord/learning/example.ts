@@ -11,6 +11,7 @@ import { footnote, lines } from '../messages/markdown.js';
 import { runView } from '../programs/run.js';
 import { sourceReply } from '../programs/source.js';
 import { present } from '../programs/view.js';
+import { workbenchLink } from '../programs/workbench.js';
 
 const CHOICES = loadExamples().map((example) => ({
   name: `${example.name}: ${example.title}`,
@@ -49,13 +50,15 @@ export const exampleCommand: Command = {
     description: 'Show an example program, with a button that runs it',
     options: [textOption('name', 'Leave it out for the list', { autocomplete: true }), PRIVATE_OPTION],
   }),
-  async execute({ options }) {
+  async execute({ options }, { settings }) {
     const typed = options.getString('name');
     if (typed === null) return { content: catalogue() };
     const found = findExample(typed);
     return {
       ...sourceReply(found),
-      rows: [row(button('Run', customId(exampleButton.name, found.name), { style: 'main' }))],
+      rows: [
+        row(button('Run', customId(exampleButton.name, found.name), { style: 'main' }), workbenchLink(settings, found)),
+      ],
     };
   },
   suggest: async ({ options }) => matching(CHOICES, options.getFocused()),

@@ -85,7 +85,7 @@ export async function runMessage(
     return undefined;
   }
   const runId = await remember(request, shown.outcome, context, authorId);
-  const reply = withButtons({ view: runView, args: [] }, shown, runId);
+  const reply = withButtons({ view: runView, args: [] }, shown, runId, request, context);
   const note = skipped.length > 0 && footnote(`⚠️ Skipped: ${plain(skipped.map(({ message }) => message).join(' '))}`);
   return { reply: { ...reply, content: lines(reply.content, note) }, runId };
 }

@@ -1,7 +1,13 @@
-import { type APIButtonComponentWithCustomId, type APISelectMenuOption, ButtonStyle, ComponentType } from 'discord.js';
+import {
+  type APIButtonComponentWithCustomId,
+  type APIButtonComponentWithURL,
+  type APISelectMenuOption,
+  ButtonStyle,
+  ComponentType,
+} from 'discord.js';
 import type { Row } from './reply.js';
 
-export type Button = APIButtonComponentWithCustomId;
+export type Button = APIButtonComponentWithCustomId | APIButtonComponentWithURL;
 
 const STYLES = { plain: ButtonStyle.Secondary, main: ButtonStyle.Primary, danger: ButtonStyle.Danger } as const;
 
@@ -12,6 +18,12 @@ export interface ButtonOptions {
 
 export function button(label: string, id: string, { style = 'plain', disabled }: ButtonOptions = {}): Button {
   return { type: ComponentType.Button, style: STYLES[style], label, custom_id: id, disabled };
+}
+
+export const MAX_BUTTON_URL = 512;
+
+export function linkButton(label: string, url: string): Button {
+  return { type: ComponentType.Button, style: ButtonStyle.Link, label, url };
 }
 
 export function row(...buttons: readonly (Button | false | undefined)[]): Row {

@@ -1,13 +1,13 @@
 import { type MessageComponentInteraction, PermissionFlagsBits } from 'discord.js';
-import { LANGUAGES, languageNamed } from '../../machines/registry.js';
-import { toOneLine, visibleText } from '../../machines/text.js';
-import type { Request, Resolved } from '../../records/request.js';
+import { asTyped, languageNamed } from '../../machines/registry.js';
+import type { Request } from '../../records/request.js';
 import { textAsSent } from '../../records/request.js';
 import { findRun, type StoredRun } from '../../store/runs.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import { modal } from '../interactions/forms.js';
 import type { Click, Form } from '../interactions/handlers.js';
+import { row } from '../messages/components.js';
 import { type Answer, privately } from '../messages/reply.js';
 import { boardForm, withChangedBoard } from './board-form.js';
 import { codeFields, requestFromFields } from './code-input.js';
@@ -16,6 +16,7 @@ import { sourceReply, trimLines } from './source.js';
 import { ownsMessage, requireRun, revisit } from './stored-runs.js';
 import { present } from './view.js';
 import { showingFrom } from './views.js';
+import { longLinkReply, WORKBENCH, workbenchButton } from './workbench.js';
 
 /** The owner's message changes in place, and anybody else gets a copy of their own. */
 async function rerun(run: StoredRun, request: Request, showing: readonly string[], context: Context): Promise<Answer> {
@@ -38,13 +39,11 @@ function sourceOf({ resolved, request }: StoredRun): {
     ...request,
     source: textAsSent(request),
   };
-  return { language, source: trimLines(source), input: resolved ? inputToType(resolved) : input?.trim() };
-}
-
-/** Text must come back from a form or a message exactly, though both trim it. */
-function inputToType({ language, input }: Resolved): string {
-  if (LANGUAGES[language].values !== 'text') return input.trim();
-  return input.includes('\n') && visibleText(input.trim()) === input ? input : toOneLine(input);
+  return {
+    language,
+    source: trimLines(source),
+    input: resolved ? asTyped(resolved.language, resolved.input) : input?.trim(),
+  };
 }
 
 export const editButton: Click = {
@@ -81,8 +80,8 @@ export const pickMenu: Click = {
 export const sourceButton: Click = {
   name: 'source',
   async execute(_, [id], context) {
-    const { language, source, input } = sourceOf(await requireRun(id, context));
-    return { ...sourceReply({ language, source, input }), private: true };
+    const run = await requireRun(id, context);
+    return { ...sourceReply(sourceOf(run)), rows: [row(workbenchButton(context.settings, run))], private: true };
   },
 };
 
@@ -116,4 +115,9 @@ export const changedBoardForm: Form = {
     const request = { ...run.request, pick: run.resolved?.pick, language: run.resolved?.language };
     return withChangedBoard(interaction, request, context, (changed) => rerun(run, changed, ['dump'], context));
   },
+};
+
+export const longLinkButton: Click = {
+  name: WORKBENCH,
+  execute: async (_, [id], context) => longLinkReply(context.settings, await requireRun(id, context)),
 };

@@ -5,6 +5,7 @@ import {
   deleteButton,
   editButton,
   editForm,
+  longLinkButton,
   pickMenu,
   sourceButton,
   VIEW_BUTTONS,
@@ -15,6 +16,16 @@ import { VIEWS } from './views.js';
 
 export const programs: Feature = {
   commands: VIEWS.map(programCommand),
-  clicks: [...VIEW_BUTTONS, boardButton, editButton, sourceButton, deleteButton, pickMenu, gotoButton, stopsButton],
+  clicks: [
+    longLinkButton,
+    ...VIEW_BUTTONS,
+    boardButton,
+    editButton,
+    sourceButton,
+    deleteButton,
+    pickMenu,
+    gotoButton,
+    stopsButton,
+  ],
   forms: [codeForm, changedBoardForm, editForm, gotoForm, stopsForm],
 };

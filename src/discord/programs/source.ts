@@ -5,7 +5,7 @@ import { codeBlock, lines, ROOM } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
 
 interface Source {
-  readonly language: LanguageId | null | undefined;
+  readonly language?: LanguageId | null;
   readonly source: string;
   readonly input?: string;
 }

@@ -26,7 +26,13 @@ export function ownsMessage(run: StoredRun, context: Context): boolean {
 /** Shows a stored run again. Anybody but its owner gets a private copy, so two people never fight over a message. */
 export async function revisit(id: string, showing: Showing, how: 'open' | 'turn', context: Context): Promise<Answer> {
   const run = await requireRun(id, context);
-  const reply = withButtons(showing, await showing.view.show(run.request, showing.args, context), id, run.request);
+  const reply = withButtons(
+    showing,
+    await showing.view.show(run.request, showing.args, context),
+    id,
+    run.request,
+    context,
+  );
   if (!ownsMessage(run, context)) return { ...reply, private: true };
   return how === 'turn' ? { update: reply } : reply;
 }

@@ -12,6 +12,7 @@ import { type Button, type ButtonOptions, button, menu, row } from '../messages/
 import type { Reply, Row } from '../messages/reply.js';
 import { CHANGE_BOARD } from './board-form.js';
 import { reportReply } from './result-text.js';
+import { workbenchButton } from './workbench.js';
 
 /** What a view adds to the options that all program commands share. */
 interface ViewCommand {
@@ -78,7 +79,7 @@ export function numberArg(arg: string | undefined): number | undefined {
 /** Shows a new request, and stores it for the buttons. */
 export async function present(showing: Showing, request: Request, context: Context, authorId?: string): Promise<Reply> {
   const shown = await showing.view.show(request, showing.args, context);
-  return withButtons(showing, shown, await remember(request, shown.outcome, context, authorId), request);
+  return withButtons(showing, shown, await remember(request, shown.outcome, context, authorId), request, context);
 }
 
 /** The run's id, or undefined when the database fails, in which case the reply goes without buttons. */
@@ -103,19 +104,22 @@ export function withButtons(
   { view, args }: Showing,
   { outcome, reply, rows, argsAfterEdit }: Shown,
   runId: string | undefined,
-  { backTo }: Request = { parts: [] },
+  request: Request,
+  { settings }: Context,
 ): Reply {
   if (runId === undefined) return reply;
   const choices =
     outcome.choices.length > 0 ? [choiceMenu(customId('pick', runId, view.name, ...args), outcome.choices)] : [];
   const language = outcome.resolved && LANGUAGES[outcome.resolved.language];
-  const common = backTo
-    ? row(...backTo.map(({ label, id }) => button(label, id)))
+  const workbench = workbenchButton(settings, { id: runId, request, resolved: outcome.resolved });
+  const common = request.backTo
+    ? row(...request.backTo.map(({ label, id }) => button(label, id)), workbench)
     : row(
         button('Edit', customId('edit', runId, view.name, ...(argsAfterEdit ?? args))),
         language?.squaresIn && button(CHANGE_BOARD, customId('board', runId)),
         button('Source', customId('source', runId)),
         button('Delete', customId('delete', runId)),
+        workbench,
       );
   return { ...reply, rows: [...choices, ...(rows?.(runId) ?? []), common] };
 }

@@ -17,6 +17,7 @@ import { pictureOf } from '../programs/dump.js';
 import { errorText, noteLines } from '../programs/result-text.js';
 import { trimLines } from '../programs/source.js';
 import { remember, viewButton } from '../programs/view.js';
+import { workbenchButton } from '../programs/workbench.js';
 import type { Task } from './task.js';
 import { keepCode } from './task.js';
 
@@ -29,6 +30,7 @@ export interface Explanation {
   readonly isGrid: boolean;
   /** The stored run on the example, for the debugger. Undefined if the code did not run. */
   readonly runId: string | undefined;
+  readonly workbench?: Button;
 }
 
 function isDump(outcome: Outcome): outcome is Dump {
@@ -59,7 +61,7 @@ export function keepJudged(
  * @param backTo the buttons by which the debugger leads back to the task
  */
 export async function explainAttempt(
-  { puzzle }: Task,
+  { puzzle, contestId }: Task,
   request: Request,
   verdict: Verdict,
   backTo: Request['backTo'],
@@ -72,10 +74,11 @@ export async function explainAttempt(
   if (rejection)
     return { text: lines(listing(textAsSent(request)), errorText(rejection)), files: [], isGrid, runId: undefined };
 
-  const run = { ...exampleRun({ request, puzzle }, verdict), backTo };
+  const run = { ...exampleRun({ request, puzzle }, verdict), backTo, hasContestInput: contestId !== undefined };
   const dump = isGrid ? await runGuarded(context.job, 'dump', { request: run }) : undefined;
   const outcome = dump ?? (await runGuarded(context.job, 'run', { request: run }));
   const loop = failedExample && mustHalt(verdict, puzzle) && loopLine(outcome.report);
+  const runId = await remember(run, outcome, context);
   return {
     text: lines(
       listing(outcome.resolved?.source ?? textAsSent(request)),
@@ -86,7 +89,11 @@ export async function explainAttempt(
     ),
     files: dump && isDump(dump) ? [pictureOf(dump)] : [],
     isGrid,
-    runId: await remember(run, outcome, context),
+    runId,
+    workbench:
+      runId === undefined
+        ? undefined
+        : workbenchButton(context.settings, { id: runId, request: run, resolved: outcome.resolved }),
   };
 }
 

@@ -36,6 +36,7 @@ async function tryReply(task: PuzzleTask, request: Request, context: Context): P
         debugButton(explanation, 'open'),
         runId !== undefined &&
           button('Submit', customId(sendButton.name, task.key, runId), { style: passes ? 'main' : 'plain' }),
+        explanation.workbench,
       ),
     ],
   };

@@ -66,6 +66,7 @@ export async function verdictReply(
         explanation && changeBoardButton(task, explanation),
         explanation && debugButton(explanation, 'open'),
         button('Submit again', editId(SUBMIT, task, !accepted)),
+        explanation?.workbench,
       ),
     ],
   };

@@ -1,3 +1,4 @@
+import type { Span } from '../../common/problem.js';
 import { reject } from '../../common/problem.js';
 import { grouped, quoted } from '../../common/words.js';
 import { findSquare, squareName } from '../grid.js';
@@ -67,6 +68,10 @@ export class AzimuthProbe implements Probe {
     const label = /^(?:label +)?([a-z])$/i.exec(text)?.[1].toUpperCase();
     const position = label ? program.labels[SLOT_NAMES.indexOf(label)] : NO_LABEL;
     return position === NO_LABEL ? positionOf(program, ...findSquare(program.grid, text)) : position;
+  }
+
+  spanOf(place: number): Span | undefined {
+    return cardAt(this.machine.program, place);
   }
 
   instruction(): string {

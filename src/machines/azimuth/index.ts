@@ -1,5 +1,5 @@
 import type { Language, Program } from '../contract.js';
-import { countFilledSquares } from '../grid.js';
+import { countFilledSquares, Heading } from '../grid.js';
 import { decode } from './decode.js';
 import { AzimuthProbe } from './describe.js';
 import { AZIMUTH_FORMS } from './forms.js';
@@ -9,6 +9,7 @@ import { AZIMUTH_NOTATION } from './notation.js';
 import { cardsIn, parseAzimuth } from './parse.js';
 import { resemblesAzimuth } from './resemblance.js';
 import { parseAzimuthInput } from './values.js';
+import { writtenAzimuth } from './written.js';
 
 export const azimuth: Language = {
   id: 'azimuth',
@@ -27,6 +28,8 @@ export const azimuth: Language = {
   },
   squaresIn: cardsIn,
   sampleSquare: 'HALT',
+  startHeading: Heading.Down,
+  instructionsIn: writtenAzimuth,
   resemblance: resemblesAzimuth,
   parse(source): Program<AzimuthMachine> {
     const program = decode(parseAzimuth(source));

@@ -1,18 +1,16 @@
 import type { Problem } from '../../common/problem.js';
 import { listed } from '../../common/words.js';
 import { Heading, ONE_ROW_NOTE } from '../grid.js';
-import { isSmallInteger } from '../integers.js';
 import type { Machine, MachineStatus, NamedValue, Printed } from '../machine.js';
 import { WEIGHT } from '../machine.js';
-import { Stride } from '../strides.js';
 import { cardAt, type Decoded, labelsOn, steered } from './decode.js';
 import { MAX_CALLS, missingLabel, NOTHING_TO_RETURN_TO, offTheBoard, TOO_MANY_CALLS } from './faults.js';
+import { hotLoop } from './hot-loop.js';
 import { Op, SLOT_NAMES, Z } from './instructions.js';
-import { Memory, POWERS_OF_TEN } from './memory.js';
+import { Memory } from './memory.js';
 import { briefValue, type Value } from './values.js';
 
-/** V8 checks an imported function again at every call, and a local constant only once. */
-const isSmall = isSmallInteger;
+const CURSOR = new Int32Array(1);
 
 export class AzimuthMachine implements Machine {
   status: MachineStatus = 'running';
@@ -42,94 +40,13 @@ export class AzimuthMachine implements Machine {
     }
   }
 
-  /** The hot loop, on small integers. It stops short of anything that needs a call, as that would slow every step. */
   private executeCommon(budget: number): void {
     const { code, moves, strides } = this.program;
-    const { elements } = this.memory;
-    const slots = this.memory.slots.small;
-    let cursor = (this.position * 4 + this.heading) | 0;
-    let left = budget | 0;
-
-    run: while (left > 0) {
-      const word = code[cursor >> 2];
-      const a = (word >> 8) & 255;
-      const b = (word >> 16) & 255;
-      const c = word >> 24;
-      switch ((word & 255) as Op) {
-        case Op.Add:
-          if (!store(slots, a, slots[b] + slots[c])) break run;
-          break;
-        case Op.Subtract:
-          if (!store(slots, a, slots[b] - slots[c])) break run;
-          break;
-        case Op.Multiply:
-          // Adding 0 turns −0 into 0.
-          if (!store(slots, a, slots[b] * slots[c] + 0)) break run;
-          break;
-        case Op.Divide:
-          if (!store(slots, a, Math.trunc(slots[b] / slots[c]) + 0)) break run;
-          break;
-        case Op.Remainder:
-          if (!store(slots, a, slots[b] - Math.trunc(slots[b] / slots[c]) * slots[c])) break run;
-          break;
-        case Op.Append:
-          if (!isSmall(10 * slots[b]) || !store(slots, a, 10 * slots[b] + slots[c])) break run;
-          break;
-        case Op.ShiftLeft:
-          if (!store(slots, a, slots[b] * powerOfTen(slots[c]))) break run;
-          break;
-        case Op.ShiftRight:
-          if (!store(slots, a, Math.trunc(slots[b] / powerOfTen(slots[c])) + 0)) break run;
-          break;
-        case Op.Copy:
-          if (!store(slots, a, slots[b])) break run;
-          break;
-        case Op.Read: {
-          const array = elements[b];
-          const index = slots[c];
-          const isInside = Number.isNaN(slots[b]) && index >= 0 && index < array.length;
-          if (!isInside || !store(slots, a, array[index | 0])) break run;
-          break;
-        }
-        case Op.Write: {
-          const array = elements[a];
-          const index = slots[b];
-          const isInside = Number.isNaN(slots[a]) && index >= 0 && index < array.length;
-          if (!isInside || !store(array, index | 0, slots[c])) break run;
-          break;
-        }
-        case Op.IfEqual:
-          if (Number.isNaN(slots[a])) break run;
-          if (slots[a] !== slots[b]) cursor = (cursor + (moves[cursor & 3] << 2)) | 0;
-          break;
-        case Op.IfUnequal:
-          if (Number.isNaN(slots[a])) break run;
-          if (slots[a] === slots[b]) cursor = (cursor + (moves[cursor & 3] << 2)) | 0;
-          break;
-        case Op.IfLess:
-          if (Number.isNaN(slots[a] - slots[b])) break run;
-          if (slots[a] >= slots[b]) cursor = (cursor + (moves[cursor & 3] << 2)) | 0;
-          break;
-        case Op.IfGreater:
-          if (Number.isNaN(slots[a] - slots[b])) break run;
-          if (slots[a] <= slots[b]) cursor = (cursor + (moves[cursor & 3] << 2)) | 0;
-          break;
-        default:
-          break run;
-      }
-      if (left > Stride.MaxSteps) {
-        const stride = strides[cursor];
-        cursor = stride >> Stride.Shift;
-        left = (left - (stride & Stride.MaxSteps)) | 0;
-      } else {
-        cursor = (cursor + (moves[cursor & 3] << 2)) | 0;
-        left = (left - 1) | 0;
-      }
-    }
-
-    this.position = cursor >> 2;
-    this.heading = cursor & 3;
-    this.steps += budget - left;
+    const { slots, elements } = this.memory;
+    CURSOR[0] = this.position * 4 + this.heading;
+    this.steps += budget - hotLoop(code, moves, strides, slots.small, elements, CURSOR, budget);
+    this.position = CURSOR[0] >> 2;
+    this.heading = CURSOR[0] & 3;
   }
 
   /** One step of those that the hot loop leaves: big numbers, new arrays, calls, steering outside a stride, and every end. */
@@ -240,15 +157,3 @@ export class AzimuthMachine implements Machine {
     this.status = values.length > this.maxOutput ? 'output-limit' : 'halted';
   }
 }
-
-/** NaN for a shift that is out of range, which sends the card down the checked path. */
-function powerOfTen(places: number): number {
-  return places >= 0 && places <= 10 ? POWERS_OF_TEN[places | 0] : Number.NaN;
-}
-
-/** False, with nothing stored, for a value that needs the exact path. */
-const store = (cells: Float64Array, index: number, value: number): boolean => {
-  if (!isSmall(value)) return false;
-  cells[index] = value;
-  return true;
-};

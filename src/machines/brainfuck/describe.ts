@@ -1,3 +1,4 @@
+import type { Span } from '../../common/problem.js';
 import { reject } from '../../common/problem.js';
 import { grouped, quoted } from '../../common/words.js';
 import {
@@ -56,6 +57,11 @@ export class BrainfuckProbe implements Probe {
     if (place >= 0 && place < offsets.length) return place;
     const hint = `Give a command's number, from #1 to #${offsets.length}, or a line, such as line 1.`;
     return reject('unknown-place', `${quoted(text)} is not a command of this program.`, undefined, hint);
+  }
+
+  spanOf(place: number): Span | undefined {
+    const start = this.machine.program.offsets.at(place);
+    return start === undefined ? undefined : { start, end: start + 1 };
   }
 
   instruction(): string {

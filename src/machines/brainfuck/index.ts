@@ -7,6 +7,7 @@ import { BRAINFUCK_NOTATION, COMMANDS, INSTRUCTIONS } from './instructions.js';
 import { BrainfuckMachine } from './machine.js';
 import { parseBrainfuck } from './parse.js';
 import { resemblesBrainfuck } from './resemblance.js';
+import { writtenBrainfuck } from './written.js';
 
 export const brainfuck: Language = {
   id: 'brainfuck',
@@ -22,6 +23,7 @@ export const brainfuck: Language = {
   verbatim: { commands: COMMANDS, tags: ['brainfuck', 'bf'], extension: 'b' },
   forms: FORMS,
   stopHints: { place: 'A command such as #12, or line 3', watch: 'A cell such as [2], or pointer' },
+  instructionsIn: writtenBrainfuck,
   resemblance: resemblesBrainfuck,
   parse(source): Program<BrainfuckMachine> {
     const commands = parseBrainfuck(source);

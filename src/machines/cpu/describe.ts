@@ -1,3 +1,4 @@
+import type { Span } from '../../common/problem.js';
 import { reject } from '../../common/problem.js';
 import { quoted } from '../../common/words.js';
 import { type Effect, noteEffect, type Panel, type Probe, setEffect, type Watch } from '../probe.js';
@@ -33,6 +34,10 @@ export class CpuProbe implements Probe {
     return address >= 0
       ? address
       : reject('unknown-place', `${quoted(text)} is not an address.`, undefined, 'Give one letter, such as T.');
+  }
+
+  spanOf(place: number): Span | undefined {
+    return this.machine.image.spans[place];
   }
 
   instruction(): string {

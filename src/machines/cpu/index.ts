@@ -6,6 +6,7 @@ import { CpuMachine } from './machine.js';
 import { CPU_NOTATION } from './notation.js';
 import { parseCpu, parseCpuInput } from './parse.js';
 import { resemblesCpu } from './resemblance.js';
+import { writtenCpu } from './written.js';
 
 export const cpu: Language = {
   id: 'cpu',
@@ -19,6 +20,7 @@ export const cpu: Language = {
   smallestProgram: 'Z',
   forms: [{ name: 'listing', write: writeListing }],
   stopHints: { place: 'An address, such as T', watch: 'A register such as A, or a cell such as [T]' },
+  instructionsIn: writtenCpu,
   resemblance: resemblesCpu,
   parse(source): Program<CpuMachine> {
     const image = parseCpu(source);

@@ -1,3 +1,4 @@
+import type { Span } from '../../common/problem.js';
 import { reject } from '../../common/problem.js';
 import { grouped, quoted } from '../../common/words.js';
 import { findSquare, isEmptySquare, squareName } from '../grid.js';
@@ -49,6 +50,10 @@ export class KresloProbe implements Probe {
     const { grid } = this.machine.program;
     const [row, column] = findSquare(grid, text);
     return row * grid.width + column;
+  }
+
+  spanOf(place: number): Span | undefined {
+    return squareAt(this.machine.program.grid, place);
   }
 
   instruction(): string {

@@ -1,5 +1,5 @@
 import type { Language, Program } from '../contract.js';
-import { countFilledSquares } from '../grid.js';
+import { countFilledSquares, Heading } from '../grid.js';
 import { inputTokens, readInteger } from '../input.js';
 import { alignGrid } from '../rewrite.js';
 import { splitWords } from '../source.js';
@@ -10,6 +10,7 @@ import { KresloMachine } from './machine.js';
 import { KRESLO_NOTATION } from './notation.js';
 import { parseKreslo } from './parse.js';
 import { resemblesKreslo } from './resemblance.js';
+import { writtenKreslo } from './written.js';
 
 export const kreslo: Language = {
   id: 'kreslo',
@@ -25,6 +26,8 @@ export const kreslo: Language = {
   stopHints: { place: 'A row and a column, such as r2c5', watch: 'A register such as B, or one D such as D[4]' },
   squaresIn: (row) => splitWords(row),
   sampleSquare: 'out',
+  startHeading: Heading.Right,
+  instructionsIn: writtenKreslo,
   resemblance: resemblesKreslo,
   parse(source): Program<KresloMachine> {
     const program = decode(parseKreslo(source));

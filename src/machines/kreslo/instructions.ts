@@ -146,3 +146,7 @@ function expand({ spellings, op, operand, pops, pushes }: Entry): [string, Meani
 
 /** Every square that can be written, in upper case. */
 export const MEANINGS: ReadonlyMap<string, Meaning> = new Map(SQUARES.flatMap(expand));
+
+export const ENTRY_FOR: ReadonlyMap<string, Entry> = new Map(
+  SQUARES.flatMap((entry) => expand(entry).map(([text]) => [text, entry] as const)),
+);

@@ -6,15 +6,13 @@ import { unreadInputNotes } from '../input.js';
 import { calculate, type Int, isSmallInteger, type Operator } from '../integers.js';
 import type { Machine, MachineStatus, NamedValue, Printed } from '../machine.js';
 import { WEIGHT } from '../machine.js';
-import { Stride } from '../strides.js';
 import { type Decoded, squareAt } from './decode.js';
+import { holds, hotLoop, State, turnedRight } from './hot-loop.js';
 import { A, type Meaning, Op } from './instructions.js';
 import type { Square } from './parse.js';
 import { MAX_WRITTEN, RegisterRow } from './register-row.js';
 
-/** V8 checks an import again at every use, and a local constant only once. */
-const isSmall = isSmallInteger;
-const INDEX = A;
+const STATE = new Int32Array(State.Size);
 /** In the order of their ops. */
 const OPERATORS: readonly Operator[] = ['+', '-', '*', '/', '%'];
 const MAX_STACK = 1_000_000;
@@ -62,140 +60,16 @@ export class KresloMachine implements Machine {
     }
   }
 
-  /**
-   * The hot loop, on small integers. It stops short of anything that needs a call, as that would slow every step, and
-   * then returns false.
-   */
+  /** False if it stopped short of the budget. */
   private executeCommon(budget: number): boolean {
     const { code, next, strides } = this.program;
-    const stack = this.stack.small;
-    const registers = this.registers.small;
-    const row = this.row.near;
-    let cursor = this.cursor | 0;
-    let depth = this.depth | 0;
-    let left = budget | 0;
-    let lacked = this.lacked | 0;
-
-    run: while (left > 0) {
-      const word = code[cursor >> 2];
-      const operand = (word >> 8) & 255;
-      if (depth < word >> 16) {
-        lacked |= 1 << (word & 255);
-        cursor = next[turnedRight(cursor)];
-        left--;
-        continue;
-      }
-      switch ((word & 255) as Op) {
-        case Op.Empty:
-          break;
-        case Op.Digit:
-          stack[depth++] = operand;
-          break;
-        case Op.Add: {
-          const sum = stack[depth - 2] + stack[depth - 1];
-          if (!isSmall(sum)) break run;
-          stack[--depth - 1] = sum;
-          break;
-        }
-        case Op.Subtract: {
-          const difference = stack[depth - 2] - stack[depth - 1];
-          if (!isSmall(difference)) break run;
-          stack[--depth - 1] = difference;
-          break;
-        }
-        case Op.Multiply: {
-          // Adding 0 turns −0 into 0.
-          const product = stack[depth - 2] * stack[depth - 1] + 0;
-          if (!isSmall(product)) break run;
-          stack[--depth - 1] = product;
-          break;
-        }
-        case Op.Divide: {
-          const quotient = Math.trunc(stack[depth - 2] / stack[depth - 1]) + 0;
-          if (!isSmall(quotient)) break run;
-          stack[--depth - 1] = quotient;
-          break;
-        }
-        case Op.Remainder: {
-          const remainder = stack[depth - 2] - Math.trunc(stack[depth - 2] / stack[depth - 1]) * stack[depth - 1];
-          if (!isSmall(remainder)) break run;
-          stack[--depth - 1] = remainder;
-          break;
-        }
-        case Op.Greater:
-        case Op.Less:
-        case Op.Equal: {
-          const order = stack[depth - 2] - stack[depth - 1];
-          if (Number.isNaN(order)) break run;
-          stack[--depth - 1] = holds(word & 255, order) ? 1 : 0;
-          break;
-        }
-        case Op.Not:
-          stack[depth - 1] = stack[depth - 1] === 0 ? 1 : 0;
-          break;
-        case Op.Pop:
-          depth--;
-          break;
-        case Op.Dup:
-          if (Number.isNaN(stack[depth - 1])) break run;
-          stack[depth] = stack[depth++ - 1];
-          break;
-        case Op.Head:
-          cursor = (cursor & ~3) | operand;
-          break;
-        case Op.Skip:
-          cursor = next[cursor];
-          break;
-        case Op.SkipIf:
-          if (stack[--depth] !== 0) cursor = next[cursor];
-          break;
-        case Op.Branch:
-          cursor = (cursor & ~3) | (stack[--depth] === 0 ? operand : operand + 2);
-          break;
-        case Op.Increment:
-          if (!isSmall(registers[operand] + 1)) break run;
-          registers[operand]++;
-          break;
-        case Op.Decrement:
-          if (!isSmall(registers[operand] - 1)) break run;
-          registers[operand]--;
-          break;
-        case Op.Load:
-          if (Number.isNaN(registers[operand])) break run;
-          stack[depth++] = registers[operand];
-          break;
-        case Op.Store:
-          if (Number.isNaN(stack[depth - 1])) break run;
-          registers[operand] = stack[--depth];
-          break;
-        case Op.LoadD: {
-          const index = registers[INDEX];
-          if (!(index >= 0 && index < row.length) || Number.isNaN(row[index | 0])) break run;
-          stack[depth++] = row[index | 0];
-          break;
-        }
-        case Op.StoreD: {
-          const index = registers[INDEX];
-          if (!(index >= 0 && index < row.length) || Number.isNaN(row[index | 0] + stack[depth - 1])) break run;
-          row[index | 0] = stack[--depth];
-          break;
-        }
-        default:
-          break run;
-      }
-      if (left > Stride.MaxSteps) {
-        const stride = strides[cursor];
-        cursor = stride >> Stride.Shift;
-        left = (left - (stride & Stride.MaxSteps)) | 0;
-      } else {
-        cursor = next[cursor];
-        left = (left - 1) | 0;
-      }
-    }
-
-    this.cursor = cursor;
-    this.depth = depth;
-    this.lacked = lacked;
+    STATE[State.Cursor] = this.cursor;
+    STATE[State.Depth] = this.depth;
+    STATE[State.Lacked] = this.lacked;
+    const left = hotLoop(code, next, strides, this.stack.small, this.registers.small, this.row.near, STATE, budget);
+    this.cursor = STATE[State.Cursor];
+    this.depth = STATE[State.Depth];
+    this.lacked = STATE[State.Lacked];
     this.steps += budget - left;
     return left === 0;
   }
@@ -240,7 +114,7 @@ export class KresloMachine implements Machine {
       case Op.Load:
         return registers.get(operand);
       case Op.LoadD:
-        return row.get(registers.get(INDEX));
+        return row.get(registers.get(A));
       case Op.Store:
       case Op.Increment:
       case Op.Decrement: {
@@ -252,9 +126,9 @@ export class KresloMachine implements Machine {
       case Op.StoreD:
       case Op.IncrementD:
       case Op.DecrementD: {
-        const value = op === Op.StoreD ? x : plus(row.get(registers.get(INDEX)), op === Op.IncrementD ? 1 : -1);
+        const value = op === Op.StoreD ? x : plus(row.get(registers.get(A)), op === Op.IncrementD ? 1 : -1);
         if (typeof value === 'object') return value;
-        return row.set(registers.get(INDEX), value) ? undefined : ROW_FULL;
+        return row.set(registers.get(A), value) ? undefined : ROW_FULL;
       }
       case Op.End:
         this.status = 'halted';
@@ -325,15 +199,6 @@ export class KresloMachine implements Machine {
   }
 }
 
-function turnedRight(cursor: number): number {
-  return (cursor & ~3) | ((cursor + 1) & 3);
-}
-
-/** @param order positive, zero or negative as y is above, equal to or below x */
-function holds(comparison: Op, order: number): boolean {
-  return comparison === Op.Greater ? order > 0 : comparison === Op.Less ? order < 0 : order === 0;
-}
-
 function plus(value: Int, amount: number): Int | Problem {
-  return typeof value === 'number' && isSmall(value + amount) ? value + amount : calculate(value, '+', amount);
+  return typeof value === 'number' && isSmallInteger(value + amount) ? value + amount : calculate(value, '+', amount);
 }

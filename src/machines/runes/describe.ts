@@ -1,3 +1,4 @@
+import type { Span } from '../../common/problem.js';
 import { reject } from '../../common/problem.js';
 import { quoted } from '../../common/words.js';
 import {
@@ -50,6 +51,10 @@ export class RunesProbe implements Probe {
       undefined,
       `Give one from 1 to ${this.placeCount - 1}.`,
     );
+  }
+
+  spanOf(place: number): Span | undefined {
+    return this.machine.program.instructions[place];
   }
 
   instruction(): string {

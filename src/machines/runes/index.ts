@@ -9,6 +9,7 @@ import { RunesMachine } from './machine.js';
 import { RUNES_NOTATION } from './notation.js';
 import { parseRunes } from './parse.js';
 import { resemblesRunes } from './resemblance.js';
+import { writtenRunes } from './written.js';
 
 export const runes: Language = {
   id: 'runes',
@@ -23,6 +24,7 @@ export const runes: Language = {
   smallestProgram: 'l',
   forms: RUNES_FORMS,
   stopHints: { place: "An instruction's number, such as 3", watch: 'W, flag, or an address such as 7' },
+  instructionsIn: writtenRunes,
   resemblance: resemblesRunes,
   parse(source): Program<RunesMachine> {
     const program = decode(parseRunes(source));

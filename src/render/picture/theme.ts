@@ -21,8 +21,11 @@ export const COLOUR = {
 /** From run once to run most. Light text stays readable on all of them. */
 export const HEAT = ['#40384c', '#533a47', '#683c3e', '#7e3d30', '#96401c'] as const;
 
-/** A logarithmic scale, because one inner loop would otherwise make everything else look cold. */
+/** From 0 up, or -1 for never. A logarithmic scale, because one inner loop would make everything else look cold. */
+export function heatLevel(count: number, hottest: number): number {
+  return count === 0 ? -1 : Math.round((Math.log(count) / Math.log(Math.max(hottest, 8))) * (HEAT.length - 1));
+}
+
 export function heatColour(count: number, hottest: number): string | undefined {
-  if (count === 0) return undefined;
-  return HEAT[Math.round((Math.log(count) / Math.log(Math.max(hottest, 8))) * (HEAT.length - 1))];
+  return HEAT[heatLevel(count, hottest)];
 }

@@ -6,7 +6,7 @@ import { LANGUAGES } from '../../machines/registry.js';
 import type { ShownError } from '../../machines/report.js';
 import { drawAgain } from '../../puzzles/draw.js';
 import { answerKey, runTest, testsOf } from '../../puzzles/judge.js';
-import { countTests, maxSizeIn } from '../../puzzles/schema.js';
+import { countTests, maxSizeIn } from '../../puzzles/sizes.js';
 import { showAnswers, showValues } from '../../puzzles/statement.js';
 import { inputFor } from '../../puzzles/values.js';
 import type { Puzzle } from '../../records/puzzle.js';

@@ -7,7 +7,7 @@ import type { Output } from '../../puzzles/judge.js';
 import { answerKey } from '../../puzzles/judge.js';
 import type { PackReading } from '../../puzzles/pack.js';
 import { readPack } from '../../puzzles/pack.js';
-import { MAX_PACK_BYTES, PACK_TOO_LARGE } from '../../puzzles/schema.js';
+import { MAX_PACK_BYTES, PACK_TOO_LARGE } from '../../puzzles/sizes.js';
 import type { Puzzle } from '../../records/puzzle.js';
 
 interface PackInput {

@@ -1,0 +1,67 @@
+import type { Problem } from '../../common/problem.js';
+import { ProblemError } from '../../common/problem.js';
+import { DEFAULT_LIMITS } from '../../sandbox/limits.js';
+import type { Questions, Reply } from '../protocol.js';
+
+/** A worker with the bot's time limit. It answers in order, and is replaced when it has to be stopped. */
+export class Helper {
+  private worker: Worker | undefined;
+  private waiting: ((reply: Reply) => void)[] = [];
+  private busySince = 0;
+  private guard: number | undefined;
+
+  /** @throws {ProblemError} for a question that has no answer, or took too long. */
+  async ask<Name extends keyof Questions>(
+    name: Name,
+    ...args: Parameters<Questions[Name]>
+  ): Promise<ReturnType<Questions[Name]>> {
+    this.worker ??= this.start();
+    this.worker.postMessage([name, ...args]);
+    const reply = await new Promise<Reply>((resolve) => {
+      if (this.waiting.push(resolve) === 1) this.watch();
+    });
+    if ('problem' in reply) throw new ProblemError(reply.problem);
+    return reply.value as ReturnType<Questions[Name]>;
+  }
+
+  /** For when nobody wants the answers any more. A quick one is cheaper to wait for than a new worker. */
+  abandonIfSlow(): void {
+    if (this.waiting.length > 0 && performance.now() - this.busySince > 200)
+      this.stop({ code: 'abandoned', message: '' });
+  }
+
+  private start(): Worker {
+    const worker = new Worker('worker.js');
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+      this.waiting.shift()?.(data);
+      this.watch();
+    };
+    worker.onerror = () =>
+      this.stop({ code: 'worker-failed', message: 'The program could not be run. Try reloading the page.' });
+    return worker;
+  }
+
+  private watch(): void {
+    clearTimeout(this.guard);
+    this.busySince = performance.now();
+    const { jobMs } = DEFAULT_LIMITS;
+    const message = `That was stopped at the time limit of ${jobMs / 1000} s.`;
+    if (this.waiting.length > 0)
+      this.guard = window.setTimeout(() => this.stop({ code: 'time-limit', message }), jobMs);
+  }
+
+  private stop(problem: Problem): void {
+    clearTimeout(this.guard);
+    this.worker?.terminate();
+    this.worker = undefined;
+    for (const resolve of this.waiting.splice(0)) resolve({ problem });
+  }
+}
+
+/** One follows the editor. The other does errands, which an edit must not cut short. */
+export const runner = new Helper();
+export const errands = new Helper();
+
+export function messageFor(error: unknown): string {
+  return error instanceof ProblemError ? [error.message, error.problem.hint].filter(Boolean).join(' ') : String(error);
+}

@@ -1,0 +1,82 @@
+import type { JSX } from 'preact';
+import { useMemo, useRef, useState } from 'preact/hooks';
+import { EMPTY_SQUARE } from '../../../machines/board.js';
+import type { Language } from '../../../machines/contract.js';
+
+interface Props {
+  readonly language: Language;
+  put(square: string): void;
+}
+
+/** In a spelling, a small letter or a register's R stands for an operand. Only x and y may be digits. */
+const OPERAND = /\b[rpaxy]\b|(?<=^\W)R$/;
+const DIGITS = [...'0123456789'];
+const LETTERS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+
+function keysOf({ instructions, instructionsIn }: Language): { form: string; role?: string; rule: string }[] {
+  return instructions
+    .flatMap(({ spellings: [form], rule }) => (form === '0…9' ? DIGITS : [form]).map((one) => ({ form: one, rule })))
+    .filter(({ form }) => form !== EMPTY_SQUARE)
+    .map(({ form, rule }) => ({
+      form,
+      rule,
+      role: instructionsIn(form.replace(new RegExp(OPERAND, 'g'), 'A'))[0]?.role,
+    }));
+}
+
+/** A square with operands is put together a tap at a time. */
+export function Palette({ language, put }: Props): JSX.Element {
+  const keys = useMemo(() => keysOf(language), [language]);
+  const [pending, setPending] = useState<{ form: string; rule: string }>();
+  const pad = useRef<HTMLFieldSetElement>(null);
+  const operand = pending && OPERAND.exec(pending.form)?.[0];
+  const choose = (next: typeof pending): void => {
+    setPending(next);
+    // The button that had the focus is about to go.
+    if (pending || next) pad.current?.focus({ preventScroll: true });
+  };
+  const fill = (value: string): void => {
+    const form = pending?.form.replace(OPERAND, value) ?? '';
+    // A register that is called R is no operand.
+    const isWhole = operand === 'R' || !OPERAND.test(form);
+    choose(isWhole || !pending ? undefined : { ...pending, form });
+    if (isWhole) put(form);
+  };
+
+  return (
+    <fieldset class="palette" aria-label="Palette" ref={pad} tabIndex={-1}>
+      {pending ? (
+        <>
+          <p class="rule">
+            Choose <b>{operand}</b> in <code>{pending.form}</code> {pending.rule}
+          </p>
+          {[...(operand === 'x' || operand === 'y' ? DIGITS : []), ...LETTERS].map((value) => (
+            <button key={`operand ${value}`} type="button" onClick={() => fill(value)}>
+              {value}
+            </button>
+          ))}
+          <button type="button" onClick={() => choose(undefined)}>
+            Cancel
+          </button>
+        </>
+      ) : (
+        <>
+          {keys.map(({ form, role, rule }) => (
+            <button
+              key={form}
+              type="button"
+              class={role}
+              title={rule}
+              onClick={() => (OPERAND.test(form) ? choose({ form, rule }) : put(form))}
+            >
+              {form}
+            </button>
+          ))}
+          <button type="button" onClick={() => put(EMPTY_SQUARE)}>
+            empty
+          </button>
+        </>
+      )}
+    </fieldset>
+  );
+}

@@ -1,0 +1,140 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { grouped } from '../../common/words.js';
+import { LANGUAGES } from '../../machines/registry.js';
+import type { Report } from '../../machines/report.js';
+import { errorLine, loopLine, statusLine } from '../../render/run-text.js';
+import { DEFAULT_LIMITS } from '../../sandbox/limits.js';
+import type { Subject, Value, ValueGroup } from '../protocol.js';
+import { messageFor, runner } from './ask.js';
+import type { RunState } from './use-run.js';
+
+interface Props {
+  readonly subject: Subject;
+  readonly run: RunState;
+  setInput(input: string): void;
+  raiseCap(): void;
+  tell(notice: string): void;
+}
+
+const PLACEHOLDERS = {
+  numbers: 'Such as 84 36',
+  letters: 'Up to four letters',
+  text: String.raw`Text. On one line, \n is a line break`,
+};
+
+function Ending({ report, isAhead, raiseCap }: { report: Report; isAhead: boolean; raiseCap(): void }): JSX.Element {
+  const { status, steps, error, notes } = report;
+  const loop = loopLine(report);
+  const highest = DEFAULT_LIMITS.maxSteps;
+  return (
+    <div aria-live="polite" class="ending">
+      <p class={`status ${status === 'halted' ? 'good' : error ? 'bad' : 'warn'}`}>
+        {loop ?? `${isAhead ? 'In the end: ' : ''}${statusLine(report)}`}
+      </p>
+      {error && status !== 'syntax-error' && (
+        <p class="message bad">
+          {errorLine(error, status === 'input-error')} {error.hint}
+        </p>
+      )}
+      {status === 'step-limit' && !loop && steps < highest && (
+        <button type="button" onClick={raiseCap}>
+          Allow {grouped(highest)} steps
+        </button>
+      )}
+      {notes.map((note) => (
+        <p key={note} class="muted">
+          {note}
+        </p>
+      ))}
+    </div>
+  );
+}
+
+function Group({ group, findWrite }: { group: ValueGroup; findWrite(watch: string): void }): JSX.Element {
+  const chip = ({ label, text, watch, isMarked }: Value): JSX.Element => {
+    const style = isMarked ? 'value marked' : 'value';
+    const content = (
+      <>
+        {label && <small>{label}</small>} {text}
+      </>
+    );
+    if (!watch) return <span class={style}>{content}</span>;
+    return (
+      <button type="button" class={style} title={`Find what last wrote ${watch}`} onClick={() => findWrite(watch)}>
+        {content}
+      </button>
+    );
+  };
+  return (
+    <div>
+      <h3>
+        {group.title} <span>{group.remark}</span>
+      </h3>
+      <div class="values">{group.values.map(chip)}</div>
+    </div>
+  );
+}
+
+export function Result({ subject, run, setInput, raiseCap, tell }: Props): JSX.Element {
+  const { summary, frame, step, goTo, isCurrent } = run;
+  const isMidRun = frame !== undefined && frame.step !== summary?.last;
+  const output = useRef<HTMLOutputElement>(null);
+  useLayoutEffect(() => {
+    if (frame?.output) output.current?.scrollTo(0, output.current.scrollHeight);
+  }, [frame?.output]);
+
+  const findWrite = async (watch: string): Promise<void> => {
+    const before = await runner.ask('lastWrite', subject, step, watch).catch(messageFor);
+    if (typeof before === 'number') goTo(before);
+    tell(
+      typeof before === 'number'
+        ? `Step ${grouped(before + 1)} wrote ${watch}, and is next.`
+        : (before ?? `Nothing has written ${watch} yet.`),
+    );
+  };
+
+  return (
+    <>
+      <section class="card" aria-label="Input and output" aria-busy={!isCurrent}>
+        <label>
+          <span class="caption">Input</span>
+          <textarea
+            rows={Math.min(4, subject.input.split('\n').length)}
+            spellcheck={false}
+            autocapitalize="off"
+            autocomplete="off"
+            placeholder={PLACEHOLDERS[LANGUAGES[subject.language].values]}
+            value={subject.input}
+            onInput={({ currentTarget }) => setInput(currentTarget.value)}
+          />
+        </label>
+        <div>
+          <h3>Output {isMidRun && <span>so far</span>}</h3>
+          <output ref={output} aria-label="Output" aria-live="off">
+            {frame?.output}
+          </output>
+        </div>
+        {summary && <Ending report={summary.report} isAhead={isMidRun} raiseCap={raiseCap} />}
+      </section>
+      {frame && (
+        <section class="card" aria-label="Machine" aria-busy={!isCurrent} data-step={frame.step}>
+          <dl>
+            {frame.progress.map(([label, text]) => (
+              <div key={label} class="progress">
+                <dt class="caption">{label}</dt>
+                <dd>{text}</dd>
+              </div>
+            ))}
+          </dl>
+          {frame.groups.map((group) => (
+            <Group key={group.title} group={group} findWrite={findWrite} />
+          ))}
+          {frame.groups.some(({ values }) => values.some(({ watch }) => watch)) && (
+            <p class="muted">Tap a value to find what last wrote it.</p>
+          )}
+        </section>
+      )}
+    </>
+  );
+}

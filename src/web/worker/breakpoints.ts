@@ -1,0 +1,21 @@
+import type { Replay } from '../../inspect/replay.js';
+import type { Breakpoints } from '../protocol.js';
+
+/** A square's place, and the first place on a line. */
+export function placesOf(replay: Replay, source: string, { lines, squares }: Breakpoints): number[] {
+  const probe = replay.probe(replay.start());
+  const board = probe.panels().find((panel) => panel.kind === 'board');
+  const onBoard = squares.flatMap(([row, column]) =>
+    board && row < board.height && column < board.width ? [board.at(row, column).place] : [],
+  );
+  const starts = Array.from(
+    { length: lines.length > 0 ? probe.placeCount : 0 },
+    (_, place) => probe.spanOf(place)?.start ?? -1,
+  );
+  const texts = [...source.matchAll(/^.*/gm)];
+  const onLines = lines.map((line) => {
+    const { 0: text = '', index = 0 } = texts[line - 1] ?? {};
+    return starts.findIndex((start) => start >= index && start < index + text.length);
+  });
+  return [...onBoard, ...onLines.filter((place) => place >= 0)];
+}

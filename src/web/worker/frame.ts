@@ -1,0 +1,51 @@
+import { seek } from '../../inspect/seek.js';
+import type { Timeline } from '../../inspect/timeline.js';
+import type { LanguageId } from '../../machines/contract.js';
+import { LANGUAGES } from '../../machines/registry.js';
+import { showOutput } from '../../machines/text.js';
+import { range } from '../../render/picture/marks.js';
+import { heatLevel } from '../../render/picture/theme.js';
+import { progress } from '../../render/state.js';
+import type { Frame, Visit } from '../protocol.js';
+import { MAX_BOARD_SQUARES } from '../protocol.js';
+import { groupOf } from './values.js';
+
+/** Places on each side of the focus whose heat is shown. */
+const REACH = 1500;
+const MAX_OUTPUT_SHOWN = 20_000;
+
+export function frameAt(timeline: Timeline, language: LanguageId, step: number): Frame {
+  const { moment, machine } = seek(timeline, step);
+  const probe = timeline.replay.probe(machine);
+  const { heat, hottest, focus, panels } = moment;
+  const levelOf = (place: number): number => heatLevel(heat[place], hottest);
+
+  const visits: Visit[] = [];
+  for (let place = Math.max(0, focus.place - REACH); place < Math.min(heat.length, focus.place + REACH); place++) {
+    const span = heat[place] > 0 ? probe.spanOf(place) : undefined;
+    if (span) visits.push({ start: span.start, end: span.end, level: levelOf(place) });
+  }
+  const board = panels.find((panel) => panel.kind === 'board');
+  const span = probe.spanOf(focus.place);
+  const shown = machine.output.slice(-MAX_OUTPUT_SHOWN).map(String);
+  return {
+    step: moment.steps,
+    status: moment.status,
+    progress: progress(moment),
+    focus: span && { start: span.start, end: span.end },
+    heading: moment.heading,
+    visits,
+    board:
+      board && board.width * board.height <= MAX_BOARD_SQUARES
+        ? {
+            focus: board.focus,
+            levels: range(0, board.height).map((row) =>
+              range(0, board.width).map((column) => levelOf(board.at(row, column).place)),
+            ),
+          }
+        : undefined,
+    // The output, which comes last, has a box of its own.
+    groups: panels.slice(0, -1).flatMap((panel) => groupOf(panel, probe) ?? []),
+    output: (shown.length < machine.output.length ? '… ' : '') + showOutput(LANGUAGES[language], shown),
+  };
+}

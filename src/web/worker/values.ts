@@ -1,0 +1,63 @@
+import { attempt } from '../../common/problem.js';
+import { grouped } from '../../common/words.js';
+import type { NamedValue } from '../../machines/machine.js';
+import type { Panel, Probe } from '../../machines/probe.js';
+import { characterOf } from '../../machines/text.js';
+import { pageAround, range } from '../../render/picture/marks.js';
+import { endOf, windowOf } from '../../render/state.js';
+import type { Value, ValueGroup } from '../protocol.js';
+
+const MAX_VALUES_SHOWN = 48;
+
+/** A panel as values that can be tapped. Undefined for one that shows the program, or nothing. */
+export function groupOf(panel: Panel, probe: Probe): ValueGroup | undefined {
+  const watched = (name: string): string | undefined => (attempt(() => probe.watch(name)).ok ? name : undefined);
+  const named = ({ name, value }: NamedValue): Value => ({ label: name, text: value, watch: watched(name) });
+  switch (panel.kind) {
+    case 'registers':
+      return panel.entries.length > 0 ? { title: 'Registers', values: panel.entries.map(named) } : undefined;
+    case 'cells': {
+      const shown = panel.cells.filter(({ changed, callout }) => panel.addressing === 'own' || (changed && !callout));
+      return {
+        title: panel.title,
+        values: shown.map((cell) => ({ ...named(cell), isMarked: cell.inSpan })),
+        remark: shown.length < panel.cells.length ? `${shown.length > 0 ? 'the rest' : 'all'} hold 0` : undefined,
+      };
+    }
+    case 'tape': {
+      const { cells, pointer } = panel;
+      const [start, end] = pageAround(
+        pointer,
+        pointer < 12 && !cells.subarray(12, 24).some(Boolean) ? 12 : 24,
+        cells.length,
+      );
+      const values = range(start, end).map((address) => ({
+        ...named({ name: `[${address}]`, value: [cells[address], characterOf(cells[address])].join(' ').trim() }),
+        isMarked: address === pointer,
+      }));
+      return { title: 'Tape', values };
+    }
+    case 'sequence': {
+      const [start, end] = windowOf(panel, () => 1, MAX_VALUES_SHOWN);
+      const register = panel.title.split(' ').at(-1) ?? '';
+      const values = range(start, end).map((index) => {
+        const { label, value } = panel.at(index);
+        const element = label ?? `[${index}]`;
+        const watch = element.startsWith('[') ? (watched(register + element) ?? watched(register)) : undefined;
+        return { label: watch ? element : label, text: value, watch };
+      });
+      const part = `${grouped(start + 1)}–${grouped(end)} of ${grouped(panel.length)}`;
+      return {
+        title: panel.title,
+        values,
+        remark: end - start < panel.length ? part : values.length > 0 ? panel.remark : 'empty',
+      };
+    }
+    case 'text':
+      return panel.length > 0
+        ? { title: panel.title, values: [{ text: endOf(panel, 60) }] }
+        : { title: panel.title, values: [], remark: 'empty' };
+    default:
+      return undefined;
+  }
+}

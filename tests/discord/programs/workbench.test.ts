@@ -1,0 +1,31 @@
+import { expect, it } from 'vitest';
+import { readLink } from '../../../src/intake/link.js';
+import { startContest } from '../../support/contest.js';
+
+const SITE = 'https://example.org/runebox/';
+const LABEL = 'Open in workbench';
+const linkIn = ({ components }) => components.flatMap((row) => row.components).find(({ label }) => label === LABEL).url;
+const programAt = (url) => readLink(url.replace(`${SITE}#`, ''));
+/** A comment that does not compress well. */
+const noise = (count) =>
+  `# ${Array.from({ length: count }, (_, index) => ((index * 7919) ** 2 % 99_991).toString(36)).join('')}`;
+
+it("a program gets its link as a button, a message or a file, and a contest's example stays out", async () => {
+  const { host, ana } = await startContest({ scene: { env: { RUNEBOX_WEB_URL: SITE } } });
+  const shown = async (code) => (await host.slash('dump', { code, input: '7' })).message;
+  expect(programAt(linkIn(await shown('in out end')))).toEqual({
+    language: 'kreslo',
+    source: 'in out end',
+    input: '7',
+  });
+
+  const longer = `in out end ${noise(300)}`;
+  const { content } = (await host.click(await shown(longer), LABEL)).message;
+  expect(programAt(/\(<(.*)>\)/.exec(content)[1]).source).toBe(longer);
+  const { files } = (await host.click(await shown(`in out end ${noise(1500)}`), LABEL)).message;
+  expect(String(files[0].data)).toContain(noise(1500));
+
+  const { message } = await ana.slash('puzzle submit', { puzzle: 'secret-double', code: 'in 1 + out end' });
+  for (const one of [message, (await ana.click(message, 'Debug')).message])
+    expect(programAt(linkIn(one))).toEqual({ language: 'kreslo', source: 'in 1 + out end', input: '' });
+});
