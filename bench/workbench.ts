@@ -15,7 +15,10 @@ const SCRUB = `async (steps) => {
     const start = performance.now();
     slider.value = step;
     slider.dispatchEvent(new Event('input'));
-    while (!document.querySelector('[data-step="' + step + '"]')) await new Promise(requestAnimationFrame);
+    while (!document.querySelector('[data-step="' + step + '"]')) {
+      if (performance.now() - start > 10000) throw new Error('Step ' + step + ' of ' + slider.max + ' was never shown');
+      await new Promise(requestAnimationFrame);
+    }
     await new Promise((resolve) => setTimeout(resolve));
     times.push(performance.now() - start);
   }
@@ -26,17 +29,19 @@ export async function benchWorkbench() {
   const server = spawn(process.execPath, [MAIN, 'web', '--port', '0']);
   const url = String((await once(server.stdout, 'data'))[0]).trim();
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium' });
-  const steps = Array.from({ length: 100 }, (_, index) => 1_000_000 - ((index * 618_034) % 1_000_000));
   const rows = [];
   for (const { id, name } of Object.values(LANGUAGES)) {
     const page = await browser.newPage();
     await page.goto(`${url}#${writeLink(WORKLOADS.find(({ language }) => language === id))}`);
     await page.getByLabel('Machine').waitFor();
+    // A proven loop has a shorter timeline.
+    const length = Math.min(1_000_000, Number(await page.getByRole('slider').getAttribute('max')));
+    const steps = Array.from({ length: 100 }, (_, index) => Math.round(length * (1 - ((index * 0.618034) % 1))));
     const times = await page.evaluate(`(${SCRUB})(${JSON.stringify(steps)})`);
-    rows.push([name, ms(median(times)), ms(percentile(times, 0.95))]);
+    rows.push([name, length.toLocaleString('en'), ms(median(times)), ms(percentile(times, 0.95))]);
     await page.close();
   }
   await browser.close();
   server.kill();
-  printTable('Scrubbing in the workbench', ['language', 'median', '95th percentile'], rows);
+  printTable('Scrubbing in the workbench', ['language', 'steps', 'median', '95th percentile'], rows);
 }

@@ -67,6 +67,9 @@ async function check(folder: string, from: string, ...flags: string[]) {
   assert.ok(readFileSync(join(folder, 'installed.png')).equals(readFileSync(join(folder, 'checkout.png'))));
   assert.equal(JSON.parse(exec(runebox, 'judge', 'gcd', gcd, '--json')).accepted, true);
 
+  exec(runebox, 'web', '--out', 'site');
+  assert.match(readFileSync(join(folder, 'site/index.html'), 'utf8'), /page\.js/);
+
   writeFileSync(join(folder, 'use.ts'), USES_THE_LIBRARY);
   exec(join(ROOT, 'node_modules/.bin/tsc'), '--strict', '--module', 'nodenext', 'use.ts');
   assert.equal(exec(process.execPath, 'use.js'), '10 function\n');

@@ -9,7 +9,7 @@ it('.env.example and the docs list every setting, with its real default', () => 
     [...read('.env.example').matchAll(/^(?:# )?(\w+)=(.*)/gm)].map(([, name, value]) => [name, value]),
   );
   expect(Object.keys(example).sort()).toEqual(Object.keys(ENVIRONMENT.shape).sort());
-  expect(parseSettings({ ...example, DISCORD_API_URL: '' })).toEqual(parseSettings({}));
+  expect(parseSettings({ ...example, DISCORD_API_URL: '', RUNEBOX_WEB_URL: '' })).toEqual(parseSettings({}));
   for (const name of Object.keys(example)) expect(read('docs/operations.md')).toContain(`| \`${name}\` `);
 });
 

@@ -3,9 +3,9 @@ import { toOneLine } from '../machines/text.js';
 import type { SharedProgram } from './link.js';
 import { readRequest } from './read.js';
 
-/** A zero-width space after each backtick keeps the text from closing the fence, and is taken out again on reading. */
+/** A backtick could close the fence, and in a program it can only be part of a comment. */
 function block(tag: string, text: string): string {
-  return `\`\`\`${tag}\n${text.replaceAll('`', '`\u200b')}\n\`\`\``;
+  return `\`\`\`${tag}\n${text.replaceAll('`', "'")}\n\`\`\``;
 }
 
 function messageOf({ language, source, input }: SharedProgram): string {
