@@ -38,7 +38,10 @@ export function readRequest(sent: Request, likely: readonly LanguageId[] = LANGU
     return rows.choices.some(({ parses }) => parses) ? rows : oneOf(plain);
   }
   const isRowsProgram = parseAs(rows.language, rows.source.text).ok;
-  const isInInput = plain.some(({ reading }) => reading.input.text.includes(rows.source.text.trim()));
+  // Backticks on an input line are no inline code.
+  const isInInput =
+    !rows.source.text.includes('\n') &&
+    plain.some(({ reading }) => reading.input.text.includes(rows.source.text.trim()));
   if (stated.length === 0) return (isRowsProgram && !isInInput) || !rows.detected ? rows : oneOf(plain);
   // A tag may have been borrowed for its colours, and then there is no command under it.
   const isClearlyRows = isRowsProgram && !rows.isDoubtful;

@@ -44,6 +44,7 @@ describe('a program', () => {
     [`il # ${A}`, 'runes'],
     [fence('bf', 'abae il'), 'runes'],
     [`${fence('', 'abae il')}\n${fence('', A)}`, 'runes'],
+    [`${fence('', A)}\n${fence('', 'KAH VA')}`, 'cpu'],
     [fence('kreslo', A), 'kreslo'],
     [fence('bf', '+ - > <'), 'brainfuck'],
     [`in brainfuck:\n${fence('', '+')}`, 'brainfuck'],
