@@ -19,7 +19,7 @@ export default defineConfig(({ mode }) => ({
     // Generous, because these only catch hangs: speed is measured by the benchmarks.
     testTimeout: 120_000,
     hookTimeout: 60_000,
-    // Many tests spend their time waiting for another process, so even two cores can take two.
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    // Many tests spend their time waiting for another process, so even two cores can take three.
+    maxWorkers: Math.max(3, availableParallelism() - 1),
   },
 }));

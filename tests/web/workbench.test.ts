@@ -46,6 +46,18 @@ it('a board is typed with the keyboard alone, keeps its comments, and survives a
   expect(await copied('Copy for Discord')).toMatch(/# Squares\nINIT +# start\nZ <- A \* A\nHALT/);
 });
 
+it('several squares are typed at once, arrows leave a square, and undo outlasts another program', async () => {
+  const { page, tap, shows, button } = await openPage(linkTo('kreslo', ''));
+  await button('r1c1 empty').focus();
+  await page.keyboard.type('6');
+  await page.keyboard.press('ArrowRight');
+  await page.keyboard.type('7 * v out end\n');
+  await shows('Output', '42');
+  for (const language of ['cpu', 'kreslo']) await page.getByLabel('Language').selectOption(language);
+  await tap('Undo');
+  await button('r1c2 empty').waitFor();
+});
+
 it('text has its error in place, its rules at hand, breakpoints, and plays both ways', async () => {
   const { page, tap, shows } = await openPage(linkTo('runes', 'get 3\nlabel a\nwrite $\nminus 1\nif\ngoto b'));
   await expect.poll(() => page.locator('.faulty').textContent()).toBe('b');
@@ -76,14 +88,15 @@ it('a program that never halts leaves the page free, and can be scrubbed', async
 it('a lesson and a puzzle are judged as practice', async () => {
   const { page, tap, shows } = await openPage(linkTo('brainfuck', '+'));
   await tap('Library', 'Print a number Lesson 1', 'Check');
-  await shows('Task', /Practice.*Not yet.*expected 5/s);
+  await shows('Task', /Practice/);
+  await shows('Check', /Not yet.*expected 5/s);
   await page.getByLabel('Program text').fill('+++++.');
   await tap('Check');
-  await shows('Task', /That works/);
+  await shows('Check', /That works/);
   await tap('Library', 'Puzzles', 'Two and two ★');
   await page.getByLabel('Program text').fill(',>,[<+>-]<.');
   await tap('Check');
-  await shows('Task', /Practice.*Accepted: 20 tests/s);
+  await shows('Check', /Accepted: 20 tests/s);
 });
 
 it.each([

@@ -52,17 +52,21 @@ export function App(): JSX.Element {
     return () => removeEventListener('hashchange', follow);
   }, [open]);
 
+  const editor = <Editor key={id} edits={edits} run={run} tell={tell} />;
   return (
     <>
       <Header draft={draft} open={open} tell={tell} />
       <main>
         <div class="column">
-          {exercise && (
-            <ExerciseCard key={`exercise ${id}`} exercise={exercise} draft={draft} change={change} open={open} />
+          {exercise ? (
+            <ExerciseCard key={id} exercise={exercise} draft={draft} change={change} open={open}>
+              {editor}
+            </ExerciseCard>
+          ) : (
+            editor
           )}
-          <Editor key={id} edits={edits} run={run} tell={tell} />
         </div>
-        <div class="column side">
+        <div class="column">
           <Transport subject={subject} run={run} breakpoints={activeBreakpoints(draft)} tell={tell} />
           <Result
             subject={subject}

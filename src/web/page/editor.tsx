@@ -12,6 +12,7 @@ import { IconButton } from './icon-button.js';
 import { TextEditor } from './text/text-editor.js';
 import type { Edits } from './use-history.js';
 import type { RunState } from './use-run.js';
+import { isBlank } from './use-run.js';
 
 interface Props {
   readonly edits: Edits;
@@ -45,8 +46,8 @@ export function Editor({ edits: { draft, change, undo, redo }, run, tell }: Prop
     return () => removeEventListener('keydown', onKey);
   }, [undo, redo]);
 
-  const mistake = status === 'syntax-error' && error && (
-    <p class={error.code === 'empty-program' ? 'message' : 'message bad'} role="alert">
+  const mistake = status === 'syntax-error' && error && !isBlank(run.summary) && (
+    <p class="message bad" role="alert">
       {board && !isText ? error.message : errorLine(error)} {error.hint}
     </p>
   );

@@ -1,5 +1,5 @@
-import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { answerKey } from '../../puzzles/judge.js';
 import { isAccepted } from '../../puzzles/scoring.js';
 import { howToAnswer, limitsText, showAnswers } from '../../puzzles/statement.js';
@@ -17,6 +17,8 @@ interface Props {
   readonly draft: Draft;
   change(changes: Partial<Draft>): void;
   open(draft: Draft): void;
+  /** The editor, which stands between the task and its check. */
+  readonly children: ComponentChildren;
 }
 
 /** Lessons use no Markdown but code and bold. */
@@ -49,7 +51,7 @@ function VerdictView({ verdict, exercise: { puzzle, lesson } }: { verdict: Verdi
   );
 }
 
-export function ExerciseCard({ exercise, draft, change, open }: Props): JSX.Element {
+export function ExerciseCard({ exercise, draft, change, open, children }: Props): JSX.Element {
   const { puzzle, lesson } = exercise;
   const { language, source } = draft;
   const [hintsShown, setHintsShown] = useState(0);
@@ -59,6 +61,11 @@ export function ExerciseCard({ exercise, draft, change, open }: Props): JSX.Elem
   const all = exercisesIn(language);
   const next = all[all.indexOf(puzzle) + 1];
   const isRight = typeof verdict === 'object' && isAccepted(verdict);
+
+  const card = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    if (checked || hintsShown > 0) card.current?.scrollIntoView({ block: 'nearest' });
+  }, [checked, hintsShown]);
 
   const check = async (): Promise<void> => {
     setChecked({ source, verdict: 'Checking…' });
@@ -71,71 +78,76 @@ export function ExerciseCard({ exercise, draft, change, open }: Props): JSX.Elem
   };
 
   return (
-    <section class="card exercise" aria-label="Task">
-      <div class="bar">
-        <h2>
-          {lesson ? `Lesson ${lesson.number}: ${lesson.title}` : `${puzzle.title} ${'★'.repeat(puzzle.difficulty)}`}
-        </h2>
-        <span class="badge" title="Judged in this browser. It counts nowhere.">
-          Practice
-        </span>
-      </div>
-      {lesson && (
-        <>
-          <p>
-            <Marked text={lesson.idea} />
+    <>
+      <section class="card" aria-label="Task">
+        <div class="bar">
+          <h2>
+            {lesson ? `Lesson ${lesson.number}: ${lesson.title}` : `${puzzle.title} ${'★'.repeat(puzzle.difficulty)}`}
+          </h2>
+          <span class="badge" title="Judged in this browser. It counts nowhere.">
+            Practice
+          </span>
+        </div>
+        {lesson && (
+          <>
+            <p>
+              <Marked text={lesson.idea} />
+            </p>
+            <pre>{lesson.demo.source}</pre>
+          </>
+        )}
+        <p class="task">{lesson ? <Marked text={lesson.task} /> : puzzle.statement}</p>
+        <div class="values">
+          {puzzle.examples.map(({ input }, index) => (
+            <button
+              key={input}
+              type="button"
+              class="value"
+              title="Run on this example"
+              onClick={() => change({ input: exampleInput(puzzle, language, index) })}
+            >
+              {input ? `${input} → ` : 'prints '}
+              {showAnswers(puzzle, answers[index], 60)}
+            </button>
+          ))}
+        </div>
+        {!lesson && (
+          <p class="muted">
+            It {howToAnswer(puzzle, language, answers[0][0])}. {limitsText(puzzle)}
           </p>
-          <pre>{lesson.demo.source}</pre>
-        </>
-      )}
-      <p class="task">{lesson ? <Marked text={lesson.task} /> : puzzle.statement}</p>
-      <div class="values">
-        {puzzle.examples.map(({ input }, index) => (
-          <button
-            key={input}
-            type="button"
-            class="value"
-            title="Run on this example"
-            onClick={() => change({ input: exampleInput(puzzle, language, index) })}
-          >
-            {input && `${input} → `}
-            {showAnswers(puzzle, answers[index], 60)}
-          </button>
+        )}
+      </section>
+      {children}
+      <section class="card" aria-label="Check" ref={card}>
+        {lesson?.hints.slice(0, hintsShown).map((hint) => (
+          <p key={hint} class="message">
+            <Marked text={hint} />
+          </p>
         ))}
-      </div>
-      {!lesson && (
-        <p class="muted">
-          It {howToAnswer(puzzle, language, answers[0][0])}. {limitsText(puzzle)}
-        </p>
-      )}
-      {lesson?.hints.slice(0, hintsShown).map((hint) => (
-        <p key={hint} class="message">
-          <Marked text={hint} />
-        </p>
-      ))}
-      {lesson && hintsShown > lesson.hints.length && <pre>{lesson.solution}</pre>}
-      <div class="verdict" aria-live="polite">
-        {typeof verdict === 'object' ? (
-          <VerdictView verdict={verdict} exercise={exercise} />
-        ) : (
-          verdict && <p class="message">{verdict}</p>
-        )}
-      </div>
-      <div class="buttons">
-        <button type="button" class={isRight ? '' : 'main'} onClick={check}>
-          Check
-        </button>
-        {lesson && hintsShown <= lesson.hints.length && (
-          <button type="button" onClick={() => setHintsShown(hintsShown + 1)}>
-            {hintsShown < lesson.hints.length ? 'Hint' : 'Solution'}
+        {lesson && hintsShown > lesson.hints.length && <pre>{lesson.solution}</pre>}
+        <div class="verdict" aria-live="polite">
+          {typeof verdict === 'object' ? (
+            <VerdictView verdict={verdict} exercise={exercise} />
+          ) : (
+            verdict && <p class="message">{verdict}</p>
+          )}
+        </div>
+        <div class="buttons">
+          <button type="button" class={isRight ? '' : 'main'} onClick={check}>
+            Check
           </button>
-        )}
-        {next && (
-          <button type="button" class={isRight ? 'main' : ''} onClick={() => open(draftForExercise(next, language))}>
-            Next
-          </button>
-        )}
-      </div>
-    </section>
+          {lesson && hintsShown <= lesson.hints.length && (
+            <button type="button" onClick={() => setHintsShown(hintsShown + 1)}>
+              {hintsShown < lesson.hints.length ? 'Hint' : 'Solution'}
+            </button>
+          )}
+          {next && (
+            <button type="button" class={isRight ? 'main' : ''} onClick={() => open(draftForExercise(next, language))}>
+              Next
+            </button>
+          )}
+        </div>
+      </section>
+    </>
   );
 }

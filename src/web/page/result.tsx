@@ -8,6 +8,7 @@ import { DEFAULT_LIMITS } from '../../sandbox/limits.js';
 import type { Subject, Value, ValueGroup } from '../protocol.js';
 import { messageFor, runner } from './ask.js';
 import type { RunState } from './use-run.js';
+import { isBlank } from './use-run.js';
 
 interface Props {
   readonly subject: Subject;
@@ -89,7 +90,7 @@ export function Result({ subject, run, setInput, raiseCap, tell }: Props): JSX.E
     if (typeof before === 'number') goTo(before);
     tell(
       typeof before === 'number'
-        ? `Step ${grouped(before + 1)} wrote ${watch}, and is next.`
+        ? `${watch} was last written by step ${grouped(before + 1)}. This is the moment before it.`
         : (before ?? `Nothing has written ${watch} yet.`),
     );
   };
@@ -115,7 +116,7 @@ export function Result({ subject, run, setInput, raiseCap, tell }: Props): JSX.E
             {frame?.output}
           </output>
         </div>
-        {summary && <Ending report={summary.report} isAhead={isMidRun} raiseCap={raiseCap} />}
+        {summary && !isBlank(summary) && <Ending report={summary.report} isAhead={isMidRun} raiseCap={raiseCap} />}
       </section>
       {frame && (
         <section class="card" aria-label="Machine" aria-busy={!isCurrent} data-step={frame.step}>
@@ -131,7 +132,7 @@ export function Result({ subject, run, setInput, raiseCap, tell }: Props): JSX.E
             <Group key={group.title} group={group} findWrite={findWrite} />
           ))}
           {frame.groups.some(({ values }) => values.some(({ watch }) => watch)) && (
-            <p class="muted">Tap a value to find what last wrote it.</p>
+            <p class="muted">Tap a value that has a border to find what last wrote it.</p>
           )}
         </section>
       )}

@@ -5,6 +5,7 @@ import type { Breakpoints, Subject } from '../protocol.js';
 import { messageFor, runner } from './ask.js';
 import { IconButton } from './icon-button.js';
 import type { RunState } from './use-run.js';
+import { isBlank } from './use-run.js';
 
 interface Props {
   readonly subject: Subject;
@@ -18,7 +19,7 @@ const SPEEDS = [1, 4, 15, 60, 1000, 100_000];
 
 /** On a phone the result is often off the screen, so the timeline has a line of it. */
 function glanceAt({ summary, frame }: RunState): string {
-  if (!summary) return '';
+  if (!summary || isBlank(summary)) return '';
   const { report, last } = summary;
   if (frame && frame.step !== last) return frame.progress[0].join(': ');
   if (report.error || report.status !== 'halted')

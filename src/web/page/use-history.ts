@@ -1,4 +1,4 @@
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import type { Draft } from './drafts.js';
 
 /** Typing with no longer pause than this is undone as one. */
@@ -25,12 +25,18 @@ interface Versions {
 /** The open draft. The board and the text share one history of its source. */
 export function useHistory(first: () => Draft): Edits {
   const fresh = (draft: Draft): Versions => ({ past: [], draft, future: [], typedAt: 0 });
-  const [{ past, draft, future }, setVersions] = useState(() => fresh(first()));
+  const [versions, setVersions] = useState(() => fresh(first()));
+  const { past, draft, future } = versions;
+  const closed = useRef(new Map<string, Versions>()).current;
   const restored = ({ source, breakpoints }: Draft): Draft => ({ ...draft, source, breakpoints });
   const [before, after] = [past.at(-1), future.at(0)];
   return {
     draft,
-    open: (opened) => setVersions(fresh(opened)),
+    open(opened) {
+      closed.set(draft.id, versions);
+      const known = closed.get(opened.id);
+      setVersions(known?.draft.source === opened.source ? known : fresh(opened));
+    },
     change: (changes, isTyping = false) =>
       setVersions((now) => {
         const changed = { ...now.draft, ...changes };

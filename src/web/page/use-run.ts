@@ -72,3 +72,8 @@ export function useRun(subject: Subject): RunState {
   const goTo = useCallback((to: number) => setStep(Math.max(0, Math.min(last, Math.round(to) || 0))), [last]);
   return { summary: answered?.summary, frame: answered?.frame, isCurrent, step, goTo };
 }
+
+/** A program that has not been begun is no mistake. */
+export function isBlank(summary: Summary | undefined): boolean {
+  return summary?.report.error?.code === 'empty-program';
+}

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { quoted } from '../../../common/words.js';
 import type { BoardEdit, BoardText } from '../../../machines/board.js';
 import { boardWidth, EMPTY_SQUARE, editBoard, isOneSquare, writeBoard } from '../../../machines/board.js';
 import { COLUMN_STEP, isEmptySquare, ROW_STEP, squareName } from '../../../machines/grid.js';
 import { LANGUAGES } from '../../../machines/registry.js';
+import { wholeText } from '../../../machines/source.js';
 import type { Square } from '../../protocol.js';
 import type { Editing } from '../editing.js';
 import { Rule } from '../editing.js';
@@ -17,6 +17,10 @@ interface Props extends Editing {
 }
 
 const ARROW_KEYS = ['ArrowRight', 'ArrowDown', 'ArrowLeft', 'ArrowUp'];
+
+function beside([row, column]: Square, way: number): Square {
+  return [Math.max(0, row + ROW_STEP[way]), Math.max(0, column + COLUMN_STEP[way])];
+}
 
 /** Where marked squares are once a row or a column has come or gone. */
 function shifted(squares: readonly Square[], edit: BoardEdit): readonly Square[] {
@@ -38,6 +42,8 @@ export function BoardEditor({ draft, change, frame, errorSpan, children, board, 
   const [typed, setTyped] = useState<string>();
   const [isTapped, setTapped] = useState(false);
   const [grid, field] = [useRef<HTMLDivElement>(null), useRef<HTMLInputElement>(null)];
+  /** As in a spreadsheet: after typing straight onto the board, left and right leave the square. */
+  const isQuickEntry = useRef(false);
   const text = board.rows[row]?.squares[column] ?? EMPTY_SQUARE;
   const isHere = (square: Square): boolean => square[0] === row && square[1] === column;
   const isStop = breakpoints.squares.some(isHere);
@@ -48,8 +54,6 @@ export function BoardEditor({ draft, change, frame, errorSpan, children, board, 
     setTapped(byTap);
     setTyped(undefined);
   };
-  const move = (way: number): void =>
-    select([Math.max(0, row + ROW_STEP[way]), Math.max(0, column + COLUMN_STEP[way])]);
   const edit = (one: BoardEdit): void =>
     change({
       source: `${writeBoard(editBoard(board, one))}\n`,
@@ -61,22 +65,31 @@ export function BoardEditor({ draft, change, frame, errorSpan, children, board, 
       : [...breakpoints.squares, [row, column]];
     change({ breakpoints: { ...breakpoints, squares } });
   };
-  /** Then goes on the way that the run would, so that a path is built with a tap for each square. */
-  const put = (given: string): void => {
-    const square = given.trim() || EMPTY_SQUARE;
-    if (!isOneSquare(square, language)) {
-      tell(`${quoted(square)} is not one square.`);
+  /**
+   * Lays squares from the selected one on, the way that the run would go, so that a path takes a tap for each square.
+   *
+   * @param then the way to move afterwards, if not on along the path
+   */
+  const put = (given: string, then?: number): void => {
+    if (/[#;]|\/\//.test(given)) {
+      tell('Comments and line breaks are written under Text.');
       return;
     }
-    edit({ kind: 'set', row, column, text: square });
-    const way = language.instructionsIn(square)[0]?.heading ?? heading;
+    const squares = language.squaresIn?.(wholeText(given.trim() || EMPTY_SQUARE)) ?? [];
+    let [changed, at, way]: [BoardText, Square, number] = [board, [row, column], heading];
+    for (const [index, { text: square }] of squares.entries()) {
+      changed = editBoard(changed, { kind: 'set', row: at[0], column: at[1], text: square });
+      way = language.instructionsIn(square)[0]?.heading ?? way;
+      at = beside(at, index === squares.length - 1 ? (then ?? way) : way);
+    }
+    change({ source: `${writeBoard(changed)}\n` });
     setHeading(way);
-    move(way);
+    select(at);
   };
   const onKey = (event: KeyboardEvent): void => {
     const { key } = event;
     if ((event.ctrlKey || event.metaKey) && !event.altKey) return;
-    if (ARROW_KEYS.includes(key)) move(ARROW_KEYS.indexOf(key));
+    if (ARROW_KEYS.includes(key)) select(beside([row, column], ARROW_KEYS.indexOf(key)));
     else if (key === ' ' || key === 'F9') toggleStop();
     else if (key === 'Delete' || key === 'Backspace') edit({ kind: 'set', row, column, text: EMPTY_SQUARE });
     else if (key === 'Enter') field.current?.focus();
@@ -84,17 +97,19 @@ export function BoardEditor({ draft, change, frame, errorSpan, children, board, 
       field.current.focus();
       field.current.value = key;
       setTyped(key);
+      isQuickEntry.current = true;
     } else return;
     event.preventDefault();
   };
   const resize = (kind: 'insert' | 'delete', line: 'row' | 'column'): JSX.Element => {
     const [at, count] = line === 'row' ? [row, height] : [column, width];
+    const isOff = kind === 'delete' ? at >= count || (line === 'column' && count === 1) : height === 0;
     return (
       <button
         type="button"
         aria-label={`${kind === 'insert' ? 'Insert' : 'Delete'} ${line}`}
-        disabled={kind === 'delete' ? at >= count : height === 0}
-        onClick={() => edit({ kind, line, at })}
+        aria-disabled={isOff}
+        onClick={() => isOff || edit({ kind, line, at })}
       >
         {kind === 'insert' ? '+' : '−'} {line}
       </button>
@@ -125,14 +140,17 @@ export function BoardEditor({ draft, change, frame, errorSpan, children, board, 
             onFocus={({ currentTarget }) => currentTarget.select()}
             onInput={({ currentTarget }) => setTyped(currentTarget.value)}
             onKeyDown={(event) => {
-              if (event.key !== 'Enter' && event.key !== 'Escape') return;
+              const way = ARROW_KEYS.indexOf(event.key);
+              const isMove = way >= 0 && (way % 2 === 1 || isQuickEntry.current);
+              if (event.key !== 'Enter' && event.key !== 'Escape' && !isMove) return;
               event.preventDefault();
-              if (event.key === 'Enter') put(event.currentTarget.value);
-              else setTyped(undefined);
+              if (event.key === 'Escape') setTyped(undefined);
+              else put(event.currentTarget.value, isMove ? way : undefined);
               selectedCell()?.focus();
             }}
             onBlur={({ currentTarget, relatedTarget }) => {
               // Leaving for another square, or anywhere else, keeps what was typed.
+              isQuickEntry.current = false;
               const isBackOnSquare = relatedTarget === selectedCell();
               const square = currentTarget.value.trim();
               if (typed !== undefined && !isBackOnSquare && isOneSquare(square, language))
@@ -146,7 +164,10 @@ export function BoardEditor({ draft, change, frame, errorSpan, children, board, 
         </button>
       </div>
       <Palette language={language} put={put} />
-      <Rule entry={language.instructionsIn(text)[0]?.entry} otherwise="Pick a square from the palette, or type it." />
+      <Rule
+        entry={language.instructionsIn(text)[0]?.entry}
+        otherwise="Pick a square from the palette, or type one or more and press Enter."
+      />
       <div class="buttons resize">
         {resize('insert', 'row')}
         {resize('delete', 'row')}

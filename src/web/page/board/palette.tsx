@@ -24,7 +24,7 @@ function keysOf({ instructions, instructionsIn }: Language): { form: string; rol
     }));
 }
 
-/** A square with operands is put together a tap at a time. */
+/** A square with operands is put together a tap at a time. The palette is one stop for Tab, and arrows move in it. */
 export function Palette({ language, put }: Props): JSX.Element {
   const keys = useMemo(() => keysOf(language), [language]);
   const [pending, setPending] = useState<{ form: string; rule: string }>();
@@ -43,15 +43,33 @@ export function Palette({ language, put }: Props): JSX.Element {
     if (isWhole) put(form);
   };
 
+  const operands = [...(operand === 'x' || operand === 'y' ? DIGITS : []), ...LETTERS];
+  const onKey = (event: KeyboardEvent): void => {
+    const buttons = [...(pad.current?.querySelectorAll('button') ?? [])];
+    const by = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 }[event.key];
+    const typed = event.ctrlKey || event.metaKey ? '' : event.key.toUpperCase();
+    if (by) buttons.at((buttons.findIndex((one) => one === event.target) + by) % buttons.length)?.focus();
+    else if (pending && event.key === 'Escape') choose(undefined);
+    else if (pending && operands.includes(typed)) fill(typed);
+    else return;
+    event.preventDefault();
+  };
+
   return (
-    <fieldset class="palette" aria-label="Palette" ref={pad} tabIndex={-1}>
+    <fieldset
+      class={pending ? 'palette open' : 'palette'}
+      aria-label="Palette"
+      ref={pad}
+      tabIndex={-1}
+      onKeyDown={onKey}
+    >
       {pending ? (
         <>
           <p class="rule">
-            Choose <b>{operand}</b> in <code>{pending.form}</code> {pending.rule}
+            Choose <b>{operand}</b> in <code>{pending.form}</code>. {pending.rule}
           </p>
-          {[...(operand === 'x' || operand === 'y' ? DIGITS : []), ...LETTERS].map((value) => (
-            <button key={`operand ${value}`} type="button" onClick={() => fill(value)}>
+          {operands.map((value) => (
+            <button key={`operand ${value}`} type="button" tabIndex={-1} onClick={() => fill(value)}>
               {value}
             </button>
           ))}
@@ -61,18 +79,19 @@ export function Palette({ language, put }: Props): JSX.Element {
         </>
       ) : (
         <>
-          {keys.map(({ form, role, rule }) => (
+          {keys.map(({ form, role, rule }, index) => (
             <button
               key={form}
               type="button"
               class={role}
+              tabIndex={index === 0 ? 0 : -1}
               title={rule}
               onClick={() => (OPERAND.test(form) ? choose({ form, rule }) : put(form))}
             >
               {form}
             </button>
           ))}
-          <button type="button" onClick={() => put(EMPTY_SQUARE)}>
+          <button type="button" tabIndex={-1} onClick={() => put(EMPTY_SQUARE)}>
             empty
           </button>
         </>
