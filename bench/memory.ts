@@ -4,7 +4,7 @@ import { loadExamples } from '../dist/package/examples.js';
 import { expectReply, withBot } from './harness.js';
 import { fileText, printTable } from './support.js';
 
-const TOTAL = Number(process.env.BENCH_COMMANDS ?? 50_000);
+const TOTAL = 10_000;
 const EXAMPLES = loadExamples();
 
 /** Of every 200 commands: one animation, 10 pictures, 10 each of traces, submissions, mentions and help, and the rest runs. */

@@ -48,7 +48,7 @@ export function Palette({ language, put }: Props): JSX.Element {
     const buttons = [...(pad.current?.querySelectorAll('button') ?? [])];
     const by = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 }[event.key];
     const typed = event.ctrlKey || event.metaKey ? '' : event.key.toUpperCase();
-    if (by) buttons.at((buttons.findIndex((one) => one === event.target) + by) % buttons.length)?.focus();
+    if (by) buttons.at((buttons.indexOf(event.target as HTMLButtonElement) + by) % buttons.length)?.focus();
     else if (pending && event.key === 'Escape') choose(undefined);
     else if (pending && operands.includes(typed)) fill(typed);
     else return;
