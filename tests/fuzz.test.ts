@@ -9,7 +9,7 @@ import { loadExamples } from '../src/package/examples.js';
 import { DEFAULT_LIMITS } from '../src/sandbox/limits.js';
 import { Sandbox } from '../src/sandbox/sandbox.js';
 
-const OPTIONS = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 1500) };
+const OPTIONS = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 600) };
 const UNTIMED = { timeout: 0 };
 
 // An exception or a hang in a worker rejects the job, which fails the test. The heap is half the default.

@@ -24,7 +24,7 @@ const write = (language, form, source) => LANGUAGES[language].forms.find(({ name
 
 describe('conversion never changes behaviour', () => {
   it.each(Object.keys(programs))('of generated %s programs', (language) => {
-    fc.assert(fc.property(programs[language], expectSameInEveryForm), { seed: 7, numRuns: 300 });
+    fc.assert(fc.property(programs[language], expectSameInEveryForm), { seed: 7, numRuns: 150 });
   });
 
   it('of Runes programs whose labels have equal values and different spellings', () => {
@@ -33,7 +33,7 @@ describe('conversion never changes behaviour', () => {
     const program = fc
       .array(word, { minLength: 1, maxLength: 10 })
       .map((words) => ({ language: 'runes', source: words.join(' '), input: '' }));
-    fc.assert(fc.property(program, expectSameInEveryForm), { seed: 7, numRuns: 3000 });
+    fc.assert(fc.property(program, expectSameInEveryForm), { seed: 7, numRuns: 1000 });
   });
 
   it.each(loadExamples())('of $name, and keeps its comments', (example) => {

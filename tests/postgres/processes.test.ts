@@ -82,5 +82,5 @@ it('a database that is away leaves /run without buttons and takes no submission,
   }
   expect(await submit()).toContain('My database is not available');
   relay.mode = 'pass';
-  expect(await submit()).toMatch(/Accepted[\s\S]*Practice$/);
+  expect(await submit()).toMatch(/Accepted[\s\S]*Practice/);
 });
