@@ -20,7 +20,7 @@ export class ProblemError extends Error {
 
 export type Attempt<T> = { readonly ok: true; readonly value: T } | { readonly ok: false; readonly problem: Problem };
 
-export function reject(code: string, message: string, span?: Span, hint?: string): never {
+export function reject(code: string, message: string, { span, hint }: Pick<Problem, 'span' | 'hint'> = {}): never {
   throw new ProblemError({ code, message, span, hint });
 }
 

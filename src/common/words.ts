@@ -55,6 +55,10 @@ export function didYouMean(word: string, candidates: readonly string[]): string 
   return meant && `Did you mean ${meant}?`;
 }
 
+export function idsOf(items: readonly { readonly id: string }[]): string[] {
+  return items.map(({ id }) => id);
+}
+
 function oneSlipApart(a: string, b: string): boolean {
   let at = 0;
   while (at < a.length && a[at] === b[at]) at++;

@@ -8,8 +8,7 @@ import type { Database } from '../store/schema.js';
 import { countWithStatus } from '../store/submissions.js';
 import { dropAnonymousIds } from '../store/teams.js';
 import { comingFreeze, frozenSince, hasStarted, phaseOf } from './phase.js';
-import type { BoardPuzzle } from './standings.js';
-import { type FirstSolve, loadStandings, type Standings } from './standings.js';
+import { type BoardPuzzle, type FirstSolve, loadStandings, type Standings } from './standings.js';
 
 export type Announcement =
   | Notice

@@ -1,7 +1,6 @@
 import { ChoiceError, reject } from '../common/problem.js';
 import { didYouMean, quoted } from '../common/words.js';
-import type { Contest } from '../store/contests.js';
-import { contestsOf } from '../store/contests.js';
+import { type Contest, contestsOf } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
 import { contestsJoinedBy } from '../store/teams.js';
 import { nameKey } from './names.js';
@@ -48,15 +47,12 @@ export async function contestsFor(
       named && (one.id === named || [one.name, contestLabel(one)].some((name) => nameKey(name) === nameKey(named))),
   );
   if (named && matches.length === 0)
-    reject(
-      'no-contest',
-      `This server has no contest ${quoted(named)}.`,
-      undefined,
-      didYouMean(
+    reject('no-contest', `This server has no contest ${quoted(named)}.`, {
+      hint: didYouMean(
         named,
         all.map(({ name }) => name),
       ),
-    );
+    });
   const server = {
     all,
     named: undefined,
@@ -105,6 +101,6 @@ export async function requireContest(
   const fitting = server.all.filter((contest) => fits(contest, server));
   return (
     chooseAmong(server, fitting.length > 0 ? fitting : server.all) ??
-    reject('no-contest', 'This server has no contest.', undefined, 'An organiser makes one with /contest create.')
+    reject('no-contest', 'This server has no contest.', { hint: 'An organiser makes one with /contest create.' })
   );
 }

@@ -2,14 +2,12 @@ import { stringify } from 'csv-stringify/sync';
 import { writeArchive } from '../puzzles/archive.js';
 import { writePack } from '../puzzles/pack.js';
 import { scoreOf } from '../puzzles/scoring.js';
-import type { Request } from '../records/request.js';
-import { textAsSent } from '../records/request.js';
+import { type Request, textAsSent } from '../records/request.js';
 import { picturesOf, puzzlesOf } from '../store/contest-puzzles.js';
 import type { Contest } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
 import { allOfContest } from '../store/submissions.js';
-import type { Member, Team } from '../store/teams.js';
-import { membersOf, teamsOf } from '../store/teams.js';
+import { type Member, membersOf, type Team, teamsOf } from '../store/teams.js';
 import { loadStandings } from './standings.js';
 
 type Cell = string | number | null;

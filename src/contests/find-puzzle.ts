@@ -5,8 +5,7 @@ import type { Puzzle } from '../records/puzzle.js';
 import { contestsWithPuzzle, puzzlesOf } from '../store/contest-puzzles.js';
 import type { Contest } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
-import type { Asker, ServerContests } from './choose.js';
-import { chooseAmong, contestsFor } from './choose.js';
+import { type Asker, chooseAmong, contestsFor, type ServerContests } from './choose.js';
 import { hasStarted, phaseOf } from './phase.js';
 
 /** A puzzle as somebody meets it: in a running contest, or as practice. */
@@ -103,10 +102,7 @@ export async function findPuzzle(
   if (titled && !visible.some(({ id }) => id === wanted)) return findPuzzle(db, asker, titled.id, now);
   const where = server.named ? ` in ${server.named.name}` : '';
   const others = visible.map(({ id }) => id).filter((id) => id !== wanted);
-  return reject(
-    'unknown-puzzle',
-    `There is no puzzle ${quoted(typed)}${where}.`,
-    undefined,
-    didYouMean(wanted, others) ?? '/puzzle list shows them.',
-  );
+  return reject('unknown-puzzle', `There is no puzzle ${quoted(typed)}${where}.`, {
+    hint: didYouMean(wanted, others) ?? '/puzzle list shows them.',
+  });
 }

@@ -26,7 +26,7 @@ async function checkChannelIsFree(db: Database, guildId: string, channelId: stri
   const holder = all.find((contest) => contest.channel_id === channelId && phaseOf(contest, now) !== 'ended');
   if (!holder) return all;
   const hint = 'Use another channel, finish that one with /contest end, or discard it with /contest delete.';
-  return reject('contest-exists', `That channel already has a contest, ${holder.name}.`, undefined, hint);
+  return reject('contest-exists', `That channel already has a contest, ${holder.name}.`, { hint });
 }
 
 export async function createContest(db: Database, wanted: NewContest, now: number): Promise<Contest> {
@@ -98,7 +98,7 @@ export function schedule(
 ): Promise<Contest> {
   return edit(target, ['draft', 'scheduled'], async (trx, { id, freeze_ms }) => {
     if ((await puzzlesOf(trx, id)).length === 0)
-      reject('no-puzzles', 'The contest has no puzzles yet.', undefined, 'Use /contest add or /contest upload.');
+      reject('no-puzzles', 'The contest has no puzzles yet.', { hint: 'Use /contest add or /contest upload.' });
     checkFreeze(freezeMs ?? freeze_ms, durationMs);
     if (startsAt > target.now) await addNotice(trx, id, { kind: 'scheduled' }, target.now);
     return { starts_at: startsAt, ends_at: startsAt + durationMs, freeze_ms: freezeMs ?? freeze_ms };

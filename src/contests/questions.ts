@@ -1,12 +1,10 @@
 import { reject } from '../common/problem.js';
 import { randomId } from '../store/ids.js';
 import { addNotice } from '../store/notices.js';
-import type { Question } from '../store/questions.js';
-import { findQuestion, insertQuestion, questionsOf, storeAnswer } from '../store/questions.js';
+import { findQuestion, insertQuestion, type Question, questionsOf, storeAnswer } from '../store/questions.js';
 import type { Team } from '../store/teams.js';
 import { cleanText } from './names.js';
-import type { ContestTarget } from './phase.js';
-import { ANY_PHASE, change } from './phase.js';
+import { ANY_PHASE, type ContestTarget, change } from './phase.js';
 import { checkNotBarred, teamOf } from './teams.js';
 
 /** Twice this, escaped, still fits one post. */

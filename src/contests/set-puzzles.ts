@@ -1,8 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { reject } from '../common/problem.js';
-import { didYouMean, quoted } from '../common/words.js';
-import type { Pictures } from '../puzzles/archive.js';
-import { MAX_ARCHIVE_BYTES } from '../puzzles/archive.js';
+import { didYouMean, idsOf, quoted } from '../common/words.js';
+import { MAX_ARCHIVE_BYTES, type Pictures } from '../puzzles/archive.js';
 import { MAX_PACK_BYTES, MAX_PUZZLES } from '../puzzles/sizes.js';
 import type { Puzzle } from '../records/puzzle.js';
 import { deletePuzzle, picturesOf, putPuzzle, puzzlesOf, setPicture } from '../store/contest-puzzles.js';
@@ -10,8 +9,7 @@ import type { Contest } from '../store/contests.js';
 import { addNotice } from '../store/notices.js';
 import type { Database } from '../store/schema.js';
 import { markForRejudging } from '../store/submissions.js';
-import type { ContestTarget } from './phase.js';
-import { ANY_PHASE, change, hasStarted, phaseOf } from './phase.js';
+import { ANY_PHASE, type ContestTarget, change, hasStarted, phaseOf } from './phase.js';
 import { keepFrozenPuzzles } from './standings.js';
 
 /** Until the start the puzzles are secret, so the channel hears nothing of them. */
@@ -61,7 +59,7 @@ export function putPuzzles(
     }
     await tell(trx, contest, 'added', added, now);
     await tell(trx, contest, 'changed', mended, now);
-    return { added: added.map(({ id }) => id), mended: mended.map(({ id }) => id), rejudged };
+    return { added: idsOf(added), mended: idsOf(mended), rejudged };
   });
 }
 
@@ -69,15 +67,9 @@ export async function requirePuzzle(db: Database, contestId: string, puzzleId: s
   const puzzles = await puzzlesOf(db, contestId);
   return (
     puzzles.find(({ id }) => id === puzzleId) ??
-    reject(
-      'unknown-puzzle',
-      `The contest has no puzzle ${quoted(puzzleId)}.`,
-      undefined,
-      didYouMean(
-        puzzleId,
-        puzzles.map(({ id }) => id),
-      ),
-    )
+    reject('unknown-puzzle', `The contest has no puzzle ${quoted(puzzleId)}.`, {
+      hint: didYouMean(puzzleId, idsOf(puzzles)),
+    })
   );
 }
 

@@ -15,12 +15,10 @@ import type { Database } from '../store/schema.js';
 import { seedFor } from '../store/seeds.js';
 import type { NewSubmission } from '../store/submissions.js';
 import { countUsed, findSame, insertSubmission, type StoredSubmission, storeResult } from '../store/submissions.js';
-import type { OpenPuzzle } from './find-puzzle.js';
-import { practiceOf } from './find-puzzle.js';
+import { type OpenPuzzle, practiceOf } from './find-puzzle.js';
 import { oneLine } from './names.js';
 import { change, freezeTime } from './phase.js';
-import type { Person } from './teams.js';
-import { addMember, teamToSubmitFor } from './teams.js';
+import { addMember, type Person, teamToSubmitFor } from './teams.js';
 
 /** How long a submission is left to whoever is judging it. Judging it twice is wasteful but harmless. */
 export const JUDGING_CLAIM_MS = 15_000;
@@ -71,7 +69,7 @@ export async function commitSubmission(
     const values = valuesFor(team.id);
     if ((await submissionsLeft(trx, locked, team.id, puzzle.id)) === 0 && !(await findSame(trx, values))) {
       const message = `Your team has used all ${counted(locked.max_submissions ?? 0, 'submission')} for this puzzle.`;
-      reject('no-submissions-left', message, undefined, 'Its best score stands.');
+      reject('no-submissions-left', message, { hint: 'Its best score stands.' });
     }
     await addMember(trx, team, person, true);
     return insertSubmission(trx, values);

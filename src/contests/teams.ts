@@ -1,8 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { attempt, reject } from '../common/problem.js';
 import { quoted, shortened } from '../common/words.js';
-import type { Contest } from '../store/contests.js';
-import { lockContest } from '../store/contests.js';
+import { type Contest, lockContest } from '../store/contests.js';
 import { randomId } from '../store/ids.js';
 import type { Database } from '../store/schema.js';
 import type { Member } from '../store/teams.js';
@@ -22,8 +21,7 @@ import {
   teamsOf,
   updateTeam,
 } from '../store/teams.js';
-import type { Asker } from './choose.js';
-import { contestsFor } from './choose.js';
+import { type Asker, contestsFor } from './choose.js';
 import { cleanName, lookAlike, nameKey, oneLine } from './names.js';
 import { ANY_PHASE, BEFORE_END, type ContestTarget, change, hasStarted, phaseOf } from './phase.js';
 
@@ -43,7 +41,7 @@ export async function teamOf(db: Database, contestId: string, userId: string): P
 
 export async function requireTeam(db: Database, { id, name, team_size }: Contest, userId: string): Promise<Team> {
   const hint = team_size === 1 ? 'Your first submission enrols you.' : 'Use /team create, or /team join with a code.';
-  return (await teamOf(db, id, userId)) ?? reject('no-team', `You are not in a team in ${name}.`, undefined, hint);
+  return (await teamOf(db, id, userId)) ?? reject('no-team', `You are not in a team in ${name}.`, { hint });
 }
 
 export interface Person {
@@ -75,12 +73,9 @@ async function checkMayJoin(
   const earlier = kept && (await findTeam(db, contest.id, 'id', kept.team_id));
   if (earlier && earlier.id !== wanted?.id) {
     const hint = `To go back: /team join code:${earlier.code}`;
-    reject(
-      'team-fixed',
-      `You have played for ${earlier.name}, so you can join no other team in this contest.`,
-      undefined,
+    reject('team-fixed', `You have played for ${earlier.name}, so you can join no other team in this contest.`, {
       hint,
-    );
+    });
   }
   return kept;
 }
@@ -181,12 +176,9 @@ export function leaveTeam(target: ContestTarget, userId: string): Promise<Team> 
         contest.rules === 'original'
           ? 'You have submitted for this team'
           : 'The contest has started and this is your team';
-      reject(
-        'team-fixed',
-        `${why}, so you stay in it.`,
-        undefined,
-        'If that is a mistake, ask an organiser to remove you.',
-      );
+      reject('team-fixed', `${why}, so you stay in it.`, {
+        hint: 'If that is a mistake, ask an organiser to remove you.',
+      });
     }
     await takeOut(trx, team, userId);
     return team;

@@ -19,12 +19,9 @@ function readDuration(text: string): number | undefined {
 export function parseDuration(text: string): number {
   const ms = readDuration(text);
   if (ms !== undefined && ms >= 1000 && ms <= YEAR_MS) return ms;
-  return reject(
-    'bad-duration',
-    `${quoted(text)} is not a length of time from a second to a year.`,
-    undefined,
-    'Give its unit, as in 90m or 1h 30m.',
-  );
+  return reject('bad-duration', `${quoted(text)} is not a length of time from a second to a year.`, {
+    hint: 'Give its unit, as in 90m or 1h 30m.',
+  });
 }
 
 export interface Start {
@@ -41,7 +38,7 @@ export function parseStart(typed: string, now: number): Start {
   const clock = relative === undefined && !stamp ? readClockTime(text, now) : undefined;
   const at = clock?.toMillis() ?? (stamp ? Number(stamp) * 1000 : now + (relative ?? 0));
   if (at <= now - UNIT_MS.m)
-    reject('bad-time', `${quoted(text)} is in the past.`, undefined, 'Leave the time out to start now.');
+    reject('bad-time', `${quoted(text)} is in the past.`, { hint: 'Leave the time out to start now.' });
   if (at > now + YEAR_MS) reject('bad-time', `${quoted(text)} is more than a year away.`);
   const local = clock?.toFormat("cccc d LLLL yyyy 'at' HH:mm, z", { locale: 'en' });
   // Whoever types the present minute means now.
@@ -49,7 +46,7 @@ export function parseStart(typed: string, now: number): Start {
 }
 
 function readZone(name: string): Zone {
-  if (name === '') reject('bad-time', 'That time needs its zone, as I cannot know yours.', undefined, TIME_HINT);
+  if (name === '') reject('bad-time', 'That time needs its zone, as I cannot know yours.', { hint: TIME_HINT });
   const offset = /^(?:z|(?:utc|gmt)? ?(?:([+-])([01]?\d)(?::?([0-5]\d))?)?)$/i.exec(name);
   if (offset)
     return FixedOffsetZone.instance(
@@ -57,13 +54,13 @@ function readZone(name: string): Zone {
     );
   // Abbreviations are refused: IST is three zones, and people write CET in summer.
   if (name.includes('/') && IANAZone.isValidZone(name)) return IANAZone.create(name);
-  return reject('bad-time', `${quoted(name)} is not a zone that I can be sure of.`, undefined, TIME_HINT);
+  return reject('bad-time', `${quoted(name)} is not a zone that I can be sure of.`, { hint: TIME_HINT });
 }
 
 /** With no date, it is the next time that the zone's clocks show this. */
 function readClockTime(text: string, now: number): DateTime {
   const match = /^(?:(\d{4})-(\d\d)-(\d\d)[T ]+)?(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)? *(.*)$/i.exec(text);
-  if (!match) reject('bad-time', `${quoted(text)} is not a time.`, undefined, TIME_HINT);
+  if (!match) reject('bad-time', `${quoted(text)} is not a time.`, { hint: TIME_HINT });
   const zone = readZone(match[7]);
   const [year, month, day, hour, minute, second = 0] = match
     .slice(1, 7)
@@ -73,14 +70,11 @@ function readClockTime(text: string, now: number): DateTime {
   const today = DateTime.fromMillis(now, { zone });
   const isOver = on(today).toMillis() <= now - UNIT_MS.m;
   const time = on(year === undefined ? today.plus({ days: Number(isOver) }) : { year, month, day });
-  if (!time.isValid || time.hour !== hour) reject('bad-time', `${quoted(text)} does not exist.`, undefined, TIME_HINT);
+  if (!time.isValid || time.hour !== hour) reject('bad-time', `${quoted(text)} does not exist.`, { hint: TIME_HINT });
   if (time.getPossibleOffsets().length > 1) {
-    reject(
-      'bad-time',
-      `${quoted(text)} comes twice, as the clocks go back.`,
-      undefined,
-      'Give an offset such as +01:00.',
-    );
+    reject('bad-time', `${quoted(text)} comes twice, as the clocks go back.`, {
+      hint: 'Give an offset such as +01:00.',
+    });
   }
   return time;
 }

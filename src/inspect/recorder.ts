@@ -1,6 +1,5 @@
 import { briefInteger } from '../machines/integers.js';
-import type { Machine, MachineStatus } from '../machines/machine.js';
-import { WEIGHT } from '../machines/machine.js';
+import { type Machine, type MachineStatus, WEIGHT } from '../machines/machine.js';
 import { type Panel, type Probe, Route, sequence } from '../machines/probe.js';
 import type { Timeline } from './timeline.js';
 import { type TraceRow, traceStep } from './trace.js';

@@ -14,7 +14,7 @@ const RESIZE = /^(insert|add|\+|delete|remove|del|-) *(?:an? )?(r(?:ow)?|c(?:ol(
 
 function readEdit(line: string, board: BoardText, language: Language): BoardEdit {
   const how = `Write r2c3 ${language.sampleSquare} to set a square, r2c3 . to empty it, or insert row 2, or delete column 3.`;
-  const refuse = (why: string): never => reject('bad-change', `${quoted(line)} ${why}`, undefined, how);
+  const refuse = (why: string): never => reject('bad-change', `${quoted(line)} ${why}`, { hint: how });
   const [height, width] = [board.rows.length, boardWidth(board)];
   const outside = `is outside the board, which has ${counted(height, 'row')} and ${counted(width, 'column')}.`;
 

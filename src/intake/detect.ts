@@ -1,5 +1,4 @@
-import type { Attempt } from '../common/problem.js';
-import { attempt } from '../common/problem.js';
+import { type Attempt, attempt } from '../common/problem.js';
 import type { LanguageId, Program } from '../machines/contract.js';
 import { LANGUAGES, ROW_LANGUAGE_IDS } from '../machines/registry.js';
 import { withoutComments } from '../machines/source.js';

@@ -37,7 +37,7 @@ function count(text: string, pattern: RegExp): number {
 }
 
 export function rejectNotText(name: string, kind: string): never {
-  return reject('not-text', `${quoted(name)} is ${kind}, not text.`, undefined, 'Send it as plain text.');
+  return reject('not-text', `${quoted(name)} is ${kind}, not text.`, { hint: 'Send it as plain text.' });
 }
 
 function decode(bytes: Uint8Array, head: string): string {

@@ -33,12 +33,9 @@ export function writeLink({ language, source, input }: SharedProgram): string {
 }
 
 function rejectTooLarge(): never {
-  return reject(
-    'link-too-large',
-    'This link holds more than a program may.',
-    undefined,
-    'Ask for the program as a file.',
-  );
+  return reject('link-too-large', 'This link holds more than a program may.', {
+    hint: 'Ask for the program as a file.',
+  });
 }
 
 function unpack(data: string): unknown {
@@ -70,5 +67,5 @@ export function readLink(fragment: string): SharedProgram {
   const [name, source, input]: unknown[] = Array.isArray(fields) ? fields : [];
   const language = typeof name === 'string' ? languageNamed(name) : undefined;
   if (language && typeof source === 'string' && typeof input === 'string') return { language, source, input };
-  return reject('link-damaged', 'This link is damaged, or was cut short.', undefined, 'Copy the whole of it again.');
+  return reject('link-damaged', 'This link is damaged, or was cut short.', { hint: 'Copy the whole of it again.' });
 }

@@ -1,13 +1,10 @@
-import type { LanguageId } from '../machines/contract.js';
-import { LANGUAGE_IDS } from '../machines/contract.js';
+import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { Request } from '../records/request.js';
 import { parseAs } from './detect.js';
-import type { Choice, NotUnderstood, Understood } from './reading.js';
-import { askToChoose, noProgram, previewOf } from './reading.js';
+import { askToChoose, type Choice, type NotUnderstood, noProgram, previewOf, type Understood } from './reading.js';
 import { readRows } from './rows.js';
-import type { VerbatimProgram } from './verbatim.js';
-import { readVerbatim } from './verbatim.js';
+import { readVerbatim, type VerbatimProgram } from './verbatim.js';
 
 const VERBATIM = Object.values(LANGUAGES).filter(({ verbatim }) => verbatim);
 

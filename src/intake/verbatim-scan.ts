@@ -4,11 +4,9 @@ import type { Part } from '../records/request.js';
 import { withoutChatter, withoutRequest } from './chatter.js';
 import { CLEAR } from './detect.js';
 import { endsWithInputLabel } from './input-lines.js';
-import type { Segment } from './markdown.js';
-import { MAX_SEGMENTS, splitAtFences, splitAtInlineCode } from './markdown.js';
+import { MAX_SEGMENTS, type Segment, splitAtFences, splitAtInlineCode } from './markdown.js';
 import { isNamedIn, languageOfFile, languageTag } from './tags.js';
-import type { Tracked } from './tracked.js';
-import { joinLines, replace, slice, track } from './tracked.js';
+import { joinLines, replace, slice, type Tracked, track } from './tracked.js';
 import { MENTION } from './typing.js';
 import { undoTypingInCode } from './verbatim-typing.js';
 

@@ -6,8 +6,7 @@ import type { Passage, Understood } from './reading.js';
 import { isNamedIn, languageOfFile } from './tags.js';
 import { track } from './tracked.js';
 import { DIRECTION_NOTE, hasDirectionControls } from './typing.js';
-import type { Pieces } from './verbatim-scan.js';
-import { piecesOf, typedInput } from './verbatim-scan.js';
+import { type Pieces, piecesOf, typedInput } from './verbatim-scan.js';
 import { undoTypingInCode } from './verbatim-typing.js';
 
 export interface VerbatimProgram {

@@ -1,6 +1,5 @@
 import type { Language } from './contract.js';
-import type { Token } from './source.js';
-import { commentsIn, LINE_BREAK, splitRows, wholeText } from './source.js';
+import { commentsIn, LINE_BREAK, splitRows, type Token, wholeText } from './source.js';
 
 /** A grid's text, taken apart so that it can be changed and written again with its comments. */
 export interface BoardText {

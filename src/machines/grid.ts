@@ -32,7 +32,7 @@ export function makeGrid<Square extends Token>(rows: readonly (readonly Square[]
     width = Math.max(width, row.length);
     if (width * (index + 1) > MAX_SQUARES) {
       const message = `With its short rows padded, the grid has more than ${grouped(MAX_SQUARES)} squares.`;
-      reject('grid-too-large', message, row[0]);
+      reject('grid-too-large', message, { span: row[0] });
     }
   }
   return { rows, width, height: rows.length };
@@ -51,7 +51,7 @@ export function findSquare({ width, height }: Grid<Token>, text: string): [row: 
   const [, row, column] = /^\D*(\d+)\D+(\d+)\D*$/.exec(text)?.map(Number) ?? [];
   if (row >= 1 && row <= height && column >= 1 && column <= width) return [row - 1, column - 1];
   const hint = `Give a row and a column, from r1c1 to ${squareName(height - 1, width - 1)}.`;
-  return reject('unknown-place', `${quoted(text)} is not a square of this board.`, undefined, hint);
+  return reject('unknown-place', `${quoted(text)} is not a square of this board.`, { hint });
 }
 
 /** A one-line field turns a pasted grid's line breaks into spaces. */

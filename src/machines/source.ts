@@ -61,7 +61,10 @@ export function locate(text: string, offset: number): Position {
 }
 
 export function rejectEmptyProgram(example: string): never {
-  return reject('empty-program', 'The program has no instructions.', { start: 0, end: 0 }, `Try: ${example}`);
+  return reject('empty-program', 'The program has no instructions.', {
+    span: { start: 0, end: 0 },
+    hint: `Try: ${example}`,
+  });
 }
 
 export function utf8Length(text: string): number {

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { z } from 'zod';
-import type { LanguageId } from '../machines/contract.js';
-import { LANGUAGE_IDS } from '../machines/contract.js';
+import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
 import type { Puzzle } from '../records/puzzle.js';
 import { packageFile } from './files.js';
 

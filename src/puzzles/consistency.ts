@@ -4,10 +4,8 @@ import { LANGUAGES } from '../machines/registry.js';
 import { locate } from '../machines/source.js';
 import type { PackProgram, Puzzle, Test } from '../records/puzzle.js';
 import { drawInputs } from './draw.js';
-import type { Flaw } from './flaw.js';
-import { fieldName } from './flaw.js';
-import type { Output } from './judge.js';
-import { answerKey, checkerAccepts, runTest } from './judge.js';
+import { type Flaw, fieldName } from './flaw.js';
+import { answerKey, checkerAccepts, type Output, runTest } from './judge.js';
 import {
   countTests,
   MAX_TESTS,

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { grouped } from '../common/words.js';
-import type { LanguageId } from '../machines/contract.js';
-import { LANGUAGE_IDS } from '../machines/contract.js';
+import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { Puzzle } from '../records/puzzle.js';
 import { MAX_PUZZLES, MAX_TESTS, MAX_VALUES, writtenOutputs } from './sizes.js';

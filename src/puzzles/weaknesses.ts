@@ -3,8 +3,7 @@ import { quoted } from '../common/words.js';
 import type { Puzzle, Test } from '../records/puzzle.js';
 import { inputKey, writtenTests } from './consistency.js';
 import type { Flaw } from './flaw.js';
-import type { Output } from './judge.js';
-import { answerKey, checkerAccepts, testsOf } from './judge.js';
+import { answerKey, checkerAccepts, type Output, testsOf } from './judge.js';
 
 /** What lets a program score on a valid puzzle without solving it. */
 export function findWeaknesses(puzzle: Puzzle, seed: string): Flaw[] {

@@ -9,8 +9,7 @@ import type { Understood } from '../intake/reading.js';
 import type { LanguageId, Program } from '../machines/contract.js';
 import type { Machine } from '../machines/machine.js';
 import { LANGUAGES } from '../machines/registry.js';
-import type { Loop } from '../machines/report.js';
-import { emptyReport, type Report } from '../machines/report.js';
+import { emptyReport, type Loop, type Report } from '../machines/report.js';
 import {
   checkSize,
   finalStatus,

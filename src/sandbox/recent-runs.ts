@@ -1,7 +1,6 @@
 import type { Request } from '../records/request.js';
 import type { Limits } from './limits.js';
-import type { Loaded } from './load.js';
-import { load, proofDeadlineFor } from './load.js';
+import { type Loaded, load, proofDeadlineFor } from './load.js';
 import type { Outcome } from './outcome.js';
 
 /** For all of a worker's runs together: their programs and their checkpoints. */

@@ -1,5 +1,4 @@
-import type { SelectQueryBuilder } from 'kysely';
-import { sql } from 'kysely';
+import { type SelectQueryBuilder, sql } from 'kysely';
 import type { Database, Tables } from './schema.js';
 import type { StoredSubmission } from './submissions.js';
 import type { Team } from './teams.js';

@@ -1,4 +1,5 @@
 import { type Selectable, sql, type Updateable } from 'kysely';
+import { idsOf } from '../common/words.js';
 import { randomId } from './ids.js';
 import type { Database, Tables } from './schema.js';
 
@@ -72,11 +73,7 @@ export async function claimDueContests(db: Database, now: number, until: number)
   return db
     .updateTable('contests')
     .set({ claimed_until: until })
-    .where(
-      'id',
-      'in',
-      due.map(({ id }) => id),
-    )
+    .where('id', 'in', idsOf(due))
     .where('due_at', '<=', now)
     .where('claimed_until', '<=', now)
     .returningAll()

@@ -1,4 +1,5 @@
 import { type Insertable, type Selectable, sql, type Updateable } from 'kysely';
+import { idsOf } from '../common/words.js';
 import type { Database, Tables } from './schema.js';
 
 export type StoredSubmission = Selectable<Tables['submissions']>;
@@ -87,11 +88,7 @@ export async function claimPending(
   return db
     .updateTable('submissions')
     .set({ claimed_until: until })
-    .where(
-      'id',
-      'in',
-      idle.map(({ id }) => id),
-    )
+    .where('id', 'in', idsOf(idle))
     .where('claimed_until', '<=', now)
     .returningAll()
     .execute();

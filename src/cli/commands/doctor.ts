@@ -1,11 +1,9 @@
 import { existsSync } from 'node:fs';
 import { FEATURES } from '../../discord/features.js';
 import { examineApplication, type Finding } from '../../discord/gateway/application.js';
-import type { Limits } from '../../sandbox/limits.js';
-import { DEFAULT_LIMITS } from '../../sandbox/limits.js';
+import { DEFAULT_LIMITS, type Limits } from '../../sandbox/limits.js';
 import { Sandbox } from '../../sandbox/sandbox.js';
-import type { Settings } from '../../settings.js';
-import { loadSettings } from '../../settings.js';
+import { loadSettings, type Settings } from '../../settings.js';
 import { MIGRATIONS } from '../../store/migrate.js';
 import { examineDatabase, isPostgresUrl } from '../../store/open.js';
 import { EXIT_FAILED, print } from '../io.js';

@@ -1,5 +1,5 @@
 import { reject } from '../../common/problem.js';
-import { counted, didYouMean, quoted } from '../../common/words.js';
+import { counted, didYouMean, idsOf, quoted } from '../../common/words.js';
 import type { Report } from '../../machines/report.js';
 import { builtInPuzzles } from '../../package/library.js';
 import { MAX_ARCHIVE_BYTES } from '../../puzzles/archive.js';
@@ -11,8 +11,7 @@ import { exampleLines, mustHalt, summary, testMarks } from '../../puzzles/verdic
 import type { Puzzle } from '../../records/puzzle.js';
 import type { Rules, Verdict } from '../../records/verdict.js';
 import { loopLine } from '../../render/run-text.js';
-import type { RunJob } from '../../sandbox/guarded.js';
-import { runGuarded } from '../../sandbox/guarded.js';
+import { type RunJob, runGuarded } from '../../sandbox/guarded.js';
 import { exampleRun, judgeSolution } from '../../sandbox/judging.js';
 import { EXIT_FAILED, print, printJson, readBytes, tell } from '../io.js';
 import { errorLines, noteLines } from '../print-outcome.js';
@@ -40,14 +39,10 @@ async function puzzlesFor({ pack, seed }: PackFlags, job: RunJob): Promise<reado
 }
 
 function find(puzzles: readonly Puzzle[], id: string): Puzzle {
-  const hint =
-    didYouMean(
-      id,
-      puzzles.map((puzzle) => puzzle.id),
-    ) ?? 'runebox puzzles lists them.';
+  const hint = didYouMean(id, idsOf(puzzles)) ?? 'runebox puzzles lists them.';
   return (
     puzzles.find((puzzle) => puzzle.id === id.toLowerCase()) ??
-    reject('unknown-puzzle', `There is no puzzle ${quoted(id)}.`, undefined, hint)
+    reject('unknown-puzzle', `There is no puzzle ${quoted(id)}.`, { hint })
   );
 }
 

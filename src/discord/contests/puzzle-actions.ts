@@ -1,13 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { reject } from '../../common/problem.js';
-import { counted, didYouMean, quoted } from '../../common/words.js';
+import { counted, didYouMean, idsOf, quoted } from '../../common/words.js';
 import { openIn } from '../../contests/find-puzzle.js';
 import type { ContestTarget } from '../../contests/phase.js';
 import { dropPuzzle, putPuzzles, rejudge, requirePuzzle } from '../../contests/set-puzzles.js';
 import { packageFile } from '../../package/files.js';
 import { builtInPuzzles } from '../../package/library.js';
-import type { Pictures } from '../../puzzles/archive.js';
-import { MAX_ARCHIVE_BYTES } from '../../puzzles/archive.js';
+import { MAX_ARCHIVE_BYTES, type Pictures } from '../../puzzles/archive.js';
 import type { Puzzle } from '../../records/puzzle.js';
 import { puzzlesOf } from '../../store/contest-puzzles.js';
 import { rowsOf } from '../messages/components.js';
@@ -60,15 +59,9 @@ export const PUZZLE_ACTIONS: OrganiserActions = {
     const library = builtInPuzzles();
     const find = (id: string): Puzzle =>
       library.find((puzzle) => puzzle.id === id) ??
-      reject(
-        'unknown-puzzle',
-        `There is no built-in puzzle ${quoted(id)}.`,
-        undefined,
-        didYouMean(
-          id,
-          library.map((puzzle) => puzzle.id),
-        ),
-      );
+      reject('unknown-puzzle', `There is no built-in puzzle ${quoted(id)}.`, {
+        hint: didYouMean(id, idsOf(library)),
+      });
     return put(target, [...wanted].map(find));
   },
 

@@ -6,8 +6,7 @@ import { answerQuestion, ask, isAskedBy, MAX_QUESTION } from '../../contests/que
 import { teamOf } from '../../contests/teams.js';
 import type { Contest } from '../../store/contests.js';
 import { noticesOf } from '../../store/notices.js';
-import type { Question } from '../../store/questions.js';
-import { findQuestion, questionsOf } from '../../store/questions.js';
+import { findQuestion, type Question, questionsOf } from '../../store/questions.js';
 import { teamsOf } from '../../store/teams.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
@@ -15,8 +14,7 @@ import { fieldValue, formText, modal, selectField, textField } from '../interact
 import type { Click, Form } from '../interactions/handlers.js';
 import { isOrganiser } from '../interactions/person.js';
 import { inPlace } from '../interactions/send-answer.js';
-import type { Button } from '../messages/components.js';
-import { button, row } from '../messages/components.js';
+import { type Button, button, row } from '../messages/components.js';
 import { footnote, lines, plain, ROOM, timestamp } from '../messages/markdown.js';
 import type { Answer, Reply } from '../messages/reply.js';
 import { contestClick, contestIn, naming, requireOrganiser, targetOf } from './access.js';

@@ -1,13 +1,10 @@
 import { reject } from '../../common/problem.js';
 import { requireTeam, teamOf } from '../../contests/teams.js';
 import { languageNamed } from '../../machines/registry.js';
-import type { Request } from '../../records/request.js';
-import { textAsSent } from '../../records/request.js';
+import { type Request, textAsSent } from '../../records/request.js';
 import type { Contest } from '../../store/contests.js';
-import type { StoredSubmission } from '../../store/submissions.js';
-import { findSubmission, latestSubmissions } from '../../store/submissions.js';
-import type { Team } from '../../store/teams.js';
-import { teamsOf } from '../../store/teams.js';
+import { findSubmission, latestSubmissions, type StoredSubmission } from '../../store/submissions.js';
+import { type Team, teamsOf } from '../../store/teams.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import type { Click } from '../interactions/handlers.js';

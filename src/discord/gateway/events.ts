@@ -1,5 +1,4 @@
-import type { APIInteraction } from 'discord.js';
-import { type Client, Events, GatewayDispatchEvents } from 'discord.js';
+import { type APIInteraction, type Client, Events, GatewayDispatchEvents } from 'discord.js';
 import type { Services } from '../interactions/context.js';
 import type { Feature, Track } from '../interactions/handlers.js';
 import { handleInteraction } from '../interactions/router.js';

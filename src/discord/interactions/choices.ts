@@ -1,5 +1,4 @@
-import type { ChoiceError } from '../../common/problem.js';
-import { reject } from '../../common/problem.js';
+import { type ChoiceError, reject } from '../../common/problem.js';
 import { shortened } from '../../common/words.js';
 import { randomId } from '../../store/ids.js';
 import { menu } from '../messages/components.js';

@@ -11,10 +11,8 @@ import { maxPartBytes } from '../../sandbox/limits.js';
 import type { Sandbox } from '../../sandbox/sandbox.js';
 import type { Settings } from '../../settings.js';
 import type { Database } from '../../store/schema.js';
-import type { Upload } from '../messages/download.js';
-import { downloadFile } from '../messages/download.js';
-import type { UploadLimits } from '../messages/payload.js';
-import { DEFAULT_UPLOAD_LIMITS } from '../messages/payload.js';
+import { downloadFile, type Upload } from '../messages/download.js';
+import { DEFAULT_UPLOAD_LIMITS, type UploadLimits } from '../messages/payload.js';
 
 /** What lives as long as the bot. */
 export interface Services {

@@ -1,5 +1,4 @@
-import type { BaseInteraction } from 'discord.js';
-import { PermissionFlagsBits } from 'discord.js';
+import { type BaseInteraction, PermissionFlagsBits } from 'discord.js';
 import type { Asker } from '../../contests/choose.js';
 import type { Person } from '../../contests/teams.js';
 import type { Context } from './context.js';

@@ -10,8 +10,7 @@ import {
 import { within } from '../../common/within.js';
 import { hasCode, unlessGone } from '../messages/api-errors.js';
 import { splitContent } from '../messages/markdown.js';
-import type { Payload, UploadLimits } from '../messages/payload.js';
-import { DEFAULT_UPLOAD_LIMITS, sendWithFallback } from '../messages/payload.js';
+import { DEFAULT_UPLOAD_LIMITS, type Payload, sendWithFallback, type UploadLimits } from '../messages/payload.js';
 import { type Answer, privately, type Reply } from '../messages/reply.js';
 import type { Context } from './context.js';
 

@@ -1,7 +1,6 @@
 import type { LanguageId } from '../../machines/contract.js';
 import { customId } from '../interactions/custom-id.js';
-import type { Button } from '../messages/components.js';
-import { button } from '../messages/components.js';
+import { type Button, button } from '../messages/components.js';
 
 export const START = 'learn';
 export const SHEET = 'sheet';

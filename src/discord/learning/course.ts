@@ -1,23 +1,18 @@
 import { reject } from '../../common/problem.js';
 import { shortened } from '../../common/words.js';
-import type { LanguageId } from '../../machines/contract.js';
-import { LANGUAGE_IDS } from '../../machines/contract.js';
+import { LANGUAGE_IDS, type LanguageId } from '../../machines/contract.js';
 import { asTyped, LANGUAGES, languageNamed } from '../../machines/registry.js';
-import type { Lesson } from '../../package/course.js';
-import { courseFor, findLesson } from '../../package/course.js';
+import { courseFor, findLesson, type Lesson } from '../../package/course.js';
 import { builtInPuzzles } from '../../package/library.js';
 import { isAccepted } from '../../puzzles/scoring.js';
-import type { Request } from '../../records/request.js';
-import { textAsSent } from '../../records/request.js';
+import { type Request, textAsSent } from '../../records/request.js';
 import { solvedBy } from '../../store/boards.js';
-import type { Progress } from '../../store/progress.js';
-import { noteProgress, progressOf } from '../../store/progress.js';
+import { noteProgress, type Progress, progressOf } from '../../store/progress.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import type { Click, Command } from '../interactions/handlers.js';
 import { inPlace } from '../interactions/send-answer.js';
-import type { Button } from '../messages/components.js';
-import { button, menu, row } from '../messages/components.js';
+import { type Button, button, menu, row } from '../messages/components.js';
 import { codeBlock, lines } from '../messages/markdown.js';
 import type { Reply, Row } from '../messages/reply.js';
 import { CHANGE_BOARD } from '../programs/board-form.js';
@@ -28,8 +23,7 @@ import { debugButton, explainAttempt, tryExamples } from '../puzzles/attempt.js'
 import { showButton } from '../puzzles/buttons.js';
 import { listPuzzlesButton } from '../puzzles/list.js';
 import { puzzleLine } from '../puzzles/statement.js';
-import type { Task } from '../puzzles/task.js';
-import { boardId, currentCode, editId, loopHandlers } from '../puzzles/task.js';
+import { boardId, currentCode, editId, loopHandlers, type Task } from '../puzzles/task.js';
 import { cheatSheetButton, START } from './buttons.js';
 import { hintsText, lessonHeading, lessonText, taskText } from './lesson-text.js';
 

@@ -23,15 +23,12 @@ function findExample(typed: string): Example {
   const choice = CHOICES.find(({ value }) => value === typed) ?? matching(CHOICES, typed)[0];
   return (
     choice?.example ??
-    reject(
-      'unknown-example',
-      `No example matches ${quoted(typed)}. /example alone lists them all.`,
-      undefined,
-      didYouMean(
+    reject('unknown-example', `No example matches ${quoted(typed)}. /example alone lists them all.`, {
+      hint: didYouMean(
         typed,
         CHOICES.flatMap(({ value }) => [value.split('.')[0], value]),
       ),
-    )
+    })
   );
 }
 

@@ -16,8 +16,7 @@ import { runView } from '../programs/run.js';
 import { present } from '../programs/view.js';
 import { cheatSheetButton, SHEET, startButton } from './buttons.js';
 import { resultOf } from './lesson-text.js';
-import type { Topic } from './topics.js';
-import { findTopics, suggestTopic } from './topics.js';
+import { findTopics, suggestTopic, type Topic } from './topics.js';
 
 function overview(commands: readonly Command[], limits: Limits): Reply {
   const described = commands.map((command) => {
@@ -98,12 +97,9 @@ export function helpCommand(commands: () => readonly Command[]): Command {
 function requireTopics(typed: string, language: string | null = null): Topic[] {
   const topics = findTopics(typed, language);
   if (topics.length > 0) return topics;
-  return reject(
-    'unknown-topic',
-    `No instruction matches ${quoted(typed)}.`,
-    undefined,
-    suggestTopic(typed) ?? 'Pick one of the suggestions.',
-  );
+  return reject('unknown-topic', `No instruction matches ${quoted(typed)}.`, {
+    hint: suggestTopic(typed) ?? 'Pick one of the suggestions.',
+  });
 }
 
 export const sheetButton: Click = {

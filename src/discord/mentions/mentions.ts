@@ -9,8 +9,7 @@ import { footnote, lines } from '../messages/markdown.js';
 import { deleteMessage, editPatiently, mayPost, postMessage, whileTyping } from '../messages/send-to-channel.js';
 import { wouldShowRivals } from '../programs/privacy.js';
 import { runShownIn } from '../programs/stored-runs.js';
-import type { Quoted } from './chat-message.js';
-import { type ChatAnswer, type ChatMessage, isEmptyMessage, runMessage } from './chat-message.js';
+import { type ChatAnswer, type ChatMessage, isEmptyMessage, type Quoted, runMessage } from './chat-message.js';
 import { welcome } from './welcome.js';
 
 /** Raw gateway data: discord.js drops edits and deletions in a DM that it has not seen since it started. */

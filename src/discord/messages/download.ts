@@ -71,5 +71,5 @@ function rejectTooLarge(name: string, maxBytes: number): never {
 }
 
 function rejectFailed(name: string, why: string): never {
-  return reject('download-failed', `I could not download ${quoted(name)}: ${why}.`, undefined, 'Please send it again.');
+  return reject('download-failed', `I could not download ${quoted(name)}: ${why}.`, { hint: 'Please send it again.' });
 }

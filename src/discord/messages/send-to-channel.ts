@@ -1,8 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type APIMessage, type Client, PermissionFlagsBits, RateLimitError, Routes } from 'discord.js';
 import { unlessGone } from './api-errors.js';
-import type { UploadLimits } from './payload.js';
-import { DEFAULT_UPLOAD_LIMITS, sendWithFallback } from './payload.js';
+import { DEFAULT_UPLOAD_LIMITS, sendWithFallback, type UploadLimits } from './payload.js';
 import type { Reply } from './reply.js';
 
 const { AttachFiles, ReadMessageHistory, SendMessages, SendMessagesInThreads, ViewChannel } = PermissionFlagsBits;

@@ -1,7 +1,6 @@
 import { type MessageComponentInteraction, PermissionFlagsBits } from 'discord.js';
 import { asTyped, languageNamed } from '../../machines/registry.js';
-import type { Request } from '../../records/request.js';
-import { textAsSent } from '../../records/request.js';
+import { type Request, textAsSent } from '../../records/request.js';
 import { findRun, type StoredRun } from '../../store/runs.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';

@@ -6,8 +6,7 @@ import type {
 } from 'discord.js';
 import { reject } from '../../common/problem.js';
 import { grouped } from '../../common/words.js';
-import type { LanguageId } from '../../machines/contract.js';
-import { LANGUAGE_IDS } from '../../machines/contract.js';
+import { LANGUAGE_IDS, type LanguageId } from '../../machines/contract.js';
 import { LANGUAGES, languageNamed } from '../../machines/registry.js';
 import type { Part, Request } from '../../records/request.js';
 import type { Context } from '../interactions/context.js';
@@ -57,7 +56,7 @@ export function codeFields(
   const { language, source = '', input = '' } = given;
   if (Math.max(source.length, input.length) > MAX_FIELD) {
     const message = `That is too long for Discord's form, which holds ${grouped(MAX_FIELD)} characters.`;
-    reject('too-long-for-form', message, undefined, 'Send it with the file option instead.');
+    reject('too-long-for-form', message, { hint: 'Send it with the file option instead.' });
   }
   return [
     languageField(language, among),

@@ -1,13 +1,10 @@
-import type { APIMessage } from 'discord.js';
-import { ComponentType } from 'discord.js';
+import { type APIMessage, ComponentType } from 'discord.js';
 import { reject } from '../../common/problem.js';
-import type { StoredRun } from '../../store/runs.js';
-import { findRun, KEPT_DAYS } from '../../store/runs.js';
+import { findRun, KEPT_DAYS, type StoredRun } from '../../store/runs.js';
 import type { Context } from '../interactions/context.js';
 import { parseCustomId } from '../interactions/custom-id.js';
 import type { Answer } from '../messages/reply.js';
-import type { Showing } from './view.js';
-import { withButtons } from './view.js';
+import { type Showing, withButtons } from './view.js';
 
 export async function requireRun(id: string, { db, userId }: Context): Promise<StoredRun> {
   const run = await findRun(db, id);

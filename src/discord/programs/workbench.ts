@@ -1,14 +1,12 @@
 import { reject } from '../../common/problem.js';
-import type { SharedProgram } from '../../intake/link.js';
-import { writeLink } from '../../intake/link.js';
+import { type SharedProgram, writeLink } from '../../intake/link.js';
 import { writeMessage } from '../../intake/write-message.js';
 import { asTyped } from '../../machines/registry.js';
 import type { Request, Resolved } from '../../records/request.js';
 import type { Settings } from '../../settings.js';
 import type { StoredRun } from '../../store/runs.js';
 import { customId } from '../interactions/custom-id.js';
-import type { Button } from '../messages/components.js';
-import { button, linkButton, MAX_BUTTON_URL, row } from '../messages/components.js';
+import { type Button, button, linkButton, MAX_BUTTON_URL, row } from '../messages/components.js';
 import { ROOM } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
 import { trimLines } from './source.js';

@@ -1,8 +1,7 @@
 import { shortened } from '../../common/words.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { exampleLines, mustHalt } from '../../puzzles/verdict.js';
-import type { Request } from '../../records/request.js';
-import { textAsSent } from '../../records/request.js';
+import { type Request, textAsSent } from '../../records/request.js';
 import type { Verdict } from '../../records/verdict.js';
 import { loopLine } from '../../render/run-text.js';
 import { runGuarded } from '../../sandbox/guarded.js';
@@ -18,8 +17,7 @@ import { errorText, noteLines } from '../programs/result-text.js';
 import { trimLines } from '../programs/source.js';
 import { remember, viewButton } from '../programs/view.js';
 import { workbenchButton } from '../programs/workbench.js';
-import type { Task } from './task.js';
-import { keepCode } from './task.js';
+import { keepCode, type Task } from './task.js';
 
 const MAX_SHOWN_CODE = 600;
 

@@ -1,20 +1,17 @@
 import type { BaseInteraction } from 'discord.js';
 import { shortened } from '../../common/words.js';
-import type { OpenPuzzle } from '../../contests/find-puzzle.js';
-import { findPuzzle, practiceOf } from '../../contests/find-puzzle.js';
+import { findPuzzle, type OpenPuzzle, practiceOf } from '../../contests/find-puzzle.js';
 import type { Request } from '../../records/request.js';
 import type { Verdict } from '../../records/verdict.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import { askerIn } from '../interactions/person.js';
-import type { Button, ButtonOptions } from '../messages/components.js';
-import { button } from '../messages/components.js';
+import { type Button, type ButtonOptions, button } from '../messages/components.js';
 import { plain } from '../messages/markdown.js';
 import { CHANGE_BOARD } from '../programs/board-form.js';
 import type { Explanation } from './attempt.js';
 import { statementOf } from './statement.js';
-import type { Task } from './task.js';
-import { boardId, editId } from './task.js';
+import { boardId, editId, type Task } from './task.js';
 
 export const TRY = 'try';
 export const SUBMIT = 'submit';

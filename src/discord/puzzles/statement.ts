@@ -1,7 +1,6 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
 import { counted, grouped, shortened } from '../../common/words.js';
-import type { OpenPuzzle } from '../../contests/find-puzzle.js';
-import { contestOf } from '../../contests/find-puzzle.js';
+import { contestOf, type OpenPuzzle } from '../../contests/find-puzzle.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { pictureMeta } from '../../puzzles/archive.js';
 import type { Output } from '../../puzzles/judge.js';

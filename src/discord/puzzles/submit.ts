@@ -14,8 +14,7 @@ import { inPlace } from '../interactions/send-answer.js';
 import { type Answer, privately, type Reply } from '../messages/reply.js';
 import { requireRun } from '../programs/stored-runs.js';
 import { keepJudged } from './attempt.js';
-import type { PuzzleTask } from './buttons.js';
-import { findTask, SUBMIT } from './buttons.js';
+import { findTask, type PuzzleTask, SUBMIT } from './buttons.js';
 import { codeFormFor, codeIn, editId, orHandBack } from './task.js';
 import { verdictReply } from './verdict.js';
 

@@ -1,10 +1,8 @@
 import type { BaseInteraction, ModalSubmitInteraction } from 'discord.js';
 import type { LanguageId } from '../../machines/contract.js';
 import type { Puzzle } from '../../records/puzzle.js';
-import type { Request } from '../../records/request.js';
-import { textAsSent } from '../../records/request.js';
-import type { DraftKey } from '../../store/drafts.js';
-import { findDraft, saveDraft } from '../../store/drafts.js';
+import { type Request, textAsSent } from '../../records/request.js';
+import { type DraftKey, findDraft, saveDraft } from '../../store/drafts.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import { failureReply } from '../interactions/failures.js';

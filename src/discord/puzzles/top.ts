@@ -1,13 +1,11 @@
 import type { BaseInteraction } from 'discord.js';
 import { grouped } from '../../common/words.js';
-import type { OpenPuzzle } from '../../contests/find-puzzle.js';
-import { contestOf } from '../../contests/find-puzzle.js';
+import { contestOf, type OpenPuzzle } from '../../contests/find-puzzle.js';
 import { frozenSince } from '../../contests/phase.js';
 import { boardScope } from '../../contests/submit.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES } from '../../machines/registry.js';
-import type { Best } from '../../store/boards.js';
-import { bestSolutions } from '../../store/boards.js';
+import { type Best, bestSolutions } from '../../store/boards.js';
 import type { Contest } from '../../store/contests.js';
 import { teamsOf } from '../../store/teams.js';
 import type { Context } from '../interactions/context.js';

@@ -8,8 +8,7 @@ import { button, row } from '../messages/components.js';
 import { footnote, lines, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
 import { debugButton, explainAttempt, tryExamples } from './attempt.js';
-import type { PuzzleTask } from './buttons.js';
-import { changeBoardButton, findTask, packFaultText, TRY, waysBack } from './buttons.js';
+import { changeBoardButton, findTask, type PuzzleTask, packFaultText, TRY, waysBack } from './buttons.js';
 import { sendButton } from './submit.js';
 import { editId, loopHandlers } from './task.js';
 

@@ -1,5 +1,4 @@
-import type { Span } from '../../common/problem.js';
-import { reject } from '../../common/problem.js';
+import { reject, type Span } from '../../common/problem.js';
 import { grouped, quoted } from '../../common/words.js';
 import { findSquare, squareName } from '../grid.js';
 import { briefInteger } from '../integers.js';
@@ -122,12 +121,9 @@ export class AzimuthProbe implements Probe {
   watch(text: string): Watch {
     const [, letter, index] = /^([a-z])(?: *\[ *(\d{1,7}) *\])?$/i.exec(text) ?? [];
     if (!letter)
-      reject(
-        'unknown-watch',
-        `${quoted(text)} is not a register.`,
-        undefined,
-        'Watch one of A–Z, or an element such as A[3].',
-      );
+      reject('unknown-watch', `${quoted(text)} is not a register.`, {
+        hint: 'Watch one of A–Z, or an element such as A[3].',
+      });
     const register = SLOT_NAMES.indexOf(letter.toUpperCase());
     const { slots } = this.machine.memory;
     return {

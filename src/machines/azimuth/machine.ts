@@ -1,8 +1,7 @@
 import type { Problem } from '../../common/problem.js';
 import { listed } from '../../common/words.js';
 import { Heading, ONE_ROW_NOTE } from '../grid.js';
-import type { Machine, MachineStatus, NamedValue, Printed } from '../machine.js';
-import { WEIGHT } from '../machine.js';
+import { type Machine, type MachineStatus, type NamedValue, type Printed, WEIGHT } from '../machine.js';
 import { cardAt, type Decoded, labelsOn, steered } from './decode.js';
 import { MAX_CALLS, missingLabel, NOTHING_TO_RETURN_TO, offTheBoard, TOO_MANY_CALLS } from './faults.js';
 import { hotLoop } from './hot-loop.js';

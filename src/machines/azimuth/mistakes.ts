@@ -12,12 +12,10 @@ export function rejectCard(row: Token, word: Token, previous: Token | undefined)
   const rest = asciiUpper(row.text.slice(start - row.start, start - row.start + 400));
   const statement = STATEMENT.exec(rest)?.[0];
   if (statement) rejectStatement({ text: statement, start, end: start + statement.length });
-  return reject(
-    'unknown-card',
-    `${quoted(word.text)} is not a complete Azimuth card.`,
-    word,
-    hintFor(asciiUpper(word.text)),
-  );
+  return reject('unknown-card', `${quoted(word.text)} is not a complete Azimuth card.`, {
+    span: word,
+    hint: hintFor(asciiUpper(word.text)),
+  });
 }
 
 function rejectStatement(statement: Token): never {
@@ -27,9 +25,12 @@ function rejectStatement(statement: Token): never {
     const span = { start: start + number.index, end: start + number.index + number[0].length };
     const target = /^([A-Z])\s*(?:<-|←|=)\s*\d+$/.exec(text)?.[1];
     const message = `${quoted(number[0])} does not fit a card: numbers are single digits.`;
-    reject('number-not-a-digit', message, span, buildingHint(number[0], target));
+    reject('number-not-a-digit', message, { span, hint: buildingHint(number[0], target) });
   }
-  return reject('unknown-card', `${quoted(text)} is not an Azimuth card.`, statement, statementHint(text));
+  return reject('unknown-card', `${quoted(text)} is not an Azimuth card.`, {
+    span: statement,
+    hint: statementHint(text),
+  });
 }
 
 function buildingHint(digits: string, target: string | undefined): string {

@@ -16,12 +16,10 @@ export function parseAzimuth(source: string): Grid<Card> {
   const grid = makeGrid(splitRows(source).map((row) => readRow(row, landmarks)));
   if (landmarks.has('INIT')) return grid;
   const first = grid.rows.flat().find((card) => card.kind) ?? rejectEmptyProgram('INIT; Z <- 6 * 7; HALT');
-  return reject(
-    'missing-init',
-    'The board has no INIT card.',
-    first,
-    'Put INIT above the first card: the run starts there, heading down.',
-  );
+  return reject('missing-init', 'The board has no INIT card.', {
+    span: first,
+    hint: 'Put INIT above the first card: the run starts there, heading down.',
+  });
 }
 
 function readRow(row: Token, landmarks: Set<string>): Card[] {
@@ -50,7 +48,10 @@ function checkUnique(card: Card, landmarks: Set<string>): void {
   const name = op === Op.Init ? 'INIT' : `LABEL ${SLOT_NAMES[card.operands[0]]}`;
   if (landmarks.has(name)) {
     const hint = op === Op.Init ? 'To head down the board, use FACE SOUTH.' : 'Give this one another letter.';
-    reject(op === Op.Init ? 'duplicate-init' : 'duplicate-label', `${name} is on the board twice.`, card, hint);
+    reject(op === Op.Init ? 'duplicate-init' : 'duplicate-label', `${name} is on the board twice.`, {
+      span: card,
+      hint,
+    });
   }
   landmarks.add(name);
 }

@@ -27,13 +27,17 @@ export function parseAzimuthInput(input: string): Map<number, Value> {
       register = readRegister(first);
       const sign = tokens.pop();
       token =
-        tokens.pop() ?? reject('bad-input', `${first.text}= needs a value.`, sign, `For example: ${first.text}=5`);
+        tokens.pop() ??
+        reject('bad-input', `${first.text}= needs a value.`, { span: sign, hint: `For example: ${first.text}=5` });
     } else if (unnamed++ === REGISTER_COUNT) {
-      reject('too-much-input', 'There are only 26 registers to fill.', first, 'Pass a list as an array: [3 1 2]');
+      reject('too-much-input', 'There are only 26 registers to fill.', {
+        span: first,
+        hint: 'Pass a list as an array: [3 1 2]',
+      });
     }
     if (values.has(register)) {
       const hint = 'Unnamed values fill A, B, C … in order, whatever else is named.';
-      reject('register-set-twice', `The input sets register ${SLOT_NAMES[register]} twice.`, first, hint);
+      reject('register-set-twice', `The input sets register ${SLOT_NAMES[register]} twice.`, { span: first, hint });
     }
     values.set(register, token.text === '[' ? readArray(token, tokens) : readInteger(token));
   }
@@ -42,7 +46,10 @@ export function parseAzimuthInput(input: string): Map<number, Value> {
 
 function readRegister(token: Token): number {
   if (/^[a-z]$/i.test(token.text)) return SLOT_NAMES.indexOf(token.text.toUpperCase());
-  return reject('bad-input', `${quoted(token.text)} is not a register.`, token, 'Name one with a single letter: N=5');
+  return reject('bad-input', `${quoted(token.text)} is not a register.`, {
+    span: token,
+    hint: 'Name one with a single letter: N=5',
+  });
 }
 
 /** Takes the elements and the closing bracket off `rest`, which holds the remaining tokens in reverse. */
@@ -50,8 +57,8 @@ function readArray(opening: Token, rest: Token[]): Cells {
   const elements: Int[] = [];
   for (let token = rest.pop(); token; token = rest.pop()) {
     if (token.text === ']') return Cells.of(elements);
-    if (token.text === '[') reject('bad-input', 'Arrays hold numbers only, not other arrays.', token);
+    if (token.text === '[') reject('bad-input', 'Arrays hold numbers only, not other arrays.', { span: token });
     elements.push(readInteger(token));
   }
-  return reject('bad-input', 'This array is never closed.', opening, 'End it with ], as in [3 1 2]');
+  return reject('bad-input', 'This array is never closed.', { span: opening, hint: 'End it with ], as in [3 1 2]' });
 }

@@ -1,5 +1,4 @@
-import type { Span } from '../../common/problem.js';
-import { reject } from '../../common/problem.js';
+import { reject, type Span } from '../../common/problem.js';
 import { grouped, quoted } from '../../common/words.js';
 import {
   type Code,
@@ -56,7 +55,7 @@ export class BrainfuckProbe implements Probe {
     const place = line ? offsets.findIndex((offset) => offset >= start) : Number(/^#?(\d+)$/.exec(text)?.[1]) - 1;
     if (place >= 0 && place < offsets.length) return place;
     const hint = `Give a command's number, from #1 to #${offsets.length}, or a line, such as line 1.`;
-    return reject('unknown-place', `${quoted(text)} is not a command of this program.`, undefined, hint);
+    return reject('unknown-place', `${quoted(text)} is not a command of this program.`, { hint });
   }
 
   spanOf(place: number): Span | undefined {
@@ -105,7 +104,7 @@ export class BrainfuckProbe implements Probe {
     const address = Number(/^(?:cell)? *[[$]?(\d+)\]?$/i.exec(text)?.[1]);
     if (!(address < TAPE_CELLS)) {
       const hint = `Watch a cell from 0 to ${grouped(TAPE_CELLS - 1)}, such as [2], or the pointer.`;
-      reject('unknown-watch', `${quoted(text)} is not a cell.`, undefined, hint);
+      reject('unknown-watch', `${quoted(text)} is not a cell.`, { hint });
     }
     const writes = (): boolean =>
       next() <= Command.Minus || (next() === Command.Read && machine.inputRead < machine.input.length);

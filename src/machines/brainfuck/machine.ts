@@ -1,9 +1,7 @@
 import type { Problem } from '../../common/problem.js';
 import { counted, grouped } from '../../common/words.js';
-import type { Machine, MachineStatus, NamedValue } from '../machine.js';
-import { WEIGHT } from '../machine.js';
-import type { Folded } from './fold.js';
-import { MAX_STRIDE } from './fold.js';
+import { type Machine, type MachineStatus, type NamedValue, WEIGHT } from '../machine.js';
+import { type Folded, MAX_STRIDE } from './fold.js';
 import { Command, TAPE_CELLS } from './instructions.js';
 import type { Commands } from './parse.js';
 import { runBlocks } from './run-blocks.js';

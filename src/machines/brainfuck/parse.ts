@@ -20,12 +20,10 @@ export function parseBrainfuck(source: string): Commands {
   const commands = Uint8Array.from(found, (offset) => COMMANDS.indexOf(source[offset]));
   const partners = new Int32Array(commands.length);
   const unmatched = (place: number, message: string): never =>
-    reject(
-      'unmatched-bracket',
-      message,
-      { start: offsets[place], end: offsets[place] + 1 },
-      'Brackets come in pairs, and those in comments count too.',
-    );
+    reject('unmatched-bracket', message, {
+      span: { start: offsets[place], end: offsets[place] + 1 },
+      hint: 'Brackets come in pairs, and those in comments count too.',
+    });
   const open: number[] = [];
   for (let place = 0; place < commands.length; place++) {
     if (commands[place] === Command.Open) open.push(place);

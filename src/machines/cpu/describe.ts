@@ -1,5 +1,4 @@
-import type { Span } from '../../common/problem.js';
-import { reject } from '../../common/problem.js';
+import { reject, type Span } from '../../common/problem.js';
 import { quoted } from '../../common/words.js';
 import { type Effect, noteEffect, type Panel, type Probe, setEffect, type Watch } from '../probe.js';
 import { decodeAt, type Fetched, fetchInstruction, Shift } from './decode.js';
@@ -33,7 +32,7 @@ export class CpuProbe implements Probe {
     const address = letterValue(text.replace(/[[\]:]/g, ''));
     return address >= 0
       ? address
-      : reject('unknown-place', `${quoted(text)} is not an address.`, undefined, 'Give one letter, such as T.');
+      : reject('unknown-place', `${quoted(text)} is not an address.`, { hint: 'Give one letter, such as T.' });
   }
 
   spanOf(place: number): Span | undefined {
@@ -93,12 +92,9 @@ export class CpuProbe implements Probe {
   watch(text: string): Watch {
     const value = letterValue(text.replace(/^(?:cell|memory) *|[[\]:]/gi, ''));
     if (value < 0)
-      reject(
-        'unknown-watch',
-        `${quoted(text)} is not a register or a cell.`,
-        undefined,
-        'Watch a register, A–D, or a cell such as [T].',
-      );
+      reject('unknown-watch', `${quoted(text)} is not a register or a cell.`, {
+        hint: 'Watch a register, A–D, or a cell such as [T].',
+      });
     if (text.length === 1 && REGISTERS.includes(value))
       return { name: LETTERS[value], isWrittenNext: () => this.writtenRegister() === value };
     return { name: cellName(value), isWrittenNext: () => this.writtenCell() === value };

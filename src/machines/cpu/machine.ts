@@ -1,7 +1,6 @@
 import type { Problem } from '../../common/problem.js';
 import { listed } from '../../common/words.js';
-import type { Machine, MachineStatus, NamedValue, Printed } from '../machine.js';
-import { WEIGHT } from '../machine.js';
+import { type Machine, type MachineStatus, type NamedValue, type Printed, WEIGHT } from '../machine.js';
 import { decodeAt, Shift } from './decode.js';
 import { explainFault } from './faults.js';
 import { CELLS, INSTRUCTION_FOR, LETTERS, Op, REGISTERS } from './instructions.js';

@@ -29,7 +29,7 @@ export function parseCpu(source: string): Image {
       const hint = spans.every(Boolean)
         ? `Memory has only ${CELLS} cells, for program and data together.`
         : 'Two parts of the program overlap. Move one, or shorten it.';
-      reject('cell-filled-twice', `Address ${LETTERS[address]} is filled twice.`, character, hint);
+      reject('cell-filled-twice', `Address ${LETTERS[address]} is filled twice.`, { span: character, hint });
     }
     memory[address] = value;
     spans[address] = character;
@@ -45,7 +45,9 @@ export function parseCpuInput(input: string): number[] {
   return characters.map((character, index) => {
     const value = readLetter(character, 'bad-input');
     if (index < REGISTERS.length) return value;
-    return reject('too-much-input', 'The input has more than four letters, one each for A, B, C and D.', character);
+    return reject('too-much-input', 'The input has more than four letters, one each for A, B, C and D.', {
+      span: character,
+    });
   });
 }
 
@@ -56,5 +58,5 @@ function readLetter(character: Token, code: string): number {
     character.text === ':'
       ? 'A colon follows the letter of an address, as in T:'
       : 'Every CPU value is a plain letter. As numbers, Z is 0, A is 1, B is 2 and so on.';
-  return reject(code, `${quoted(character.text)} is not a letter from A to Z.`, character, hint);
+  return reject(code, `${quoted(character.text)} is not a letter from A to Z.`, { span: character, hint });
 }

@@ -1,5 +1,4 @@
-import type { Span } from '../../common/problem.js';
-import { reject } from '../../common/problem.js';
+import { reject, type Span } from '../../common/problem.js';
 import { grouped, quoted } from '../../common/words.js';
 import { findSquare, isEmptySquare, squareName } from '../grid.js';
 import { briefInteger, calculate, type Int } from '../integers.js';
@@ -84,12 +83,9 @@ export class KresloProbe implements Probe {
   watch(text: string): Watch {
     const [, letter, index] = /^\$?(?:([a-z])|d *\[ *(-?\d{1,15}) *\])$/i.exec(text) ?? [];
     if (!letter && !index)
-      reject(
-        'unknown-watch',
-        `${quoted(text)} is not a register.`,
-        undefined,
-        'Watch one of A–Z, or one D such as D[4].',
-      );
+      reject('unknown-watch', `${quoted(text)} is not a register.`, {
+        hint: 'Watch one of A–Z, or one D such as D[4].',
+      });
     const register = letter ? REGISTER_NAMES.indexOf(letter.toUpperCase()) : D;
     return {
       name: letter ? REGISTER_NAMES[register] : `D[${Number(index)}]`,

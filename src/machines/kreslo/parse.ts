@@ -23,9 +23,15 @@ function rejectSquare(word: Token): never {
   if (/^-?\d+$/.test(word.text)) {
     const hint =
       word.text.length <= 6 ? `Build it: ${pushing(Number(word.text))}` : 'Pass it as input and read it with in.';
-    reject('number-not-a-digit', `${quoted(word.text)} does not fit a square: numbers are single digits.`, word, hint);
+    reject('number-not-a-digit', `${quoted(word.text)} does not fit a square: numbers are single digits.`, {
+      span: word,
+      hint,
+    });
   }
-  return reject('unknown-square', `${quoted(word.text)} is not a Kreslo square.`, word, hintFor(word.text));
+  return reject('unknown-square', `${quoted(word.text)} is not a Kreslo square.`, {
+    span: word,
+    hint: hintFor(word.text),
+  });
 }
 
 /** Squares that leave `value` on the stack. */

@@ -1,5 +1,4 @@
-import type { Span } from '../../common/problem.js';
-import { reject } from '../../common/problem.js';
+import { reject, type Span } from '../../common/problem.js';
 import { quoted } from '../../common/words.js';
 import {
   type Effect,
@@ -45,12 +44,9 @@ export class RunesProbe implements Probe {
   findPlace(text: string): number {
     const number = Number(/^#?(\d+)$/.exec(text)?.[1]);
     if (number >= 1 && number < this.placeCount) return number - 1;
-    return reject(
-      'unknown-place',
-      `${quoted(text)} is not an instruction's number.`,
-      undefined,
-      `Give one from 1 to ${this.placeCount - 1}.`,
-    );
+    return reject('unknown-place', `${quoted(text)} is not an instruction's number.`, {
+      hint: `Give one from 1 to ${this.placeCount - 1}.`,
+    });
   }
 
   spanOf(place: number): Span | undefined {
@@ -86,12 +82,9 @@ export class RunesProbe implements Probe {
       return { name: 'flag', isWrittenNext: () => this.op() === Op.Plus || this.op() === Op.Minus };
     const address = /^[w$]$/i.test(text) ? W_ADDRESS : Number(/^(?:cell|memory|\$)? *\[?(\d+)\]?$/i.exec(text)?.[1]);
     if (!(address <= 255))
-      reject(
-        'unknown-watch',
-        `${quoted(text)} is not a cell.`,
-        undefined,
-        'Watch W, flag, or an address from 0 to 255.',
-      );
+      reject('unknown-watch', `${quoted(text)} is not a cell.`, {
+        hint: 'Watch W, flag, or an address from 0 to 255.',
+      });
     return {
       name: cellName(address),
       isWrittenNext: () => {

@@ -1,8 +1,7 @@
 import type { Problem } from '../../common/problem.js';
 import { counted, quoted } from '../../common/words.js';
 import { unreadInputNotes } from '../input.js';
-import type { Machine, MachineStatus, NamedValue, Printed } from '../machine.js';
-import { WEIGHT } from '../machine.js';
+import { type Machine, type MachineStatus, type NamedValue, type Printed, WEIGHT } from '../machine.js';
 import { type Decoded, FLAG_UNSET, Op, Word } from './decode.js';
 import { piDigits } from './pi.js';
 

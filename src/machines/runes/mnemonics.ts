@@ -43,7 +43,7 @@ export function parseMnemonics(rows: readonly Token[]): Instruction[] {
     const parameter = argument ? spellArgument(command, argument, names) : '';
     if (extra) {
       const hint = 'Write one instruction a line, or put ; between them.';
-      reject('extra-argument', `${quoted(extra.text)} is one argument too many.`, extra, hint);
+      reject('extra-argument', `${quoted(extra.text)} is one argument too many.`, { span: extra, hint });
     }
     return spelled(row, command + parameter);
   });
@@ -53,7 +53,7 @@ function rejectMnemonic(word: Token): never {
   const known = RUNES.map((rune) => rune.mnemonics[0]).join(', ');
   const hint =
     mistypedMnemonicHint(word.text) ?? `This program is in mnemonics, which do not mix with runes: ${known}.`;
-  return reject('unknown-mnemonic', `${quoted(word.text)} is not a Runes instruction.`, word, hint);
+  return reject('unknown-mnemonic', `${quoted(word.text)} is not a Runes instruction.`, { span: word, hint });
 }
 
 function spellArgument(command: string, argument: Token, names: ReadonlyMap<string, string>): string {
@@ -70,10 +70,10 @@ function spellArgument(command: string, argument: Token, names: ReadonlyMap<stri
     const hint =
       didYouMean(argument.text, [...names.keys()]) ?? `Mark the place with: label ${argument.text.slice(0, 24)}`;
     const message = `There is no label named ${quoted(argument.text)}.`;
-    return names.get(argument.text.toLowerCase()) ?? reject('unknown-label', message, argument, hint);
+    return names.get(argument.text.toLowerCase()) ?? reject('unknown-label', message, { span: argument, hint });
   }
   const hint = /^t\d/i.test(argument.text)
     ? 'After t comes a number in base 3, such as t21.'
     : 'Write a number (7), a cell ($7) or W ($). Names are for label and goto only.';
-  return reject('bad-argument', `${quoted(argument.text)} is not a valid argument.`, argument, hint);
+  return reject('bad-argument', `${quoted(argument.text)} is not a valid argument.`, { span: argument, hint });
 }

@@ -27,7 +27,10 @@ function readInstruction(word: Token): Instruction {
     const end = start + character.length;
     spelling +=
       LETTER_OF.get(character) ??
-      reject('unknown-rune', `${quoted(character)} is not a rune.`, { start, end }, hintFor(character, word));
+      reject('unknown-rune', `${quoted(character)} is not a rune.`, {
+        span: { start, end },
+        hint: hintFor(character, word),
+      });
     start = end;
   }
   return spelled(word, spelling);

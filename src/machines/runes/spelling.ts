@@ -29,7 +29,7 @@ export function spellNumber(value: bigint): string {
 }
 
 export function rejectTooLong(token: Token): never {
-  return reject('instruction-too-long', `An instruction may have at most ${MAX_RUNES} runes.`, token);
+  return reject('instruction-too-long', `An instruction may have at most ${MAX_RUNES} runes.`, { span: token });
 }
 
 export function spelled(token: Token, spelling: string): Instruction {

@@ -2,8 +2,7 @@ import { grouped } from '../../common/words.js';
 import type { Moment } from '../../inspect/recorder.js';
 import type { Code } from '../../machines/probe.js';
 import { focusMark, pageAround, range } from './marks.js';
-import type { Block, Shape } from './shapes.js';
-import { box, caption, compact, SMALL, stacked, text, textWidth } from './shapes.js';
+import { type Block, box, caption, compact, type Shape, SMALL, stacked, text, textWidth } from './shapes.js';
 import { COLOUR, heatColour } from './theme.js';
 
 const ROWS = 10;

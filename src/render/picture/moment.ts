@@ -9,8 +9,7 @@ import { cellsBlock, isListed } from './cells.js';
 import { commandsBlock } from './code.js';
 import { listingBlock } from './listing.js';
 import { focusMark } from './marks.js';
-import type { Picture } from './page.js';
-import { framed, innerWidth, titleBlock } from './page.js';
+import { framed, innerWidth, type Picture, titleBlock } from './page.js';
 import {
   arrowhead,
   type Block,

@@ -1,5 +1,4 @@
-import type { Block } from './shapes.js';
-import { moved, stacked, text, textWidth } from './shapes.js';
+import { type Block, moved, stacked, text, textWidth } from './shapes.js';
 import { MARGIN, NARROW, WIDE } from './theme.js';
 
 /** A whole picture, laid out in points. */

@@ -1,6 +1,5 @@
 import { range } from './marks.js';
-import type { Picture } from './page.js';
-import { framed, innerWidth, titleBlock } from './page.js';
+import { framed, innerWidth, type Picture, titleBlock } from './page.js';
 import {
   type Block,
   box,

@@ -3,8 +3,7 @@ import type { Tape } from '../../machines/probe.js';
 import { characterOf } from '../../machines/text.js';
 import { usedCells } from '../state.js';
 import { pageAround, range } from './marks.js';
-import type { Block, Shape } from './shapes.js';
-import { arrowhead, box, caption, SMALL, stacked, text } from './shapes.js';
+import { arrowhead, type Block, box, caption, type Shape, SMALL, stacked, text } from './shapes.js';
 import { COLOUR } from './theme.js';
 
 const COLUMNS = 10;

@@ -1,5 +1,4 @@
-import type { Attempt } from '../../common/problem.js';
-import { attempt, ProblemError } from '../../common/problem.js';
+import { type Attempt, attempt, ProblemError } from '../../common/problem.js';
 import { changeBoard } from '../../intake/board-changes.js';
 import { readRequest } from '../../intake/read.js';
 import { LANGUAGES } from '../../machines/registry.js';

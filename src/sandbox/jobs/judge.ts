@@ -1,5 +1,4 @@
-import type { Problem } from '../../common/problem.js';
-import { attempt } from '../../common/problem.js';
+import { attempt, type Problem } from '../../common/problem.js';
 import { grouped, listed } from '../../common/words.js';
 import { showProblem } from '../../intake/excerpt.js';
 import { LANGUAGES } from '../../machines/registry.js';

@@ -1,12 +1,9 @@
 import { attempt, reject } from '../../common/problem.js';
 import { quoted } from '../../common/words.js';
 import { decodeFile, markStrayBytes } from '../../intake/encoding.js';
-import type { Pictures } from '../../puzzles/archive.js';
-import { isArchive, openArchive, pictureFlaw } from '../../puzzles/archive.js';
-import type { Output } from '../../puzzles/judge.js';
-import { answerKey } from '../../puzzles/judge.js';
-import type { PackReading } from '../../puzzles/pack.js';
-import { readPack } from '../../puzzles/pack.js';
+import { isArchive, openArchive, type Pictures, pictureFlaw } from '../../puzzles/archive.js';
+import { answerKey, type Output } from '../../puzzles/judge.js';
+import { type PackReading, readPack } from '../../puzzles/pack.js';
 import { MAX_PACK_BYTES, PACK_TOO_LARGE } from '../../puzzles/sizes.js';
 import type { Puzzle } from '../../records/puzzle.js';
 

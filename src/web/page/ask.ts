@@ -1,5 +1,4 @@
-import type { Problem } from '../../common/problem.js';
-import { ProblemError } from '../../common/problem.js';
+import { type Problem, ProblemError } from '../../common/problem.js';
 import { DEFAULT_LIMITS } from '../../sandbox/limits.js';
 import type { Questions, Reply } from '../protocol.js';
 

@@ -1,18 +1,15 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
-import type { BoardText } from '../../machines/board.js';
-import { boardWidth, readBoard } from '../../machines/board.js';
+import { type BoardText, boardWidth, readBoard } from '../../machines/board.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { errorLine } from '../../render/run-text.js';
-import type { Breakpoints } from '../protocol.js';
-import { MAX_BOARD_SQUARES } from '../protocol.js';
+import { type Breakpoints, MAX_BOARD_SQUARES } from '../protocol.js';
 import { BoardEditor } from './board/board-editor.js';
 import type { Draft } from './drafts.js';
 import { IconButton } from './icon-button.js';
 import { TextEditor } from './text/text-editor.js';
 import type { Edits } from './use-history.js';
-import type { RunState } from './use-run.js';
-import { isBlank } from './use-run.js';
+import { isBlank, type RunState } from './use-run.js';
 
 interface Props {
   readonly edits: Edits;

@@ -7,10 +7,8 @@ import { exampleLines, summary, testMarks } from '../../puzzles/verdict.js';
 import type { Verdict } from '../../records/verdict.js';
 import { errorLine } from '../../render/run-text.js';
 import { errands, messageFor } from './ask.js';
-import type { Exercise } from './content.js';
-import { exampleInput, exercisesIn } from './content.js';
-import type { Draft } from './drafts.js';
-import { draftForExercise, markSolved } from './drafts.js';
+import { type Exercise, exampleInput, exercisesIn } from './content.js';
+import { type Draft, draftForExercise, markSolved } from './drafts.js';
 
 interface Props {
   readonly exercise: Exercise;

@@ -10,8 +10,7 @@ import { DEFAULT_LIMITS, maxPartBytes } from '../../sandbox/limits.js';
 import { errands, messageFor } from './ask.js';
 import { exerciseFor } from './content.js';
 import { Dialog } from './dialog.js';
-import type { Draft } from './drafts.js';
-import { draftForExercise, draftInLanguage, draftOf } from './drafts.js';
+import { type Draft, draftForExercise, draftInLanguage, draftOf } from './drafts.js';
 import { Library } from './library.js';
 
 interface Props {

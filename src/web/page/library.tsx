@@ -5,8 +5,7 @@ import { LANGUAGES } from '../../machines/registry.js';
 import type { Puzzle } from '../../records/puzzle.js';
 import { EXAMPLES, LESSONS, PUZZLES } from './content.js';
 import { Dialog } from './dialog.js';
-import type { Draft } from './drafts.js';
-import { deleteDraft, draftForExercise, draftOf, solvedIds, storedDrafts } from './drafts.js';
+import { type Draft, deleteDraft, draftForExercise, draftOf, solvedIds, storedDrafts } from './drafts.js';
 import { IconButton } from './icon-button.js';
 
 interface Props {

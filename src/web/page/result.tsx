@@ -7,8 +7,7 @@ import { errorLine, loopLine, statusLine } from '../../render/run-text.js';
 import { DEFAULT_LIMITS } from '../../sandbox/limits.js';
 import type { Subject, Value, ValueGroup } from '../protocol.js';
 import { messageFor, runner } from './ask.js';
-import type { RunState } from './use-run.js';
-import { isBlank } from './use-run.js';
+import { isBlank, type RunState } from './use-run.js';
 
 interface Props {
   readonly subject: Subject;

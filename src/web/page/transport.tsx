@@ -4,8 +4,7 @@ import { loopLine, statusLine } from '../../render/run-text.js';
 import type { Breakpoints, Subject } from '../protocol.js';
 import { messageFor, runner } from './ask.js';
 import { IconButton } from './icon-button.js';
-import type { RunState } from './use-run.js';
-import { isBlank } from './use-run.js';
+import { isBlank, type RunState } from './use-run.js';
 
 interface Props {
   readonly subject: Subject;

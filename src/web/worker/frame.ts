@@ -6,8 +6,7 @@ import { showOutput } from '../../machines/text.js';
 import { range } from '../../render/picture/marks.js';
 import { heatLevel } from '../../render/picture/theme.js';
 import { progress } from '../../render/state.js';
-import type { Frame, Visit } from '../protocol.js';
-import { MAX_BOARD_SQUARES } from '../protocol.js';
+import { type Frame, MAX_BOARD_SQUARES, type Visit } from '../protocol.js';
 import { groupOf } from './values.js';
 
 /** Places on each side of the focus whose heat is shown. */

@@ -6,8 +6,7 @@ import { COLUMN_STEP, isEmptySquare, ROW_STEP, squareName } from '../../../machi
 import { LANGUAGES } from '../../../machines/registry.js';
 import { wholeText } from '../../../machines/source.js';
 import type { Square } from '../../protocol.js';
-import type { Editing } from '../editing.js';
-import { Rule } from '../editing.js';
+import { type Editing, Rule } from '../editing.js';
 import { Palette } from './palette.js';
 import { Squares } from './squares.js';
 

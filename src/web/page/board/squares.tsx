@@ -1,8 +1,7 @@
 import type { JSX, RefObject } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import type { Span } from '../../../common/problem.js';
-import type { BoardText } from '../../../machines/board.js';
-import { boardWidth, EMPTY_SQUARE } from '../../../machines/board.js';
+import { type BoardText, boardWidth, EMPTY_SQUARE } from '../../../machines/board.js';
 import { isEmptySquare, squareName } from '../../../machines/grid.js';
 import { LANGUAGES } from '../../../machines/registry.js';
 import { splitRows } from '../../../machines/source.js';
