@@ -3,8 +3,8 @@ import { parse } from 'dotenv';
 import { z } from 'zod';
 import { reject } from './common/problem.js';
 import { decodeFile, markStrayBytes } from './intake/encoding.js';
+import { DEFAULT_LIMITS, type Limits } from './jobs/limits.js';
 import { LINE_BREAK } from './machines/source.js';
-import { DEFAULT_LIMITS, type Limits } from './sandbox/limits.js';
 
 function between(least: number, most: number): z.ZodCoercedNumber {
   const error = `must be a whole number from ${least} to ${most}`;

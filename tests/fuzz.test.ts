@@ -4,9 +4,9 @@ import fc from 'fast-check';
 import { afterAll, describe, expect, it } from 'vitest';
 import { attempt } from '../src/common/problem.js';
 import { decodeFile } from '../src/intake/encoding.js';
+import { DEFAULT_LIMITS } from '../src/jobs/limits.js';
 import { LANGUAGE_IDS } from '../src/machines/contract.js';
 import { loadExamples } from '../src/package/examples.js';
-import { DEFAULT_LIMITS } from '../src/sandbox/limits.js';
 import { Sandbox } from '../src/sandbox/sandbox.js';
 
 const OPTIONS = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 600) };

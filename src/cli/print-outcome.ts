@@ -1,10 +1,10 @@
 import { shortened } from '../common/words.js';
+import type { Limits } from '../jobs/limits.js';
+import type { Outcome } from '../jobs/outcome.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { Report, ShownError } from '../machines/report.js';
 import { printedText } from '../machines/run.js';
 import { capAdvice, errorLine, loopLine, resultLines, statusLine } from '../render/run-text.js';
-import type { Limits } from '../sandbox/limits.js';
-import type { Outcome } from '../sandbox/outcome.js';
 import { EXIT_FAILED, tell } from './io.js';
 
 export function errorLines(error: ShownError | undefined, isInput = false): string[] {

@@ -1,4 +1,4 @@
-import { MAX_FRAMES, MAX_TRACE_ROWS } from '../sandbox/limits.js';
+import { MAX_FRAMES, MAX_TRACE_ROWS } from '../jobs/limits.js';
 import type { Command } from './commander.js';
 import { run } from './commands/run.js';
 import { addRunFlags, addSourceFlags, wholeNumber } from './flags.js';

@@ -1,8 +1,8 @@
+import type { Limits } from '../jobs/limits.js';
+import { load, outcomeAt } from '../jobs/load.js';
+import type { Outcome } from '../jobs/outcome.js';
 import { advanceTo } from '../machines/run.js';
 import type { Request } from '../records/request.js';
-import type { Limits } from '../sandbox/limits.js';
-import { load, outcomeAt } from '../sandbox/load.js';
-import type { Outcome } from '../sandbox/outcome.js';
 
 const MAX_LENGTH = 4096;
 const MAX_STEPS = 50_000;

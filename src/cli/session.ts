@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { reject } from '../common/problem.js';
 import { grouped } from '../common/words.js';
+import { DEFAULT_LIMITS, type Limits } from '../jobs/limits.js';
+import type { Outcome } from '../jobs/outcome.js';
 import type { LanguageId } from '../machines/contract.js';
 import type { Part, Request } from '../records/request.js';
 import { type RunJob, runGuarded } from '../sandbox/guarded.js';
-import { DEFAULT_LIMITS, type Limits } from '../sandbox/limits.js';
-import type { Outcome } from '../sandbox/outcome.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
 import type { JobInput, JobName, JobOutput } from '../sandbox/worker.js';
 import { quickRun } from './quick-run.js';

@@ -1,9 +1,9 @@
 import { ProblemError } from '../common/problem.js';
 import { languageOfFile } from '../intake/tags.js';
+import { maxPartBytes } from '../jobs/limits.js';
+import { lostOutcome } from '../jobs/outcome.js';
 import { emptyReport } from '../machines/report.js';
 import { sizeProblem, toRunError } from '../machines/run.js';
-import { maxPartBytes } from '../sandbox/limits.js';
-import { lostOutcome } from '../sandbox/outcome.js';
 import { readPart } from './io.js';
 import { type ProgramFlags, type Session, sessionFor, withRunner } from './session.js';
 

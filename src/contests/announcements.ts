@@ -45,7 +45,7 @@ export interface Announcer {
  * Brings a claimed contest's channel up to date. What to post is worked out from the state each time, so nothing
  * is lost with a process. Returns when to look again, or null to wait for a change.
  */
-export async function publish(
+export async function postWhatIsDue(
   db: Database,
   announcer: Announcer,
   contest: Contest,

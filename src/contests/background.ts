@@ -4,7 +4,7 @@ import type { RunJob } from '../sandbox/guarded.js';
 import { type Contest, claimDueContests, markPostFailure, releaseContest } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
 import { claimPending } from '../store/submissions.js';
-import { type Announcer, publish } from './announcements.js';
+import { type Announcer, postWhatIsDue } from './announcements.js';
 import { hasStarted } from './phase.js';
 import { isBeingJudged, JUDGING_CLAIM_MS, judgeSubmission } from './submit.js';
 
@@ -109,7 +109,7 @@ export async function updateChannel(
   let pause = Math.min(MAX_RETRY_MS, RETRY_MS * 2 ** failed);
   let failure: string | null = null;
   try {
-    dueAt = await publish(db, announcer, contest, now);
+    dueAt = await postWhatIsDue(db, announcer, contest, now);
     pause = hasStarted(contest, now) ? QUIET_MS : 0;
   } catch (error) {
     report(error);

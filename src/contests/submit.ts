@@ -1,12 +1,12 @@
 import { reject } from '../common/problem.js';
 import { counted } from '../common/words.js';
+import type { Solution } from '../jobs/judge.js';
 import { builtInPuzzles } from '../package/library.js';
 import { isAccepted, passed, shareOf } from '../puzzles/scoring.js';
 import type { Request } from '../records/request.js';
 import type { Verdict } from '../records/verdict.js';
 import { SandboxError } from '../sandbox/errors.js';
 import type { RunJob } from '../sandbox/guarded.js';
-import type { Solution } from '../sandbox/jobs/judge.js';
 import { judgeSolution } from '../sandbox/judging.js';
 import { puzzlesOf } from '../store/contest-puzzles.js';
 import { type Contest, findContest, lockContest } from '../store/contests.js';

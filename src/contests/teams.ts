@@ -105,11 +105,11 @@ export function createTeam(target: ContestTarget, person: Person, typedName: str
     const twin = (await teamsOf(trx, id)).find((team) => lookAlike(team.name, name));
     if (twin)
       reject('name-taken', `The name ${name} is taken${twin.name === name ? '' : `: it looks like ${twin.name}`}.`);
-    return foundTeam(trx, contest, person, name, false);
+    return addNewTeam(trx, contest, person, name, false);
   });
 }
 
-async function foundTeam(
+async function addNewTeam(
   db: Database,
   { id }: Contest,
   person: Person,
@@ -148,7 +148,7 @@ export async function teamToSubmitFor(db: Database, contest: Contest, person: Pe
   const kept = await teamOf(db, contest.id, anonymousId(contest, person.id));
   if (!kept) {
     const name = attempt(() => cleanName(shortened(oneLine(person.name), MAX_TEAM_NAME - 4), 'team', MAX_TEAM_NAME));
-    return foundTeam(db, contest, person, await freeName(db, contest.id, name.ok ? name.value : NAMELESS), true);
+    return addNewTeam(db, contest, person, await freeName(db, contest.id, name.ok ? name.value : NAMELESS), true);
   }
   await deleteMembers(db, contest.id, 'user_id', anonymousId(contest, person.id));
   return kept;

@@ -2,7 +2,7 @@ import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { Request } from '../records/request.js';
 import { parseAs } from './detect.js';
-import { askToChoose, type Choice, type NotUnderstood, noProgram, previewOf, type Understood } from './reading.js';
+import { ambiguous, type Choice, type NotUnderstood, noProgram, previewOf, type Understood } from './reading.js';
 import { readRows } from './rows.js';
 import { readVerbatim, type VerbatimProgram } from './verbatim.js';
 
@@ -44,7 +44,7 @@ export function readRequest(sent: Request, likely: readonly LanguageId[] = LANGU
   const isClearlyRows = isRowsProgram && !rows.isDoubtful;
   if (!stated.some(({ hasCommands }) => hasCommands)) return isClearlyRows ? rows : oneOf(stated);
   const isAnother = isClearlyRows && !rows.detected && request.pick === undefined;
-  return isAnother ? askToChoose([rows, ...stated.map(({ reading }) => reading)].map(asChoice)) : oneOf(stated);
+  return isAnother ? ambiguous([rows, ...stated.map(({ reading }) => reading)].map(asChoice)) : oneOf(stated);
 }
 
 /** Sets aside captions and shown output whenever there is something better. */
@@ -63,5 +63,5 @@ function asChoice({ pick, language, source }: Understood): Choice {
 }
 
 function oneOf(programs: readonly VerbatimProgram[]): Understood | NotUnderstood {
-  return programs.length === 1 ? programs[0].reading : askToChoose(programs.map(({ reading }) => asChoice(reading)));
+  return programs.length === 1 ? programs[0].reading : ambiguous(programs.map(({ reading }) => asChoice(reading)));
 }

@@ -44,7 +44,7 @@ export interface NotUnderstood {
 
 const MAX_CHOICES = 20;
 
-export function askToChoose(choices: readonly Choice[]): NotUnderstood {
+export function ambiguous(choices: readonly Choice[]): NotUnderstood {
   const count = new Set(choices.map(({ pick }) => pick)).size;
   const names = choices.map(({ language }) => LANGUAGES[language].name);
   const question =

@@ -9,7 +9,7 @@ import { markStrayBytes } from './encoding.js';
 import { bareValues, isInputName, looksLikeLetters, looksLikeNumbers } from './input-lines.js';
 import { missingDotsNote } from './layout.js';
 import type { NotUnderstood, Passage, Understood } from './reading.js';
-import { askToChoose, noProgram, notUnderstood, previewOf } from './reading.js';
+import { ambiguous, noProgram, notUnderstood, previewOf } from './reading.js';
 import { type Candidate, scan } from './scan.js';
 import { languageSaid, rowLanguageOfFile } from './tags.js';
 import { joinLines, type Tracked, track } from './tracked.js';
@@ -50,7 +50,7 @@ export function readRows(request: Request, likely?: readonly LanguageId[]): Unde
       isUnmarked(programs[0]),
     );
   }
-  if (choices.length > 1) return askToChoose(choices);
+  if (choices.length > 1) return ambiguous(choices);
 
   const [{ pick, language }] = choices;
   const program = found[pick];

@@ -1,7 +1,7 @@
+import { lostOutcome, type Outcome } from '../jobs/outcome.js';
 import { emptyReport } from '../machines/report.js';
 import type { Request } from '../records/request.js';
 import { SandboxError } from './errors.js';
-import { lostOutcome, type Outcome } from './outcome.js';
 import type { JobInput, JobName, JobOutput } from './worker.js';
 
 export type RunJob = <Name extends JobName>(name: Name, input: JobInput<Name>) => Promise<JobOutput<Name>>;

@@ -1,10 +1,10 @@
+import type { Solution } from '../jobs/judge.js';
 import { asTyped } from '../machines/registry.js';
 import { machineInput } from '../puzzles/values.js';
 import type { Request } from '../records/request.js';
 import type { Verdict } from '../records/verdict.js';
 import { SandboxError } from './errors.js';
 import type { RunJob } from './guarded.js';
-import type { Solution } from './jobs/judge.js';
 
 /**
  * Judges a solution in one job or, if a guard or a crash ends that, in one job per test. The clock thus never

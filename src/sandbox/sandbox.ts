@@ -1,16 +1,16 @@
 import { setFlagsFromString } from 'node:v8';
 import { Piscina } from 'piscina';
+import type { Limits } from '../jobs/limits.js';
 import { packageFile } from '../package/files.js';
 import { restarting, SandboxError } from './errors.js';
-import type { Limits } from './limits.js';
 import { FairQueue } from './queue.js';
-import type { JobInput, JobName, JobOutput, Task } from './worker.js';
+import type { JobInput, JobName, JobOrder, JobOutput } from './worker.js';
 
 const WORKER = packageFile('dist/bin/worker.js').href;
 /** An answer is no use after this long, and an interaction's token does not last for ever. */
 const MAX_WAIT_MS = 120_000;
 
-type Pool = Piscina<Task, unknown>;
+type Pool = Piscina<JobOrder, unknown>;
 
 /** Runs jobs made of user input in worker threads, within the limits. */
 export class Sandbox {
@@ -64,15 +64,15 @@ export class Sandbox {
 
   /** Has each worker load what a run needs. */
   warmUp(): void {
-    const task: Task = { name: 'run', input: { request: { parts: [{ text: 'il' }] } }, limits: this.limits };
-    for (const pool of this.pools) pool.run(task).catch(() => undefined);
+    const order: JobOrder = { name: 'run', input: { request: { parts: [{ text: 'il' }] } }, limits: this.limits };
+    for (const pool of this.pools) pool.run(order).catch(() => undefined);
   }
 
   /** Drops every worker's checkpoints, each after the job that it is on. Returns of how many runs. */
   async forget(): Promise<number> {
-    const task: Task = { name: 'forget', input: undefined, limits: this.limits };
+    const order: JobOrder = { name: 'forget', input: undefined, limits: this.limits };
     // A worker that is lost meanwhile takes its checkpoints with it.
-    const counts = await Promise.all(this.pools.map((pool) => pool.run(task).catch(() => 0)));
+    const counts = await Promise.all(this.pools.map((pool) => pool.run(order).catch(() => 0)));
     return counts.reduce((sum: number, count) => sum + Number(count), 0);
   }
 
@@ -89,12 +89,12 @@ export class Sandbox {
     return [usual, ...pools].find((pool) => !busy.has(pool)) ?? usual;
   }
 
-  private async guarded(pool: Pool, task: Task): Promise<unknown> {
+  private async guarded(pool: Pool, order: JobOrder): Promise<unknown> {
     this.busy.add(pool);
     const guard = new AbortController();
     const timer = setTimeout(() => guard.abort(), this.limits.jobMs);
     try {
-      return await pool.run(task, { signal: guard.signal });
+      return await pool.run(order, { signal: guard.signal });
     } catch (error) {
       throw this.explain(error, guard.signal.aborted);
     } finally {

@@ -1,20 +1,20 @@
-import type { Limits } from './limits.js';
-import { forgetRecentRuns, trimRecentRuns } from './recent-runs.js';
+import type { Limits } from '../jobs/limits.js';
+import { forgetRecentRuns, trimRecentRuns } from '../jobs/recent-runs.js';
 
 /** Each is loaded on first use, so a plain run never pays for the canvas. */
 const JOBS = {
-  run: async () => (await import('./jobs/run.js')).run,
-  convert: async () => (await import('./jobs/convert.js')).convert,
-  trace: async () => (await import('./jobs/trace.js')).trace,
-  dump: async () => (await import('./jobs/dump.js')).dump,
-  debug: async () => (await import('./jobs/debug.js')).debug,
-  board: async () => (await import('./jobs/board.js')).board,
-  judge: async () => (await import('./jobs/judge.js')).judge,
-  pack: async () => (await import('./jobs/pack.js')).pack,
-  answers: async () => (await import('./jobs/pack.js')).answers,
-  scoreboard: async () => (await import('./jobs/scoreboard.js')).scoreboard,
+  run: async () => (await import('../jobs/run.js')).run,
+  convert: async () => (await import('../jobs/convert.js')).convert,
+  trace: async () => (await import('../jobs/trace.js')).trace,
+  dump: async () => (await import('../jobs/dump.js')).dump,
+  debug: async () => (await import('../jobs/debug.js')).debug,
+  board: async () => (await import('../jobs/board.js')).board,
+  judge: async () => (await import('../jobs/judge.js')).judge,
+  pack: async () => (await import('../jobs/pack.js')).pack,
+  answers: async () => (await import('../jobs/pack.js')).answers,
+  scoreboard: async () => (await import('../jobs/scoreboard.js')).scoreboard,
   forget: async () => forgetRecentRuns,
-  animate: async () => (await import('./jobs/animate.js')).animate,
+  animate: async () => (await import('../jobs/animate.js')).animate,
 };
 
 export type JobName = keyof typeof JOBS;
@@ -22,13 +22,13 @@ type Job<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
 export type JobInput<Name extends JobName> = Parameters<Job<Name>>[0];
 export type JobOutput<Name extends JobName> = Awaited<ReturnType<Job<Name>>>;
 
-export interface Task {
+export interface JobOrder {
   readonly name: JobName;
   readonly input: unknown;
   readonly limits: Limits;
 }
 
-export default async function work({ name, input, limits }: Task): Promise<unknown> {
+export default async function work({ name, input, limits }: JobOrder): Promise<unknown> {
   const job: (input: never, limits: Limits) => unknown = await JOBS[name]();
   try {
     return await job(input as never, limits);

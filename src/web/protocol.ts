@@ -75,7 +75,7 @@ export interface Questions {
   open(name: string, bytes: Uint8Array, language: LanguageId): SharedProgram;
 }
 
-export type Reply = { readonly value: unknown } | { readonly problem: Problem };
+export type WorkerResponse = { readonly value: unknown } | { readonly problem: Problem };
 
 /** A larger board is edited as text. */
 export const MAX_BOARD_SQUARES = 2500;

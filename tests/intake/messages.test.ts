@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { run } from '../../src/index.js';
+import { DEFAULT_LIMITS } from '../../src/jobs/limits.js';
+import { run as runJob } from '../../src/jobs/run.js';
 import { loadExamples } from '../../src/package/examples.js';
-import { run as runJob } from '../../src/sandbox/jobs/run.js';
-import { DEFAULT_LIMITS } from '../../src/sandbox/limits.js';
 
 const F = '```';
 const SUM = '0 → in + ↓\n. ↑ . . ←\n. . out\n. . end';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { run } from '../../src/sandbox/jobs/run.js';
-import { DEFAULT_LIMITS } from '../../src/sandbox/limits.js';
+import { DEFAULT_LIMITS } from '../../src/jobs/limits.js';
+import { run } from '../../src/jobs/run.js';
 
 const CAT = ',[.[-],]';
 const A = '++++++++[>++++++++<-]>+.';

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { run } from '../../src/index.js';
+import { judge } from '../../src/jobs/judge.js';
+import { DEFAULT_LIMITS } from '../../src/jobs/limits.js';
 import { LANGUAGE_IDS } from '../../src/machines/contract.js';
 import { courseFor } from '../../src/package/course.js';
 import { isAccepted } from '../../src/puzzles/scoring.js';
-import { judge } from '../../src/sandbox/jobs/judge.js';
-import { DEFAULT_LIMITS } from '../../src/sandbox/limits.js';
 
 describe.each(LANGUAGE_IDS)('the %s course', (language) => {
   const lessons = courseFor(language);

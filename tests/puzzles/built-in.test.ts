@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { judge } from '../../src/jobs/judge.js';
+import { DEFAULT_LIMITS } from '../../src/jobs/limits.js';
 import { LANGUAGE_IDS, type LanguageId } from '../../src/machines/contract.js';
 import { drawAgain } from '../../src/puzzles/draw.js';
 import { answerKey, testsOf } from '../../src/puzzles/judge.js';
@@ -8,8 +10,6 @@ import { isAccepted, passed, shareOf } from '../../src/puzzles/scoring.js';
 import { maxSizeIn } from '../../src/puzzles/sizes.js';
 import type { Puzzle } from '../../src/records/puzzle.js';
 import type { Verdict } from '../../src/records/verdict.js';
-import { judge } from '../../src/sandbox/jobs/judge.js';
-import { DEFAULT_LIMITS } from '../../src/sandbox/limits.js';
 import { FORMULAS } from './formulas.js';
 
 const FOLDER = new URL('../../puzzles/', import.meta.url);

@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
+import { judge } from '../../src/jobs/judge.js';
+import { DEFAULT_LIMITS } from '../../src/jobs/limits.js';
 import { drawAgain } from '../../src/puzzles/draw.js';
 import { testsOf } from '../../src/puzzles/judge.js';
 import { exactScoreOf, isAccepted, PARTS } from '../../src/puzzles/scoring.js';
 import { inputFor } from '../../src/puzzles/values.js';
 import { summary, testMarks } from '../../src/puzzles/verdict.js';
 import { SandboxError } from '../../src/sandbox/errors.js';
-import { judge } from '../../src/sandbox/jobs/judge.js';
 import { judgeSolution } from '../../src/sandbox/judging.js';
-import { DEFAULT_LIMITS } from '../../src/sandbox/limits.js';
 import { runebox } from '../support/cli.js';
 import { DOUBLE, doublePack, drawnPack, HALF_RIGHT, puzzleFrom, tableFor } from '../support/packs.js';
 import { GCD } from '../support/programs.js';

@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import { createCanvas } from '@napi-rs/canvas';
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { judge } from '../../src/jobs/judge.js';
+import { DEFAULT_LIMITS } from '../../src/jobs/limits.js';
+import { pack } from '../../src/jobs/pack.js';
 import { writeArchive } from '../../src/puzzles/archive.js';
 import { readPack, writePack } from '../../src/puzzles/pack.js';
 import { isAccepted } from '../../src/puzzles/scoring.js';
-import { judge } from '../../src/sandbox/jobs/judge.js';
-import { pack } from '../../src/sandbox/jobs/pack.js';
-import { DEFAULT_LIMITS } from '../../src/sandbox/limits.js';
 import { doublePack, puzzleFrom } from '../support/packs.js';
 
 const TEMPLATE = readFileSync('puzzles/template/pack.yaml', 'utf8');

@@ -1,14 +1,14 @@
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { describe, expect, it } from 'vitest';
 import { seek } from '../../src/inspect/seek.js';
+import { animate } from '../../src/jobs/animate.js';
+import { DEFAULT_LIMITS } from '../../src/jobs/limits.js';
 import { loadExamples } from '../../src/package/examples.js';
 import { layOutMoment } from '../../src/render/picture/moment.js';
 import { toPng } from '../../src/render/picture/paint.js';
 import { textWidth } from '../../src/render/picture/shapes.js';
 import { COLOUR, HEAT } from '../../src/render/picture/theme.js';
 import { stateText } from '../../src/render/state.js';
-import { animate } from '../../src/sandbox/jobs/animate.js';
-import { DEFAULT_LIMITS } from '../../src/sandbox/limits.js';
 import { frameDelays } from '../support/gif.js';
 import { replayOf } from '../support/replay.js';
 

@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { DEFAULT_LIMITS } from '../../src/jobs/limits.js';
 import { Allowance } from '../../src/sandbox/allowance.js';
 import { runGuarded } from '../../src/sandbox/guarded.js';
-import { DEFAULT_LIMITS } from '../../src/sandbox/limits.js';
 import { FairQueue } from '../../src/sandbox/queue.js';
 import { Sandbox } from '../../src/sandbox/sandbox.js';
 import { HUNGRY, requestFor, SLOW } from '../support/programs.js';

@@ -1,4 +1,4 @@
-import { publish } from '../../src/contests/announcements.js';
+import { postWhatIsDue } from '../../src/contests/announcements.js';
 import { findPuzzle } from '../../src/contests/find-puzzle.js';
 import * as organise from '../../src/contests/organise.js';
 import { frozenSince } from '../../src/contests/phase.js';
@@ -6,8 +6,8 @@ import { putPuzzles } from '../../src/contests/set-puzzles.js';
 import { loadStandings } from '../../src/contests/standings.js';
 import { commitSubmission, judgeSubmission } from '../../src/contests/submit.js';
 import { createTeam } from '../../src/contests/teams.js';
-import { judge } from '../../src/sandbox/jobs/judge.js';
-import { DEFAULT_LIMITS } from '../../src/sandbox/limits.js';
+import { judge } from '../../src/jobs/judge.js';
+import { DEFAULT_LIMITS } from '../../src/jobs/limits.js';
 import { findContest } from '../../src/store/contests.js';
 import { claimPending } from '../../src/store/submissions.js';
 import { openTestDatabase } from '../support/database.js';
@@ -69,7 +69,7 @@ export async function openContest() {
     },
     /** What a look at the channel posts. */
     async look(now) {
-      await publish(db, announcer, await findContest(db, id), now);
+      await postWhatIsDue(db, announcer, await findContest(db, id), now);
       return news.splice(0);
     },
   };

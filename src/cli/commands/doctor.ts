@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { FEATURES } from '../../discord/features.js';
 import { examineApplication, type Finding } from '../../discord/gateway/application.js';
-import { DEFAULT_LIMITS, type Limits } from '../../sandbox/limits.js';
+import { DEFAULT_LIMITS, type Limits } from '../../jobs/limits.js';
 import { Sandbox } from '../../sandbox/sandbox.js';
 import { loadSettings, type Settings } from '../../settings.js';
 import { MIGRATIONS } from '../../store/migrate.js';

@@ -1,9 +1,9 @@
 import { ProblemError } from '../../common/problem.js';
 import { grouped } from '../../common/words.js';
+import type { Dump } from '../../jobs/dump.js';
+import { MAX_TRACE_ROWS } from '../../jobs/limits.js';
+import type { Outcome } from '../../jobs/outcome.js';
 import { languageLabel } from '../../render/run-text.js';
-import type { Dump } from '../../sandbox/jobs/dump.js';
-import { MAX_TRACE_ROWS } from '../../sandbox/limits.js';
-import type { Outcome } from '../../sandbox/outcome.js';
 import { print, tell, writeOut } from '../io.js';
 import { conclude, noteLines } from '../print-outcome.js';
 import type { Session } from '../session.js';

@@ -9,7 +9,7 @@ import {
   type RESTPutAPIApplicationCommandsJSONBody,
   Routes,
 } from 'discord.js';
-import type { Limits } from '../../sandbox/limits.js';
+import type { Limits } from '../../jobs/limits.js';
 import type { Services } from '../interactions/context.js';
 import type { Feature } from '../interactions/handlers.js';
 

@@ -19,7 +19,7 @@ type Retry = (context: Context) => Promise<Answer>;
 const waiting = new Map<string, Retry>();
 
 /** Asks with a menu, and makes the request again with what is picked. */
-export function askToChoose({ problem, choices }: ChoiceError, retry: Retry): Reply {
+export function choiceMenuReply({ problem, choices }: ChoiceError, retry: Retry): Reply {
   const id = randomId();
   waiting.set(id, retry);
   setTimeout(() => waiting.delete(id), KEPT_MS).unref();

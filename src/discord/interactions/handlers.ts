@@ -8,7 +8,7 @@ import type {
   ModalSubmitInteraction,
   RESTPostAPIChatInputApplicationCommandsJSONBody,
 } from 'discord.js';
-import type { Limits } from '../../sandbox/limits.js';
+import type { Limits } from '../../jobs/limits.js';
 import type { Answer } from '../messages/reply.js';
 import type { Context, Services } from './context.js';
 

@@ -4,7 +4,7 @@ import { within } from '../../common/within.js';
 import { shortened } from '../../common/words.js';
 import { footnote, lines } from '../messages/markdown.js';
 import { type Answer, privately } from '../messages/reply.js';
-import { askToChoose, choiceClick } from './choices.js';
+import { choiceClick, choiceMenuReply } from './choices.js';
 import { type Context, createContext, type Services } from './context.js';
 import { parseCustomId } from './custom-id.js';
 import { failureReply } from './failures.js';
@@ -114,7 +114,7 @@ export async function handleInteraction(
     interaction,
     context,
     execute().catch((error) =>
-      error instanceof ChoiceError ? askToChoose(error, route.execute) : failureReply(error, services.log),
+      error instanceof ChoiceError ? choiceMenuReply(error, route.execute) : failureReply(error, services.log),
     ),
   );
   delivered();

@@ -1,10 +1,10 @@
 import { ApplicationCommandOptionType } from 'discord.js';
 import { reject } from '../../common/problem.js';
 import { quoted } from '../../common/words.js';
+import type { Limits } from '../../jobs/limits.js';
 import type { Language } from '../../machines/contract.js';
 import { LANGUAGES, languageNamed } from '../../machines/registry.js';
 import { cheatSheet } from '../../render/help.js';
-import type { Limits } from '../../sandbox/limits.js';
 import { customId } from '../interactions/custom-id.js';
 import type { Click, Command } from '../interactions/handlers.js';
 import { flagOption, textOption } from '../interactions/options.js';

@@ -1,8 +1,8 @@
 import { type Problem, ProblemError } from '../../common/problem.js';
 import { looksLikeNumbers } from '../../intake/input-lines.js';
 import { MENTION } from '../../intake/typing.js';
+import type { Outcome } from '../../jobs/outcome.js';
 import type { Part, Request } from '../../records/request.js';
-import type { Outcome } from '../../sandbox/outcome.js';
 import type { StoredRun } from '../../store/runs.js';
 import type { Context } from '../interactions/context.js';
 import type { Upload } from '../messages/download.js';

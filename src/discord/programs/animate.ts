@@ -1,6 +1,6 @@
+import { MAX_FRAMES } from '../../jobs/limits.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { runGuarded } from '../../sandbox/guarded.js';
-import { MAX_FRAMES } from '../../sandbox/limits.js';
 import { integerOption } from '../interactions/options.js';
 import { lines } from '../messages/markdown.js';
 import { endingAt } from './result-text.js';

@@ -1,7 +1,7 @@
 import { ProblemError } from '../../common/problem.js';
 import type { Stops } from '../../inspect/stops.js';
+import type { DebugMove, DebugState } from '../../jobs/debug.js';
 import { runGuarded } from '../../sandbox/guarded.js';
-import type { DebugMove, DebugState } from '../../sandbox/jobs/debug.js';
 import { customId } from '../interactions/custom-id.js';
 import { integerOption } from '../interactions/options.js';
 import { type Button, type ButtonOptions, button, row } from '../messages/components.js';

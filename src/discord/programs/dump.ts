@@ -1,6 +1,6 @@
+import type { Dump } from '../../jobs/dump.js';
+import type { Limits } from '../../jobs/limits.js';
 import { runGuarded } from '../../sandbox/guarded.js';
-import type { Dump } from '../../sandbox/jobs/dump.js';
-import type { Limits } from '../../sandbox/limits.js';
 import { integerOption } from '../interactions/options.js';
 import { row } from '../messages/components.js';
 import { lines, narrowBlock } from '../messages/markdown.js';

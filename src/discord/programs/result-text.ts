@@ -1,4 +1,5 @@
 import { counted, fitting, shortened } from '../../common/words.js';
+import type { Limits } from '../../jobs/limits.js';
 import type { Report, ShownError } from '../../machines/report.js';
 import {
   bytesLine,
@@ -13,7 +14,6 @@ import {
   resultLines,
   statusLine,
 } from '../../render/run-text.js';
-import type { Limits } from '../../sandbox/limits.js';
 import { codeBlock, footnote, lines, plain, ROOM } from '../messages/markdown.js';
 import type { Reply, ReplyFile } from '../messages/reply.js';
 

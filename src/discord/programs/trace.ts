@@ -1,7 +1,7 @@
 import { grouped } from '../../common/words.js';
+import { MAX_TRACE_ROWS } from '../../jobs/limits.js';
+import type { Excerpt } from '../../jobs/trace.js';
 import { runGuarded } from '../../sandbox/guarded.js';
-import type { Excerpt } from '../../sandbox/jobs/trace.js';
-import { MAX_TRACE_ROWS } from '../../sandbox/limits.js';
 import { flagOption, integerOption } from '../interactions/options.js';
 import { type Button, row } from '../messages/components.js';
 import { codeBlock, lines } from '../messages/markdown.js';

@@ -2,9 +2,9 @@ import type { APIApplicationCommandBasicOption, CommandInteractionOptionResolver
 import { within } from '../../common/within.js';
 import { shortened } from '../../common/words.js';
 import type { Choice } from '../../intake/reading.js';
+import type { Outcome } from '../../jobs/outcome.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import type { Request } from '../../records/request.js';
-import type { Outcome } from '../../sandbox/outcome.js';
 import { saveRun } from '../../store/runs.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';

@@ -1,13 +1,13 @@
 import { shortened } from '../../common/words.js';
+import type { Dump } from '../../jobs/dump.js';
+import type { Outcome } from '../../jobs/outcome.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { exampleLines, mustHalt } from '../../puzzles/verdict.js';
 import { type Request, textAsSent } from '../../records/request.js';
 import type { Verdict } from '../../records/verdict.js';
 import { loopLine } from '../../render/run-text.js';
 import { runGuarded } from '../../sandbox/guarded.js';
-import type { Dump } from '../../sandbox/jobs/dump.js';
 import { exampleRun, judgeSolution } from '../../sandbox/judging.js';
-import type { Outcome } from '../../sandbox/outcome.js';
 import type { Context } from '../interactions/context.js';
 import type { Button } from '../messages/components.js';
 import { codeBlock, lines, narrowBlock, plain } from '../messages/markdown.js';

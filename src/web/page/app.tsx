@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { readLink } from '../../intake/link.js';
-import { DEFAULT_LIMITS } from '../../sandbox/limits.js';
+import { DEFAULT_LIMITS } from '../../jobs/limits.js';
 import { messageFor } from './ask.js';
 import { exerciseFor } from './content.js';
 import { type Draft, draftInLanguage, draftOf, lastDraft, storeDraft } from './drafts.js';

@@ -1,11 +1,11 @@
 import { type Problem, ProblemError } from '../../common/problem.js';
-import { DEFAULT_LIMITS } from '../../sandbox/limits.js';
-import type { Questions, Reply } from '../protocol.js';
+import { DEFAULT_LIMITS } from '../../jobs/limits.js';
+import type { Questions, WorkerResponse } from '../protocol.js';
 
 /** A worker with the bot's time limit. It answers in order, and is replaced when it has to be stopped. */
 export class Helper {
   private worker: Worker | undefined;
-  private waiting: ((reply: Reply) => void)[] = [];
+  private waiting: ((response: WorkerResponse) => void)[] = [];
   private busySince = 0;
   private guard: number | undefined;
 
@@ -16,11 +16,11 @@ export class Helper {
   ): Promise<ReturnType<Questions[Name]>> {
     this.worker ??= this.start();
     this.worker.postMessage([name, ...args]);
-    const reply = await new Promise<Reply>((resolve) => {
+    const response = await new Promise<WorkerResponse>((resolve) => {
       if (this.waiting.push(resolve) === 1) this.watch();
     });
-    if ('problem' in reply) throw new ProblemError(reply.problem);
-    return reply.value as ReturnType<Questions[Name]>;
+    if ('problem' in response) throw new ProblemError(response.problem);
+    return response.value as ReturnType<Questions[Name]>;
   }
 
   /** For when nobody wants the answers any more. A quick one is cheaper to wait for than a new worker. */
@@ -31,7 +31,7 @@ export class Helper {
 
   private start(): Worker {
     const worker = new Worker('worker.js');
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+    worker.onmessage = ({ data }: MessageEvent<WorkerResponse>) => {
       this.waiting.shift()?.(data);
       this.watch();
     };

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { grouped } from '../../common/words.js';
+import { DEFAULT_LIMITS } from '../../jobs/limits.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import type { Report } from '../../machines/report.js';
 import { errorLine, loopLine, statusLine } from '../../render/run-text.js';
-import { DEFAULT_LIMITS } from '../../sandbox/limits.js';
 import type { Subject, Value, ValueGroup } from '../protocol.js';
 import { messageFor, runner } from './ask.js';
 import { isBlank, type RunState } from './use-run.js';

@@ -1,8 +1,8 @@
 import { attempt } from '../../common/problem.js';
 import { nextStop, previousStop } from '../../inspect/stops.js';
-import { judge } from '../../sandbox/jobs/judge.js';
-import { DEFAULT_LIMITS } from '../../sandbox/limits.js';
-import type { Questions, Reply } from '../protocol.js';
+import { judge } from '../../jobs/judge.js';
+import { DEFAULT_LIMITS } from '../../jobs/limits.js';
+import type { Questions, WorkerResponse } from '../protocol.js';
 import { placesOf } from './breakpoints.js';
 import { frameAt } from './frame.js';
 import { openFile } from './open-file.js';
@@ -25,5 +25,5 @@ const QUESTIONS: Questions = {
 addEventListener('message', ({ data: [name, ...args] }: MessageEvent<[keyof Questions, ...never[]]>) => {
   const question: (...given: never[]) => unknown = QUESTIONS[name];
   const answer = attempt(() => question(...args));
-  postMessage((answer.ok ? { value: answer.value } : { problem: answer.problem }) satisfies Reply);
+  postMessage((answer.ok ? { value: answer.value } : { problem: answer.problem }) satisfies WorkerResponse);
 });

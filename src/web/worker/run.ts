@@ -2,10 +2,10 @@ import { attempt, reject } from '../../common/problem.js';
 import { findLoop } from '../../inspect/loops.js';
 import type { Replay } from '../../inspect/replay.js';
 import { Timeline } from '../../inspect/timeline.js';
+import { DEFAULT_LIMITS } from '../../jobs/limits.js';
 import { fromTyped, LANGUAGES } from '../../machines/registry.js';
 import { emptyReport, type Report } from '../../machines/report.js';
 import { finalStatus, outputCap, parseProgram, startMachine, toRunError } from '../../machines/run.js';
-import { DEFAULT_LIMITS } from '../../sandbox/limits.js';
 import type { Subject, Summary } from '../protocol.js';
 
 interface Run {

@@ -1,11 +1,11 @@
-import { listed } from '../../common/words.js';
-import { LANGUAGES } from '../../machines/registry.js';
-import { emptyReport } from '../../machines/report.js';
-import { withoutComments } from '../../machines/source.js';
-import type { Request } from '../../records/request.js';
-import type { Limits } from '../limits.js';
-import { outcomeOf, parseRequest } from '../load.js';
-import type { Outcome } from '../outcome.js';
+import { listed } from '../common/words.js';
+import { LANGUAGES } from '../machines/registry.js';
+import { emptyReport } from '../machines/report.js';
+import { withoutComments } from '../machines/source.js';
+import type { Request } from '../records/request.js';
+import type { Limits } from './limits.js';
+import { outcomeOf, parseRequest } from './load.js';
+import type { Outcome } from './outcome.js';
 
 export interface Conversion extends Outcome {
   readonly converted: { readonly form: string; readonly text: string };

@@ -1,11 +1,11 @@
-import { attempt, reject } from '../../common/problem.js';
-import { quoted } from '../../common/words.js';
-import { decodeFile, markStrayBytes } from '../../intake/encoding.js';
-import { isArchive, openArchive, type Pictures, pictureFlaw } from '../../puzzles/archive.js';
-import { answerKey, type Output } from '../../puzzles/judge.js';
-import { type PackReading, readPack } from '../../puzzles/pack.js';
-import { MAX_PACK_BYTES, PACK_TOO_LARGE } from '../../puzzles/sizes.js';
-import type { Puzzle } from '../../records/puzzle.js';
+import { attempt, reject } from '../common/problem.js';
+import { quoted } from '../common/words.js';
+import { decodeFile, markStrayBytes } from '../intake/encoding.js';
+import { isArchive, openArchive, type Pictures, pictureFlaw } from '../puzzles/archive.js';
+import { answerKey, type Output } from '../puzzles/judge.js';
+import { type PackReading, readPack } from '../puzzles/pack.js';
+import { MAX_PACK_BYTES, PACK_TOO_LARGE } from '../puzzles/sizes.js';
+import type { Puzzle } from '../records/puzzle.js';
 
 interface PackInput {
   /** YAML, or a .zip of it and its pictures. */

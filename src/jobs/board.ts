@@ -1,8 +1,8 @@
-import { type Attempt, attempt, ProblemError } from '../../common/problem.js';
-import { changeBoard } from '../../intake/board-changes.js';
-import { readRequest } from '../../intake/read.js';
-import { LANGUAGES } from '../../machines/registry.js';
-import type { Request } from '../../records/request.js';
+import { type Attempt, attempt, ProblemError } from '../common/problem.js';
+import { changeBoard } from '../intake/board-changes.js';
+import { readRequest } from '../intake/read.js';
+import { LANGUAGES } from '../machines/registry.js';
+import type { Request } from '../records/request.js';
 
 /** The request with its board changed. The program need not be valid, before or after. */
 export function board({ request, changes }: { request: Request; changes: string }): Attempt<Request> {

@@ -1,14 +1,14 @@
-import { attempt, type Problem } from '../../common/problem.js';
-import { grouped } from '../../common/words.js';
-import { type Hit, hasStops, nextStop, normalStops, previousStop, type Stops } from '../../inspect/stops.js';
-import { traceUntil } from '../../inspect/trace.js';
-import type { Request } from '../../records/request.js';
-import { rowSummary } from '../../render/trace.js';
-import type { Limits } from '../limits.js';
-import type { Loaded } from '../load.js';
-import type { Outcome } from '../outcome.js';
-import { loadAgain } from '../recent-runs.js';
+import { attempt, type Problem } from '../common/problem.js';
+import { grouped } from '../common/words.js';
+import { type Hit, hasStops, nextStop, normalStops, previousStop, type Stops } from '../inspect/stops.js';
+import { traceUntil } from '../inspect/trace.js';
+import type { Request } from '../records/request.js';
+import { rowSummary } from '../render/trace.js';
 import { type Dump, dumpAt } from './dump.js';
+import type { Limits } from './limits.js';
+import type { Loaded } from './load.js';
+import type { Outcome } from './outcome.js';
+import { loadAgain } from './recent-runs.js';
 
 export interface DebugMove {
   readonly step: number;

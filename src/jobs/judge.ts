@@ -1,18 +1,18 @@
-import { attempt, type Problem } from '../../common/problem.js';
-import { grouped, listed } from '../../common/words.js';
-import { showProblem } from '../../intake/excerpt.js';
-import { LANGUAGES } from '../../machines/registry.js';
-import type { ShownError } from '../../machines/report.js';
-import { drawAgain } from '../../puzzles/draw.js';
-import { answerKey, runTest, testsOf } from '../../puzzles/judge.js';
-import { countTests, maxSizeIn } from '../../puzzles/sizes.js';
-import { showAnswers, showValues } from '../../puzzles/statement.js';
-import { inputFor } from '../../puzzles/values.js';
-import type { Puzzle } from '../../records/puzzle.js';
-import type { Request } from '../../records/request.js';
-import type { FailedExample, Rules, Verdict } from '../../records/verdict.js';
-import type { Limits } from '../limits.js';
-import { type Parsed, parseRequest } from '../load.js';
+import { attempt, type Problem } from '../common/problem.js';
+import { grouped, listed } from '../common/words.js';
+import { showProblem } from '../intake/excerpt.js';
+import { LANGUAGES } from '../machines/registry.js';
+import type { ShownError } from '../machines/report.js';
+import { drawAgain } from '../puzzles/draw.js';
+import { answerKey, runTest, testsOf } from '../puzzles/judge.js';
+import { countTests, maxSizeIn } from '../puzzles/sizes.js';
+import { showAnswers, showValues } from '../puzzles/statement.js';
+import { inputFor } from '../puzzles/values.js';
+import type { Puzzle } from '../records/puzzle.js';
+import type { Request } from '../records/request.js';
+import type { FailedExample, Rules, Verdict } from '../records/verdict.js';
+import type { Limits } from './limits.js';
+import { type Parsed, parseRequest } from './load.js';
 
 export interface Solution {
   readonly request: Request;

@@ -1,11 +1,11 @@
-import { type TraceRow, traceUntil } from '../../inspect/trace.js';
-import type { Machine } from '../../machines/machine.js';
-import type { Request } from '../../records/request.js';
-import { PHONE_WIDTH, traceTable } from '../../render/trace.js';
-import { type Limits, MAX_TRACE_ROWS } from '../limits.js';
-import { outcomeAt } from '../load.js';
-import type { Outcome } from '../outcome.js';
-import { loadAgain } from '../recent-runs.js';
+import { type TraceRow, traceUntil } from '../inspect/trace.js';
+import type { Machine } from '../machines/machine.js';
+import type { Request } from '../records/request.js';
+import { PHONE_WIDTH, traceTable } from '../render/trace.js';
+import { type Limits, MAX_TRACE_ROWS } from './limits.js';
+import { outcomeAt } from './load.js';
+import type { Outcome } from './outcome.js';
+import { loadAgain } from './recent-runs.js';
 
 const MAX_PAGE_LENGTH = 1200;
 

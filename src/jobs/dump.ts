@@ -1,13 +1,13 @@
-import { seek } from '../../inspect/seek.js';
-import { LANGUAGES } from '../../machines/registry.js';
-import type { Request } from '../../records/request.js';
-import { layOutMoment } from '../../render/picture/moment.js';
-import { toPng } from '../../render/picture/paint.js';
-import { headline, stateText } from '../../render/state.js';
-import type { Limits } from '../limits.js';
-import { type Loaded, outcomeAt } from '../load.js';
-import type { Outcome } from '../outcome.js';
-import { loadAgain } from '../recent-runs.js';
+import { seek } from '../inspect/seek.js';
+import { LANGUAGES } from '../machines/registry.js';
+import type { Request } from '../records/request.js';
+import { layOutMoment } from '../render/picture/moment.js';
+import { toPng } from '../render/picture/paint.js';
+import { headline, stateText } from '../render/state.js';
+import type { Limits } from './limits.js';
+import { type Loaded, outcomeAt } from './load.js';
+import type { Outcome } from './outcome.js';
+import { loadAgain } from './recent-runs.js';
 
 export interface Dump extends Outcome {
   readonly png: Uint8Array;

@@ -1,16 +1,16 @@
-import { counted, grouped } from '../../common/words.js';
-import { Recorder } from '../../inspect/recorder.js';
-import { MAX_COUNTED_STEPS, reach } from '../../inspect/seek.js';
-import { LANGUAGES } from '../../machines/registry.js';
-import { emptyReport } from '../../machines/report.js';
-import type { Request } from '../../records/request.js';
-import { toGif } from '../../render/picture/gif.js';
-import { layOutMoment, widthFor } from '../../render/picture/moment.js';
-import { headline } from '../../render/state.js';
-import { type Limits, MAX_FRAMES } from '../limits.js';
-import { outcomeAt, outcomeOf } from '../load.js';
-import type { Outcome } from '../outcome.js';
-import { loadAgain } from '../recent-runs.js';
+import { counted, grouped } from '../common/words.js';
+import { Recorder } from '../inspect/recorder.js';
+import { MAX_COUNTED_STEPS, reach } from '../inspect/seek.js';
+import { LANGUAGES } from '../machines/registry.js';
+import { emptyReport } from '../machines/report.js';
+import type { Request } from '../records/request.js';
+import { toGif } from '../render/picture/gif.js';
+import { layOutMoment, widthFor } from '../render/picture/moment.js';
+import { headline } from '../render/state.js';
+import { type Limits, MAX_FRAMES } from './limits.js';
+import { outcomeAt, outcomeOf } from './load.js';
+import type { Outcome } from './outcome.js';
+import { loadAgain } from './recent-runs.js';
 
 interface AnimateInput {
   readonly request: Request;

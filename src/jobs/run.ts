@@ -1,0 +1,10 @@
+import { advanceTo } from '../machines/run.js';
+import type { Request } from '../records/request.js';
+import type { Limits } from './limits.js';
+import { load, outcomeAt } from './load.js';
+import type { Outcome } from './outcome.js';
+
+export function run({ request }: { request: Request }, limits: Limits): Outcome {
+  const loaded = load(request, limits);
+  return 'report' in loaded ? loaded : outcomeAt(loaded, advanceTo(loaded.start(), loaded.maxSteps));
+}
