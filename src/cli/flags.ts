@@ -1,5 +1,5 @@
 import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
-import { LANGUAGES } from '../machines/registry.js';
+import { languageTagged } from '../machines/registry.js';
 import { RULES } from '../records/verdict.js';
 import { type Command, InvalidArgumentError, Option } from './commander.js';
 
@@ -14,9 +14,7 @@ export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (tex
 }
 
 function language(text: string): LanguageId {
-  const id = LANGUAGE_IDS.find((known) =>
-    [known, ...(LANGUAGES[known].verbatim?.tags ?? [])].includes(text.toLowerCase()),
-  );
+  const id = languageTagged(text);
   if (id) return id;
   throw new InvalidArgumentError(`The languages are ${LANGUAGE_IDS.join(', ')}.`);
 }

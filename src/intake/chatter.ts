@@ -18,7 +18,8 @@ function isTalk(written: string): boolean {
   if (line.length > 300 || !/^\p{L}.*\p{Ll}/u.test(line) || /[<>=$+*→←↑↓[\]#;]/.test(line)) return false;
   if (COURTESY.test(line) || /^\p{L}{3,}:$/u.test(line) || / .*(?<!skip)[?!:][^\p{L}\d]*$/iu.test(line)) return true;
   const words = line.toLowerCase().split(/\s+/);
-  const startsLikeCode = KEYWORDS.includes(words[0]) || /^[a-l]{2,}$/.test(words[0]);
+  const startsLikeCode =
+    KEYWORDS.includes(words[0]) || ROW_LANGUAGE_IDS.some((id) => LANGUAGES[id].codeWord?.test(words[0]));
   return (
     words.length >= 3 &&
     !startsLikeCode &&
@@ -63,6 +64,5 @@ export function withoutSentence(body: Tracked): { code: Tracked; dropped: string
 export function readsAsRemark(text: string): boolean {
   if (!/[^\d\s.,!?+%-]/.test(text)) return true;
   if (!/^[\p{L}\s.,!?'’-]+$/u.test(text)) return false;
-  // Of letters alone, only a way of printing that no language of people has gives a program away.
-  return !/\b(?:il[a-c]*|i[a-c]+|V[A-D])\b|\bout end\b/.test(text);
+  return !ROW_LANGUAGE_IDS.some((id) => LANGUAGES[id].printingWords?.test(text));
 }

@@ -69,11 +69,12 @@ function score(guess: Guess): number {
 export function bestGuesses(source: string, among: readonly LanguageId[] = ROW_LANGUAGE_IDS): Guess[] {
   const sample = sampleOf(source);
   const all = among.map((language) => guess(language, source, sample));
-  const isRunes = (): boolean => all.some((one) => one.language === 'runes' && one.parses);
+  const yields = ({ language }: Guess): boolean =>
+    all.some((other) => other.language === LANGUAGES[language].yieldsTo && other.parses);
   let [best, tied]: [number, Guess[]] = [0, []];
   for (const one of all.toSorted((a, b) => b.resemblance - a.resemblance)) {
     const atMost = one.resemblance + (one.resemblance >= CLEAR ? 1 : 0.25);
-    if (atMost < best || (one.language === 'cpu' && isRunes()) || score(one) < best) continue;
+    if (atMost < best || yields(one) || score(one) < best) continue;
     [best, tied] = [score(one), score(one) === best ? [...tied, one] : [one]];
   }
   if (best < FAINT && among.length > 1) return [];

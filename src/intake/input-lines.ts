@@ -1,10 +1,17 @@
+import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
+import { LANGUAGES } from '../machines/registry.js';
 import { isInComment } from './markdown.js';
 import { joinLines, replace, slice, type Tracked } from './tracked.js';
+
+/** In these languages `input 5` is an instruction, so in their code only `input: 5` gives input. */
+export const WITH_INPUT_INSTRUCTION = LANGUAGE_IDS.filter((id) =>
+  LANGUAGES[id].instructions.some(({ spellings }) => spellings.includes('input')),
+);
 
 const WORD = String.raw`(?<![\w$=+-])[*_]{0,2}(?:inputs?|stdin|vstupy?)[*_]{0,2}`;
 const LABEL = `${WORD} ?[:=][*_]{0,2}`;
 const LABEL_IN_CODE = new RegExp(`${LABEL}[ \\t]*`, 'gi');
-/** In code, `input 5` is a Runes mnemonic. Among words the colon can be left out. */
+/** Among words the colon can be left out. */
 const LABEL_IN_WORDS = new RegExp(`(?:${LABEL}|${WORD}(?= \`?[-+\\d[])|^in:)[ \\t]*`, 'gim');
 const LOOSE_LABEL = new RegExp(`${WORD}(?= +(?:[a-z]=)?[-+\\d[]| +(?:[a-z] ?){1,4}$)`, 'gim');
 const TRAILING_LABEL = new RegExp(String.raw`${LABEL}[\s>|]*$`, 'i');
@@ -29,6 +36,10 @@ export function looksLikeNumbers(text: string): boolean {
   if (!/[\d[]/.test(text) || /[a-z]{2}|</i.test(text.replace(/^\s*`{3}\w+/, '').slice(0, 200))) return false;
   const values = text.replace(WRAPPING, ' ').replace(/\b[a-z] ?=(?= ?[-+\d[])/gi, '');
   return /\d|\[\s*\]/.test(values) && /^[\d\s,;[\]+-]*$/.test(values);
+}
+
+export function takesLetters(language: LanguageId | undefined): boolean {
+  return language !== undefined && LANGUAGES[language].values === 'letters';
 }
 
 export function looksLikeLetters(text: string): boolean {
@@ -67,7 +78,7 @@ function extentOfValues(text: string, start: number, isCode: boolean): { end: nu
 /** Nobody labels their input more often, and each label costs a look at the rest of its line. */
 const MAX_LABELS = 100;
 
-/** Takes a label with no colon for input too. In Runes it is a mnemonic, so this is for text that is no program with it. */
+/** Also takes `input 5`, with no colon. That may be an instruction, so try it only on text that is no program yet. */
 export function takeLooseInput(body: Tracked): { rest: Tracked; inputs: Tracked[] } {
   return takeInputLines(replace(body, LOOSE_LABEL, 'input:'), true);
 }

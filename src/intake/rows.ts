@@ -6,12 +6,12 @@ import type { Part, Request } from '../records/request.js';
 import { readsAsRemark } from './chatter.js';
 import { CLEAR, isConvincing, survivors } from './detect.js';
 import { markStrayBytes } from './encoding.js';
-import { bareValues, isInputName, looksLikeLetters, looksLikeNumbers } from './input-lines.js';
+import { bareValues, isInputName, looksLikeLetters, looksLikeNumbers, takesLetters } from './input-lines.js';
 import { missingDotsNote } from './layout.js';
 import type { NotUnderstood, Passage, Understood } from './reading.js';
 import { ambiguous, noProgram, notUnderstood, previewOf } from './reading.js';
 import { type Candidate, scan } from './scan.js';
-import { languageSaid, rowLanguageOfFile } from './tags.js';
+import { inRows, languageOfFile, rowLanguageSaid } from './tags.js';
 import { joinLines, type Tracked, track } from './tracked.js';
 import { DIRECTION_NOTE, hasDirectionControls, undoTyping } from './typing.js';
 
@@ -65,7 +65,7 @@ export function readRows(request: Request, likely?: readonly LanguageId[]): Unde
   ];
   return {
     language,
-    detected: !(stated ?? tag ?? rowLanguageOfFile(from.name)),
+    detected: !(stated ?? tag ?? inRows(languageOfFile(from.name))),
     pick,
     source: { ...body, from },
     input,
@@ -105,11 +105,11 @@ function collect(request: Request, likely?: readonly LanguageId[]): Collected {
     parts.length > 1
       ? parts.filter(({ from, text }) => from.isReply || (!from.name && /^\W*\w+\W*$/.test(text.text)))
       : [];
-  const language = languageSaid(captions.map(({ text }) => text.text).join('\n')) ?? request.language;
+  const language = rowLanguageSaid(captions.map(({ text }) => text.text).join('\n')) ?? request.language;
   const found: Found[] = [];
   const inputs: Passage[] = [];
   for (const { from, text } of parts.filter((part) => !part.from.isReply)) {
-    const named = rowLanguageOfFile(from.name);
+    const named = inRows(languageOfFile(from.name));
     if (parts.filter((part) => !part.from.isReply).length > 1 && !named && isInputPart(from.name ?? '', text.text)) {
       inputs.push({ ...text, from });
       continue;
@@ -121,10 +121,10 @@ function collect(request: Request, likely?: readonly LanguageId[]): Collected {
     if (scanned.inputs.length > 0) inputs.push({ ...joinLines(scanned.inputs), from });
   }
 
-  const takesLetters = found.some(({ guesses }) => guesses[0]?.language === 'cpu');
+  const isOnLetters = found.some(({ guesses }) => takesLetters(guesses[0]?.language));
   const replied = parts.flatMap(({ from, text }) => {
     const letters =
-      takesLetters && /^[A-Z\s]+$/.test(text.text) && looksLikeLetters(text.text) && !languageSaid(text.text);
+      isOnLetters && /^[A-Z\s]+$/.test(text.text) && looksLikeLetters(text.text) && !rowLanguageSaid(text.text);
     const values = from.isReply && (letters ? text : inputIn(text));
     return values ? [{ ...values, from }] : [];
   });
@@ -140,7 +140,7 @@ function likeliest(found: readonly Found[], language: LanguageId | undefined): F
   const isSetApart = (one: Found): boolean => one.marking === 'fence' || one.from.name !== undefined;
   const isProgram = (one: Found): boolean => one.guesses.some(isConvincing);
   const isClose = (one: Found): boolean => one.guesses.some(({ resemblance }) => resemblance >= CLEAR / 2);
-  const isNamed = (one: Found): boolean => Boolean(one.tag ?? rowLanguageOfFile(one.from.name));
+  const isNamed = (one: Found): boolean => Boolean(one.tag ?? inRows(languageOfFile(one.from.name)));
   const tests = [
     (one: Found) => language !== undefined && isSetApart(one) && (one.tag ? one.tag === language : isProgram(one)),
     (one: Found) => isSetApart(one) && (isNamed(one) || isProgram(one) || isClose(one)),

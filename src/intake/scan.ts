@@ -11,6 +11,8 @@ import {
   mentionsInput,
   takeInputLines,
   takeLooseInput,
+  takesLetters,
+  WITH_INPUT_INSTRUCTION,
 } from './input-lines.js';
 import {
   hasMarksOnlyInComments,
@@ -20,7 +22,7 @@ import {
   splitAtInlineCode,
   unwrap,
 } from './markdown.js';
-import { languageSaid, takeLanguageTag, takeTag } from './tags.js';
+import { rowLanguageSaid, takeLanguageTag, takeTag } from './tags.js';
 import { joinLines, replace, slice, type Tracked } from './tracked.js';
 
 /** Something that may be the program. */
@@ -74,7 +76,7 @@ function withInput(text: Tracked, read: (code: Tracked) => Candidate): { candida
   const strict = takeInputLines(text, true);
   const candidate = read(strict.rest);
   const isProgram = candidate.guesses.some(
-    (guess) => isConvincing(guess) && (guess.language === 'runes' || guess.resemblance === 1),
+    (guess) => isConvincing(guess) && (WITH_INPUT_INSTRUCTION.includes(guess.language) || guess.resemblance === 1),
   );
   const loose = isProgram ? strict : takeLooseInput(text);
   const other = loose.inputs.length > strict.inputs.length ? read(loose.rest) : undefined;
@@ -121,7 +123,7 @@ function scanSegments(segments: readonly Segment[], marking: Candidate['marking'
   const candidates: Candidate[] = [];
   const inputs: Tracked[] = [];
   const loose: Tracked[] = [];
-  let said = languageSaid(segments.map(({ isCode, body }) => (isCode ? '' : body.text)).join('\n'));
+  let said = rowLanguageSaid(segments.map(({ isCode, body }) => (isCode ? '' : body.text)).join('\n'));
   for (const [index, segment] of segments.slice(0, MAX_SEGMENTS).entries()) {
     if (!segment.isCode) {
       inputs.push(...takeInputLines(segment.body, false).inputs);
@@ -155,14 +157,14 @@ function isShownOutput(before: string, block: string): boolean {
 
 /** With no labelled input, the first block of plain values beside a program is its input, or else a line of them under it. */
 function takeUnlabelledInput(candidates: Candidate[], inputs: Tracked[], loose: readonly Tracked[]): Scanned {
-  const cpu =
-    candidates.find(({ tag }) => tag === 'cpu') ??
-    candidates.find(({ guesses }) => guesses.some((guess) => guess.language === 'cpu' && isConvincing(guess)));
+  const onLetters =
+    candidates.find(({ tag }) => takesLetters(tag)) ??
+    candidates.find(({ guesses }) => guesses.some((guess) => takesLetters(guess.language) && isConvincing(guess)));
   const isValues = (one: Candidate): boolean =>
-    one !== cpu &&
+    one !== onLetters &&
     !one.tag &&
     (looksLikeNumbers(one.body.text) ||
-      (cpu !== undefined && one.marking === 'fence' && looksLikeLetters(one.body.text)));
+      (onLetters !== undefined && one.marking === 'fence' && looksLikeLetters(one.body.text)));
   if (candidates.every(isValues)) return { candidates, inputs };
 
   const values = [...candidates.filter(isValues).map(({ body }) => body), ...loose];

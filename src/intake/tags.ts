@@ -1,8 +1,9 @@
 import { nearestWord, quoted } from '../common/words.js';
-import type { Language, LanguageId } from '../machines/contract.js';
-import { LANGUAGES, ROW_LANGUAGE_IDS } from '../machines/registry.js';
+import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
+import { LANGUAGES, languageTagged, ROW_LANGUAGE_IDS } from '../machines/registry.js';
 import { KEYWORDS } from './chatter.js';
 import { bestGuesses, CLEAR, guess, isConvincing } from './detect.js';
+import { WITH_INPUT_INSTRUCTION } from './input-lines.js';
 import { slice, type Tracked } from './tracked.js';
 
 export interface Untagged {
@@ -10,12 +11,6 @@ export interface Untagged {
   readonly tag?: LanguageId | 'input';
   readonly note?: string;
 }
-
-const ALIASES = new Map<string, LanguageId>([
-  ['rune', 'runes'],
-  ['runy', 'runes'],
-  ['azimut', 'azimuth'],
-]);
 
 /** Tags that people use for their colours. Some are also valid code, which is why they have to be listed. */
 const BORROWED = new Set(
@@ -25,30 +20,20 @@ const BORROWED = new Set(
    yaml yml`.split(/\s+/),
 );
 
-/** Of a language that is written in rows. */
-export function languageTag(word: string): LanguageId | undefined {
-  return ROW_LANGUAGE_IDS.find((id) => id === word.toLowerCase()) ?? ALIASES.get(word.toLowerCase());
-}
-
-function endingOf(name: string | undefined): string {
-  // Windows editors like to add .txt.
-  return /\.(\w+?)(?:\.txt)?$/i.exec(name ?? '')?.[1].toLowerCase() ?? '';
-}
-
-export function rowLanguageOfFile(name: string | undefined): LanguageId | undefined {
-  return languageTag(endingOf(name));
+export function inRows(id: LanguageId | undefined): LanguageId | undefined {
+  return ROW_LANGUAGE_IDS.find((one) => one === id);
 }
 
 export function languageOfFile(name: string | undefined): LanguageId | undefined {
-  const isOwn = ({ verbatim }: Language): boolean =>
-    Boolean(verbatim && [verbatim.extension, ...verbatim.tags].includes(endingOf(name)));
-  return rowLanguageOfFile(name) ?? Object.values(LANGUAGES).find(isOwn)?.id;
+  // Windows editors like to add .txt.
+  const ending = /\.(\w+?)(?:\.txt)?$/i.exec(name ?? '')?.[1].toLowerCase() ?? '';
+  return languageTagged(ending) ?? LANGUAGE_IDS.find((id) => LANGUAGES[id].extension === ending);
 }
 
 /** Takes one of our own tags off the start of a text. */
 export function takeLanguageTag(body: Tracked): Untagged {
   const match = /^\s*\.?([a-z]+):?(?: +|(?=\s|$))/i.exec(body.text);
-  const tag = languageTag(match?.[1] ?? '');
+  const tag = inRows(languageTagged(match?.[1] ?? ''));
   return match && tag ? { body: slice(body, match[0].length), tag } : { body };
 }
 
@@ -58,10 +43,9 @@ export function takeTag(block: Tracked, among?: readonly LanguageId[]): Untagged
   if (ours.tag) return ours;
 
   const input = /^ *(?:(?:input|stdin|vstup)(?=\s|$)|in(?=\n[\d\s,-]+$))/i.exec(block.text);
-  // `input` is also a Runes mnemonic.
-  if (input && !(block.text.trim().includes('\n') && guess('runes', block.text).parses)) {
+  const isInstruction = (id: LanguageId): boolean => block.text.trim().includes('\n') && guess(id, block.text).parses;
+  if (input && !WITH_INPUT_INSTRUCTION.some(isInstruction))
     return { body: slice(block, input[0].length), tag: 'input' };
-  }
 
   const [line, word] = /^([a-z][\w+#.-]*)[ \t]*(?=\n\s*\S|(?<= )\S)/i.exec(block.text) ?? [];
   if (!line || !word) return { body: block };
@@ -83,21 +67,17 @@ export function takeTag(block: Tracked, among?: readonly LanguageId[]): Untagged
   return isMistypedCode ? { body: block } : { body, note };
 }
 
-/** The names that are said of the code, as opposed to those that merely come up, as in "my cpu is slow". */
-function namesSaid(words: string, names: readonly string[]): string[] {
-  const naming = new RegExp(
-    `(?:^|\\b(?:run|in|as|language|lang|this)[:=]? )\\W*(${names.join('|')})\\b(?: code| program| please)?[^\\w\\n]*(?:$|input\\b)`,
-    'gim',
+/** Those of `among` that the words say the code is in. A name that merely comes up, as in "my cpu is slow", is not. */
+export function languagesSaid(words: string, among: readonly LanguageId[] = LANGUAGE_IDS): LanguageId[] {
+  return among.filter((id) =>
+    new RegExp(
+      `(?:^|\\b(?:run|in|as|language|lang|this)[:=]? )\\W*(?:${LANGUAGES[id].tags.join('|')})\\b(?: code| program| please)?[^\\w\\n]*(?:$|input\\b)`,
+      'im',
+    ).test(words.slice(0, 4000)),
   );
-  return [...words.slice(0, 4000).matchAll(naming)].map(([, name]) => name);
 }
 
-export function isNamedIn(words: string, names: readonly string[]): boolean {
-  return namesSaid(words, names).length > 0;
-}
-
-/** The one language of rows that the words round a program say it is in. */
-export function languageSaid(words: string): LanguageId | undefined {
-  const named = new Set(namesSaid(words, [...ROW_LANGUAGE_IDS, ...ALIASES.keys()]).map(languageTag));
-  return named.size === 1 ? [...named][0] : undefined;
+export function rowLanguageSaid(words: string): LanguageId | undefined {
+  const said = languagesSaid(words, ROW_LANGUAGE_IDS);
+  return said.length === 1 ? said[0] : undefined;
 }

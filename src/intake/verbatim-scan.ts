@@ -1,11 +1,12 @@
 import type { Language } from '../machines/contract.js';
+import { languageTagged } from '../machines/registry.js';
 import { fromOneLine } from '../machines/text.js';
 import type { Part } from '../records/request.js';
 import { withoutChatter, withoutRequest } from './chatter.js';
 import { CLEAR } from './detect.js';
 import { endsWithInputLabel } from './input-lines.js';
 import { MAX_SEGMENTS, type Segment, splitAtFences, splitAtInlineCode } from './markdown.js';
-import { isNamedIn, languageOfFile, languageTag } from './tags.js';
+import { languageOfFile, languagesSaid } from './tags.js';
 import { joinLines, replace, slice, type Tracked, track } from './tracked.js';
 import { MENTION } from './typing.js';
 import { undoTypingInCode } from './verbatim-typing.js';
@@ -65,9 +66,9 @@ function blockText(block: Tracked, tagLength: number): Tracked {
 
 function inBlocks(segments: readonly Segment[], language: Language, takesInput: boolean): Pieces {
   const pieces: Pieces = { codes: [], inputs: [] };
-  const { tags = [] } = language.verbatim ?? {};
+  const { tags } = language;
   const words = segments.flatMap(({ isCode, body }) => (isCode ? [] : [body.text])).join('\n');
-  let isSaid = isNamedIn(words, tags);
+  let isSaid = languagesSaid(words).includes(language.id);
   const unlabelled: Input[] = [];
   const inCode: Input[] = [];
   for (const [index, { isCode, body }] of segments.slice(0, MAX_SEGMENTS).entries()) {
@@ -77,7 +78,7 @@ function inBlocks(segments: readonly Segment[], language: Language, takesInput: 
     }
     const before = segments[index - 1].isCode ? '' : segments[index - 1].body.text;
     const word = /^[a-z][a-z\d]*(?![a-z\d:=])/i.exec(body.text)?.[0].toLowerCase() ?? '';
-    const isTagged = tags.includes(word) || (isSaid && !languageTag(word));
+    const isTagged = tags.includes(word) || (isSaid && !languageTagged(word));
     if (/^(?:input|stdin|vstup)$/.test(word)) {
       pieces.inputs.push({ body: blockText(body, word.length) });
     } else if (!tags.includes(word) && endsWithInputLabel(before)) {
@@ -90,7 +91,7 @@ function inBlocks(segments: readonly Segment[], language: Language, takesInput: 
       const { rest, inputs } = takeInput(whole, takesInput ? [INPUT_LAST] : []);
       inCode.push(...inputs.map((one) => ({ ...one, note: 'The last line was taken as input, not as a comment.' })));
       pieces.codes.push({ body: withoutMentions(rest), isTagged, isMarked: true });
-      const isText = !isTagged && !languageTag(word) && language.resemblance(rest.text) < CLEAR;
+      const isText = !isTagged && !languageTagged(word) && language.resemblance(rest.text) < CLEAR;
       if (isText && inputs.length === 0 && before.trim() === '' && pieces.codes.length === 2)
         unlabelled.push({ body: whole, note: 'The second block was taken as input.' });
       isSaid = false;
@@ -100,7 +101,7 @@ function inBlocks(segments: readonly Segment[], language: Language, takesInput: 
 }
 
 /** @param isChat whether words round the code are addressed to the bot, and so are no comments */
-function inBareText(text: Tracked, { verbatim }: Language, takesInput: boolean, isChat: boolean): Pieces {
+function inBareText(text: Tracked, { verbatim, tags }: Language, takesInput: boolean, isChat: boolean): Pieces {
   const { rest: sent, inputs } = takeInput(text, takesInput ? INPUT_IN_BARE : []);
   const rest = withoutMentions(sent);
   const cut = isChat ? withoutChatter(rest) : undefined;
@@ -108,7 +109,7 @@ function inBareText(text: Tracked, { verbatim }: Language, takesInput: boolean, 
   const count = ({ text: some }: Tracked): number => [...some].filter((one) => verbatim?.commands.includes(one)).length;
   const note =
     'Ordinary words were left out of the program, with their commas and full stops. A code block is run whole.';
-  const isTagged = new RegExp(`^\\s*(?:${verbatim?.tags.join('|')})\\b`, 'i').test(code.text);
+  const isTagged = new RegExp(`^\\s*(?:${tags.join('|')})\\b`, 'i').test(code.text);
   const isCut = isChat && count(code) < count(rest);
   return {
     codes: [

@@ -3,7 +3,7 @@ import type { Part, Request } from '../records/request.js';
 import { CLEAR } from './detect.js';
 import { isInputName } from './input-lines.js';
 import type { Passage, Understood } from './reading.js';
-import { isNamedIn, languageOfFile } from './tags.js';
+import { languageOfFile, languagesSaid } from './tags.js';
 import { track } from './tracked.js';
 import { DIRECTION_NOTE, hasDirectionControls } from './typing.js';
 import { type Pieces, piecesOf, typedInput } from './verbatim-scan.js';
@@ -55,8 +55,9 @@ function chooseInput(
  * cleaned up but Discord's own marks, and what a phone has done to commands.
  */
 export function readVerbatim(request: Request, language: Language): VerbatimProgram[] {
-  const { tags = [], commands = '' } = language.verbatim ?? {};
-  const namesIt = ({ name, text }: Part): boolean => !name && text.length < 200 && isNamedIn(text, tags);
+  const { commands = '' } = language.verbatim ?? {};
+  const namesIt = ({ name, text }: Part): boolean =>
+    !name && text.length < 200 && languagesSaid(text).includes(language.id);
   const isSaid = request.language === language.id || (request.parts.length > 1 && request.parts.some(namesIt));
   const pieces = cutUp(request, language, isSaid);
   const { input, notes: inputNotes } = chooseInput(request.input, pieces);

@@ -30,19 +30,13 @@ export interface Form {
   write(source: string): string;
 }
 
-/** For a language in which every character counts, or else is a comment, so that its source is taken as it stands. */
-export interface Verbatim {
-  /** The characters that are not comments. */
-  readonly commands: string;
-  /** For code blocks, and for files' names. */
-  readonly tags: readonly string[];
-  /** What its files usually end in. */
-  readonly extension: string;
-}
-
 export interface Language {
   readonly id: LanguageId;
   readonly name: string;
+  /** What people write for it in a code block's tag or at the end of a file's name, in lower case. */
+  readonly tags: readonly string[];
+  /** What its files end in, where that is not its id. */
+  readonly extension?: string;
   /** A few words, for choosing among the languages. */
   readonly brief: string;
   /** What the machine is and how programs are laid out, in a few sentences. */
@@ -55,8 +49,19 @@ export interface Language {
   /** Where values run from 0 to this. */
   readonly largestValue?: number;
   readonly smallestProgram: string;
-  /** Absent for a language that is written in rows, with `#` comments and `;`, and whose typing can be repaired freely. */
-  readonly verbatim?: Verbatim;
+  /**
+   * Set where any character is either one of `commands` or a comment, so that the source has to be taken as it stands.
+   * The other languages are written in rows, with `#` comments and `;`, and their typing can be repaired freely.
+   */
+  readonly verbatim?: { readonly commands: string };
+  /** A text that is a program in both this language and that one is taken for that one. */
+  readonly yieldsTo?: LanguageId;
+  /** Matches one word of code, for a language whose instructions are spelt with letters alone. */
+  readonly codeWord?: RegExp;
+  /** Finds a way of printing that is made of letters, but that no sentence holds, such as `out end`. */
+  readonly printingWords?: RegExp;
+  /** Whether its probe narrates the phases of a step. */
+  readonly hasPhases?: boolean;
   readonly forms: readonly Form[];
   /** How to name a place to stop at, and something to watch. */
   readonly stopHints: { readonly place: string; readonly watch: string };

@@ -18,8 +18,12 @@ export function languageNamed(name: string | null | undefined): LanguageId | und
   return LANGUAGE_IDS.find((id) => id === name?.toLowerCase());
 }
 
+export function languageTagged(word: string): LanguageId | undefined {
+  return LANGUAGE_IDS.find((id) => LANGUAGES[id].tags.includes(word.toLowerCase()));
+}
+
 export function fileExtension(id: LanguageId): string {
-  return LANGUAGES[id].verbatim?.extension ?? id;
+  return LANGUAGES[id].extension ?? id;
 }
 
 /** A machine's input as a person would type it. Text has to come back exactly, though forms and messages trim it. */

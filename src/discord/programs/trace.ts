@@ -1,6 +1,7 @@
-import { grouped } from '../../common/words.js';
+import { grouped, listed } from '../../common/words.js';
 import { MAX_TRACE_ROWS } from '../../jobs/limits.js';
 import type { Excerpt } from '../../jobs/trace.js';
+import { LANGUAGES } from '../../machines/registry.js';
 import { runGuarded } from '../../sandbox/guarded.js';
 import { flagOption, integerOption } from '../interactions/options.js';
 import { type Button, row } from '../messages/components.js';
@@ -8,6 +9,8 @@ import { codeBlock, lines } from '../messages/markdown.js';
 import type { Row } from '../messages/reply.js';
 import { ending } from './result-text.js';
 import { numberArg, showReport, type View, viewButton } from './view.js';
+
+const NARRATED = Object.values(LANGUAGES).filter(({ hasPhases }) => hasPhases);
 
 const span = ({ first, last }: Excerpt): string => `${grouped(first)}–${grouped(last)}`;
 
@@ -17,7 +20,7 @@ export const traceView: View = {
     description: 'List what each step of a run did',
     options: [
       integerOption('from', 'The first step to list', { min_value: 1 }),
-      flagOption('phases', 'For CPU: narrate the four phases of each step'),
+      flagOption('phases', `For ${listed(NARRATED.map(({ name }) => name))}: narrate the four phases of each step`),
     ],
     args: (options) => [options.getInteger('from'), options.getBoolean('phases') ? 1 : null],
   },
@@ -44,7 +47,7 @@ export const traceView: View = {
         turn('Last', total + 1, atEnd),
       ];
       const narrate =
-        report.language === 'cpu' &&
+        NARRATED.some(({ id }) => id === report.language) &&
         viewButton(phases ? 'Brief' : 'Phases', 'turn', runId, 'trace', [page.first, phases ? '' : 1]);
       return [row(...(atStart && atEnd ? [] : pages), narrate)];
     };

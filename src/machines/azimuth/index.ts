@@ -14,6 +14,7 @@ import { writtenAzimuth } from './written.js';
 export const azimuth: Language = {
   id: 'azimuth',
   name: 'Azimuth',
+  tags: ['azimuth', 'azimut'],
   brief: 'A board of cards, with registers and arrays',
   overview:
     'A board of cards, long or short; a line is a row and . an empty square. The run starts on INIT, heading down. Registers A–Z hold integers or arrays. r and p are registers; x and y are registers or single digits. Input fills A, B, C … ([3 1 2] is an array, N=5 names one), and HALT prints Z.',

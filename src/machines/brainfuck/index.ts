@@ -12,6 +12,8 @@ import { writtenBrainfuck } from './written.js';
 export const brainfuck: Language = {
   id: 'brainfuck',
   name: 'Brainfuck',
+  tags: ['brainfuck', 'bf'],
+  extension: 'b',
   brief: 'Eight commands on a tape of bytes',
   overview:
     'A pointer moves along a tape of 65,536 cells, each holding 0 to 255. There are eight commands, and every other character is a comment. Input and output are text, a byte at a time.',
@@ -20,7 +22,7 @@ export const brainfuck: Language = {
   values: 'text',
   largestValue: 255,
   smallestProgram: '+',
-  verbatim: { commands: COMMANDS, tags: ['brainfuck', 'bf'], extension: 'b' },
+  verbatim: { commands: COMMANDS },
   forms: FORMS,
   stopHints: { place: 'A command such as #12, or line 3', watch: 'A cell such as [2], or pointer' },
   instructionsIn: writtenBrainfuck,

@@ -11,6 +11,7 @@ import { writtenCpu } from './written.js';
 export const cpu: Language = {
   id: 'cpu',
   name: 'CPU',
+  tags: ['cpu'],
   brief: 'A computer made of 26 letters',
   overview:
     'Every value is a letter. 26 cells, addressed Z, A, B … Y, hold both program and data; write their letters in order, and T: to go on at address T. r and s are registers A–D, which up to four input letters fill. a is an address and x a letter. In sums Z = 0 and A = 1.',
@@ -18,6 +19,9 @@ export const cpu: Language = {
   notation: CPU_NOTATION,
   values: 'letters',
   smallestProgram: 'Z',
+  yieldsTo: 'runes',
+  printingWords: /\bV[A-D]\b/,
+  hasPhases: true,
   forms: [{ name: 'listing', write: writeListing }],
   stopHints: { place: 'An address, such as T', watch: 'A register such as A, or a cell such as [T]' },
   instructionsIn: writtenCpu,

@@ -15,6 +15,7 @@ import { writtenKreslo } from './written.js';
 export const kreslo: Language = {
   id: 'kreslo',
   name: 'Kreslo',
+  tags: ['kreslo'],
   brief: 'A walk round a grid, with a stack of numbers',
   overview:
     'A grid of squares, a stack and registers A–Z. A line is a row, with spaces between squares. The run starts top left, heads right and wraps at every edge. x is popped first, then y. A square that lacks numbers or input turns the run right instead. Register D stands for D[A].',
@@ -22,6 +23,7 @@ export const kreslo: Language = {
   notation: KRESLO_NOTATION,
   values: 'numbers',
   smallestProgram: 'end',
+  printingWords: /\bout end\b/,
   forms: [{ name: 'aligned', write: (source) => alignGrid(source, parseKreslo(source), ({ text }) => text) }],
   stopHints: { place: 'A row and a column, such as r2c5', watch: 'A register such as B, or one D such as D[4]' },
   squaresIn: (row) => splitWords(row),

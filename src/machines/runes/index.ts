@@ -14,6 +14,7 @@ import { writtenRunes } from './written.js';
 export const runes: Language = {
   id: 'runes',
   name: 'Runes',
+  tags: ['runes', 'rune', 'runy'],
   brief: 'A list of instructions, like a tiny assembler',
   overview:
     'One instruction a line, such as get 7 or write $. Sums are done in the register W, and there are 256 cells of 0–255. P is what follows the command: a number, $7 for what cell 7 holds, or $ for what W holds. Each instruction also has a letter and a rune, for writing programs the short way.',
@@ -22,6 +23,8 @@ export const runes: Language = {
   values: 'numbers',
   largestValue: 255,
   smallestProgram: 'l',
+  codeWord: /^[a-l]{2,}$/,
+  printingWords: /\b(?:il[a-c]*|i[a-c]+)\b/,
   forms: RUNES_FORMS,
   stopHints: { place: "An instruction's number, such as 3", watch: 'W, flag, or an address such as 7' },
   instructionsIn: writtenRunes,
