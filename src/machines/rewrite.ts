@@ -1,10 +1,13 @@
 import type { Grid } from './grid.js';
-import { splitRows, type Token } from './source.js';
+import { LINE_BREAK, splitRows, type Token } from './source.js';
 
 /** Swaps each row of a program for new text. Comments stay where they were, and a `;` becomes a real line break. */
 export function rewriteRows(source: string, rewrite: (row: Token, index: number) => string): string {
   const tidy = (gap: string): string =>
-    gap.replace(/(?:#|\/\/).*|[ \t]*;[\s;]*/g, (found) => (/^[#/]/.test(found) ? found : '\n'));
+    gap
+      .split(LINE_BREAK)
+      .join('\n')
+      .replace(/(?:#|\/\/).*|[ \t]*;[\s;]*/g, (found) => (/^[#/]/.test(found) ? found : '\n'));
   let text = '';
   let copied = 0;
   for (const [index, row] of splitRows(source).entries()) {

@@ -13,6 +13,16 @@ export interface Position {
 export const LINE_BREAK = /\r\n|[\n\r\u0085\u2028\u2029]/;
 const COMMENT_OR_ROW = /(?:#|\/\/)[^\n\r\u0085\u2028\u2029]*|((?:[^\n\r\u0085\u2028\u2029;#/]|\/(?!\/))+)/g;
 
+/** Where each line stands in `text`, without its line break. Line 1 is at index 0. */
+export function lineSpans(text: string): Span[] {
+  let start = 0;
+  return text.split(LINE_BREAK).map((line) => {
+    const span = { start, end: start + line.length };
+    start = span.end + (text.startsWith('\r\n', span.end) ? 2 : 1);
+    return span;
+  });
+}
+
 /** The rows of a program, trimmed: comments are gone, `;` breaks a line, and blank lines do not count. */
 export function splitRows(source: string): Token[] {
   const rows: Token[] = [];
@@ -25,7 +35,7 @@ export function splitRows(source: string): Token[] {
   return rows;
 }
 
-export const COMMENT = /(?:#|\/\/).*/g;
+export const COMMENT = /(?:#|\/\/)[^\n\r\u0085\u2028\u2029]*/g;
 
 export function withoutComments(source: string): string {
   return source.replace(COMMENT, '');

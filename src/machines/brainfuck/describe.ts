@@ -10,7 +10,7 @@ import {
   type TextWindow,
   type Watch,
 } from '../probe.js';
-import { LINE_BREAK } from '../source.js';
+import { LINE_BREAK, lineSpans } from '../source.js';
 import { characterOf, textPanel } from '../text.js';
 import { COMMANDS, Command, TAPE_CELLS } from './instructions.js';
 import type { BrainfuckMachine } from './machine.js';
@@ -50,8 +50,7 @@ export class BrainfuckProbe implements Probe {
     const { source, offsets } = this.machine.program;
     const [, line, column = '1'] =
       /^(?:l(?:ine)?|r|(?=\d+:)) *(\d+)(?:[ ,:]*(?:c(?:ol(?:umn)?)?)? *(\d+))?$/i.exec(text) ?? [];
-    const lines = [...source.matchAll(/^.*/gm)];
-    const start = (lines[Number(line) - 1]?.index ?? Number.NaN) + Number(column) - 1;
+    const start = (lineSpans(source)[Number(line) - 1]?.start ?? Number.NaN) + Number(column) - 1;
     const place = line ? offsets.findIndex((offset) => offset >= start) : Number(/^#?(\d+)$/.exec(text)?.[1]) - 1;
     if (place >= 0 && place < offsets.length) return place;
     const hint = `Give a command's number, from #1 to #${offsets.length}, or a line, such as line 1.`;

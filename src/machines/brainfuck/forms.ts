@@ -1,4 +1,5 @@
 import type { Form } from '../contract.js';
+import { LINE_BREAK } from '../source.js';
 import { parseBrainfuck } from './parse.js';
 
 const LINE = 72;
@@ -16,7 +17,7 @@ function writeIndented(source: string): string {
     if (line.trim() !== '') lines.push(line);
     [line, isClosed] = ['', false];
   };
-  for (const [piece] of source.matchAll(PIECE)) {
+  for (const [piece] of source.split(LINE_BREAK).join('\n').matchAll(PIECE)) {
     const isCode = /^[-+<>.,[\]]/.test(piece);
     if (piece === '\n' || (isCode && (isClosed || piece === '[' || piece === ']' || line.length + piece.length > LINE)))
       endLine();

@@ -1,4 +1,5 @@
 import type { Replay } from '../../inspect/replay.js';
+import { lineSpans } from '../../machines/source.js';
 import type { Breakpoints } from '../protocol.js';
 
 /** A square's place, and the first place on a line. */
@@ -12,10 +13,10 @@ export function placesOf(replay: Replay, source: string, { lines, squares }: Bre
     { length: lines.length > 0 ? probe.placeCount : 0 },
     (_, place) => probe.spanOf(place)?.start ?? -1,
   );
-  const texts = [...source.matchAll(/^.*/gm)];
+  const spans = lineSpans(source);
   const onLines = lines.map((line) => {
-    const { 0: text = '', index = 0 } = texts[line - 1] ?? {};
-    return starts.findIndex((start) => start >= index && start < index + text.length);
+    const { start = 0, end = 0 } = spans[line - 1] ?? {};
+    return starts.findIndex((offset) => offset >= start && offset < end);
   });
   return [...onBoard, ...onLines.filter((place) => place >= 0)];
 }
