@@ -8,6 +8,7 @@ export interface TraceRow {
   readonly step: number;
   readonly place: string;
   readonly instruction: string;
+  readonly isOnGrid: boolean;
   readonly effects: readonly Effect[];
   /** The step was not made: it failed, or would have passed the output cap. */
   readonly failed: boolean;
@@ -31,6 +32,7 @@ export function traceStep(
     step: steps + 1,
     place: probe.placeName(probe.place()),
     instruction: probe.instruction(),
+    isOnGrid: probe.walk !== undefined,
     phases: withPhases ? probe.phases?.() : undefined,
   };
   const finish = probe.observe();

@@ -137,13 +137,20 @@ export interface Registers {
   readonly entries: readonly NamedValue[];
 }
 
+export interface Item {
+  readonly value: string;
+  readonly label?: string;
+  /** For an element of an array: what to give {@link Probe.watch} to follow writes to it, such as `A[3]`. */
+  readonly watch?: string;
+}
+
 export interface Sequence {
   readonly kind: 'sequence';
   readonly title: string;
   readonly length: number;
   /** The index that a window must include. */
   readonly focus: number;
-  at(index: number): { readonly value: string; readonly label?: string };
+  at(index: number): Item;
   /** Says what the indexes do not cover. */
   readonly remark?: string;
 }

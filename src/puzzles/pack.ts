@@ -15,6 +15,12 @@ export type PackReading =
   | { readonly puzzles: Puzzle[]; readonly warnings: string[]; readonly errors?: undefined }
   | { readonly errors: string[] };
 
+/** `error` words a wrong type for the fields that have no message of their own. */
+const PARSING: z.core.ParseContext<z.core.$ZodIssue> = {
+  reportInput: true,
+  error: ({ code }) => (code === 'invalid_type' ? 'must be text' : undefined),
+};
+
 /** What is wrong with a puzzle's picture, if anything. */
 export type PictureCheck = (puzzle: Puzzle) => string | undefined;
 
@@ -57,7 +63,7 @@ export function readPack(text: string, seed?: string, checkPicture?: PictureChec
     ids.slice(0, index).some((id) => id && id.toLowerCase() === ids[index]?.toLowerCase());
   const all = [
     ...errors,
-    ...describe(isSingle ? [] : (PACK.safeParse(data, { reportInput: true }).error?.issues.flatMap(toFlaws) ?? [])),
+    ...describe(isSingle ? [] : (PACK.safeParse(data, PARSING).error?.issues.flatMap(toFlaws) ?? [])),
     ...read.flatMap(({ flaws }, index) =>
       describe(isRepeat(index) ? [{ path: ['id'], message: 'is used twice' }, ...flaws] : flaws, index),
     ),
@@ -85,7 +91,7 @@ function readPuzzle(
   seed: string | undefined,
   checkPicture?: PictureCheck,
 ): { puzzle?: Puzzle; flaws: Flaw[] } {
-  const parsed = PUZZLE.safeParse(entry, { reportInput: true });
+  const parsed = PUZZLE.safeParse(entry, PARSING);
   const malformed = parsed.error?.issues.flatMap(toFlaws) ?? [];
   const puzzle =
     parsed.data ?? (isRecord(entry) ? PUZZLE.safeParse(withoutMalformed(entry, malformed)).data : undefined);
@@ -121,25 +127,14 @@ function withoutMalformed(entry: Record<PropertyKey, unknown>, malformed: readon
 function toFlaws(issue: z.core.$ZodIssue): Flaw[] {
   const { path, message } = issue;
   if (issue.code === 'unrecognized_keys')
-    return issue.keys.map((key) => ({
-      path: [...path, key],
-      message: [
-        'is not a known field',
-        didYouMean(
-          key,
-          FIELD_NAMES.filter((name) => name !== key),
-        ),
-      ]
-        .filter(Boolean)
-        .join('. '),
-    }));
+    return issue.keys.map((key) => {
+      const others = FIELD_NAMES.filter((name) => name !== key);
+      return {
+        path: [...path, key],
+        message: ['is not a known field', didYouMean(key, others)].filter(Boolean).join('. '),
+      };
+    });
   if (issue.code !== 'invalid_type') return [{ path, message }];
   if (issue.input === undefined) return [{ path, message: 'is missing' }];
-  return [
-    {
-      path,
-      message:
-        issue.expected === 'object' ? 'must be a set of fields' : message.replace(/^Invalid input.*/, 'must be text'),
-    },
-  ];
+  return [{ path, message: issue.expected === 'object' ? 'must be a set of fields' : message }];
 }

@@ -17,10 +17,10 @@ export function headline({ steps, status }: Moment, isEnd: boolean): string {
 }
 
 /** What the last step did, and which instruction is next or failed. */
-export function progress({ lastStep, status, focus }: Moment): [label: string, text: string][] {
+export function progress({ lastStep, status, focus, heading }: Moment): [label: string, text: string][] {
   const lines: [string, string][] = lastStep ? [['Last', rowSummary(lastStep)]] : [];
-  if (status !== 'halted')
-    lines.push([status === 'runtime-error' ? 'Failed' : 'Next', instructionAt(focus.instruction, focus.name)]);
+  const next = instructionAt({ instruction: focus.instruction, place: focus.name, isOnGrid: heading !== undefined });
+  if (status !== 'halted') lines.push([status === 'runtime-error' ? 'Failed' : 'Next', next]);
   return lines;
 }
 
@@ -50,8 +50,8 @@ export function windowOf(
 
 function sequenceText(panel: Sequence): string {
   const item = (index: number): string => {
-    const { label, value } = panel.at(index);
-    return label?.startsWith('[') ? `${label}=${value}` : value;
+    const { label, value, watch } = panel.at(index);
+    return label && watch ? `${label}=${value}` : value;
   };
   const [start, end] = windowOf(panel, (index) => item(index).length + 1, LINE / 2);
   const items = Array.from({ length: end - start }, (_, offset) => item(start + offset));

@@ -1,5 +1,6 @@
 import { counted, grouped, shortened } from '../common/words.js';
 import type { TraceRow } from '../inspect/trace.js';
+import { isEmptySquare } from '../machines/grid.js';
 import type { Effect } from '../machines/probe.js';
 
 /** What a code block holds on a phone held upright. */
@@ -33,13 +34,17 @@ function effectsText({ effects, failed }: TraceRow): string {
   return (failed ? '✗ ' : '') + effects.map(effectText).join(', ');
 }
 
-export function instructionAt(instruction: string, place: string): string {
-  return `${/^[.·]$/.test(instruction) && /^r\d/.test(place) ? 'empty square' : shortened(instruction, 24)} at ${place}`;
+export function instructionAt({
+  instruction,
+  place,
+  isOnGrid,
+}: Pick<TraceRow, 'instruction' | 'place' | 'isOnGrid'>): string {
+  return `${isOnGrid && isEmptySquare(instruction) ? 'empty square' : shortened(instruction, 24)} at ${place}`;
 }
 
 /** For example `cb at #2: W 100 → 101`. */
 export function rowSummary(row: TraceRow): string {
-  return [instructionAt(row.instruction, row.place), effectsText(row)].filter(Boolean).join(': ');
+  return [instructionAt(row), effectsText(row)].filter(Boolean).join(': ');
 }
 
 /** Breaks text at spaces into lines of at most `width`; a longer word is cut. */

@@ -163,7 +163,10 @@ export class AzimuthProbe implements Probe {
         title: `Array ${registers.map((register) => SLOT_NAMES[register]).join(' = ')}`,
         length: array.length,
         focus: 0,
-        at: (index) => ({ value: briefInteger(array.get(index)) }),
+        at: (index) => ({
+          value: briefInteger(array.get(index)),
+          watch: `${SLOT_NAMES[Math.max(...registers)]}[${index}]`,
+        }),
       }),
     );
     const call = (index: number): string => `${this.placeName(calls[index] >> 2)} ${HEADING_NAMES[calls[index] & 3]}`;

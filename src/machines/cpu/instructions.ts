@@ -114,12 +114,14 @@ const ROWS: readonly Row[] = [
   ],
 ];
 
+const WRITING = [Op.Increment, Op.Add, Op.SetLetter, Op.Load, Op.LoadIndirect];
+
 export const INSTRUCTIONS: readonly Entry[] = ROWS.map(([op, form, reads, brief, rule, source, input]) => ({
   op,
   letter: form[0],
   parameters: form.slice(1).replaceAll(' ', ''),
   reads,
-  writesRegister: brief.startsWith('r ←'),
+  writesRegister: WRITING.includes(op),
   spellings: [form],
   brief,
   rule,

@@ -114,7 +114,7 @@ export class KresloProbe implements Probe {
     const entries = named
       .filter((register) => register !== D)
       .map((register) => ({ name: REGISTER_NAMES[register], value: briefInteger(this.register(register)) }));
-    const item = (index: number): { value: string; label?: string } => ({
+    const item = (index: number) => ({
       value: briefInteger(stack.get(index)),
       label: index === depth - 1 ? 'top' : undefined,
     });
@@ -148,6 +148,7 @@ export class KresloProbe implements Probe {
       at: (at) => ({
         label: `[${indexes[at] === a ? 'A' : briefInteger(indexes[at])}]`,
         value: briefInteger(row.get(indexes[at])),
+        watch: indexes[at] === a || Math.abs(Number(indexes[at])) >= 1e15 ? 'D' : `D[${indexes[at]}]`,
       }),
       remark: elsewhere > 0 ? `${grouped(elsewhere)} more written further from A` : undefined,
     };

@@ -19,18 +19,18 @@ export function cellsBlock(table: CellTable, moment: Moment, width: number): Blo
   const rows = range(0, Math.ceil(cells.length / columns)).filter((row) =>
     cells.slice(row * columns, (row + 1) * columns).some(isUsed),
   );
-  const rest = `the rest hold ${cells.find((cell) => !isUsed(cell))?.value}`;
+  const hold = `hold ${cells.find((cell) => !isUsed(cell))?.value}`;
   const changed = cells.filter((cell) => cell.changed && !cell.callout);
   if (isListed(table)) {
     const chips = changed.map(({ name, value }) => ({ label: name, value }));
-    return chipsBlock(
-      title,
-      [...chips, { value: changed.length > 0 ? rest : rest.replace('the rest', 'all'), isRemark: true }],
-      width,
-    );
+    const rest = { value: `${changed.length > 0 ? 'the rest' : 'all'} ${hold}`, isRemark: true };
+    return chipsBlock(title, [...chips, rest], width);
   }
   const body = addressing === 'sum' ? denseTable(table, rows, width) : letteredTable(table, rows, moment, width);
-  const remarks = [addressing === 'sum' && 'at row + column', rows.length * columns < cells.length && rest];
+  const remarks = [
+    addressing === 'sum' && 'at row + column',
+    rows.length * columns < cells.length && `the rest ${hold}`,
+  ];
   return stacked([caption(title, remarks.filter(Boolean).join('; '), width), body], 5);
 }
 

@@ -39,12 +39,9 @@ export function groupOf(panel: Panel, probe: Probe): ValueGroup | undefined {
     }
     case 'sequence': {
       const [start, end] = windowOf(panel, () => 1, MAX_VALUES_SHOWN);
-      const register = panel.title.split(' ').at(-1) ?? '';
       const values = range(start, end).map((index) => {
-        const { label, value } = panel.at(index);
-        const element = label ?? `[${index}]`;
-        const watch = element.startsWith('[') ? (watched(register + element) ?? watched(register)) : undefined;
-        return { label: watch ? element : label, text: value, watch };
+        const { label, value, watch } = panel.at(index);
+        return { label: label ?? (watch && `[${index}]`), text: value, watch };
       });
       const part = `${grouped(start + 1)}–${grouped(end)} of ${grouped(panel.length)}`;
       return {
