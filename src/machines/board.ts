@@ -95,6 +95,11 @@ export function editBoard(board: BoardText, edit: BoardEdit): BoardText {
   return { rows: rows.toSpliced(at, 2, { ...next, above: [...rows[at].above, ...next.above] }), below };
 }
 
+/** Whether typed text holds more than squares: a comment, or a `;` that would end the row. */
+export function hasCommentOrBreak(text: string): boolean {
+  return /[#;]|\/\//.test(text);
+}
+
 export function isOneSquare(text: string, { squaresIn }: Language): boolean {
-  return !/[#;]|\/\//.test(text) && squaresIn?.(wholeText(text)).length === 1;
+  return !hasCommentOrBreak(text) && squaresIn?.(wholeText(text)).length === 1;
 }

@@ -1,7 +1,14 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { BoardEdit, BoardText } from '../../../machines/board.js';
-import { boardWidth, EMPTY_SQUARE, editBoard, isOneSquare, writeBoard } from '../../../machines/board.js';
+import {
+  boardWidth,
+  EMPTY_SQUARE,
+  editBoard,
+  hasCommentOrBreak,
+  isOneSquare,
+  writeBoard,
+} from '../../../machines/board.js';
 import { COLUMN_STEP, isEmptySquare, ROW_STEP, squareName } from '../../../machines/grid.js';
 import { LANGUAGES } from '../../../machines/registry.js';
 import { wholeText } from '../../../machines/source.js';
@@ -70,7 +77,7 @@ export function BoardEditor({ draft, change, frame, errorSpan, children, board, 
    * @param then the way to move afterwards, if not on along the path
    */
   const put = (given: string, then?: number): void => {
-    if (/[#;]|\/\//.test(given)) {
+    if (hasCommentOrBreak(given)) {
       tell('Comments and line breaks are written under Text.');
       return;
     }
