@@ -55,7 +55,7 @@ export class Recorder {
     const { steps, status, output } = machine;
     const printed = (index: number): string =>
       typeof output[index] === 'string' ? output[index] : briefInteger(output[index]);
-    const input = probe.inputLeft();
+    const input = probe.inputLeft?.();
     return {
       steps,
       status,

@@ -1,4 +1,5 @@
 import type { Language } from './contract.js';
+import { alignColumns } from './rewrite.js';
 import { commentsIn, LINE_BREAK, splitRows, type Token, wholeText } from './source.js';
 
 /** A grid's text, taken apart so that it can be changed and written again with its comments. */
@@ -49,16 +50,10 @@ export function boardWidth({ rows }: BoardText): number {
 
 /** With its columns lined up. */
 export function writeBoard({ rows, below }: BoardText): string {
-  const widths: number[] = [];
-  for (const { squares } of rows)
-    for (const [column, text] of squares.entries()) widths[column] = Math.max(widths[column] ?? 0, text.length);
-  const gap = rows.some(({ squares }) => squares.some((text) => text.includes(' '))) ? '  ' : ' ';
-  const lines = rows.flatMap(({ squares, above, comment }) => {
-    const code =
-      squares
-        .map((text, column) => text.padEnd(widths[column]))
-        .join(gap)
-        .trimEnd() || EMPTY_SQUARE;
+  const squares = rows.map((row) => row.squares);
+  const aligned = alignColumns(squares, squares.flat().some((text) => text.includes(' ')) ? '  ' : ' ');
+  const lines = rows.flatMap(({ above, comment }, index) => {
+    const code = aligned[index] || EMPTY_SQUARE;
     return [...above, comment ? `${code}  ${comment}` : code];
   });
   return [...lines, ...below].join('\n');

@@ -20,6 +20,10 @@ export class Cells<Boxed = bigint> {
     return this.small.length;
   }
 
+  has(index: Int): boolean {
+    return index >= 0 && index < this.length;
+  }
+
   get(index: number): number | Boxed {
     const value = this.small[index];
     return Number.isNaN(value) ? (this.boxed?.get(index) as Boxed) : value;

@@ -24,7 +24,8 @@ export interface Probe {
   /** Whether the two machines will do the same from here on. `other` runs the same program on the same input. */
   sameState(other: this): boolean;
   panels(): Panel[];
-  inputLeft(): Sequence | TextWindow | undefined;
+  /** For a language that reads its input as it runs. */
+  inputLeft?(): Sequence | TextWindow;
   /** For a language whose output is more than a list of values. */
   outputPanel?(): TextWindow;
   showPrinted?(value: Printed): string;

@@ -24,13 +24,14 @@ export function alignGrid<Square extends Token>(
   write: (square: Square) => string,
 ): string {
   const rows = grid.rows.map((row) => row.map(write));
-  const widths = new Array<number>(grid.width).fill(0);
+  const lines = alignColumns(rows, '  ');
+  return rewriteRows(source, (_, index) => lines[index]);
+}
+
+export function alignColumns(rows: readonly (readonly string[])[], gap: string): string[] {
+  const widths: number[] = [];
   for (const row of rows)
-    for (const [column, text] of row.entries()) widths[column] = Math.max(widths[column], text.length);
-  return rewriteRows(source, (_, index) =>
-    rows[index]
-      .map((text, column) => text.padEnd(widths[column]))
-      .join('  ')
-      .trimEnd(),
-  );
+    for (const [column, text] of row.entries()) widths[column] = Math.max(widths[column] ?? 0, text.length);
+  const padded = (text: string, column: number): string => text.padEnd(widths[column]);
+  return rows.map((row) => row.map(padded).join(gap).trimEnd());
 }

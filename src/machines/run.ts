@@ -116,13 +116,9 @@ export function run(request: RunRequest): RunResult {
   checkCap('maxOutput', maxOutput);
 
   const program = attempt(() => parseProgram(LANGUAGES[language], source, DEFAULT_MAX_BYTES));
-  if (!program.ok) {
-    return { ...unstarted, status: 'syntax-error', error: toRunError(program.problem, source) };
-  }
+  if (!program.ok) return { ...unstarted, status: 'syntax-error', error: toRunError(program.problem, source) };
   const started = attempt(() => startMachine(program.value, input, maxOutput, DEFAULT_MAX_BYTES));
-  if (!started.ok) {
-    return { ...unstarted, status: 'input-error', error: toRunError(started.problem, input) };
-  }
+  if (!started.ok) return { ...unstarted, status: 'input-error', error: toRunError(started.problem, input) };
   const machine = advanceTo(started.value, maxSteps);
   return {
     language,

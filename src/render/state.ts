@@ -95,13 +95,10 @@ function panelText(panel: Panel): string[] {
   if (panel.kind === 'text') return [`${panel.title}: ${endOf(panel, LINE / 2) || 'empty'}`];
   if (panel.kind === 'cells') return [cellsText(panel)];
   if (panel.kind !== 'registers' || panel.entries.length === 0) return [];
-  return [
-    `Registers: ${fitting(
-      panel.entries.map(({ name, value }) => (/^\W$/.test(value) ? `${name} ${value}` : `${name}=${value}`)),
-      ' ',
-      2 * LINE,
-    )}`,
-  ];
+  const entries = panel.entries.map(({ name, value }) =>
+    /^\W$/.test(value) ? `${name} ${value}` : `${name}=${value}`,
+  );
+  return [`Registers: ${fitting(entries, ' ', 2 * LINE)}`];
 }
 
 /** The short text version of a picture. */

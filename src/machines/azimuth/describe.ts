@@ -15,23 +15,11 @@ import {
 } from '../probe.js';
 import { cardAt, coordinates, NO_LABEL, positionOf } from './decode.js';
 import { cardIn } from './forms.js';
-import { HEADING_NAMES, Op, SLOT_NAMES, Z } from './instructions.js';
+import { CARD_KINDS, HEADING_NAMES, Op, SLOT_NAMES, Z } from './instructions.js';
 import type { AzimuthMachine } from './machine.js';
 import type { Value } from './values.js';
 
-const ASSIGNING = new Set([
-  Op.Add,
-  Op.Subtract,
-  Op.Multiply,
-  Op.Divide,
-  Op.Remainder,
-  Op.Append,
-  Op.ShiftLeft,
-  Op.ShiftRight,
-  Op.Copy,
-  Op.NewArray,
-  Op.Read,
-]);
+const ASSIGNING = new Set(CARD_KINDS.filter(({ long }) => long.startsWith('r <-')).map(({ op }) => op));
 const SKIPPING = new Set([Op.IfEqual, Op.IfUnequal, Op.IfLess, Op.IfGreater, Op.Jump]);
 const TURNING = new Set([Op.Init, Op.Face, Op.Turn, Op.Call]);
 
@@ -86,13 +74,7 @@ export class AzimuthProbe implements Probe {
     const [name, before, index] = [SLOT_NAMES[this.operand(0)], slots.get(this.operand(0)), slots.get(this.operand(1))];
     const [target, source] = [this.operand(0), SLOT_NAMES[this.operand(1)]];
 
-    if (
-      op === Op.Write &&
-      typeof before === 'object' &&
-      typeof index === 'number' &&
-      index >= 0 &&
-      index < before.length
-    ) {
+    if (op === Op.Write && typeof before === 'object' && typeof index === 'number' && before.has(index)) {
       const old = briefInteger(before.get(index));
       return () => [setEffect(`${name}[${index}]`, old, briefInteger(before.get(index)))];
     }
@@ -149,10 +131,8 @@ export class AzimuthProbe implements Probe {
     const { width, height, rows } = program.grid;
     const at = (row: number, column: number): { place: number; text: string } => {
       const card = rows[row][column];
-      return {
-        place: positionOf(program, row, column),
-        text: card?.kind ? cardIn('long', card).replace('<-', '←') : '',
-      };
+      const text = card?.kind ? cardIn('long', card).replace('<-', '←') : '';
+      return { place: positionOf(program, row, column), text };
     };
     const entries = this.machine
       .registersInUse()
@@ -176,11 +156,6 @@ export class AzimuthProbe implements Probe {
       sequence('Call stack', calls.length, 'last', call),
       ...arrays,
     ];
-  }
-
-  /** The input is all in the registers before the first step. */
-  inputLeft(): undefined {
-    return undefined;
   }
 
   private op(): Op {

@@ -133,12 +133,8 @@ export class AzimuthMachine implements Machine {
   notes(): string[] {
     const unread = [...this.input.keys()].filter((slot) => slot !== Z && !this.program.named.has(slot));
     if (unread.length === 0) return this.fault && this.program.grid.height === 1 ? [ONE_ROW_NOTE] : [];
-    return [
-      `Input was left unread: no card uses ${listed(
-        unread.map((slot) => SLOT_NAMES[slot]),
-        'or',
-      )}.`,
-    ];
+    const names = unread.map((slot) => SLOT_NAMES[slot]);
+    return [`Input was left unread: no card uses ${listed(names, 'or')}.`];
   }
 
   /** The position itself, or, off the board, the nearest card back along the heading. */

@@ -134,9 +134,7 @@ export class Memory {
     const index: Int | Cells = this.slots.get(indexSlot);
     if (typeof array !== 'object') return faults.arrayExpected(arraySlot, array);
     if (typeof index === 'object') return faults.numberExpected(indexSlot);
-    return index >= 0 && index < array.length
-      ? [array, Number(index)]
-      : faults.badIndex(arraySlot, index, array.length);
+    return array.has(index) ? [array, Number(index)] : faults.badIndex(arraySlot, index, array.length);
   }
 }
 

@@ -78,10 +78,9 @@ export class CpuProbe implements Probe {
           return [noteEffect(`to ${LETTERS[machine.place]}`)];
         case Op.JumpIfLess:
         case Op.JumpIfEqual: {
-          const jumps = signOf(comparison) === (entry.op === Op.JumpIfLess ? '<' : '=');
-          return [
-            noteEffect(`comparison is ${signOf(comparison)}: ${jumps ? `to ${LETTERS[machine.place]}` : 'no jump'}`),
-          ];
+          const jumps = entry.op === Op.JumpIfLess ? comparison < 0 : comparison === 0;
+          const outcome = jumps ? `to ${LETTERS[machine.place]}` : 'no jump';
+          return [noteEffect(`comparison is ${signOf(comparison)}: ${outcome}`)];
         }
         default:
           return [];
@@ -131,11 +130,6 @@ export class CpuProbe implements Probe {
       { kind: 'cells', title: 'Memory', columns: 9, addressing: 'own', cells },
       { kind: 'registers', entries },
     ];
-  }
-
-  /** The input is all in the registers before the first step. */
-  inputLeft(): undefined {
-    return undefined;
   }
 
   private fetched(): Fetched {

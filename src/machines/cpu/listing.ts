@@ -33,10 +33,8 @@ export function writeListing(source: string): string {
     if (spans[address]) {
       while (spans[end] && (meaning ? end <= address + fetched.parameters.length : !starts.has(end))) end++;
       const letters = [...memory.subarray(address, end)].map((value) => LETTERS[value]).join('');
-      rows.push([
-        `${LETTERS[address]}: ${letters}`,
-        meaning ?? (starts.has(address) ? 'not valid as it stands' : 'data'),
-      ]);
+      const comment = meaning ?? (starts.has(address) ? 'not valid as it stands' : 'data');
+      rows.push([`${LETTERS[address]}: ${letters}`, comment]);
     }
     address = end;
   }

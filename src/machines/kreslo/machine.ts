@@ -148,13 +148,8 @@ export class KresloMachine implements Machine {
   }
 
   weight(): number {
-    return (
-      WEIGHT.machine +
-      WEIGHT.item * this.output.length +
-      this.stack.weight() +
-      this.registers.weight() +
-      this.row.weight()
-    );
+    const cells = this.stack.weight() + this.registers.weight() + this.row.weight();
+    return WEIGHT.machine + WEIGHT.item * this.output.length + cells;
   }
 
   results(): NamedValue[] {
@@ -171,12 +166,10 @@ export class KresloMachine implements Machine {
     const hasArrow = (axis: number): boolean => has(({ op, operand }) => op === Op.Head && operand % 2 === axis);
     // A run that turns up or down, and can never turn back, has most likely tried to with these.
     const lacksWayBack = this.status !== 'halted' && hasArrow(1) && !hasArrow(0);
-    if (has(({ op }) => (op === Op.Greater || op === Op.Less) && (lacksWayBack || (this.lacked & (1 << op)) !== 0)))
+    const hasLacked = (op: Op): boolean => (this.lacked & (1 << op)) !== 0;
+    if (has(({ op }) => (op === Op.Greater || op === Op.Less) && (lacksWayBack || hasLacked(op))))
       notes.push('> and < compare numbers, and are no arrows. To head right or left, write -> or <-.');
-    if (
-      this.output.length === 0 &&
-      has(({ op }) => op >= Op.Out && op <= Op.Remainder && (this.lacked & (1 << op)) !== 0)
-    )
+    if (this.output.length === 0 && has(({ op }) => op >= Op.Out && op <= Op.Remainder && hasLacked(op)))
       notes.push(
         'A square found too few numbers on the stack, so the run turned right. Numbers come first: 6 7 * out.',
       );

@@ -110,16 +110,14 @@ export class RunesProbe implements Probe {
       changed: value !== 0,
       callout: address === W_ADDRESS ? 'W' : undefined,
     }));
+    const entries = [
+      { name: 'W', value: String(memory[W_ADDRESS]) },
+      { name: 'flag', value: flagText(flag) },
+    ];
     return [
       { kind: 'listing', length: program.instructions.length, at: (place) => this.listingRow(place) },
       { kind: 'cells', title: 'Memory', columns: 16, addressing: 'sum', cells },
-      {
-        kind: 'registers',
-        entries: [
-          { name: 'W', value: String(memory[W_ADDRESS]) },
-          { name: 'flag', value: flagText(flag) },
-        ],
-      },
+      { kind: 'registers', entries },
     ];
   }
 

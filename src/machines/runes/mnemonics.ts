@@ -9,6 +9,8 @@ const WORD = /^[^\s$*]+|\S+/g;
 const NUMBER = /^([$*]*)(?:(\d+)|t([012]+))?$/i;
 const NAME = /^[\p{L}\p{N}_][\p{L}\p{N}\p{M}_-]*$/u;
 
+const MNEMONICS = RUNES.flatMap(({ mnemonics }) => mnemonics);
+
 /** What other assembly languages call these. */
 const FOREIGN = new Map(
   Object.entries({ add: 'plus', sub: 'minus', print: 'write', store: 'set', jump: 'goto', jmp: 'goto' }),
@@ -22,12 +24,7 @@ export function mistypedMnemonicHint(word: string): string | undefined {
   if (LETTER_OF_MNEMONIC.has(asciiUpper(word))) return 'Mnemonics and runes do not mix: use one form throughout.';
   const foreign = FOREIGN.get(word.toLowerCase());
   if (foreign) return `Did you mean ${foreign}?`;
-  return word.length > 2
-    ? didYouMean(
-        word,
-        RUNES.flatMap(({ mnemonics }) => mnemonics),
-      )
-    : undefined;
+  return word.length > 2 ? didYouMean(word, MNEMONICS) : undefined;
 }
 
 export function parseMnemonics(rows: readonly Token[]): Instruction[] {

@@ -1,8 +1,7 @@
-import { grouped } from '../../common/words.js';
 import type { Moment } from '../../inspect/recorder.js';
 import type { Board } from '../../machines/probe.js';
 import { GAP, type Tile, type Tiling, TOP, tileBoard } from './board-tiles.js';
-import { focusMark } from './marks.js';
+import { focusMark, pageText } from './marks.js';
 import {
   arrowhead,
   type Block,
@@ -12,7 +11,7 @@ import {
   fitted,
   moved,
   type Shape,
-  SMALL,
+  smallText,
   stacked,
   text,
   zoomed,
@@ -39,24 +38,14 @@ export function boardBlock(board: Board, moment: Moment, width: number): Block {
     ),
   );
   const zoom = Math.max(1, Math.min(MAX_ZOOM, width / used, ZOOMED_HEIGHT / height));
-  const remark = [
-    shownPart(
-      'rows',
-      tiles.flatMap(({ rows }) => rows),
-      board.height,
-    ),
-    shownPart(
-      'columns',
-      tiles.flatMap(({ columns }) => columns),
-      board.width,
-    ),
-  ];
+  const [rows, columns] = [tiles.flatMap((tile) => tile.rows), tiles.flatMap((tile) => tile.columns)];
+  const remark = [shownPart('rows', rows, board.height), shownPart('columns', columns, board.width)];
   return stacked([caption('Board', remark.filter(Boolean).join(', '), width), zoomed({ height, shapes }, zoom)], 3);
 }
 
 function shownPart(what: string, shown: readonly number[], total: number): string {
-  const [first, last] = [Math.min(...shown) + 1, Math.max(...shown) + 1];
-  return last - first + 1 < total ? `${what} ${grouped(first)}–${grouped(last)} of ${grouped(total)}` : '';
+  const [start, end] = [Math.min(...shown), Math.max(...shown) + 1];
+  return end - start < total ? `${what} ${pageText(start, end, total)}` : '';
 }
 
 function drawTile(
@@ -65,12 +54,9 @@ function drawTile(
   { left, widthOf, isWide, squareHeight }: Tiling,
   { rows, columns }: Tile,
 ): Shape[] {
-  const label = { size: SMALL, colour: COLOUR.faint } as const;
+  const middleOf = (index: number): number => TOP + index * (squareHeight + GAP) + squareHeight / 2;
   const squares: Shape[] = rows.map((row, index) =>
-    text(left - GAP - 2, TOP + index * (squareHeight + GAP) + squareHeight / 2, String(row + 1), {
-      ...label,
-      align: 'right',
-    }),
+    smallText(left - GAP - 2, middleOf(index), String(row + 1), { colour: COLOUR.faint, align: 'right' }),
   );
   const links: Shape[] = [];
   const marks: Shape[] = [];
@@ -78,7 +64,7 @@ function drawTile(
   for (const column of columns) {
     const width = widthOf(column);
     const size = { width, height: squareHeight };
-    squares.push(text(x + width / 2, 5, String(column + 1), { ...label, align: 'center' }));
+    squares.push(smallText(x + width / 2, 5, String(column + 1), { colour: COLOUR.faint, align: 'center' }));
     for (const [index, row] of rows.entries()) {
       const { place, text: content } = board.at(row, column);
       const y = TOP + index * (squareHeight + GAP);
@@ -105,7 +91,7 @@ function drawSquare(
     return [
       square,
       text(6, middle, content),
-      text(width - 4, middle, times, { size: SMALL, colour: COLOUR.trail, align: 'right' }),
+      smallText(width - 4, middle, times, { colour: COLOUR.trail, align: 'right' }),
     ];
   return [
     square,

@@ -1,7 +1,17 @@
 import type { Moment } from '../../inspect/recorder.js';
 import type { Cell, CellTable } from '../../machines/probe.js';
 import { focusMark, range } from './marks.js';
-import { type Block, box, caption, compact, cornerMark, type Shape, SMALL, stacked, text } from './shapes.js';
+import {
+  type Block,
+  box,
+  caption,
+  compact,
+  cornerMark,
+  type Shape,
+  smallText,
+  stacked,
+  type TextStyle,
+} from './shapes.js';
 import { COLOUR, heatColour } from './theme.js';
 import { chipsBlock } from './values.js';
 
@@ -46,13 +56,13 @@ function denseTable(table: CellTable, rows: readonly number[], width: number): B
   const { columns } = table;
   const [left, top, height] = [22, 14, 17.125];
   const pitch = (width - left) / columns;
-  const label = { size: SMALL, colour: COLOUR.muted } as const;
+
   const shapes: Shape[] = [
     ...range(0, columns).map((column) =>
-      text(left + (column + 0.5) * pitch, 6, String(column), { ...label, align: 'center' }),
+      smallText(left + (column + 0.5) * pitch, 6, String(column), { align: 'center' }),
     ),
     ...rows.map((row, index) =>
-      text(left - 4, top + (index + 0.5) * height, String(row * columns), { ...label, align: 'right' }),
+      smallText(left - 4, top + (index + 0.5) * height, String(row * columns), { align: 'right' }),
     ),
   ];
   const outlines: Shape[] = [];
@@ -61,13 +71,8 @@ function denseTable(table: CellTable, rows: readonly number[], width: number): B
     const y = top + row * height;
     shapes.push(box(x, y, pitch - 1, height - 1, changed ? COLOUR.changed : COLOUR.empty));
     if (changed) shapes.push(cornerMark(x + pitch - 1, y, 4));
-    shapes.push(
-      text(x + (pitch - 1) / 2, y + height / 2, value, {
-        size: SMALL,
-        align: 'center',
-        colour: changed ? COLOUR.text : COLOUR.faint,
-      }),
-    );
+    const colour = changed ? COLOUR.text : COLOUR.faint;
+    shapes.push(smallText(x + (pitch - 1) / 2, y + height / 2, value, { align: 'center', colour }));
     if (callout) outlines.push(box(x - 1, y - 1, pitch + 1, height + 1, undefined, COLOUR.text));
   }
   return { height: top + rows.length * height, shapes: [...shapes, ...outlines] };
@@ -84,31 +89,16 @@ function letteredTable(table: CellTable, rows: readonly number[], moment: Moment
       const x = column * pitch;
       const y = row * rowPitch + top;
       const count = place === undefined ? 0 : moment.heat[place];
-      const centred = { align: 'center', size: SMALL } as const;
+      const fill = heatColour(count, moment.hottest) ?? (changed ? COLOUR.changed : COLOUR.cell);
+      const centred = (down: number, content: string, style: TextStyle): Shape =>
+        smallText(x + size / 2, y + down, content, { align: 'center', ...style });
       return [
-        text(x + size / 2, y - 8, name, { ...centred, size: 11, colour: COLOUR.muted }),
-        box(
-          x,
-          y,
-          size,
-          height,
-          heatColour(count, moment.hottest) ?? (changed ? COLOUR.changed : COLOUR.cell),
-          inSpan ? mark.colour : undefined,
-        ),
+        centred(-8, name, { size: 11 }),
+        box(x, y, size, height, fill, inSpan ? mark.colour : undefined),
         ...(changed ? [cornerMark(x + size - 1, y + 1, 11)] : []),
-        text(x + size / 2, y + 17, value, {
-          ...centred,
-          size: 22,
-          face: 'bold',
-          colour: changed ? COLOUR.good : COLOUR.text,
-        }),
-        text(x + size / 2, y + 35, count > 0 ? compact(count) : '', { ...centred, colour: COLOUR.trail }),
-        text(x + size / 2, y + height + 9, callout ? `${mark.sign} ${callout}` : '', {
-          ...centred,
-          size: 11,
-          face: 'bold',
-          colour: mark.colour,
-        }),
+        centred(17, value, { size: 22, face: 'bold', colour: changed ? COLOUR.good : COLOUR.text }),
+        centred(35, count > 0 ? compact(count) : '', { colour: COLOUR.trail }),
+        centred(height + 9, callout ? `${mark.sign} ${callout}` : '', { size: 11, face: 'bold', colour: mark.colour }),
       ];
     },
   );

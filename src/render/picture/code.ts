@@ -1,8 +1,7 @@
-import { grouped } from '../../common/words.js';
 import type { Moment } from '../../inspect/recorder.js';
 import type { Code } from '../../machines/probe.js';
-import { focusMark, pageAround, range } from './marks.js';
-import { type Block, box, caption, compact, type Shape, SMALL, stacked, text, textWidth } from './shapes.js';
+import { focusMark, pageAround, pageText, range } from './marks.js';
+import { type Block, box, caption, compact, type Shape, SMALL, smallText, stacked, text, textWidth } from './shapes.js';
 import { COLOUR, heatColour } from './theme.js';
 
 const ROWS = 10;
@@ -20,13 +19,8 @@ export function commandsBlock({ length, lineStarts, at }: Code, moment: Moment, 
       Math.min(end, start + (fold + 1) * columns),
     ]);
   });
-  const shown = rows.slice(
-    ...pageAround(
-      rows.findIndex(([, end]) => end > focus.place),
-      ROWS,
-      rows.length,
-    ),
-  );
+  const focusRow = rows.findIndex(([, end]) => end > focus.place);
+  const shown = rows.slice(...pageAround(focusRow, ROWS, rows.length));
   const mark = focusMark(moment);
 
   const outline: Shape[] = [];
@@ -36,27 +30,21 @@ export function commandsBlock({ length, lineStarts, at }: Code, moment: Moment, 
     const commands = range(start, end).flatMap((place) => {
       const x = left + (place - start) * PITCH;
       const isFocus = place === focus.place;
+      const colour = isFocus ? mark.colour : COLOUR.text;
       if (isFocus) outline.push(box(x - 1, top - 1, PITCH + 2, LINE + 1, undefined, mark.colour));
       return [
         box(x, top, PITCH, LINE - 1, heatColour(heat[place], hottest) ?? COLOUR.empty),
-        text(x + PITCH / 2, y, at(place), {
-          size: 13,
-          align: 'center',
-          face: 'bold',
-          colour: isFocus ? mark.colour : COLOUR.text,
-        }),
+        text(x + PITCH / 2, y, at(place), { size: 13, align: 'center', face: 'bold', colour }),
       ];
     });
     return [
-      text(left - 5, y, String(start + 1), { size: SMALL, colour: COLOUR.muted, align: 'right' }),
+      smallText(left - 5, y, String(start + 1), { align: 'right' }),
       ...commands,
-      text(width, y, most > 0 ? compact(most) : '', { size: SMALL, colour: COLOUR.trail, align: 'right' }),
+      smallText(width, y, most > 0 ? compact(most) : '', { colour: COLOUR.trail, align: 'right' }),
     ];
   });
-  const window = `${grouped(shown[0][0] + 1)}–${grouped(shown[shown.length - 1][1])} of ${grouped(length)}`;
+  const window = pageText(shown[0][0], shown[shown.length - 1][1], length);
   const remark = [`${mark.sign} ${focus.name}`, shown.length < rows.length && window].filter(Boolean).join(', ');
-  return stacked(
-    [caption('Program', remark, width), { height: shown.length * LINE, shapes: [...shapes, ...outline] }],
-    5,
-  );
+  const body = { height: shown.length * LINE, shapes: [...shapes, ...outline] };
+  return stacked([caption('Program', remark, width), body], 5);
 }

@@ -1,8 +1,20 @@
-import { grouped, shortened } from '../../common/words.js';
+import { shortened } from '../../common/words.js';
 import type { Moment } from '../../inspect/recorder.js';
 import type { Listing } from '../../machines/probe.js';
-import { focusMark, pageAround, range } from './marks.js';
-import { type Block, box, caption, compact, fitted, type Shape, SMALL, stacked, text, textWidth } from './shapes.js';
+import { focusMark, pageAround, pageText, range } from './marks.js';
+import {
+  type Block,
+  box,
+  caption,
+  compact,
+  fitted,
+  type Shape,
+  SMALL,
+  smallText,
+  stacked,
+  text,
+  textWidth,
+} from './shapes.js';
 import { COLOUR, heatColour } from './theme.js';
 
 const ROWS = 16;
@@ -24,26 +36,19 @@ export function listingBlock(listing: Listing, moment: Moment, width: number): B
     const y = top + PITCH / 2 - 0.5;
     const isFocus = place === focus.place;
     const count = heat[place] > 0 ? compact(heat[place]) : '';
+    const fill = heatColour(heat[place], hottest) ?? COLOUR.empty;
     return [
-      box(
-        0,
-        top,
-        width,
-        PITCH - 1,
-        heatColour(heat[place], hottest) ?? COLOUR.empty,
-        isFocus ? mark.colour : undefined,
-      ),
-      ...(isFocus ? [text(4, y, mark.sign, { size: SMALL, colour: mark.colour })] : []),
-      text(symbolsX - 4, y, String(place + 1), { size: SMALL, colour: COLOUR.muted, align: 'right' }),
+      box(0, top, width, PITCH - 1, fill, isFocus ? mark.colour : undefined),
+      ...(isFocus ? [smallText(4, y, mark.sign, { colour: mark.colour })] : []),
+      smallText(symbolsX - 4, y, String(place + 1), { align: 'right' }),
       ...[...shortened(symbols, shownLength)].map((symbol, at) =>
         text(symbolsX + (at + 0.5) * SYMBOL_PITCH, y, symbol, { face: 'symbols', align: 'center' }),
       ),
-      text(lettersX, y, shortened(letters, shownLength), { size: SMALL, colour: COLOUR.muted }),
+      smallText(lettersX, y, shortened(letters, shownLength)),
       text(wordsX, y, fitted(words, width - wordsX - textWidth(count, SMALL) - 7)),
-      text(width - 4, y, count, { size: SMALL, colour: COLOUR.trail, align: 'right' }),
+      smallText(width - 4, y, count, { colour: COLOUR.trail, align: 'right' }),
     ];
   });
-  const remark =
-    rows.length < listing.length ? `${grouped(start + 1)}–${grouped(end)} of ${grouped(listing.length)}` : '';
+  const remark = rows.length < listing.length ? pageText(start, end, listing.length) : '';
   return stacked([caption('Program', remark, width), { height: rows.length * PITCH, shapes }], 5);
 }

@@ -1,3 +1,4 @@
+import { grouped } from '../../common/words.js';
 import type { Moment } from '../../inspect/recorder.js';
 import { COLOUR } from './theme.js';
 
@@ -12,6 +13,11 @@ export function focusMark({ status }: Moment): { sign: string; colour: string; m
 export function pageAround(focus: number, size: number, length: number): [start: number, end: number] {
   const start = Math.max(0, Math.min(Math.floor(focus / size) * size, length - size));
   return [start, Math.min(length, start + size)];
+}
+
+/** For example `17–32 of 1,200`. */
+export function pageText(start: number, end: number, length: number): string {
+  return `${grouped(start + 1)}–${grouped(end)} of ${grouped(length)}`;
 }
 
 export function range(start: number, end: number): number[] {

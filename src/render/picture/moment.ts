@@ -19,6 +19,7 @@ import {
   moved,
   type Shape,
   SMALL,
+  smallText,
   stacked,
   text,
   textWidth,
@@ -74,7 +75,7 @@ function progressBlock(moment: Moment, width: number): Block {
     })),
   );
   const shapes = lines.flatMap(({ label, line, isFault }, index) => [
-    text(0, 7 + index * 16, label.toUpperCase(), { size: SMALL, colour: COLOUR.muted, face: 'bold' }),
+    smallText(0, 7 + index * 16, label.toUpperCase(), { face: 'bold' }),
     text(46, 7 + index * 16, line, { colour: isFault ? COLOUR.bad : COLOUR.text }),
   ]);
   return { height: Math.max(moment.status === 'running' ? 3 : 1, lines.length) * 16 - 2, shapes };
@@ -93,7 +94,7 @@ function legend(moment: Moment, room: number): Block {
   let [x, y] = [0, 0];
   const shapes = entries.flatMap(([icon, width, label]) => {
     if (x + width + 4 + textWidth(label, SMALL) > room) [x, y] = [0, y + 15];
-    const placed = moved([...icon, text(width + 4, 6, label, { size: SMALL, colour: COLOUR.muted })], x, y);
+    const placed = moved([...icon, smallText(width + 4, 6, label)], x, y);
     x += width + textWidth(label, SMALL) + 20;
     return placed;
   });

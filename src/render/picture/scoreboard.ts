@@ -9,6 +9,7 @@ import {
   type Point,
   type Shape,
   SMALL,
+  smallText,
   stacked,
   text,
   textWidth,
@@ -59,15 +60,13 @@ function columns({ puzzles }: Scoreboard): { width: number; left: number; pitch:
 function table(board: Scoreboard): Block {
   const { puzzles, rows, teamCount } = board;
   const { left, pitch } = columns(board);
-  const small = { size: SMALL, colour: COLOUR.muted } as const;
+
   const heading = (id: string, index: number): string =>
     pitch >= NAMED_PITCH ? fitted(id, pitch - 4, SMALL) : pitch >= 14 || index % 5 === 4 ? String(index + 1) : '';
   const shapes: Shape[] = [
-    text(26, 6, teamCount > rows.length ? `TEAM (${rows.length} of ${teamCount})` : 'TEAM', { ...small, face: 'bold' }),
-    text(left - 8, 6, 'POINTS', { ...small, face: 'bold', align: 'right' }),
-    ...puzzles.map((id, index) =>
-      text(left + (index + 0.5) * pitch, 6, heading(id, index), { ...small, align: 'center' }),
-    ),
+    smallText(26, 6, teamCount > rows.length ? `TEAM (${rows.length} of ${teamCount})` : 'TEAM', { face: 'bold' }),
+    smallText(left - 8, 6, 'POINTS', { face: 'bold', align: 'right' }),
+    ...puzzles.map((id, index) => smallText(left + (index + 0.5) * pitch, 6, heading(id, index), { align: 'center' })),
   ];
   for (const [index, { rank, name, points, cells }] of rows.entries()) {
     const top = 16 + index * ROW;
@@ -103,7 +102,7 @@ function key(board: Scoreboard): Block {
   }
   return {
     height: lines.length * 14,
-    shapes: lines.map((line, index) => text(0, 6 + index * 14, line, { size: SMALL, colour: COLOUR.muted })),
+    shapes: lines.map((line, index) => smallText(0, 6 + index * 14, line)),
   };
 }
 
@@ -124,12 +123,11 @@ function chart(board: Scoreboard): Block {
   const ceiling = Math.max(2, Math.ceil(leaders[0].points / step) * step);
   const x = (at: number): number => left + (Math.min(at, minutes) / minutes) * width;
   const y = (points: number): number => top + height - (points / ceiling) * height;
-  const small = { size: SMALL, colour: COLOUR.muted } as const;
 
   const axes = range(0, 3).flatMap((index) => [
     box(left, y((ceiling * index) / 2) - 0.5, width, 1, COLOUR.cell),
-    text(left - 5, y((ceiling * index) / 2), compact((ceiling * index) / 2), { ...small, align: 'right' }),
-    text(x((minutes * index) / 2), top + height + 11, duration((minutes * index) / 2), { ...small, align: 'center' }),
+    smallText(left - 5, y((ceiling * index) / 2), compact((ceiling * index) / 2), { align: 'right' }),
+    smallText(x((minutes * index) / 2), top + height + 11, duration((minutes * index) / 2), { align: 'center' }),
   ]);
   let labelY = Number.NEGATIVE_INFINITY;
   const lines = leaders.map(({ name, points, history }, index): Shape[] => {

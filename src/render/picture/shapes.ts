@@ -1,4 +1,5 @@
 import { shortened } from '../../common/words.js';
+import { COLUMN_STEP, ROW_STEP } from '../../machines/grid.js';
 import { COLOUR } from './theme.js';
 
 /** Layout produces plain shapes, and only the painter knows about the canvas. */
@@ -62,40 +63,29 @@ export function text(x: number, y: number, content: string, style: TextStyle = {
   return { kind: 'text', x, y, text: content, size, colour, align, face };
 }
 
+export function smallText(x: number, y: number, content: string, style: TextStyle = {}): Text {
+  return text(x, y, content, { size: SMALL, colour: COLOUR.muted, ...style });
+}
+
 /** A triangle around (x, y) that points right, down, left or up for headings 0 to 3. */
 export function arrowhead(x: number, y: number, heading: number, size: number, fill: string): Path {
-  const [dx, dy] = [
-    [1, 0],
-    [0, 1],
-    [-1, 0],
-    [0, -1],
-  ][heading].map((unit) => unit * size);
-  return {
-    kind: 'path',
-    x,
-    y,
-    fill,
-    points: [
-      [dx * 0.8, dy * 0.8],
-      [-dx * 0.7 - dy, -dy * 0.7 - dx],
-      [-dx * 0.7 + dy, -dy * 0.7 + dx],
-    ],
-  };
+  const [dx, dy] = [COLUMN_STEP[heading] * size, ROW_STEP[heading] * size];
+  const points: Point[] = [
+    [dx * 0.8, dy * 0.8],
+    [-dx * 0.7 - dy, -dy * 0.7 - dx],
+    [-dx * 0.7 + dy, -dy * 0.7 + dx],
+  ];
+  return { kind: 'path', x, y, fill, points };
 }
 
 /** The mark of a changed cell, for those who cannot tell its colour. */
 export function cornerMark(right: number, top: number, size: number): Path {
-  return {
-    kind: 'path',
-    x: right,
-    y: top,
-    fill: COLOUR.good,
-    points: [
-      [0, 0],
-      [-size, 0],
-      [0, size],
-    ],
-  };
+  const points: Point[] = [
+    [0, 0],
+    [-size, 0],
+    [0, size],
+  ];
+  return { kind: 'path', x: right, y: top, fill: COLOUR.good, points };
 }
 
 /** Every character of DejaVu Sans Mono is this many ems wide. */
@@ -150,8 +140,8 @@ export function stacked(blocks: readonly Block[], gap: number): Block {
 export function caption(title: string, remark: string, width: number): Block {
   const start = textWidth(title, SMALL) + 8;
   const shapes = [
-    text(0, 6, title.toUpperCase(), { size: SMALL, colour: COLOUR.muted, face: 'bold' }),
-    text(start, 6, fitted(remark, width - start, SMALL), { size: SMALL, colour: COLOUR.muted }),
+    smallText(0, 6, title.toUpperCase(), { face: 'bold' }),
+    smallText(start, 6, fitted(remark, width - start, SMALL)),
   ];
   return { height: 12, shapes };
 }

@@ -3,7 +3,7 @@ import type { Tape } from '../../machines/probe.js';
 import { characterOf } from '../../machines/text.js';
 import { usedCells } from '../state.js';
 import { pageAround, range } from './marks.js';
-import { arrowhead, type Block, box, caption, type Shape, SMALL, stacked, text } from './shapes.js';
+import { arrowhead, type Block, box, caption, type Shape, smallText, stacked, text } from './shapes.js';
 import { COLOUR } from './theme.js';
 
 const COLUMNS = 10;
@@ -18,19 +18,11 @@ export function tapeBlock({ cells, pointer }: Tape, width: number): Block {
   const shapes = range(start, end).flatMap((address): Shape[] => {
     const [x, y] = [((address - start) % COLUMNS) * pitch, Math.floor((address - start) / COLUMNS) * ROW];
     const [middle, value, isPointed] = [x + pitch / 2 - 1, cells[address], address === pointer];
+    const colour = value ? COLOUR.text : COLOUR.faint;
     return [
-      text(middle, y + 5, String(address), {
-        size: SMALL,
-        align: 'center',
-        colour: isPointed ? COLOUR.focus : COLOUR.muted,
-      }),
+      smallText(middle, y + 5, String(address), { align: 'center', colour: isPointed ? COLOUR.focus : COLOUR.muted }),
       box(x, y + 12, pitch - 2, 38, value ? COLOUR.changed : COLOUR.empty, isPointed ? COLOUR.focus : undefined),
-      text(middle, y + 24, String(value), {
-        size: 13,
-        align: 'center',
-        face: 'bold',
-        colour: value ? COLOUR.text : COLOUR.faint,
-      }),
+      text(middle, y + 24, String(value), { size: 13, align: 'center', face: 'bold', colour }),
       text(middle, y + 40, characterOf(value) ?? '', { align: 'center', colour: COLOUR.good }),
       ...(isPointed ? [arrowhead(middle, y + 57, 3, 5, COLOUR.focus)] : []),
     ];

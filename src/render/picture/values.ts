@@ -3,7 +3,7 @@ import type { Registers, Sequence, TextWindow } from '../../machines/probe.js';
 import { endOf, windowOf } from '../state.js';
 import { wrap } from '../trace.js';
 import { range } from './marks.js';
-import { type Block, box, charactersIn, type Shape, SMALL, text, textWidth } from './shapes.js';
+import { type Block, box, charactersIn, type Shape, SMALL, smallText, text, textWidth } from './shapes.js';
 import { COLOUR } from './theme.js';
 
 const TITLE_WIDTH = 78;
@@ -29,7 +29,7 @@ function chipWidth({ label, value, isRemark }: Chip): number {
 export function chipsBlock(title: string, chips: readonly Chip[], width: number): Block {
   const titleLines = wrap(shortened(title.toUpperCase(), 34), charactersIn(TITLE_WIDTH - 4, SMALL));
   const shapes: Shape[] = titleLines.map((line, index) =>
-    text(0, CHIP_HEIGHT / 2 + index * 12, line, { size: SMALL, colour: COLOUR.muted, face: 'bold' }),
+    smallText(0, CHIP_HEIGHT / 2 + index * 12, line, { face: 'bold' }),
   );
   let [x, y] = [TITLE_WIDTH, 0];
   for (const chip of chips) {
@@ -37,7 +37,7 @@ export function chipsBlock(title: string, chips: readonly Chip[], width: number)
     if (x > TITLE_WIDTH && x + size > width) [x, y] = [TITLE_WIDTH, y + PITCH];
     const middle = y + CHIP_HEIGHT / 2;
     if (chip.isRemark) {
-      shapes.push(text(x + 3, middle, chip.value, { size: SMALL, colour: COLOUR.muted }));
+      shapes.push(smallText(x + 3, middle, chip.value));
     } else {
       shapes.push(box(x, y, size, CHIP_HEIGHT, COLOUR.cell));
       if (chip.label) shapes.push(text(x + 6, middle, chip.label, { size: 11, colour: COLOUR.focus }));
@@ -50,11 +50,8 @@ export function chipsBlock(title: string, chips: readonly Chip[], width: number)
 
 export function registersBlock({ entries }: Registers, width: number): Block {
   if (entries.length === 0) return { height: 0, shapes: [] };
-  return chipsBlock(
-    'Registers',
-    entries.map(({ name, value }) => ({ label: name, value })),
-    width,
-  );
+  const chips = entries.map(({ name, value }) => ({ label: name, value }));
+  return chipsBlock('Registers', chips, width);
 }
 
 export function remarkBlock(remark: string, width: number): Block {

@@ -1,9 +1,8 @@
 import { attempt } from '../../common/problem.js';
-import { grouped } from '../../common/words.js';
 import type { NamedValue } from '../../machines/machine.js';
 import type { Panel, Probe } from '../../machines/probe.js';
 import { characterOf } from '../../machines/text.js';
-import { pageAround, range } from '../../render/picture/marks.js';
+import { pageAround, pageText, range } from '../../render/picture/marks.js';
 import { endOf, windowOf } from '../../render/state.js';
 import type { Value, ValueGroup } from '../protocol.js';
 
@@ -26,11 +25,8 @@ export function groupOf(panel: Panel, probe: Probe): ValueGroup | undefined {
     }
     case 'tape': {
       const { cells, pointer } = panel;
-      const [start, end] = pageAround(
-        pointer,
-        pointer < 12 && !cells.subarray(12, 24).some(Boolean) ? 12 : 24,
-        cells.length,
-      );
+      const size = pointer < 12 && !cells.subarray(12, 24).some(Boolean) ? 12 : 24;
+      const [start, end] = pageAround(pointer, size, cells.length);
       const values = range(start, end).map((address) => ({
         ...named({ name: `[${address}]`, value: [cells[address], characterOf(cells[address])].join(' ').trim() }),
         isMarked: address === pointer,
@@ -43,12 +39,9 @@ export function groupOf(panel: Panel, probe: Probe): ValueGroup | undefined {
         const { label, value, watch } = panel.at(index);
         return { label: label ?? (watch && `[${index}]`), text: value, watch };
       });
-      const part = `${grouped(start + 1)}–${grouped(end)} of ${grouped(panel.length)}`;
-      return {
-        title: panel.title,
-        values,
-        remark: end - start < panel.length ? part : values.length > 0 ? panel.remark : 'empty',
-      };
+      const remark = values.length > 0 ? panel.remark : 'empty';
+      const isPart = end - start < panel.length;
+      return { title: panel.title, values, remark: isPart ? pageText(start, end, panel.length) : remark };
     }
     case 'text':
       return panel.length > 0
