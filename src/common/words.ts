@@ -27,13 +27,13 @@ export function quoted(text: string): string {
   return `“${visible}”`;
 }
 
-/** The candidate that `word` is one slip of the finger away from. */
+/** The first candidate that is one slip from `word`: a letter wrong, added or missing, or two neighbours swapped. */
 export function nearestWord(word: string, candidates: readonly string[]): string | undefined {
   const typed = word.toLowerCase();
   return candidates.find((candidate) => candidate.length > 2 && oneSlipApart(typed, candidate.toLowerCase()));
 }
 
-/** Like {@link nearestWord}, for a suggestion, which may reach further: two slips in a long word, or a part of one. */
+/** A looser {@link nearestWord}, for suggestions only: it also allows two slips in a long word, or part of a word. */
 function likeliestWord(word: string, candidates: readonly string[]): string | undefined {
   const typed = word.toLowerCase();
   const withoutOne = (text: string): string[] => [...text].map((_, at) => text.slice(0, at) + text.slice(at + 1));
@@ -74,7 +74,7 @@ export function fitting(items: readonly string[], separator: string, room: numbe
   return items.slice(0, shown).join(separator) + (shown < items.length ? ` (${items.length - shown} more)` : '');
 }
 
-/** Controls in a user's text could move a terminal's cursor, or reorder or hide the words around them. */
+/** Drops control characters, which could move a terminal's cursor, or reorder or hide the words around them. */
 export function withoutControls(text: string, replacement = ''): string {
   return text.replace(/[^\P{Cc}\n\t]|\p{Bidi_Control}/gu, replacement);
 }

@@ -3,20 +3,23 @@ export interface Checkpoint {
   readonly weight: number;
 }
 
-/** Saved points of one run, within a bound on their weight. When there are too many, the most crowded go. */
+/**
+ * Saved points of one run. A point's weight is about how many bytes it takes. To keep the total within `maxWeight`,
+ * points are dropped from where they lie closest together.
+ */
 export class Checkpoints<One extends Checkpoint> {
   weight = 0;
-  /** By step. */
+  /** Sorted by step. */
   private readonly all: One[] = [];
 
   constructor(readonly maxWeight: number) {}
 
-  /** The last one that is not after `step`. */
+  /** The latest checkpoint at or before `step` that passes `fits`. */
   before(step: number, fits: (one: One) => boolean = () => true): One | undefined {
     return this.all.findLast((one) => one.step <= step && fits(one));
   }
 
-  /** Makes room first, so that the bound also holds while `make` runs. */
+  /** Drops old checkpoints before it calls `make`, so that memory stays within the bound while the copy is made. */
   add(weight: number, make: () => One): void {
     if (weight > this.maxWeight) return;
     while (this.weight + weight > this.maxWeight) this.weight -= this.all.splice(this.mostCrowded(), 1)[0].weight;
@@ -25,7 +28,7 @@ export class Checkpoints<One extends Checkpoint> {
     this.weight += weight;
   }
 
-  /** The one whose loss leaves the shortest gap. */
+  /** The index of the checkpoint whose two neighbours are closest together. */
   private mostCrowded(): number {
     const { all } = this;
     const gaps = all.map((_, index) => (all[index + 1]?.step ?? Number.MAX_VALUE) - (all[index - 1]?.step ?? 0));

@@ -3,15 +3,16 @@ import type { Loop } from '../machines/report.js';
 import { advanceTo } from '../machines/run.js';
 import type { Replay } from './replay.js';
 
-/** The search takes at most this many single steps, which finds any period up to half of it. */
+/** The search takes at most this many single steps, enough for a loop of half as many. */
 const MAX_SEARCH_STEPS = 1 << 21;
-/** It starts from where the run stopped, but no later than this. */
+/** The search starts at the step where the run was stopped, or at this step if that is earlier. */
 const MAX_HEAD_START = 10_000_000;
 const MAX_PRINTED = 200_000;
-const STRIDE = 4096;
+const ROUGH_STEPS = 4096;
 
 /**
- * Proves that a run never halts by finding a whole state that repeats exactly. Undefined claims nothing.
+ * Proves that a run never halts by finding a whole state that repeats exactly. Undefined means that no proof was found,
+ * not that the run halts.
  *
  * @param stoppedAt the step at which a cap ended the run
  * @param giveUp polled now and then, because steps on huge numbers and comparisons of huge states are slow
@@ -22,19 +23,19 @@ export function findLoop(replay: Replay, stoppedAt: number, giveUp: () => boolea
   const period = findPeriod(replay, at(headStart), at(headStart), giveUp);
   if (period === undefined) return undefined;
 
-  // Two machines a period apart agree from the start of the loop on. Find that in strides, then in single steps.
-  const meet = (from: number, stride: number): [Machine, Machine] | undefined => {
+  // Two machines a period apart first agree where the loop starts. Find that step roughly, then exactly.
+  const meet = (from: number, steps: number): [Machine, Machine] | undefined => {
     const [behind, ahead] = [at(from), at(from + period)];
     const [behindProbe, aheadProbe] = [behind, ahead].map(replay.probe);
     while (!giveUp() && ahead.status === 'running') {
       if (behindProbe.sameState(aheadProbe)) return [behind, ahead];
-      behind.advance(stride);
-      ahead.advance(stride);
+      behind.advance(steps);
+      ahead.advance(steps);
     }
     return undefined;
   };
-  const rough = meet(0, STRIDE);
-  const exact = rough && meet(Math.max(0, rough[0].steps - STRIDE), 1);
+  const rough = meet(0, ROUGH_STEPS);
+  const exact = rough && meet(Math.max(0, rough[0].steps - ROUGH_STEPS), 1);
   if (!exact) return undefined;
   const [behind, ahead] = exact;
   const printed = ahead.output.slice(behind.output.length);
@@ -47,7 +48,7 @@ export function findLoop(replay: Replay, stoppedAt: number, giveUp: () => boolea
   };
 }
 
-/** Brent's method. The tortoise waits, and catches up with the hare after each power of two. */
+/** The steps in one lap, by Brent's method: the tortoise waits for the hare to meet it, twice as long each time. */
 function findPeriod(replay: Replay, tortoise: Machine, hare: Machine, giveUp: () => boolean): number | undefined {
   const [waiting, running] = [tortoise, hare].map(replay.probe);
   for (let power = 1; power < MAX_SEARCH_STEPS; power *= 2) {

@@ -14,11 +14,14 @@ export interface Moment {
   readonly heading: number | undefined;
   readonly lastStep: TraceRow | undefined;
   readonly panels: readonly Panel[];
-  /** By place: how often it ran after step `countedFrom`. */
+  /** The heat of each place: how often it ran after step `countedFrom`. `hottest` is the highest of these counts. */
   readonly heat: Uint32Array;
   readonly hottest: number;
   readonly countedFrom: number;
-  /** By place: bit h if the run left it with heading h, and bit 4 + h if it came in with that heading. */
+  /**
+   * The path taken on a grid. For each place, bit h is set if the run left with heading h, and bit 4 + h if it came in
+   * with it. A square entered heading right (0) and left heading down (1) has 0b0001_0010.
+   */
   readonly trail: Uint8Array;
 }
 
@@ -42,8 +45,8 @@ export class Recorder {
   }
 
   /**
-   * @param step one that the run reaches, and not before the last that was asked for
-   * @param meetsFailure also try the step after, which is known to fail
+   * @param step a step that the run reaches, and no earlier than the one in the previous call
+   * @param meetsFailure also try the step after, which is known to fail, so that the moment shows the failure
    */
   momentAt(step: number, meetsFailure = false): Moment {
     this.countUpTo(step - 1);
@@ -79,7 +82,7 @@ export class Recorder {
     };
   }
 
-  /** Goes on from the nearest counts that were saved, and saves more on the way. */
+  /** Brings the machine, heat and trail to step `goal`, from the nearest saved counts. Saves more on the way. */
   private countUpTo(goal: number): void {
     const { timeline, countedFrom, heat, trail } = this;
     const saved = timeline.counts.before(goal, (counts) => counts.countedFrom === countedFrom);

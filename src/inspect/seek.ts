@@ -24,7 +24,10 @@ export function reach(timeline: Timeline, step: number): Reached {
 export const MAX_COUNTED_STEPS = 10_000_000;
 const STRETCH = 500_000;
 
-/** Counting is many times slower than running, so a later moment counts only its own stretch and the one before. */
+/**
+ * The step after which heat is counted. Counting is many times slower than running, so a late moment counts only its
+ * last one to two stretches: at step 20,200,000 it counts from 19,500,000.
+ */
 function countingStart(step: number): number {
   return step <= MAX_COUNTED_STEPS ? 0 : (Math.ceil(step / STRETCH) - 2) * STRETCH;
 }

@@ -4,7 +4,7 @@ import type { Timeline } from './timeline.js';
 /** When the debugger should stop, as a person wrote it. */
 export interface Stops {
   readonly place?: string;
-  /** More places, by their numbers. */
+  /** More places to stop at, as the probe numbers them. */
   readonly places?: readonly number[];
   readonly output?: boolean;
   readonly watch?: string;
@@ -21,16 +21,16 @@ export function hasStops({ place, output, watch }: Stops): boolean {
 }
 
 /**
- * The same stops under the machine's own names.
+ * The stops with their names as the machine writes them: `2,5` becomes `r2c5`.
  *
- * @throws {ProblemError} for a place or a watch that it does not have.
+ * @throws {ProblemError} for a place or a watch that the machine does not have.
  */
 export function normalStops(replay: Replay, { place, output, watch }: Stops): Stops {
   const probe = replay.probe(replay.start());
   return { place: place && probe.placeName(probe.findPlace(place)), output, watch: watch && probe.watch(watch).name };
 }
 
-/** Steps from `first` to `last`, reporting each write, print and arrival at the place, until told to stop. */
+/** Runs from step `first` to `last` and calls `found` at every stop, until it returns true. */
 function scan(
   timeline: Timeline,
   stops: Stops,
@@ -69,7 +69,7 @@ export function nextStop(timeline: Timeline, from: number, stops: Stops): Hit | 
 /** The last stop before step `from`. Going backwards it is just before the write or print, with its instruction next. */
 export function previousStop(timeline: Timeline, from: number, stops: Stops): Hit | undefined {
   let hit: Hit | undefined;
-  // Ever longer stretches, from the end, so that the cost follows the distance to the stop.
+  // A run can only be replayed forwards, so search ever longer stretches, the latest first. A near stop is then cheap.
   for (let [last, length] = [from, timeline.spacing.lead]; last > 0 && !hit; last -= length, length *= 2) {
     scan(timeline, stops, Math.max(0, last - length), last, (step, reason) => {
       const before = reason === 'place' ? step : step - 1;

@@ -6,12 +6,12 @@ import type { Replay } from './replay.js';
 const MIB = 1024 * 1024;
 
 export interface Spacing {
-  /** Steps between two saved machines, and between two saved counts, at the least. */
+  /** The fewest steps between two saved machines, and between two saved {@link Counts}. */
   readonly machines: number;
   readonly counts: number;
-  /** Copying costs about a tenth of a step for each byte, so a heavy machine is saved this much less often. */
+  /** Copying a large machine is slow, so its checkpoints are at least this many steps apart for each byte of it. */
   readonly stepsPerByte: number;
-  /** How far before a wanted step one more machine is saved, for stepping back. */
+  /** An extra checkpoint is saved this many steps before a step that is asked for, so that stepping back is quick. */
   readonly lead: number;
   readonly maxMachineWeight: number;
   readonly maxCountWeight: number;
@@ -27,7 +27,7 @@ const USUAL: Spacing = {
   maxCountWeight: 16 * MIB,
 };
 
-/** How often each place ran, and how it was walked, from after step `countedFrom` up to `step`. */
+/** The heat and trail of a `Moment`, counted from after step `countedFrom` up to `step`. */
 export interface Counts extends Checkpoint {
   readonly countedFrom: number;
   readonly heat: Uint32Array;
@@ -52,7 +52,7 @@ export class Timeline {
   }
 
   /**
-   * The caller's own machine after `step` steps, or where the run stops if that comes first.
+   * The machine after `step` steps, or where the run stops if that is sooner. The caller is free to advance it.
    *
    * @param from a machine of this run to go on with, if no checkpoint is closer
    */
@@ -66,7 +66,7 @@ export class Timeline {
       advanceTo(machine, Math.min(step - lead, machine.steps + usualGap));
       weight = machine.weight();
       const gap = Math.max(usualGap, weight * stepsPerByte);
-      // Somebody who goes to a step is likely to look round it next.
+      // The checkpoint just before `step` is saved more readily, as the next request is likely to be close by.
       const isDue = machine.steps - savedAt >= (machine.steps === step - lead ? gap / 8 : gap);
       if (!isDue || machine.status !== 'running') continue;
       savedAt = machine.steps;

@@ -18,7 +18,7 @@ export interface TraceRow {
 /**
  * Makes one step of a running machine and says what it did.
  *
- * @param step how to make it, for a caller that keeps its own count
+ * @param step advances the machine by one, for a caller that has to count the step too
  */
 export function traceStep(
   machine: Machine,

@@ -11,7 +11,7 @@ export interface BoardText {
 
 export interface BoardRow {
   readonly squares: readonly string[];
-  /** The comment lines before it, and the comment at its end. */
+  /** The comment lines above the row. `comment` is the one at the end of its line. */
   readonly above: readonly string[];
   readonly comment?: string;
 }
@@ -48,7 +48,7 @@ export function boardWidth({ rows }: BoardText): number {
   return rows.reduce((most, { squares }) => Math.max(most, squares.length), 0);
 }
 
-/** With its columns lined up. */
+/** The board as source text, with its columns lined up. */
 export function writeBoard({ rows, below }: BoardText): string {
   const squares = rows.map((row) => row.squares);
   const aligned = alignColumns(squares, squares.flat().some((text) => text.includes(' ')) ? '  ' : ' ');
@@ -84,7 +84,7 @@ export function editBoard(board: BoardText, edit: BoardEdit): BoardText {
     return { rows: rows.map((row) => ({ ...row, squares: change(row.squares) })), below };
   }
   if (kind === 'insert') return { rows: rows.toSpliced(at, 0, blank), below };
-  // The comments above a deleted row may be about more than that row.
+  // Keep the comments above a deleted row, as they may be about more than that row.
   const next = rows[at + 1];
   if (!next) return { rows: rows.slice(0, at), below: [...rows[at].above, ...below] };
   return { rows: rows.toSpliced(at, 2, { ...next, above: [...rows[at].above, ...next.above] }), below };

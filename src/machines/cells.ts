@@ -46,7 +46,7 @@ export class Cells<Boxed = bigint> {
 
   /** Whether the first `length` values are the same in both. */
   equals(other: Cells<Boxed>, length = this.length): boolean {
-    // From the end, where a stack changes.
+    // Compare from the end, where two stacks are most likely to differ.
     for (let index = length - 1; index >= 0; index--) {
       if (this.small[index] !== other.small[index] && this.get(index) !== other.get(index)) return false;
     }

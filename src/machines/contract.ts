@@ -46,7 +46,7 @@ export interface Language {
   readonly notation: readonly InstructionEntry[];
   /** What it reads and prints. Text goes in exactly as given, and both ways as bytes of UTF-8. */
   readonly values: 'numbers' | 'letters' | 'text';
-  /** Where values run from 0 to this. */
+  /** Set for a language whose values run only from 0 to this. */
   readonly largestValue?: number;
   readonly smallestProgram: string;
   /**
@@ -54,11 +54,11 @@ export interface Language {
    * The other languages are written in rows, with `#` comments and `;`, and their typing can be repaired freely.
    */
   readonly verbatim?: { readonly commands: string };
-  /** A text that is a program in both this language and that one is taken for that one. */
+  /** Another language that detection prefers when a text is a valid program in both. */
   readonly yieldsTo?: LanguageId;
   /** Matches one word of code, for a language whose instructions are spelt with letters alone. */
   readonly codeWord?: RegExp;
-  /** Finds a way of printing that is made of letters, but that no sentence holds, such as `out end`. */
+  /** Matches code that prints and looks like words, but occurs in no sentence, such as `out end`. */
   readonly printingWords?: RegExp;
   /** Whether its probe narrates the phases of a step. */
   readonly hasPhases?: boolean;
@@ -85,6 +85,6 @@ export interface Program<Own extends Machine = Machine> {
   readonly size: number;
   /** @throws {ProblemError} for an input error, with a span in `input`. */
   start(input: string, maxOutput: number): Own;
-  /** A window on a machine that this program started. */
+  /** A probe that reads a machine which this program started. */
   probe(machine: Own): Probe;
 }

@@ -54,5 +54,5 @@ export function findSquare({ width, height }: Grid<Token>, text: string): [row: 
   return reject('unknown-place', `${quoted(text)} is not a square of this board.`, { hint });
 }
 
-/** A one-line field turns a pasted grid's line breaks into spaces. */
+/** For a grid that was pasted into a one-line field, which turns its line breaks into spaces. */
 export const ONE_ROW_NOTE = 'The whole program is one row. To start a new one on the same line, write ; between them.';

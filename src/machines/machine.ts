@@ -2,7 +2,7 @@ import type { Problem } from '../common/problem.js';
 
 export type MachineStatus = 'running' | 'halted' | 'output-limit' | 'runtime-error';
 
-/** Turned into text only when shown, because that is slow for huge integers. */
+/** A printed value. It becomes text only when shown, because that is slow for huge integers. */
 export type Printed = number | bigint | string;
 
 export interface NamedValue {
@@ -20,9 +20,11 @@ export interface Machine {
   readonly slice?: number;
   /** Executes up to `budget` steps, a whole number below 2^30. Does nothing once the machine has stopped. */
   advance(budget: number): void;
-  /** A twin that goes its own way from here. */
+  /** A copy that can be advanced without affecting this machine. */
   copy(): Machine;
-  /** About how many bytes a copy takes. What lives on the heap counts several times over, as that is scarcer. */
+  /**
+   * About how many bytes a copy takes. Lists and maps count extra, as the heap is scarcer than typed arrays' memory.
+   */
   weight(): number;
   /** Values that belong next to the output, for languages that compute in registers. */
   results(): NamedValue[];
@@ -30,5 +32,5 @@ export interface Machine {
   notes(): string[];
 }
 
-/** For {@link Machine.weight}: the machine's own fields, an item of a list, and an entry of a map. */
+/** Bytes to count in {@link Machine.weight}: for the machine's own fields, an item of a list, and an entry of a map. */
 export const WEIGHT = { machine: 4096, item: 32, entry: 400 } as const;

@@ -1,15 +1,20 @@
 import type { Span } from '../common/problem.js';
 import type { NamedValue, Printed } from './machine.js';
 
-/** A language-neutral window on a machine. A place is a number that stands for an instruction, a cell or a square. */
+/**
+ * Reads a machine in terms that are the same for every language. A place is a number for where an instruction stands:
+ * its index in Runes and Brainfuck, its address in CPU, and its square on a grid.
+ */
 export interface Probe {
-  /** Places are below this. */
+  /** Places run from 0 to one below this. */
   readonly placeCount: number;
   /** The place of the next instruction. */
   place(): number;
   /** The place to mark in a picture, which differs only where the run has left the program. */
   focus(): number;
-  /** As people write it, with no colon: `#3`, `r2c5`, `T`. */
+  /**
+   * The place as people write it: `#3`, `r2c5`, `T`. It must hold no colon, which separates the parts of a button's id.
+   */
   placeName(place: number): string;
   /** @throws {ProblemError} that says how places are written. */
   findPlace(text: string): number;
@@ -35,17 +40,17 @@ export interface Probe {
   phases?(): string[];
 }
 
-/** How the next step gets to the one after it. */
+/** How a step on a grid gets to the next square, which decides what is drawn of its path. */
 export const enum Route {
   /** Out of this square and into the next. */
   Walk,
-  /** Into the next square, but from elsewhere. */
+  /** Into the next square from a remembered one, as RETURN does. `Leap` goes straight to its target, as GOTO does. */
   Resume,
   Leap,
 }
 
 export interface Watch {
-  /** As people write it, with no colon. */
+  /** What is watched, as people write it. Like a place's name, it must hold no colon. */
   readonly name: string;
   /** Whether the next step writes it, even with the value that it already has. */
   isWrittenNext(): boolean;
@@ -95,10 +100,10 @@ export interface Tape {
 export interface TextWindow {
   readonly kind: 'text';
   readonly title: string;
-  /** One end of it, with escapes for what cannot be seen. */
+  /** The end of the text that `keep` names, with escapes for what cannot be seen. */
   readonly text: string;
   readonly keep: 'first' | 'last';
-  /** Of the whole, in bytes. */
+  /** The length of the whole text, in bytes. */
   readonly length: number;
 }
 
@@ -128,7 +133,7 @@ export interface CellTable {
   readonly kind: 'cells';
   readonly title: string;
   readonly columns: number;
-  /** Whether addresses are numbers that add up from a row's and a column's, or each cell shows its own. */
+  /** How addresses are shown: as the `sum` of a row's and a column's heading, or each cell with its `own`. */
   readonly addressing: 'sum' | 'own';
   readonly cells: readonly Cell[];
 }
@@ -152,7 +157,7 @@ export interface Sequence {
   /** The index that a window must include. */
   readonly focus: number;
   at(index: number): Item;
-  /** Says what the indexes do not cover. */
+  /** A note on what the list leaves out, such as D's registers that are far from A. */
   readonly remark?: string;
 }
 

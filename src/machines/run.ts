@@ -44,7 +44,7 @@ export interface RunResult {
   readonly error?: RunError;
 }
 
-/** A byte of text says less than a number does, so there may be more of them. */
+/** How many values a run may print. Text gets ten times the setting, as a byte says less than a number does. */
 export function outputCap({ values }: Language, setting: number): number {
   return values === 'text' ? 10 * setting : setting;
 }
@@ -75,7 +75,7 @@ export function startMachine(program: Program, input: string, maxOutput: number,
   return program.start(input, maxOutput);
 }
 
-/** V8 optimises a loop that it enters often far better than one that it has to replace in mid-run. */
+/** Steps for one call of `advance`. V8 optimises a function that is called often far better than one long call. */
 const SLICE = 2048;
 
 /** Runs the machine until it stops or has made `step` steps, or until `giveUp`, asked between slices, says so. */

@@ -1,6 +1,8 @@
 /**
- * On a grid, a cursor is a square and a heading in one number: `square * 4 + heading`. A stride is the cursor that
- * the run gets to from one square, over any that only steer it, and in its low bits the steps that this takes.
+ * A cursor is a square and a heading in one number: `square * 4 + heading`. Some squares only steer, such as arrows and
+ * empty ones, so the way across them is known in advance. A stride is the whole move from a cursor to the next square
+ * that does more, stored as `cursor << Shift | steps`. In the Kreslo grid `1 . v; . . out`, the stride from `1` heading
+ * right is 3 steps, and ends on `out` heading down: cursor 5 * 4 + 1.
  */
 export const enum Stride {
   Shift = 5,

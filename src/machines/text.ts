@@ -2,15 +2,15 @@ import type { Language } from './contract.js';
 import type { TextWindow } from './probe.js';
 
 /**
- * Text as bytes. A byte that is no part of any character stands in a string as a lone surrogate, from U+DC80 to
- * U+DCFF, so that a string can hold any bytes at all.
+ * A string can hold any bytes here: a stray byte, one that is not valid UTF-8, is kept as the lone surrogate
+ * `STRAY_BASE` + byte. So the bytes 41 C8 are the string `A\udcc8`.
  */
 const STRAY_BASE = 0xdc00;
 const STRAY = /([\udc80-\udcff])/u;
 /** A valid UTF-8 character of several bytes, or else one byte above ASCII, in bytes that are read as Latin-1. */
 const BEYOND_ASCII =
   /[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf]|(?:\xf0[\x90-\xbf]|\xf4[\x80-\x8f]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf])[\x80-\xbf]|[\x80-\xff]/g;
-/** What would vanish on screen, or upset what stands round it. A joiner inside an emoji does neither. */
+/** Characters that are invisible or disturb the text around them, except line feeds, tabs and joiners in emoji. */
 const UNSEEN = /(?![\n\t]|(?<=\p{Extended_Pictographic}.?)\u200d)[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r', '\\': '\\' };
 
@@ -32,7 +32,7 @@ export function toBytes(values: Bytes): Uint8Array {
   return Uint8Array.from(values, Number);
 }
 
-/** As any other program would read them, with U+FFFD for what is not UTF-8. */
+/** Bytes as ordinary text, with U+FFFD for what is not UTF-8. Unlike {@link textOf}, this cannot be undone. */
 export function decoded(values: Bytes): string {
   return decoder.decode(toBytes(values));
 }
@@ -54,7 +54,7 @@ function escaped(text: string): string {
   return Array.from(bytesOf(text), (byte) => `\\x${byte.toString(16).toUpperCase().padStart(2, '0')}`).join('');
 }
 
-/** With escapes such as `\x00` for whatever could not be seen. */
+/** The text with escapes such as `\x00` for whatever could not be seen. */
 export function visibleText(text: string): string {
   return text.replace(text.trim() === '' ? /./gs : UNSEEN, escaped);
 }

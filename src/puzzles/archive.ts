@@ -6,13 +6,13 @@ import { grouped } from '../common/words.js';
 import type { Puzzle } from '../records/puzzle.js';
 import { writePack } from './pack.js';
 
-/** Packed and unpacked alike, and for all of a contest's pictures, so that its export fits one of Discord's files. */
+/** Limits an archive, packed or unpacked, and a contest's pictures in all, so that its export fits one Discord file. */
 export const MAX_ARCHIVE_BYTES = 8 * 1024 * 1024;
 const MAX_FILES = 200;
 const MAX_SIDE = 4096;
 const PICTURE_TYPES = ['png', 'jpg', 'gif', 'webp'];
 
-/** By the id of the puzzle that shows it. */
+/** Each picture's bytes, by the id of the puzzle that shows it. */
 export type Pictures = Readonly<Record<string, Uint8Array>>;
 
 export interface Archive {
@@ -25,15 +25,15 @@ export function isArchive(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8;
 }
 
-/** Windows writes backslashes, macOS takes accents apart, and neither minds the case. */
+/** A path in a form for comparing: Windows writes backslashes, macOS splits off accents, and both ignore case. */
 function pathKey(path: string): string {
   return posix.normalize(path.replaceAll('\\', '/')).normalize().toLowerCase();
 }
 
 /**
- * Nothing is written to disk, and nothing grows past the size that it declares.
+ * Unpacks in memory, and never lets a file grow past the size that it declares.
  *
- * @throws {ProblemError} for one that is damaged or too large, or has no single pack in it.
+ * @throws {ProblemError} for an archive that is damaged or too large, or has no single pack in it.
  */
 export function openArchive(bytes: Uint8Array): Archive {
   let [size, count] = [0, 0];

@@ -140,7 +140,7 @@ function syntaxFlaw(field: string, program: PackProgram | undefined): Flaw | und
   return { path: [field, 'source'], message: `at its line ${line}, column ${column}: ${parsed.problem.message}` };
 }
 
-/** The reference must answer every test, as any written output does, and the checker must accept all of those. */
+/** Checks one test: the reference must answer it and agree with its written output, and the checker accept both. */
 function answerFlaw(puzzle: Puzzle, [path, test]: PlacedTest): Flaw | undefined {
   const { reference, checker } = puzzle;
   const answers = attempt(() => answerKey(puzzle)(test));
@@ -177,7 +177,7 @@ function answerFlaw(puzzle: Puzzle, [path, test]: PlacedTest): Flaw | undefined 
   return checked.ok ? checked.value : { path: ['checker', 'source'], message: checked.problem.message };
 }
 
-/** A fault in a program shows on many tests, and is named once. */
+/** A broken reference or checker would fail on many tests, so it is reported once and then left out. */
 function* answerFlaws(puzzle: Puzzle, tests: readonly PlacedTest[]): Generator<Flaw> {
   let working = puzzle;
   for (const test of tests) {

@@ -5,7 +5,7 @@ import type { Puzzle, Range } from '../records/puzzle.js';
 /** Picks a whole number from `least` to `most`. */
 type Pick = (least: number, most: number) => number;
 
-/** A hash, not a quick generator, so that knowing some draws tells nothing about the others. */
+/** Picks by hashing, not with a quick generator, so that knowing some draws tells nothing about the others. */
 function seededPick(key: string): Pick {
   let counter = 0;
   return (least, most) => {
@@ -54,8 +54,8 @@ export function drawInputs(puzzle: Puzzle, seed: string): string[] {
 }
 
 /**
- * Other inputs, which depend on the program. A program that held them would be another program and get others, so no
- * table of answers can be written for them. Rejudging depends on this staying the same too.
+ * The second draw, seeded by the program's own text. Writing its answers into the program changes the text and so the
+ * draw, which defeats a table of answers. Rejudging depends on this giving the same inputs in every release.
  */
 export function drawAgain(puzzle: Puzzle, seed: string, source: string): string[] {
   const lines = source.split('\n').map((line) => line.trim());

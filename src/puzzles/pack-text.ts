@@ -8,7 +8,7 @@ export function tidyPack(text: string): string {
   // A fence inside a statement is indented, so one at the margin cannot be part of the pack.
   const first = lines.findIndex((line) => FENCE.test(line));
   const last = lines.findLastIndex((line) => FENCE.test(line));
-  // One fence alone may be either, and then only it is dropped.
+  // A lone fence could be the opening or the closing one, so only its own line is dropped.
   const isOutside = (index: number): boolean => (first < last ? index <= first || index >= last : index === first);
   return lines
     .map((line, index) => (isOutside(index) ? '' : line.replace(ODD_SPACES, (spaces) => ' '.repeat(spaces.length))))

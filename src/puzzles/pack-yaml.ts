@@ -2,7 +2,7 @@ import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocume
 import { shortened } from '../common/words.js';
 
 const MAX_ALIASES = 100;
-/** A line of words, which can be swapped for others without changing what the rest of the pack means. */
+/** A title or statement line. Its text can be replaced without changing what the rest of the pack means. */
 const WORDS = /^(\s*(?:- )?(?:title|statement):) .*/;
 
 export interface PackYaml {
@@ -34,7 +34,7 @@ export function readYaml(text: string, earlier: readonly string[] = []): PackYam
       const mended = lines.with(first.line - 1, lines[first.line - 1].replace(WORDS, '$1 words')).join('\n');
       if (mended !== text) return readYaml(mended, [...earlier, first.text]);
     }
-    // One slip in the layout can upset every line after it.
+    // One slip in the layout can upset every line after it, so report only the first of each run of faulty lines.
     if (first)
       return failed(
         ...faults

@@ -98,7 +98,7 @@ function readPuzzle(
   if (!puzzle) return { flaws: malformed };
 
   const picture = puzzle.image && checkPicture?.(puzzle);
-  // What follows from a field having been set aside is no mistake of its own.
+  // A malformed field was set aside, so do not also report the flaws that its absence causes.
   const isAside = (path: readonly PropertyKey[]): boolean =>
     malformed.some(
       (flaw) => flaw.path[0] === path[0] && (path.length < 2 || flaw.path[1] === path[1] || flaw.path.length < 2),
@@ -116,7 +116,7 @@ function withoutMalformed(entry: Record<PropertyKey, unknown>, malformed: readon
   const rest = { ...entry };
   for (const [field, index] of malformed.map(({ path }) => path)) {
     const list = rest[field];
-    // An empty test keeps the others at their numbers.
+    // Replace a malformed test with an empty one, so that the later tests keep their numbers in messages.
     if ((field === 'examples' || field === 'tests') && Array.isArray(list) && typeof index === 'number')
       rest[field] = list.with(index, {});
     else delete rest[field];

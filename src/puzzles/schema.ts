@@ -103,7 +103,7 @@ const FIELDS = z.strictObject({
   checker: program.optional(),
 });
 
-/** CPU for letters. For numbers Kreslo and Azimuth, and Runes too where every number fits its cells. */
+/** The languages of a puzzle that names none: CPU for letters, else Kreslo, Azimuth and, if the numbers fit, Runes. */
 function suitedLanguages({ examples, tests, draw, reference }: z.output<typeof FIELDS>): LanguageId[] {
   const written = [...examples, ...tests].flatMap((one) => [one.input, ...writtenOutputs(one)]);
   const kind = reference && LANGUAGES[reference.language].values;

@@ -9,7 +9,7 @@ export function countPassed(tests: readonly TestVerdict[]): number {
   return tests.filter((verdict) => verdict === 'accepted').length;
 }
 
-/** The tests with whichever draw went worse. */
+/** The results that count. Random tests are drawn twice, and the draw with fewer passes is taken. */
 export function decidingTests({ tests, secondDraw = [] }: Verdict): readonly TestVerdict[] {
   const other = [...tests.slice(0, tests.length - secondDraw.length), ...secondDraw];
   return countPassed(other) < countPassed(tests) ? other : tests;
@@ -44,10 +44,13 @@ export function showScore(hundredths: number): string {
 
 const TEST_COUNTS = Array.from({ length: MAX_TESTS }, (_, index) => index + 1);
 
-/** An exact score counts in parts of a hundredth. Any number of tests divides it. */
+/** An exact score is in units of 1 / `PARTS` of a hundredth of a point. Every possible number of tests divides it. */
 export const PARTS = TEST_COUNTS.reduce((product, count) => product * BigInt(count), 1n);
 
-/** Shares of up to a hundred tests lie a hundred millionths apart, so the stored share gives its fraction back. */
+/**
+ * A score without rounding, so that three thirds equal one whole. The stored share is rounded, but two fractions of up
+ * to 100 tests differ by over 100 millionths, so it still tells which one was meant: 333,333 can only be 1 / 3.
+ */
 export function exactScoreOf(points: number, share: number): bigint {
   const passedOf = (total: number): number => Math.round((share * total) / FULL_SHARE);
   const total = TEST_COUNTS.find((one) => Math.round((FULL_SHARE * passedOf(one)) / one) === share) ?? FULL_SHARE;

@@ -6,7 +6,7 @@ export const PACK_TOO_LARGE = `A pack may be at most ${MAX_PACK_BYTES / 1024} Ki
 export const MAX_PUZZLES = 50;
 export const MIN_HIDDEN_TESTS = 10;
 export const MAX_TESTS = 100;
-/** Over all of a puzzle's tests, so that judging fits a job's time limit. */
+/** The most steps over all of a puzzle's tests, so that judging fits a job's time limit. */
 export const MAX_TOTAL_STEPS = 200_000_000;
 export const MAX_VALUES = 1000;
 

@@ -5,12 +5,11 @@ import { textOf } from '../machines/text.js';
 import type { Puzzle } from '../records/puzzle.js';
 
 /**
- * A test's input and output are written once for every language: whole numbers with lists in brackets, or, in a
- * puzzle on letters, those.
+ * A test is written once for all languages: as letters, or as whole numbers with lists in brackets, which this finds.
  */
 const LIST = /\[([^[\]]*)\]/g;
 
-/** A language of text takes either kind, so where all are such, the tests decide. */
+/** Whether the puzzle's values are letters. Its languages tell, unless all read text: then its examples do. */
 export function isOnLetters({
   languages,
   reference,
@@ -41,7 +40,7 @@ export function isNumberInput(text: string): boolean {
   return words(text.replace(LIST, ' $1 ')).every((word) => /^[+-]?\d{1,300}$/.test(word));
 }
 
-/** A list becomes its length and then its elements, which for Azimuth are an array. */
+/** A list becomes its length and its elements: `[4 7]` is `2 4 7`, or for Azimuth `2 [4 7]`. */
 export function inputFor(language: LanguageId, input: string): string {
   const expanded = input.replace(LIST, (_, inside: string) => {
     const elements = words(inside);
@@ -50,7 +49,9 @@ export function inputFor(language: LanguageId, input: string): string {
   return words(expanded).join(' ');
 }
 
-/** What the machine is started with. In text, a number is one byte, and a letter its capital. */
+/**
+ * The input to start a machine with. A language that reads text gets each number as a byte, and letters as capitals.
+ */
 export function machineInput(language: LanguageId, input: string): string {
   const values = inputFor(language, input);
   if (LANGUAGES[language].values !== 'text') return values;

@@ -10,7 +10,7 @@ export function findWeaknesses(puzzle: Puzzle, seed: string): Flaw[] {
   const answerFor = answerKey(puzzle);
   const written = writtenTests(puzzle).length;
   const all = testsOf(puzzle, seed).map((test, index) => ({
-    // A draw avoids only inputs that are written the way it writes them, which is no fault of the pack's.
+    // A drawn input may equal a written one but be spelt differently. The pack is not to blame, so compare it as it is.
     input: index < written ? inputKey(puzzle, test.input) : test.input,
     answer: answerFor(test).join(';'),
     answers: answerFor(test).map((values) => values.join(' ')),

@@ -4,7 +4,7 @@ import { LANGUAGES } from '../machines/registry.js';
 import type { Report, ShownError } from '../machines/report.js';
 import { showOutput, textOf, toBytes } from '../machines/text.js';
 
-/** How the step cap is raised in the place where the report is shown. */
+/** The option that raises the step cap where the report is shown, and how high it goes. */
 export interface StepOption {
   readonly name: string;
   readonly highest: number;
@@ -29,7 +29,7 @@ export function outputFile(report: Report): string | Uint8Array {
   return output.length === 0 ? '' : `${output.join(languageOf(report)?.values === 'letters' ? '' : '\n')}\n`;
 }
 
-/** For text that had to be shown with escapes, which may not have been meant as text at all. */
+/** The first bytes as numbers, for output that needed escapes and so may not have been meant as text. */
 export function bytesLine(report: Report): string | undefined {
   const { output } = report;
   if (!printsText(report) || outputLine(report) === textOf(output)) return undefined;

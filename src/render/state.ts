@@ -3,7 +3,7 @@ import type { Moment } from '../inspect/recorder.js';
 import type { CellTable, Panel, Sequence, Tape, TextWindow } from '../machines/probe.js';
 import { instructionAt, rowSummary } from './trace.js';
 
-/** More than this many lists, which only many arrays make, are counted and not shown. */
+/** At most this many lists are shown, and the rest only counted. Only a program with many arrays has more. */
 const MAX_SEQUENCES = 8;
 const LINE = 110;
 
@@ -82,7 +82,7 @@ export function usedCells(cells: Uint8Array): number[] {
   return used;
 }
 
-/** At most `room` characters from the end that matters, on one line. */
+/** The panel's text on one line, cut to `room` characters at the end that it says to keep. */
 export function endOf({ text, keep }: TextWindow, room: number): string {
   const characters = [...text.replaceAll('\n', '\\n').replaceAll('\t', '\\t')];
   if (characters.length <= room) return characters.join('');

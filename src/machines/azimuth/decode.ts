@@ -7,7 +7,7 @@ import type { Card } from './parse.js';
 const BORDER = 2;
 export const NO_LABEL = -1;
 
-/** A position is an index into the board with its border. */
+/** A position is an index into the board with its border. strides.ts explains cursors and strides. */
 export interface Decoded {
   readonly grid: Grid<Card>;
   readonly rowLength: number;
@@ -17,7 +17,7 @@ export interface Decoded {
   readonly moves: Int32Array;
   /** By letter: the position of the label. */
   readonly labels: Int32Array;
-  /** By cursor. */
+  /** By cursor: the stride from there. */
   readonly strides: Int32Array;
   readonly start: number;
   /** The registers that some card names. */
@@ -71,7 +71,7 @@ export function steered({ code, moves, labels }: Decoded, cursor: number): numbe
     case Op.Turn:
       return here | ((heading + a) & 3);
     case Op.Goto:
-      // One square short, because the run moves on.
+      // Land one square before the label, because the move that follows every card then reaches it.
       return labels[a] === NO_LABEL ? -1 : 4 * (labels[a] - moves[heading]) + heading;
     default:
       return -1;

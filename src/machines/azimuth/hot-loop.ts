@@ -3,14 +3,14 @@ import { Stride } from '../strides.js';
 import { Op } from './instructions.js';
 import { POWERS_OF_TEN } from './memory.js';
 
-/** V8 checks an import again at every use, and a local constant only once. */
+/** A local copy, because V8 checks an import again at every use. */
 const isSmall = isSmallInteger;
 
 /**
- * Runs the common cards on small integers, and stops short of any other. Returns how much of the budget is left.
- * It takes arrays alone, for the reason that docs/performance.md gives.
+ * Runs the common cards on small integers, and stops before any other step. Returns how much of the budget is left. It
+ * takes arrays and not the machine, because V8 drops a function's compiled code when a field first changes.
  *
- * @param at holds the cursor, which is moved on
+ * @param at its one element is the cursor, which is updated
  */
 export function hotLoop(
   code: Int32Array,
@@ -105,12 +105,12 @@ export function hotLoop(
   return left;
 }
 
-/** NaN for a shift that is out of range, which sends the card down the checked path. */
+/** NaN for a shift that is out of range, so that the hot loop stops and the machine reports the fault. */
 function powerOfTen(places: number): number {
   return places >= 0 && places <= 10 ? POWERS_OF_TEN[places | 0] : Number.NaN;
 }
 
-/** False, with nothing stored, for a value that needs the exact path. */
+/** Stores a small integer. For any other value it returns false, and the machine redoes the card exactly. */
 const store = (cells: Float64Array, index: number, value: number): boolean => {
   if (!isSmall(value)) return false;
   cells[index] = value;

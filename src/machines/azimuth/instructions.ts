@@ -48,7 +48,7 @@ export interface CardKind extends InstructionEntry {
   readonly direction: number;
 }
 
-/** The rows under INIT, with `;` between them; or a whole example. */
+/** An example in full, or for short just its rows under INIT, with `;` between them. */
 type Example = string | InstructionEntry['example'];
 
 function kind(

@@ -48,7 +48,7 @@ export class AzimuthMachine implements Machine {
     this.heading = CURSOR[0] & 3;
   }
 
-  /** One step of those that the hot loop leaves: big numbers, new arrays, calls, steering outside a stride, and every end. */
+  /** Makes a step that the hot loop cannot: big numbers, new arrays, calls, steering outside a stride, faults, HALT. */
   private executeRare(): void {
     const word = this.program.code[this.position];
     const fault = this.perform(word & 255, (word >> 8) & 255, (word >> 16) & 255, word >> 24);
@@ -137,7 +137,7 @@ export class AzimuthMachine implements Machine {
     return [`Input was left unread: no card uses ${listed(names, 'or')}.`];
   }
 
-  /** The position itself, or, off the board, the nearest card back along the heading. */
+  /** The position of the current card or, if the run has left the board, of the last card that it passed. */
   lastCardPosition(): number {
     let { position } = this;
     while (!cardAt(this.program, position)?.kind) position -= this.program.moves[this.heading];

@@ -86,7 +86,7 @@ export class Memory {
     return undefined;
   }
 
-  /** Registers that share an array share its copy. */
+  /** Registers that share an array still share one in the copy. */
   copy(): Memory {
     const twin = new Memory(new Map());
     twin.cellsCreated = this.cellsCreated;

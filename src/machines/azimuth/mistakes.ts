@@ -3,10 +3,10 @@ import { didYouMean, listed, quoted } from '../../common/words.js';
 import { asciiUpper, type Token } from '../source.js';
 import { CARD_KINDS } from './instructions.js';
 
-/** Words joined by signs: as far as a long card could reach. */
+/** Words joined by signs, such as `Z <- A + 42`: text that was meant as one long card, valid or not. */
 export const STATEMENT = /^(?:IF\s+)?\w+(?:\s*[\])]|\s*[-+*/%<>=!←≠[(:](?:\s*(?:ARR\s+)?\w+)?)+/;
 
-/** Explains why no card starts at `word`. A stray sign belongs to the card before it, which matched too little. */
+/** Explains why no card starts at `word`. A stray sign is blamed on the card before: in `Z <- A + 42`, on `Z <- A`. */
 export function rejectCard(row: Token, word: Token, previous: Token | undefined): never {
   const start = previous && /^[-+*/%<>=!←≠[]/.test(word.text) ? previous.start : word.start;
   const rest = asciiUpper(row.text.slice(start - row.start, start - row.start + 400));
@@ -50,7 +50,7 @@ function statementHint(text: string): string {
   return 'A card does one operation, such as Z <- A + 1, Z <- A[I] or A[I] <- 5. Split longer sums over several cards.';
 }
 
-/** What people bring from school, and from Kreslo. */
+/** Hints for signs that people know from school or from Kreslo. */
 const FOREIGN = new Map(
   Object.entries({
     X: 'For times, write *.',

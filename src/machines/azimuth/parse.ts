@@ -56,7 +56,7 @@ function checkUnique(card: Card, landmarks: Set<string>): void {
   landmarks.add(name);
 }
 
-/** Where the squares of a row are. What is no card counts as one square, as far as its statement reaches. */
+/** Splits a row into squares without rejecting any, for an editor. An invalid card such as `Z <- 42` is one square. */
 export function cardsIn(row: Token): Token[] {
   const upper = asciiUpper(row.text);
   const squares: Token[] = [];

@@ -23,7 +23,7 @@ export function resemblesAzimuth(source: string): number {
     }
     return recognised;
   });
-  // No other language has this word, so it settles the matter whatever else is wrong.
+  // No other language has INIT, so a row that starts with it marks the text as Azimuth, whatever else is wrong.
   const least = /(?:^|[\n;]) *INIT\b/i.test(source) ? 0.8 : 0;
   return Math.max(least, share * (ops.has(Op.Init) && ops.has(Op.Halt) ? 1 : 0.85));
 }

@@ -113,7 +113,7 @@ export class BrainfuckProbe implements Probe {
   sameState({ machine: other }: this): boolean {
     const { place, pointer, inputRead, tape } = this.machine;
     if (place !== other.place || pointer !== other.pointer || inputRead !== other.inputRead) return false;
-    // Tapes that differ mostly do so near the pointer.
+    // Compare from near the pointer first, where two tapes are most likely to differ.
     const start = Math.max(0, pointer - 16);
     for (let address = start; address < TAPE_CELLS; address++) if (tape[address] !== other.tape[address]) return false;
     for (let address = start; address >= 0; address--) if (tape[address] !== other.tape[address]) return false;

@@ -2,9 +2,23 @@ import { Command, TAPE_CELLS } from './instructions.js';
 import type { Commands } from './parse.js';
 
 /**
- * The program as blocks: straight stretches, with the loops that only clear or copy a cell worked in. A block is run
- * whole or not at all, so between blocks the machine is in an exact state. It is a {@link Header}, then operations
- * whose offsets count from where the pointer was, the last of which leads to the next block.
+ * Folding turns many commands into a few operations, and still counts every step.
+ *
+ * A stretch is a run of `+ - < >`. A lap is one pass through a loop's body and its `]`. A counted loop has a stretch
+ * for its body that ends on the cell where it began, and changes that cell by an odd amount. The cell must then reach
+ * 0, and its value tells after how many laps, so one multiplication does the whole loop.
+ *
+ * A block is a series of stretches and counted loops, which ends at any other bracket, at `.` or `,`, or when it grows
+ * too long. It is stored as a {@link Header} and then {@link Op}s, whose offsets count from the cell where the pointer
+ * was at its start. Only its last op moves the pointer. `++[>+++<-]>.` starts with this block:
+ *
+ *     0 65534 4 0     the pointer must be from 0 to 65,534; `++`, `[` and `>` take 4 steps; it starts at place 0
+ *     Add 0 2         add 2 at offset 0
+ *     Copy 0 1 7 1 3  loop on offset 0, for 1 × its value laps of 7 steps; each adds 3 at offset 1
+ *     Leave 1 11      move 1 to the right, and take single steps from place 11, the `.`
+ *
+ * That leaves 6 in cell 1 after 4 + 2 × 7 = 18 steps, just as single steps would. A block starts only if its worst case
+ * fits the budget and the tape, so a run can still stop at any step and fail at the very command.
  */
 export interface Folded {
   readonly code: Int32Array;
@@ -15,40 +29,45 @@ export interface Folded {
 }
 
 export const enum Header {
-  /** The pointer must be from this to `Lowest + Range` for the block to stay on the tape. */
+  /** The block stays on the tape if the pointer starts from `Lowest` to `Lowest + Range`. */
   Lowest,
   Range,
-  /** Not counting the laps of its loops. */
+  /** The block's steps, without the laps of its loops. */
   Steps,
   Place,
   Size,
 }
 
-/** Each is followed by its operands. `laps` times a loop's cell, modulo 256, is how often it goes round. */
+/**
+ * Each op is followed by its operands. A counted loop makes `factor` × its cell's value laps, modulo 256. The factor is
+ * 1 for `[-]`, and 171 for `[---]`, where a cell of 6 takes 171 × 6 mod 256 = 2 laps.
+ */
 export const enum Op {
   /** offset, amount */
   Add,
-  /** offset, laps, steps a lap */
+  /** `[-]`: offset, factor, steps a lap */
   Clear,
-  /** offset, laps, steps a lap, target, amount */
+  /** `[->+<]`: offset, factor, steps a lap, target offset, amount */
   Copy,
-  /** offset, laps, steps a lap, count, and that many targets and amounts */
+  /** `[->+>+<<]`: offset, factor, steps a lap, count, and that many target offsets and amounts */
   Spread,
-  /** move, the block for a cell that is not 0, the block for 0, and the offset and amount of a last addition */
+  /**
+   * Any other bracket: move, the next block if the cell is not 0, and if it is, then offset and amount of a last Add
+   */
   Branch,
-  /** move, stride, steps a lap, the place of its body; the next block follows */
+  /** `[>>]`, a search for a 0: move, cells a lap, steps a lap, the place of its body. The next block follows it. */
   Scan,
-  /** move, place: from there on the machine takes single steps */
+  /** `.`, `,` or the program's end: move, and the place from which the machine takes single steps */
   Leave,
 }
 
-/** Zeros on both sides of the tape end any scan that runs off it. */
-export const MAX_STRIDE = 64;
-/** A run's last few steps are taken singly, and this bounds how many. */
+/** A scan moves fewer cells a lap than this, so this many zeros beyond each end of the tape stop one that runs off. */
+export const TAPE_MARGIN = 64;
+/** A block ends once it could take this many steps, because a budget too small for a block is spent in single steps. */
 const MAX_BLOCK_STEPS = 1 << 15;
 const MAX_LOOP_BODY = 120;
 
-/** What a stretch of `+ - < >` does. */
+/** What a stretch does: how far it moves, the lowest and highest offsets it visits, and what it adds at each offset. */
 class Stretch {
   move = 0;
   lowest = 0;
@@ -86,15 +105,15 @@ function simpleBody({ commands, partners }: Commands, open: number): Stretch | u
   return body;
 }
 
-/** For a loop that changes its own cell by an odd amount, which always reaches 0. */
+/** The op and operands for a counted loop on the cell at `offset`. Undefined for any other loop. */
 function countedLoop(body: Stretch, offset: number, lapSteps: number): number[] | undefined {
   const own = body.amounts.get(0) ?? 0;
   if (body.move !== 0 || own % 2 === 0) return undefined;
-  let laps = 1;
-  while (((laps * own + 1) & 255) !== 0) laps += 2;
+  let factor = 1;
+  while (((factor * own + 1) & 255) !== 0) factor += 2;
   const targets = body.changes().flatMap(([target, amount]) => (target === 0 ? [] : [offset + target, amount]));
-  if (targets.length > 2) return [Op.Spread, offset, laps, lapSteps, targets.length / 2, ...targets];
-  return [targets.length === 0 ? Op.Clear : Op.Copy, offset, laps, lapSteps, ...targets];
+  if (targets.length > 2) return [Op.Spread, offset, factor, lapSteps, targets.length / 2, ...targets];
+  return [targets.length === 0 ? Op.Clear : Op.Copy, offset, factor, lapSteps, ...targets];
 }
 
 interface Block {
@@ -141,7 +160,7 @@ function foldBlock(program: Commands, start: number): Block {
     const [open, close] = command === Command.Open ? [place, partners[place]] : [partners[place], place];
     const body = command === Command.Open ? simpleBody(program, open) : undefined;
     const lapSteps = close - open;
-    if (body && Math.abs(body.move) === lapSteps - 1 && body.move !== 0 && lapSteps <= MAX_STRIDE)
+    if (body && Math.abs(body.move) === lapSteps - 1 && body.move !== 0 && lapSteps <= TAPE_MARGIN)
       return finish(close + 1, Op.Scan, body.move, lapSteps, open + 1);
     const loop = body && countedLoop(body, stretch.move, lapSteps);
     if (!loop) return finish(place + 1, Op.Branch, open + 1, close + 1);

@@ -1,7 +1,7 @@
 import type { Problem } from '../../common/problem.js';
 import { counted, grouped } from '../../common/words.js';
 import { type Machine, type MachineStatus, type NamedValue, WEIGHT } from '../machine.js';
-import { type Folded, MAX_STRIDE } from './fold.js';
+import { type Folded, TAPE_MARGIN } from './fold.js';
 import { Command, TAPE_CELLS } from './instructions.js';
 import type { Commands } from './parse.js';
 import { runBlocks } from './run-blocks.js';
@@ -11,10 +11,10 @@ export class BrainfuckMachine implements Machine {
   steps = 0;
   fault: Problem | undefined;
   readonly output: number[] = [];
-  /** Folded steps are so cheap, and so many to a block, that short slices would undo the folding. */
+  /** One block can take thousands of steps, and with the usual short slice it would never fit the budget. */
   readonly slice = 1 << 22;
-  private readonly tapeWithMargins = new Uint8Array(TAPE_CELLS + 2 * MAX_STRIDE);
-  readonly tape = this.tapeWithMargins.subarray(MAX_STRIDE, -MAX_STRIDE);
+  private readonly tapeWithMargins = new Uint8Array(TAPE_CELLS + 2 * TAPE_MARGIN);
+  readonly tape = this.tapeWithMargins.subarray(TAPE_MARGIN, -TAPE_MARGIN);
   place = 0;
   pointer = 0;
   inputRead = 0;
@@ -95,7 +95,11 @@ export class BrainfuckMachine implements Machine {
 
   copy(): BrainfuckMachine {
     const tapeWithMargins = this.tapeWithMargins.slice();
-    const own = { output: [...this.output], tapeWithMargins, tape: tapeWithMargins.subarray(MAX_STRIDE, -MAX_STRIDE) };
+    const own = {
+      output: [...this.output],
+      tapeWithMargins,
+      tape: tapeWithMargins.subarray(TAPE_MARGIN, -TAPE_MARGIN),
+    };
     return Object.assign(new BrainfuckMachine(this.program, this.input, this.maxOutput), this, own);
   }
 

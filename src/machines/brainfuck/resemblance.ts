@@ -2,9 +2,9 @@ import { visibleLength } from '../resemblance.js';
 
 const SAMPLE_LENGTH = 8000;
 const RUN = /[-+<>.,[\]]+/g;
-/** Nothing but commands, and still only a face, an arrow, a rule or a pause. */
+/** Text made only of commands that is more likely a face, an arrow, a line or a pause: `-.-`, `->`, `---`, `...`. */
 const DECORATION = /^(?:[-<>]+|[.,]{3,}|[->]\.[-<]|\+-|-\+|\+{1,3}|\[\.*\]|[-.,]|\.\.|,,|-+\.{2,}|\.{2,}-+)$/;
-/** Runs that no sentence, table or other language's program has. */
+/** Sequences of commands that occur in no sentence, table or other language's program, such as `+++` and `[->+<]`. */
 const TELLING =
   /\+\+\+|\[[-+<>.,]{0,20}[-+<>][-+<>.,]{0,20}[-+<>.,]\]|\[[.,]{2}[[\]]|\+\+[<>.[]|[<>.\]]\+\+|[<>]--[<>.]|.\[-\]|\[-\]./;
 

@@ -1,9 +1,9 @@
-import { type Folded, Header, MAX_STRIDE, Op } from './fold.js';
+import { type Folded, Header, Op, TAPE_MARGIN } from './fold.js';
 import { TAPE_CELLS } from './instructions.js';
 
-/** Copies of imported values, which V8 would check again on every use. */
+/** Local copies, because V8 checks an import again at every use. */
 const CELLS = TAPE_CELLS;
-const MARGIN = MAX_STRIDE;
+const MARGIN = TAPE_MARGIN;
 
 interface Position {
   place: number;

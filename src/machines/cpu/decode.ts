@@ -21,7 +21,7 @@ function fetchLetters(letter: number, first: number, second: number): Fetched {
   return { entry, parameters, badParameter };
 }
 
-/** Where the fields of a decoded word start. The op takes the lowest four bits. */
+/** A decoded instruction is one 32-bit word: the op in the lowest four bits, then these fields of five bits each. */
 export const enum Shift {
   First = 4,
   Second = 9,

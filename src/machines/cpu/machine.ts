@@ -17,7 +17,7 @@ export class CpuMachine implements Machine {
   steps = 0;
   fault: Problem | undefined;
   readonly output: Printed[] = [];
-  /** IP. */
+  /** The instruction pointer, IP. */
   place = 0;
   readonly memory: Uint8Array;
   /** Indexed by the register's letter, 1–4. */
@@ -27,7 +27,7 @@ export class CpuMachine implements Machine {
   private readonly code = new Int32Array(CELLS).fill(STALE);
   /** A word with any of these bits needs a closer look: it is stale, or uses a register that nothing has used yet. */
   private alerts = STALE;
-  /** A bit for each register. */
+  /** A bit for each register that was read before anything had set it. */
   private readWhileUnset = 0;
 
   constructor(
@@ -157,7 +157,10 @@ export class CpuMachine implements Machine {
   }
 }
 
-/** The cell may also be a parameter of the two instructions before it. Unless it names a register, they are patched. */
+/**
+ * Writes a cell and updates the decoded words that depend on it. The cell's own word goes stale. The cell may also be a
+ * parameter of the two words before it, which are patched, and go stale only if a register's letter comes or goes.
+ */
 function store(memory: Uint8Array, code: Int32Array, address: number, value: number): void {
   const stale = namesRegister(memory[address]) || namesRegister(value) ? STALE : 0;
   const oneBack = wrap(address + 25);

@@ -4,7 +4,7 @@ import { INSTRUCTIONS } from './instructions.js';
 const FORMS = INSTRUCTIONS.map(
   ({ letter, parameters }) => letter + parameters.replace(/./g, (kind) => ('rs'.includes(kind) ? '[A-D]' : '[A-Z]')),
 );
-/** What follows an address mark is often data, so it all counts. */
+/** Matches valid instructions, and any letters after an address mark such as `T:`, since those are often data. */
 const RECOGNISED = new RegExp(
   `(?<![A-Z])[A-Z]:\\s*[A-Z]*|${FORMS.map((form) => form.replace(/\[/g, '\\s*[')).join('|')}`,
   'gi',

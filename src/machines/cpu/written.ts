@@ -2,7 +2,7 @@ import type { Written } from '../contract.js';
 import { splitRows, splitWords } from '../source.js';
 import { INSTRUCTION_FOR, letterValue } from './instructions.js';
 
-/** As the letters would run from the start of each row. A jump into the middle of one reads them otherwise. */
+/** Reads each row from its start, so it misses instructions that only a jump into the middle of another would run. */
 export function writtenCpu(source: string): Written[] {
   return splitRows(source).flatMap((row) => {
     const letters = splitWords(row, /[a-z](?!\s*:)/gi);

@@ -9,7 +9,7 @@ export interface Decoded {
   readonly code: Int32Array;
   /** By cursor: the cursor one square further on, with the edges wrapped. */
   readonly next: Int32Array;
-  /** By cursor. */
+  /** By cursor: the stride from there. strides.ts explains both terms. */
   readonly strides: Int32Array;
 }
 

@@ -2,11 +2,11 @@ import { isSmallInteger } from '../integers.js';
 import { Stride } from '../strides.js';
 import { A, Op } from './instructions.js';
 
-/** V8 checks an import again at every use, and a local constant only once. */
+/** Local copies, because V8 checks an import again at every use. */
 const isSmall = isSmallInteger;
 const INDEX = A;
 
-/** What the loop reads at its start and writes at its end. */
+/** Indexes into `state`: the machine's fields that the loop reads at its start and writes back at its end. */
 export const enum State {
   Cursor,
   Depth,
@@ -15,8 +15,8 @@ export const enum State {
 }
 
 /**
- * Runs the common squares on small integers, and stops short of any other. Returns how much of the budget is left.
- * It takes arrays alone, for the reason that docs/performance.md gives.
+ * Runs the common squares on small integers, and stops before any other step. Returns how much of the budget is left.
+ * It takes arrays and not the machine, because V8 drops a function's compiled code when a field first changes.
  */
 export function hotLoop(
   code: Int32Array,

@@ -12,7 +12,7 @@ import type { Square } from './parse.js';
 import { MAX_WRITTEN, RegisterRow } from './register-row.js';
 
 const STATE = new Int32Array(State.Size);
-/** In the order of their ops. */
+/** The operators of `Op.Add` to `Op.Remainder`, in that order. */
 const OPERATORS: readonly Operator[] = ['+', '-', '*', '/', '%'];
 const MAX_STACK = 1_000_000;
 
@@ -47,7 +47,9 @@ export class KresloMachine implements Machine {
     private readonly maxOutput: number,
   ) {}
 
-  /** A step pushes at most one value, so running only as many steps as the stack has room for spares each a check. */
+  /**
+   * A step pushes at most one value, so the hot loop needs no check for a full stack if its budget is the room left.
+   */
   advance(budget: number): void {
     const goal = this.steps + budget;
     while (this.status === 'running' && this.steps < goal) {
@@ -59,7 +61,7 @@ export class KresloMachine implements Machine {
     }
   }
 
-  /** False if it stopped short of the budget. */
+  /** Runs the hot loop. False if that stopped early, at a step for `executeRare`. */
   private executeCommon(budget: number): boolean {
     const { code, next, strides } = this.program;
     STATE[State.Cursor] = this.cursor;
@@ -73,7 +75,7 @@ export class KresloMachine implements Machine {
     return left === 0;
   }
 
-  /** One step of those that the hot loop leaves: input, output, big numbers, new D registers, and the end. */
+  /** Makes a step that the hot loop cannot: input, output, big numbers, new D registers, and the end. */
   private executeRare(): void {
     const { op, operand, pops } = (squareAt(this.program.grid, this.cursor >> 2) as Square).meaning;
     const { stack } = this;
@@ -164,7 +166,7 @@ export class KresloMachine implements Machine {
     if (this.input.length === 0 && has(({ op }) => op === Op.In))
       notes.push('There is no input, so in turns the run right.');
     const hasArrow = (axis: number): boolean => has(({ op, operand }) => op === Op.Head && operand % 2 === axis);
-    // A run that turns up or down, and can never turn back, has most likely tried to with these.
+    // A stuck program with arrows up or down but none sideways has most likely used > or < as an arrow.
     const lacksWayBack = this.status !== 'halted' && hasArrow(1) && !hasArrow(0);
     const hasLacked = (op: Op): boolean => (this.lacked & (1 << op)) !== 0;
     if (has(({ op }) => (op === Op.Greater || op === Op.Less) && (lacksWayBack || hasLacked(op))))

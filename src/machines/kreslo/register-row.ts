@@ -24,7 +24,7 @@ export class RegisterRow {
     return this.far.get(index);
   }
 
-  /** False, with nothing changed, when that would be one register too many. */
+  /** Returns false and changes nothing if the write would exceed `MAX_WRITTEN` different registers. */
   set(index: Int, value: Int): boolean {
     if (this.find(index) === undefined) {
       if (this.written === MAX_WRITTEN) return false;

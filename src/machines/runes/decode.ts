@@ -26,7 +26,10 @@ export const enum Op {
 /** The flag until the first `c` or `d`. */
 export const FLAG_UNSET = -1;
 
-/** A word's depth goes up to 599, and its operand to 2^18, the most instructions that the size limit allows. */
+/**
+ * An instruction is decoded to one word: op, depth and operand. The depth is how many cells to follow from the operand
+ * to reach P, so `get $$7` has depth 2 and operand 7. Depths go up to 599, and operands to 2^18.
+ */
 export const enum Word {
   OpMask = 15,
   DepthShift = 4,
@@ -36,7 +39,7 @@ export const enum Word {
 
 export interface Decoded {
   readonly instructions: readonly Instruction[];
-  /** By place, one word: the op, then how many cells to follow from the operand to reach P, then the operand. */
+  /** By place: the instruction as a {@link Word}. */
   readonly code: Int32Array;
   /** What each `WriteConstant` prints, which may be far too large for an operand. */
   readonly constants: readonly string[];
@@ -91,7 +94,7 @@ export function decode(instructions: readonly Instruction[]): Decoded {
     return [PLAIN_OPS[command], 0, overflows ? byte + 256 : byte];
   };
 
-  // A long program has few different instructions.
+  // Decode each spelling only once, as a long program has few different ones.
   const words = new Map<string, number>();
   for (let index = 0; index < count; index++) {
     const spelling = effectiveSpelling(instructions, index);

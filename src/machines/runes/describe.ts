@@ -54,7 +54,7 @@ export class RunesProbe implements Probe {
   }
 
   instruction(): string {
-    // These two stand-ins are missing from most fonts.
+    // Most fonts lack these two alternative runes, so show the usual ones.
     return this.machine.program.instructions[this.focus()].text.replaceAll('🔺', '△').replaceAll('⛢', '♅');
   }
 
@@ -135,7 +135,7 @@ export class RunesProbe implements Probe {
     return { symbols: inRunes(spelling), letters: spelling, words: this.mnemonics[place] };
   }
 
-  /** `if` takes an address, so with a `$` it tests a cell that another one points to. */
+  /** Says which cell an `if` tests and what it holds. With a `$`, that is a cell that another one points to. */
   private tested(): string {
     const { program, place, memory } = this.machine;
     const word = program.code[place];

@@ -21,8 +21,8 @@ function asArgument(parameter: string): { argument: string; spelling: string } {
 }
 
 /**
- * Labels match by spelling, but mnemonics spell equal numbers alike. So a label gets a name wherever its number
- * would lose it a jump, or win it one that found no label before.
+ * A jump finds its label by spelling, but mnemonics spell equal numbers alike: `gb` misses `le`, while `goto 1` finds
+ * `label 1`. So a label is given a name wherever a number could change which jumps find it.
  */
 export function inMnemonics(instructions: readonly Instruction[]): string[] {
   const spellings = instructions.map((_, index) => effectiveSpelling(instructions, index));

@@ -36,7 +36,7 @@ export class RunesMachine implements Machine {
     }
   }
 
-  /** The hot loop. It stops short of anything that needs a call, as that would cost every step its registers. */
+  /** The hot loop. It stops before any step that needs a function call, as one in the loop would slow every step. */
   private executeCommon(budget: number): void {
     const { memory } = this;
     const { code } = this.program;
@@ -102,7 +102,7 @@ export class RunesMachine implements Machine {
     this.steps += budget - left;
   }
 
-  /** One step of those that the hot loop leaves: input, output, and the two ways to fill memory. */
+  /** Makes a step that the hot loop cannot: input, output, and filling memory with π or 42. */
   private executeRare(): void {
     const { memory, place, program } = this;
     const p = this.parameter();

@@ -7,7 +7,7 @@ export interface Instruction extends Token {
   readonly spelling: string;
 }
 
-/** The value reached by following `depth` cells from `base`. */
+/** P is the value reached by following `depth` cells from `base`: `$$7` has depth 2 and base 7. */
 export interface Parameter {
   readonly depth: number;
   readonly base: bigint;

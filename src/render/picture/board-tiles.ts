@@ -25,7 +25,7 @@ export interface Tiling {
   readonly tiles: readonly Tile[];
   /** Room at a tile's left for row numbers. */
   readonly left: number;
-  /** Whether the count stands beside a square's text, or under it where squares are narrow. */
+  /** Whether squares are wide enough to show how often they ran beside their text, and not under it. */
   readonly isWide: boolean;
   readonly squareHeight: number;
   widthOf(column: number): number;
@@ -45,7 +45,7 @@ function measure(board: Board): Omit<Tiling, 'tiles'> & { nearRows: number[]; ne
   return { nearRows, nearColumns, left, isWide, squareHeight: isWide ? 17 : 24, widthOf };
 }
 
-/** What it takes to show the board in one piece. A single row reads as well folded, and asks for nothing. */
+/** The width that shows the board in one piece. It is 0 for a single row, which reads just as well folded. */
 export function wantedWidth(board: Board): number {
   const { nearColumns, left, widthOf } = measure(board);
   return board.height === 1 ? 0 : nearColumns.reduce((sum, column) => sum + widthOf(column) + GAP, left);

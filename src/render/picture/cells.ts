@@ -15,14 +15,14 @@ import {
 import { COLOUR, heatColour } from './theme.js';
 import { chipsBlock } from './values.js';
 
-/** So few changed cells read better as a list than in their places. */
+/** Up to this many changed cells are shown as a list, which reads better than a nearly empty table. */
 const MAX_LISTED = 15;
 
 export function isListed({ addressing, cells }: CellTable): boolean {
   return addressing === 'sum' && cells.filter(({ changed }) => changed).length <= MAX_LISTED;
 }
 
-/** Memory that nothing has touched is folded away. */
+/** Draws memory, without the rows that nothing has touched. */
 export function cellsBlock(table: CellTable, moment: Moment, width: number): Block {
   const { title, cells, columns, addressing } = table;
   const isUsed = (cell: Cell): boolean => cell.changed || Boolean(cell.isLoaded || cell.inSpan);

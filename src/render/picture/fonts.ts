@@ -3,7 +3,7 @@ import type { Text } from './shapes.js';
 
 const require = createRequire(import.meta.url);
 
-// Read when the canvas loads. It spares a scan of system fonts, none of which is asked for.
+// The canvas library reads this as it loads, and skips its scan of system fonts, which we never use.
 process.env.DISABLE_SYSTEM_FONTS_LOAD = '1';
 export const { createCanvas, GlobalFonts } = require('@napi-rs/canvas') as typeof import('@napi-rs/canvas');
 
@@ -25,7 +25,7 @@ function register(name: string, path: string): void {
 
 for (const name of Object.values(FONTS)) register(name, `dejavu-fonts-ttf/ttf/${name}.ttf`);
 
-/** As the canvas takes it. */
+/** A CSS font string, for the canvas. */
 export function fontOf({ face, size }: Pick<Text, 'face' | 'size'>, withSpares = false): string {
   const names = [FONTS[face], FONTS.symbols, ...(withSpares ? Object.keys(SPARE_FONTS) : [])];
   return `${size}px ${names.map((name) => `"${name}"`).join(', ')}`;

@@ -19,7 +19,7 @@ interface Gifenc {
 const { GIFEncoder, nearestColorIndex } = createRequire(import.meta.url)('gifenc') as Gifenc;
 
 const LAST_FRAME_MS = 3000;
-/** A pixel that is as it was in the frame before, which compresses to almost nothing. */
+/** The transparent palette index, for a pixel that is the same as in the frame before. It compresses very well. */
 const UNCHANGED = 255;
 const KEEP_PREVIOUS_FRAME = 1;
 
@@ -60,11 +60,7 @@ async function freeCopies(): Promise<void> {
   await setImmediate();
 }
 
-/**
- * Undefined if it was abandoned.
- *
- * @param keepGoing asked after each frame, with how many are done
- */
+/** @param keepGoing asked after each frame, with how many are done. If it says no, the result is undefined. */
 export async function toGif(
   frames: readonly Picture[],
   frameMs: number,

@@ -61,7 +61,7 @@ function paintOutline(context: SKRSContext2D, shape: Exclude<Shape, Text>): void
   }
 }
 
-/** Two pixels to a point on a phone. A wider picture keeps that size for as long as its text stays sharp. */
+/** A narrow picture gets 2 pixels a point. A wider one gets fewer, down to the 1.5 that keeps its text sharp. */
 export function toPng(picture: Picture): Uint8Array {
   const canvas = canvasFor(picture, Math.max(1.5, (2 * NARROW) / picture.width));
   paint(canvas, picture);

@@ -18,10 +18,13 @@ export const COLOUR = {
   trail: '#ffc56b',
 } as const;
 
-/** From run once to run most. Light text stays readable on all of them. */
+/** Tints for heat, which is how often a place ran: from once to most often. Light text is readable on all of them. */
 export const HEAT = ['#40384c', '#533a47', '#683c3e', '#7e3d30', '#96401c'] as const;
 
-/** From 0 up, or -1 for never. A logarithmic scale, because one inner loop would make everything else look cold. */
+/**
+ * The index in `HEAT` for a place that ran `count` times, or -1 for never. The scale is logarithmic, because one inner
+ * loop would make everything else look cold.
+ */
 export function heatLevel(count: number, hottest: number): number {
   return count === 0 ? -1 : Math.round((Math.log(count) / Math.log(Math.max(hottest, 8))) * (HEAT.length - 1));
 }

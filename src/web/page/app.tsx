@@ -14,7 +14,7 @@ import { Transport } from './transport.js';
 import { useHistory } from './use-history.js';
 import { useRun } from './use-run.js';
 
-/** What the address holds, which is then taken out of it, so that a reload keeps later edits. */
+/** Reads a shared program from the page's address, and clears the address so that a reload keeps later edits. */
 function takeLink(tell: (notice: string) => void): Draft | undefined {
   const fragment = location.hash.slice(1);
   if (fragment === '') return undefined;

@@ -13,7 +13,7 @@ export function Dialog({ title, children, close }: Props): JSX.Element {
   useLayoutEffect(() => {
     const opened = dialog.current;
     opened?.showModal();
-    // Closing it is what hands the focus back.
+    // The browser gives the focus back only when a dialog is closed, not when it is removed.
     return () => opened?.close();
   }, []);
   return (

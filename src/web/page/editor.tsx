@@ -78,7 +78,7 @@ export function Editor({ edits: { draft, change, undo, redo }, run, tell }: Prop
   );
 }
 
-/** Only those that can be seen. */
+/** The breakpoints of the view that is showing: squares on the board, or lines in the text. */
 export function activeBreakpoints(draft: Draft): Breakpoints {
   const { lines, squares } = draft.breakpoints;
   const isBoard = squares.length + lines.length > 0 && !draft.isText && boardOf(draft);

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 
-/** Strokes on a square of 24. */
+/** SVG paths, on a 24 × 24 grid. */
 const ICONS = {
   first: 'M6 5v14M18 6l-8 6 8 6z',
   last: 'M18 5v14M6 6l8 6-8 6z',
@@ -20,7 +20,7 @@ interface Props {
   readonly icon: keyof typeof ICONS;
   readonly label: string;
   readonly isMain?: boolean;
-  /** Without one, the button is off, but keeps the keyboard's focus. */
+  /** Without a handler the button is disabled, but it can still keep the keyboard's focus. */
   readonly onClick: (() => void) | false | undefined;
 }
 

@@ -18,7 +18,7 @@ interface Item {
   readonly title: string;
   readonly detail: string;
   draft(): Draft;
-  /** For a program of one's own. */
+  /** Set for a program that the user wrote. */
   readonly stored?: Draft;
 }
 

@@ -16,7 +16,7 @@ interface Props {
 /** Steps a second. */
 const SPEEDS = [1, 4, 15, 60, 1000, 100_000];
 
-/** On a phone the result is often off the screen, so the timeline has a line of it. */
+/** One line about the result, for the timeline, because on a phone the result itself is often off the screen. */
 function glanceAt({ summary, frame }: RunState): string {
   if (!summary || isBlank(summary)) return '';
   const { report, last } = summary;
@@ -53,7 +53,9 @@ export function Transport({ subject, run, breakpoints, tell }: Props): JSX.Eleme
     setPlaying(undefined);
     goTo(to);
   };
-  /** At the end of the timeline, going on means starting again. */
+  /**
+   * Makes a handler that goes to the next breakpoint in one direction. From the very end, it starts at the other end.
+   */
   const toStop = (isForward: boolean, go: (from: number, to: number) => void) => async (): Promise<void> => {
     const [start, end] = isForward ? [0, last] : [last, 0];
     const from = step === end ? start : step;

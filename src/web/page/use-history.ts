@@ -1,7 +1,7 @@
 import { useRef, useState } from 'preact/hooks';
 import type { Draft } from './drafts.js';
 
-/** Typing with no longer pause than this is undone as one. */
+/** Keystrokes that are at most this far apart are undone together. */
 const BURST_MS = 600;
 const MAX_UNDO = 200;
 

@@ -6,10 +6,10 @@ import { messageFor, runner } from './ask.js';
 const TYPING_PAUSE_MS = 80;
 
 export interface RunState {
-  /** Undefined until the first answer. Until a newer one comes, that of the text before stays. */
+  /** Undefined until the worker first answers. After an edit, the old summary stays until the new one comes. */
   readonly summary: Summary | undefined;
   readonly frame: Frame | undefined;
-  /** Whether those two are of the text as it now is. */
+  /** Whether `summary` and `frame` belong to the program as it now is. */
   readonly isCurrent: boolean;
   /** The step that is wanted, which the frame may still be catching up with. */
   readonly step: number;
@@ -73,7 +73,7 @@ export function useRun(subject: Subject): RunState {
   return { summary: answered?.summary, frame: answered?.frame, isCurrent, step, goTo };
 }
 
-/** A program that has not been begun is no mistake. */
+/** Whether the only error is that the program is empty, which the page does not show as a mistake. */
 export function isBlank(summary: Summary | undefined): boolean {
   return summary?.report.error?.code === 'empty-program';
 }

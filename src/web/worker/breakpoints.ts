@@ -2,7 +2,7 @@ import type { Replay } from '../../inspect/replay.js';
 import { lineSpans } from '../../machines/source.js';
 import type { Breakpoints } from '../protocol.js';
 
-/** A square's place, and the first place on a line. */
+/** The places to stop at: each marked square, and the first instruction on each marked line. */
 export function placesOf(replay: Replay, source: string, { lines, squares }: Breakpoints): number[] {
   const probe = replay.probe(replay.start());
   const board = probe.panels().find((panel) => panel.kind === 'board');

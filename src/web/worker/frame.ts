@@ -9,7 +9,7 @@ import { progress } from '../../render/state.js';
 import { type Frame, MAX_BOARD_SQUARES, type Visit } from '../protocol.js';
 import { groupOf } from './values.js';
 
-/** Places on each side of the focus whose heat is shown. */
+/** Heat, which is how often a place ran, is sent for this many places on each side of the current one. */
 const REACH = 1500;
 const MAX_OUTPUT_SHOWN = 20_000;
 

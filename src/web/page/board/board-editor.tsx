@@ -72,9 +72,10 @@ export function BoardEditor({ draft, change, frame, errorSpan, children, board, 
     change({ breakpoints: { ...breakpoints, squares } });
   };
   /**
-   * Lays squares from the selected one on, the way that the run would go, so that a path takes a tap for each square.
+   * Writes the squares in `given`, starting at the selected one and following any arrows among them. The selection
+   * moves on the same way, so a path takes one tap for each square.
    *
-   * @param then the way to move afterwards, if not on along the path
+   * @param then the heading in which to move the selection at the end, instead of along the path
    */
   const put = (given: string, then?: number): void => {
     if (hasCommentOrBreak(given)) {

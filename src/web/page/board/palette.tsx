@@ -32,12 +32,12 @@ export function Palette({ language, put }: Props): JSX.Element {
   const operand = pending && OPERAND.exec(pending.form)?.[0];
   const choose = (next: typeof pending): void => {
     setPending(next);
-    // The button that had the focus is about to go.
+    // The focused button is about to be removed, so keep the focus in the palette.
     if (pending || next) pad.current?.focus({ preventScroll: true });
   };
   const fill = (value: string): void => {
     const form = pending?.form.replace(OPERAND, value) ?? '';
-    // A register that is called R is no operand.
+    // Kreslo's squares have one operand. Without this test, choosing register R would look like choosing none yet.
     const isWhole = operand === 'R' || !OPERAND.test(form);
     choose(isWhole || !pending ? undefined : { ...pending, form });
     if (isWhole) put(form);

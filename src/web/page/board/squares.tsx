@@ -59,7 +59,7 @@ export function Squares({ container, draft, board, frame, errorSpan, selected, o
       current.querySelector<HTMLElement>('.selected')?.focus();
     reveal(current, '.selected');
   }, [container, selectedName]);
-  // Only while the run is being followed: after an edit, the square that was edited matters more.
+  // Scroll to the current square only in mid-run. After an edit, the edited square should stay in view.
   const isMidRun = frame?.status === 'running';
   useLayoutEffect(() => {
     if (focusName && isMidRun) reveal(container.current, '.focus');
