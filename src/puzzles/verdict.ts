@@ -37,10 +37,11 @@ export function testMarks(verdict: Verdict, puzzle: Puzzle, rules: Rules): strin
   const shown = puzzle.examples.length;
   const hidden = decidingTests(verdict).slice(shown);
   const isSecret = rules === 'contest';
+  const redrawn = isSecret || isAccepted(verdict) ? [] : secondDraw;
   const marked = Object.entries({
     examples: tests.slice(0, shown),
     hidden: isSecret ? [] : tests.slice(shown),
-    redrawn: isSecret || isAccepted(verdict) ? [] : secondDraw,
+    redrawn,
   }).filter(([, row]) => row.length > 0);
   return [
     ...marked.map(([name, row]) => `${name.padEnd(8)} ${row.map((one) => MARKS[one]).join('')}`),
@@ -48,7 +49,7 @@ export function testMarks(verdict: Verdict, puzzle: Puzzle, rules: Rules): strin
     failureKinds(marked.flatMap(([, row]) => row))
       .map((kind) => `${MARKS[kind]} ${kind.replace('-', ' ')}`)
       .join(', '),
-    marked.some(([name]) => name === 'redrawn') && 'Random tests are drawn twice,\nand the worse lot counts.',
+    redrawn.length > 0 && 'Random tests are drawn twice,\nand the worse lot counts.',
   ]
     .filter(Boolean)
     .join('\n');

@@ -22,9 +22,10 @@ interface Item {
   readonly stored?: Draft;
 }
 
-const SHELVES = ['Course', 'Examples', 'Puzzles', 'Yours'] as const;
+const SHELVES = { course: 'Course', examples: 'Examples', puzzles: 'Puzzles', yours: 'Yours' };
+type Shelf = keyof typeof SHELVES;
 
-function itemsOn(shelf: (typeof SHELVES)[number], language: LanguageId): Item[] {
+function itemsOn(shelf: Shelf, language: LanguageId): Item[] {
   const solved = solvedIds();
   const exercise = (puzzle: Puzzle, detail: string): Item => ({
     title: puzzle.title,
@@ -32,15 +33,15 @@ function itemsOn(shelf: (typeof SHELVES)[number], language: LanguageId): Item[] 
     draft: () => draftForExercise(puzzle, language),
   });
   switch (shelf) {
-    case 'Course':
+    case 'course':
       return LESSONS.filter((one) => one.language === language).map(({ puzzle, number }) =>
         exercise(puzzle, `Lesson ${number}`),
       );
-    case 'Puzzles':
+    case 'puzzles':
       return PUZZLES.filter(({ languages }) => languages.includes(language)).map((one) =>
         exercise(one, '★'.repeat(one.difficulty)),
       );
-    case 'Examples':
+    case 'examples':
       return EXAMPLES.filter((one) => one.language === language).map((one) => ({
         title: one.title,
         detail: one.name,
@@ -60,7 +61,7 @@ function itemsOn(shelf: (typeof SHELVES)[number], language: LanguageId): Item[] 
 
 export function Library({ current, open, close }: Props): JSX.Element {
   const { id: language, name, overview } = LANGUAGES[current.language];
-  const [shelf, setShelf] = useState<(typeof SHELVES)[number]>('Course');
+  const [shelf, setShelf] = useState<Shelf>('course');
   const [, setDeleted] = useState('');
   const pick = (draft: Draft): void => {
     open(draft);
@@ -76,9 +77,9 @@ export function Library({ current, open, close }: Props): JSX.Element {
       <p class="muted">{overview}</p>
       <div class="bar">
         <div class="segments">
-          {SHELVES.map((one) => (
+          {(Object.keys(SHELVES) as Shelf[]).map((one) => (
             <button key={one} type="button" aria-pressed={one === shelf} onClick={() => setShelf(one)}>
-              {one}
+              {SHELVES[one]}
             </button>
           ))}
         </div>
