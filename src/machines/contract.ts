@@ -85,6 +85,5 @@ export interface Program<Own extends Machine = Machine> {
   readonly size: number;
   /** @throws {ProblemError} for an input error, with a span in `input`. */
   start(input: string, maxOutput: number): Own;
-  /** A probe that reads a machine which this program started. */
   probe(machine: Own): Probe;
 }

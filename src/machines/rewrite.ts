@@ -17,7 +17,6 @@ export function rewriteRows(source: string, rewrite: (row: Token, index: number)
   return (text + tidy(source.slice(copied))).trim();
 }
 
-/** Writes a grid with its columns lined up. */
 export function alignGrid<Square extends Token>(
   source: string,
   grid: Grid<Square>,

@@ -25,6 +25,10 @@ export function isArchive(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8;
 }
 
+function refuse(message: string): never {
+  return reject('bad-archive', message);
+}
+
 /** A path in a form for comparing: Windows writes backslashes, macOS splits off accents, and both ignore case. */
 function pathKey(path: string): string {
   return posix.normalize(path.replaceAll('\\', '/')).normalize().toLowerCase();
@@ -44,22 +48,16 @@ export function openArchive(bytes: Uint8Array): Archive {
         if (/(?:^|[/\\])(?:__MACOSX|\.[^./\\])|[/\\]$/.test(name)) return false;
         size += Math.max(originalSize, packedSize);
         if (size > MAX_ARCHIVE_BYTES || ++count > MAX_FILES)
-          reject(
-            'bad-archive',
-            `Unpacked, a .zip may hold at most ${MAX_FILES} files and ${MAX_ARCHIVE_BYTES / 1024 / 1024} MiB.`,
-          );
+          refuse(`Unpacked, a .zip may hold at most ${MAX_FILES} files and ${MAX_ARCHIVE_BYTES / 1024 / 1024} MiB.`);
         return true;
       },
     });
   } catch (error) {
     if (error instanceof ProblemError) throw error;
-    return reject(
-      'bad-archive',
-      'The .zip cannot be read. It is damaged, has a password, or is packed in an unusual way.',
-    );
+    return refuse('The .zip cannot be read. It is damaged, has a password, or is packed in an unusual way.');
   }
   const packs = Object.keys(files).filter((name) => /\.ya?ml(?:\.txt)?$/i.test(name));
-  if (packs.length !== 1) reject('bad-archive', `A .zip needs exactly one .yaml file, and this has ${packs.length}.`);
+  if (packs.length !== 1) refuse(`A .zip needs exactly one .yaml file, and this has ${packs.length}.`);
   const byPath = new Map(Object.entries(files).map(([name, data]) => [pathKey(name), data]));
   return { yaml: files[packs[0]], find: (path) => byPath.get(pathKey(`${posix.dirname(pathKey(packs[0]))}/${path}`)) };
 }

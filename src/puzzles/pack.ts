@@ -45,13 +45,11 @@ export function readPack(text: string, seed?: string, checkPicture?: PictureChec
   const isSingle = !('puzzles' in data);
   const entries: unknown[] = isSingle ? [data] : Array.isArray(data.puzzles) ? data.puzzles.slice(0, MAX_PUZZLES) : [];
   const ids = entries.map((entry) => (isRecord(entry) && typeof entry.id === 'string' ? entry.id : undefined));
+  const inPack = (path: Flaw['path'], index?: number) =>
+    index === undefined || isSingle ? path : ['puzzles', index, ...path];
   const describe = (flaws: readonly Flaw[], index?: number): string[] =>
     flaws
-      .map(({ path, message }) => ({
-        path,
-        message,
-        line: lineOf(index === undefined || isSingle ? path : ['puzzles', index, ...path]),
-      }))
+      .map((flaw) => ({ ...flaw, line: lineOf(inPack(flaw.path, index)) }))
       .sort((a, b) => a.line - b.line)
       .map(({ path, message, line }) => {
         const puzzle = index !== undefined && `puzzle ${ids[index] === undefined ? index + 1 : quoted(ids[index])}`;

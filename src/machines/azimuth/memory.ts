@@ -120,7 +120,6 @@ export class Memory {
     });
   }
 
-  /** Each array that a register holds, with all the registers that hold it. */
   arrays(): { array: Cells; registers: number[] }[] {
     const holders = new Map<Cells, number[]>();
     for (const [register, value] of this.slots.slice(0, REGISTER_COUNT).entries()) {

@@ -6,7 +6,7 @@ import { CARD_KINDS } from './instructions.js';
 /** Words joined by signs, such as `Z <- A + 42`: text that was meant as one long card, valid or not. */
 export const STATEMENT = /^(?:IF\s+)?\w+(?:\s*[\])]|\s*[-+*/%<>=!←≠[(:](?:\s*(?:ARR\s+)?\w+)?)+/;
 
-/** Explains why no card starts at `word`. A stray sign is blamed on the card before: in `Z <- A + 42`, on `Z <- A`. */
+/** Explains why no card starts at `word`. A stray sign, as after `Z <- A` in `Z <- A + 42`, continues `previous`. */
 export function rejectCard(row: Token, word: Token, previous: Token | undefined): never {
   const start = previous && /^[-+*/%<>=!←≠[]/.test(word.text) ? previous.start : word.start;
   const rest = asciiUpper(row.text.slice(start - row.start, start - row.start + 400));

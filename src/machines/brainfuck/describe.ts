@@ -18,7 +18,6 @@ import type { Commands } from './parse.js';
 
 const cellName = (address: number): string => `[${address}]`;
 
-/** The places that start a line of the source. */
 function lineStarts({ source, offsets }: Commands): number[] {
   const startsLine = (place: number): boolean =>
     place === 0 ||

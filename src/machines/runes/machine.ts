@@ -12,7 +12,6 @@ export class RunesMachine implements Machine {
   steps = 0;
   fault: Problem | undefined;
   readonly output: Printed[] = [];
-  /** The index of the next instruction. */
   place = 0;
   readonly memory = new Uint8Array(256);
   flag = FLAG_UNSET;

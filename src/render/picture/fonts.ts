@@ -25,7 +25,6 @@ function register(name: string, path: string): void {
 
 for (const name of Object.values(FONTS)) register(name, `dejavu-fonts-ttf/ttf/${name}.ttf`);
 
-/** A CSS font string, for the canvas. */
 export function fontOf({ face, size }: Pick<Text, 'face' | 'size'>, withSpares = false): string {
   const names = [FONTS[face], FONTS.symbols, ...(withSpares ? Object.keys(SPARE_FONTS) : [])];
   return `${size}px ${names.map((name) => `"${name}"`).join(', ')}`;

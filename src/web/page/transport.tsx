@@ -38,10 +38,8 @@ export function Transport({ subject, run, breakpoints, tell }: Props): JSX.Eleme
     if (!play) return undefined;
     const startedAt = performance.now();
     let request = requestAnimationFrame(function tick() {
-      const made = Math.min(
-        Math.abs(play.to - play.from),
-        Math.floor(((performance.now() - startedAt) * speed) / 1000),
-      );
+      const due = Math.floor(((performance.now() - startedAt) * speed) / 1000);
+      const made = Math.min(Math.abs(play.to - play.from), due);
       goTo(play.from + direction * made);
       if (play.from + direction * made === play.to) setPlaying(undefined);
       else request = requestAnimationFrame(tick);
@@ -53,9 +51,7 @@ export function Transport({ subject, run, breakpoints, tell }: Props): JSX.Eleme
     setPlaying(undefined);
     goTo(to);
   };
-  /**
-   * Makes a handler that goes to the next breakpoint in one direction. From the very end, it starts at the other end.
-   */
+  /** A handler that goes to the next breakpoint in one direction. At the timeline's end, it starts over. */
   const toStop = (isForward: boolean, go: (from: number, to: number) => void) => async (): Promise<void> => {
     const [start, end] = isForward ? [0, last] : [last, 0];
     const from = step === end ? start : step;
@@ -67,6 +63,7 @@ export function Transport({ subject, run, breakpoints, tell }: Props): JSX.Eleme
   };
   const canMove = isCurrent && last > 0;
   const [hasPast, hasFuture] = [canMove && step > 0, canMove && step < last];
+  const position = { min: 0, max: last, value: step, disabled: last === 0 };
   const playButton = (way: 1 | -1, label: string): JSX.Element => (
     <IconButton
       icon={direction === way ? 'pause' : way > 0 ? 'play' : 'playBack'}
@@ -88,19 +85,13 @@ export function Transport({ subject, run, breakpoints, tell }: Props): JSX.Eleme
         <input
           type="range"
           aria-label="Timeline"
-          min={0}
-          max={last}
-          value={step}
-          disabled={last === 0}
+          {...position}
           onInput={({ currentTarget }) => jump(currentTarget.valueAsNumber)}
         />
         <input
           type="number"
           aria-label="Step number"
-          min={0}
-          max={last}
-          value={step}
-          disabled={last === 0}
+          {...position}
           onInput={({ currentTarget }) => currentTarget.value && jump(currentTarget.valueAsNumber)}
         />
         <select

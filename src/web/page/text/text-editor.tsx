@@ -31,14 +31,11 @@ function difference(before: string, after: string): { from: number; to: number; 
   return { from: head, to: before.length - tail, insert: after.slice(head, after.length - tail) };
 }
 
-export function TextEditor({
-  draft,
-  change,
-  frame,
-  errorSpan,
-  errorText,
-  children,
-}: Editing & { errorText: string | undefined }): JSX.Element {
+interface Props extends Editing {
+  readonly errorText: string | undefined;
+}
+
+export function TextEditor({ draft, change, frame, errorSpan, errorText, children }: Props): JSX.Element {
   const { source, breakpoints } = draft;
   const language = LANGUAGES[draft.language];
   const host = useRef<HTMLDivElement>(null);
@@ -46,12 +43,8 @@ export function TextEditor({
   const [cursor, setCursor] = useState({ line: 1, entry: undefined as InstructionEntry | undefined });
   const toggle = (line: number): void => {
     const { lines } = breakpoints;
-    change({
-      breakpoints: {
-        ...breakpoints,
-        lines: lines.includes(line) ? lines.filter((one) => one !== line) : [...lines, line],
-      },
-    });
+    const toggled = lines.includes(line) ? lines.filter((one) => one !== line) : [...lines, line];
+    change({ breakpoints: { ...breakpoints, lines: toggled } });
   };
   const latest = useRef({ draft, change, toggle });
   latest.current = { draft, change, toggle };
