@@ -44,7 +44,9 @@ export async function benchMemory() {
         await Promise.all(Array.from({ length: 10 }, (_, offset) => command(discord, done + offset)));
         if (done % 100 === 0) peak = Math.max(peak, resident());
       }
-      rows.push([`after ${done.toLocaleString('en')} commands`, megabytes(resident()), megabytes(peak)]);
+      // The size at the end is a sample too, and may be the highest.
+      const now = resident();
+      rows.push([`after ${done.toLocaleString('en')} commands`, megabytes(now), megabytes(Math.max(peak, now))]);
     }
     printTable('Memory', ['when', 'resident', 'highest on the way'], rows);
   });
