@@ -30,9 +30,9 @@ export interface Probe {
   sameState(other: this): boolean;
   panels(): Panel[];
   /** For a language that reads its input as it runs. */
-  inputLeft?(): Sequence | TextWindow;
+  inputLeft?(): Panel;
   /** For a language whose output is more than a list of values. */
-  outputPanel?(): TextWindow;
+  outputPanel?(): Panel;
   showPrinted?(value: Printed): string;
   /** For a grid. */
   readonly walk?: { heading(): number; route(): Route };

@@ -2,17 +2,7 @@ import { reject, type Span } from '../../common/problem.js';
 import { grouped, quoted } from '../../common/words.js';
 import { findSquare, squareName } from '../grid.js';
 import { briefInteger } from '../integers.js';
-import {
-  type Effect,
-  noteEffect,
-  type Panel,
-  type Probe,
-  Route,
-  type Sequence,
-  sequence,
-  setEffect,
-  type Watch,
-} from '../probe.js';
+import { type Effect, noteEffect, type Panel, type Probe, Route, sequence, setEffect, type Watch } from '../probe.js';
 import { cardAt, coordinates, NO_LABEL, positionOf } from './decode.js';
 import { cardIn } from './forms.js';
 import { CARD_KINDS, HEADING_NAMES, Op, SLOT_NAMES, Z } from './instructions.js';
@@ -138,7 +128,7 @@ export class AzimuthProbe implements Probe {
       .registersInUse()
       .map((slot) => ({ name: SLOT_NAMES[slot], value: valueText(memory.slots.get(slot)) }));
     const arrays = memory.arrays().map(
-      ({ array, registers }): Sequence => ({
+      ({ array, registers }): Panel => ({
         kind: 'sequence',
         title: `Array ${registers.map((register) => SLOT_NAMES[register]).join(' = ')}`,
         length: array.length,

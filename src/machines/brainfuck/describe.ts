@@ -1,15 +1,6 @@
 import { reject, type Span } from '../../common/problem.js';
 import { grouped, quoted } from '../../common/words.js';
-import {
-  type Code,
-  type Effect,
-  noteEffect,
-  type Panel,
-  type Probe,
-  setEffect,
-  type TextWindow,
-  type Watch,
-} from '../probe.js';
+import { type Code, type Effect, noteEffect, type Panel, type Probe, setEffect, type Watch } from '../probe.js';
 import { LINE_BREAK, lineSpans } from '../source.js';
 import { characterOf, textPanel } from '../text.js';
 import { COMMANDS, Command, TAPE_CELLS } from './instructions.js';
@@ -130,12 +121,12 @@ export class BrainfuckProbe implements Probe {
     return [this.code, { kind: 'tape', cells: tape, pointer }];
   }
 
-  inputLeft(): TextWindow {
+  inputLeft(): Panel {
     const { input, inputRead } = this.machine;
     return textPanel('Input left', input.subarray(inputRead), 'first');
   }
 
-  outputPanel(): TextWindow {
+  outputPanel(): Panel {
     return textPanel('Output', this.machine.output, 'last');
   }
 }

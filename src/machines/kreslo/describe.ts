@@ -2,17 +2,7 @@ import { reject, type Span } from '../../common/problem.js';
 import { grouped, quoted } from '../../common/words.js';
 import { findSquare, isEmptySquare, squareName } from '../grid.js';
 import { briefInteger, calculate, type Int } from '../integers.js';
-import {
-  type Effect,
-  noteEffect,
-  type Panel,
-  type Probe,
-  Route,
-  type Sequence,
-  sequence,
-  setEffect,
-  type Watch,
-} from '../probe.js';
+import { type Effect, noteEffect, type Panel, type Probe, Route, sequence, setEffect, type Watch } from '../probe.js';
 import { squareAt } from './decode.js';
 import { A, MEANINGS, type Meaning, Op, REGISTER_NAMES } from './instructions.js';
 import type { KresloMachine } from './machine.js';
@@ -126,13 +116,13 @@ export class KresloProbe implements Probe {
     ];
   }
 
-  inputLeft(): Sequence {
+  inputLeft(): Panel {
     const { input, inputRead } = this.machine;
     return sequence('Input left', input.length - inputRead, 'first', (index) => briefInteger(input[inputRead + index]));
   }
 
   /** D[A] and the written registers around it. */
-  private windowOnD(): Sequence {
+  private windowOnD(): Panel {
     const { registers, row } = this.machine;
     const a = registers.get(A);
     const around = Array.from({ length: 2 * D_REACH + 1 }, (_, offset) => calculate(a, '+', offset - D_REACH));

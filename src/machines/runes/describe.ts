@@ -1,15 +1,6 @@
 import { reject, type Span } from '../../common/problem.js';
 import { quoted } from '../../common/words.js';
-import {
-  type Effect,
-  noteEffect,
-  type Panel,
-  type Probe,
-  type Sequence,
-  sequence,
-  setEffect,
-  type Watch,
-} from '../probe.js';
+import { type Effect, noteEffect, type Panel, type Probe, sequence, setEffect, type Watch } from '../probe.js';
 import { FLAG_UNSET, Op, Word } from './decode.js';
 import { inMnemonics, inRunes } from './forms.js';
 import type { RunesMachine } from './machine.js';
@@ -121,7 +112,7 @@ export class RunesProbe implements Probe {
     ];
   }
 
-  inputLeft(): Sequence {
+  inputLeft(): Panel {
     const { input, inputRead } = this.machine;
     return sequence('Input left', input.length - inputRead, 'first', (index) => String(input[inputRead + index]));
   }

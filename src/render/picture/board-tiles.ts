@@ -73,24 +73,12 @@ export function tileBoard(board: Board, width: number): Tiling {
     const each = Math.ceil((end - start) / room);
     const strips = range(0, Math.ceil((end - start) / each));
     const rowsOf = (strip: number): number[] => range(start + strip * each, Math.min(end, start + (strip + 1) * each));
-    return tiling(
-      strips.map((strip) => ({
-        x: strip * Math.min(width / room, used + 24),
-        y: 0,
-        rows: rowsOf(strip),
-        columns: groups[0],
-      })),
-    );
+    const pitch = Math.min(width / room, used + 24);
+    return tiling(strips.map((strip) => ({ x: strip * pitch, y: 0, rows: rowsOf(strip), columns: groups[0] })));
   }
   if (groups.length * (board.height + 1) <= MAX_ROWS) {
-    return tiling(
-      groups.map((columns, band) => ({
-        x: 0,
-        y: band * (TOP + board.height * (squareHeight + GAP)),
-        rows: nearRows,
-        columns,
-      })),
-    );
+    const pitch = TOP + board.height * (squareHeight + GAP);
+    return tiling(groups.map((columns, band) => ({ x: 0, y: band * pitch, rows: nearRows, columns })));
   }
   const columns = groups.find((group) => group.includes(focusColumn)) ?? groups[0];
   return tiling([{ x: 0, y: 0, rows: range(...pageAround(focusRow, MAX_ROWS - 6, board.height)), columns }]);
