@@ -1,10 +1,12 @@
 // Run as a child process with --expose-gc. Arguments: a subject and a size. Prints time and memory as JSON.
+
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { createContest, schedule } from '../dist/contests/organise.js';
 import { putPuzzles } from '../dist/contests/set-puzzles.js';
 import { loadStandings } from '../dist/contests/standings.js';
 import { createTeam } from '../dist/contests/teams.js';
 import { DEFAULT_LIMITS } from '../dist/jobs/limits.js';
+import { read } from '../dist/jobs/read.js';
 import { forgetRecentRuns } from '../dist/jobs/recent-runs.js';
 import { run } from '../dist/jobs/run.js';
 import { trace } from '../dist/jobs/trace.js';
@@ -15,13 +17,17 @@ import { fileText, median, numbers, samples } from './support.js';
 
 function running(text: string, input = '') {
   return () => {
-    const { report } = run({ request: { parts: [{ text: `\`\`\`\n${text}\n\`\`\`` }], input } }, DEFAULT_LIMITS);
+    forgetRecentRuns();
+    const { report } = run(
+      read({ sent: { parts: [{ text: `\`\`\`\n${text}\n\`\`\`` }], input } }, DEFAULT_LIMITS),
+      DEFAULT_LIMITS,
+    );
     if (report.status !== 'halted') throw new Error(`The run ended with ${report.status}`);
   };
 }
 
 function tracing(from: number, rows: number) {
-  const request = { parts: [{ text: '+A $A pop' }], maxSteps: from + rows };
+  const request = { language: 'kreslo', source: '+A $A pop', input: '', maxSteps: from + rows };
   return () => {
     forgetRecentRuns();
     trace({ request, from, rows, pageRows: 15, phases: false }, DEFAULT_LIMITS);

@@ -139,6 +139,7 @@
       FACE EAST  Z <- 5  HALT
   task: >-
     The walk leaves the board. Tap **Change a square** and put the missing turn in. `r2c3` means row 2, column 3.
+  edit: board
   start: |
     INIT
     FACE EAST  Z <- A  .

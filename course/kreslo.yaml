@@ -64,6 +64,7 @@
       . -> out end
   task: >-
     The walk never gets to `out`. Tap **Change a square** and put the missing arrow in. `r2c3` means row 2, column 3.
+  edit: board
   start: |
     in  dup v
     end out .

@@ -1,4 +1,5 @@
-// Short by default. `npm run fuzz` runs it long; FUZZ_RUNS and FUZZ_SEED change how long and where.
+// Short by default. `npm run fuzz` runs it long, and with the floods; FUZZ_RUNS and FUZZ_SEED change how long and where.
+
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { afterAll, describe, expect, it } from 'vitest';
@@ -6,14 +7,17 @@ import { attempt } from '../src/common/problem.js';
 import { decodeFile } from '../src/intake/encoding.js';
 import { DEFAULT_LIMITS } from '../src/jobs/limits.js';
 import { LANGUAGE_IDS } from '../src/machines/contract.js';
+import { LINE_BREAK } from '../src/machines/source.js';
 import { loadExamples } from '../src/package/examples.js';
 import { Sandbox } from '../src/sandbox/sandbox.js';
+import { readAndRunIn } from './support/jobs.js';
 
 const OPTIONS = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 600) };
+const IS_LONG = process.env.FUZZ_RUNS !== undefined;
 const UNTIMED = { timeout: 0 };
 
 // An exception or a hang in a worker rejects the job, which fails the test. The heap is half the default.
-const sandbox = new Sandbox({ ...DEFAULT_LIMITS, jobMs: 30_000, heapMib: 128, defaultSteps: 0 });
+const sandbox = new Sandbox({ ...DEFAULT_LIMITS, jobMs: 30_000, heapMib: 128, defaultSteps: 200 });
 afterAll(() => sandbox.close());
 
 const PIECES = [
@@ -108,17 +112,36 @@ const request = fc.record({
   }),
   language: fc.constantFrom(undefined, ...LANGUAGE_IDS),
   input: fc.oneof(fc.constantFrom(undefined, '3 4', 'HI'), noise),
-  maxSteps: fc.constant(200),
+  before: fc.option(fc.record({ language: fc.constantFrom(...LANGUAGE_IDS), source: text, input: fc.constant('') }), {
+    nil: undefined,
+    freq: 2,
+  }),
 });
+
+/** No guard had to end the job, the step cap held, and any error says why and points into a text that was sent. */
+function expectSound({ status, steps, error }, { parts, input = '' }) {
+  expect(status).not.toBe('resource-limit');
+  expect(steps).toBeLessThanOrEqual(200);
+  expect(Boolean(error?.message)).toBe(status.endsWith('-error'));
+  if (error?.line === undefined) return;
+  const lines = [...parts.map(({ text }) => text), input].map((text) => text.split(LINE_BREAK)[error.line - 1]);
+  expect(error.column).toBeGreaterThan(0);
+  expect(error.column).toBeLessThanOrEqual(Math.max(...lines.map((line) => line?.length ?? -1)) + 1);
+}
 
 describe('no exception escapes, and nothing hangs', () => {
   it('in the intake, the parsers and the machines', UNTIMED, async () => {
+    const seen = new Set();
     const property = fc.asyncProperty(request, fc.constantFrom('trace', 'convert'), async (request, job) => {
-      const { report } = await sandbox.run('fuzz', job, { request, from: 1, rows: 200, pageRows: 15, phases: true });
-      const { line = 1, column = 1 } = report.error ?? {};
-      expect(line >= 1 && column >= 1).toBe(true);
+      const { report } = await readAndRunIn(sandbox, request, job, { from: 1, rows: 200, pageRows: 15, phases: true });
+      expectSound(report, request);
+      seen.add(report.status);
+      if (report.error?.line !== undefined) seen.add('placed');
     });
     await fc.assert(property, OPTIONS);
+    expect([...seen]).toEqual(
+      expect.arrayContaining(['halted', 'step-limit', 'syntax-error', 'input-error', 'placed']),
+    );
   });
 
   it('in the pack reader', UNTIMED, async () => {
@@ -147,16 +170,20 @@ describe('no exception escapes, and nothing hangs', () => {
   });
 
   // A pattern that backtracks is harmless on short text, and takes minutes on this.
-  it.each([...PIECES, '1', ' 1', 'a=', ' \n', '\n> ', '` ', 'a`', 'input: # ', '# input: ', "# ''' ", 'A <- A ', 'A+'])(
+  it
+    .runIf(IS_LONG)
+    .each([...PIECES, '1', ' 1', 'a=', ' \n', '\n> ', '` ', 'a`', 'input: # ', '# input: ', "# ''' ", 'A <- A ', 'A+'])(
     'on a program of %j repeated to the size limit',
     async (piece) => {
       const flood = piece.repeat(250_000 / Buffer.byteLength(piece));
       for (const text of [`${flood}x`, `\`\`\`\n1 end\n${flood}!\n\`\`\``]) {
-        const { report } = await sandbox.run('fuzz', 'run', { request: { parts: [{ text }] } });
-        expect(report.steps).toBe(0);
+        const sent = { parts: [{ text }] };
+        expectSound((await readAndRunIn(sandbox, sent)).report, sent);
       }
-      const asInput = await sandbox.run('fuzz', 'run', {
-        request: { parts: [{ text: 'I; H' }], language: 'azimuth', input: `${flood}!` },
+      const asInput = await readAndRunIn(sandbox, {
+        parts: [{ text: 'I; H' }],
+        language: 'azimuth',
+        input: `${flood}!`,
       });
       expect(asInput.report.status).toBe('input-error');
     },
@@ -177,7 +204,7 @@ describe('past a limit, the refusal fits a small heap', () => {
       ['cpu', 'F', 'A'.repeat(200_000), 'too-much-input'],
     ].map(([language, text, input, code]) => ({ language, text, input, code })),
   )('$language: $code', async ({ language, text, input, code }) => {
-    const { report } = await sandbox.run('fuzz', 'run', { request: { parts: [{ text }], language, input } });
+    const { report } = await readAndRunIn(sandbox, { parts: [{ text }], language, input });
     expect(report.error.code).toBe(code);
   });
 });

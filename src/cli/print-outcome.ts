@@ -18,7 +18,7 @@ export function noteLines({ notes }: Pick<Report, 'notes'>): string[] {
 }
 
 /** Everything about a run but its output. */
-function commentary({ report, choices }: Outcome, limits: Limits): string {
+function commentary({ report, choices = [] }: Outcome, limits: Limits): string {
   const several = new Set(choices.map(({ pick }) => pick)).size > 1;
   return [
     report.results.length > 0 && `Registers: ${resultLines(report).join(', ')}`,
@@ -37,7 +37,7 @@ function commentary({ report, choices }: Outcome, limits: Limits): string {
 }
 
 /** The library's result, plus `neverHalts`, `notes` and `choices` when there are any. */
-export function toJson({ report, choices }: Outcome): object {
+export function toJson({ report, choices = [] }: Outcome): object {
   const { language, status, steps, output, error, loop, notes } = report;
   return {
     language,

@@ -3,12 +3,15 @@ import { reject } from '../common/problem.js';
 import { grouped } from '../common/words.js';
 import { DEFAULT_LIMITS, type Limits } from '../jobs/limits.js';
 import type { Outcome } from '../jobs/outcome.js';
+import { read } from '../jobs/read.js';
 import type { LanguageId } from '../machines/contract.js';
-import type { Part, Request } from '../records/request.js';
-import { type RunJob, runGuarded } from '../sandbox/guarded.js';
+import type { Part, Sent } from '../records/request.js';
+import { type RunJob, readGuarded, runGuarded } from '../sandbox/guarded.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
 import type { JobInput, JobName, JobOutput } from '../sandbox/worker.js';
 import { quickRun } from './quick-run.js';
+
+const MAX_QUICK_LENGTH = 4096;
 
 /** The flags of every command that takes a program. */
 export interface ProgramFlags {
@@ -25,7 +28,7 @@ export interface Runner {
 
 /** A program, and the means to run jobs on it. */
 export interface Session extends Runner {
-  readonly request: Request;
+  readonly sent: Sent;
   job<Name extends JobName>(name: Name, input: Omit<JobInput<Name>, 'request'>): Promise<JobOutput<Name> | Outcome>;
 }
 
@@ -60,10 +63,14 @@ export function sessionFor(
       `--max-steps goes up to ${grouped(limits.maxSteps)}. The setting RUNEBOX_MAX_STEPS raises that.`,
     );
   }
-  const request: Request = { parts: [part], language, input, maxSteps, pick: pick && pick - 1 };
-  const job: Session['job'] = (name, rest) => {
-    const quick = name === 'run' ? quickRun(request, limits) : undefined;
-    return quick ? Promise.resolve(quick) : runGuarded(runJob, name, { ...rest, request } as never);
+  const sent: Sent = { parts: [part], language, input, maxSteps, pick: pick && pick - 1 };
+  // Starting a worker takes longer than most runs, and a terminal has no other users to protect.
+  const isSmall = part.text.length + (input?.length ?? 0) <= MAX_QUICK_LENGTH;
+  const job = async (name: JobName, rest: object): Promise<unknown> => {
+    const found = isSmall ? read({ sent }, limits) : await readGuarded(runJob, sent);
+    if (!found.request) return found;
+    const quick = isSmall && name === 'run' ? quickRun(found.request, limits) : undefined;
+    return quick ?? runGuarded(runJob, name, { ...rest, request: found.request } as never);
   };
-  return { limits, runJob, request, job };
+  return { limits, runJob, sent, job: job as Session['job'] };
 }

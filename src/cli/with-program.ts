@@ -1,7 +1,6 @@
 import { ProblemError } from '../common/problem.js';
 import { languageOfFile } from '../intake/tags.js';
 import { maxPartBytes } from '../jobs/limits.js';
-import { lostOutcome } from '../jobs/outcome.js';
 import { emptyReport } from '../machines/report.js';
 import { sizeProblem, toRunError } from '../machines/run.js';
 import { readPart } from './io.js';
@@ -24,17 +23,9 @@ export function withProgram(
       // A file that is too large or not text is the result of a run, and misuse of anything else.
       if (!(error instanceof ProblemError) || !['program-too-large', 'not-text'].includes(error.problem.code))
         throw error;
-      const report = emptyReport(
-        flags.lang ?? languageOfFile(path) ?? null,
-        'syntax-error',
-        toRunError(error.problem, ''),
-      );
-      session = {
-        limits,
-        request: { parts: [] },
-        runJob: () => Promise.reject(error),
-        job: async () => lostOutcome(report),
-      };
+      const language = flags.lang ?? languageOfFile(path) ?? null;
+      const report = emptyReport(language, 'syntax-error', toRunError(error.problem, ''));
+      session = { limits, sent: { parts: [] }, runJob: () => Promise.reject(error), job: async () => ({ report }) };
     }
     return action(session);
   });

@@ -1,5 +1,5 @@
 import type { Notice } from '../records/notice.js';
-import type { Puzzle } from '../records/puzzle.js';
+import type { BoardPuzzle, Puzzle } from '../records/puzzle.js';
 import { puzzlesOf } from '../store/contest-puzzles.js';
 import { announcedKeys, type Contest, findContest, markAnnounced, markBoardShown } from '../store/contests.js';
 import { digest } from '../store/ids.js';
@@ -8,12 +8,12 @@ import type { Database } from '../store/schema.js';
 import { countWithStatus } from '../store/submissions.js';
 import { dropAnonymousIds } from '../store/teams.js';
 import { comingFreeze, frozenSince, hasStarted, phaseOf } from './phase.js';
-import { type BoardPuzzle, type FirstSolve, loadStandings, type Standings } from './standings.js';
+import { type FirstSolve, loadStandings, type Standings } from './standings.js';
 
 export type Announcement =
   | Notice
   | { readonly kind: 'start'; readonly puzzles: readonly Puzzle[] }
-  /** With no solve, it takes an earlier one back. */
+  /** Without `solve`, it says that a solve which was announced no longer stands. */
   | {
       readonly kind: 'first-solve';
       readonly puzzle: BoardPuzzle;
@@ -31,7 +31,7 @@ export interface ContestState {
   readonly now: number;
 }
 
-/** How a contest's channel is written to. A nonce makes a repeated post a no-op, should we die before noting it. */
+/** Writes to a contest's channel. Discord ignores a second post with the same nonce, as may be made after a crash. */
 export interface Announcer {
   announce(state: ContestState, announcement: Announcement, nonce: string): Promise<void>;
   boardText(state: ContestState): string;

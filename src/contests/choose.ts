@@ -4,7 +4,7 @@ import { type Contest, contestsOf } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
 import { contestsJoinedBy } from '../store/teams.js';
 import { nameKey } from './names.js';
-import { phaseOf } from './phase.js';
+import { phaseOf, rejectDeleted } from './phase.js';
 
 /** Who is asking, and where. */
 export interface Asker {
@@ -15,6 +15,8 @@ export interface Asker {
   readonly isOrganiser: boolean;
   /** The contest that they named, by id or by name. */
   readonly named?: string;
+  /** Whether `named` is an id from a button or a menu, which means nothing to a person. */
+  readonly isPicked?: boolean;
 }
 
 /** A server's contests as one person meets them. */
@@ -35,7 +37,7 @@ export function contestLabel({ number, name }: Contest): string {
 /** @throws {ProblemError} if a contest was named that the server does not have. */
 export async function contestsFor(
   db: Database,
-  { guildId, channelIds, userId, named }: Asker,
+  { guildId, channelIds, userId, named, isPicked }: Asker,
   now: number,
 ): Promise<ServerContests> {
   const all = guildId === null ? [] : await contestsOf(db, guildId);
@@ -46,13 +48,11 @@ export async function contestsFor(
     (one) =>
       named && (one.id === named || [one.name, contestLabel(one)].some((name) => nameKey(name) === nameKey(named))),
   );
-  if (named && matches.length === 0)
-    reject('no-contest', `This server has no contest ${quoted(named)}.`, {
-      hint: didYouMean(
-        named,
-        all.map(({ name }) => name),
-      ),
-    });
+  if (named && matches.length === 0) {
+    if (isPicked) rejectDeleted();
+    const names = all.map(({ name }) => name);
+    reject('no-contest', `This server has no contest ${quoted(named)}.`, { hint: didYouMean(named, names) });
+  }
   const server = {
     all,
     named: undefined,
@@ -64,8 +64,8 @@ export async function contestsFor(
 }
 
 /**
- * The one that was named, else this channel's, else the person's own, else the only one. Of finished contests, the
- * newest stands for all.
+ * The one that was named, else this channel's, else the person's own, else the only one. Where only finished
+ * contests are left, it is the newest.
  *
  * @throws {ChoiceError} when that leaves several
  */

@@ -2,7 +2,7 @@ import { stringify } from 'csv-stringify/sync';
 import { writeArchive } from '../puzzles/archive.js';
 import { writePack } from '../puzzles/pack.js';
 import { scoreOf } from '../puzzles/scoring.js';
-import { type Request, textAsSent } from '../records/request.js';
+import { textAsSent } from '../records/request.js';
 import { picturesOf, puzzlesOf } from '../store/contest-puzzles.js';
 import type { Contest } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
@@ -61,7 +61,7 @@ export async function exportContest(db: Database, contest: Contest): Promise<Rec
   ]);
   const submissionRows = submissions.map((one): Cell[] => {
     const team = teamById.get(one.team_id ?? '');
-    const code = one.request && textAsSent(JSON.parse(one.request) as Request);
+    const code = one.request && textAsSent(one.request);
     const earned = one.share === null ? null : scoreOf(points.get(one.puzzle_id) ?? 0, one.share) / 100;
     const status = team?.is_removed ? 'team removed' : one.status;
     return [

@@ -96,7 +96,7 @@ export async function findPuzzle(
   }
   if (builtIn && !server.named) return { puzzle: builtIn };
 
-  // An id goes before any title, which might be another puzzle's id.
+  // A puzzle may also be named by its title, unless that is another puzzle's id.
   const visible = await visiblePuzzles(db, server, now);
   const titled = visible.find(({ id, title }) => title.toLowerCase() === wanted && id !== wanted);
   if (titled && !visible.some(({ id }) => id === wanted)) return findPuzzle(db, asker, titled.id, now);

@@ -5,7 +5,7 @@ import { withoutControls } from '../common/words.js';
 /** Maps each character to the one that Unicode's table of confusables says it looks like. */
 const unhomoglyph = createRequire(import.meta.url)('unhomoglyph') as (text: string) => string;
 
-/** One line of text. Joiners stay, because emoji and some scripts need them. Marks need a base, and may not pile up. */
+/** One line of text. Joiners stay, for emoji and some scripts. Accents with no letter, or over four on one, go. */
 export function oneLine(typed: string): string {
   return typed
     .normalize('NFC')

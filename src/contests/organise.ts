@@ -1,7 +1,7 @@
 import { reject } from '../common/problem.js';
 import { counted } from '../common/words.js';
 import { puzzlesOf } from '../store/contest-puzzles.js';
-import { type Contest, contestsOf, insertContest, updateContest } from '../store/contests.js';
+import { type Contest, type ContestChanges, contestsOf, insertContest, updateContest } from '../store/contests.js';
 import { addNotice } from '../store/notices.js';
 import type { Database } from '../store/schema.js';
 import { countWithStatus, freezeShares } from '../store/submissions.js';
@@ -48,7 +48,7 @@ export async function createContest(db: Database, wanted: NewContest, now: numbe
 function edit(
   target: ContestTarget,
   phases: readonly Phase[],
-  changes: (trx: Database, contest: Contest) => Promise<Partial<Contest>>,
+  changes: (trx: Database, contest: Contest) => Promise<ContestChanges>,
 ): Promise<Contest> {
   return change(
     target,

@@ -50,6 +50,10 @@ export interface ContestTarget {
   readonly now: number;
 }
 
+export function rejectDeleted(): never {
+  return reject('no-contest', 'That contest has been deleted.');
+}
+
 /** Changes a contest under its lock, provided that it is in one of `phases`. */
 export function change<T>(
   { db, contestId, now }: ContestTarget,
@@ -57,7 +61,7 @@ export function change<T>(
   action: (trx: Database, contest: Contest) => Promise<T>,
 ): Promise<T> {
   return lockContest(db, contestId, (trx, contest) => {
-    if (!contest) reject('no-contest', 'That contest has been deleted.');
+    if (!contest) rejectDeleted();
     const phase = phaseOf(contest, now);
     if (!phases.includes(phase)) reject('wrong-phase', `The contest ${STATES[phase]}.`);
     return action(trx, contest);

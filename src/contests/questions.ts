@@ -7,7 +7,7 @@ import { cleanText } from './names.js';
 import { ANY_PHASE, type ContestTarget, change } from './phase.js';
 import { checkNotBarred, teamOf } from './teams.js';
 
-/** Twice this, escaped, still fits one post. */
+/** For a question, and for its answer: both together, escaped, have to fit one post. */
 export const MAX_QUESTION = 400;
 const MAX_OPEN = 5;
 

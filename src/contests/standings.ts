@@ -1,14 +1,11 @@
 import { exactScoreOf, FULL_SHARE, PARTS, scoreOf } from '../puzzles/scoring.js';
-import type { Puzzle } from '../records/puzzle.js';
+import type { BoardPuzzle } from '../records/puzzle.js';
 import { type ScoreChange, scoreChanges } from '../store/boards.js';
 import { puzzlesOf } from '../store/contest-puzzles.js';
 import { type Contest, updateContest } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
 import { activeTeamsOf, type Team } from '../store/teams.js';
 import { frozenSince } from './phase.js';
-
-/** As much of a puzzle as a board shows. */
-export type BoardPuzzle = Pick<Puzzle, 'id' | 'title' | 'points'>;
 
 export interface TeamStanding {
   readonly team: Team;
@@ -83,7 +80,7 @@ function rank(
 export async function loadStandings(db: Database, contest: Contest, frozenAt: number | null): Promise<Standings> {
   const { id, frozen_puzzles } = contest;
   const [puzzles, teams, changes] = await Promise.all([
-    frozenAt !== null && frozen_puzzles ? (JSON.parse(frozen_puzzles) as BoardPuzzle[]) : puzzlesOf(db, id),
+    frozenAt !== null && frozen_puzzles ? frozen_puzzles : puzzlesOf(db, id),
     activeTeamsOf(db, id),
     scoreChanges(db, id, frozenAt),
   ]);

@@ -2,7 +2,6 @@ import { testsOf } from '../puzzles/judge.js';
 import { countPassed } from '../puzzles/scoring.js';
 import { countTests } from '../puzzles/sizes.js';
 import type { Puzzle, Test } from '../records/puzzle.js';
-import type { Verdict } from '../records/verdict.js';
 import { bestTries } from '../store/boards.js';
 import { puzzlesOf } from '../store/contest-puzzles.js';
 import type { Contest } from '../store/contests.js';
@@ -29,7 +28,7 @@ export async function puzzleStatistics(db: Database, contest: Contest): Promise<
   return puzzles.map((puzzle) => {
     const bests = all.filter(({ puzzle_id }) => puzzle_id === puzzle.id);
     const close = bests
-      .flatMap(({ verdict }) => (verdict ? [(JSON.parse(verdict) as Verdict).tests] : []))
+      .flatMap(({ verdict }) => (verdict ? [verdict.tests] : []))
       .filter((tests) => tests.length === countTests(puzzle) && countPassed(tests) >= tests.length / 2);
     const suspects = testsOf(puzzle, contest.seed)
       .map((test, index) => ({

@@ -1,20 +1,32 @@
+import { setImmediate } from 'node:timers/promises';
 import { reject } from '../common/problem.js';
 import { counted } from '../common/words.js';
-import type { Solution } from '../jobs/judge.js';
+import type { Case } from '../jobs/judge.js';
 import { builtInPuzzles } from '../package/library.js';
 import { isAccepted, passed, shareOf } from '../puzzles/scoring.js';
-import type { Request } from '../records/request.js';
-import type { Verdict } from '../records/verdict.js';
+import type { Puzzle } from '../records/puzzle.js';
+import { isExact, isSameSource, type Request, type Sent, sourceOf } from '../records/request.js';
+import type { Solution } from '../records/verdict.js';
 import { SandboxError } from '../sandbox/errors.js';
 import type { RunJob } from '../sandbox/guarded.js';
-import { judgeSolution } from '../sandbox/judging.js';
+import { type Judged, judgeSolution, solutionOf } from '../sandbox/judging.js';
 import { puzzlesOf } from '../store/contest-puzzles.js';
 import { type Contest, findContest, lockContest } from '../store/contests.js';
 import { digest } from '../store/ids.js';
 import type { Database } from '../store/schema.js';
 import { seedFor } from '../store/seeds.js';
 import type { NewSubmission } from '../store/submissions.js';
-import { countUsed, findSame, insertSubmission, type StoredSubmission, storeResult } from '../store/submissions.js';
+import {
+  codeOf,
+  countUsed,
+  findSame,
+  insertSubmission,
+  latestOf,
+  nextUnread,
+  type StoredSubmission,
+  storeResult,
+  storeSolution,
+} from '../store/submissions.js';
 import { type OpenPuzzle, practiceOf } from './find-puzzle.js';
 import { oneLine } from './names.js';
 import { change, freezeTime } from './phase.js';
@@ -28,14 +40,23 @@ export interface Entry extends OpenPuzzle {
   readonly id: string;
   readonly scope: string;
   readonly person: Person;
-  readonly request: Request;
+  readonly code: Request | Sent;
   readonly arrivedAt: number;
 }
 
-/** A finished contest's own puzzles have boards of their own, as their ids may be anybody's. */
+/** Practice on a finished contest's own puzzle has a board of its own, as another contest may use the same id. */
 export function boardScope(open: OpenPuzzle, scope: string): string {
   const contest = practiceOf(open);
   return contest ? `${scope}/${contest.id}` : scope;
+}
+
+/** What tells one submission's code from another's. The latest program, sent back untouched, is the same submission. */
+async function identityOf(db: Database, { code, person, puzzle, contest }: Entry): Promise<object> {
+  const latest = isExact(code) ? await latestOf(db, person.id, puzzle.id, contest?.id) : undefined;
+  const earlier = latest && codeOf(latest);
+  const isSame = earlier && earlier.language === code.language && isSameSource(sourceOf(earlier), sourceOf(code));
+  const first = (isSame && latest.request) || code;
+  return isExact(first) ? [first.language, first.source] : { parts: first.parts, language: first.language };
 }
 
 /** Commits a submission, before anything is judged. Sending the same again finds the first. */
@@ -43,12 +64,13 @@ export async function commitSubmission(
   db: Database,
   entry: Entry,
 ): Promise<{ submission: StoredSubmission; isNew: boolean }> {
-  const { id, person, request, puzzle, contest, arrivedAt } = entry;
+  const { id, person, code, puzzle, contest, arrivedAt } = entry;
   const scope = boardScope(entry, entry.scope);
+  const identity = await identityOf(db, entry);
   const valuesFor = (teamId: string | null): NewSubmission => ({
     id,
     // A built-in puzzle may change between releases, and an old solution then deserves a new verdict.
-    fingerprint: digest(scope, teamId, person.id, contest ? puzzle.id : puzzle, request),
+    fingerprint: digest(scope, teamId, person.id, contest ? puzzle.id : puzzle, identity),
     scope,
     contest_id: contest?.id,
     team_id: teamId,
@@ -56,7 +78,7 @@ export async function commitSubmission(
     user_id: person.id,
     user_name: contest && oneLine(person.name),
     puzzle_id: puzzle.id,
-    request: JSON.stringify(request),
+    request: JSON.stringify(code),
     arrived_at: arrivedAt,
     status: 'pending',
     revision: 0,
@@ -87,11 +109,11 @@ export async function submissionsLeft(
   return Math.max(0, max_submissions - (await countUsed(db, { contest_id: id, team_id: teamId, puzzle_id: puzzleId })));
 }
 
-/** Undefined if the puzzle or the code is gone. */
-async function solutionIn(
+/** The puzzle, and how it is judged. Undefined if it is gone. */
+async function puzzleOf(
   db: Database,
-  { contest_id, practice_of, puzzle_id, scope, request }: StoredSubmission,
-): Promise<Required<Solution> | undefined> {
+  { contest_id, practice_of, puzzle_id, scope }: StoredSubmission,
+): Promise<Required<Omit<Case, 'solution'>> | undefined> {
   const [puzzles, judged] =
     contest_id === null
       ? [
@@ -100,13 +122,35 @@ async function solutionIn(
         ]
       : [await puzzlesOf(db, contest_id, puzzle_id), await findContest(db, contest_id)];
   const puzzle = puzzles.find(({ id }) => id === puzzle_id);
-  if (!puzzle || !judged || request === null) return undefined;
-  return { request: JSON.parse(request) as Request, puzzle, seed: judged.seed, rules: judged.rules };
+  return puzzle && judged && { puzzle, seed: judged.seed, rules: judged.rules };
+}
+
+/** Stores what the intake makes of a submission. One that an older release has judged keeps its language. */
+async function readOnce(
+  db: Database,
+  job: RunJob,
+  { id, request, verdict }: StoredSubmission & { request: Request | Sent },
+  puzzle: Puzzle,
+): Promise<Solution> {
+  let solution = await solutionOf(job, request, puzzle);
+  if (verdict?.language && !verdict.rejection && verdict.language !== solution.language)
+    solution = await solutionOf(job, { ...request, language: verdict.language }, puzzle);
+  await storeSolution(db, id, solution);
+  return solution;
+}
+
+/** Reads what older releases stored as sent, so that no later change to the intake can reach it. */
+export async function readOldSubmissions(db: Database, job: RunJob, signal: AbortSignal): Promise<void> {
+  for (let one = await nextUnread(db, ''); one && !signal.aborted; one = await nextUnread(db, one.id)) {
+    const on = await puzzleOf(db, one);
+    if (on && one.request) await readOnce(db, job, { ...one, request: one.request }, on.puzzle);
+    else await setImmediate();
+  }
 }
 
 const inProgress = new Set<string>();
 
-/** By this process, as when it has waited in the queue for longer than its claim. */
+/** True while this process is judging the submission. Its claim may have run out in the queue, and it must not be started twice. */
 export function isBeingJudged({ id, revision }: StoredSubmission): boolean {
   return inProgress.has(`${id}:${revision}`);
 }
@@ -117,7 +161,7 @@ export function isBeingJudged({ id, revision }: StoredSubmission): boolean {
  * @throws when there is no verdict. If the sandbox was only busy the submission stays pending; if judging itself
  * failed, it is marked as our fault and not scored.
  */
-export async function judgeSubmission(db: Database, job: RunJob, submission: StoredSubmission): Promise<Verdict> {
+export async function judgeSubmission(db: Database, job: RunJob, submission: StoredSubmission): Promise<Judged> {
   const store = (result: Parameters<typeof storeResult>[2]): Promise<void> =>
     submission.contest_id === null
       ? storeResult(db, submission, result)
@@ -125,22 +169,25 @@ export async function judgeSubmission(db: Database, job: RunJob, submission: Sto
           storeResult(trx, submission, result, contest && freezeTime(contest, Date.now()) !== null),
         );
 
-  const solution = await solutionIn(db, submission);
+  const on = await puzzleOf(db, submission);
+  const { request } = submission;
   const key = `${submission.id}:${submission.revision}`;
-  let verdict: Verdict;
+  let judged: Judged;
   try {
     inProgress.add(key);
-    if (!solution) throw new Error('The puzzle or the code is gone');
-    verdict = await judgeSolution(job, solution);
+    if (!on || !request) throw new Error('The puzzle or the code is gone');
+    const solution = submission.solution ?? (await readOnce(db, job, { ...submission, request }, on.puzzle));
+    judged = { code: isExact(solution) ? solution : request, verdict: await judgeSolution(job, { ...on, solution }) };
   } catch (error) {
     if (!isBusy(error)) await store({ status: 'fault' });
     throw error;
   } finally {
     inProgress.delete(key);
   }
+  const { verdict } = judged;
   if (verdict.packFault) {
     await store({ status: 'fault', verdict: JSON.stringify(verdict), is_rejected: 1 });
-    return verdict;
+    return judged;
   }
   const { language, total, size, steps } = verdict;
   const measures = isAccepted(verdict) ? { size, steps } : { size: null, steps: null };
@@ -150,11 +197,11 @@ export async function judgeSubmission(db: Database, job: RunJob, submission: Sto
     language,
     passed: passed(verdict),
     total,
-    share: shareOf(verdict, solution.puzzle, solution.rules),
+    share: shareOf(verdict, on.puzzle, on.rules),
     is_rejected: Number(verdict.rejection !== undefined),
     ...measures,
   });
-  return verdict;
+  return judged;
 }
 
 export function isBusy(error: unknown): boolean {

@@ -50,7 +50,7 @@ export interface Person {
   readonly name: string;
 }
 
-/** Whoever is in a team can read its code, so nobody takes that to another. */
+/** Members can read their team's solutions, so while the contest runs they may not move to another team. */
 function isTiedToTeam(contest: Contest, { has_submitted }: Member, now: number): boolean {
   return phaseOf(contest, now) === 'running' && (contest.rules !== 'original' || has_submitted === 1);
 }
@@ -59,7 +59,7 @@ export async function checkNotBarred(db: Database, contest: Contest, userId: str
   if (await isBarred(db, contest, userId)) reject('barred', 'An organiser has barred you from this contest.');
 }
 
-/** The place that is kept for somebody who asked to be forgotten, which is then the only one open to them. */
+/** Somebody who used `/forget` in mid-contest may only rejoin their old team. Returns the place that it has kept for them. */
 async function checkMayJoin(
   db: Database,
   contest: Contest,
@@ -185,7 +185,7 @@ export function leaveTeam(target: ContestTarget, userId: string): Promise<Team> 
   });
 }
 
-/** Takes a person out of every team, leaving an anonymous mark wherever they could not have left. */
+/** Takes a person out of every team. Where they are tied to one, an anonymous id holds their place. */
 export async function forgetMember(db: Database, userId: string, now: number): Promise<void> {
   for (const { id } of await contestsJoinedBy(db, userId)) {
     await lockContest(db, id, async (trx, contest) => {
@@ -217,7 +217,7 @@ export function removeMember(target: ContestTarget, userId: string, bar?: boolea
       await takeOut(trx, team, id);
       return team;
     }
-    return bar === undefined ? reject('no-team', 'That person is not in a team.') : undefined;
+    return bar === undefined ? reject('not-a-member', 'That person is not in a team.') : undefined;
   });
 }
 
@@ -242,7 +242,7 @@ export async function isPlaying(db: Database, asker: Asker, now: number): Promis
   );
 }
 
-/** A code says which contest is meant. */
+/** The contest that has a team with this joining code. */
 export async function contestWithCode(
   db: Database,
   contests: readonly Contest[],

@@ -17,24 +17,18 @@ export const CLEAR = 0.7;
 const SAMPLE_LENGTH = 8000;
 const TRIAL_STEPS = 1000;
 
-/** The latest parses, while {@link parsingOnce} lasts. */
-let parsed: { language: LanguageId; source: string; outcome: Attempt<Program> }[] | undefined;
+/** The latest parses. Reading tries one text in several ways, and the run that follows needs the winner again. */
+let parsed: { language: LanguageId; source: string; outcome: Attempt<Program> }[] = [];
 
-/** Reading a message tries the same text in several ways. Within `read`, it is parsed once in each language. */
-export function parsingOnce<T>(read: () => T): T {
+export function forgetParses(): void {
   parsed = [];
-  try {
-    return read();
-  } finally {
-    parsed = undefined;
-  }
 }
 
 export function parseAs(language: LanguageId, source: string): Attempt<Program> {
-  const known = parsed?.find((one) => one.language === language && one.source === source);
+  const known = parsed.find((one) => one.language === language && one.source === source);
   if (known) return known.outcome;
   const outcome = attempt(() => LANGUAGES[language].parse(source));
-  parsed &&= [...parsed.slice(-7), { language, source, outcome }];
+  parsed = [...parsed.slice(-7), { language, source, outcome }];
   return outcome;
 }
 
@@ -42,7 +36,7 @@ function sampleOf(source: string): string {
   return source.length > SAMPLE_LENGTH ? withoutComments(source).trimStart().slice(0, SAMPLE_LENGTH) : source;
 }
 
-/** Parsing is most of the work of a run, so it waits until somebody asks. */
+/** `parses` is worked out on first use, as parsing costs more than most runs do. */
 export function guess(language: LanguageId, source: string, sample = sampleOf(source)): Guess {
   const resemblance = LANGUAGES[language].resemblance(sample);
   let parses: boolean | undefined;

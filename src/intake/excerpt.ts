@@ -2,7 +2,7 @@ import type { Problem } from '../common/problem.js';
 import type { ShownError } from '../machines/report.js';
 import { toRunError } from '../machines/run.js';
 import { LINE_BREAK } from '../machines/source.js';
-import type { Passage } from './reading.js';
+import type { Origin } from '../records/request.js';
 import { spanAsSent } from './tracked.js';
 import { COLOUR_CODE, MENTION } from './typing.js';
 
@@ -25,11 +25,11 @@ function visible(text: string): string[] {
   ];
 }
 
-/** Places a problem in the text as it was sent, with the line and a caret under the offending part. */
-export function showProblem(problem: Problem, passage: Passage): ShownError {
+/** Places a problem with the text that was `found` in the text as it was sent, with the line and a caret under the offending part. */
+export function showProblem(problem: Problem, found: string, origin: Origin = { shifts: [] }): ShownError {
   if (!problem.span) return toRunError(problem, '');
-  const { text, name } = passage.from;
-  const span = spanAsSent(passage, problem.span);
+  const { text = found, name } = origin;
+  const span = spanAsSent(problem.span, origin);
   const line = text.slice(0, span.start).split(LINE_BREAK).at(-1) ?? '';
   const before = visible(line);
   const after = visible(text.slice(span.start, span.start + 4 * WIDTH).split(LINE_BREAK)[0]);

@@ -8,6 +8,7 @@ export const WITH_INPUT_INSTRUCTION = LANGUAGE_IDS.filter((id) =>
   LANGUAGES[id].instructions.some(({ spellings }) => spellings.includes('input')),
 );
 
+export const INPUT_WORDS = 'input|stdin|vstup';
 const WORD = String.raw`(?<![\w$=+-])[*_]{0,2}(?:inputs?|stdin|vstupy?)[*_]{0,2}`;
 const LABEL = `${WORD} ?[:=][*_]{0,2}`;
 const LABEL_IN_CODE = new RegExp(`${LABEL}[ \\t]*`, 'gi');
@@ -18,7 +19,7 @@ const TRAILING_LABEL = new RegExp(String.raw`${LABEL}[\s>|]*$`, 'i');
 const WRAPPING = /^\s*`{3}(?:input|te?xt)\b|`+|\|\||\*\*|["“”„]|(?<=^|\n)> /g;
 
 export function mentionsInput(text: string): boolean {
-  return /input|stdin|vstup/i.test(text);
+  return new RegExp(INPUT_WORDS, 'i').test(text);
 }
 
 export function endsWithInputLabel(text: string): boolean {
@@ -75,7 +76,7 @@ function extentOfValues(text: string, start: number, isCode: boolean): { end: nu
   return { end, next: end };
 }
 
-/** Nobody labels their input more often, and each label costs a look at the rest of its line. */
+/** Bounds the work on a flood of `input:`, as each label costs a look at the rest of its line. */
 const MAX_LABELS = 100;
 
 /** Also takes `input 5`, with no colon. That may be an instruction, so try it only on text that is no program yet. */

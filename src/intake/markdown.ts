@@ -16,7 +16,7 @@ const REAL_FENCE = /`{3,}/g;
 const INLINE = /(`{1,2}|´)[^`´]+\1|(\|\|)[^`´|]+\|\|/g;
 const QUOTE_MARK = /(?<=^|\n) *(?:>>> |> |>(?=\n|$))/g;
 
-/** No more than a screenful, or a long line would be read again for each thing on it. */
+/** The part of a line before `offset`, up to 500 characters, so that a huge line is not read again for each mark on it. */
 function lineBefore(text: string, offset: number): string {
   const recent = text.slice(Math.max(0, offset - 500), offset);
   return recent.slice(recent.lastIndexOf('\n') + 1);
@@ -47,8 +47,10 @@ export function splitAtFences(message: Tracked): Segment[] {
   // Look-alikes stand in for backticks only where there is no real block.
   const hasRealBlock = (text.match(REAL_FENCE)?.length ?? 0) >= 2;
   for (const fence of text.matchAll(hasRealBlock ? REAL_FENCE : FENCE)) {
-    // Inside a real block, quotes and tildes in a comment are only decoration.
-    if (opening && opening[0][0] !== fence[0][0] && fence[0][0] !== '`' && isInComment(text, fence.index)) continue;
+    // In a block's comments, quotes and tildes are decoration, and so are backticks that were sent with escapes.
+    const isEscaped = message.origins[fence.index + 1] > message.origins[fence.index] + 1;
+    const isDecoration = fence[0][0] === '`' ? isEscaped : fence[0][0] !== opening?.[0][0];
+    if (opening && isDecoration && isInComment(text, fence.index)) continue;
     close(fence.index);
     start = fence.index + fence[0].length;
     // Two blocks that touch make one long run of backticks.

@@ -1,67 +1,74 @@
 import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
-import type { Request } from '../records/request.js';
+import type { Sent } from '../records/request.js';
 import { parseAs } from './detect.js';
-import { ambiguous, type Choice, type NotUnderstood, noProgram, previewOf, type Understood } from './reading.js';
+import { ambiguous, type Choice, likeliest, NO_PROGRAM, previewOf, type Reading, type Understood } from './reading.js';
 import { readRows } from './rows.js';
-import { readVerbatim, type VerbatimProgram } from './verbatim.js';
+import { mayBeStated, readVerbatim, type VerbatimProgram } from './verbatim.js';
 
 const VERBATIM = Object.values(LANGUAGES).filter(({ verbatim }) => verbatim);
 
 /**
- * Finds the program, its language and its input. A language that takes its source as it stands has to be stated, or
- * else the text must be plainly its code and a program in no other.
+ * Finds the program, its language and its input in what a person sent.
+ *
+ * There are two readers. The one for languages in rows repairs typing freely, and tells a program by whether it
+ * parses. The one for verbatim languages, such as Brainfuck, can do neither: any sentence with a comma parses, and a
+ * repair would change the commands. So a verbatim language has to be *stated*, by a tag, a file's name or the words
+ * round the code. Or else the text must be *plainly* its code, and no program in rows.
+ *
+ *     the text           its block's tag   is read as   because
+ *     well, thanks.      none              no program   it is neither stated nor plainly code
+ *     ++[>++<-]>.        none              Brainfuck    it is plainly code, and no program in rows
+ *     abae il # ++[>+<-] none              Runes        a program in rows goes before plain code
+ *     well, thanks.      bf                Brainfuck    it is stated, and has commands
+ *     abae il            bf                Runes        it has no command, so the tag is there for its colours
  *
  * @param likely the languages to consider when nothing states one
  */
-export function readRequest(sent: Request, likely: readonly LanguageId[] = LANGUAGE_IDS): Understood | NotUnderstood {
+export function readProgram(given: Sent, likely: readonly LanguageId[] = LANGUAGE_IDS): Reading {
   const likelyRows = likely.filter((id) => !LANGUAGES[id].verbatim);
-  const request = likelyRows.length === 0 ? { ...sent, language: sent.language ?? likely[0] } : sent;
-  const chosen = request.language && LANGUAGES[request.language];
-  const asRows = (): Understood | NotUnderstood => readRows(request, likelyRows.length > 0 ? likelyRows : undefined);
-  if (chosen && !chosen.verbatim) return asRows();
+  const sent = likelyRows.length === 0 ? { ...given, language: given.language ?? likely[0] } : given;
+  const chosen = sent.language && LANGUAGES[sent.language];
+  if (chosen?.verbatim) return oneOf(bestStated(readVerbatim(sent, chosen)));
 
-  const all = (chosen ? [chosen] : VERBATIM)
-    .flatMap((language) => readVerbatim(request, language))
-    .filter(({ reading }) => request.pick === undefined || reading.pick === request.pick);
-  const stated = likeliest(all.filter(({ isStated }) => isStated));
-  if (chosen) return stated.length > 0 ? oneOf(stated) : noProgram();
+  const rows = readRows(sent, likelyRows);
+  if (chosen) return rows;
+  const isRowsProgram = rows.language !== null && parseAs(rows.language, rows.source.text).ok;
+  // A line of a verbatim program's input may look like a program in rows.
+  const mayBeInput = isRowsProgram && !rows.source.text.includes('\n');
+  const verbatim = VERBATIM.flatMap((language) =>
+    !isRowsProgram || mayBeInput || mayBeStated(sent, language) ? readVerbatim(sent, language) : [],
+  );
+  const stated = bestStated(verbatim);
+  const plain = verbatim.filter(({ isPlainlyCode, language }) => isPlainlyCode && likely.includes(language));
 
-  const plain = all.filter(({ isPlainlyCode, reading }) => isPlainlyCode && likely.includes(reading.language));
-  const rows = asRows();
-  if (stated.length === 0 && plain.length === 0) return rows;
-  if (rows.language === null) {
-    if (stated.length > 0) return oneOf(stated);
-    return rows.choices.some(({ parses }) => parses) ? rows : oneOf(plain);
+  if (stated.length > 0) {
+    const isClearlyRows = isRowsProgram && !rows.doubts.isDoubtful;
+    if (!isClearlyRows) return oneOf(stated);
+    if (!stated.some(({ hasCommands }) => hasCommands)) return rows;
+    return rows.detected || sent.pick !== undefined ? oneOf(stated) : ambiguous([rows, ...stated].map(asChoice));
   }
-  const isRowsProgram = parseAs(rows.language, rows.source.text).ok;
-  // Backticks on an input line are no inline code.
-  const isInInput =
-    !rows.source.text.includes('\n') &&
-    plain.some(({ reading }) => reading.input.text.includes(rows.source.text.trim()));
-  if (stated.length === 0) return (isRowsProgram && !isInInput) || !rows.detected ? rows : oneOf(plain);
-  // A tag may have been borrowed for its colours, and then there is no command under it.
-  const isClearlyRows = isRowsProgram && !rows.isDoubtful;
-  if (!stated.some(({ hasCommands }) => hasCommands)) return isClearlyRows ? rows : oneOf(stated);
-  const isAnother = isClearlyRows && !rows.detected && request.pick === undefined;
-  return isAnother ? ambiguous([rows, ...stated.map(({ reading }) => reading)].map(asChoice)) : oneOf(stated);
+  if (plain.length === 0) return rows;
+  if (rows.language === null) return rows.choices.some(({ parses }) => parses) ? rows : oneOf(plain);
+  const isInput = mayBeInput && plain.some(({ input }) => input.text.includes(rows.source.text.trim()));
+  return (isRowsProgram && !isInput) || !rows.detected ? rows : oneOf(plain);
 }
 
 /** Sets aside captions and shown output whenever there is something better. */
-function likeliest(programs: readonly VerbatimProgram[]): VerbatimProgram[] {
-  const tests = [
-    (one: VerbatimProgram) => one.isTagged && one.hasCommands,
-    (one: VerbatimProgram) => one.isPlainlyCode,
-    (one: VerbatimProgram) => one.hasCommands && one.reading.source.from.name !== undefined,
-    (one: VerbatimProgram) => one.hasCommands,
-  ];
-  return tests.map((test) => programs.filter(test)).find(({ length }) => length > 0) ?? programs.slice(0, 1);
+function bestStated(programs: readonly VerbatimProgram[]): VerbatimProgram[] {
+  const stated = programs.filter(({ detected }) => !detected);
+  return likeliest(stated, [
+    (one) => one.isTagged && one.hasCommands,
+    (one) => one.isPlainlyCode,
+    (one) => one.hasCommands && one.source.from.name !== undefined,
+    (one) => one.hasCommands,
+  ]);
 }
 
 function asChoice({ pick, language, source }: Understood): Choice {
   return { pick, language, preview: previewOf(source.text), parses: true };
 }
 
-function oneOf(programs: readonly VerbatimProgram[]): Understood | NotUnderstood {
-  return programs.length === 1 ? programs[0].reading : ambiguous(programs.map(({ reading }) => asChoice(reading)));
+function oneOf(programs: readonly Understood[]): Reading {
+  return programs.length > 1 ? ambiguous(programs.map(asChoice)) : (programs[0] ?? NO_PROGRAM);
 }

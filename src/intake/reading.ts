@@ -3,11 +3,12 @@ import { listed } from '../common/words.js';
 import type { LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { Part } from '../records/request.js';
-import type { Tracked } from './tracked.js';
+import { type Tracked, track } from './tracked.js';
 
-/** Cleaned text, and what it was cleaned from. */
+/** Cleaned text, and the message or file that it was found in. */
 export interface Passage extends Tracked {
   readonly from: Part;
+  readonly note?: string;
 }
 
 export interface Choice {
@@ -17,50 +18,56 @@ export interface Choice {
   readonly parses: boolean;
 }
 
+/** Reasons to think that a text was not meant as a program, or not in this language. */
+export interface Doubts {
+  /** It barely resembles the language that it was read as. */
+  readonly isDoubtful?: boolean;
+  /** Nothing marks it as code and it is not clearly a program, so it could as well be a person talking. */
+  readonly mayBeChatter?: boolean;
+  /** It may be a program, but nothing marks it as one and it reads as a remark, such as `bad idea`. */
+  readonly mayBeRemark?: boolean;
+  /** It is nothing but numbers, and so more likely input for some other message's program. */
+  readonly mayBeInput?: boolean;
+}
+
 export interface Understood {
   readonly language: LanguageId;
-  /** Whether the language was worked out, not stated. */
   readonly detected: boolean;
   readonly pick: number;
   readonly source: Passage;
   readonly input: Passage;
-  /** Whether the text barely resembles the language that it was read as. */
-  readonly isDoubtful: boolean;
-  /** Whether this could as well be a person talking: nothing marks it as code and it is not clearly a program. */
-  readonly mayBeChatter: boolean;
-  /** Whether, though it may be a program, it is unmarked and reads as a remark. */
-  readonly mayBeRemark: boolean;
-  /** Whether it is nothing but numbers, and so more likely input for some other message's program. */
-  readonly mayBeInput: boolean;
-  readonly notes: readonly string[];
+  readonly doubts: Doubts;
+  readonly notes: readonly (string | false | undefined)[];
 }
 
 export interface NotUnderstood {
   readonly language: null;
   readonly problem: Problem;
   readonly choices: readonly Choice[];
-  readonly mayBeChatter: boolean;
+  readonly doubts: Doubts;
 }
 
+export type Reading = Understood | NotUnderstood;
+
 const MAX_CHOICES = 20;
+
+export function notUnderstood(problem: Problem, doubts: Doubts = {}): NotUnderstood {
+  return { language: null, problem, choices: [], doubts };
+}
+
+export const NO_PROGRAM = notUnderstood(
+  { code: 'no-program', message: 'There is no program here.', hint: 'Put the code between two lines of ```.' },
+  { mayBeChatter: true },
+);
 
 export function ambiguous(choices: readonly Choice[]): NotUnderstood {
   const count = new Set(choices.map(({ pick }) => pick)).size;
   const names = choices.map(({ language }) => LANGUAGES[language].name);
-  const question =
+  const problem =
     count > 1
-      ? notUnderstood('several-programs', `There are ${count} programs here.`, undefined, false)
-      : notUnderstood('ambiguous-language', `This could be ${listed(names, 'or')}.`, undefined, false);
-  return { ...question, choices: choices.slice(0, MAX_CHOICES) };
-}
-
-export function notUnderstood(
-  code: string,
-  message: string,
-  hint: string | undefined,
-  mayBeChatter: boolean,
-): NotUnderstood {
-  return { language: null, problem: { code, message, hint }, choices: [], mayBeChatter };
+      ? { code: 'several-programs', message: `There are ${count} programs here.` }
+      : { code: 'ambiguous-language', message: `This could be ${listed(names, 'or')}.` };
+  return { ...notUnderstood(problem), choices: choices.slice(0, MAX_CHOICES) };
 }
 
 export function previewOf(code: string): string {
@@ -71,6 +78,22 @@ export function previewOf(code: string): string {
     .replace(/\s+/g, ' ');
 }
 
-export function noProgram(): NotUnderstood {
-  return notUnderstood('no-program', 'There is no program here.', 'Put the code between two lines of ```.', true);
+/** All that pass the first test which any of them passes. If none passes any, the first alone. */
+export function likeliest<One>(all: readonly One[], tests: readonly ((one: One) => boolean)[]): One[] {
+  const best = tests.find((test) => all.some(test));
+  return best ? all.filter(best) : all.slice(0, 1);
+}
+
+/** A reply's input goes first, then the input option, then the first that stands beside the code. */
+export function chooseInput(
+  option: Passage | undefined,
+  found: readonly Passage[],
+): Pick<Understood, 'input' | 'notes'> {
+  const replied = found.filter(({ from }) => from.isReply);
+  const [first, second] = replied.length > 0 ? replied : [option ?? [], found].flat();
+  const used = first === option ? 'the input option' : 'the first';
+  return {
+    input: first ?? { ...track(''), from: { text: '' } },
+    notes: [first?.note, second && `Input was given twice; only ${used} was used.`],
+  };
 }

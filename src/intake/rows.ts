@@ -2,14 +2,22 @@ import { listed } from '../common/words.js';
 import type { LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { withoutComments } from '../machines/source.js';
-import type { Part, Request } from '../records/request.js';
+import type { Part, Sent } from '../records/request.js';
 import { readsAsRemark } from './chatter.js';
 import { CLEAR, isConvincing, survivors } from './detect.js';
 import { markStrayBytes } from './encoding.js';
 import { bareValues, isInputName, looksLikeLetters, looksLikeNumbers, takesLetters } from './input-lines.js';
 import { missingDotsNote } from './layout.js';
-import type { NotUnderstood, Passage, Understood } from './reading.js';
-import { ambiguous, noProgram, notUnderstood, previewOf } from './reading.js';
+import {
+  ambiguous,
+  chooseInput,
+  likeliest,
+  NO_PROGRAM,
+  notUnderstood,
+  type Passage,
+  previewOf,
+  type Reading,
+} from './reading.js';
 import { type Candidate, scan } from './scan.js';
 import { inRows, languageOfFile, rowLanguageSaid } from './tags.js';
 import { joinLines, type Tracked, track } from './tracked.js';
@@ -22,33 +30,22 @@ type Found = Candidate & { readonly from: Part; readonly pick: number };
  *
  * @param likely the languages to consider when nothing states one
  */
-export function readRows(request: Request, likely?: readonly LanguageId[]): Understood | NotUnderstood {
-  const { found, inputs, language: stated } = collect(request, likely);
-  const programs =
-    request.pick === undefined ? likeliest(found, stated) : found.filter(({ pick }) => pick === request.pick);
-  const { input, note: inputNote } = chooseInput(inputs[0]?.from.isReply ? undefined : request.input, inputs);
-  if (programs.length === 0) {
-    return noProgram();
-  }
+export function readRows(sent: Sent, likely: readonly LanguageId[]): Reading {
+  const { found, inputs, language: stated } = collect(sent, likely);
+  const programs = sent.pick === undefined ? bestFound(found, stated) : found.filter(({ pick }) => pick === sent.pick);
+  if (programs.length === 0) return NO_PROGRAM;
+  const option = { ...bareValues(undoTyping(track(sent.input ?? ''))), from: { text: sent.input ?? '' } };
+  const { input, notes: inputNotes } = chooseInput(option.text.trim() === '' ? undefined : option, inputs);
 
   const choices = programs.flatMap(({ body, guesses, pick }) => {
     const preview = previewOf(withoutComments(body.text));
-    return survivors(guesses, body.text, input.text).map(({ language, parses }) => ({
-      pick,
-      language,
-      preview,
-      parses,
-    }));
+    return survivors(guesses, body.text, input.text).map((guess) => ({ ...guess, pick, preview }));
   });
   if (choices.length === 0) {
     const names = Object.values(LANGUAGES).map(({ name }) => name);
     const message = `This does not look like ${listed(names, 'or')}.`;
-    return notUnderstood(
-      'unknown-language',
-      message,
-      'Name the language to see what is wrong.',
-      isUnmarked(programs[0]),
-    );
+    const hint = 'Name the language to see what is wrong.';
+    return notUnderstood({ code: 'unknown-language', message, hint }, { mayBeChatter: isUnmarked(programs[0]) });
   }
   if (choices.length > 1) return ambiguous(choices);
 
@@ -58,23 +55,19 @@ export function readRows(request: Request, likely?: readonly LanguageId[]): Unde
   const isDoubtful = guesses[0].resemblance < CLEAR;
   const notes = [
     program.note,
-    inputNote,
+    ...inputNotes,
     tag && tag !== language && `The code is tagged ${tag}, but was run as ${LANGUAGES[language].name} as you chose.`,
     LANGUAGES[language].squaresIn && missingDotsNote(body, from.text),
     hasDirectionControls(from.text + input.from.text) && DIRECTION_NOTE,
   ];
-  return {
-    language,
-    detected: !(stated ?? tag ?? inRows(languageOfFile(from.name))),
-    pick,
-    source: { ...body, from },
-    input,
+  const doubts = {
     isDoubtful,
     mayBeChatter: isUnmarked(program) && (isDoubtful || /^\s*[a-z]+\s*$/i.test(body.text)),
     mayBeRemark: isUnmarked(program) && (!isConvincing(guesses[0]) || readsAsRemark(body.text)),
     mayBeInput: !tag && looksLikeNumbers(body.text),
-    notes: notes.filter((note) => typeof note === 'string'),
   };
+  const detected = !(stated ?? tag ?? inRows(languageOfFile(from.name)));
+  return { language, detected, pick, source: { ...body, from }, input, doubts, notes };
 }
 
 function isUnmarked({ marking, tag, from }: Found): boolean {
@@ -92,12 +85,12 @@ function inputIn(text: Tracked): Tracked | undefined {
 interface Collected {
   readonly found: Found[];
   readonly inputs: Passage[];
-  /** The language that was stated, in the request or in a part of its own. */
+  /** The language that was stated, in an option, or by a part that does nothing but name it. */
   readonly language: LanguageId | undefined;
 }
 
-function collect(request: Request, likely?: readonly LanguageId[]): Collected {
-  const parts = request.parts.map((from) => ({
+function collect(sent: Sent, likely: readonly LanguageId[]): Collected {
+  const parts = sent.parts.map((from) => ({
     from,
     text: undoTyping(track(from.name ? markStrayBytes(from.text) : from.text)),
   }));
@@ -105,12 +98,13 @@ function collect(request: Request, likely?: readonly LanguageId[]): Collected {
     parts.length > 1
       ? parts.filter(({ from, text }) => from.isReply || (!from.name && /^\W*\w+\W*$/.test(text.text)))
       : [];
-  const language = rowLanguageSaid(captions.map(({ text }) => text.text).join('\n')) ?? request.language;
+  const language = rowLanguageSaid(captions.map(({ text }) => text.text).join('\n')) ?? sent.language;
   const found: Found[] = [];
   const inputs: Passage[] = [];
-  for (const { from, text } of parts.filter((part) => !part.from.isReply)) {
+  const own = parts.filter(({ from }) => !from.isReply);
+  for (const { from, text } of own) {
     const named = inRows(languageOfFile(from.name));
-    if (parts.filter((part) => !part.from.isReply).length > 1 && !named && isInputPart(from.name ?? '', text.text)) {
+    if (own.length > 1 && !named && (isInputName(from.name ?? '') || looksLikeNumbers(text.text))) {
       inputs.push({ ...text, from });
       continue;
     }
@@ -128,33 +122,21 @@ function collect(request: Request, likely?: readonly LanguageId[]): Collected {
     const values = from.isReply && (letters ? text : inputIn(text));
     return values ? [{ ...values, from }] : [];
   });
-  return { found, inputs: replied.length > 0 ? replied : inputs, language };
-}
-
-function isInputPart(name: string, text: string): boolean {
-  return isInputName(name) || looksLikeNumbers(text);
+  return { found, inputs: [...inputs, ...replied], language };
 }
 
 /** Sets aside quoted words, captions and blocks in other languages whenever there is something better. */
-function likeliest(found: readonly Found[], language: LanguageId | undefined): Found[] {
+function bestFound(found: readonly Found[], language: LanguageId | undefined): Found[] {
   const isSetApart = (one: Found): boolean => one.marking === 'fence' || one.from.name !== undefined;
   const isProgram = (one: Found): boolean => one.guesses.some(isConvincing);
   const isClose = (one: Found): boolean => one.guesses.some(({ resemblance }) => resemblance >= CLEAR / 2);
   const isNamed = (one: Found): boolean => Boolean(one.tag ?? inRows(languageOfFile(one.from.name)));
-  const tests = [
-    (one: Found) => language !== undefined && isSetApart(one) && (one.tag ? one.tag === language : isProgram(one)),
-    (one: Found) => isSetApart(one) && (isNamed(one) || isProgram(one) || isClose(one)),
+  return likeliest(found, [
+    (one) => language !== undefined && isSetApart(one) && (one.tag ? one.tag === language : isProgram(one)),
+    (one) => isSetApart(one) && (isNamed(one) || isProgram(one) || isClose(one)),
     // Inline code is often one quoted instruction, so whole programs go first.
-    (one: Found) => isProgram(one) && /\S[\s|]+\S/.test(one.body.text),
+    (one) => isProgram(one) && /\S[\s|]+\S/.test(one.body.text),
     isProgram,
     isClose,
-  ];
-  return tests.map((test) => found.filter(test)).find((passed) => passed.length > 0) ?? found.slice(0, 1);
-}
-
-function chooseInput(option: string | undefined, found: readonly Passage[]): { input: Passage; note?: string } {
-  const given = { ...bareValues(undoTyping(track(option ?? ''))), from: { text: option ?? '' } };
-  const all = given.text.trim() === '' ? found : [given, ...found];
-  const used = all[0] === given ? 'the input option' : 'the first';
-  return { input: all[0] ?? given, note: all.length > 1 ? `Input was given twice; only ${used} was used.` : undefined };
+  ]);
 }

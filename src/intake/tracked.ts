@@ -1,4 +1,5 @@
 import type { Span } from '../common/problem.js';
+import type { Origin, Part } from '../records/request.js';
 
 /** Text that remembers, through every clean-up, where each of its characters stood as it was sent. */
 export interface Tracked {
@@ -53,6 +54,19 @@ function joined(lists: readonly ArrayLike<number>[]): Int32Array {
   return all;
 }
 
-export function spanAsSent({ origins }: Tracked, { start, end }: Span): Span {
-  return { start: origins[start], end: end > start ? origins[end - 1] + 1 : origins[start] };
+/** The offsets in the short form that is stored. Undefined where they, and the text, are as they were sent. */
+export function originOf({ text, origins }: Tracked, from: Part): Origin | undefined {
+  if (text === from.text) return from.name === undefined ? undefined : { name: from.name, shifts: [] };
+  const shifts: [number, number][] = [];
+  for (let offset = 0; offset <= text.length; offset++)
+    if (origins[offset] !== (origins[offset - 1] ?? -1) + 1) shifts.push([offset, origins[offset]]);
+  return { text: from.text, name: from.name, shifts };
+}
+
+export function spanAsSent({ start, end }: Span, { shifts }: Origin): Span {
+  const asSent = (offset: number): number => {
+    const [from, to] = shifts.findLast(([at]) => at <= offset) ?? [0, 0];
+    return to + offset - from;
+  };
+  return { start: asSent(start), end: end > start ? asSent(end - 1) + 1 : asSent(start) };
 }

@@ -1,4 +1,5 @@
 import { listed } from '../common/words.js';
+import { INPUT_WORDS } from './input-lines.js';
 import { replace, type Tracked } from './tracked.js';
 
 /** What a keyboard puts in place of the commands that were typed. */
@@ -15,7 +16,20 @@ const TYPED: Readonly<Record<string, string>> = {
   '➖': '-',
   '➕': '+',
 };
-const CHANGED = new RegExp(`[${Object.keys(TYPED).join('')}]`, 'g');
+const SUBSTITUTE = `[${Object.keys(TYPED).join('')}]`;
+const CHANGED = new RegExp(`${SUBSTITUTE}(?!\u200b)`, 'g');
+
+/** What the intake could take for a fence, a keyboard's doing, a mention or an `input:` line. */
+const MISREADABLE = String.raw`[\x60｀]|${SUBSTITUTE}|<(?=\u200b*@)|(?:${INPUT_WORDS})(?=\u200b*[*_ ]*[:=])`;
+
+/** For the code blocks that we write: a zero-width space after each such thing says that it is meant as it stands. */
+export function withEscapes(text: string): string {
+  return text.replace(new RegExp(MISREADABLE, 'gi'), '$&\u200b');
+}
+
+export function withoutEscapes(text: Tracked): Tracked {
+  return text.text.includes('\u200b') ? replace(text, new RegExp(`(?<=${MISREADABLE})\u200b`, 'gi'), '') : text;
+}
 
 /** The offsets of the changed characters that stand among commands, as opposed to in prose. */
 function offsetsInCode(line: string, commands: string): number[] {

@@ -1,88 +1,73 @@
 import type { Language } from '../machines/contract.js';
-import type { Part, Request } from '../records/request.js';
+import { fromTyped } from '../machines/registry.js';
+import type { Part, Sent } from '../records/request.js';
 import { CLEAR } from './detect.js';
 import { isInputName } from './input-lines.js';
-import type { Passage, Understood } from './reading.js';
+import { chooseInput, type Understood } from './reading.js';
 import { languageOfFile, languagesSaid } from './tags.js';
 import { track } from './tracked.js';
 import { DIRECTION_NOTE, hasDirectionControls } from './typing.js';
-import { type Pieces, piecesOf, typedInput } from './verbatim-scan.js';
-import { undoTypingInCode } from './verbatim-typing.js';
+import { type Pieces, piecesOf } from './verbatim-scan.js';
+import { undoTypingInCode, withoutEscapes } from './verbatim-typing.js';
 
-export interface VerbatimProgram {
-  readonly reading: Understood;
-  /** Whether a tag, a file's name or the words round it say that it is in this language. */
-  readonly isStated: boolean;
-  /** Whether the block or file itself says so. */
+export interface VerbatimProgram extends Understood {
+  /** Whether the block or file itself names the language, as opposed to an option or the words round it. */
   readonly isTagged: boolean;
   readonly isPlainlyCode: boolean;
   readonly hasCommands: boolean;
 }
 
-type PartPieces = Pieces & { readonly from: Part };
+/** A quick test that is false only where nothing can state the language. */
+export function mayBeStated({ parts }: Sent, { id, tags }: Language): boolean {
+  const named = new RegExp(tags.join('|'), 'i');
+  return parts.some(({ name, text }) => languageOfFile(name) === id || named.test(text));
+}
 
-function cutUp({ parts, input }: Request, language: Language, isStated: boolean): PartPieces[] {
+function cutUp({ parts, input }: Sent, language: Language, isStated: boolean): (Pieces & { from: Part })[] {
   const own = parts.filter(({ isReply }) => !isReply);
   const hasProgramFile = own.some(({ name }) => languageOfFile(name) === language.id);
   const isInputFile = ({ name }: Part): boolean =>
     own.length > 1 && name !== undefined && !languageOfFile(name) && (hasProgramFile || isInputName(name));
   return parts.map((from) =>
     isInputFile(from)
-      ? { from, codes: [], inputs: [{ body: track(from.text) }] }
+      ? { from, codes: [], inputs: [track(from.text)] }
       : { from, ...piecesOf(from, language, !input || Boolean(from.isReply), isStated) },
   );
 }
 
-/** A reply's input goes first, then the option, then what stands beside the code. */
-function chooseInput(
-  typed: string | undefined,
-  pieces: readonly PartPieces[],
-): { input: Passage; notes: (string | undefined)[] } {
-  const found = pieces.flatMap(({ inputs, from }) => inputs.map((one) => ({ ...one, from })));
-  const replied = found.filter(({ from }) => from.isReply);
-  const option = typed ? [{ ...typedInput(track(typed)), from: { text: typed } }] : [];
-  const [first, second] = replied.length > 0 ? replied : [...option, ...found];
-  if (!first) return { input: { ...track(''), from: { text: '' } }, notes: [] };
-  const used = first === option[0] ? 'the input option' : 'the first';
-  return {
-    input: { ...first.body, from: first.from },
-    notes: [first.note, second && `Input was given twice; only ${used} was used.`],
-  };
-}
-
 /**
- * Everything in a request that could be a program in a language whose source is taken as it stands. Nothing is
+ * Everything that was sent which could be a program in a language whose source is taken as it stands. Nothing is
  * cleaned up but Discord's own marks, and what a phone has done to commands.
  */
-export function readVerbatim(request: Request, language: Language): VerbatimProgram[] {
-  const { commands = '' } = language.verbatim ?? {};
-  const namesIt = ({ name, text }: Part): boolean =>
-    !name && text.length < 200 && languagesSaid(text).includes(language.id);
-  const isSaid = request.language === language.id || (request.parts.length > 1 && request.parts.some(namesIt));
-  const pieces = cutUp(request, language, isSaid);
-  const { input, notes: inputNotes } = chooseInput(request.input, pieces);
+export function readVerbatim(sent: Sent, language: Language): VerbatimProgram[] {
+  const { id, verbatim: { commands = '' } = {} } = language;
+  const namesIt = ({ name, text }: Part): boolean => !name && text.length < 200 && languagesSaid(text).includes(id);
+  const isSaid = sent.language === id || (sent.parts.length > 1 && sent.parts.some(namesIt));
+  const pieces = cutUp(sent, language, isSaid);
+  const { input, notes: inputNotes } = chooseInput(
+    sent.input ? { ...track(fromTyped(id, sent.input)), from: { text: sent.input } } : undefined,
+    pieces.flatMap(({ inputs, from }) => inputs.map((one) => ({ ...one, from }))),
+  );
 
   return pieces
     .flatMap(({ codes, from }) => (from.isReply ? [] : codes.map((code) => ({ ...code, from }))))
     .filter(({ body, isMarked }) => isMarked || body.text.trim() !== '')
-    .map(({ body: sent, isTagged, isMarked, note, from }, pick) => {
+    .map(({ body: found, isTagged, isMarked, note, from }, pick): VerbatimProgram => {
       const isFile = from.name !== undefined;
-      const { body, note: repair } = isFile ? { body: sent } : undoTypingInCode(sent, commands);
-      const isStated = isTagged || isSaid;
-      const notes = [note, repair, ...inputNotes, hasDirectionControls(body.text) && DIRECTION_NOTE];
-      const reading: Understood = {
-        language: language.id,
-        detected: !isStated,
+      const { body, note: repair } = isFile ? { body: found } : undoTypingInCode(found, commands);
+      const detected = !isTagged && !isSaid;
+      return {
+        language: id,
+        detected,
         pick,
-        source: { ...body, from },
+        source: { ...(languageOfFile(from.name) === id ? body : withoutEscapes(body)), from },
         input,
-        isDoubtful: false,
-        mayBeChatter: false,
-        mayBeRemark: !isStated && !isMarked && !isFile && body.text.trim().length < 6,
-        mayBeInput: false,
-        notes: notes.filter((one) => typeof one === 'string'),
+        doubts: { mayBeRemark: detected && !isMarked && !isFile && body.text.trim().length < 6 },
+        notes: [note, repair, ...inputNotes, hasDirectionControls(body.text) && DIRECTION_NOTE],
+        isTagged,
+        hasCommands: [...commands].some((command) => body.text.includes(command)),
+        isPlainlyCode: language.resemblance(body.text) >= CLEAR,
       };
-      const hasCommands = [...commands].some((command) => body.text.includes(command));
-      return { reading, isStated, isTagged, hasCommands, isPlainlyCode: language.resemblance(body.text) >= CLEAR };
-    });
+    })
+    .filter(({ pick }) => pick === (sent.pick ?? pick));
 }

@@ -1,31 +1,25 @@
-import { fromTyped, LANGUAGES } from '../machines/registry.js';
-import { toOneLine } from '../machines/text.js';
-import type { SharedProgram } from './link.js';
-import { readRequest } from './read.js';
+import { withoutControls } from '../common/words.js';
+import { LANGUAGES } from '../machines/registry.js';
+import { LINE_BREAK } from '../machines/source.js';
+import { toOneLine, visibleText } from '../machines/text.js';
+import type { Request } from '../records/request.js';
+import { withEscapes } from './verbatim-typing.js';
 
-/** A backtick could close the fence, and in a program it can only be part of a comment. */
+/** Drops the blank lines round a program, but not the indent of its first row. */
+export function trimLines(text: string): string {
+  return text.trimEnd().replace(/^\s*\n/, '');
+}
+
 function block(tag: string, text: string): string {
-  return `\`\`\`${tag}\n${text.replaceAll('`', "'")}\n\`\`\``;
+  return `\`\`\`${tag}\n${withEscapes(withoutControls(trimLines(text.split(LINE_BREAK).join('\n')), ' '))}\n\`\`\``;
 }
 
-function messageOf({ language, source, input }: SharedProgram): string {
-  const code = block(language, source.trimEnd());
-  if (input === '') return code;
-  if (LANGUAGES[language].values !== 'text') return `${code}\n${block('input', input.trim())}`;
-  return `${code}\ninput: \`${toOneLine(fromTyped(language, input)).replaceAll('`', '\\x60')}\``;
-}
-
-/** A chat message that the bot runs as this very program. */
-export function writeMessage(program: SharedProgram): string {
-  const { verbatim } = LANGUAGES[program.language];
-  const message = messageOf(program);
-  if (!verbatim) return message;
-  // A comment can look like an input line, a mention or a phone's dash, and would then be misread.
-  const commandsIn = (text: string): string => [...text].filter((one) => verbatim.commands.includes(one)).join('');
-  const read = readRequest({ parts: [{ text: message }] });
-  const isSame =
-    read.language !== null &&
-    commandsIn(read.source.text) === commandsIn(program.source) &&
-    read.input.text === fromTyped(program.language, program.input);
-  return isSame ? message : messageOf({ ...program, source: commandsIn(program.source) });
+/** A chat message that the intake reads as this very program. */
+export function writeMessage({ language, source, input }: Request): string {
+  const code = block(language, source);
+  const isText = LANGUAGES[language].values === 'text';
+  // A block cannot hold text that has unseen characters, or space at either end. A line with escapes can.
+  if (isText && visibleText(input.trim()) !== input)
+    return `${code}\ninput: \`${toOneLine(input).replaceAll('`', '\\x60')}\``;
+  return input.trim() === '' ? code : `${code}\n${block('input', input.trim())}`;
 }

@@ -2,7 +2,6 @@ import { counted, grouped } from '../common/words.js';
 import { Recorder } from '../inspect/recorder.js';
 import { MAX_COUNTED_STEPS, reach } from '../inspect/seek.js';
 import { LANGUAGES } from '../machines/registry.js';
-import { emptyReport } from '../machines/report.js';
 import type { Request } from '../records/request.js';
 import { toGif } from '../render/picture/gif.js';
 import { layOutMoment, widthFor } from '../render/picture/moment.js';
@@ -41,11 +40,11 @@ export async function animate(
   const deadline = performance.now() + limits.jobMs * 0.8;
   const loaded = loadAgain(request, limits);
   if ('report' in loaded) return loaded;
-  const { name, id } = LANGUAGES[loaded.reading.language];
-  const end = reach(loaded.timeline, to ?? loaded.maxSteps);
+  const { name } = LANGUAGES[request.language];
+  const end = reach(loaded.timeline, to ?? Number.POSITIVE_INFINITY);
   if (from > end.step) {
     const message = `There is nothing to show from step ${grouped(from)}: the ${end.isEnd ? 'run' : 'range'} ends at step ${grouped(end.step)}.`;
-    return outcomeOf(loaded.reading, emptyReport(id, 'input-error', { code: 'empty-range', message }));
+    return outcomeOf(request, 'input-error', { code: 'empty-range', message });
   }
 
   const recorder = new Recorder(loaded.timeline, Math.max(0, end.step - MAX_COUNTED_STEPS));
@@ -61,7 +60,7 @@ export async function animate(
 
   const outcome = outcomeAt(loaded, recorder.machine);
 
-  // Where the time or the size would not do, fewer frames will.
+  // A GIF that takes too long to draw, or comes out too large, is drawn again with half the frames.
   for (let count = pictures.length; ; count = Math.max(2, Math.ceil(count / 2))) {
     const startedAt = performance.now();
     const onTime = (done: number): boolean =>

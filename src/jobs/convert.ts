@@ -1,10 +1,9 @@
 import { listed } from '../common/words.js';
 import { LANGUAGES } from '../machines/registry.js';
-import { emptyReport } from '../machines/report.js';
 import { withoutComments } from '../machines/source.js';
 import type { Request } from '../records/request.js';
 import type { Limits } from './limits.js';
-import { outcomeOf, parseRequest } from './load.js';
+import { outcomeOf, parse } from './load.js';
 import type { Outcome } from './outcome.js';
 
 export interface Conversion extends Outcome {
@@ -13,27 +12,21 @@ export interface Conversion extends Outcome {
 
 /** With no form named, takes the first that really changes the program's notation. */
 export function convert({ request, to }: { request: Request; to?: string }, limits: Limits): Conversion | Outcome {
-  const parsed = parseRequest(request, limits);
+  const parsed = parse(request, limits);
   if ('report' in parsed) return parsed;
-  const { reading } = parsed;
-  const { id, name, forms } = LANGUAGES[reading.language];
+  const { language, source } = request;
+  const { name, forms } = LANGUAGES[language];
   const candidates = forms.filter((form) => to === undefined || form.name === to);
   if (candidates.length === 0) {
-    const hint = `It converts to ${listed(
-      forms.map((form) => form.name),
-      'or',
-    )}.`;
-    return outcomeOf(
-      reading,
-      emptyReport(id, 'input-error', { code: 'unknown-form', message: `${name} has no ${to} form.`, hint }),
-    );
+    const names = forms.map((form) => form.name);
+    const hint = `It converts to ${listed(names, 'or')}.`;
+    return outcomeOf(request, 'input-error', { code: 'unknown-form', message: `${name} has no ${to} form.`, hint });
   }
-  const source = reading.source.text;
   const gist = (text: string): string =>
     withoutComments(text)
       .replace(/[\s;|]/g, '')
       .toLowerCase();
   const written = candidates.slice(0, 2).map((form) => ({ form: form.name, text: form.write(source) }));
   const converted = written.find(({ text }) => gist(text) !== gist(source)) ?? written[0];
-  return { ...outcomeOf(reading, emptyReport(id, 'halted')), converted };
+  return { ...outcomeOf(request, 'halted'), converted };
 }

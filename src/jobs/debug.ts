@@ -1,6 +1,7 @@
 import { attempt, type Problem } from '../common/problem.js';
 import { grouped } from '../common/words.js';
 import { type Hit, hasStops, nextStop, normalStops, previousStop, type Stops } from '../inspect/stops.js';
+import type { Timeline } from '../inspect/timeline.js';
 import { traceUntil } from '../inspect/trace.js';
 import type { Request } from '../records/request.js';
 import { rowSummary } from '../render/trace.js';
@@ -29,19 +30,20 @@ export function debug(
 ): DebugState | Outcome | { badStop: Problem } {
   const loaded = loadAgain(request, limits);
   if ('report' in loaded) return loaded;
-  const checked = attempt(() => normalStops(loaded, move.stops));
+  const checked = attempt(() => normalStops(loaded.timeline.replay, move.stops));
   if (!checked.ok) return { badStop: checked.problem };
   const { step, remark } = destination(loaded, { ...move, stops: checked.value });
   return { ...dumpAt(loaded, step), stops: checked.value, remark };
 }
 
-function destination(loaded: Loaded, { step, direction, stops }: DebugMove): { step: number; remark?: string } {
+function destination({ timeline }: Loaded, { step, direction, stops }: DebugMove): { step: number; remark?: string } {
   if (direction === 'stay') return { step };
   const isForward = direction === 'forward';
-  const limit = isForward ? loaded.maxSteps : 0;
+  const { maxSteps } = timeline.replay;
+  const limit = isForward ? maxSteps : 0;
   if (!hasStops(stops)) return { step: limit };
-  const hit = (isForward ? nextStop : previousStop)(loaded.timeline, Math.min(step, loaded.maxSteps), stops);
-  if (hit) return { step: hit.step, remark: explain(loaded, hit, stops, isForward) };
+  const hit = (isForward ? nextStop : previousStop)(timeline, Math.min(step, maxSteps), stops);
+  if (hit) return { step: hit.step, remark: explain(timeline, hit, stops, isForward) };
   if (isForward) return { step: limit, remark: 'No stop was met before the end.' };
   return {
     step: limit,
@@ -49,12 +51,12 @@ function destination(loaded: Loaded, { step, direction, stops }: DebugMove): { s
   };
 }
 
-function explain(loaded: Loaded, { step, reason }: Hit, stops: Stops, isForward: boolean): string {
+function explain(timeline: Timeline, { step, reason }: Hit, stops: Stops, isForward: boolean): string {
   if (reason === 'place') return `Stopped at ${stops.place}.`;
   if (isForward)
     return reason === 'watch'
       ? `Stopped: step ${grouped(step)} wrote ${stops.watch}.`
       : `Stopped: step ${grouped(step)} printed.`;
-  const [row] = traceUntil(loaded, loaded.timeline.at(step), step + 1);
+  const [row] = traceUntil(timeline.replay, timeline.at(step), step + 1);
   return `${reason === 'watch' ? `${stops.watch} was last written` : 'The last output came'} at step ${grouped(row.step)}, by ${rowSummary(row)}.`;
 }

@@ -20,7 +20,7 @@ export interface Dump extends Outcome {
 
 export function dumpAt(loaded: Loaded, step: number): Dump {
   const { moment, machine, isEnd } = seek(loaded.timeline, step);
-  const { name } = LANGUAGES[loaded.reading.language];
+  const { name } = LANGUAGES[loaded.request.language];
   const status = headline(moment, isEnd);
   const state = stateText(moment);
   return {
@@ -35,5 +35,5 @@ export function dumpAt(loaded: Loaded, step: number): Dump {
 
 export function dump({ request, at }: { request: Request; at?: number }, limits: Limits): Dump | Outcome {
   const loaded = loadAgain(request, limits);
-  return 'report' in loaded ? loaded : dumpAt(loaded, at ?? loaded.maxSteps);
+  return 'report' in loaded ? loaded : dumpAt(loaded, at ?? Number.POSITIVE_INFINITY);
 }

@@ -1,6 +1,6 @@
 import { attempt, type Problem } from '../common/problem.js';
 import { grouped, listed } from '../common/words.js';
-import { showProblem } from '../intake/excerpt.js';
+import type { Program } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { ShownError } from '../machines/report.js';
 import { drawAgain } from '../puzzles/draw.js';
@@ -9,19 +9,20 @@ import { countTests, maxSizeIn } from '../puzzles/sizes.js';
 import { showAnswers, showValues } from '../puzzles/statement.js';
 import { inputFor } from '../puzzles/values.js';
 import type { Puzzle } from '../records/puzzle.js';
-import type { Request } from '../records/request.js';
-import type { FailedExample, Rules, Verdict } from '../records/verdict.js';
+import { isExact, type Request } from '../records/request.js';
+import type { FailedExample, Rules, Solution, Verdict } from '../records/verdict.js';
 import type { Limits } from './limits.js';
-import { type Parsed, parseRequest } from './load.js';
+import { parse, sourceError } from './load.js';
 
-export interface Solution {
-  readonly request: Request;
+/** A solution, and all that its verdict depends on. */
+export interface Case {
+  readonly solution: Solution;
   readonly puzzle: Puzzle;
   readonly seed: string;
   readonly rules?: Rules;
 }
 
-interface JudgeInput extends Solution {
+interface JudgeInput extends Case {
   /** Judge just the test with this index, in each draw. */
   readonly only?: number;
 }
@@ -29,26 +30,22 @@ interface JudgeInput extends Solution {
 export function judge(input: JudgeInput, limits: Limits): Verdict {
   const verdict = attempt(() => runTests(input, limits));
   if (verdict.ok) return verdict.value;
-  return {
-    language: null,
-    tests: [],
-    total: countTests(input.puzzle),
-    size: 0,
-    steps: 0,
-    notes: [],
-    packFault: verdict.problem.message,
-  };
+  return { ...untested(input.puzzle), language: null, packFault: verdict.problem.message };
+}
+
+function untested(puzzle: Puzzle): Omit<Verdict, 'language'> {
+  return { tests: [], total: countTests(puzzle), size: 0, steps: 0, notes: [] };
 }
 
 /** @throws {ProblemError} when the puzzle's own programs fail. */
-function runTests({ request, puzzle, seed, rules, only }: JudgeInput, limits: Limits): Verdict {
+function runTests({ solution, puzzle, seed, rules, only }: JudgeInput, limits: Limits): Verdict {
+  if (!isExact(solution)) return { ...untested(puzzle), ...solution };
+  const { language, source, notes = [] } = solution;
+  const program = admit(solution, puzzle, limits);
+  if ('code' in program) return { ...untested(puzzle), language, rejection: program };
+
   const tests = testsOf(puzzle, seed);
   const total = tests.length;
-  const parsed = parseSolution(request, puzzle, limits);
-  if (!('program' in parsed)) return { ...parsed, tests: [], total, size: 0, steps: 0, notes: [] };
-
-  const { program, reading } = parsed;
-  const { language, source, notes } = reading;
   const answerFor = answerKey(puzzle);
   const isWanted = (index: number): boolean => only === undefined || only === index;
   let failedExample: FailedExample | undefined;
@@ -66,13 +63,13 @@ function runTests({ request, puzzle, seed, rules, only }: JudgeInput, limits: Li
         input: inputFor(language, test.input),
         expected: showAnswers(puzzle, expected, 300),
         actual: showValues(output, 300),
-        error: fault && showProblem(inTest(fault), source),
+        error: fault && sourceError(solution, inTest(fault)),
       };
     }
     return [verdict];
   });
 
-  const redrawn = puzzle.draw && rules !== 'original' ? drawAgain(puzzle, seed, source.text) : undefined;
+  const redrawn = puzzle.draw && rules !== 'original' ? drawAgain(puzzle, seed, source) : undefined;
   const secondDraw = redrawn
     ?.filter((_, index) => isWanted(total - redrawn.length + index))
     .map((input) => {
@@ -89,43 +86,19 @@ function inTest(fault: Problem): Problem {
   return { ...fault, hint: 'It reads more than the example gives. Does a loop go round too often?' };
 }
 
-type Rejected = Pick<Verdict, 'language' | 'rejection'>;
-
-function rejectIfTooLarge(parsed: Parsed, puzzle: Puzzle): Parsed | Rejected {
-  const { language } = parsed.reading;
+/** The parsed program, or the reason why it is not run: its syntax, its language or its size. */
+function admit(request: Request, puzzle: Puzzle, limits: Limits): Program | ShownError {
+  const parsed = parse(request, limits);
+  if ('report' in parsed) return parsed.report.error as ShownError;
+  if (!puzzle.languages.includes(request.language)) {
+    const allowed = puzzle.languages.map((id) => LANGUAGES[id].name);
+    const message = `This puzzle takes ${listed(allowed, 'or')}, not ${LANGUAGES[request.language].name}.`;
+    return { code: 'language-not-allowed', message };
+  }
   const { size } = parsed.program;
-  const most = maxSizeIn(puzzle, language) ?? size;
-  if (size <= most) return parsed;
+  const most = maxSizeIn(puzzle, request.language) ?? size;
+  if (size <= most) return parsed.program;
   const message = `This program has size ${grouped(size)}, and the puzzle allows ${grouped(most)}.`;
   const hint = 'Size counts instructions, or squares that are not empty. A loop is smaller than a list of answers.';
-  return { language, rejection: { code: 'over-max-size', message, hint } };
-}
-
-function parseSolution(request: Request, puzzle: Puzzle, limits: Limits): Parsed | Rejected {
-  const { languages } = puzzle;
-  const asAllowed = parseRequest(request, limits, languages);
-  // A sound program in another language deserves a better answer than this language's syntax error.
-  const asAny = 'report' in asAllowed ? parseRequest(request, limits) : asAllowed;
-  if (
-    'program' in asAny &&
-    !languages.includes(asAny.reading.language) &&
-    (asAny === asAllowed || !asAny.reading.isDoubtful)
-  ) {
-    const allowed = listed(
-      languages.map((id) => LANGUAGES[id].name),
-      'or',
-    );
-    const { language } = asAny.reading;
-    return {
-      language,
-      rejection: {
-        code: 'language-not-allowed',
-        message: `This puzzle takes ${allowed}, not ${LANGUAGES[language].name}.`,
-      },
-    };
-  }
-  if ('program' in asAllowed) return rejectIfTooLarge(asAllowed, puzzle);
-  const { report, choices } = asAllowed;
-  const hint = choices.length > 0 ? 'Send one program, and name its language.' : report.error?.hint;
-  return { language: report.language, rejection: { ...(report.error as ShownError), hint } };
+  return { code: 'over-max-size', message, hint };
 }

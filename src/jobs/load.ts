@@ -1,36 +1,21 @@
-import { attempt } from '../common/problem.js';
+import { attempt, type Problem } from '../common/problem.js';
 import { findLoop } from '../inspect/loops.js';
-import type { Replay } from '../inspect/replay.js';
 import { Timeline } from '../inspect/timeline.js';
-import { parseAs, parsingOnce } from '../intake/detect.js';
+import { parseAs } from '../intake/detect.js';
 import { showProblem } from '../intake/excerpt.js';
-import { readRequest } from '../intake/read.js';
-import type { Understood } from '../intake/reading.js';
-import type { LanguageId, Program } from '../machines/contract.js';
+import type { Program } from '../machines/contract.js';
 import type { Machine } from '../machines/machine.js';
 import { LANGUAGES } from '../machines/registry.js';
-import { emptyReport, type Loop, type Report } from '../machines/report.js';
-import {
-  checkSize,
-  finalStatus,
-  outputCap,
-  type Status,
-  sizeProblem,
-  startMachine,
-  toRunError,
-} from '../machines/run.js';
+import { emptyReport, type Loop, type Report, type ShownError } from '../machines/report.js';
+import { checkSize, finalStatus, outputCap, type Status, startMachine } from '../machines/run.js';
 import type { Request } from '../records/request.js';
-import { type Limits, maxPartBytes } from './limits.js';
-import { lostOutcome, type Outcome } from './outcome.js';
+import type { Limits } from './limits.js';
+import type { Outcome } from './outcome.js';
 
-export interface Parsed {
-  readonly reading: Understood;
-  readonly program: Program;
-}
-
-export interface Loaded extends Parsed, Replay {
+export interface Loaded {
+  request: Request;
   readonly timeline: Timeline;
-  /** When a proof that the run never halts has to be given up, so that it cannot cost the job its result. */
+  /** When the search for a proof that the run never halts must be given up, or the job would run out of time. */
   proofDeadline: number;
   /** Set once a proof has been looked for. */
   proof?: { readonly loop: Loop | undefined };
@@ -39,57 +24,34 @@ export interface Loaded extends Parsed, Replay {
 const MAX_PROOF_MS = 1000;
 
 /** The parsed program, or the outcome that says why there is none. */
-export function parseRequest(request: Request, limits: Limits, likely?: readonly LanguageId[]): Parsed | Outcome {
-  return parsingOnce(() => readAndParse(request, limits, likely));
+export function parse(request: Request, limits: Limits): { readonly program: Program } | Outcome {
+  const fits = attempt(() => checkSize('program', request.source, limits.maxBytes));
+  const program = fits.ok ? parseAs(request.language, request.source) : fits;
+  if (program.ok) return { program: program.value };
+  const outcome = outcomeOf(request, 'syntax-error', sourceError(request, program.problem));
+  return { ...outcome, errorSpan: program.problem.span };
 }
 
-function readAndParse(request: Request, limits: Limits, likely?: readonly LanguageId[]): Parsed | Outcome {
-  // This bounds the intake's work. The exact limits apply to what it finds.
-  const isHuge = (text = ''): boolean => text.length > maxPartBytes(limits);
-  const tooLarge = (what: 'program' | 'input', status: Status): Outcome =>
-    lostOutcome(emptyReport(request.language ?? null, status, sizeProblem(what, limits.maxBytes)));
-  if (request.parts.some(({ text }) => isHuge(text))) return tooLarge('program', 'syntax-error');
-  if (isHuge(request.input)) return tooLarge('input', 'input-error');
-
-  const reading = readRequest(request, likely);
-  if (reading.language === null) {
-    const { problem, choices, mayBeChatter } = reading;
-    return {
-      report: emptyReport(request.language ?? null, 'syntax-error', toRunError(problem, '')),
-      choices,
-      mayBeChatter,
-    };
-  }
-  const fits = attempt(() => checkSize('program', reading.source.text, limits.maxBytes));
-  const program = fits.ok ? parseAs(reading.language, reading.source.text) : fits;
-  if (program.ok) return { reading, program: program.value };
-  return outcomeOf(
-    reading,
-    emptyReport(reading.language, 'syntax-error', showProblem(program.problem, reading.source)),
-  );
+export function sourceError({ source, origins }: Request, problem: Problem): ShownError {
+  return showProblem(problem, source, origins?.source);
 }
 
 export function proofDeadlineFor({ jobMs }: Limits): number {
   return performance.now() + jobMs / 2;
 }
 
+/** Makes a request ready to run, for the bot, the command line and the workbench alike. */
 export function load(request: Request, limits: Limits): Loaded | Outcome {
   const proofDeadline = proofDeadlineFor(limits);
-  const parsed = parseRequest(request, limits);
+  const parsed = parse(request, limits);
   if ('report' in parsed) return parsed;
-  const { reading, program } = parsed;
-  const start = (maxOutput = outputCap(LANGUAGES[reading.language], limits.maxOutput)): Machine =>
-    startMachine(program, reading.input.text, maxOutput, limits.maxBytes);
+  const { language, input, origins } = request;
+  const start = (maxOutput = outputCap(LANGUAGES[language], limits.maxOutput)): Machine =>
+    startMachine(parsed.program, input, maxOutput, limits.maxBytes);
   const started = attempt(start);
-  if (!started.ok) {
-    return outcomeOf(
-      reading,
-      emptyReport(reading.language, 'input-error', showProblem(started.problem, reading.input)),
-    );
-  }
+  if (!started.ok) return outcomeOf(request, 'input-error', showProblem(started.problem, input, origins?.input));
   const maxSteps = Math.min(request.maxSteps ?? limits.defaultSteps, limits.maxSteps);
-  const replay = { start, probe: program.probe, maxSteps };
-  return { ...parsed, ...replay, timeline: new Timeline(replay), proofDeadline };
+  return { request, timeline: new Timeline({ start, probe: parsed.program.probe, maxSteps }), proofDeadline };
 }
 
 /**
@@ -97,34 +59,28 @@ export function load(request: Request, limits: Limits): Loaded | Outcome {
  * every view gets the same attempt to prove that the run never halts.
  */
 export function outcomeAt(loaded: Loaded, machine: Machine): Outcome {
-  const { reading, maxSteps, proofDeadline } = loaded;
-  const { steps, status } = machine;
-  const isCapped = steps > 0 && (status === 'output-limit' || (status === 'running' && steps >= maxSteps));
+  const { request, timeline, proofDeadline } = loaded;
+  const { steps, status, fault } = machine;
+  const isCapped =
+    steps > 0 && (status === 'output-limit' || (status === 'running' && steps >= timeline.replay.maxSteps));
   const deadline = Math.min(performance.now() + MAX_PROOF_MS, proofDeadline);
-  // A job with no time left has not looked, so the next one may.
+  // With no time left there is no search, and `proof` stays unset so that the next job makes one.
   if (isCapped && performance.now() < deadline)
-    loaded.proof ??= { loop: findLoop(loaded, steps, () => performance.now() > deadline) };
-  return outcomeOf(reading, {
-    language: reading.language,
-    detected: reading.detected,
-    status: finalStatus(machine),
+    loaded.proof ??= { loop: findLoop(timeline.replay, steps, () => performance.now() > deadline) };
+  const unstarted = outcomeOf(request, finalStatus(machine), fault && sourceError(request, fault)).report;
+  const report: Report = {
+    ...unstarted,
     steps,
     output: machine.output.map(String),
-    error: machine.fault && showProblem(machine.fault, reading.source),
     loop: isCapped ? loaded.proof?.loop : undefined,
     results: machine.results(),
-    notes: machine.notes(),
-  });
+    notes: [...unstarted.notes, ...machine.notes()],
+  };
+  return { report, errorSpan: fault?.span };
 }
 
-export function outcomeOf(reading: Understood, report: Report): Outcome {
-  const { language, detected, pick, source, input, notes, mayBeChatter, mayBeRemark, mayBeInput } = reading;
-  return {
-    report: { ...report, detected, notes: [...notes, ...report.notes] },
-    resolved: { language, pick, source: source.text, input: input.text },
-    choices: [],
-    mayBeChatter: mayBeChatter && report.output.length === 0,
-    mayBeRemark,
-    mayBeInput,
-  };
+/** The outcome of a request that has made no step. */
+export function outcomeOf(request: Request, status: Status, error?: ShownError): Outcome {
+  const { language, detected = false, notes = [] } = request;
+  return { report: { ...emptyReport(language, status, error), detected, notes } };
 }

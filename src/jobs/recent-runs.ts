@@ -1,50 +1,47 @@
+import { forgetParses } from '../intake/detect.js';
 import type { Request } from '../records/request.js';
 import type { Limits } from './limits.js';
 import { type Loaded, load, proofDeadlineFor } from './load.js';
 import type { Outcome } from './outcome.js';
 
-/** For all of a worker's runs together: their programs and their checkpoints. */
+/** About how many bytes a worker may keep between jobs, in parsed programs and their checkpoints. */
 export const MAX_KEPT_WEIGHT = 128 * 1024 * 1024;
 const MAX_KEPT_RUNS = 50;
-/** Another process cannot be reached by `/forget`, so nothing is kept for long. */
-const KEPT_MS = 15 * 60_000;
-/** What a character of a request may come to once it is parsed, weighed as a machine's heap is. */
+/** `/forget` cannot reach the workers of another shard's process, so no run is kept for long. */
+const KEPT_MS = 14 * 60_000;
+/** The weight of one character of source or input, once it is parsed. */
 const CHARACTER_WEIGHT = 100;
 
-/** By request, the least recently used first. */
-const kept = new Map<string, { readonly loaded: Loaded; readonly expiry: NodeJS.Timeout }>();
-
-function drop(key: string): void {
-  clearTimeout(kept.get(key)?.expiry);
-  kept.delete(key);
-}
+/** The least recently used first. */
+const kept = new Map<string, { readonly loaded: Loaded; readonly usedAt: number }>();
 
 /** Like {@link load}, for a view that is likely to be asked for another step of the same run. */
 export function loadAgain(request: Request, limits: Limits): Loaded | Outcome {
-  const key = JSON.stringify([request, limits]);
+  const key = JSON.stringify([request.language, request.source, request.input, request.maxSteps, limits]);
   const proofDeadline = proofDeadlineFor(limits);
   const loaded = kept.get(key)?.loaded ?? load(request, limits);
   if ('report' in loaded) return loaded;
-  drop(key);
-  kept.set(key, { loaded, expiry: setTimeout(drop, KEPT_MS, key).unref() });
-  return Object.assign(loaded, { proofDeadline });
+  kept.delete(key);
+  kept.set(key, { loaded, usedAt: Date.now() });
+  return Object.assign(loaded, { request, proofDeadline });
 }
 
 export function keptWeight(): number {
   return [...kept].reduce((sum, [key, { loaded }]) => sum + CHARACTER_WEIGHT * key.length + loaded.timeline.weight, 0);
 }
 
-/** Called after each job, since that is what adds checkpoints. */
+/** Drops the runs that are too old, and the oldest of those that are too many or too heavy. */
 export function trimRecentRuns(): void {
-  for (const key of kept.keys()) {
-    if (kept.size <= MAX_KEPT_RUNS && keptWeight() <= MAX_KEPT_WEIGHT) return;
-    drop(key);
+  for (const [key, { usedAt }] of kept) {
+    if (Date.now() - usedAt < KEPT_MS && kept.size <= MAX_KEPT_RUNS && keptWeight() <= MAX_KEPT_WEIGHT) return;
+    kept.delete(key);
   }
 }
 
 /** Returns how many there were. */
 export function forgetRecentRuns(): number {
   const { size } = kept;
-  for (const key of kept.keys()) drop(key);
+  kept.clear();
+  forgetParses();
   return size;
 }

@@ -6,5 +6,7 @@ import type { Outcome } from './outcome.js';
 
 export function run({ request }: { request: Request }, limits: Limits): Outcome {
   const loaded = load(request, limits);
-  return 'report' in loaded ? loaded : outcomeAt(loaded, advanceTo(loaded.start(), loaded.maxSteps));
+  if ('report' in loaded) return loaded;
+  const { start, maxSteps } = loaded.timeline.replay;
+  return outcomeAt(loaded, advanceTo(start(), maxSteps));
 }

@@ -38,10 +38,11 @@ export function trace({ request, from, phases, rows: wanted, pageRows }: TraceIn
   const loaded = loadAgain(request, limits);
   if ('report' in loaded) return loaded;
   const count = Math.max(pageRows, Math.min(wanted, MAX_TRACE_ROWS));
-  const { timeline, maxSteps } = loaded;
+  const { timeline } = loaded;
+  const { maxSteps } = timeline.replay;
   const before = (first: number): Machine => timeline.at(Math.min(first - 1, maxSteps));
   const rowsFrom = (first: number, machine = before(first)): TraceRow[] =>
-    traceUntil(loaded, machine, Math.min(first - 1 + count, maxSteps), phases);
+    traceUntil(timeline.replay, machine, Math.min(first - 1 + count, maxSteps), phases);
 
   const traced = before(from);
   let rows = rowsFrom(from, traced);

@@ -15,6 +15,8 @@ const LESSON = z.strictObject({
   demo: z.strictObject({ source: text, input: text.default('') }),
   task: text,
   start: text,
+  /** Which way of changing the code the lesson puts first. */
+  edit: z.enum(['code', 'board']).default('code'),
   examples: z.array(z.strictObject({ input: text.default(''), output: z.string() })),
   hints: z.array(text),
   solution: text,

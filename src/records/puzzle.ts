@@ -48,3 +48,6 @@ export interface Puzzle {
   /** Decides about an output that is not a known answer. */
   readonly checker?: PackProgram;
 }
+
+/** As much of a puzzle as a board shows. */
+export type BoardPuzzle = Pick<Puzzle, 'id' | 'title' | 'points'>;

@@ -1,4 +1,5 @@
 import type { LanguageId } from '../machines/contract.js';
+import { LINE_BREAK } from '../machines/source.js';
 
 /** A message's text, or a file's if it has a name. */
 export interface Part {
@@ -8,14 +9,41 @@ export interface Part {
   readonly isReply?: boolean;
 }
 
-/** What a person sent, untouched. Runs are deterministic, so with a step number it stands for any moment of a run. */
-export interface Request {
+/** What a person sent, untouched. Only the intake looks into it, to make a {@link Request} of it. */
+export interface Sent {
   readonly parts: readonly Part[];
   readonly language?: LanguageId;
   readonly input?: string;
   /** Which of several programs is meant, from 0. */
   readonly pick?: number;
   readonly maxSteps?: number;
+  /** The program that the first part is an edit of, as in a form that opened with it. */
+  readonly before?: Request | Sent;
+}
+
+/** Where a text was found, so that an error can be shown in the message or file as the person sees it. */
+export interface Origin {
+  /** All of that message or file, unless it is the very text. */
+  readonly text?: string;
+  readonly name?: string;
+  /** `[4, 9]` says that the text from offset 4 on stood at offset 9, and so on up to the next pair. */
+  readonly shifts: readonly (readonly [offset: number, asSent: number])[];
+}
+
+/**
+ * A program with one meaning: nothing in it is guessed or repaired again. Runs are deterministic, so with a step
+ * number it stands for any moment of a run.
+ */
+export interface Request {
+  readonly language: LanguageId;
+  readonly source: string;
+  readonly input: string;
+  readonly maxSteps?: number;
+  /** Whether the language was worked out, not stated. */
+  readonly detected?: boolean;
+  /** What the intake has to say about its guesses and repairs. */
+  readonly notes?: readonly string[];
+  readonly origins?: { readonly source?: Origin; readonly input?: Origin };
   /** The input is an example of a contest's puzzle, which must not leave Discord. */
   readonly hasContestInput?: boolean;
   /** A lesson's example, which is too short to need more than stepping. */
@@ -24,17 +52,21 @@ export interface Request {
   readonly backTo?: readonly { readonly label: string; readonly id: string }[];
 }
 
-/** The program as the intake found it, cleaned. */
-export interface Resolved {
-  readonly language: LanguageId;
-  readonly pick: number;
-  readonly source: string;
-  readonly input: string;
+export function isExact<Other extends object>(code: Request | Other): code is Request {
+  return 'source' in code;
 }
 
-export function textAsSent({ parts }: Request): string {
-  return parts
-    .filter(({ isReply }) => !isReply)
-    .map(({ text }) => text)
-    .join('\n');
+export function textAsSent(code: Request | Sent): string {
+  if (isExact(code)) return code.origins?.source?.text ?? code.source;
+  return code.parts.flatMap(({ text, isReply }) => (isReply ? [] : text)).join('\n');
+}
+
+/** The text to show and to edit: the program, or all that was sent where none has been found. */
+export function sourceOf(code: Request | Sent): string {
+  return isExact(code) ? code.source : textAsSent(code);
+}
+
+/** Forms and messages trim a text and change its line ends, which changes no program. */
+export function isSameSource(one: string, other: string): boolean {
+  return one.trim().split(LINE_BREAK).join('\n') === other.trim().split(LINE_BREAK).join('\n');
 }

@@ -1,5 +1,6 @@
 import type { LanguageId } from '../machines/contract.js';
 import type { ShownError } from '../machines/report.js';
+import type { Request } from './request.js';
 
 export type TestVerdict = 'accepted' | 'wrong-answer' | 'step-limit' | 'runtime-error';
 
@@ -31,6 +32,10 @@ export interface Verdict {
   readonly packFault?: string;
   readonly notes: readonly string[];
 }
+
+/** What the judge is given: a program, or the reason why none was found in what a person sent. */
+export type Solution = Request | Rejected;
+export type Rejected = Pick<Verdict, 'language' | 'rejection'>;
 
 export const RULES = ['practice', 'contest', 'original'] as const;
 

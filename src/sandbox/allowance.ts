@@ -1,4 +1,4 @@
-/** A token bucket per user, kept as the one moment at which that user's bucket is full again. */
+/** Lets each user make `burst` requests at once, and more as time passes. It keeps when each allowance is full again. */
 export class Allowance {
   private readonly fullAt = new Map<string, number>();
   private readonly refillMs: number;
@@ -15,7 +15,7 @@ export class Allowance {
     const fullAt = Math.max(now, this.fullAt.get(user) ?? 0) + this.refillMs;
     const wait = Math.round(fullAt - now - this.burst * this.refillMs);
     if (wait > 0) return wait;
-    // Re-inserting keeps the map in order of last use, so the full buckets to forget are at its front.
+    // Re-inserting keeps the map in order of last use, so the users who can be forgotten are at its front.
     this.fullAt.delete(user);
     this.fullAt.set(user, fullAt);
     for (const [oldest, time] of this.fullAt) {

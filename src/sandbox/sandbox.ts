@@ -64,7 +64,7 @@ export class Sandbox {
 
   /** Has each worker load what a run needs. */
   warmUp(): void {
-    const order: JobOrder = { name: 'run', input: { request: { parts: [{ text: 'il' }] } }, limits: this.limits };
+    const order: JobOrder = { name: 'read', input: { sent: { parts: [{ text: '1' }] } }, limits: this.limits };
     for (const pool of this.pools) pool.run(order).catch(() => undefined);
   }
 

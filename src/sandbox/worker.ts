@@ -1,8 +1,11 @@
+import { forgetParses } from '../intake/detect.js';
 import type { Limits } from '../jobs/limits.js';
 import { forgetRecentRuns, trimRecentRuns } from '../jobs/recent-runs.js';
 
 /** Each is loaded on first use, so a plain run never pays for the canvas. */
 const JOBS = {
+  read: async () => (await import('../jobs/read.js')).read,
+  readSolution: async () => (await import('../jobs/read.js')).readSolution,
   run: async () => (await import('../jobs/run.js')).run,
   convert: async () => (await import('../jobs/convert.js')).convert,
   trace: async () => (await import('../jobs/trace.js')).trace,
@@ -28,11 +31,23 @@ export interface JobOrder {
   readonly limits: Limits;
 }
 
+/** These leave their parse behind for the job that follows them. */
+const READING: readonly JobName[] = ['read', 'readSolution'];
+/** Only these keep runs and add checkpoints. */
+const INSPECTING: readonly JobName[] = ['trace', 'dump', 'debug', 'animate'];
+
+// An idle worker must let go of people's code too.
+setInterval(() => {
+  forgetParses();
+  trimRecentRuns();
+}, 60_000).unref();
+
 export default async function work({ name, input, limits }: JobOrder): Promise<unknown> {
   const job: (input: never, limits: Limits) => unknown = await JOBS[name]();
   try {
     return await job(input as never, limits);
   } finally {
-    trimRecentRuns();
+    if (!READING.includes(name)) forgetParses();
+    if (INSPECTING.includes(name)) trimRecentRuns();
   }
 }

@@ -9,7 +9,7 @@ export async function puzzlesOf(db: Database, contestId: string, puzzleId?: stri
     .where('contest_id', '=', contestId)
     .orderBy('position');
   const rows = await (puzzleId === undefined ? all : all.where('puzzle_id', '=', puzzleId)).execute();
-  return rows.map(({ definition }) => JSON.parse(definition) as Puzzle);
+  return rows.map(({ definition }) => definition);
 }
 
 /** Adds a puzzle at the end, or replaces the one with its id in place. */

@@ -4,6 +4,7 @@ import { randomId } from './ids.js';
 import type { Database, Tables } from './schema.js';
 
 export type Contest = Selectable<Tables['contests']>;
+export type ContestChanges = Updateable<Tables['contests']>;
 
 /** Newest first. */
 export function contestsOf(db: Database, guildId: string): Promise<Contest[]> {
@@ -28,7 +29,7 @@ export function insertContest(
 }
 
 /**
- * Runs `change` in a transaction that has the contest to itself, and marks its channel as due for a look.
+ * Runs `change` in a transaction that has the contest to itself, and has its channel brought up to date afterwards.
  * The contest is undefined if it has been deleted.
  */
 export function lockContest<T>(
@@ -47,11 +48,7 @@ export function lockContest<T>(
   });
 }
 
-export function updateContest(
-  db: Database,
-  id: string,
-  changes: Updateable<Tables['contests']>,
-): Promise<Contest | undefined> {
+export function updateContest(db: Database, id: string, changes: ContestChanges): Promise<Contest | undefined> {
   return db.updateTable('contests').set(changes).where('id', '=', id).returningAll().executeTakeFirst();
 }
 
@@ -59,9 +56,9 @@ export async function deleteContest(db: Database, id: string): Promise<void> {
   await db.deleteFrom('contests').where('id', '=', id).execute();
 }
 
-/** Takes the contests whose channels are due, so that no other process looks after them until `until`. */
+/** Takes the contests whose channels are due, so that no other process posts for them until `until`. */
 export async function claimDueContests(db: Database, now: number, until: number): Promise<Contest[]> {
-  // Reading first keeps an idle bot from writing.
+  // Most often nothing is due, and a select finds that out without taking the write lock.
   const due = await db
     .selectFrom('contests')
     .select('id')
@@ -91,7 +88,7 @@ export async function releaseContest(
   await updateContest(db, id, { claimed_until: notBefore });
 }
 
-/** For a database with a single process, where any claim at start-up is that of a dead one. */
+/** For SQLite, which only one process uses: a claim that is there at start-up was left by a process that has died. */
 export async function releaseAllClaims(db: Database): Promise<void> {
   await db.updateTable('contests').set({ claimed_until: 0 }).where('due_at', 'is not', null).execute();
   await db.updateTable('submissions').set({ claimed_until: 0 }).where('status', '=', 'pending').execute();
@@ -117,11 +114,7 @@ export function markAnnounced(db: Database, contestId: string, key: string): Pro
 }
 
 /** Does nothing if the contest has moved to another channel since it was read. */
-async function noteOfChannel(
-  db: Database,
-  { id, channel_id }: Contest,
-  changes: Updateable<Tables['contests']>,
-): Promise<void> {
+async function noteOfChannel(db: Database, { id, channel_id }: Contest, changes: ContestChanges): Promise<void> {
   await db.updateTable('contests').set(changes).where('id', '=', id).where('channel_id', '=', channel_id).execute();
 }
 

@@ -36,6 +36,7 @@ export function copyDatabase(source: Database, target: Database): Promise<Record
       for (let last = 0; ; ) {
         const rowid = sql<number>`rowid`;
         const rows = await source
+          .withoutPlugins()
           .selectFrom(table)
           .selectAll()
           .select(rowid.as('rowid'))
@@ -46,7 +47,7 @@ export function copyDatabase(source: Database, target: Database): Promise<Record
         if (rows.length === 0) break;
         await trx
           .insertInto(table)
-          .values(rows.map(({ rowid: _, ...row }) => row))
+          .values(rows.map(({ rowid: _, ...row }) => row as never))
           .execute();
         counts[table] += rows.length;
         last = rows[rows.length - 1].rowid;

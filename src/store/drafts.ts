@@ -1,4 +1,4 @@
-import type { Request } from '../records/request.js';
+import type { Request, Sent } from '../records/request.js';
 import type { Database } from './schema.js';
 
 /** What a draft is for. */
@@ -12,9 +12,9 @@ export async function saveDraft(
   db: Database,
   userId: string,
   { key, contestId }: DraftKey,
-  { parts, language }: Request,
+  code: Request | Sent,
 ): Promise<void> {
-  const request = JSON.stringify({ parts, language });
+  const request = JSON.stringify(code);
   await db
     .insertInto('drafts')
     .values({ user_id: userId, task: key, contest_id: contestId, request })
@@ -22,29 +22,7 @@ export async function saveDraft(
     .execute();
 }
 
-/** With no draft, the person's latest submission for the puzzle stands in. */
-export async function findDraft(
-  db: Database,
-  userId: string,
-  { key, contestId }: DraftKey,
-  puzzleId: string,
-): Promise<Request | undefined> {
-  const draft = await db
-    .selectFrom('drafts')
-    .select('request')
-    .where('user_id', '=', userId)
-    .where('task', '=', key)
-    .executeTakeFirst();
-  const found =
-    draft ??
-    (await db
-      .selectFrom('submissions')
-      .select('request')
-      .where('user_id', '=', userId)
-      .where('puzzle_id', '=', puzzleId)
-      .where('contest_id', contestId ? '=' : 'is', contestId ?? null)
-      .orderBy('arrived_at', 'desc')
-      .limit(1)
-      .executeTakeFirst());
-  return found?.request ? (JSON.parse(found.request) as Request) : undefined;
+export async function findDraft(db: Database, userId: string, { key }: DraftKey): Promise<Request | Sent | undefined> {
+  const drafts = db.selectFrom('drafts').select('request').where('user_id', '=', userId);
+  return (await drafts.where('task', '=', key).executeTakeFirst())?.request;
 }

@@ -19,7 +19,8 @@ export function forgetSubmissions(db: Database, userId: string): Promise<number>
       .executeTakeFirstOrThrow();
     const { numUpdatedRows } = await trx
       .updateTable('submissions')
-      .set({ user_id: null, user_name: null, request: null, verdict: null, status: 'judged', fingerprint: sql`id` })
+      .set({ user_id: null, user_name: null, request: null, solution: null, verdict: null })
+      .set({ status: 'judged', fingerprint: sql`id` })
       .where('user_id', '=', userId)
       .executeTakeFirstOrThrow();
     return Number(numDeletedRows + numUpdatedRows);

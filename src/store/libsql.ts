@@ -5,8 +5,8 @@ import { reject } from '../common/problem.js';
 const NO_CHANGES = { changes: 0, lastInsertRowid: 0 };
 
 /**
- * Guards Kysely against two habits of libsql. It reads text back only up to a NUL. And it leaves a prepared statement
- * that met a lock unfinished, after which nothing commits, in silence; so the lock is always taken first, by `exec`.
+ * Works round two faults of libsql. It reads text back only up to a NUL, so such text is refused. And a prepared write
+ * that meets a lock stays open, after which no commit takes effect. So every write first takes the lock with `exec`.
  */
 export function guarded(file: Sqlite.Database): SqliteDatabase {
   const controls: Readonly<Record<string, () => void>> = {
@@ -55,7 +55,7 @@ export function guarded(file: Sqlite.Database): SqliteDatabase {
 
   function close(): void {
     try {
-      // libsql lets go of the file only once its statements are collected, too late to fold the log into it.
+      // SQLite would merge its log into the database on closing, but libsql closes only at a later garbage collection.
       file.exec('pragma wal_checkpoint(truncate)');
     } finally {
       file.close();

@@ -6,6 +6,7 @@ import * as fairContests from './migrations/003-fair-contests.js';
 import * as channelFailures from './migrations/004-channel-failures.js';
 import * as learning from './migrations/005-learning.js';
 import * as classes from './migrations/006-classes.js';
+import * as readOnce from './migrations/007-read-once.js';
 import type { Database } from './schema.js';
 
 /** A released migration never changes. */
@@ -16,6 +17,7 @@ export const MIGRATIONS: Readonly<Record<string, Migration>> = {
   '004-channel-failures': channelFailures,
   '005-learning': learning,
   '006-classes': classes,
+  '007-read-once': readOnce,
 };
 
 /**

@@ -1,12 +1,6 @@
-import { sql } from 'kysely';
+import { type Selectable, sql } from 'kysely';
 import type { Notice } from '../records/notice.js';
-import type { Database } from './schema.js';
-
-export interface StoredNotice {
-  readonly number: number;
-  readonly notice: Notice;
-  readonly madeAt: number;
-}
+import type { Database, Tables } from './schema.js';
 
 /** Call it under the contest's lock, which keeps the numbers apart and has the notice posted. */
 export async function addNotice(db: Database, contestId: string, notice: Notice, now: number): Promise<void> {
@@ -18,12 +12,6 @@ export async function addNotice(db: Database, contestId: string, notice: Notice,
 }
 
 /** Oldest first. */
-export async function noticesOf(db: Database, contestId: string): Promise<StoredNotice[]> {
-  const rows = await db
-    .selectFrom('notices')
-    .selectAll()
-    .where('contest_id', '=', contestId)
-    .orderBy('number')
-    .execute();
-  return rows.map(({ number, notice, made_at }) => ({ number, notice: JSON.parse(notice) as Notice, madeAt: made_at }));
+export function noticesOf(db: Database, contestId: string): Promise<Selectable<Tables['notices']>[]> {
+  return db.selectFrom('notices').selectAll().where('contest_id', '=', contestId).orderBy('number').execute();
 }

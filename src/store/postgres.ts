@@ -2,7 +2,7 @@ import { Kysely, PostgresDialect, sql } from 'kysely';
 import pg from 'pg';
 import { reject } from '../common/problem.js';
 import { migrate, pendingMigrations } from './migrate.js';
-import type { Database, Tables } from './schema.js';
+import { type Database, PARSE_JSON, type Tables } from './schema.js';
 
 function connectPostgres(connectionString: string): Database {
   // Times and counts are bigint columns, and all far below 2^53.
@@ -17,11 +17,11 @@ function connectPostgres(connectionString: string): Database {
     // A machine that vanishes in mid-transaction must not keep its contest locked.
     idle_in_transaction_session_timeout: 15_000,
   });
-  // A lost connection fails its own query and is replaced. Unheard, these events would end the process.
+  // A lost connection fails its own query and is replaced. With no listener, these events would end the process.
   pool.on('error', () => undefined);
   pool.on('connect', (client) => client.on('error', () => undefined));
 
-  return new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
+  return new Kysely<Tables>({ dialect: new PostgresDialect({ pool }), plugins: [PARSE_JSON] });
 }
 
 /** The schema that has our tables, found by one of their indexes, or else the one in which they would be made. */

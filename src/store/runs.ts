@@ -1,5 +1,5 @@
 import type { Selectable } from 'kysely';
-import type { Request, Resolved } from '../records/request.js';
+import type { Request, Sent } from '../records/request.js';
 import { randomId } from './ids.js';
 import type { Database, Tables } from './schema.js';
 
@@ -12,8 +12,10 @@ export interface StoredRun {
   readonly userId: string;
   readonly authorId: string;
   readonly isPrivate: boolean;
-  readonly request: Request;
-  readonly resolved: Resolved | undefined;
+  /** The chat message that held the code, if one did. */
+  readonly messageId?: string;
+  /** As it was sent only if no program was found in it. */
+  readonly code: Request | Sent;
 }
 
 export type ReplyLink = Selectable<Tables['replies']>;
@@ -27,8 +29,8 @@ export async function saveRun(db: Database, run: Omit<StoredRun, 'id'>, now = Da
       user_id: run.userId,
       author_id: run.authorId,
       is_private: Number(run.isPrivate),
-      request: JSON.stringify(run.request),
-      resolved: run.resolved ? JSON.stringify(run.resolved) : null,
+      message_id: run.messageId,
+      request: JSON.stringify(run.code),
       created_at: now,
     })
     .execute();
@@ -48,15 +50,15 @@ export async function findRun(db: Database, id: string, now = Date.now()): Promi
       userId: row.user_id,
       authorId: row.author_id,
       isPrivate: row.is_private === 1,
-      request: JSON.parse(row.request) as Request,
-      resolved: row.resolved === null ? undefined : (JSON.parse(row.resolved) as Resolved),
+      messageId: row.message_id ?? undefined,
+      code: row.resolved ? { ...row.request, ...row.resolved } : row.request,
     }
   );
 }
 
 export async function saveReplyLink(
   db: Database,
-  link: Omit<ReplyLink, 'created_at'>,
+  link: Omit<ReplyLink, 'created_at' | 'run_id'>,
   now = Date.now(),
 ): Promise<void> {
   const row = { ...link, created_at: now };
@@ -71,10 +73,10 @@ export function findReplyLink(db: Database, messageId: string): Promise<ReplyLin
   return db.selectFrom('replies').selectAll().where('message_id', '=', messageId).executeTakeFirst();
 }
 
-/** The code goes with the message that held it. */
-export async function dropReplyLink(db: Database, { message_id, run_id }: ReplyLink): Promise<void> {
-  await db.deleteFrom('runs').where('id', '=', run_id).execute();
-  await db.deleteFrom('replies').where('message_id', '=', message_id).execute();
+/** Erases every version of the code that a message has held. */
+export async function forgetMessage(db: Database, messageId: string): Promise<void> {
+  for (const table of ['runs', 'replies'] as const)
+    await db.deleteFrom(table).where('message_id', '=', messageId).execute();
 }
 
 export async function dropExpiredRuns(db: Database, now = Date.now()): Promise<void> {

@@ -1,7 +1,24 @@
-import type { Generated, Kysely } from 'kysely';
-import type { Rules } from '../records/verdict.js';
+import type { ColumnType, Generated, Kysely, KyselyPlugin } from 'kysely';
+import type { Notice } from '../records/notice.js';
+import type { BoardPuzzle, Puzzle } from '../records/puzzle.js';
+import type { Request, Sent } from '../records/request.js';
+import type { Rules, Solution, Verdict } from '../records/verdict.js';
 
-/** Times are milliseconds since 1970, flags are 0 or 1, and structured values are JSON text. */
+/** A column that is written as JSON text, and read as the record. List its name in {@link JSON_COLUMNS}. */
+type Json<Value> = ColumnType<Value, string | Extract<Value, null>, string | Extract<Value, null>>;
+
+const JSON_COLUMNS = ['request', 'resolved', 'solution', 'verdict', 'definition', 'notice', 'frozen_puzzles'];
+
+export const PARSE_JSON: KyselyPlugin = {
+  transformQuery: ({ node }) => node,
+  async transformResult({ result }) {
+    for (const row of result.rows)
+      for (const column of JSON_COLUMNS) if (typeof row[column] === 'string') row[column] = JSON.parse(row[column]);
+    return result;
+  },
+};
+
+/** Times are milliseconds since 1970, and flags are 0 or 1. */
 export interface Tables {
   runs: {
     id: string;
@@ -9,8 +26,11 @@ export interface Tables {
     /** Who wrote the code, which differs from `user_id` when somebody runs another's message. */
     author_id: string;
     is_private: number;
-    request: string;
-    resolved: string | null;
+    /** The chat message that held the code. Deleting it deletes the run. */
+    message_id: string | null;
+    /** As it was sent only where no program was found, or where an older release put the program in `resolved`. */
+    request: Json<Request | Sent>;
+    resolved: Json<Pick<Request, 'language' | 'source' | 'input'> | null>;
     created_at: number;
   };
   /** Which reply answers which message. */
@@ -18,6 +38,7 @@ export interface Tables {
     message_id: string;
     reply_id: string;
     user_id: string;
+    /** No longer written: a run names its message. */
     run_id: string | null;
     /** Of the message's text and files, to tell an edit from an update that changed neither. */
     digest: string;
@@ -45,12 +66,12 @@ export interface Tables {
     /** When the organiser published the solutions. */
     published_at: number | null;
     /** The puzzles as the frozen board shows them, kept from the first change to one during the freeze. */
-    frozen_puzzles: string | null;
+    frozen_puzzles: Json<BoardPuzzle[] | null>;
     /** Goes up with every change. Updating it is also how a transaction locks the contest. */
     version: number;
-    /** When its channel next needs looking after; null when nothing is expected. */
+    /** When something may next be due to be posted in its channel; null when nothing is expected. */
     due_at: number | null;
-    /** Until then, some process is looking after the channel, or has just done so. */
+    /** Until then no other process posts for it: one is doing so, or has just done so. */
     claimed_until: number;
     /** The final result waits until then for a submission whose file is still downloading. */
     held_until: number;
@@ -64,7 +85,7 @@ export interface Tables {
     contest_id: string;
     puzzle_id: string;
     position: number;
-    definition: string;
+    definition: Json<Puzzle>;
     /** In base 64. */
     picture: string | null;
   };
@@ -83,7 +104,7 @@ export interface Tables {
   bars: { contest_id: string; anonymous_id: string };
   /** What has been posted in a contest's channel, so that nothing is posted twice. */
   announcements: { contest_id: string; key: string };
-  notices: { contest_id: string; number: number; notice: string; made_at: number };
+  notices: { contest_id: string; number: number; notice: Json<Notice>; made_at: number };
   questions: {
     id: string;
     contest_id: string;
@@ -97,7 +118,7 @@ export interface Tables {
     is_public: number;
   };
   /** A person's latest code for a puzzle or a lesson. */
-  drafts: { user_id: string; task: string; contest_id: string | null; request: string };
+  drafts: { user_id: string; task: string; contest_id: string | null; request: Json<Request | Sent> };
   progress: { user_id: string; lesson_id: string; hints_shown: number; is_passed: number; seen_at: number };
   submissions: {
     /** The id of the interaction that brought it. */
@@ -110,16 +131,19 @@ export interface Tables {
     team_id: string | null;
     /** For practice on a finished contest's own puzzle: that contest. */
     practice_of: string | null;
-    /** Null, with the next three, once the person has asked to be forgotten. */
+    /** Null, with the next four, once the person has asked to be forgotten. */
     user_id: string | null;
     user_name: string | null;
-    request: string | null;
-    verdict: string | null;
+    /** As it was sent. */
+    request: Json<Request | Sent | null>;
+    /** What the intake made of it, which is what every rejudging goes by. Null until it has been read. */
+    solution: Json<Solution | null>;
+    verdict: Json<Verdict | null>;
     puzzle_id: string;
     arrived_at: number;
     /** `fault` means that we failed to judge it. */
     status: 'pending' | 'judged' | 'fault';
-    /** Goes up with each rejudging, so that a late verdict on the old puzzle is not stored. */
+    /** Claims and revisions are explained in `submissions.ts`. */
     revision: number;
     claimed_until: number;
     /** Whether it was turned down without being run, or its puzzle's checker failed. That costs the team no submission. */

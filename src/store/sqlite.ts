@@ -5,11 +5,12 @@ import { Kysely, SqliteDialect } from 'kysely';
 import Sqlite from 'libsql';
 import { guarded } from './libsql.js';
 import { MIGRATIONS, migrate, pendingMigrations } from './migrate.js';
-import type { Database, Tables } from './schema.js';
+import { type Database, PARSE_JSON, type Tables } from './schema.js';
 
 function connectSqlite(path: string): { db: Database; file: Sqlite.Database } {
   const file = new Sqlite(path, { timeout: 5000 });
-  return { db: new Kysely<Tables>({ dialect: new SqliteDialect({ database: guarded(file) }) }), file };
+  const dialect = new SqliteDialect({ database: guarded(file) });
+  return { db: new Kysely<Tables>({ dialect, plugins: [PARSE_JSON] }), file };
 }
 
 export async function openSqlite(path: string): Promise<Database> {

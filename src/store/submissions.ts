@@ -1,6 +1,20 @@
 import { type Insertable, type Selectable, sql, type Updateable } from 'kysely';
 import { idsOf } from '../common/words.js';
+import { isExact, type Request, type Sent } from '../records/request.js';
+import type { Solution } from '../records/verdict.js';
 import type { Database, Tables } from './schema.js';
+
+// Any number of processes may judge, and two columns keep them from getting in each other's way.
+//
+// A *claim* says "leave this to me until `claimed_until`". It saves work, and nothing depends on it: if its process
+// dies, the time passes and another takes over. A *revision* counts how often the submission has been sent back to be
+// judged again. A verdict is stored only under the revision that its judging began with. For example:
+//
+//     0 s  A stores it as pending, with revision 0 and a claim until 15 s, and starts judging.
+//     2 s  The organiser mends the puzzle: revision 1, no claim.
+//     3 s  B claims it, and judges it on the mended puzzle.
+//     4 s  B's verdict is stored.
+//     9 s  A's verdict, on the old puzzle, is for revision 0 and is dropped.
 
 export type StoredSubmission = Selectable<Tables['submissions']>;
 
@@ -146,6 +160,45 @@ export function latestSubmissions(
     .limit(limit)
     .offset(offset)
     .execute();
+}
+
+/** A person's latest for a puzzle, in a contest or in practice. */
+export function latestOf(
+  db: Database,
+  userId: string,
+  puzzleId: string,
+  contestId?: string,
+): Promise<StoredSubmission | undefined> {
+  return db
+    .selectFrom('submissions')
+    .selectAll()
+    .where('user_id', '=', userId)
+    .where('puzzle_id', '=', puzzleId)
+    .where('contest_id', contestId ? '=' : 'is', contestId ?? null)
+    .orderBy('arrived_at', 'desc')
+    .limit(1)
+    .executeTakeFirst();
+}
+
+/** The first after `id` whose solution has not been read. */
+export function nextUnread(db: Database, id: string): Promise<StoredSubmission | undefined> {
+  const unread = db
+    .selectFrom('submissions')
+    .selectAll()
+    .where('solution', 'is', null)
+    .where('request', 'is not', null);
+  return unread.where('id', '>', id).orderBy('id').limit(1).executeTakeFirst();
+}
+
+/** Does nothing if it has been read, or forgotten, meanwhile. */
+export async function storeSolution(db: Database, id: string, solution: Solution): Promise<void> {
+  const update = db.updateTable('submissions').set({ solution: JSON.stringify(solution) });
+  await update.where('id', '=', id).where('solution', 'is', null).where('request', 'is not', null).execute();
+}
+
+/** Its program or, if it has none, what was sent. Undefined once it has been forgotten. */
+export function codeOf({ solution, request }: StoredSubmission): Request | Sent | undefined {
+  return solution && isExact(solution) ? solution : (request ?? undefined);
 }
 
 export function findSubmission(db: Database, id: string): Promise<StoredSubmission | undefined> {

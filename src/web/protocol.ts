@@ -1,22 +1,19 @@
 import type { Problem, Span } from '../common/problem.js';
 import type { SharedProgram } from '../intake/link.js';
+import type { Outcome } from '../jobs/outcome.js';
 import type { LanguageId } from '../machines/contract.js';
 import type { MachineStatus } from '../machines/machine.js';
-import type { Report } from '../machines/report.js';
 import type { Puzzle } from '../records/puzzle.js';
 import type { Verdict } from '../records/verdict.js';
 
-/** What the page and its worker say to each other. Every question holds its program, so a worker can be replaced. */
+// What the page and its worker say to each other. Every question holds its program, so a worker can be replaced.
 
 export interface Subject extends SharedProgram {
   readonly maxSteps: number;
 }
 
 /** A run as a whole. */
-export interface Summary {
-  readonly report: Report;
-  /** Where the error is in the source. */
-  readonly errorSpan?: Span;
+export interface Summary extends Outcome {
   /** The last step of the timeline, which for a proven loop is the end of its second lap. Undefined if it never ran. */
   readonly last?: number;
 }
@@ -72,7 +69,7 @@ export interface Questions {
   lastWrite(subject: Subject, step: number, watch: string): number | undefined;
   judge(program: SharedProgram, puzzle: Puzzle): Verdict;
   /** @throws {ProblemError} */
-  open(name: string, bytes: Uint8Array, language: LanguageId): SharedProgram;
+  open(name: string, bytes: Uint8Array, language: LanguageId): SharedProgram & { notes?: readonly string[] };
 }
 
 export type WorkerResponse = { readonly value: unknown } | { readonly problem: Problem };

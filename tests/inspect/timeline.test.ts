@@ -10,6 +10,7 @@ import { advanceTo } from '../../src/machines/run.js';
 import { stateText } from '../../src/render/state.js';
 import { Sandbox } from '../../src/sandbox/sandbox.js';
 import { programs } from '../machines/programs.js';
+import { requestIn } from '../support/jobs.js';
 import { replayOf } from '../support/replay.js';
 
 /** So close together, and so few, that short runs save, restore and drop many. */
@@ -71,7 +72,7 @@ it('a step back, and the way back to a near stop, replay little', () => {
 
 it('a worker keeps to its bound, also for machines with ten million cells', () => {
   for (const comment of ['a', 'b', 'c']) {
-    const request = { parts: [{ text: `${TEN_MILLION_CELLS} # ${comment}` }] };
+    const request = requestIn(`${TEN_MILLION_CELLS} # ${comment}`);
     trace({ request, from: 9_000_000, phases: false, rows: 0, pageRows: 1 }, DEFAULT_LIMITS);
     trimRecentRuns();
     expect(keptWeight()).toSatisfy((weight) => weight > 80_000_000 && weight <= MAX_KEPT_WEIGHT);
@@ -81,7 +82,7 @@ it('a worker keeps to its bound, also for machines with ten million cells', () =
 
 it("a person's jobs go to one worker, until its checkpoints are forgotten", async () => {
   const sandbox = new Sandbox(DEFAULT_LIMITS);
-  const input = { request: { parts: [{ text: 'abae il' }] }, from: 1, phases: false, rows: 0, pageRows: 1 };
+  const input = { request: requestIn('abae il'), from: 1, phases: false, rows: 0, pageRows: 1 };
   for (let click = 0; click < 4; click++) await sandbox.run('ana', 'trace', input);
   expect([await sandbox.forget(), await sandbox.forget()]).toEqual([1, 0]);
   await sandbox.close();

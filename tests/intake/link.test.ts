@@ -1,12 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readLink, writeLink } from '../../src/intake/link.js';
-import { readRequest } from '../../src/intake/read.js';
-import { writeMessage } from '../../src/intake/write-message.js';
 import { LANGUAGE_IDS } from '../../src/machines/contract.js';
-import { fromTyped } from '../../src/machines/registry.js';
-import { run } from '../../src/machines/run.js';
-import { anyProgram } from '../machines/programs.js';
 
 const SQUARE = { language: 'kreslo', source: 'in dup * out end', input: '12' };
 const text = fc.string({ unit: 'binary' });
@@ -34,21 +29,4 @@ it('a link that is cut or changed anywhere is refused', () => {
   expect(() => readLink(`2${link.slice(1)}`)).toThrow('newer');
   expect(() => readLink(writeLink({ ...SQUARE, language: '__proto__' }))).toThrow('damaged');
   expect(() => readLink(writeLink({ ...SQUARE, source: ' '.repeat(2_000_000) }))).toThrow('more than a program may');
-});
-
-it('a message for Discord runs as the program that it was made of', () => {
-  const comment = fc.constantFrom('', '\n# ``` `', '\n# input: 7', '\n# <@1> +—+', '\ninput: 7');
-  fc.assert(
-    fc.property(anyProgram, comment, (program, remark) => {
-      fc.pre(program.language === 'brainfuck' || !remark.startsWith('\ninput'));
-      const given = { ...program, source: program.source + remark };
-      const { language, source, input } = readRequest({ parts: [{ text: writeMessage(given) }] });
-      const ending = (request) =>
-        (({ status, steps, output }) => [status, steps, output])(run({ ...request, maxSteps: 500 }));
-      expect(ending({ language, source: source.text, input: input.text })).toEqual(
-        ending({ ...given, input: fromTyped(given.language, given.input) }),
-      );
-    }),
-    { seed: 17, numRuns: 300 },
-  );
 });

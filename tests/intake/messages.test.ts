@@ -1,14 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { run } from '../../src/index.js';
-import { DEFAULT_LIMITS } from '../../src/jobs/limits.js';
-import { run as runJob } from '../../src/jobs/run.js';
 import { loadExamples } from '../../src/package/examples.js';
+import { readAndRun } from '../support/jobs.js';
 
 const F = '```';
 const SUM = '0 → in + ↓\n. ↑ . . ←\n. . out\n. . end';
 
 function send(text, more = {}) {
-  return runJob({ request: { parts: [{ text }], maxSteps: 1_000_000, ...more } }, DEFAULT_LIMITS);
+  return readAndRun({ parts: [{ text }], maxSteps: 1_000_000, ...more });
 }
 
 function printed(text, more = {}) {

@@ -1,12 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { DEFAULT_LIMITS } from '../../src/jobs/limits.js';
-import { run } from '../../src/jobs/run.js';
+import { readAndRun } from '../support/jobs.js';
 
 const CAT = ',[.[-],]';
 const A = '++++++++[>++++++++<-]>+.';
 const fence = (tag, code) => `\`\`\`${tag}\n${code}\n\`\`\``;
 const outcomeOf = (sent, rest = {}) =>
-  run({ request: { parts: typeof sent === 'string' ? [{ text: sent }] : sent, ...rest } }, DEFAULT_LIMITS);
+  readAndRun({ parts: typeof sent === 'string' ? [{ text: sent }] : sent, ...rest });
 const printed = (...args) => {
   const { language, output, error } = outcomeOf(...args).report;
   return language === 'brainfuck' && !error ? Buffer.from(output.map(Number)).toString() : [language, error?.message];

@@ -1,15 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { run } from '../../src/index.js';
-import { judge } from '../../src/jobs/judge.js';
-import { DEFAULT_LIMITS } from '../../src/jobs/limits.js';
 import { LANGUAGE_IDS } from '../../src/machines/contract.js';
 import { courseFor } from '../../src/package/course.js';
 import { isAccepted } from '../../src/puzzles/scoring.js';
+import { judgeText } from '../support/jobs.js';
 
 describe.each(LANGUAGE_IDS)('the %s course', (language) => {
   const lessons = courseFor(language);
-  const verdictOf = ({ puzzle }, text) =>
-    judge({ request: { parts: [{ text }], language }, puzzle, seed: '' }, DEFAULT_LIMITS);
+  const verdictOf = ({ puzzle }, text) => judgeText(text, puzzle, { language, seed: '' });
 
   it('has at least eight lessons, each with its own id', () => {
     expect(new Set(lessons.map(({ id }) => id)).size).toBe(lessons.length);

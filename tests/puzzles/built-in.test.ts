@@ -1,7 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { judge } from '../../src/jobs/judge.js';
-import { DEFAULT_LIMITS } from '../../src/jobs/limits.js';
 import { LANGUAGE_IDS, type LanguageId } from '../../src/machines/contract.js';
 import { drawAgain } from '../../src/puzzles/draw.js';
 import { answerKey, testsOf } from '../../src/puzzles/judge.js';
@@ -10,6 +8,7 @@ import { isAccepted, passed, shareOf } from '../../src/puzzles/scoring.js';
 import { maxSizeIn } from '../../src/puzzles/sizes.js';
 import type { Puzzle } from '../../src/records/puzzle.js';
 import type { Verdict } from '../../src/records/verdict.js';
+import { judgeText } from '../support/jobs.js';
 import { FORMULAS } from './formulas.js';
 
 const FOLDER = new URL('../../puzzles/', import.meta.url);
@@ -39,7 +38,7 @@ function solution({ id, reference }: Puzzle, language: LanguageId): string {
 }
 
 function verdictOf(puzzle: Puzzle, language: LanguageId, text: string, seed: string): Verdict {
-  return judge({ request: { parts: [{ text }], language }, puzzle, seed }, DEFAULT_LIMITS);
+  return judgeText(text, puzzle, { language, seed });
 }
 
 describe('the built-in library', () => {

@@ -7,8 +7,9 @@ import { exactScoreOf, isAccepted, PARTS } from '../../src/puzzles/scoring.js';
 import { inputFor } from '../../src/puzzles/values.js';
 import { summary, testMarks } from '../../src/puzzles/verdict.js';
 import { SandboxError } from '../../src/sandbox/errors.js';
-import { judgeSolution } from '../../src/sandbox/judging.js';
+import { judgeSolution, solutionOf } from '../../src/sandbox/judging.js';
 import { runebox } from '../support/cli.js';
+import { jobHere, judgeText, requestIn } from '../support/jobs.js';
 import { DOUBLE, doublePack, drawnPack, HALF_RIGHT, puzzleFrom, tableFor } from '../support/packs.js';
 import { GCD } from '../support/programs.js';
 
@@ -16,8 +17,7 @@ const double = puzzleFrom(doublePack());
 const fives = puzzleFrom(
   'id: five\ntitle: Five\nstatement: Fives.\ndifficulty: 1\npoints: 10\nlanguages: [runes, azimuth]\nsteps: 99\nmatch: prefix\nexamples: [{ output: 5 5 }]\ntests: [{ output: 5 5 5 }]',
 );
-const requestFor = (text) => ({ parts: [{ text }] });
-const verdictOf = (text, puzzle = double) => judge({ request: requestFor(text), puzzle, seed: 'seed' }, DEFAULT_LIMITS);
+const verdictOf = (text, puzzle = double) => judgeText(text, puzzle);
 
 describe('the judge', () => {
   it.each([
@@ -71,11 +71,15 @@ describe('the judge', () => {
     const lost = new SandboxError('time-limit', 'too slow');
     const job = async (_, input) => (input.only === undefined ? Promise.reject(lost) : judge(input, DEFAULT_LIMITS));
     for (const text of [DOUBLE, 'in 1 + out end', 'x y z'])
-      expect(await judgeSolution(job, { request: requestFor(text), puzzle: double, seed: 'seed' })).toEqual(
-        verdictOf(text),
-      );
+      expect(
+        await judgeSolution(job, {
+          solution: await solutionOf(jobHere, { parts: [{ text }] }, double),
+          puzzle: double,
+          seed: 'seed',
+        }),
+      ).toEqual(verdictOf(text));
     await expect(
-      judgeSolution(() => Promise.reject(lost), { request: requestFor(DOUBLE), puzzle: double, seed: 'seed' }),
+      judgeSolution(() => Promise.reject(lost), { solution: requestIn(DOUBLE), puzzle: double, seed: 'seed' }),
     ).rejects.toBe(lost);
   });
 
@@ -116,7 +120,7 @@ describe('the second draw', () => {
     const job = async (_, input) =>
       input.only === undefined ? Promise.reject(new SandboxError('time-limit', '')) : judge(input, DEFAULT_LIMITS);
     const text = 'in 9 9 * 9 * % 2 * out end';
-    expect(await judgeSolution(job, { request: requestFor(text), puzzle: drawn, seed: 'seed' })).toEqual(
+    expect(await judgeSolution(job, { solution: requestIn(text), puzzle: drawn, seed: 'seed' })).toEqual(
       verdictOf(text, drawn),
     );
   });

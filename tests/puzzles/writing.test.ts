@@ -2,17 +2,16 @@ import { readFileSync } from 'node:fs';
 import { createCanvas } from '@napi-rs/canvas';
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { judge } from '../../src/jobs/judge.js';
-import { DEFAULT_LIMITS } from '../../src/jobs/limits.js';
 import { pack } from '../../src/jobs/pack.js';
 import { writeArchive } from '../../src/puzzles/archive.js';
 import { readPack, writePack } from '../../src/puzzles/pack.js';
 import { isAccepted } from '../../src/puzzles/scoring.js';
+import { judgeText } from '../support/jobs.js';
 import { doublePack, puzzleFrom } from '../support/packs.js';
 
 const TEMPLATE = readFileSync('puzzles/template/pack.yaml', 'utf8');
 const BARE = 'id: one\ntitle: One\nstatement: Print it.\n';
-const verdictOf = (puzzle, text) => judge({ request: { parts: [{ text }] }, puzzle, seed: 'seed' }, DEFAULT_LIMITS);
+const verdictOf = (puzzle, text) => judgeText(text, puzzle);
 
 it('the template is a pack with nothing to warn about, and survives being written back', () => {
   const { puzzles, warnings } = readPack(TEMPLATE, 'seed');

@@ -10,6 +10,7 @@ import { textWidth } from '../../src/render/picture/shapes.js';
 import { COLOUR, HEAT } from '../../src/render/picture/theme.js';
 import { stateText } from '../../src/render/state.js';
 import { frameDelays } from '../support/gif.js';
+import { requestIn } from '../support/jobs.js';
 import { replayOf } from '../support/replay.js';
 
 function draw(language, source, input = '', at = 10_000_000) {
@@ -120,7 +121,7 @@ describe('a dump', () => {
 
 describe('an animation', () => {
   const film = (text, more = {}) =>
-    animate({ request: { parts: [{ text }] }, maxBytes: 1e7, ...more }, { ...DEFAULT_LIMITS, jobMs: 60_000 });
+    animate({ request: requestIn(text), maxBytes: 1e7, ...more }, { ...DEFAULT_LIMITS, jobMs: 60_000 });
 
   it('shows every step of a short run, and holds the last frame', async () => {
     const { gif, caption } = await film('6 7 * out end');

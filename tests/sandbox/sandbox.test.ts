@@ -1,9 +1,9 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { DEFAULT_LIMITS } from '../../src/jobs/limits.js';
 import { Allowance } from '../../src/sandbox/allowance.js';
-import { runGuarded } from '../../src/sandbox/guarded.js';
 import { FairQueue } from '../../src/sandbox/queue.js';
 import { Sandbox } from '../../src/sandbox/sandbox.js';
+import { readAndRunIn } from '../support/jobs.js';
 import { HUNGRY, requestFor, SLOW } from '../support/programs.js';
 
 const MISBEHAVING = new URL('./misbehaving-worker.js', import.meta.url).href;
@@ -14,8 +14,8 @@ function open(limits = {}, worker?) {
   sandbox = new Sandbox({ ...DEFAULT_LIMITS, jobMs: 40_000, ...limits }, { worker });
 }
 
-async function reportOf(request, owner = 'ana') {
-  return (await runGuarded((name, input) => sandbox.run(owner, name, input), 'run', { request })).report;
+async function reportOf(sent) {
+  return (await readAndRunIn(sandbox, sent)).report;
 }
 
 describe('the sandbox', () => {

@@ -6,14 +6,13 @@ import { putPuzzles } from '../../src/contests/set-puzzles.js';
 import { loadStandings } from '../../src/contests/standings.js';
 import { commitSubmission, judgeSubmission } from '../../src/contests/submit.js';
 import { createTeam } from '../../src/contests/teams.js';
-import { judge } from '../../src/jobs/judge.js';
-import { DEFAULT_LIMITS } from '../../src/jobs/limits.js';
 import { findContest } from '../../src/store/contests.js';
 import { claimPending } from '../../src/store/submissions.js';
 import { openTestDatabase } from '../support/database.js';
 import { doublePack, puzzleFrom } from '../support/packs.js';
+import { jobHere } from './jobs.js';
 
-export const judgeHere = async (_, input) => judge(input, DEFAULT_LIMITS);
+export const judgeHere = jobHere;
 
 export const person = (id) => ({ id, name: id });
 export const asker = (userId = 'ana') => ({ guildId: 'g', channelIds: ['c'], userId, isOrganiser: false });
@@ -38,7 +37,7 @@ export async function openContest() {
         id: interaction,
         scope: 'g',
         person: person(userId),
-        request: { parts: [{ text }] },
+        code: { parts: [{ text }] },
         arrivedAt,
       })
     ).submission;
@@ -58,7 +57,7 @@ export async function openContest() {
     red,
     announcer,
     commit,
-    send: async (...args) => judgeSubmission(db, judgeHere, await commit(...args)),
+    send: async (...args) => (await judgeSubmission(db, judgeHere, await commit(...args))).verdict,
     async judgePending() {
       for (const submission of await claimPending(db, LATER, LATER, 99))
         await judgeSubmission(db, judgeHere, submission);

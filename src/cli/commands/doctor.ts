@@ -30,7 +30,8 @@ async function describeDatabase({ databaseUrl }: Settings): Promise<string> {
 async function drawPicture(limits: Limits): Promise<string> {
   const sandbox = new Sandbox({ ...limits, workers: 1 });
   try {
-    const dump = await sandbox.run('doctor', 'dump', { request: { parts: [{ text: 'write 1' }] } });
+    const request = { language: 'runes', source: 'write 1', input: '' } as const;
+    const dump = await sandbox.run('doctor', 'dump', { request });
     if (!('png' in dump)) throw new Error(dump.report.error?.message);
     return `It ran a program and drew it, on Node ${process.versions.node}.`;
   } finally {

@@ -9,10 +9,11 @@ import { countTests, PACK_TOO_LARGE } from '../../puzzles/sizes.js';
 import { howToAnswer, limitsText } from '../../puzzles/statement.js';
 import { exampleLines, mustHalt, summary, testMarks } from '../../puzzles/verdict.js';
 import type { Puzzle } from '../../records/puzzle.js';
+import { isExact } from '../../records/request.js';
 import type { Rules, Verdict } from '../../records/verdict.js';
 import { loopLine } from '../../render/run-text.js';
 import { type RunJob, runGuarded } from '../../sandbox/guarded.js';
-import { exampleRun, judgeSolution } from '../../sandbox/judging.js';
+import { exampleRun, judgeCode } from '../../sandbox/judging.js';
 import { EXIT_FAILED, print, printJson, readBytes, tell } from '../io.js';
 import { errorLines, noteLines } from '../print-outcome.js';
 import type { Session } from '../session.js';
@@ -76,17 +77,12 @@ export async function puzzles(id: string | undefined, flags: PackFlags, job: Run
 export async function judge(session: Session, id: string, flags: JudgeFlags): Promise<number> {
   const { seed, rules } = flags;
   const puzzle = find(await puzzlesFor(flags, session.runJob), id);
-  const verdict = await judgeSolution(session.runJob, { request: session.request, puzzle, seed, rules });
+  const { code, verdict } = await judgeCode(session.runJob, session.sent, { puzzle, seed, rules });
   if (verdict.packFault) reject('bad-pack', verdict.packFault);
   if (flags.json) printJson(toJson(verdict, puzzle, rules));
   else {
-    const request = exampleRun({ request: session.request, puzzle }, verdict);
-    describe(
-      verdict,
-      puzzle,
-      rules,
-      verdict.failedExample && (await runGuarded(session.runJob, 'run', { request })).report,
-    );
+    const request = isExact(code) && verdict.failedExample ? exampleRun(code, puzzle, verdict) : undefined;
+    describe(verdict, puzzle, rules, request && (await runGuarded(session.runJob, 'run', { request })).report);
   }
   return isAccepted(verdict) ? 0 : EXIT_FAILED;
 }

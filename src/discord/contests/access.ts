@@ -26,16 +26,15 @@ export function targetOf({ id }: Contest, { db, arrivedAt }: Context): ContestTa
 /** A server may have several contests, so an answer or a refusal that does not name its own gets a line that does. */
 export async function naming({ name }: Contest, pending: Promise<Answer | string>): Promise<Answer> {
   const named = (reply: Reply): Reply =>
-    reply.content.includes(`**${plain(name)}`)
-      ? reply
-      : { ...reply, content: lines(`**${plain(name)}**`, reply.content) };
+    reply.namesContest ? reply : { ...reply, content: lines(`**${plain(name)}**`, reply.content) };
   try {
     const answer = await pending;
     if (typeof answer === 'string') return named({ content: answer });
     if ('update' in answer) return { update: named(answer.update) };
     return 'content' in answer ? named(answer) : answer;
   } catch (error) {
-    if (!(error instanceof ProblemError) || error.message.includes(` ${name}`)) throw error;
+    // The refusal for somebody with no team names the contest itself.
+    if (!(error instanceof ProblemError) || error.problem.code === 'no-team') throw error;
     throw new ProblemError({ ...error.problem, message: `${name}: ${error.message}` });
   }
 }

@@ -21,7 +21,7 @@ export function explainFailedPost(error: unknown): string {
   return REASONS.get(error.code) ?? `Discord refused it, with the error ${error.code ?? error.status}.`;
 }
 
-/** The cache does not know whether a thread is open to the bot, so Discord is asked. */
+/** Why the bot cannot post in a thread, if it cannot. The cache does not know that, so Discord is asked. */
 async function askAbout(client: Client<true>, channelId: string): Promise<string | undefined> {
   try {
     const channel = (await client.rest.get(Routes.channel(channelId))) as APIChannel;

@@ -36,6 +36,7 @@ function confirm(question: string, label: string, action: 'end' | 'delete', { id
   return {
     content: question,
     rows: [row(button(label, customId(confirmButton.name, action, id), { style: 'danger' }))],
+    namesContest: true,
   };
 }
 
@@ -139,6 +140,6 @@ export const ORGANISER_ACTIONS: OrganiserActions = {
         ? { name: `${name}.gz`, data: gzipSync(data) }
         : { name, data },
     );
-    return { content: `The true standings, every submission and the puzzles of **${plain(contest.name)}**.`, files };
+    return { content: 'The true standings, every submission and the puzzles.', files };
   },
 };

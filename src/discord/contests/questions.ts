@@ -66,9 +66,9 @@ export async function questionsReply(
           seesAll ? `${plain(asker(question) ?? '')} ${question.user_id ? `<@${question.user_id}>` : ''}` : '',
         ),
       })),
-    ...notices.flatMap(({ notice, madeAt }) =>
+    ...notices.flatMap(({ notice, made_at: at }) =>
       notice.kind === 'text'
-        ? [{ question: undefined, at: madeAt, text: `📣 ${timestamp(madeAt, 'R')}\n${quotation(notice.text)}` }]
+        ? [{ question: undefined, at, text: `📣 ${timestamp(at, 'R')}\n${quotation(notice.text)}` }]
         : [],
     ),
   ].sort((a, b) => b.at - a.at);
@@ -100,6 +100,7 @@ export async function questionsReply(
     ],
     private: true,
     isLong: true,
+    namesContest: true,
   };
 }
 

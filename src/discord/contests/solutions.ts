@@ -2,21 +2,20 @@ import { reject } from '../../common/problem.js';
 import { counted, listed, shortened } from '../../common/words.js';
 import { publishSolutions } from '../../contests/organise.js';
 import { phaseOf } from '../../contests/phase.js';
-import { type Request, textAsSent } from '../../records/request.js';
-import type { Verdict } from '../../records/verdict.js';
-import { exampleRun } from '../../sandbox/judging.js';
+import { trimLines } from '../../intake/write-message.js';
+import { isExact, sourceOf } from '../../records/request.js';
+import { exampleRun, solutionOf } from '../../sandbox/judging.js';
 import { leadingSolution } from '../../store/boards.js';
 import { puzzlesOf } from '../../store/contest-puzzles.js';
 import { type Contest, contestsOf } from '../../store/contests.js';
 import type { Database } from '../../store/schema.js';
-import { findSubmission, type StoredSubmission } from '../../store/submissions.js';
+import { codeOf, findSubmission, type StoredSubmission } from '../../store/submissions.js';
 import { teamsOf } from '../../store/teams.js';
 import { customId } from '../interactions/custom-id.js';
 import type { Click } from '../interactions/handlers.js';
 import { button, row } from '../messages/components.js';
 import { codeBlock, lines, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
-import { trimLines } from '../programs/source.js';
 import { present } from '../programs/view.js';
 import { showingFrom } from '../programs/views.js';
 import { contestClick, targetOf } from './access.js';
@@ -63,23 +62,21 @@ export async function solutionsPost(db: Database, contest: Contest, puzzleId: st
   }
   if (!puzzle || leaders.size === 0) return undefined;
   const teams = await teamsOf(db, contest.id);
-  const sections = [...leaders.values()].map(({ solution: { team_id, language, size, steps, request }, honours }) => {
+  const sections = [...leaders.values()].map(({ solution, honours }) => {
+    const { team_id, language, size, steps } = solution;
     const title = listed(honours.map((honour, index) => (index > 0 ? honour.toLowerCase() : honour)));
     const team = plain(teams.find(({ id }) => id === team_id)?.name ?? '');
-    const code = shortened(
-      trimLines(textAsSent(JSON.parse(request ?? '') as Request).replace(/```\w*/g, '')),
-      MAX_SHOWN_CODE,
-    );
+    const code = shortened(trimLines(sourceOf(codeOf(solution) ?? { parts: [] })), MAX_SHOWN_CODE);
     return `**${title}:** ${team}, size ${size}, ${counted(steps ?? 0, 'step')}\n${codeBlock(code, language ?? '')}`;
   });
   return {
     content: lines(`📖 **${plain(contest.name)}: solutions to ${plain(puzzle.title)}**`, ...sections),
     rows: [...leaders.values()].map(({ solution, honours }) =>
       row(
-        ...['Debug', 'Animate'].map((view) =>
+        ...Object.entries({ debug: 'Debug', animate: 'Animate' }).map(([view, label]) =>
           button(
-            leaders.size > 1 ? `${view} ${honours[0].toLowerCase()}` : view,
-            customId(solutionButton.name, contest.id, solution.id, view.toLowerCase()),
+            leaders.size > 1 ? `${label} ${honours[0].toLowerCase()}` : label,
+            customId(solutionButton.name, contest.id, solution.id, view),
           ),
         ),
       ),
@@ -91,25 +88,11 @@ export async function solutionsPost(db: Database, contest: Contest, puzzleId: st
 export const solutionButton = contestClick('solution', 'anybody', async ({ contest, args: [id, view], context }) => {
   const solution = await findSubmission(context.db, id);
   const [puzzle] = solution ? await puzzlesOf(context.db, contest.id, solution.puzzle_id) : [];
-  if (
-    contest.published_at === null ||
-    !puzzle ||
-    solution?.contest_id !== contest.id ||
-    !solution.request ||
-    !solution.verdict
-  )
+  const code = solution?.contest_id === contest.id && codeOf(solution);
+  if (contest.published_at === null || !puzzle || !code || !solution.verdict)
     reject('code-gone', 'That solution is no longer there.');
-  const request = exampleRun(
-    { request: JSON.parse(solution.request) as Request, puzzle },
-    JSON.parse(solution.verdict) as Verdict,
-  );
-  return {
-    ...(await present(
-      showingFrom([view]),
-      { ...request, hasContestInput: true },
-      { ...context, isPrivate: true },
-      solution.user_id ?? undefined,
-    )),
-    private: true,
-  };
+  const read = await solutionOf(context.job, code, puzzle);
+  const request = isExact(read) ? { ...exampleRun(read, puzzle, solution.verdict), hasContestInput: true } : code;
+  const author = { authorId: solution.user_id ?? undefined };
+  return { ...(await present(showingFrom([view]), request, { ...context, isPrivate: true }, author)), private: true };
 });

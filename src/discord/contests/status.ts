@@ -4,7 +4,6 @@ import { frozenSince, hasStarted, phaseOf } from '../../contests/phase.js';
 import { loadStandings } from '../../contests/standings.js';
 import { type PuzzleStatistics, puzzleStatistics } from '../../contests/statistics.js';
 import { writtenOutputs } from '../../puzzles/sizes.js';
-import type { Verdict } from '../../records/verdict.js';
 import { puzzlesOf } from '../../store/contest-puzzles.js';
 import type { Contest } from '../../store/contests.js';
 import { questionsOf } from '../../store/questions.js';
@@ -25,7 +24,7 @@ import { allSubmissionsButton } from './submissions.js';
 
 async function faultLine({ id }: Contest, { db }: Context): Promise<string | false> {
   const [{ count }, latest] = await Promise.all([countWithStatus(db, id, 'fault'), latestPackFault(db, id)]);
-  const why = latest?.verdict && (JSON.parse(latest.verdict) as Verdict).packFault;
+  const why = latest?.verdict?.packFault;
   const advice = why
     ? `In ${idList([latest.puzzle_id])}: ${plain(why)} Mend it with \`/contest upload\`.`
     : '`/contest rejudge` tries again.';
@@ -76,6 +75,7 @@ export async function statusReply(interaction: BaseInteraction, contest: Contest
         mayPublish && button('Publish solutions', customId(publishButton.name, id)),
       ),
     ],
+    namesContest: true,
   };
 }
 
@@ -85,6 +85,7 @@ export const trueBoardButton = contestClick('true-board', 'organiser', async ({ 
     content: boardText(state, 'True standings'),
     files: [await boardPicture(state, context.job)],
     private: true,
+    namesContest: true,
   };
 });
 

@@ -1,9 +1,7 @@
 import { reject } from '../../common/problem.js';
 import { requireTeam, teamOf } from '../../contests/teams.js';
-import { languageNamed } from '../../machines/registry.js';
-import { type Request, textAsSent } from '../../records/request.js';
 import type { Contest } from '../../store/contests.js';
-import { findSubmission, latestSubmissions, type StoredSubmission } from '../../store/submissions.js';
+import { codeOf, findSubmission, latestSubmissions, type StoredSubmission } from '../../store/submissions.js';
 import { type Team, teamsOf } from '../../store/teams.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
@@ -71,6 +69,7 @@ export async function submissionsReply(
       row(page > 0 && button('Newer', pageId(page - 1)), found.length > PAGE && button('Older', pageId(page + 1))),
     ],
     private: true,
+    namesContest: true,
   };
 }
 
@@ -106,9 +105,9 @@ export const codeMenu: Click = {
     const contest = found?.contest_id ? await contestIn(interaction, context, found.contest_id) : undefined;
     const maySee =
       contest && (isOrganiser(interaction) || (await teamOf(db, contest.id, userId))?.id === found?.team_id);
-    if (!maySee || !found?.request) reject('code-gone', 'That code is no longer there for you to see.');
-    const source = textAsSent(JSON.parse(found.request) as Request);
+    const code = found && codeOf(found);
+    if (!maySee || !code) reject('code-gone', 'That code is no longer there for you to see.');
     const caption = footnote(`${plain(contest.name)} · \`${found.puzzle_id}\` · ${resultOf(found)}`);
-    return { ...sourceReply({ language: languageNamed(found.language), source }, caption), private: true };
+    return { ...sourceReply({ ...code, input: '' }, caption), private: true };
   },
 };

@@ -37,10 +37,11 @@ async function describe(team: Team, contest: Contest, { db, arrivedAt }: Context
     rows: [
       row(hasStarted(contest, arrivedAt) && listPuzzlesButton('Puzzles', undefined, contest), questionsButton(contest)),
     ],
+    namesContest: true,
   };
 }
 
-/** A code names its contest, a new team needs one that is not over, and submissions outlast theirs. */
+/** A joining code tells its contest. Otherwise `submissions` prefers one that the person has played in, and changes to a team one that is not over. */
 async function contestFor(interaction: ChatInputCommandInteraction, context: Context): Promise<Contest> {
   const { db, arrivedAt } = context;
   const action = interaction.options.getSubcommand();
@@ -94,7 +95,7 @@ async function act(
   }
 }
 
-/** A team keeps its code, also once a newer contest has taken the channel. */
+/** Adds buttons to the person's other contests, whose submissions are otherwise hidden behind the channel's newest. */
 async function withEarlierContests(reply: Reply, { id, guild_id }: Contest, { db, userId }: Context): Promise<Reply> {
   const others = (await contestsJoinedBy(db, userId))
     .filter((one) => one.guild_id === guild_id && one.id !== id)

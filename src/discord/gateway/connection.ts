@@ -15,7 +15,7 @@ const FATAL_CLOSES = new Map<number, string>([
   [GatewayCloseCodes.DisallowedIntents, 'Discord does not allow this application the gateway intents it asked for.'],
 ]);
 
-/** discord.js would sleep through it, for up to an hour. Whoever edits has something better to do. */
+/** discord.js would wait out a rate limit on edits, for up to an hour. For these it throws, so the caller can decide. */
 function isLongWaitToEdit({ method, route, retryAfter }: RateLimitData): boolean {
   return method.toUpperCase() === 'PATCH' && route.startsWith('/channels/') && retryAfter > 1000;
 }

@@ -12,7 +12,7 @@ import type { Limits } from '../../jobs/limits.js';
 import type { Answer } from '../messages/reply.js';
 import type { Context, Services } from './context.js';
 
-/** Whether an answer is private. A text means that it is, and is a note that says why. */
+/** Whether an answer is private. A string means that it is, and is shown to say why. */
 export type Privacy = boolean | string;
 
 export interface Command {
@@ -50,7 +50,7 @@ export interface MessageCommand {
   execute(interaction: MessageContextMenuCommandInteraction, context: Context): Promise<Answer>;
 }
 
-/** Is handed the work that an event starts, so that a stop can wait for it. */
+/** Registers the work that an event has started, so that the bot can wait for it when it stops. */
 export type Track = (work: Promise<void>) => void;
 
 /** All that one folder adds to the bot. */

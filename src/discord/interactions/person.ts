@@ -14,8 +14,8 @@ export function isOrganiser({ memberPermissions }: BaseInteraction): boolean {
   return memberPermissions?.has(PermissionFlagsBits.ManageGuild) ?? false;
 }
 
-/** @param named a contest's id or name; by default what the command's `contest` option says */
-export function askerIn(interaction: BaseInteraction, { choice }: Pick<Context, 'choice'> = {}, named?: string): Asker {
+/** @param id a contest's, from a button; by default the command's `contest` option names one */
+export function askerIn(interaction: BaseInteraction, { choice }: Pick<Context, 'choice'> = {}, id?: string): Asker {
   const { guildId, channelId, channel, user } = interaction;
   const option =
     interaction.isChatInputCommand() || interaction.isAutocomplete() ? interaction.options.getString('contest') : null;
@@ -24,6 +24,7 @@ export function askerIn(interaction: BaseInteraction, { choice }: Pick<Context, 
     channelIds: [channelId, channel?.isThread() ? channel.parentId : null].filter((id) => id !== null),
     userId: user.id,
     isOrganiser: isOrganiser(interaction),
-    named: choice ?? (named || option || undefined),
+    named: choice ?? (id || option || undefined),
+    isPicked: Boolean(choice ?? id),
   };
 }

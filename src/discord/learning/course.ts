@@ -1,11 +1,11 @@
 import { reject } from '../../common/problem.js';
 import { shortened } from '../../common/words.js';
 import { LANGUAGE_IDS, type LanguageId } from '../../machines/contract.js';
-import { asTyped, LANGUAGES, languageNamed } from '../../machines/registry.js';
+import { LANGUAGES, languageNamed } from '../../machines/registry.js';
 import { courseFor, findLesson, type Lesson } from '../../package/course.js';
 import { builtInPuzzles } from '../../package/library.js';
 import { isAccepted } from '../../puzzles/scoring.js';
-import { type Request, textAsSent } from '../../records/request.js';
+import type { Request, Sent } from '../../records/request.js';
 import { solvedBy } from '../../store/boards.js';
 import { noteProgress, type Progress, progressOf } from '../../store/progress.js';
 import type { Context } from '../interactions/context.js';
@@ -16,7 +16,7 @@ import { type Button, button, menu, row } from '../messages/components.js';
 import { codeBlock, lines } from '../messages/markdown.js';
 import type { Reply, Row } from '../messages/reply.js';
 import { CHANGE_BOARD } from '../programs/board-form.js';
-import { languageOption } from '../programs/code-input.js';
+import { asTypedIn, languageOption } from '../programs/code-input.js';
 import { debugView } from '../programs/debug.js';
 import { numberArg, present } from '../programs/view.js';
 import { debugButton, explainAttempt, tryExamples } from '../puzzles/attempt.js';
@@ -28,7 +28,7 @@ import { cheatSheetButton, START } from './buttons.js';
 import { hintsText, lessonHeading, lessonText, taskText } from './lesson-text.js';
 
 const SOLVE = 'solve';
-/** The one that reads most like other languages. */
+/** Where a newcomer starts: it reads most like the languages that they may know. */
 const FIRST_LANGUAGE: LanguageId = 'runes';
 
 interface LessonTask extends Task {
@@ -47,15 +47,17 @@ function hintButton({ id, hints }: Lesson, shown: number, under: Click): Button 
   );
 }
 
+function isPassed({ id }: Lesson, progress: readonly Progress[]): boolean {
+  return progress.some(({ lesson_id, is_passed }) => lesson_id === id && is_passed);
+}
+
 function courseMenu(language: LanguageId, progress: readonly Progress[]): Row {
-  const isPassed = ({ id }: Lesson): boolean =>
-    progress.some(({ lesson_id, is_passed }) => lesson_id === id && is_passed);
   const others = LANGUAGE_IDS.filter((other) => other !== language);
   return menu(courseMenuClick.name, 'Another lesson or language', [
     ...others.map((id) => ({ value: id, label: `Learn ${LANGUAGES[id].name}`, description: LANGUAGES[id].brief })),
     ...courseFor(language).map((lesson) => ({
       value: lesson.id,
-      label: `${isPassed(lesson) ? '✓' : `${lesson.number}.`} ${lesson.title}`,
+      label: `${isPassed(lesson, progress) ? '✓' : `${lesson.number}.`} ${lesson.title}`,
     })),
   ]);
 }
@@ -67,12 +69,12 @@ async function lessonReply(task: LessonTask, context: Context, hints?: number): 
   const progress = await progressOf(db, userId);
   const shown = hintsShownIn(progress, lesson);
   const isGrid = LANGUAGES[lesson.language].squaresIn !== undefined;
-  const needsBoard = isGrid && lesson.task.includes(CHANGE_BOARD);
+  const needsBoard = lesson.edit === 'board';
   return {
     content: lines(
       lessonText(lesson, shown),
       'Your code:',
-      codeBlock(shortened(textAsSent(await currentCode(task, context)), 400), lesson.language),
+      codeBlock(shortened(asTypedIn(await currentCode(task, context)).source, 400), lesson.language),
     ),
     rows: [
       row(
@@ -114,7 +116,7 @@ async function endReply(language: LanguageId, { db, userId }: Context): Promise<
 }
 
 /**
- * The first lesson that is not passed, going on from `from`, or else the course's end.
+ * The next lesson that is not passed, going on from `from` and then back to any that were skipped, or else the end.
  *
  * @param language by default the one that was studied last
  */
@@ -123,11 +125,8 @@ async function nextReply(language: LanguageId | undefined, context: Context, fro
   const seen = progress.flatMap(({ lesson_id }) => findLesson(lesson_id) ?? []);
   const chosen = language ?? seen[0]?.language ?? FIRST_LANGUAGE;
   const reached = (from ?? seen.find((lesson) => lesson.language === chosen))?.number ?? 1;
-  const isOpen = ({ id }: Lesson): boolean =>
-    !progress.some(({ lesson_id, is_passed }) => lesson_id === id && is_passed);
-  const next = courseFor(chosen)
-    .slice(reached - 1)
-    .find(isOpen);
+  const open = courseFor(chosen).filter((lesson) => !isPassed(lesson, progress));
+  const next = open.find(({ number }) => number >= reached) ?? open[0];
   return next ? lessonReply(taskFor(next.id), context) : endReply(chosen, context);
 }
 
@@ -138,16 +137,16 @@ function waysBack(task: LessonTask): Request['backTo'] {
   ];
 }
 
-async function attemptReply(task: LessonTask, request: Request, context: Context): Promise<Reply> {
+async function attemptReply(task: LessonTask, code: Request | Sent, context: Context): Promise<Reply> {
   const { db, userId } = context;
   const { lesson } = task;
-  const verdict = await tryExamples(task, request, context);
-  if (isAccepted(verdict)) {
+  const judged = await tryExamples(task, code, context);
+  if (isAccepted(judged.verdict)) {
     await noteProgress(db, userId, lesson.id, { seen_at: Date.now(), is_passed: 1 });
     const next = await nextReply(lesson.language, context, lesson);
     return { ...next, content: `✅ **That works!** You have passed “${lesson.title}”.\n\n${next.content}` };
   }
-  const explanation = await explainAttempt(task, request, verdict, waysBack(task), context);
+  const explanation = await explainAttempt(task, judged, waysBack(task), context);
   const shown = hintsShownIn(await progressOf(db, userId), lesson);
   return {
     content: lines(
@@ -221,13 +220,7 @@ const demoClick: Click = {
   async execute(interaction, [id], context) {
     const task = taskFor(id);
     const { language, demo } = task.lesson;
-    const request = {
-      parts: [{ text: demo.source }],
-      language,
-      input: asTyped(language, demo.input),
-      backTo: waysBack(task)?.slice(1),
-      isDemo: true,
-    };
+    const request = { ...demo, language, backTo: waysBack(task)?.slice(1), isDemo: true };
     return inPlace(interaction, await present({ view: debugView, args: [] }, request, context));
   },
 };

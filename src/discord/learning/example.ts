@@ -1,7 +1,8 @@
 import { reject } from '../../common/problem.js';
 import { didYouMean, quoted } from '../../common/words.js';
-import { LANGUAGES } from '../../machines/registry.js';
+import { fromTyped, LANGUAGES } from '../../machines/registry.js';
 import { type Example, loadExamples } from '../../package/examples.js';
+import type { Request } from '../../records/request.js';
 import { customId } from '../interactions/custom-id.js';
 import type { Click, Command } from '../interactions/handlers.js';
 import { PRIVATE_OPTION, textOption } from '../interactions/options.js';
@@ -32,6 +33,10 @@ function findExample(typed: string): Example {
   );
 }
 
+function requestOf({ language, source, input }: Example): Request {
+  return { language, source, input: fromTyped(language, input) };
+}
+
 function catalogue(): string {
   const names = (id: string): string[] =>
     CHOICES.filter(({ example }) => example.language === id).map(({ value }) => `\`${value}\``);
@@ -51,20 +56,13 @@ export const exampleCommand: Command = {
     const typed = options.getString('name');
     if (typed === null) return { content: catalogue() };
     const found = findExample(typed);
-    return {
-      ...sourceReply(found),
-      rows: [
-        row(button('Run', customId(exampleButton.name, found.name), { style: 'main' }), workbenchLink(settings, found)),
-      ],
-    };
+    const run = button('Run', customId(exampleButton.name, found.name), { style: 'main' });
+    return { ...sourceReply(requestOf(found)), rows: [row(run, workbenchLink(settings, requestOf(found)))] };
   },
   suggest: async ({ options }) => matching(CHOICES, options.getFocused()),
 };
 
 export const exampleButton: Click = {
   name: 'example',
-  execute(_, [name], context) {
-    const { source, language, input } = findExample(name);
-    return present({ view: runView, args: [] }, { parts: [{ text: source }], language, input }, context);
-  },
+  execute: (_, [name], context) => present({ view: runView, args: [] }, requestOf(findExample(name)), context),
 };

@@ -118,7 +118,7 @@ export const instructionButton: Click = {
   name: 'lesson',
   execute(_, value, context) {
     const [{ language, entry }] = requireTopics(value.join(':'));
-    const request = { parts: [{ text: entry.example.source }], language: language.id, input: entry.example.input };
+    const request = { language: language.id, source: entry.example.source, input: entry.example.input ?? '' };
     return present({ view: runView, args: [] }, request, context);
   },
 };

@@ -1,18 +1,19 @@
 import { type Problem, ProblemError } from '../../common/problem.js';
 import { looksLikeNumbers } from '../../intake/input-lines.js';
 import { MENTION } from '../../intake/typing.js';
-import type { Outcome } from '../../jobs/outcome.js';
-import type { Part, Request } from '../../records/request.js';
+import { isExact, type Part, type Sent } from '../../records/request.js';
 import type { StoredRun } from '../../store/runs.js';
 import type { Context } from '../interactions/context.js';
 import type { Upload } from '../messages/download.js';
 import { footnote, lines, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
+import { asTypedIn } from '../programs/code-input.js';
 import { runView } from '../programs/run.js';
-import { remember, withButtons } from '../programs/view.js';
+import { remember, type ShownCode, show, withButtons } from '../programs/view.js';
 
 /** Somebody's message, with any message that it forwards. */
 export interface ChatMessage {
+  readonly id: string;
   readonly authorId: string;
   readonly texts: readonly string[];
   readonly uploads: readonly Upload[];
@@ -27,10 +28,13 @@ export function isEmptyMessage({ texts, uploads }: ChatMessage): boolean {
   return uploads.length === 0 && texts.every((text) => text === '');
 }
 
-async function gather(
-  { texts, uploads }: ChatMessage,
-  context: Context,
-): Promise<{ parts: Part[]; skipped: Problem[] }> {
+interface Gathered {
+  readonly sent: Sent;
+  /** Why some files could not be read. */
+  readonly skipped: Problem[];
+}
+
+async function gather({ texts, uploads }: ChatMessage, context: Context): Promise<Gathered> {
   const parts: Part[] = texts.filter((text) => text !== '').map((text) => ({ text }));
   const skipped: Problem[] = [];
   for (const download of await Promise.allSettled(uploads.map(context.download))) {
@@ -38,7 +42,7 @@ async function gather(
     else if (download.reason instanceof ProblemError) skipped.push(download.reason.problem);
     else throw download.reason;
   }
-  return { parts, skipped };
+  return { sent: { parts }, skipped };
 }
 
 /** What a message replies to: somebody's message, or a run that the bot has shown. */
@@ -50,14 +54,15 @@ interface Circumstances {
   readonly isAsked?: boolean;
 }
 
-async function requestIn(quoted: Quoted, context: Context): Promise<{ request: Request; skipped: Problem[] }> {
-  if ('request' in quoted)
-    return {
-      request: { ...quoted.request, parts: quoted.request.parts.filter(({ isReply }) => !isReply) },
-      skipped: [],
-    };
-  const { parts, skipped } = await gather(quoted, context);
-  return { request: { parts }, skipped };
+/** The code of a message or a run, with a reply to it, which may give it another input or language. */
+async function repliedTo(quoted: Quoted, reply: readonly Part[], context: Context): Promise<Gathered> {
+  const replies = reply.map((part) => ({ ...part, isReply: true }));
+  const { sent, skipped } = 'code' in quoted ? { sent: quoted.code, skipped: [] } : await gather(quoted, context);
+  if (!isExact(sent))
+    return { sent: { ...sent, parts: [...sent.parts.filter(({ isReply }) => !isReply), ...replies] }, skipped };
+  const { language, source, input } = asTypedIn(sent);
+  const parts = [{ text: source }, ...replies];
+  return { sent: { parts, language, input, maxSteps: sent.maxSteps, before: sent }, skipped };
 }
 
 /**
@@ -71,28 +76,28 @@ export async function runMessage(
   context: Context,
   { quoted, isAsked = true }: Circumstances = {},
 ): Promise<ChatAnswer | undefined> {
-  let { request, skipped } = await requestIn(message, context);
-  let shown = await runView.show(request, [], context);
+  const showing = { view: runView, args: [] };
+  let { sent, skipped } = await gather(message, context);
+  let shown = await show(showing, sent, context);
   let { authorId } = message;
-  if (quoted && isAsked && !hasOwnProgram(shown.outcome, message)) {
-    const earlier = await requestIn(quoted, context);
-    const parts = [...earlier.request.parts, ...request.parts.map((part) => ({ ...part, isReply: true }))];
-    [request, skipped, authorId] = [{ ...earlier.request, parts }, [...skipped, ...earlier.skipped], quoted.authorId];
-    shown = await runView.show(request, [], context);
+  if (quoted && isAsked && !hasOwnProgram(shown, message)) {
+    const both = await repliedTo(quoted, sent.parts, context);
+    [skipped, authorId] = [[...skipped, ...both.skipped], quoted.authorId];
+    shown = await show(showing, both.sent, context);
   }
-  if (shown.outcome.mayBeChatter || (!isAsked && shown.outcome.mayBeRemark)) {
+  if (shown.doubts.mayBeChatter || (!isAsked && shown.doubts.mayBeRemark)) {
     if (skipped.length > 0 && isAsked) throw new ProblemError(skipped[0]);
     return undefined;
   }
-  const runId = await remember(request, shown.outcome, context, authorId);
-  const reply = withButtons({ view: runView, args: [] }, shown, runId, request, context);
+  const runId = await remember(shown.code, context, { authorId, messageId: message.id });
+  const reply = withButtons(showing, shown, runId, context);
   const note = skipped.length > 0 && footnote(`⚠️ Skipped: ${plain(skipped.map(({ message }) => message).join(' '))}`);
   return { reply: { ...reply, content: lines(reply.content, note) }, runId };
 }
 
-/** A few capitals are CPU's input, even where they happen to be Runes too. */
-function hasOwnProgram({ mayBeChatter, mayBeInput, resolved }: Outcome, { texts, uploads }: ChatMessage): boolean {
+/** In a reply, numbers or a few capitals are input, even where they happen to be a program too. */
+function hasOwnProgram({ code, doubts }: ShownCode, { texts, uploads }: ChatMessage): boolean {
   const isLetters = uploads.length === 0 && /^\s*[A-Z]{1,4}\s*$/.test(texts.join('').replace(MENTION, ''));
-  const isValues = mayBeInput || (resolved === undefined && looksLikeNumbers(texts.join('\n').replace(MENTION, '')));
-  return !mayBeChatter && !isValues && !isLetters;
+  const isValues = doubts.mayBeInput || (!isExact(code) && looksLikeNumbers(texts.join('\n').replace(MENTION, '')));
+  return !doubts.mayBeChatter && !isValues && !isLetters;
 }

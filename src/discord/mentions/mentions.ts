@@ -2,7 +2,7 @@ import { type APIMessage, type Client, type GatewayMessageCreateDispatchData, Me
 import { ProblemError } from '../../common/problem.js';
 import { Allowance } from '../../sandbox/allowance.js';
 import { digest } from '../../store/ids.js';
-import { dropReplyLink, findReplyLink, findRun, saveReplyLink } from '../../store/runs.js';
+import { findReplyLink, findRun, forgetMessage, saveReplyLink } from '../../store/runs.js';
 import { type Context, createContext, type Services } from '../interactions/context.js';
 import { failureReply } from '../interactions/failures.js';
 import { footnote, lines } from '../messages/markdown.js';
@@ -20,12 +20,13 @@ const WITHHELD =
 const ROLE_WITHHELD =
   'That mentions my role, so Discord does not let me read it. Pick the one with my picture from the @ list, or long-press your message and choose **Apps → Run code**.';
 const RIVALS = '👀 Other teams can read this. Delete your message to hide both; `/run` is private.';
-/** An older edit time means that something else changed, such as a pin. */
+/** An update whose last edit is older than this is about something else, such as a pin. */
 const FRESH_EDIT_MS = 60_000;
 
 function toChatMessage(message: APIMessage): ChatMessage {
   const messages = [message, ...(message.message_snapshots ?? []).map((snapshot) => snapshot.message)];
   return {
+    id: message.id,
     authorId: message.author.id,
     texts: messages.map(({ content }) => content ?? ''),
     uploads: messages
@@ -73,7 +74,7 @@ export class Mentions {
       const link = await findReplyLink(this.services.db, messageId);
       if (!link) return;
       await deleteMessage(this.client, channelId, link.reply_id);
-      await dropReplyLink(this.services.db, link);
+      await forgetMessage(this.services.db, messageId);
     });
   }
 
@@ -112,13 +113,7 @@ export class Mentions {
     if (earlierReplyId) await editPatiently(client, channelId, earlierReplyId, reply ?? welcome(message.content));
     const replyId = earlierReplyId ?? (reply && (await postMessage(client, channelId, reply, id, id)).id);
     if (!replyId) return;
-    const link = {
-      message_id: id,
-      reply_id: replyId,
-      user_id: author.id,
-      run_id: answer?.runId ?? null,
-      digest: digestOf(message),
-    };
+    const link = { message_id: id, reply_id: replyId, user_id: author.id, digest: digestOf(message) };
     await saveReplyLink(services.db, link).catch((error: unknown) =>
       services.log.warn({ err: error }, 'A reply will not follow edits'),
     );

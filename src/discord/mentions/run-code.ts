@@ -12,6 +12,7 @@ export const runCode: MessageCommand = {
   async execute({ targetMessage }, context) {
     const messages = [targetMessage, ...targetMessage.messageSnapshots.values()];
     const message = {
+      id: targetMessage.id,
       authorId: targetMessage.author.id,
       texts: messages.map(({ content }) => content),
       uploads: messages.flatMap(({ attachments }) => [...attachments.values()]),

@@ -13,7 +13,7 @@ export function plain(text: string): string {
     .replace(/@|(?<=discord)\.(?=gg|com)/gi, '$&\u200b');
 }
 
-/** A zero-width space after each backtick keeps the text from closing the fence. The intake removes it again. */
+/** A zero-width space after each backtick keeps the text from closing the fence. */
 export function codeBlock(text: string, tag = ''): string {
   return `\`\`\`${tag}\n${withoutControls(text).replaceAll('`', '`\u200b')}\n\`\`\``;
 }

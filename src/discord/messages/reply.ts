@@ -23,6 +23,8 @@ export interface Reply {
   readonly private?: boolean;
   /** Whether content that is too long goes on in further messages, the last with the files and rows, or is cut. */
   readonly isLong?: boolean;
+  /** Whether the content says which contest it is about, and so needs no heading that does. */
+  readonly namesContest?: boolean;
 }
 
 /** What a handler wants done: a new message, a change to the one that was clicked, or a form. */

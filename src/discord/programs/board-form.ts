@@ -1,9 +1,10 @@
 import type { ModalSubmitInteraction } from 'discord.js';
-import { ProblemError } from '../../common/problem.js';
+import { ProblemError, reject } from '../../common/problem.js';
 import { boardWidth, readBoard, writeBoard } from '../../machines/board.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES } from '../../machines/registry.js';
-import type { Request } from '../../records/request.js';
+import { type Request, type Sent, sourceOf } from '../../records/request.js';
+import { readGuarded } from '../../sandbox/guarded.js';
 import type { Context } from '../interactions/context.js';
 import { failureReply } from '../interactions/failures.js';
 import { fieldValue, formText, MAX_FIELD, modal, textField } from '../interactions/forms.js';
@@ -40,8 +41,9 @@ function numbered(source: string, language: LanguageId | undefined): string | un
   return bands.join('\n\n');
 }
 
-export function boardForm(id: string, source: string, language: LanguageId | undefined): Answer {
-  const board = numbered(source, language);
+export function boardForm(id: string, code: Request | Sent): Answer {
+  const { language } = code;
+  const board = numbered(sourceOf(code), language);
   const sample = `r2c3 ${LANGUAGES[language ?? 'kreslo'].sampleSquare}`;
   return modal(id, 'Change the board', [
     ...(board ? [formText(codeBlock(board))] : []),
@@ -60,11 +62,13 @@ export function boardForm(id: string, source: string, language: LanguageId | und
 /** A change that cannot be made hands back what was typed, since the form is gone, with a way to open it again. */
 export async function withChangedBoard(
   interaction: ModalSubmitInteraction,
-  request: Request,
+  code: Request | Sent,
   context: Context,
   show: (changed: Request) => Promise<Answer>,
 ): Promise<Answer> {
   const changes = fieldValue(interaction, 'changes');
+  const read = await readGuarded(context.job, code);
+  const { request } = read.request ? read : reject('no-program', read.report.error?.message ?? '');
   const changed = await context.job('board', { request, changes });
   if (changed.ok) return show(changed.value);
   const { problem } = changed;

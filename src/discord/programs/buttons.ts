@@ -1,6 +1,6 @@
 import { type MessageComponentInteraction, PermissionFlagsBits } from 'discord.js';
-import { asTyped, languageNamed } from '../../machines/registry.js';
-import { type Request, textAsSent } from '../../records/request.js';
+import { languageNamed } from '../../machines/registry.js';
+import { isExact, type Request, type Sent } from '../../records/request.js';
 import { findRun, type StoredRun } from '../../store/runs.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
@@ -9,17 +9,22 @@ import type { Click, Form } from '../interactions/handlers.js';
 import { row } from '../messages/components.js';
 import { type Answer, privately } from '../messages/reply.js';
 import { boardForm, withChangedBoard } from './board-form.js';
-import { codeFields, requestFromFields } from './code-input.js';
+import { asTypedIn, codeFields, sentInForm } from './code-input.js';
 import { defaultPrivacy } from './privacy.js';
-import { sourceReply, trimLines } from './source.js';
+import { sourceReply } from './source.js';
 import { ownsMessage, requireRun, revisit } from './stored-runs.js';
 import { present } from './view.js';
 import { showingFrom } from './views.js';
 import { longLinkReply, WORKBENCH, workbenchButton } from './workbench.js';
 
 /** The owner's message changes in place, and anybody else gets a copy of their own. */
-async function rerun(run: StoredRun, request: Request, showing: readonly string[], context: Context): Promise<Answer> {
-  const reply = await present(showingFrom(showing), request, context);
+async function rerun(
+  run: StoredRun,
+  code: Request | Sent,
+  showing: readonly string[],
+  context: Context,
+): Promise<Answer> {
+  const reply = await present(showingFrom(showing), code, context, { messageId: run.messageId });
   return ownsMessage(run, context) ? { update: reply } : reply;
 }
 
@@ -28,31 +33,11 @@ export const VIEW_BUTTONS: readonly Click[] = (['open', 'turn'] as const).map((h
   execute: (_, [, id, ...showing], context) => revisit(id, showingFrom(showing), how, context),
 }));
 
-/** The program that was found or, if none was, the text that was sent. */
-function sourceOf({ resolved, request }: StoredRun): {
-  language?: Request['language'];
-  source: string;
-  input?: string;
-} {
-  const { language, source, input } = resolved ?? {
-    ...request,
-    source: textAsSent(request),
-  };
-  return {
-    language,
-    source: trimLines(source),
-    input: resolved ? asTyped(resolved.language, resolved.input) : input?.trim(),
-  };
-}
-
 export const editButton: Click = {
   name: 'edit',
   async execute(_, args, context) {
-    return modal(
-      customId(editForm.name, ...args),
-      'Edit the program',
-      codeFields(sourceOf(await requireRun(args[0], context))),
-    );
+    const { code } = await requireRun(args[0], context);
+    return modal(customId(editForm.name, ...args), 'Edit the program', codeFields(asTypedIn(code)));
   },
 };
 
@@ -62,8 +47,9 @@ export const editForm: Form = {
   async execute(interaction, [id, ...showing], context) {
     // The form holds the whole program, so what was typed survives the run expiring meanwhile.
     const run = await findRun(context.db, id);
-    const request = { ...requestFromFields(interaction), maxSteps: run?.request.maxSteps };
-    return run ? rerun(run, request, showing, context) : present(showingFrom(showing), request, context);
+    const before = run && isExact(run.code) ? run.code : undefined;
+    const sent = { ...sentInForm(interaction), maxSteps: run?.code.maxSteps, before };
+    return run ? rerun(run, sent, showing, context) : present(showingFrom(showing), sent, context);
   },
 };
 
@@ -72,7 +58,8 @@ export const pickMenu: Click = {
   async execute(interaction, [id, ...showing], context) {
     const run = await requireRun(id, context);
     const [pick, language] = (interaction.isStringSelectMenu() ? interaction.values[0] : '').split(':');
-    return rerun(run, { ...run.request, pick: Number(pick), language: languageNamed(language) }, showing, context);
+    const picked = { pick: Number(pick), language: languageNamed(language) };
+    return rerun(run, isExact(run.code) ? run.code : { ...run.code, ...picked }, showing, context);
   },
 };
 
@@ -80,7 +67,7 @@ export const sourceButton: Click = {
   name: 'source',
   async execute(_, [id], context) {
     const run = await requireRun(id, context);
-    return { ...sourceReply(sourceOf(run)), rows: [row(workbenchButton(context.settings, run))], private: true };
+    return { ...sourceReply(run.code), rows: [row(workbenchButton(context.settings, run))], private: true };
   },
 };
 
@@ -101,8 +88,7 @@ function isModerator({ memberPermissions }: MessageComponentInteraction): boolea
 export const boardButton: Click = {
   name: 'board',
   async execute(_, [id], context) {
-    const { source, language } = sourceOf(await requireRun(id, context));
-    return boardForm(customId(changedBoardForm.name, id), source, language);
+    return boardForm(customId(changedBoardForm.name, id), (await requireRun(id, context)).code);
   },
 };
 
@@ -111,12 +97,11 @@ export const changedBoardForm: Form = {
   isPrivate: defaultPrivacy,
   async execute(interaction, [id], context) {
     const run = await requireRun(id, context);
-    const request = { ...run.request, pick: run.resolved?.pick, language: run.resolved?.language };
-    return withChangedBoard(interaction, request, context, (changed) => rerun(run, changed, ['dump'], context));
+    return withChangedBoard(interaction, run.code, context, (changed) => rerun(run, changed, ['dump'], context));
   },
 };
 
 export const longLinkButton: Click = {
   name: WORKBENCH,
-  execute: async (_, [id], context) => longLinkReply(context.settings, await requireRun(id, context)),
+  execute: async (_, [id], context) => longLinkReply(context.settings, (await requireRun(id, context)).code),
 };

@@ -6,9 +6,10 @@ import type {
 } from 'discord.js';
 import { reject } from '../../common/problem.js';
 import { grouped } from '../../common/words.js';
+import { trimLines } from '../../intake/write-message.js';
 import { LANGUAGE_IDS, type LanguageId } from '../../machines/contract.js';
-import { LANGUAGES, languageNamed } from '../../machines/registry.js';
-import type { Part, Request } from '../../records/request.js';
+import { asTyped, LANGUAGES, languageNamed } from '../../machines/registry.js';
+import { isExact, type Part, type Request, type Sent, sourceOf } from '../../records/request.js';
 import type { Context } from '../interactions/context.js';
 import { fieldValue, MAX_FIELD, selectField, textField } from '../interactions/forms.js';
 import { fileOption, textOption } from '../interactions/options.js';
@@ -49,23 +50,26 @@ export function languageField(
 }
 
 /** Language, code and input, in that order. */
-export function codeFields(
-  given: { language?: LanguageId; source?: string; input?: string },
-  among?: readonly LanguageId[],
-): APILabelComponent[] {
+export function codeFields(given: { language?: LanguageId; source?: string; input?: string }): APILabelComponent[] {
   const { language, source = '', input = '' } = given;
   if (Math.max(source.length, input.length) > MAX_FIELD) {
     const message = `That is too long for Discord's form, which holds ${grouped(MAX_FIELD)} characters.`;
     reject('too-long-for-form', message, { hint: 'Send it with the file option instead.' });
   }
   return [
-    languageField(language, among),
+    languageField(language),
     textField({ id: 'code', label: 'Code', multiline: true, required: true, value: source }),
     textField({ id: 'input', label: 'Input', placeholder: 'For example: 84 36', multiline: true, value: input }),
   ];
 }
 
-export function requestFromFields(interaction: ModalSubmitInteraction): Request {
+/** Code as a form shows it, which is how a person would type it. */
+export function asTypedIn(code: Request | Sent): { language?: LanguageId; source: string; input: string } {
+  const input = isExact(code) ? asTyped(code.language, code.input) : (code.input ?? '').trim();
+  return { language: code.language, source: trimLines(sourceOf(code)), input };
+}
+
+export function sentInForm(interaction: ModalSubmitInteraction): Sent {
   return {
     parts: [{ text: fieldValue(interaction, 'code') }],
     language: languageNamed(fieldValue(interaction, 'language')),

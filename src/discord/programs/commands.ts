@@ -4,14 +4,7 @@ import { customId } from '../interactions/custom-id.js';
 import { modal } from '../interactions/forms.js';
 import type { Command, Form } from '../interactions/handlers.js';
 import { integerOption, PRIVATE_OPTION, textOption } from '../interactions/options.js';
-import {
-  CODE_OPTION,
-  codeFields,
-  FILE_OPTION,
-  languageOption,
-  partsFromOptions,
-  requestFromFields,
-} from './code-input.js';
+import { CODE_OPTION, codeFields, FILE_OPTION, languageOption, partsFromOptions, sentInForm } from './code-input.js';
 import { defaultPrivacy } from './privacy.js';
 import { present, type View } from './view.js';
 import { showingFrom } from './views.js';
@@ -55,10 +48,6 @@ export const codeForm: Form = {
   name: 'code',
   isPrivate: (interaction, services, [chosen]) => (chosen ? chosen === '1' : defaultPrivacy(interaction, services)),
   execute(interaction, [, steps, ...showing], context) {
-    return present(
-      showingFrom(showing),
-      { ...requestFromFields(interaction), maxSteps: Number(steps) || undefined },
-      context,
-    );
+    return present(showingFrom(showing), { ...sentInForm(interaction), maxSteps: Number(steps) || undefined }, context);
   },
 };

@@ -22,6 +22,6 @@ export const convertView: View = {
     if (!('converted' in outcome)) return showReport(outcome, context);
     const { report, converted } = outcome;
     const caption = lines(footnote(`${languageLabel(report)} · ${converted.form}`), noteLines(report));
-    return { outcome, reply: sourceReply({ language: report.language, source: converted.text }, caption) };
+    return { outcome, reply: sourceReply({ ...request, source: converted.text, input: '' }, caption) };
   },
 };

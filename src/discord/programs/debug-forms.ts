@@ -37,9 +37,9 @@ export const gotoForm: Form = {
 export const stopsButton: Click = {
   name: 'stops',
   async execute(_, [id, ...args], context) {
-    const { resolved } = await requireRun(id, context);
+    const { language } = (await requireRun(id, context)).code;
     const { place, output, watch } = moveFromArgs(args).stops;
-    const hints = resolved && LANGUAGES[resolved.language].stopHints;
+    const hints = language && LANGUAGES[language].stopHints;
     return modal(customId(stopsForm.name, id, args[0]), 'Where Continue and Reverse stop', [
       textField({ id: 'place', label: 'At a place', description: hints?.place, value: place, maxLength: 24 }),
       textField({ id: 'watch', label: 'On a write to', description: hints?.watch, value: watch, maxLength: 24 }),

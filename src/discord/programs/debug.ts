@@ -39,8 +39,9 @@ function stopsLine({ place, output, watch }: Stops): string | undefined {
 function controls({ report: { steps }, isEnd, stops }: DebugState, runId: string): Row[] {
   const argsFor = (step: number, direction: DebugMove['direction'] = 'stay'): string[] =>
     moveToArgs({ step: Math.max(0, step), direction, stops });
+  let key = 0;
   const turn = (label: string, args: string[], options: ButtonOptions): Button =>
-    viewButton(label, 'turn', runId, 'debug', args, options);
+    viewButton(label, 'turn', runId, 'debug', { ...options, args, key: key++ });
   const [back, ahead] = [{ disabled: steps === 0 }, { disabled: isEnd }];
   return [
     row(

@@ -32,7 +32,7 @@ export const dumpView: View = {
     return {
       outcome,
       reply: dumpReply(outcome, context.settings.limits),
-      rows: (runId) => [row(viewButton('Debug', 'open', runId, 'debug', [outcome.report.steps]))],
+      rows: (runId) => [row(viewButton('Debug', 'open', runId, 'debug', { args: [outcome.report.steps] }))],
     };
   },
 };

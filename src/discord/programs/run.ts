@@ -4,6 +4,8 @@ import { runGuarded } from '../../sandbox/guarded.js';
 import { row } from '../messages/components.js';
 import { showReport, type View, viewButton } from './view.js';
 
+const NEXT_VIEWS = { trace: 'Trace', dump: 'Dump', debug: 'Debug' };
+
 export const runView: View = {
   name: 'run',
   command: {
@@ -14,13 +16,12 @@ export const runView: View = {
   },
   async show(request, _, context) {
     const outcome = await runGuarded(context.job, 'run', { request });
-    if (!outcome.mayBeChatter) context.metrics.countRun(outcome.report);
     const shown = showReport(outcome, context);
     if (outcome.report.status === 'syntax-error' || outcome.report.status === 'input-error') return shown;
     return {
       ...shown,
       rows: (runId) => [
-        row(...['Trace', 'Dump', 'Debug'].map((label) => viewButton(label, 'open', runId, label.toLowerCase()))),
+        row(...Object.entries(NEXT_VIEWS).map(([view, label]) => viewButton(label, 'open', runId, view))),
       ],
     };
   },

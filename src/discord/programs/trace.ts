@@ -4,7 +4,7 @@ import type { Excerpt } from '../../jobs/trace.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { runGuarded } from '../../sandbox/guarded.js';
 import { flagOption, integerOption } from '../interactions/options.js';
-import { type Button, row } from '../messages/components.js';
+import { row } from '../messages/components.js';
 import { codeBlock, lines } from '../messages/markdown.js';
 import type { Row } from '../messages/reply.js';
 import { ending } from './result-text.js';
@@ -37,18 +37,18 @@ export const traceView: View = {
       table.last > page.last ? [{ name: `trace-${table.first}-${table.last}.txt`, data: `${table.text}\n` }] : [];
     const heading = `Steps ${span(page)} of ${grouped(total)}.${files.length > 0 ? ` The file has ${span(table)}.` : ''}`;
     const rows = (runId: string): Row[] => {
-      const turn = (label: string, from: number, disabled: boolean): Button =>
-        viewButton(label, 'turn', runId, 'trace', [Math.max(1, from), narrated, 1], { disabled });
       const [atStart, atEnd] = [page.first <= 1, page.last >= total];
       const pages = [
-        turn('First', 1, atStart),
-        turn('Previous', page.first - pageRows, atStart),
-        turn('Next', page.last + 1, atEnd),
-        turn('Last', total + 1, atEnd),
-      ];
+        { label: 'First', from: 1, disabled: atStart },
+        { label: 'Previous', from: Math.max(1, page.first - pageRows), disabled: atStart },
+        { label: 'Next', from: page.last + 1, disabled: atEnd },
+        { label: 'Last', from: total + 1, disabled: atEnd },
+      ].map(({ label, from, disabled }, key) =>
+        viewButton(label, 'turn', runId, 'trace', { args: [from, narrated, 1], key, disabled }),
+      );
       const narrate =
         NARRATED.some(({ id }) => id === report.language) &&
-        viewButton(phases ? 'Brief' : 'Phases', 'turn', runId, 'trace', [page.first, phases ? '' : 1]);
+        viewButton(phases ? 'Brief' : 'Phases', 'turn', runId, 'trace', { args: [page.first, phases ? '' : 1] });
       return [row(...(atStart && atEnd ? [] : pages), narrate)];
     };
     const content = lines(heading, codeBlock(page.text), ending(report, context.settings.limits));

@@ -1,11 +1,12 @@
 import type { APIApplicationCommandBasicOption, CommandInteractionOptionResolver } from 'discord.js';
 import { within } from '../../common/within.js';
 import { shortened } from '../../common/words.js';
-import type { Choice } from '../../intake/reading.js';
+import type { Choice, Doubts } from '../../intake/reading.js';
 import type { Outcome } from '../../jobs/outcome.js';
 import { LANGUAGES } from '../../machines/registry.js';
-import type { Request } from '../../records/request.js';
-import { saveRun } from '../../store/runs.js';
+import { isExact, type Request, type Sent } from '../../records/request.js';
+import { readGuarded } from '../../sandbox/guarded.js';
+import { type StoredRun, saveRun } from '../../store/runs.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import { type Button, type ButtonOptions, button, menu, row } from '../messages/components.js';
@@ -43,6 +44,12 @@ export interface Shown {
   readonly argsAfterEdit?: readonly string[];
 }
 
+export interface ShownCode extends Shown {
+  /** The program that was shown, or what was sent if none was found. */
+  readonly code: Request | Sent;
+  readonly doubts: Doubts;
+}
+
 /** What to show, as a button or form remembers it. */
 export interface Showing {
   readonly view: View;
@@ -54,21 +61,24 @@ const SAVE_WITHIN_MS = 700;
 
 /** The outcome in words, which is also all there is when a program does not get as far as a view. */
 export function showReport(outcome: Outcome, context: Context): Shown {
-  if (outcome.choices.length === 0) return { outcome, reply: reportReply(outcome.report, context.settings.limits) };
-  return { outcome, reply: { content: `${outcome.report.error?.message} Which do you mean?` } };
+  return { outcome, reply: reportReply(outcome.report, context.settings.limits) };
 }
 
-/** A button that shows a stored run in a view: as a new message, or in place of the one that it is on. */
+interface ViewButton extends ButtonOptions {
+  readonly args?: readonly (string | number)[];
+  /** Discord wants the ids in a message to differ, so buttons that may lead to the same place need one each. */
+  readonly key?: number;
+}
+
+/** A button that shows a stored run in a view: `open` as a new message, or `turn` in place of the one that it is on. */
 export function viewButton(
   label: string,
   how: 'open' | 'turn',
   runId: string,
   view: string,
-  args: readonly (string | number)[] = [],
-  style: ButtonOptions = {},
+  { args = [], key = 0, ...style }: ViewButton = {},
 ): Button {
-  // The label keeps two buttons that lead to the same place from sharing an id.
-  return button(label, customId(how, label.replace(/[^\w+]/g, '').slice(0, 5), runId, view, ...args), style);
+  return button(label, customId(how, key, runId, view, ...args), style);
 }
 
 /** A number among a view's arguments, where one that was left out is empty. */
@@ -76,22 +86,33 @@ export function numberArg(arg: string | undefined): number | undefined {
   return arg ? Number(arg) : undefined;
 }
 
-/** Shows a new request, and stores it for the buttons. */
-export async function present(showing: Showing, request: Request, context: Context, authorId?: string): Promise<Reply> {
-  const shown = await showing.view.show(request, showing.args, context);
-  return withButtons(showing, shown, await remember(request, shown.outcome, context, authorId), request, context);
+/** Shows code in a view, after reading it if it comes from a person. */
+export async function show({ view, args }: Showing, code: Request | Sent, context: Context): Promise<ShownCode> {
+  const read = await readGuarded(context.job, code);
+  const shown = read.request ? await view.show(read.request, args, context) : showReport(read, context);
+  const { report, choices = [] } = shown.outcome;
+  const doubts = { ...read, mayBeChatter: read.mayBeChatter && report.output.length === 0 };
+  if (view.name === 'run' && !doubts.mayBeChatter) context.metrics.countRun(report);
+  if (choices.length === 0) return { ...shown, code: read.request ?? code, doubts };
+  const rows = (runId: string): Row[] => [choiceMenu(customId('pick', runId, view.name, ...args), choices)];
+  return { ...shown, code, doubts, reply: { content: `${report.error?.message} Which do you mean?` }, rows };
+}
+
+/** Who wrote some code, and in which message, where that is not the person who runs it in a command. */
+export type Author = Partial<Pick<StoredRun, 'authorId' | 'messageId'>>;
+
+/** Shows new code, and stores it for the buttons. */
+export async function present(showing: Showing, code: Request | Sent, context: Context, by?: Author): Promise<Reply> {
+  const shown = await show(showing, code, context);
+  return withButtons(showing, shown, await remember(shown.code, context, by), context);
 }
 
 /** The run's id, or undefined when the database fails, in which case the reply goes without buttons. */
-export async function remember(
-  request: Request,
-  { resolved }: Pick<Outcome, 'resolved'>,
-  context: Context,
-  authorId = context.userId,
-): Promise<string | undefined> {
+export async function remember(code: Request | Sent, context: Context, by: Author = {}): Promise<string | undefined> {
   const { db, log, userId, isPrivate } = context;
+  const run = { userId, authorId: by.authorId ?? userId, messageId: by.messageId, isPrivate, code };
   try {
-    const id = await within(SAVE_WITHIN_MS, saveRun(db, { userId, authorId, isPrivate, request, resolved }));
+    const id = await within(SAVE_WITHIN_MS, saveRun(db, run));
     if (id === undefined) throw new Error('The database did not answer in time');
     return id;
   } catch (error) {
@@ -102,26 +123,23 @@ export async function remember(
 
 export function withButtons(
   { view, args }: Showing,
-  { outcome, reply, rows, argsAfterEdit }: Shown,
+  { code, reply, rows, argsAfterEdit }: ShownCode,
   runId: string | undefined,
-  request: Request,
   { settings }: Context,
 ): Reply {
   if (runId === undefined) return reply;
-  const choices =
-    outcome.choices.length > 0 ? [choiceMenu(customId('pick', runId, view.name, ...args), outcome.choices)] : [];
-  const language = outcome.resolved && LANGUAGES[outcome.resolved.language];
-  const workbench = workbenchButton(settings, { id: runId, request, resolved: outcome.resolved });
-  const common = request.backTo
+  const request = isExact(code) ? code : undefined;
+  const workbench = workbenchButton(settings, { id: runId, code });
+  const common = request?.backTo
     ? row(...request.backTo.map(({ label, id }) => button(label, id)), workbench)
     : row(
         button('Edit', customId('edit', runId, view.name, ...(argsAfterEdit ?? args))),
-        language?.squaresIn && button(CHANGE_BOARD, customId('board', runId)),
+        request && LANGUAGES[request.language].squaresIn && button(CHANGE_BOARD, customId('board', runId)),
         button('Source', customId('source', runId)),
         button('Delete', customId('delete', runId)),
         workbench,
       );
-  return { ...reply, rows: [...choices, ...(rows?.(runId) ?? []), common] };
+  return { ...reply, rows: [...(rows?.(runId) ?? []), common] };
 }
 
 function choiceMenu(id: string, choices: readonly Choice[]): Row {

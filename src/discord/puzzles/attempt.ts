@@ -1,23 +1,21 @@
 import { shortened } from '../../common/words.js';
+import { trimLines } from '../../intake/write-message.js';
 import type { Dump } from '../../jobs/dump.js';
-import type { Outcome } from '../../jobs/outcome.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { exampleLines, mustHalt } from '../../puzzles/verdict.js';
-import { type Request, textAsSent } from '../../records/request.js';
-import type { Verdict } from '../../records/verdict.js';
+import { isExact, type Request, type Sent, textAsSent } from '../../records/request.js';
 import { loopLine } from '../../render/run-text.js';
 import { runGuarded } from '../../sandbox/guarded.js';
-import { exampleRun, judgeSolution } from '../../sandbox/judging.js';
+import { exampleRun, type Judged, judgeCode } from '../../sandbox/judging.js';
 import type { Context } from '../interactions/context.js';
 import type { Button } from '../messages/components.js';
 import { codeBlock, lines, narrowBlock, plain } from '../messages/markdown.js';
 import type { ReplyFile } from '../messages/reply.js';
 import { pictureOf } from '../programs/dump.js';
 import { errorText, noteLines } from '../programs/result-text.js';
-import { trimLines } from '../programs/source.js';
 import { remember, viewButton } from '../programs/view.js';
 import { workbenchButton } from '../programs/workbench.js';
-import { keepCode, type Task } from './task.js';
+import { keepDraft, type Task } from './task.js';
 
 const MAX_SHOWN_CODE = 600;
 
@@ -31,26 +29,12 @@ export interface Explanation {
   readonly workbench?: Button;
 }
 
-function isDump(outcome: Outcome): outcome is Dump {
-  return 'png' in outcome;
-}
-
 /** Judges code on the shown examples alone, and keeps it as the person's draft. */
-export async function tryExamples(task: Task, request: Request, context: Context): Promise<Verdict> {
+export async function tryExamples(task: Task, code: Request | Sent, context: Context): Promise<Judged> {
   const puzzle = { ...task.puzzle, tests: [], draw: undefined };
-  const verdict = await judgeSolution(context.job, { request, puzzle, seed: '' });
-  await keepJudged(task, request, verdict, context);
-  return verdict;
-}
-
-/** A language that was only guessed from a faulty program is not kept, as it would overrule the next guess. */
-export function keepJudged(
-  task: Task,
-  request: Request,
-  { language, rejection }: Verdict,
-  context: Context,
-): Promise<void> {
-  return keepCode(task, { ...request, language: (rejection ? undefined : language) ?? request.language }, context);
+  const judged = await judgeCode(context.job, code, { puzzle, seed: '' });
+  await keepDraft(task, judged, context);
+  return judged;
 }
 
 /**
@@ -60,8 +44,7 @@ export function keepJudged(
  */
 export async function explainAttempt(
   { puzzle, contestId }: Task,
-  request: Request,
-  verdict: Verdict,
+  { code, verdict }: Judged,
   backTo: Request['backTo'],
   context: Context,
 ): Promise<Explanation> {
@@ -69,29 +52,26 @@ export async function explainAttempt(
   const isGrid =
     language !== null && puzzle.languages.includes(language) && LANGUAGES[language].squaresIn !== undefined;
   const listing = (source: string): string => codeBlock(shortened(trimLines(source), MAX_SHOWN_CODE), language ?? '');
-  if (rejection)
-    return { text: lines(listing(textAsSent(request)), errorText(rejection)), files: [], isGrid, runId: undefined };
+  if (rejection || !isExact(code))
+    return { text: lines(listing(textAsSent(code)), errorText(rejection)), files: [], isGrid, runId: undefined };
 
-  const run = { ...exampleRun({ request, puzzle }, verdict), backTo, hasContestInput: contestId !== undefined };
-  const dump = isGrid ? await runGuarded(context.job, 'dump', { request: run }) : undefined;
-  const outcome = dump ?? (await runGuarded(context.job, 'run', { request: run }));
-  const loop = failedExample && mustHalt(verdict, puzzle) && loopLine(outcome.report);
-  const runId = await remember(run, outcome, context);
+  const request = { ...exampleRun(code, puzzle, verdict), backTo, hasContestInput: contestId !== undefined };
+  const dump = isGrid ? await runGuarded(context.job, 'dump', { request }) : undefined;
+  const { report } = dump ?? (await runGuarded(context.job, 'run', { request }));
+  const loop = failedExample && mustHalt(verdict, puzzle) && loopLine(report);
+  const runId = await remember(request, context);
   return {
     text: lines(
-      listing(outcome.resolved?.source ?? textAsSent(request)),
+      listing(code.source),
       failedExample && narrowBlock(exampleLines(failedExample)),
       errorText(failedExample?.error),
       loop && `🔁 ${plain(loop)}`,
-      noteLines(failedExample ? outcome.report : verdict),
+      noteLines(failedExample ? report : verdict),
     ),
-    files: dump && isDump(dump) ? [pictureOf(dump)] : [],
+    files: dump && 'png' in dump ? [pictureOf(dump as Dump)] : [],
     isGrid,
     runId,
-    workbench:
-      runId === undefined
-        ? undefined
-        : workbenchButton(context.settings, { id: runId, request: run, resolved: outcome.resolved }),
+    workbench: runId === undefined ? undefined : workbenchButton(context.settings, { id: runId, code: request }),
   };
 }
 

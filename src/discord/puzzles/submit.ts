@@ -2,27 +2,26 @@ import type { BaseInteraction, RepliableInteraction } from 'discord.js';
 import { commitSubmission, isBusy, judgeSubmission } from '../../contests/submit.js';
 import { requireTeam } from '../../contests/teams.js';
 import type { LanguageId } from '../../machines/contract.js';
-import type { Request } from '../../records/request.js';
-import type { Verdict } from '../../records/verdict.js';
-import { judgeSolution } from '../../sandbox/judging.js';
+import { isExact, type Request, type Sent } from '../../records/request.js';
+import { type Judged, judgeCode } from '../../sandbox/judging.js';
 import { syncDatabase } from '../../store/open.js';
 import { personalScope } from '../../store/seeds.js';
+import { codeOf } from '../../store/submissions.js';
 import type { Context } from '../interactions/context.js';
 import type { Click, Form } from '../interactions/handlers.js';
 import { personIn } from '../interactions/person.js';
 import { inPlace } from '../interactions/send-answer.js';
 import { type Answer, privately, type Reply } from '../messages/reply.js';
 import { requireRun } from '../programs/stored-runs.js';
-import { keepJudged } from './attempt.js';
 import { findTask, type PuzzleTask, SUBMIT } from './buttons.js';
-import { codeFormFor, codeIn, editId, orHandBack } from './task.js';
+import { codeFormFor, codeIn, editId, keepDraft, orHandBack } from './task.js';
 import { verdictReply } from './verdict.js';
 
 export function scopeOf({ guildId, user }: Pick<RepliableInteraction, 'guildId' | 'user'>): string {
   return guildId ?? personalScope(user.id);
 }
 
-/** A gateway that reconnects replays what it missed, but a time older than this is more likely a wrong clock. */
+/** After a reconnection Discord delivers what we missed, late. An interaction that seems older than this means a wrong clock. */
 const MAX_REPLAY_MS = 5 * 60_000;
 
 /** What a submission counts by: when Discord took it, however late it reaches us. */
@@ -54,7 +53,7 @@ export const submitForm: Form = {
   execute: (interaction, [key, replaces], context) =>
     orHandBack(interaction, 'submitted', context, async () => {
       const task = await findTask(interaction, key, context, sentAt(interaction, context));
-      const reply = await submit(interaction, task, codeIn(interaction), context);
+      const reply = await submit(interaction, task, await codeIn(interaction, task, context), context);
       return replaces === '1' && reply.rows ? inPlace(interaction, reply) : reply;
     }),
 };
@@ -64,8 +63,9 @@ export const sendButton: Click = {
   name: 'send',
   async execute(interaction, [key, runId], context) {
     const task = await findTask(interaction, key, context, sentAt(interaction, context));
-    const { parts, language } = (await requireRun(runId, context)).request;
-    const reply = await submit(interaction, task, { parts, language }, context);
+    const { code } = await requireRun(runId, context);
+    const alone = isExact(code) ? { language: code.language, source: code.source, input: '' } : code;
+    const reply = await submit(interaction, task, alone, context);
     return reply.rows ? inPlace(interaction, reply) : reply;
   },
 };
@@ -74,23 +74,23 @@ export const sendButton: Click = {
 export async function submit(
   interaction: BaseInteraction,
   task: PuzzleTask,
-  request: Request,
+  code: Request | Sent,
   context: Context,
 ): Promise<Reply> {
   const { db, log, settings } = context;
   context.admit();
   if (task.trialOf) {
     const { seed, rules } = task.trialOf;
-    const verdict = await judgeSolution(context.job, { request, puzzle: task.puzzle, seed, rules });
-    await keepJudged(task, request, verdict, context);
-    return verdictReply(verdict, task, request, undefined, context);
+    const trial = await judgeCode(context.job, code, { puzzle: task.puzzle, seed, rules });
+    await keepDraft(task, trial, context);
+    return verdictReply(trial, task, undefined, context);
   }
   const { submission, isNew } = await commitSubmission(db, {
     ...task,
     id: interaction.id,
     scope: scopeOf(interaction),
     person: personIn(interaction),
-    request,
+    code,
     arrivedAt: sentAt(interaction, context),
   });
   try {
@@ -99,11 +99,11 @@ export async function submit(
     log.error({ err: error, submission: submission.id }, 'A submission was not synced to disk');
     return privately('I could not make sure that your submission is saved. Send the same again: it counts once.');
   }
-  let verdict: Verdict;
+  let judged: Judged;
   try {
-    verdict =
+    judged =
       submission.status === 'judged' && submission.verdict
-        ? (JSON.parse(submission.verdict) as Verdict)
+        ? { code: codeOf(submission) ?? code, verdict: submission.verdict }
         : await judgeSubmission(db, context.job, submission);
   } catch (error) {
     log.warn({ err: error, submission: submission.id }, 'A submission was not judged');
@@ -113,6 +113,6 @@ export async function submit(
         : 'Your submission is saved, but I failed to judge it. That is my fault. Send the same again, or ask an organiser to rejudge: it counts once, and keeps its time.',
     );
   }
-  await keepJudged(task, request, verdict, context);
-  return verdictReply(verdict, task, request, { ...submission, isNew }, context);
+  await keepDraft(task, judged, context);
+  return verdictReply(judged, task, { ...submission, isNew }, context);
 }

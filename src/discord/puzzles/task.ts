@@ -1,8 +1,10 @@
 import type { BaseInteraction, ModalSubmitInteraction } from 'discord.js';
 import type { LanguageId } from '../../machines/contract.js';
 import type { Puzzle } from '../../records/puzzle.js';
-import { type Request, textAsSent } from '../../records/request.js';
+import { isExact, isSameSource, type Request, type Sent } from '../../records/request.js';
+import type { Judged } from '../../sandbox/judging.js';
 import { type DraftKey, findDraft, saveDraft } from '../../store/drafts.js';
+import { codeOf, latestOf } from '../../store/submissions.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import { failureReply } from '../interactions/failures.js';
@@ -12,7 +14,7 @@ import { inPlace } from '../interactions/send-answer.js';
 import { lines } from '../messages/markdown.js';
 import type { Answer, Reply } from '../messages/reply.js';
 import { boardForm, withChangedBoard } from '../programs/board-form.js';
-import { languageField, requestFromFields } from '../programs/code-input.js';
+import { asTypedIn, languageField, sentInForm } from '../programs/code-input.js';
 import { sourceReply } from '../programs/source.js';
 
 /** What a person is working on: a puzzle, or a lesson's task. Its key names it in buttons and drafts. */
@@ -24,18 +26,34 @@ export interface Task extends DraftKey {
   readonly start?: string;
 }
 
-/** The person's latest code for the task, or else what it starts from. */
-export async function currentCode(task: Task, { db, userId }: Context): Promise<Request> {
-  const { start, puzzle } = task;
-  const draft = await findDraft(db, userId, task, puzzle.id);
-  return draft ?? { parts: [{ text: start ?? '' }], language: start === undefined ? undefined : puzzle.languages[0] };
+/** The person's draft for the task, or else their latest submission, or else what it starts from. */
+export async function currentCode(task: Task, { db, userId }: Context): Promise<Request | Sent> {
+  const { start, puzzle, contestId } = task;
+  const draft = await findDraft(db, userId, task);
+  if (draft) return draft;
+  if (start !== undefined) return { language: puzzle.languages[0], source: start, input: '' };
+  const latest = await latestOf(db, userId, puzzle.id, contestId);
+  return (latest && codeOf(latest)) ?? { parts: [] };
 }
 
 /** The verdict matters more than the draft, so failing to keep one is only logged. */
-export async function keepCode(task: Task, request: Request, { db, userId, log }: Context): Promise<void> {
-  await saveDraft(db, userId, task, request).catch((error: unknown) =>
+export async function keepDraft(task: Task, { code, verdict }: Judged, { db, userId, log }: Context): Promise<void> {
+  // A language that was guessed from a faulty program stays a guess, which the next form leaves open.
+  const draft = isExact(code)
+    ? {
+        ...asTypedIn(code),
+        language: code.language,
+        input: '',
+        detected: code.detected && verdict.rejection !== undefined,
+      }
+    : { parts: code.parts, language: code.language };
+  await saveDraft(db, userId, task, draft).catch((error: unknown) =>
     log.warn({ err: error }, 'A draft was not stored'),
   );
+}
+
+function settledLanguage(code: Request | Sent): LanguageId | undefined {
+  return isExact(code) && code.detected ? undefined : code.language;
 }
 
 export async function codeFormFor(
@@ -46,21 +64,32 @@ export async function codeFormFor(
   chosen?: LanguageId,
 ): Promise<Answer> {
   const code = await currentCode(task, context);
-  const source = textAsSent(code);
+  const { source } = asTypedIn(code);
   const fits = source.length <= MAX_FIELD;
   const description = fits
     ? undefined
     : 'Your latest code is too long for a form. Send it as a file with /puzzle submit.';
   return modal(id, `${verb}: ${task.puzzle.title}`, [
     formText(task.brief),
-    ...(task.start === undefined ? [languageField(chosen ?? code.language, task.puzzle.languages)] : []),
+    ...(task.start === undefined ? [languageField(chosen ?? settledLanguage(code), task.puzzle.languages)] : []),
     textField({ id: 'code', label: 'Code', description, multiline: true, required: true, value: fits ? source : '' }),
   ]);
 }
 
-export function codeIn(interaction: ModalSubmitInteraction, task?: Task): Request {
-  const { parts, language } = requestFromFields(interaction);
-  return { parts, language: task?.start === undefined ? language : task.puzzle.languages[0] };
+/** What a form brings: the draft that it opened with if that is untouched, and otherwise an edit of it. */
+export async function codeIn(
+  interaction: ModalSubmitInteraction,
+  task: Task,
+  context: Context,
+): Promise<Request | Sent> {
+  const { parts, language: chosen } = sentInForm(interaction);
+  const language = task.start === undefined ? chosen : task.puzzle.languages[0];
+  const before = await currentCode(task, context);
+  // A draft that is too long for a form was not in it.
+  if (asTypedIn(before).source.length > MAX_FIELD) return { parts, language };
+  if (!isExact(before)) return { parts, language, before: { parts: before.parts, language: before.language } };
+  const isUntouched = language === settledLanguage(before) && isSameSource(parts[0].text, before.source);
+  return isUntouched ? before : { parts, language, before };
 }
 
 /** A form is gone once it is sent, so whatever goes wrong hands back what was typed into it. */
@@ -73,12 +102,8 @@ export async function orHandBack(
   try {
     return await act();
   } catch (error) {
-    const { parts, language } = codeIn(interaction);
     const { content } = failureReply(error, context.log);
-    return {
-      ...sourceReply({ language, source: parts[0].text }, lines(`**This was not ${notDone}.**`, content)),
-      private: true,
-    };
+    return { ...sourceReply(sentInForm(interaction), lines(`**This was not ${notDone}.**`, content)), private: true };
   }
 }
 
@@ -88,7 +113,7 @@ interface Loop<Own extends Task> {
   readonly verb: string;
   find(interaction: BaseInteraction, key: string, context: Context): Promise<Own>;
   /** Tries the code, and says how that went. */
-  attempt(task: Own, request: Request, context: Context): Promise<Reply>;
+  attempt(task: Own, code: Request | Sent, context: Context): Promise<Reply>;
 }
 
 /** Opens the form with the code. From a message that shows an attempt, the next attempt takes that message's place. */
@@ -118,7 +143,7 @@ export function loopHandlers<Own extends Task>({
     execute: (interaction, [key, replaces], context) =>
       orHandBack(interaction, 'tried', context, async () => {
         const task = await find(interaction, key, context);
-        const reply = await attempt(task, codeIn(interaction, task), context);
+        const reply = await attempt(task, await codeIn(interaction, task, context), context);
         return replaces === '1' ? inPlace(interaction, reply) : reply;
       }),
   };
@@ -126,8 +151,7 @@ export function loopHandlers<Own extends Task>({
     name: `${name}-board`,
     async execute(interaction, [key], context) {
       const task = await find(interaction, key, context);
-      const code = await currentCode(task, context);
-      return boardForm(boardId(name, task), textAsSent(code), code.language);
+      return boardForm(boardId(name, task), await currentCode(task, context));
     },
   };
   const boardChanged: Form = {
@@ -135,8 +159,8 @@ export function loopHandlers<Own extends Task>({
     isPrivate: () => true,
     async execute(interaction, [key], context) {
       const task = await find(interaction, key, context);
-      return withChangedBoard(interaction, await currentCode(task, context), context, async ({ parts, language }) =>
-        inPlace(interaction, await attempt(task, { parts, language }, context)),
+      return withChangedBoard(interaction, await currentCode(task, context), context, async (changed) =>
+        inPlace(interaction, await attempt(task, changed, context)),
       );
     },
   };

@@ -1,7 +1,7 @@
 import { counted } from '../../common/words.js';
 import { contestOf } from '../../contests/find-puzzle.js';
 import { isAccepted, passed } from '../../puzzles/scoring.js';
-import type { Request } from '../../records/request.js';
+import type { Request, Sent } from '../../records/request.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import { button, row } from '../messages/components.js';
@@ -12,11 +12,12 @@ import { changeBoardButton, findTask, type PuzzleTask, packFaultText, TRY, waysB
 import { sendButton } from './submit.js';
 import { editId, loopHandlers } from './task.js';
 
-async function tryReply(task: PuzzleTask, request: Request, context: Context): Promise<Reply> {
-  const verdict = await tryExamples(task, request, context);
+async function tryReply(task: PuzzleTask, code: Request | Sent, context: Context): Promise<Reply> {
+  const judged = await tryExamples(task, code, context);
+  const { verdict } = judged;
   if (verdict.packFault)
     return { content: packFaultText(verdict, task), rows: [row(button('Edit', editId(TRY, task)))] };
-  const explanation = await explainAttempt(task, request, verdict, waysBack(task), context);
+  const explanation = await explainAttempt(task, judged, waysBack(task), context);
   const passes = isAccepted(verdict);
   const result = verdict.rejection ? 'Not run.' : `${passed(verdict)} of ${counted(verdict.total, 'example')} passed.`;
   const { runId, text, files } = explanation;

@@ -4,8 +4,8 @@ import { submissionsLeft } from '../../contests/submit.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { isAccepted, shareOf } from '../../puzzles/scoring.js';
 import { summary, testMarks } from '../../puzzles/verdict.js';
-import type { Request } from '../../records/request.js';
 import type { Verdict } from '../../records/verdict.js';
+import type { Judged } from '../../sandbox/judging.js';
 import { bestSolutions } from '../../store/boards.js';
 import { findContest } from '../../store/contests.js';
 import type { StoredSubmission } from '../../store/submissions.js';
@@ -23,12 +23,12 @@ import { MAY_BE_PUBLISHED } from './timing.js';
 
 /** @param submission undefined for an organiser's trial, which is not stored */
 export async function verdictReply(
-  verdict: Verdict,
+  judged: Judged,
   task: PuzzleTask,
-  request: Request,
   submission: (StoredSubmission & { isNew: boolean }) | undefined,
   context: Context,
 ): Promise<Reply> {
+  const { verdict } = judged;
   const { puzzle, contest } = task;
   if (verdict.packFault) {
     const saved =
@@ -42,9 +42,7 @@ export async function verdictReply(
   const mark = accepted ? '✅' : shareOf(verdict, puzzle, rules) > 0 ? '🟡' : '❌';
   // The verdict is what matters, and it is stored, so it goes out even if the rest cannot be had.
   const extra = <T>(pending: Promise<T>): Promise<T | undefined> => pending.catch(() => undefined);
-  const explanation = accepted
-    ? undefined
-    : await extra(explainAttempt(task, request, verdict, waysBack(task), context));
+  const explanation = accepted ? undefined : await extra(explainAttempt(task, judged, waysBack(task), context));
   const next = accepted ? await extra(nextPuzzle(task, verdict.language, context)) : undefined;
   const left = contest && (await extra(submissionsLeft(context.db, contest, submission?.team_id ?? '', puzzle.id)));
   const failsExample = verdict.failedExample ?? verdict.rejection;

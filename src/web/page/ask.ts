@@ -23,7 +23,7 @@ export class Helper {
     return response.value as ReturnType<Questions[Name]>;
   }
 
-  /** For when nobody wants the answers any more. A quick one is cheaper to wait for than a new worker. */
+  /** Gives up on the open questions if they are taking long. Waiting for quick ones costs less than a new worker. */
   abandonIfSlow(): void {
     if (this.waiting.length > 0 && performance.now() - this.busySince > 200)
       this.stop({ code: 'abandoned', message: '' });
@@ -57,7 +57,7 @@ export class Helper {
   }
 }
 
-/** One follows the editor. The other does errands, which an edit must not cut short. */
+/** `runner` runs the editor's program, and an edit may stop it. `errands` checks and opens files, and is left to finish. */
 export const runner = new Helper();
 export const errands = new Helper();
 

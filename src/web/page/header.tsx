@@ -5,7 +5,7 @@ import { writeLink } from '../../intake/link.js';
 import { writeMessage } from '../../intake/write-message.js';
 import { DEFAULT_LIMITS, maxPartBytes } from '../../jobs/limits.js';
 import type { LanguageId } from '../../machines/contract.js';
-import { fileExtension, LANGUAGES } from '../../machines/registry.js';
+import { fileExtension, fromTyped, LANGUAGES } from '../../machines/registry.js';
 import { sizeProblem } from '../../machines/run.js';
 import { errands, messageFor } from './ask.js';
 import { exerciseFor } from './content.js';
@@ -30,6 +30,10 @@ function save({ language, source, title }: Draft): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
+function messageOf({ language, source, input }: Draft): string {
+  return writeMessage({ language, source, input: fromTyped(language, input) });
+}
+
 export function Header({ draft, open, tell }: Props): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
   const [isBrowsing, setBrowsing] = useState(false);
@@ -52,12 +56,10 @@ export function Header({ draft, open, tell }: Props): JSX.Element {
     try {
       if (file.size > maxPartBytes(DEFAULT_LIMITS))
         throw new ProblemError(sizeProblem('program', DEFAULT_LIMITS.maxBytes));
-      open(
-        draftOf(
-          await errands.ask('open', file.name, new Uint8Array(await file.arrayBuffer()), draft.language),
-          file.name,
-        ),
-      );
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      const { notes = [], ...program } = await errands.ask('open', file.name, bytes, draft.language);
+      open(draftOf(program, file.name));
+      tell(notes.join(' '));
     } catch (error) {
       tell(messageFor(error));
     }
@@ -96,7 +98,7 @@ export function Header({ draft, open, tell }: Props): JSX.Element {
         <button
           type="button"
           class="main"
-          onClick={() => copy(writeMessage(draft), 'Copied. Paste it after a mention of the bot, or in a DM to it.')}
+          onClick={() => copy(messageOf(draft), 'Copied. Paste it after a mention of the bot, or in a DM to it.')}
         >
           Copy for Discord
         </button>

@@ -1,23 +1,21 @@
+import { parseAs } from '../../intake/detect.js';
 import { decodeFile } from '../../intake/encoding.js';
-import type { SharedProgram } from '../../intake/link.js';
-import { readRequest } from '../../intake/read.js';
 import { languageOfFile } from '../../intake/tags.js';
-import type { LanguageId } from '../../machines/contract.js';
+import { trimLines } from '../../intake/write-message.js';
+import { DEFAULT_LIMITS } from '../../jobs/limits.js';
+import { read } from '../../jobs/read.js';
 import { asTyped } from '../../machines/registry.js';
+import type { Questions } from '../protocol.js';
 
-/**
- * A file named for its language is the program as it stands. Any other is read like a chat message.
- *
- * @param current the language to take it for if nothing tells
- */
-export function openFile(name: string, bytes: Uint8Array, current: LanguageId): SharedProgram {
+/** Reads a file as the bot does. If no program can be told in it, all of it is opened in the `current` language. */
+export const openFile: Questions['open'] = (name, bytes, current) => {
   const text = decodeFile(bytes, name);
   const named = languageOfFile(name);
-  const read = named ? undefined : readRequest({ parts: [{ name, text }] });
-  if (!read?.language) return { language: named ?? current, source: text, input: '' };
-  return {
-    language: read.language,
-    source: read.source.text.replace(/^\s*\n/, ''),
-    input: asTyped(read.language, read.input.text),
-  };
-}
+  const { request } = read({ sent: { parts: [{ name, text }] } }, DEFAULT_LIMITS);
+  const asItStands = { language: named ?? current, source: text, input: '' };
+  if (!request) return asItStands;
+  const { language, source, input, notes } = request;
+  // A saved file comes back to the letter, unless the intake has found input in it, or has made a program of it.
+  if (language === named && input === '' && (parseAs(named, text).ok || !parseAs(named, source).ok)) return asItStands;
+  return { language, source: trimLines(source), input: asTyped(language, input), notes };
+};

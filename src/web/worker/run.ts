@@ -1,11 +1,8 @@
-import { attempt, reject } from '../../common/problem.js';
-import { findLoop } from '../../inspect/loops.js';
-import type { Replay } from '../../inspect/replay.js';
+import { reject } from '../../common/problem.js';
 import { Timeline } from '../../inspect/timeline.js';
 import { DEFAULT_LIMITS } from '../../jobs/limits.js';
-import { fromTyped, LANGUAGES } from '../../machines/registry.js';
-import { emptyReport, type Report } from '../../machines/report.js';
-import { finalStatus, outputCap, parseProgram, startMachine, toRunError } from '../../machines/run.js';
+import { load, outcomeAt } from '../../jobs/load.js';
+import { fromTyped } from '../../machines/registry.js';
 import type { Subject, Summary } from '../protocol.js';
 
 interface Run {
@@ -13,45 +10,20 @@ interface Run {
   readonly timeline?: Timeline;
 }
 
-const MAX_PROOF_MS = 400;
-
 let latest: { readonly key: string; readonly run: Run } | undefined;
 
-/** An editor's text is the program as it stands, so nothing is detected or repaired. */
-function start({ language, source, input, maxSteps }: Subject): Run {
-  const { maxBytes, maxOutput } = DEFAULT_LIMITS;
-  const program = attempt(() => parseProgram(LANGUAGES[language], source, maxBytes));
-  if (!program.ok) {
-    const report = emptyReport(language, 'syntax-error', toRunError(program.problem, source));
-    return { summary: { report, errorSpan: program.problem.span } };
-  }
-  const given = fromTyped(language, input);
-  const replay: Replay = {
-    maxSteps,
-    probe: program.value.probe,
-    start: (most = outputCap(LANGUAGES[language], maxOutput)) => startMachine(program.value, given, most, maxBytes),
-  };
-  const started = attempt(() => replay.start());
-  if (!started.ok)
-    return { summary: { report: emptyReport(language, 'input-error', toRunError(started.problem, given)) } };
-
-  const timeline = new Timeline(replay);
-  const machine = timeline.at(maxSteps, started.value);
-  const { steps, status, fault } = machine;
-  const deadline = performance.now() + MAX_PROOF_MS;
-  const isCapped = status === 'running' || status === 'output-limit';
-  const loop = isCapped ? findLoop(replay, Math.min(steps, 100_000), () => performance.now() > deadline) : undefined;
-  const report: Report = {
-    ...emptyReport(language, finalStatus(machine), fault && toRunError(fault, source)),
-    steps,
-    loop,
-    output: status === 'output-limit' ? machine.output.map(String) : [],
-    notes: machine.notes(),
-  };
+function start(subject: Subject): Run {
+  const loaded = load({ ...subject, input: fromTyped(subject.language, subject.input) }, DEFAULT_LIMITS);
+  if ('report' in loaded) return { summary: loaded };
+  const { timeline } = loaded;
+  const { report, errorSpan } = outcomeAt(loaded, timeline.at(timeline.replay.maxSteps));
+  const { steps, loop, status } = report;
   const last = loop ? Math.min(steps, loop.from - 1 + 2 * loop.period) : steps;
+  // Frames carry the output. The report needs it only to say how much was printed before the cap.
+  const output = status === 'output-limit' ? report.output : [];
   return {
-    summary: { report, errorSpan: fault?.span, last },
-    timeline: loop ? new Timeline({ ...replay, maxSteps: last }) : timeline,
+    summary: { report: { ...report, output }, errorSpan, last },
+    timeline: loop ? new Timeline({ ...timeline.replay, maxSteps: last }) : timeline,
   };
 }
 

@@ -1,0 +1,65 @@
+import type { Problem } from '../common/problem.js';
+import { readEdited } from '../intake/edit.js';
+import { readProgram } from '../intake/read.js';
+import type { Doubts } from '../intake/reading.js';
+import { originOf } from '../intake/tracked.js';
+import type { LanguageId } from '../machines/contract.js';
+import { emptyReport } from '../machines/report.js';
+import { type Status, sizeProblem, toRunError } from '../machines/run.js';
+import type { Puzzle } from '../records/puzzle.js';
+import { isExact, type Request, type Sent } from '../records/request.js';
+import type { Solution } from '../records/verdict.js';
+import { type Limits, maxPartBytes } from './limits.js';
+import { parse } from './load.js';
+import type { Outcome } from './outcome.js';
+
+/** The request that a person's text comes to, or else the outcome that says why there is none. */
+export type Read = Doubts & ({ readonly request: Request } | (Outcome & { readonly request?: undefined }));
+
+/** The only way into the intake. `likely` are the languages to consider when nothing states one. */
+export function read({ sent, likely }: { sent: Sent; likely?: readonly LanguageId[] }, limits: Limits): Read {
+  const failed = (status: Status, problem: Problem): Outcome => ({
+    report: emptyReport(sent.language ?? null, status, toRunError(problem, '')),
+  });
+  // This bounds the intake's work. The exact limits apply to what it finds.
+  const isHuge = (text = ''): boolean => text.length > maxPartBytes(limits);
+  if (sent.parts.some(({ text }) => isHuge(text)))
+    return failed('syntax-error', sizeProblem('program', limits.maxBytes));
+  if (isHuge(sent.input)) return failed('input-error', sizeProblem('input', limits.maxBytes));
+
+  const before =
+    !sent.before || isExact(sent.before) ? sent.before : read({ sent: sent.before, likely }, limits).request;
+  const reading = before ? readEdited(sent, before, likely) : readProgram(sent, likely);
+  if (reading.language === null)
+    return { ...reading.doubts, ...failed('syntax-error', reading.problem), choices: reading.choices };
+  const { language, detected, source, input, doubts } = reading;
+  const request = {
+    language,
+    source: source.text,
+    input: input.text,
+    maxSteps: sent.maxSteps,
+    detected,
+    notes: reading.notes.filter((note) => typeof note === 'string'),
+    origins: { source: originOf(source, source.from), input: originOf(input, input.from) },
+  };
+  return { ...doubts, request };
+}
+
+/** Like {@link read}, for the judge: the puzzle's languages go first, and any input is left out. */
+export function readSolution(
+  { sent, languages }: Pick<Puzzle, 'languages'> & { sent: Sent },
+  limits: Limits,
+): Solution {
+  const isSound = ({ request }: Read): boolean => request !== undefined && 'program' in parse(request, limits);
+  let found = read({ sent, likely: languages }, limits);
+  if (!isSound(found)) {
+    // A sound program in another language deserves a better answer than this language's syntax error.
+    const other = read({ sent }, limits);
+    if (other.request && isSound(other) && !other.isDoubtful && !languages.includes(other.request.language))
+      found = other;
+  }
+  if (found.request) return { ...found.request, input: '', origins: { source: found.request.origins?.source } };
+  const { language, error } = found.report;
+  const hint = found.choices?.length ? 'Send one program, and name its language.' : error?.hint;
+  return { language, rejection: error && { ...error, hint } };
+}
