@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
+import type { Timing } from '../common/timing.js';
 import type { RunJob } from '../sandbox/guarded.js';
 import { type Contest, claimDueContests, markPostFailure, releaseContest } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
@@ -8,41 +9,38 @@ import { type Announcer, postWhatIsDue } from './announcements.js';
 import { hasStarted } from './phase.js';
 import { isBeingJudged, JUDGING_CLAIM_MS, judgeSubmission } from './submit.js';
 
-const TICK_MS = 500;
-/** A dead process's contests wait this long for another. */
+/** How long a process reserves a contest while it posts. If it dies, another takes over after this time. */
 const PUBLISHING_CLAIM_MS = 20_000;
-/** Changes within this time of the last look share one edit of the standings message. */
-const QUIET_MS = 2000;
-/** Doubled with each failure: Discord bans an address that keeps making forbidden requests. */
-const RETRY_MS = 10_000;
+/** The pause after a failed post doubles up to this, because Discord bans an address that keeps being refused. */
 const MAX_RETRY_MS = 300_000;
-/** A channel that stays closed is given up on this long after the end, until an organiser changes something. */
+/** This long after a contest's end, failed posts are no longer retried, until an organiser changes the contest. */
 const GIVE_UP_MS = 24 * 60 * 60 * 1000;
 const BATCH = 20;
 
 interface Dependencies {
   readonly db: Database;
   readonly log: Logger;
+  readonly timing: Timing;
   readonly announcer: Announcer;
-  /** Jobs count as their author's, so that nobody gets a second worker by way of the background. */
+  /** Runs jobs in that user's name, so that the limit of one running job per person covers background judging too. */
   jobsOf(userId: string): RunJob;
 }
 
 /**
- * Does the work that nobody is waiting on: judges what was left pending, and looks after contests' channels. All
- * of it is claimed in the database, so any number of processes can share it.
+ * Starts two loops: one judges submissions that have no verdict yet, and one posts news and standings to contests'
+ * channels. Each piece of work is first claimed (reserved for a time) in the database, so processes can share it.
  *
- * @returns a function that stops it, once the work in hand is done
+ * @returns a function that stops it, once the work already begun is done
  */
 export function startBackgroundWork(dependencies: Dependencies): () => Promise<void> {
-  const { db, log } = dependencies;
-  /** By contest. One whose post outlasts its claim is claimed again, which renews the claim and starts nothing. */
+  const { db, log, timing } = dependencies;
+  /** The channel updates under way, by contest id. Keeps a slow one from being started again when its claim expires. */
   const inProgress = new Map<string, Promise<void>>();
-  /** By contest: how many looks in a row have failed. */
+  /** How many channel updates in a row have failed, by contest id. */
   const failures = new Map<string, number>();
   const stopped = new AbortController();
 
-  /** `round` says whether there may be more to do at once. */
+  /** Calls `round` until stopped: again at once if it returns true, and otherwise after one tick. */
   const repeat = async (round: () => Promise<boolean>): Promise<void> => {
     let failing = false;
     while (!stopped.signal.aborted) {
@@ -54,7 +52,7 @@ export function startBackgroundWork(dependencies: Dependencies): () => Promise<v
         if (!failing) log.warn({ err: error }, 'Background work failed, and will be tried again');
         failing = true;
       }
-      await sleep(more ? 0 : TICK_MS, undefined, { signal: stopped.signal }).catch(() => undefined);
+      await sleep(more ? 0 : timing.backgroundTickMs, undefined, { signal: stopped.signal }).catch(() => undefined);
     }
   };
 
@@ -94,9 +92,9 @@ async function judgePending({ db, log, jobsOf }: Dependencies, signal: AbortSign
   return batch.length > 0;
 }
 
-/** Posts what is due for a claimed contest, and releases it until the next look. */
+/** Posts what is due for a claimed contest, then releases the claim and stores when to update its channel next. */
 export async function updateChannel(
-  { db, log, announcer }: Dependencies,
+  { db, log, timing, announcer }: Dependencies,
   contest: Contest,
   now: number,
   failures: Map<string, number>,
@@ -106,11 +104,11 @@ export async function updateChannel(
   let dueAt: number | null = now > (contest.ends_at ?? now) + GIVE_UP_MS ? null : now;
   const failed = failures.get(contest.id) ?? 0;
   failures.delete(contest.id);
-  let pause = Math.min(MAX_RETRY_MS, RETRY_MS * 2 ** failed);
+  let pause = Math.min(MAX_RETRY_MS, timing.channelRetryMs * 2 ** failed);
   let failure: string | null = null;
   try {
     dueAt = await postWhatIsDue(db, announcer, contest, now);
-    pause = hasStarted(contest, now) ? QUIET_MS : 0;
+    pause = hasStarted(contest, now) ? timing.channelQuietMs : 0;
   } catch (error) {
     report(error);
     failures.set(contest.id, failed + 1);

@@ -2,6 +2,7 @@ import type { Server } from 'node:http';
 import { type Client, Status } from 'discord.js';
 import type { Logger } from 'pino';
 import { reject } from '../common/problem.js';
+import { DEFAULT_TIMING, type Timing } from '../common/timing.js';
 import { within } from '../common/within.js';
 import { createMetrics, type Health, serveMonitoring } from '../monitoring.js';
 import { builtInPuzzles } from '../package/library.js';
@@ -20,8 +21,7 @@ import type { Services } from './interactions/context.js';
 import type { Track } from './interactions/handlers.js';
 
 const SWEEP_EVERY_MS = 60 * 60 * 1000;
-/** How long the jobs in flight get to finish, and then how long those that did not get to say so. */
-const FINISH_WITHIN_MS = 6500;
+/** How long a bot that is shutting down has to tell people that their jobs were ended. */
 const APOLOGISE_WITHIN_MS = 1500;
 
 export interface Bot {
@@ -31,7 +31,7 @@ export interface Bot {
   stop(): Promise<void>;
 }
 
-async function openServices(settings: Settings, log: Logger, stopping: AbortSignal): Promise<Services> {
+async function openServices(settings: Settings, log: Logger, timing: Timing, stopping: AbortSignal): Promise<Services> {
   const { limits, databaseUrl } = settings;
   const db = await openDatabase(databaseUrl);
   if (!isPostgresUrl(databaseUrl)) await releaseAllClaims(db);
@@ -40,7 +40,7 @@ async function openServices(settings: Settings, log: Logger, stopping: AbortSign
   sandbox.warmUp();
   builtInPuzzles();
   const allowance = new Allowance(limits.userBurst, limits.userRefillPerSecond);
-  return { settings, log, db, sandbox, allowance, stopping, metrics: createMetrics(() => sandbox.queueDepth) };
+  return { settings, timing, log, db, sandbox, allowance, stopping, metrics: createMetrics(() => sandbox.queueDepth) };
 }
 
 async function checkHealth(client: Client, { db }: Services): Promise<Health> {
@@ -52,11 +52,11 @@ async function checkHealth(client: Client, { db }: Services): Promise<Health> {
 }
 
 /** @throws {ProblemError} with one line that says why the bot cannot start. */
-export async function startBot(settings: Settings, log: Logger): Promise<Bot> {
+export async function startBot(settings: Settings, log: Logger, timing: Timing = DEFAULT_TIMING): Promise<Bot> {
   const { token } = settings;
   if (!token) reject('no-token', NO_TOKEN);
   const stopping = new AbortController();
-  const services = await openServices(settings, log, stopping.signal);
+  const services = await openServices(settings, log, timing, stopping.signal);
   const { db, sandbox } = services;
   const client = createClient(settings);
   const monitoring: Server | undefined =
@@ -82,7 +82,7 @@ export async function startBot(settings: Settings, log: Logger): Promise<Bot> {
     for (const stopFeature of stoppers) track(stopFeature());
     // What has arrived is finished. Whoever comes after this is asked to come back.
     stopping.abort();
-    await within(FINISH_WITHIN_MS, Promise.all(inFlight));
+    await within(timing.stopGraceMs, Promise.all(inFlight));
     await sandbox.close();
     await within(APOLOGISE_WITHIN_MS, Promise.all(inFlight));
     await client.destroy();

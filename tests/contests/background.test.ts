@@ -1,4 +1,5 @@
 import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
+import { DEFAULT_TIMING } from '../../src/common/timing.js';
 import { startBackgroundWork, updateChannel } from '../../src/contests/background.js';
 import { createLog } from '../../src/log.js';
 import { deleteContest, findContest, updateContest } from '../../src/store/contests.js';
@@ -11,7 +12,8 @@ const log = createLog('silent');
 afterEach(() => vi.useRealTimers());
 
 function start({ db, announcer }, more = {}) {
-  const stop = startBackgroundWork({ db, announcer, log, jobsOf: () => judgeHere, ...more });
+  const timing = { ...DEFAULT_TIMING, backgroundTickMs: 20 };
+  const stop = startBackgroundWork({ db, announcer, log, timing, jobsOf: () => judgeHere, ...more });
   onTestFinished(stop);
 }
 
@@ -57,7 +59,12 @@ it('waits twice as long after each failed post, up to five minutes, and starts a
   const failures = new Map();
   const pauses = [];
   for (const channel of [...Array(7).fill(closed), announcer, closed]) {
-    await updateChannel({ db, log, announcer: channel }, await findContest(db, id), 1500, failures);
+    await updateChannel(
+      { db, log, timing: DEFAULT_TIMING, announcer: channel },
+      await findContest(db, id),
+      1500,
+      failures,
+    );
     pauses.push(((await findContest(db, id)).claimed_until - 1500) / 1000);
   }
   expect(pauses).toEqual([10, 20, 40, 80, 160, 300, 300, 2, 10]);

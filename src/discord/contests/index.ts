@@ -29,11 +29,12 @@ export const contests: Feature = {
     solutionButton,
   ],
   forms: [askForm, answerForm],
-  start(client, { db, log, sandbox }) {
+  start(client, { db, log, timing, sandbox }) {
     const jobsOf =
       (owner: string): RunJob =>
       (name, input) =>
         sandbox.run(owner, name, input);
-    return startBackgroundWork({ db, log, jobsOf, announcer: createAnnouncer(client, db, jobsOf('announcements')) });
+    const announcer = createAnnouncer(client, db, jobsOf('announcements'));
+    return startBackgroundWork({ db, log, timing, jobsOf, announcer });
   },
 };

@@ -1,5 +1,6 @@
 import type { Logger } from 'pino';
 import { reject } from '../../common/problem.js';
+import type { Timing } from '../../common/timing.js';
 import { counted } from '../../common/words.js';
 import { decodeFile } from '../../intake/encoding.js';
 import { maxPartBytes } from '../../jobs/limits.js';
@@ -17,6 +18,7 @@ import { DEFAULT_UPLOAD_LIMITS, type UploadLimits } from '../messages/payload.js
 /** What lives as long as the bot. */
 export interface Services {
   readonly settings: Settings;
+  readonly timing: Timing;
   readonly log: Logger;
   readonly db: Database;
   readonly sandbox: Sandbox;
@@ -49,7 +51,7 @@ export function createContext(
   uploads = DEFAULT_UPLOAD_LIMITS,
   arrivedAt = Date.now(),
 ): Context {
-  const { allowance, sandbox, settings } = services;
+  const { allowance, sandbox, settings, timing } = services;
   let admitted = false;
   const isTooLate = services.stopping.aborted;
   const admit = (): void => {
@@ -63,7 +65,7 @@ export function createContext(
   };
   const downloadBytes: Context['downloadBytes'] = async (upload, maxBytes) => {
     admit();
-    return downloadFile(upload, { apiUrl: settings.apiUrl, maxBytes });
+    return downloadFile(upload, { apiUrl: settings.apiUrl, maxBytes, timeoutMs: timing.downloadTimeoutMs });
   };
   return {
     ...services,

@@ -14,10 +14,7 @@ import { DEFAULT_UPLOAD_LIMITS, type Payload, sendWithFallback, type UploadLimit
 import { type Answer, privately, type Reply } from '../messages/reply.js';
 import type { Context } from './context.js';
 
-/** Discord allows 3 s from the click. This leaves over half of that for the way here and back. */
-const DEFER_AFTER_MS = 1200;
-
-/** Uploading counts against those 3 s too. */
+/** Larger files are sent after deferring, because uploading counts against the 3 s that Discord allows for an answer. */
 const MAX_QUICK_BYTES = 300_000;
 
 function bytesIn(answer: Answer): number {
@@ -42,10 +39,10 @@ export function isOnPrivateMessage(interaction: MessageComponentInteraction | Re
  */
 export async function sendAnswer(
   interaction: RepliableInteraction,
-  { isPrivate, arrivedAt }: Context,
+  { isPrivate, arrivedAt, timing }: Context,
   pending: Promise<Answer>,
 ): Promise<void> {
-  const quick = await within(Math.max(0, arrivedAt + DEFER_AFTER_MS - Date.now()), pending);
+  const quick = await within(Math.max(0, arrivedAt + timing.deferAfterMs - Date.now()), pending);
   const sender = new Sender(interaction, isPrivate);
   const isQuick = quick !== undefined && bytesIn(quick) <= MAX_QUICK_BYTES;
   if (!isQuick) await sender.defer();

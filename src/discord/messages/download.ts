@@ -12,10 +12,10 @@ export interface Upload {
 interface Rules {
   readonly apiUrl: string | undefined;
   readonly maxBytes: number;
+  readonly timeoutMs: number;
 }
 
 const CDN_ORIGINS = ['https://cdn.discordapp.com', 'https://media.discordapp.net'];
-export const DOWNLOAD_TIMEOUT_MS = 8000;
 
 export function isDownloadable(url: string, apiUrl: string | undefined): boolean {
   if (!URL.canParse(url)) return false;
@@ -30,14 +30,14 @@ function mediaKind({ contentType }: Upload): string | undefined {
 }
 
 /** @throws {ProblemError} that says why the file cannot be read. */
-export async function downloadFile(upload: Upload, { apiUrl, maxBytes }: Rules): Promise<Uint8Array> {
+export async function downloadFile(upload: Upload, { apiUrl, maxBytes, timeoutMs }: Rules): Promise<Uint8Array> {
   const { name } = upload;
   const media = mediaKind(upload);
   if (media) rejectNotText(name, media);
   if (upload.size > maxBytes) rejectTooLarge(name, maxBytes);
   if (!isDownloadable(upload.url, apiUrl)) reject('foreign-file', `I only read files that were uploaded to Discord.`);
   try {
-    return await fetchBytes(upload, maxBytes);
+    return await fetchBytes(upload, maxBytes, timeoutMs);
   } catch (error) {
     if (error instanceof ProblemError) throw error;
     const timedOut = error instanceof Error && error.name === 'TimeoutError';
@@ -45,9 +45,9 @@ export async function downloadFile(upload: Upload, { apiUrl, maxBytes }: Rules):
   }
 }
 
-async function fetchBytes({ name, url, size }: Upload, maxBytes: number): Promise<Uint8Array> {
+async function fetchBytes({ name, url, size }: Upload, maxBytes: number, timeoutMs: number): Promise<Uint8Array> {
   // A redirect could lead away from the hosts that are allowed.
-  const response = await fetch(url, { redirect: 'manual', signal: AbortSignal.timeout(DOWNLOAD_TIMEOUT_MS) });
+  const response = await fetch(url, { redirect: 'manual', signal: AbortSignal.timeout(timeoutMs) });
   if (response.status !== 200) {
     await response.body?.cancel();
     rejectFailed(name, `Discord answered ${response.status}`);

@@ -10,7 +10,6 @@ import { PRIVATE_OPTION, subcommand, textOption } from '../interactions/options.
 import { askerIn } from '../interactions/person.js';
 import { matching } from '../interactions/suggestions.js';
 import { button, row } from '../messages/components.js';
-import { DOWNLOAD_TIMEOUT_MS } from '../messages/download.js';
 import type { Answer, Reply } from '../messages/reply.js';
 import { CODE_OPTION, FILE_OPTION, languageOption, partsFromOptions } from '../programs/code-input.js';
 import { wouldShowRivals } from '../programs/privacy.js';
@@ -48,7 +47,8 @@ async function takeSubmission(
 ): Promise<Answer> {
   if (task.contest && interaction.options.getAttachment('file')) {
     context.admit();
-    await updateContest(context.db, task.contest.id, { held_until: Date.now() + DOWNLOAD_TIMEOUT_MS + 1000 });
+    const heldUntil = Date.now() + context.timing.downloadTimeoutMs + 1000;
+    await updateContest(context.db, task.contest.id, { held_until: heldUntil });
   }
   const parts = await partsFromOptions(interaction, context);
   return parts.length > 0

@@ -1,0 +1,17 @@
+/** The waits that a test may shorten, in milliseconds. A running bot always uses these values. */
+export const DEFAULT_TIMING = {
+  /** How often the bot checks the database for unjudged submissions and for contests that have something to post. */
+  backgroundTickMs: 500,
+  /** The pause after updating a started contest's channel, so that a burst of solves costs one edit of the standings. */
+  channelQuietMs: 2000,
+  /** The pause after a failed post to a contest's channel. It doubles with each further failure in a row. */
+  channelRetryMs: 10_000,
+  /** How long an answer may take before the bot tells Discord that it is coming. Discord allows 3 s, travel included. */
+  deferAfterMs: 1200,
+  /** How long the download of an attached file may take before the bot gives up on it. */
+  downloadTimeoutMs: 8000,
+  /** How long a bot that is shutting down lets running jobs finish before it ends them. */
+  stopGraceMs: 6500,
+};
+
+export type Timing = Readonly<typeof DEFAULT_TIMING>;
