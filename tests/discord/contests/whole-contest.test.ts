@@ -55,14 +55,15 @@ it('a whole contest is played through the bot', async () => {
   await discord.until(() => /\*\*410\*\* Ants/.test(board.content));
   expect(await say(ana, 'team leave')).toContain('you stay in it');
 
-  // A crash between committing a submission and judging it.
-  await submit(cy, 'h cl il');
+  // A crash between committing a submission and judging it. The code is swapped for better code, so that the board
+  // can show 110 only if the next bot judges it.
+  expect(await submit(cy, HALF_RIGHT)).toContain('60 of 120 points');
   await restart(async () => {
     const db = await openTestDatabase(database);
     const unjudged = { status: 'pending', verdict: null, share: null, frozen_share: null } as const;
     await db
       .updateTable('submissions')
-      .set({ ...unjudged, claimed_until: 0 })
+      .set({ ...unjudged, claimed_until: 0, request: JSON.stringify({ parts: [{ text: 'h cl il' }] }) })
       .where('user_id', '=', cy.id)
       .execute();
   });
@@ -78,8 +79,13 @@ it('a whole contest is played through the bot', async () => {
   expect(await say(cy, 'standings')).toBe(frozen);
   expect([board.content, posts(/First to solve/).length]).toEqual([frozen, 1]);
 
-  // The end, which only an organiser can confirm.
+  // A new end time makes the bot edit the board, which shows what it would have let slip by now.
   expect(await say(host, 'contest extend', { by: '15m' })).toMatch(/\nEnds/);
+  await discord.until(() => board.content !== frozen);
+  const withoutEnd = (text) => text.replace(/^Ends .*/m, '');
+  expect([withoutEnd(board.content), posts(/First to solve/).length]).toEqual([withoutEnd(frozen), 1]);
+
+  // The end, which only an organiser can confirm.
   const question = (await host.slash('contest end')).message;
   expect((await host.with({ permissions: [] }).click(question, 'End the contest')).message.content).toContain(
     'Manage Server',
