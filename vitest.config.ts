@@ -16,6 +16,9 @@ export default defineConfig(({ mode }) => ({
   test: {
     server: { deps: { external: [/\/dist\//] } },
     ...suiteFor(mode),
+    // A worker keeps its modules from one file to the next: loading the bot anew costs each file over a second.
+    isolate: false,
+    setupFiles: ['tests/support/setup.ts'],
     // Generous, because these only catch hangs: speed is measured by the benchmarks.
     testTimeout: 120_000,
     hookTimeout: 60_000,

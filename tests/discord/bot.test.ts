@@ -98,6 +98,7 @@ describe('a database', () => {
 
 it('SIGTERM finishes the jobs in flight, turns away later ones, and exits though a job never ends', async () => {
   const { discord, ana, ben, bot } = await openScene({
+    ownProcess: true,
     env: { RUNEBOX_JOB_MS: '100000', RUNEBOX_MAX_STEPS: '10000000000' },
   });
   const endless = say(ben, 'run', { ...SLOW, steps: 10_000_000_000 });
@@ -115,7 +116,7 @@ it('SIGTERM finishes the jobs in flight, turns away later ones, and exits though
 });
 
 it('kill -9 at random moments loses no confirmed submission, and doubles none', async () => {
-  const scene = await openScene({ faults: true });
+  const scene = await openScene({ faults: true, ownProcess: true });
   const { discord } = scene;
   const host = discord.user({ permissions: ['ManageGuild'] });
   await say(host, 'contest create', { name: 'Cup' });
@@ -155,7 +156,7 @@ it('kill -9 at random moments loses no confirmed submission, and doubles none', 
 
 describe('the metrics port', () => {
   it('is on loopback, and reports health, runs, queue depth and latency', async () => {
-    const { discord, ana, bot } = await openScene({ env: { RUNEBOX_METRICS_PORT: '0' } });
+    const { discord, ana, bot } = await openScene({ ownProcess: true, env: { RUNEBOX_METRICS_PORT: '0' } });
     const { address, port } = bot.logs().find((line) => line.address).address;
     expect(address).toBe('127.0.0.1');
     const get = (path) => fetch(`http://127.0.0.1:${port}${path}`);

@@ -1,46 +1,73 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { afterAll, expect, onTestFinished } from 'vitest';
+import { EventEmitter, once } from 'node:events';
+import { expect, onTestFinished } from 'vitest';
+import { DEFAULT_TIMING } from '../../src/common/timing.js';
+import { startBot } from '../../src/discord/bot.js';
+import { createLog } from '../../src/log.js';
+import { parseSettings } from '../../src/settings.js';
 import { type Discord, startDiscord } from '../loopback/index.js';
 import { MAIN, scratchFolder } from './cli.js';
 import { newDatabaseUrl } from './database.js';
+import { onFileFinished } from './end-of-file.js';
 
-/** Starts `runebox serve` as its own process, pointed at a loopback server. It is killed when the test ends. */
-export function spawnBot(discord: Discord, folder: string, env = {}, wrapper = [], atEnd = onTestFinished) {
-  const [command, ...args] = [...wrapper, process.execPath, MAIN, 'serve'];
-  const child = spawn(command, args, {
-    cwd: folder,
-    env: { DISCORD_TOKEN: discord.token, DISCORD_API_URL: discord.apiUrl, ...env },
-  });
-  const bot = {
-    child,
+/** The waits that only delay a test. Those that change what a person sees keep their real values. */
+const QUICK = { ...DEFAULT_TIMING, backgroundTickMs: 40, channelQuietMs: 40, channelRetryMs: 200, stopGraceMs: 300 };
+
+const pointedAt = (discord: Discord) => ({ DISCORD_TOKEN: discord.token, DISCORD_API_URL: discord.apiUrl });
+
+/** Keeps a bot's log for a test to read. `logged` gives up when `ended` rejects. */
+function recordLog(ended = () => new Promise(() => undefined)) {
+  const events = new EventEmitter();
+  const record = {
     stdout: '',
-    stderr: '',
-    exited: once(child, 'close').then(([code]) => code),
+    write(text: string) {
+      record.stdout += text;
+      events.emit('written');
+    },
     logs: () =>
-      bot.stdout
+      record.stdout
         .split('\n')
         .slice(0, -1)
         .map((line) => JSON.parse(line)),
     async logged(pattern: RegExp) {
-      while (!pattern.test(bot.stdout)) {
-        const ended = bot.exited.then(() => Promise.reject(new Error(`The bot exited: ${bot.stderr}${bot.stdout}`)));
-        await Promise.race([once(child.stdout, 'data'), ended]);
-      }
-    },
-    async stop(signal: NodeJS.Signals = 'SIGKILL') {
-      child.kill(signal);
-      return bot.exited;
+      while (!pattern.test(record.stdout)) await Promise.race([once(events, 'written'), ended()]);
     },
   };
-  child.stdout.setEncoding('utf8').on('data', (text) => {
-    bot.stdout += text;
+  return record;
+}
+
+/** Starts `runebox serve` as its own process, pointed at a loopback server. It is killed when the test ends. */
+export function spawnBot(discord: Discord, folder: string, env = {}, wrapper = [], atEnd = onTestFinished) {
+  const [command, ...args] = [...wrapper, process.execPath, MAIN, 'serve'];
+  const child = spawn(command, args, { cwd: folder, env: { ...pointedAt(discord), ...env } });
+  const exited = once(child, 'close').then(([code]) => code);
+  const ended = () => exited.then(() => Promise.reject(new Error(`The bot exited: ${bot.stderr}${bot.stdout}`)));
+  const bot = Object.assign(recordLog(ended), {
+    child,
+    stderr: '',
+    exited,
+    async stop(signal: NodeJS.Signals = 'SIGKILL') {
+      child.kill(signal);
+      return exited;
+    },
   });
+  child.stdout.setEncoding('utf8').on('data', bot.write);
   child.stderr.setEncoding('utf8').on('data', (text) => {
     bot.stderr += text;
   });
   atEnd(() => bot.stop());
   return bot;
+}
+
+/** Starts the bot in the test's process, and waits until it is ready. It is stopped when the test ends. */
+export async function startBotHere(discord: Discord, env = {}, timing = {}, atEnd = onTestFinished) {
+  const settings = parseSettings({ ...pointedAt(discord), DATABASE_URL: ':memory:', ...env });
+  const record = recordLog();
+  const bot = await startBot(settings, createLog(settings.logLevel, record), { ...QUICK, ...timing });
+  let stopped: Promise<void>;
+  const stop = () => (stopped ??= bot.stop());
+  atEnd(stop);
+  return Object.assign(record, { stop });
 }
 
 export async function openDiscord(options = {}, atEnd = onTestFinished) {
@@ -49,14 +76,17 @@ export async function openDiscord(options = {}, atEnd = onTestFinished) {
   return discord;
 }
 
-async function startStage({ env = {}, wrapper = [] }, atEnd) {
+async function startStage({ env = {}, timing = undefined, wrapper = [], ownProcess = wrapper.length > 0 }, atEnd) {
+  if (ownProcess && timing) throw new Error('A bot in its own process always has the real timing.');
   const discord = await openDiscord({}, atEnd);
   const database = env.DATABASE_URL ?? (await newDatabaseUrl(atEnd));
-  const folder = scratchFolder({}, atEnd);
   const bots = [];
   const start = async () => {
+    const settings = { RUNEBOX_USER_BURST: '1000', DATABASE_URL: database, ...env };
     bots.push(
-      spawnBot(discord, folder, { RUNEBOX_USER_BURST: '1000', DATABASE_URL: database, ...env }, wrapper, atEnd),
+      ownProcess
+        ? spawnBot(discord, scratchFolder({}, atEnd), settings, wrapper, atEnd)
+        : await startBotHere(discord, settings, timing, atEnd),
     );
     await bots.at(-1).logged(/Ready/);
   };
@@ -65,10 +95,16 @@ async function startStage({ env = {}, wrapper = [] }, atEnd) {
 }
 
 let shared;
-const endOfFile = [];
-afterAll(async () => {
-  for (const cleanUp of endOfFile.reverse()) await cleanUp();
-});
+
+function sharedStage() {
+  if (!shared) {
+    onFileFinished(() => {
+      shared = undefined;
+    });
+    shared = startStage({}, onFileFinished);
+  }
+  return shared;
+}
 
 /**
  * A loopback server with the real bot on it, two people and an organiser. The test fails if the server refused anything
@@ -76,10 +112,12 @@ afterAll(async () => {
  *
  * Starting a bot takes longer than most tests, so those of one file share one, each in new servers. A test that gives
  * any option, be it only `alone`, gets its own.
+ *
+ * The bot runs in the test's process, with `env` as its settings and with short waits, which `timing` overrides. With
+ * `ownProcess` or a `wrapper` command it is `runebox serve` with the real waits, and has `child`, `exited` and `stderr`.
  */
 export async function openScene(options?) {
-  if (!options) shared ??= startStage({}, (cleanUp) => endOfFile.push(cleanUp));
-  const { discord, database, bots, start } = await (options ? startStage(options, onTestFinished) : shared);
+  const { discord, database, bots, start } = await (options ? startStage(options, onTestFinished) : sharedStage());
   if (!options) await discord.startOver();
   const logs = () => bots.flatMap((bot) => bot.logs());
   const earlier = logs().length;
@@ -106,7 +144,7 @@ export async function openScene(options?) {
     host: discord.user({ name: 'host', permissions: ['ManageGuild'] }),
     posts,
     posted: (pattern) => discord.until(() => posts(pattern)[0]),
-    /** Kills the bot, runs `meanwhile`, and starts another on the same database. */
+    /** Stops the bot (with kill -9 if it has its own process), runs `meanwhile`, and starts another on its database. */
     async restart(meanwhile?) {
       await bots.at(-1).stop();
       await meanwhile?.();

@@ -36,6 +36,6 @@ export async function askUntil(person, command, pattern, options = {}) {
   for (;;) {
     const answer = await say(person, command, options);
     if (pattern.test(answer)) return answer;
-    await new Promise((resolve) => setTimeout(resolve, 100));
+    await new Promise((resolve) => setTimeout(resolve, 40));
   }
 }

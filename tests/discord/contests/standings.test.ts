@@ -89,7 +89,7 @@ it.skipIf(process.env.TEST_POSTGRES_URL)(
     Object.getPrototypeOf(file).datasync = () => Promise.reject(new Error('EIO'));
     await file.close();`;
     const preload = pathToFileURL(join(scratchFolder({ 'disk.mjs': brokenDisk }), 'disk.mjs'));
-    const { ana } = await openScene({ faults: true, env: { NODE_OPTIONS: `--import=${preload}` } });
+    const { ana } = await openScene({ faults: true, ownProcess: true, env: { NODE_OPTIONS: `--import=${preload}` } });
     expect(await submit(ana, 'in in + out end', 'add')).toContain('could not make sure that your submission is saved');
     expect((await ana.slash('run', { code: 'abae il' })).message.buttons).toContain('Edit');
   },

@@ -3,7 +3,6 @@ import { openScene, say } from '../../support/bot.js';
 import { GCD, SLOW } from '../../support/programs.js';
 
 const TEN = { code: 'abae il' };
-const ENDLESS = { ...SLOW, steps: 100_000_000 };
 
 describe('the gateway', () => {
   it('is resumed after a drop or a request to reconnect, and identified anew after an invalid session', async () => {
@@ -25,7 +24,7 @@ describe('the gateway', () => {
     [4004, /^Discord rejected the token\..*4004\)\n$/],
     [4014, /^Discord does not allow.*4014\)\n$/],
   ])('closing with %i ends the process with one line', async (code, line) => {
-    const { discord, bot } = await openScene({ faults: true });
+    const { discord, bot } = await openScene({ faults: true, ownProcess: true });
     discord.gateway.drop(code);
     expect([await bot.exited, bot.stderr]).toEqual([1, expect.stringMatching(line)]);
   });
@@ -45,9 +44,9 @@ describe('REST', () => {
     ['an expired token', 401, 50027, /Could not answer/],
     ['an unknown message', 404, 10008, undefined],
   ])('answering a late edit with %s costs only that reply', async (_, status, code, logged) => {
-    const { discord, ana, bot } = await openScene({ faults: Boolean(logged), env: { RUNEBOX_JOB_MS: '2000' } });
+    const { discord, ana, bot } = await openScene({ faults: Boolean(logged), timing: { deferAfterMs: 0 } });
     discord.failNext({ method: 'PATCH', path: /webhooks/, status, code });
-    ana.slash('run', ENDLESS).catch(() => undefined);
+    ana.slash('run', { ...SLOW, steps: 2_000_000 }).catch(() => undefined);
     await discord.until(() => discord.requests.some((request) => request.status === status));
     if (logged) await bot.logged(logged);
     expect((await discord.replyTo(ana.say('abae il', { mention: true }))).content).toContain('10');
@@ -105,7 +104,9 @@ it.each([
   ['redirects', { fault: 'redirect' }, 'Discord answered 30'],
   ['is far larger than declared', { declaredSize: 10 }, 'over the limit', 300_000],
 ])('a download that %s is refused privately, never run in part', async (_, fault, message, repeats = 50) => {
-  const { discord, ana } = await openScene();
+  // A stall outlasts the deferral, as it does with the real waits.
+  const impatient = { timing: { deferAfterMs: 50, downloadTimeoutMs: 300 } };
+  const { discord, ana } = await openScene(fault.fault === 'stall' ? impatient : undefined);
   await ana.slash('run', { file: discord.file('a.runes', 'il '.repeat(repeats), fault) });
   await discord.until(() => discord.messages().length === 1 && discord.messages()[0].ephemeral);
   expect(discord.messages()[0].content).toContain(message);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { openDiscord, openScene, spawnBot } from '../../support/bot.js';
+import { openDiscord, openScene, spawnBot, startBotHere } from '../../support/bot.js';
 import { scratchFolder } from '../../support/cli.js';
 
 describe('starting', () => {
@@ -16,7 +16,7 @@ describe('starting', () => {
   it('falls back to servers only when the application has no user install', async () => {
     const discord = await openDiscord();
     discord.failNext({ method: 'PUT', path: /commands/, status: 400, code: 50035 });
-    await spawnBot(discord, scratchFolder()).logged(/Ready/);
+    await startBotHere(discord);
     expect(discord.commands[0].integration_types).toEqual([0]);
   });
 

@@ -12,7 +12,8 @@ const query = (path, text) => {
 
 describe('the buttons on a reply', () => {
   it('Edit is prefilled, updates in place for the author, and makes a copy for anybody else, after a restart', async () => {
-    const scene = await openScene();
+    // Only a new process is sure to remember nothing.
+    const scene = await openScene({ ownProcess: true });
     const { ana, ben } = scene;
     const { message } = await ana.slash('run', { code: '```kreslo\nin dup * out end\n```', input: '3' });
     await scene.restart();

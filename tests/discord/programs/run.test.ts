@@ -93,7 +93,7 @@ describe('/run', () => {
   });
 
   it('logs a failed request without its token or the program, and lives on', async () => {
-    const { discord, ana, bot } = await openScene({ faults: true });
+    const { discord, ana, bot } = await openScene({ faults: true, ownProcess: true });
     discord.failNext({ path: /callback/, status: 404, code: 10062 });
     ana.slash('run', { code: 'ibcbcbcx' }).catch(() => undefined);
     await bot.logged(/Could not answer/);
