@@ -54,6 +54,7 @@ describe('a database', () => {
       answers.push(await say(ana, 'puzzle submit', { puzzle: 'gcd', code: `${GCD} # ${sent} ${'x'.repeat(5000)}` }));
     }
     const reported = answers.filter((answer) => /Accepted|is saved/.test(answer)).length;
+    expect(reported).toBeGreaterThan(0);
     expect([reported, connect(database).prepare('select * from submissions').all().length]).toEqual([
       answers.length - 1,
       answers.length - 1,
@@ -151,7 +152,9 @@ it('kill -9 at random moments loses no confirmed submission, and doubles none', 
   const stored = rows.map(({ request }) => JSON.parse(request).parts[0].text);
   expect(stored).toEqual(expect.arrayContaining([...confirmed]));
   expect([new Set(stored).size, [...new Set(rows.map(({ status }) => status))]]).toEqual([stored.length, ['judged']]);
-  expect(discord.messages().filter(({ content }) => content.includes('has started')).length).toBeLessThanOrEqual(1);
+  // The standings are posted after the start, so by then a second announcement would be there too.
+  await scene.posted(/Standings/);
+  expect(scene.posts(/has started/)).toHaveLength(1);
 });
 
 describe('the metrics port', () => {

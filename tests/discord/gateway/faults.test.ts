@@ -38,6 +38,7 @@ describe('REST', () => {
     discord.failNext({ method: 'POST', path: /channels/, status, retryAfter: 0.1, times: 2 });
     await discord.replyTo(ana.say('abae il', { mention: true }));
     expect(discord.messages()).toHaveLength(3);
+    expect(discord.requests.filter((request) => request.status === status)).toHaveLength(3);
   });
 
   it.each([
@@ -84,6 +85,7 @@ describe('REST', () => {
     discord.failNext({ method: 'PATCH', path: /channels/, status: 403, code: 50013, times: 9 });
     await say(host, 'puzzle submit', { puzzle, code: GCD });
     expect((await posted('First to solve')).content).toContain('Red');
+    expect(discord.requests).toContainEqual(expect.objectContaining({ method: 'PATCH', status: 403 }));
   });
 });
 
