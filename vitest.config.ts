@@ -12,7 +12,10 @@ function suiteFor(mode: string) {
 
 export default defineConfig(({ mode }) => ({
   // Tests name the source and run its build. Vitest's own transform makes the hot loops some twenty times slower.
-  resolve: { alias: [{ find: /^(?:\.\.\/)+src\//, replacement: fileURLToPath(new URL('dist/', import.meta.url)) }] },
+  // The workbench's build is a bundle, so its tests do run its source.
+  resolve: {
+    alias: [{ find: /^(?:\.\.\/)+src\/(?!web\/)/, replacement: fileURLToPath(new URL('dist/', import.meta.url)) }],
+  },
   test: {
     server: { deps: { external: [/\/dist\//] } },
     ...suiteFor(mode),

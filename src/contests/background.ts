@@ -7,7 +7,7 @@ import type { Database } from '../store/schema.js';
 import { claimPending } from '../store/submissions.js';
 import { type Announcer, postWhatIsDue } from './announcements.js';
 import { hasStarted } from './phase.js';
-import { isBeingJudged, JUDGING_CLAIM_MS, judgeSubmission } from './submit.js';
+import { isBeingJudged, JUDGING_CLAIM_MS, judgeSubmission, readOldSubmissions } from './submit.js';
 
 /** How long a process reserves a contest while it posts. If it dies, another takes over after this time. */
 const PUBLISHING_CLAIM_MS = 20_000;
@@ -27,7 +27,7 @@ interface Dependencies {
 }
 
 /**
- * Starts two loops: one judges submissions that have no verdict yet, and one posts news and standings to contests'
+ * Starts the loops: one judges submissions that have no verdict yet, and one posts news and standings to contests'
  * channels. Each piece of work is first claimed (reserved for a time) in the database, so processes can share it.
  *
  * @returns a function that stops it, once the work already begun is done
@@ -57,6 +57,9 @@ export function startBackgroundWork(dependencies: Dependencies): () => Promise<v
   };
 
   const loops = [
+    readOldSubmissions(db, dependencies.jobsOf('upgrade'), stopped.signal).catch((error: unknown) =>
+      log.warn({ err: error }, 'Some old submissions are left to be read at the next start'),
+    ),
     repeat(() => judgePending(dependencies, stopped.signal)),
     repeat(async () => {
       const now = Date.now();

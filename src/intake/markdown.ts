@@ -1,3 +1,4 @@
+import { LANGUAGES, languageTagged } from '../machines/registry.js';
 import { withoutComments } from '../machines/source.js';
 import { replace, slice, type Tracked } from './tracked.js';
 
@@ -44,13 +45,18 @@ export function splitAtFences(message: Tracked): Segment[] {
     const marks = /^(?:\|\|)? *> /.test(lead) ? QUOTE_MARK : lead === '>' ? /(?<=\n)>/g : undefined;
     segments.push({ isCode: opening !== undefined, body: marks ? replace(body, marks, '') : body });
   };
+  // In a block that is tagged with a verbatim language, any backtick is part of a comment.
+  const isVerbatimAt = (offset: number): boolean => {
+    const tag = languageTagged(text.slice(offset, offset + 20).split(/\s/)[0]);
+    return tag !== undefined && LANGUAGES[tag].verbatim !== undefined;
+  };
   // Look-alikes stand in for backticks only where there is no real block.
   const hasRealBlock = (text.match(REAL_FENCE)?.length ?? 0) >= 2;
   for (const fence of text.matchAll(hasRealBlock ? REAL_FENCE : FENCE)) {
     // In a block's comments, quotes and tildes are decoration, and so are backticks that were sent with escapes.
     const isEscaped = message.origins[fence.index + 1] > message.origins[fence.index] + 1;
     const isDecoration = fence[0][0] === '`' ? isEscaped : fence[0][0] !== opening?.[0][0];
-    if (opening && isDecoration && isInComment(text, fence.index)) continue;
+    if (opening && isDecoration && (isInComment(text, fence.index) || (isEscaped && isVerbatimAt(start)))) continue;
     close(fence.index);
     start = fence.index + fence[0].length;
     // Two blocks that touch make one long run of backticks.

@@ -10,16 +10,16 @@ export function trimLines(text: string): string {
   return text.trimEnd().replace(/^\s*\n/, '');
 }
 
-function block(tag: string, text: string): string {
-  return `\`\`\`${tag}\n${withEscapes(withoutControls(trimLines(text.split(LINE_BREAK).join('\n')), ' '))}\n\`\`\``;
-}
-
 /** A chat message that the intake reads as this very program. */
 export function writeMessage({ language, source, input }: Request): string {
+  const { verbatim, values } = LANGUAGES[language];
+  const block = (tag: string, text: string): string => {
+    const lines = withoutControls(trimLines(text.split(LINE_BREAK).join('\n')), ' ');
+    return `\`\`\`${tag}\n${verbatim ? withEscapes(lines) : lines.replace(/[`｀]/g, '$&\u200b')}\n\`\`\``;
+  };
   const code = block(language, source);
-  const isText = LANGUAGES[language].values === 'text';
   // A block cannot hold text that has unseen characters, or space at either end. A line with escapes can.
-  if (isText && visibleText(input.trim()) !== input)
+  if (values === 'text' && visibleText(input.trim()) !== input)
     return `${code}\ninput: \`${toOneLine(input).replaceAll('`', '\\x60')}\``;
   return input.trim() === '' ? code : `${code}\n${block('input', input.trim())}`;
 }

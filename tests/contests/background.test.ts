@@ -27,7 +27,7 @@ it("judges a queued submission as its author's job, so that nobody gets a second
   await db.updateTable('submissions').set({ claimed_until: 0 }).execute();
   const owners = {};
   const jobsOf = (owner) => (name, input) => {
-    owners[input.request.parts[0].text] = owner;
+    if (name === 'judge') owners[input.solution.source] = owner;
     return judgeHere(name, input);
   };
   start(contest, { jobsOf });

@@ -1,6 +1,7 @@
 import Sqlite from 'libsql';
 import { describe, expect, it } from 'vitest';
 import { loadStandings } from '../../src/contests/standings.js';
+import { readOldSubmissions } from '../../src/contests/submit.js';
 import { contestsOf } from '../../src/store/contests.js';
 import { copyDatabase, TABLES } from '../../src/store/copy.js';
 import { MIGRATIONS } from '../../src/store/migrate.js';
@@ -9,13 +10,14 @@ import { dropExpiredRuns, findRun, saveRun } from '../../src/store/runs.js';
 import { seedFor } from '../../src/store/seeds.js';
 import { newDatabaseUrl, openTestDatabase } from '../support/database.js';
 import { restoreFixture } from '../support/fixtures.js';
+import { jobHere } from '../support/jobs.js';
 
 const DAY = 86_400_000;
 
 async function expectRows(db, rows) {
   for (const [table, expected] of Object.entries(rows)) {
     expect(expected.length).toBeGreaterThan(0);
-    const found = await db.selectFrom(table).selectAll().execute();
+    const found = await db.withoutPlugins().selectFrom(table).selectAll().execute();
     expect(found).toHaveLength(expected.length);
     expect(found).toEqual(expect.arrayContaining(expected.map((row) => expect.objectContaining(row))));
   }
@@ -27,8 +29,7 @@ it('a run keeps any text exactly, for 30 days', async () => {
     userId: '1',
     authorId: '2',
     isPrivate: true,
-    request: { parts: [{ text: "'); drop table runs; --\0\ud800♒" }] },
-    resolved: undefined,
+    code: { parts: [{ text: "'); drop table runs; --\0\ud800♒" }] },
   };
   const id = await saveRun(db, run, 0);
   await dropExpiredRuns(db, 30 * DAY - 1);
@@ -90,7 +91,7 @@ describe.each(Object.keys(MIGRATIONS))('the fixture of schema %s', (version) => 
     const { path, rows } = restoreFixture(version);
     const db = await openTestDatabase(path);
     await expectRows(db, rows);
-    expect((await findRun(db, rows.runs[0].id, rows.runs[0].created_at))?.resolved).toMatchObject({
+    expect((await findRun(db, rows.runs[0].id, rows.runs[0].created_at))?.code).toMatchObject({
       language: 'runes',
       source: 'abae il',
     });
@@ -118,4 +119,13 @@ it('a stored contest still gives its standings, and the copy knows every table',
     max_submissions: null,
   });
   expect((await db.introspection.getTables()).map(({ name }) => name).sort()).toEqual(TABLES.toSorted());
+});
+
+it('submissions of a released database are read once, each in the language that it was judged in', async () => {
+  const db = await openTestDatabase(restoreFixture('006-classes').path);
+  const request = JSON.stringify({ parts: [{ text: '```bf\nia # +.\n```' }] });
+  await db.updateTable('submissions').set({ request }).where('id', '=', '1583937074652774461').execute();
+  await readOldSubmissions(db, jobHere, new AbortController().signal);
+  const all = await db.selectFrom('submissions').selectAll().execute();
+  expect(all.map(({ solution }) => solution.language)).toEqual(['azimuth', 'azimuth', 'runes', 'runes']);
 });

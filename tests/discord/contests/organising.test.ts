@@ -129,3 +129,26 @@ it('solutions are published only after the end, as players were told', async () 
   expect(post.content).toMatch(/First:\*\* Ants.*Smallest and fastest:\*\* Bees/s);
   expect((await tap(ana, post, 'Animate smallest')).files[0].name).toMatch(/\.gif$/);
 });
+
+it("a deleted contest's buttons say so", async () => {
+  const { host, ana, posted } = await startContest();
+  const start = await posted(/has started/);
+  const [status, team] = [(await host.slash('contest status')).message, (await ana.slash('team show')).message];
+  const statement = (await ana.slash('puzzle show', { puzzle: 'secret-double' })).message;
+  await host.click((await host.slash('contest delete')).message, 'Delete the contest');
+  for (const [message, label] of [
+    [start, 'Puzzles'],
+    [team, 'Questions'],
+    [statement, 'Try'],
+  ])
+    expect((await ana.click(message, label)).message.content).toBe('That contest has been deleted.');
+  expect((await host.click(status, 'True board')).message.content).toBe('That contest has been deleted.');
+});
+
+it('a contest is named once in an answer, whatever it is called', async () => {
+  const { host, ana } = await openScene();
+  await say(host, 'contest create', { name: 'contest' });
+  expect(await say(host, 'contest end')).toBe('contest: The contest is not running.');
+  expect(await say(ana, 'team show')).toMatch(/^You are not in a team in contest\./);
+  expect(await say(host, 'contest status')).toMatch(/^\*\*contest\*\*, in/);
+});

@@ -60,7 +60,7 @@ it('a whole contest is played through the bot', async () => {
   expect(await submit(cy, HALF_RIGHT)).toContain('60 of 120 points');
   await restart(async () => {
     const db = await openTestDatabase(database);
-    const unjudged = { status: 'pending', verdict: null, share: null, frozen_share: null } as const;
+    const unjudged = { status: 'pending', solution: null, verdict: null, share: null, frozen_share: null } as const;
     await db
       .updateTable('submissions')
       .set({ ...unjudged, claimed_until: 0, request: JSON.stringify({ parts: [{ text: 'h cl il' }] }) })

@@ -90,3 +90,13 @@ it('a hint keeps the failed attempt in view, and a bad change leads back to its 
   const refusal = await fill(ana, message, 'Change a square', { changes: 'out' });
   expect(formOf(await ana.click(refusal, 'Change a square')).text).toContain('c5');
 });
+
+it('passing only the last lesson leads back to the first, and finishes nothing', async () => {
+  const { ana } = await openScene();
+  const last = courseFor('runes').at(-1);
+  const { message } = await ana.slash('learn', { language: 'runes' });
+  await ana.select(message, last.id);
+  await fill(ana, message, 'Edit', { code: last.solution });
+  expect(message.content).toMatch(/^✅.*\n\n\*\*Runes 1 of/);
+  expect(await say(ana, 'learn')).toContain('Runes 1 of');
+});

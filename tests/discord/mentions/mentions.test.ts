@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { isDownloadable } from '../../../src/discord/messages/download.js';
 import { openScene } from '../../support/bot.js';
+import { openTestDatabase } from '../../support/database.js';
+import { fill } from '../../support/forms.js';
 import { SLOW } from '../../support/programs.js';
 
 const block = (code) => `\`\`\`\n${code}\n\`\`\``;
@@ -229,4 +231,21 @@ it('keeps hostile source, input and file names as text', async () => {
     expect(before + after).not.toMatch(/@everyone|(?<!\\)[`*<]/);
     expect(message.content).not.toContain('\u202e');
   }
+});
+
+it('deleting a message erases every version of its code, and no other run', async () => {
+  const scene = await openScene({ alone: true });
+  const { discord, ana, ben, database } = scene;
+  await ben.slash('run', { code: 'write 4' });
+  const message = ana.say('write 1', { mention: true });
+  const reply = await discord.replyTo(message);
+  ana.edit(message, `${discord.mention} write 2`);
+  await discord.until(() => reply.content.includes(block('2')));
+  await fill(ana, reply, 'Edit', { code: 'write 3' });
+  const db = await openTestDatabase(database);
+  const stored = async () =>
+    (await db.selectFrom('runs').select('request').execute()).map(({ request }) => request.source);
+  expect(await stored()).toHaveLength(4);
+  ana.delete(message);
+  await expect.poll(stored, { timeout: 30_000 }).toEqual(['write 4']);
 });

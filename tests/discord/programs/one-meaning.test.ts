@@ -15,7 +15,9 @@ it('a file that passes also passes untouched, edited, tried and sent from the tr
   expect((await fill(ana, verdict, 'Submit again', {})).content).toMatch(/Accepted: 20 tests.*counts once/s);
   expect((await fill(ana, verdict, 'Submit again', { code: `><${ADD}` })).content).toMatch(/Accepted.*Size 13/);
 
-  const attempt = await fill(ana, (await ana.slash('puzzle show', { puzzle: 'add' })).message, 'Try', { code: `+-${ADD}` });
+  const attempt = await fill(ana, (await ana.slash('puzzle show', { puzzle: 'add' })).message, 'Try', {
+    code: `+-${ADD}`,
+  });
   expect(attempt.content).toContain('2 of 2 examples');
   expect((await ana.click(attempt, 'Submit')).message.content).toContain('Accepted');
 });
@@ -29,7 +31,9 @@ it('a run stays the same through Edit, Source and a reply with other input', asy
 
   const source = (await ben.click(run, 'Source')).message.content;
   expect((await discord.replyTo(ben.say(source, { mention: true }))).content).toEqual(printing('B'));
-  expect((await discord.replyTo(ben.say('input: !#', { mention: true, replyTo: run }))).content).toEqual(printing('D'));
+  expect((await discord.replyTo(ben.say(`${discord.mention} input: !#`, { replyTo: run }))).content).toEqual(
+    printing('D'),
+  );
 
   const { code } = formOf(await ana.click(run, 'Edit'));
   const repaired = await fill(ana, run, 'Edit', { code: code.replace('<.', '<—.') });

@@ -6,7 +6,7 @@ import { fill, formOf } from '../../support/forms.js';
 // These rows have the shapes that a release stored before it kept programs as they were read.
 const FILE = { parts: [{ name: 'add.b', text: ',>,[<+>-]<.\n…\n' }], language: 'brainfuck' };
 
-it("a run and a draft that were stored as sent keep their meaning", async () => {
+it('a run and a draft that were stored as sent keep their meaning', async () => {
   const { ana, database } = await openScene({ alone: true });
   const db = await openTestDatabase(database);
   const run = (await ana.slash('run', { code: 'abae il' })).message;
@@ -18,7 +18,10 @@ it("a run and a draft that were stored as sent keep their meaning", async () => 
   expect((await ana.click(run, 'Trace')).message.content).toContain('Brainfuck · halted');
   expect((await fill(ana, run, 'Edit', {})).content).toContain('```\nA\n```');
 
-  await db.insertInto('drafts').values({ user_id: ana.id, task: 'add', request: JSON.stringify(FILE) }).execute();
+  await db
+    .insertInto('drafts')
+    .values({ user_id: ana.id, task: 'add', request: JSON.stringify(FILE) })
+    .execute();
   const form = await ana.slash('puzzle submit', { puzzle: 'add' });
   expect(formOf(form)).toMatchObject({ language: 'brainfuck', code: ',>,[<+>-]<.\n…' });
   expect((await ana.submit(form)).message.content).toContain('Accepted');
