@@ -20,7 +20,7 @@ export function withProgram(
       if (!part) throw new ProblemError(sizeProblem('program', limits.maxBytes));
       session = sessionFor(part, flags, runner);
     } catch (error) {
-      // A file that is too large or not text is the result of a run, and misuse of anything else.
+      // For a file that is too large or not text, a run reports a syntax error, and `judge` reports misuse.
       if (!(error instanceof ProblemError) || !['program-too-large', 'not-text'].includes(error.problem.code))
         throw error;
       const language = flags.lang ?? languageOfFile(path) ?? null;

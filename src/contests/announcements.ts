@@ -101,7 +101,7 @@ export async function postWhatIsDue(
   return times.reduce((first, time) => (first === null || (time !== null && time < first) ? time : first));
 }
 
-/** Keys are `first:PUZZLE:TEAM`, and for a correction they end in its number. */
+/** First solves are noted as `first:PUZZLE:TEAM`, and the second correction of one as `first:PUZZLE:TEAM:2`. */
 function firstSolvesDue(
   { puzzles, firstSolves }: Standings,
   announced: readonly string[],

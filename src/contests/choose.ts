@@ -23,7 +23,6 @@ export interface Asker {
 export interface ServerContests {
   /** Newest first. */
   readonly all: readonly Contest[];
-  /** The one that was named. */
   readonly named: Contest | undefined;
   isHere(contest: Contest): boolean;
   isOwn(contest: Contest): boolean;

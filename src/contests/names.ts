@@ -35,7 +35,7 @@ function skeleton(text: string): string {
   return unhomoglyph(text.normalize('NFD')).normalize('NFD');
 }
 
-/** Case is folded both before and after, as a capital and its small letter can look like different things. */
+/** Whether two names could be confused. Both cases are tried: `I` looks like `l`, but `i` does not. */
 export function lookAlike(one: string, other: string): boolean {
   const forms = [
     (name: string) => skeleton(nameKey(name)),
@@ -44,7 +44,6 @@ export function lookAlike(one: string, other: string): boolean {
   return forms.some((form) => form(one) === form(other));
 }
 
-/** For a question, an answer or an announcement. */
 export function cleanText(typed: string): string {
   return withoutControls(typed).trim() || reject('empty-text', 'There is no text in that.');
 }

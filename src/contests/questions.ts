@@ -11,7 +11,7 @@ import { checkNotBarred, teamOf } from './teams.js';
 export const MAX_QUESTION = 400;
 const MAX_OPEN = 5;
 
-/** Whether it is the person's own, or their team's. */
+/** A teammate's question counts as the person's own. */
 export function isAskedBy({ team_id, user_id }: Question, userId: string, team: Team | undefined): boolean {
   return user_id === userId || (team !== undefined && team_id === team.id);
 }

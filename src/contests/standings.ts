@@ -12,7 +12,7 @@ export interface TeamStanding {
   rank: number;
   /** What teams are compared by. */
   exactScore: bigint;
-  /** Rounded to hundredths of a point, and counted in them. */
+  /** In whole hundredths of a point. */
   score: number;
   /** When the team reached its score; 0 with no score. */
   reachedAt: number;

@@ -36,7 +36,7 @@ import { addMember, type Person, teamToSubmitFor } from './teams.js';
 export const JUDGING_CLAIM_MS = 15_000;
 
 export interface Entry extends OpenPuzzle {
-  /** The interaction's. */
+  /** The id of the interaction that brought it. */
   readonly id: string;
   readonly scope: string;
   readonly person: Person;
@@ -50,7 +50,7 @@ export function boardScope(open: OpenPuzzle, scope: string): string {
   return contest ? `${scope}/${contest.id}` : scope;
 }
 
-/** What tells one submission's code from another's. The latest program, sent back untouched, is the same submission. */
+/** The code as it goes into the fingerprint. A person's latest program, sent back untouched, keeps its fingerprint. */
 async function identityOf(db: Database, { code, person, puzzle, contest }: Entry): Promise<object> {
   const latest = isExact(code) ? await latestOf(db, person.id, puzzle.id, contest?.id) : undefined;
   const earlier = latest && codeOf(latest);

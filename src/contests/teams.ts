@@ -90,7 +90,7 @@ export function addMember(db: Database, team: Team, person: Person, hasSubmitted
   });
 }
 
-/** The team gets a new code, or the person could walk back in, or let somebody else. */
+/** Removes a member. The team gets a new joining code, since they know the old one. */
 async function takeOut(db: Database, team: Team, userId: string): Promise<void> {
   await deleteMembers(db, team.contest_id, 'user_id', userId);
   await updateTeam(db, team.id, { code: newCode() });

@@ -12,7 +12,7 @@ export const KEYWORDS: readonly string[] = Object.values(LANGUAGES)
   .map((spelling) => spelling.split(' ')[0].toLowerCase())
   .filter((word) => /^[a-z]{2,}\??$/.test(word));
 
-/** Errs towards code: a mistyped instruction has to give an error, not vanish. */
+/** Whether a line is a sentence. In doubt it is not: a mistyped instruction has to give an error, not vanish. */
 function isTalk(written: string): boolean {
   const line = written.replace(/^\s*> /, '').trim();
   if (line.length > 300 || !/^\p{L}.*\p{Ll}/u.test(line) || /[<>=$+*→←↑↓[\]#;]/.test(line)) return false;

@@ -13,7 +13,7 @@ export interface Guess {
 const FAINT = 0.3;
 /** From here on, text is clearly meant as the language, even with a mistake in it. */
 export const CLEAR = 0.7;
-/** Enough to judge resemblance by, however long the program is. */
+/** Resemblance is judged on this many characters, however long the program is. */
 const SAMPLE_LENGTH = 8000;
 const TRIAL_STEPS = 1000;
 

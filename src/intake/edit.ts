@@ -43,7 +43,7 @@ export function readEdited(sent: Sent, before: Request, likely?: readonly Langua
   return { ...reading, doubts: {}, detected: stated === undefined, source, input: restored(reading.input) };
 }
 
-/** Of a line that was changed, whatever start or end it shares with a line that is gone counts as old. */
+/** Blanks the comment text that was there before. In a changed line, that is the start and end that it has kept. */
 function hideOldComments(typed: string, { language, source }: Request): string {
   const [oldLines, newLines] = [source, typed].map((text) => new Set(text.split(LINE_BREAK).map((one) => one.trim())));
   const wordsOf = (line: string): string[] => line.match(/\p{L}+|./gsu) ?? [];

@@ -27,7 +27,7 @@ export function decodeFile(bytes: Uint8Array, name: string): string {
   return count(markStrayBytes(text), /\ufffd/g) <= 1 + text.length / 50 ? text : rejectNotText(name, 'a binary file');
 }
 
-/** Turns them into U+FFFD, so that whatever reads the text can name their line if they matter. */
+/** Turns control characters into U+FFFD, so that a parser can name their line if they matter. */
 export function markStrayBytes(text: string): string {
   return text.replace(CONTROL, STRAY);
 }

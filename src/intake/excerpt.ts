@@ -25,7 +25,7 @@ function visible(text: string): string[] {
   ];
 }
 
-/** Places a problem with the text that was `found` in the text as it was sent, with the line and a caret under the offending part. */
+/** Shows a problem in `found` where the person sees it: its line as it was sent, with a caret under the mistake. */
 export function showProblem(problem: Problem, found: string, origin: Origin = { shifts: [] }): ShownError {
   if (!problem.span) return toRunError(problem, '');
   const { text = found, name } = origin;

@@ -33,7 +33,7 @@ export function bareValues(input: Tracked): Tracked {
 
 /** Numbers, arrays and named values, which no useful program consists of. */
 export function looksLikeNumbers(text: string): boolean {
-  // Spares a long program the rest: no value has two letters in a row, or an arrow.
+  // A quick way out for long programs: no value has two letters in a row, or an arrow.
   if (!/[\d[]/.test(text) || /[a-z]{2}|</i.test(text.replace(/^\s*`{3}\w+/, '').slice(0, 200))) return false;
   const values = text.replace(WRAPPING, ' ').replace(/\b[a-z] ?=(?= ?[-+\d[])/gi, '');
   return /\d|\[\s*\]/.test(values) && /^[\d\s,;[\]+-]*$/.test(values);

@@ -1,7 +1,7 @@
 import { locate } from '../machines/source.js';
 import type { Tracked } from './tracked.js';
 
-/** White space takes up no squares, though a spreadsheet or an indent makes it look as if it did. */
+/** Warns of a grid whose indents or tabs look like empty squares, as white space takes up none. */
 export function missingDotsNote(grid: Tracked, sent: string): string | undefined {
   const rows = [...grid.text.matchAll(/^([ \t]*)(?!#|\/\/)(\S[^#\n]*)/gm)]
     // A row that shares its line with the fence or the tag has no indent of its own.

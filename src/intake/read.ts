@@ -14,7 +14,7 @@ const VERBATIM = Object.values(LANGUAGES).filter(({ verbatim }) => verbatim);
  * There are two readers. The one for languages in rows repairs typing freely, and tells a program by whether it
  * parses. The one for verbatim languages, such as Brainfuck, can do neither: any sentence with a comma parses, and a
  * repair would change the commands. So a verbatim language has to be *stated*, by a tag, a file's name or the words
- * round the code. Or else the text must be *plainly* its code, and no program in rows.
+ * round the code. Or else the text must be *plainly* its code, and no program in rows. In a code block:
  *
  *     the text           its block's tag   is read as   because
  *     well, thanks.      none              no program   it is neither stated nor plainly code
@@ -54,7 +54,7 @@ export function readProgram(given: Sent, likely: readonly LanguageId[] = LANGUAG
   return (isRowsProgram && !isInput) || !rows.detected ? rows : oneOf(plain);
 }
 
-/** Sets aside captions and shown output whenever there is something better. */
+/** Of the texts whose language is stated, those most like a program. The others are captions or pasted output. */
 function bestStated(programs: readonly VerbatimProgram[]): VerbatimProgram[] {
   const stated = programs.filter(({ detected }) => !detected);
   return likeliest(stated, [

@@ -74,7 +74,7 @@ function isUnmarked({ marking, tag, from }: Found): boolean {
   return marking === 'none' && !tag && from.name === undefined;
 }
 
-/** The values in a part that has nothing else, or beside nothing but words. */
+/** The input values in a reply. */
 function inputIn(text: Tracked): Tracked | undefined {
   if (looksLikeNumbers(text.text)) return bareValues(text);
   const { candidates, inputs } = scan(text, undefined);
@@ -125,7 +125,7 @@ function collect(sent: Sent, likely: readonly LanguageId[]): Collected {
   return { found, inputs: [...inputs, ...replied], language };
 }
 
-/** Sets aside quoted words, captions and blocks in other languages whenever there is something better. */
+/** The candidates most like a program. The others are quoted words, captions or blocks in other languages. */
 function bestFound(found: readonly Found[], language: LanguageId | undefined): Found[] {
   const isSetApart = (one: Found): boolean => one.marking === 'fence' || one.from.name !== undefined;
   const isProgram = (one: Found): boolean => one.guesses.some(isConvincing);

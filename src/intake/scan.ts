@@ -63,7 +63,7 @@ export function scan(message: Tracked, among: Among): Scanned {
   return inline.candidates.some(({ guesses }) => guesses.length > 0) ? inline : (bare ?? inline);
 }
 
-/** Comments may hold backticks and rows of tildes, so text that is a program, even a broken one, is left alone. */
+/** Whether the whole text is a program, even a broken one. Its backticks and tildes are then comments, not fences. */
 function isWholeProgram({ candidates: [whole] }: Scanned, message: Tracked, among: Among): boolean {
   const best = whole?.guesses[0];
   if (!best) return false;

@@ -54,7 +54,7 @@ function joined(lists: readonly ArrayLike<number>[]): Int32Array {
   return all;
 }
 
-/** The offsets in the short form that is stored. Undefined where they, and the text, are as they were sent. */
+/** Packs a text's offsets for storing. Undefined for a message that was taken whole and unchanged. */
 export function originOf({ text, origins }: Tracked, from: Part): Origin | undefined {
   if (text === from.text) return from.name === undefined ? undefined : { name: from.name, shifts: [] };
   const shifts: [number, number][] = [];

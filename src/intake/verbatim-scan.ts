@@ -35,7 +35,7 @@ const INPUT_IN_BARE = [
   new RegExp(String.raw`(?<![\p{L}\d] ?|[#/ ]) ${INPUT_LABEL}(.*)\s*$`, 'diu'),
 ];
 
-/** Discord writes a mention in angle brackets, which nobody typed. */
+/** Discord writes a mention as `<@1>`, whose brackets would be read as commands. */
 function withoutMentions(text: Tracked): Tracked {
   return replace(text, MENTION, '');
 }

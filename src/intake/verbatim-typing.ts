@@ -22,7 +22,7 @@ const CHANGED = new RegExp(`${SUBSTITUTE}(?!\u200b)`, 'g');
 /** What the intake could take for a fence, a keyboard's doing, a mention or an `input:` line. */
 const MISREADABLE = String.raw`\x60|${SUBSTITUTE}|<(?=\u200b*@)|(?:${INPUT_WORDS})(?=\u200b*[*_ ]*[:=])`;
 
-/** For the code blocks that we write: a zero-width space after each such thing says that it is meant as it stands. */
+/** For the code blocks that we write: a zero-width space after each misreadable piece keeps the intake off it. */
 export function withEscapes(text: string): string {
   return text.replace(new RegExp(MISREADABLE, 'gi'), '$&\u200b');
 }

@@ -17,7 +17,7 @@ export interface VerbatimProgram extends Understood {
   readonly hasCommands: boolean;
 }
 
-/** A quick test that is false only where nothing can state the language. */
+/** Whether the language's name occurs at all. If not, the costlier search for its code can be skipped. */
 export function mayBeStated({ parts }: Sent, { id, tags }: Language): boolean {
   const named = new RegExp(tags.join('|'), 'i');
   return parts.some(({ name, text }) => languageOfFile(name) === id || named.test(text));

@@ -23,7 +23,7 @@ export interface Sent {
 
 /** Where a text was found, so that an error can be shown in the message or file as the person sees it. */
 export interface Origin {
-  /** All of that message or file, unless it is the very text. */
+  /** The whole message or file. Left out if nothing was cut or repaired. */
   readonly text?: string;
   readonly name?: string;
   /** `[4, 9]` says that the text from offset 4 on stood at offset 9, and so on up to the next pair. */

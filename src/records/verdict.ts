@@ -25,7 +25,7 @@ export interface Verdict {
   readonly secondDraw?: readonly TestVerdict[];
   readonly total: number;
   readonly size: number;
-  /** Over the tests that were passed. */
+  /** The sum over the tests that were passed. */
   readonly steps: number;
   readonly failedExample?: FailedExample;
   /** Why the puzzle's checker failed, which leaves no verdict. It may quote a hidden test, so it is for organisers. */

@@ -1,5 +1,6 @@
-/** Lets each user make `burst` requests at once, and more as time passes. It keeps when each allowance is full again. */
+/** Lets each user make `burst` requests at once, and more as time passes. */
 export class Allowance {
+  /** By user: when their allowance is full again. */
   private readonly fullAt = new Map<string, number>();
   private readonly refillMs: number;
 

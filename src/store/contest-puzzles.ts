@@ -31,7 +31,7 @@ export async function deletePuzzle(db: Database, contestId: string, puzzleId: st
     .execute();
 }
 
-/** By puzzle. */
+/** Keyed by puzzle id. */
 export async function picturesOf(
   db: Database,
   contestId: string,

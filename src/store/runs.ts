@@ -14,7 +14,7 @@ export interface StoredRun {
   readonly isPrivate: boolean;
   /** The chat message that held the code, if one did. */
   readonly messageId?: string;
-  /** As it was sent only if no program was found in it. */
+  /** The program, or what was sent if none was found. */
   readonly code: Request | Sent;
 }
 

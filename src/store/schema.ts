@@ -26,9 +26,9 @@ export interface Tables {
     /** Who wrote the code, which differs from `user_id` when somebody runs another's message. */
     author_id: string;
     is_private: number;
-    /** The chat message that held the code. Deleting it deletes the run. */
+    /** The chat message that held the code. Deleting a message that the bot has answered deletes its runs. */
     message_id: string | null;
-    /** As it was sent only where no program was found, or where an older release put the program in `resolved`. */
+    /** The program, or what was sent if none was found. Older releases kept the program in `resolved`. */
     request: Json<Request | Sent>;
     resolved: Json<Pick<Request, 'language' | 'source' | 'input'> | null>;
     created_at: number;

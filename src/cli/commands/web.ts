@@ -7,7 +7,7 @@ import { reject } from '../../common/problem.js';
 import { packageFile } from '../../package/files.js';
 import { print, tell, writeOut } from '../io.js';
 
-/** A browser keeps saved programs by address, so it is the same each time if it can be. */
+/** A browser keeps saved programs by address, so the same port is tried first each time. */
 const USUAL_PORT = 8642;
 
 const TYPES: Readonly<Record<string, string>> = {

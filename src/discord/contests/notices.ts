@@ -28,7 +28,7 @@ export function howToPlay(contest: Contest): string {
   return `Play in ${teamSizeText(contest)}: \`/team create\`, or \`/team join\` with a teammate's code.`;
 }
 
-/** Undefined for one whose subject is gone. */
+/** Undefined if the question or the solutions that the notice is about have been erased. */
 export async function noticePost(
   db: Database,
   { contest, now }: ContestState,

@@ -41,7 +41,7 @@ async function describe(team: Team, contest: Contest, { db, arrivedAt }: Context
   };
 }
 
-/** A joining code tells its contest. Otherwise `submissions` prefers one that the person has played in, and changes to a team one that is not over. */
+/** The contest meant: the joining code's; for `submissions` one that was played in; for a team change one not over. */
 async function contestFor(interaction: ChatInputCommandInteraction, context: Context): Promise<Contest> {
   const { db, arrivedAt } = context;
   const action = interaction.options.getSubcommand();

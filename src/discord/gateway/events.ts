@@ -27,7 +27,7 @@ export function listen(client: Client, services: Services, features: readonly Fe
   client.on(Events.Error, (error) => services.log.error({ err: error }, 'Client error'));
   client.on(Events.ShardError, (error, shard) => services.log.warn({ err: error, shard }, 'Gateway error'));
   client.on(Events.ShardReconnecting, (shard) => {
-    // discord.js says this of every close, even our own.
+    // discord.js reports a reconnection after every close, even our own.
     if (!services.stopping.aborted) services.log.info({ shard }, 'Reconnecting to the gateway');
   });
   client.ws.on(GatewayDispatchEvents.InteractionCreate, dropPolls);

@@ -14,7 +14,7 @@ export function isOrganiser({ memberPermissions }: BaseInteraction): boolean {
   return memberPermissions?.has(PermissionFlagsBits.ManageGuild) ?? false;
 }
 
-/** @param id a contest's, from a button; by default the command's `contest` option names one */
+/** @param id the contest that a button names; without it, the command's `contest` option is used */
 export function askerIn(interaction: BaseInteraction, { choice }: Pick<Context, 'choice'> = {}, id?: string): Asker {
   const { guildId, channelId, channel, user } = interaction;
   const option =

@@ -85,7 +85,7 @@ function findRoute(interaction: RepliableInteraction, features: readonly Feature
   );
 }
 
-/** An answer that has a reason to be private is a new message, as the one that it grew out of is public. */
+/** Adds the note that says why an answer is private. An update becomes a new message, as the clicked one is public. */
 function withNote(answer: Answer, note: Privacy): Answer {
   if (typeof note !== 'string') return answer;
   if ('update' in answer) return withNote(answer.update, note);

@@ -5,7 +5,7 @@ import { type Button, button } from '../messages/components.js';
 export const START = 'learn';
 export const SHEET = 'sheet';
 
-/** For wherever somebody may be lost. */
+/** Opens the course. */
 export function startButton(label = 'Start', language?: LanguageId): Button {
   return button(label, customId(START, language ?? ''), { style: 'main' });
 }

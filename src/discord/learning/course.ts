@@ -40,7 +40,7 @@ function taskFor(id: string): LessonTask {
   return { lesson, key: lesson.id, puzzle: lesson.puzzle, brief: taskText(lesson), start: lesson.start };
 }
 
-/** @param under what the hint is shown with */
+/** @param under the handler that shows the hint: under the lesson, or under a failed attempt */
 function hintButton({ id, hints }: Lesson, shown: number, under: Click): Button | false {
   return (
     shown <= hints.length && button(shown < hints.length ? 'Hint' : 'Solution', customId(under.name, id, shown + 1))

@@ -28,7 +28,7 @@ export function lessonHeading({ language, number, title }: Lesson): string {
   return `**${LANGUAGES[language].name} ${number} of ${courseFor(language).length}: ${title}**`;
 }
 
-/** With its examples as the program meets them. */
+/** The task and its examples, with each input in the form that the language reads. */
 export function taskText({ task, puzzle, language }: Lesson): string {
   const examples = puzzle.examples.map((example) => ({ ...example, input: inputFor(language, example.input) }));
   return lines(
@@ -37,7 +37,7 @@ export function taskText({ task, puzzle, language }: Lesson): string {
   );
 }
 
-/** @param shown one more than there are hints shows the solution */
+/** The first `shown` hints. The solution counts as one more, after the last. */
 export function hintsText({ language, hints, solution }: Lesson, shown: number): string {
   return lines(
     ...hints.slice(0, shown).map((hint) => `💡 ${hint}`),

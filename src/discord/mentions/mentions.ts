@@ -48,7 +48,7 @@ function digestOf({ content, attachments }: Incoming): string {
 export class Mentions {
   /** By message: the end of the work queued for it, so that an edit cannot overtake the first run. */
   private readonly turns = new Map<string, Promise<void>>();
-  /** A refusal in a channel cannot be private, so a flood gets one every ten seconds and not one each. */
+  /** A refusal in a channel cannot be private, so somebody who floods the bot gets one every ten seconds. */
   private readonly refusals = new Allowance(1, 0.1);
 
   constructor(

@@ -1,7 +1,7 @@
 import { shortened, withoutControls } from '../../common/words.js';
 
 export const MAX_CONTENT = 2000;
-/** What a reply should plan for, leaving space for a line that the reply helper may add. */
+/** The length that a reply should keep to, which leaves space for a footnote that sending may add. */
 export const ROOM = MAX_CONTENT - 80;
 
 const PHONE_COLUMNS = 40;

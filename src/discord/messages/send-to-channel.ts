@@ -26,7 +26,7 @@ function uploadLimitsIn(client: Client, channelId: string): UploadLimits {
 }
 
 /**
- * Nothing in a channel can be private.
+ * Posts publicly, even a reply that is marked private.
  *
  * @param nonce up to 25 characters; Discord posts only once for it, however often the request is retried
  */

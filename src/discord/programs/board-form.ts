@@ -59,7 +59,7 @@ export function boardForm(id: string, code: Request | Sent): Answer {
   ]);
 }
 
-/** A change that cannot be made hands back what was typed, since the form is gone, with a way to open it again. */
+/** Makes the form's changes and shows the result. A refusal quotes what was typed, since the form is gone by then. */
 export async function withChangedBoard(
   interaction: ModalSubmitInteraction,
   code: Request | Sent,

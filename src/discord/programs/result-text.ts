@@ -53,7 +53,6 @@ export function endingAt(
   return isEnd ? ending(report, limits) : lines(footnote(`${languageLabel(report)} · ${headline}`), noteLines(report));
 }
 
-/** The output comes first. */
 export function reportReply(report: Report, limits: Limits): Reply {
   const bytes = bytesLine(report);
   const rest = lines(

@@ -98,7 +98,7 @@ export async function show({ view, args }: Showing, code: Request | Sent, contex
   return { ...shown, code, doubts, reply: { content: `${report.error?.message} Which do you mean?` }, rows };
 }
 
-/** Who wrote some code, and in which message, where that is not the person who runs it in a command. */
+/** Who wrote the code, if not the person who runs it, and the chat message that held it. */
 export type Author = Partial<Pick<StoredRun, 'authorId' | 'messageId'>>;
 
 /** Shows new code, and stores it for the buttons. */

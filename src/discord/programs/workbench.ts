@@ -11,7 +11,7 @@ import { ROOM } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
 
 const LABEL = 'Open in workbench';
-/** Nothing longer could fit a message, so it is not even packed. */
+/** The link to a longer program could not fit a message, so none is made. */
 const MAX_PACKED = 20_000;
 
 function shareable(request: Request): Request {

@@ -21,7 +21,7 @@ import { puzzleLine } from './statement.js';
 import { timing } from './timing.js';
 
 const PAGE = 10;
-/** In a button, where a contest's id would be. */
+/** Stands for the built-in puzzles in a button, where a contest's id would be. */
 const LIBRARY = '-';
 
 interface Listed {

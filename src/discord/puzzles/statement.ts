@@ -22,7 +22,6 @@ export function statementOf({ statement, markdown }: Puzzle): string {
   return markdown ? asMarkdown(statement) : plain(statement);
 }
 
-/** @param answers those of each example */
 export function examplesBlock(puzzle: Puzzle, answers: readonly (readonly Output[])[]): string {
   const { examples, match } = puzzle;
   const room = Math.floor(150 / examples.length);

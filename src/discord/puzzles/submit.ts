@@ -21,7 +21,7 @@ export function scopeOf({ guildId, user }: Pick<RepliableInteraction, 'guildId' 
   return guildId ?? personalScope(user.id);
 }
 
-/** After a reconnection Discord delivers what we missed, late. An interaction that seems older than this means a wrong clock. */
+/** Discord delivers late what we missed while reconnecting. An interaction that seems even older means a wrong clock. */
 const MAX_REPLAY_MS = 5 * 60_000;
 
 /** What a submission counts by: when Discord took it, however late it reaches us. */

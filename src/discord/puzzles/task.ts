@@ -116,7 +116,7 @@ interface Loop<Own extends Task> {
   attempt(task: Own, code: Request | Sent, context: Context): Promise<Reply>;
 }
 
-/** Opens the form with the code. From a message that shows an attempt, the next attempt takes that message's place. */
+/** The id of a button that opens the code in a form. With `replaces`, the result replaces the clicked message. */
 export function editId(name: string, { key }: Task, replaces = true): string {
   return customId(name, key, Number(replaces));
 }
