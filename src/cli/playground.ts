@@ -40,14 +40,9 @@ async function showExamples(runner: Runner): Promise<void> {
 }
 
 async function answer(entry: string, current: CurrentProgram, runner: Runner): Promise<void> {
-  const isCommand = /^\/[a-z].*$/.test(entry.trim());
-  if (!isCommand) Object.assign(current, { text: entry, flags: {} });
-  const words = isCommand
-    ? (entry
-        .trim()
-        .slice(1)
-        .match(/"[^"]*"|\S+/g) ?? [])
-    : ['run'];
+  const command = /^\/([a-z].*)$/.exec(entry.trim())?.[1];
+  if (!command) Object.assign(current, { text: entry, flags: {} });
+  const words = (command ?? 'run').match(/"[^"]*"|\S+/g) ?? [];
   try {
     await commands(current, runner).parseAsync(
       words.map((word) => word.replace(/^"(.*)"$/, '$1')),

@@ -5,7 +5,7 @@ import { addRunFlags, addSourceFlags, wholeNumber } from './flags.js';
 import type { Session } from './session.js';
 
 /** A command that works on one program. The command line and the playground both offer all of these. */
-export interface ProgramCommand {
+interface ProgramCommand {
   readonly name: string;
   readonly description: string;
   addFlags(command: Command): Command;

@@ -1,7 +1,7 @@
 import type { Notice } from '../records/notice.js';
 import type { BoardPuzzle, Puzzle } from '../records/puzzle.js';
 import { puzzlesOf } from '../store/contest-puzzles.js';
-import { announcedKeys, type Contest, findContest, markAnnounced, markBoardShown } from '../store/contests.js';
+import { announcedKeys, type Contest, findContest, markAnnounced, notePost } from '../store/contests.js';
 import { digest } from '../store/ids.js';
 import { noticesOf } from '../store/notices.js';
 import type { Database } from '../store/schema.js';
@@ -84,13 +84,8 @@ export async function postWhatIsDue(
   const isHeld = contest.held_until > now;
   const isSettled = phase === 'ended' && !isHeld && pending.count === 0;
   const { standings } = state;
-  if (
-    !(await announce([
-      ...firstSolvesDue(standings, announced, pending.earliest),
-      ...(isSettled ? finalDue(standings, announced) : []),
-    ]))
-  )
-    return null;
+  const final = isSettled ? finalDue(standings, announced) : [];
+  if (!(await announce([...firstSolvesDue(standings, announced, pending.earliest), ...final]))) return null;
   if (board.status === 'rejected') throw board.reason;
   const times = [
     board.value,
@@ -147,6 +142,6 @@ async function updateBoard(db: Database, announcer: Announcer, state: ContestSta
     digest(contest.id, contest.channel_id, contest.board_message_id),
   );
   if (typeof shown !== 'string') return shown.retryAt;
-  await markBoardShown(db, contest, shown, digest(text));
+  await notePost(db, contest, { board_message_id: shown, board_digest: digest(text) });
   return null;
 }

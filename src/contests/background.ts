@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import type { Timing } from '../common/timing.js';
 import type { RunJob } from '../sandbox/guarded.js';
-import { type Contest, claimDueContests, markPostFailure, releaseContest } from '../store/contests.js';
+import { type Contest, claimDueContests, notePost, releaseContest } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
 import { claimPending } from '../store/submissions.js';
 import { type Announcer, postWhatIsDue } from './announcements.js';
@@ -117,6 +117,7 @@ export async function updateChannel(
     failures.set(contest.id, failed + 1);
     failure = announcer.explain(error);
   }
-  if (failure !== null || contest.post_failure !== null) await markPostFailure(db, contest, failure, now).catch(report);
+  if (failure !== null || contest.post_failure !== null)
+    await notePost(db, contest, { post_failure: failure, post_failed_at: failure === null ? null : now }).catch(report);
   await releaseContest(db, contest, dueAt, Date.now() + pause).catch(report);
 }

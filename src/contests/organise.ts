@@ -67,17 +67,14 @@ export function changeSettings(
     const largest = Math.max(0, ...sizes.values());
     if (teamSize !== undefined && teamSize < largest)
       reject('team-too-large', `A team already has ${largest} members. Remove some first.`);
-    if (channelId && channelId !== contest.channel_id)
-      await checkChannelIsFree(trx, contest.guild_id, channelId, target.now);
-    const moved =
-      channelId && channelId !== contest.channel_id
-        ? { channel_id: channelId, board_message_id: null, board_digest: null, post_failure: null, claimed_until: 0 }
-        : {};
-    return {
+    const changes = {
       team_size: teamSize ?? contest.team_size,
       max_submissions: maxSubmissions ?? contest.max_submissions,
-      ...moved,
     };
+    if (!channelId || channelId === contest.channel_id) return changes;
+    await checkChannelIsFree(trx, contest.guild_id, channelId, target.now);
+    const unposted = { board_message_id: null, board_digest: null, post_failure: null, claimed_until: 0 };
+    return { ...changes, ...unposted, channel_id: channelId };
   });
 }
 

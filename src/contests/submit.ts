@@ -5,7 +5,7 @@ import type { Case } from '../jobs/judge.js';
 import { builtInPuzzles } from '../package/library.js';
 import { isAccepted, passed, shareOf } from '../puzzles/scoring.js';
 import type { Puzzle } from '../records/puzzle.js';
-import { isExact, isSameSource, type Request, type Sent, sourceOf } from '../records/request.js';
+import { type Code, isExact, isSameSource, sourceOf } from '../records/request.js';
 import type { Solution } from '../records/verdict.js';
 import { SandboxError } from '../sandbox/errors.js';
 import type { RunJob } from '../sandbox/guarded.js';
@@ -40,7 +40,7 @@ export interface Entry extends OpenPuzzle {
   readonly id: string;
   readonly scope: string;
   readonly person: Person;
-  readonly code: Request | Sent;
+  readonly code: Code;
   readonly arrivedAt: number;
 }
 
@@ -114,22 +114,20 @@ async function puzzleOf(
   db: Database,
   { contest_id, practice_of, puzzle_id, scope }: StoredSubmission,
 ): Promise<Required<Omit<Case, 'solution'>> | undefined> {
-  const [puzzles, judged] =
-    contest_id === null
-      ? [
-          practice_of ? await puzzlesOf(db, practice_of, puzzle_id) : builtInPuzzles(),
-          { seed: await seedFor(db, scope.split('/')[0]), rules: 'practice' as const },
-        ]
-      : [await puzzlesOf(db, contest_id, puzzle_id), await findContest(db, contest_id)];
+  const holder = contest_id ?? practice_of;
+  const puzzles = holder ? await puzzlesOf(db, holder, puzzle_id) : builtInPuzzles();
   const puzzle = puzzles.find(({ id }) => id === puzzle_id);
-  return puzzle && judged && { puzzle, seed: judged.seed, rules: judged.rules };
+  if (!puzzle) return undefined;
+  if (contest_id === null) return { puzzle, seed: await seedFor(db, scope.split('/')[0]), rules: 'practice' };
+  const contest = await findContest(db, contest_id);
+  return contest && { puzzle, seed: contest.seed, rules: contest.rules };
 }
 
 /** Stores what the intake makes of a submission. One that an older release has judged keeps its language. */
 async function readOnce(
   db: Database,
   job: RunJob,
-  { id, request, verdict }: StoredSubmission & { request: Request | Sent },
+  { id, request, verdict }: StoredSubmission & { request: Code },
   puzzle: Puzzle,
 ): Promise<Solution> {
   let solution = await solutionOf(job, request, puzzle);

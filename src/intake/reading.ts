@@ -40,7 +40,7 @@ export interface Understood {
   readonly notes: readonly (string | false | undefined)[];
 }
 
-export interface NotUnderstood {
+interface NotUnderstood {
   readonly language: null;
   readonly problem: Problem;
   readonly choices: readonly Choice[];

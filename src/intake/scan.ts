@@ -35,7 +35,7 @@ export interface Candidate {
   readonly note?: string;
 }
 
-export interface Scanned {
+interface Scanned {
   readonly candidates: Candidate[];
   readonly inputs: Tracked[];
   readonly note?: string;

@@ -6,7 +6,7 @@ import { bestGuesses, CLEAR, guess, isConvincing } from './detect.js';
 import { WITH_INPUT_INSTRUCTION } from './input-lines.js';
 import { slice, type Tracked } from './tracked.js';
 
-export interface Untagged {
+interface Untagged {
   readonly body: Tracked;
   readonly tag?: LanguageId | 'input';
   readonly note?: string;

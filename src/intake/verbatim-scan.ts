@@ -60,7 +60,8 @@ function blockText(block: Tracked, tagLength: number): Tracked {
 }
 
 function inBlocks(segments: readonly Segment[], language: Language, takesInput: boolean): Pieces {
-  const pieces: Pieces = { codes: [], inputs: [] };
+  const codes: Pieces['codes'] = [];
+  const labelled: Input[] = [];
   const { tags } = language;
   const words = segments.flatMap(({ isCode, body }) => (isCode ? [] : [body.text])).join('\n');
   let isSaid = languagesSaid(words).includes(language.id);
@@ -68,31 +69,31 @@ function inBlocks(segments: readonly Segment[], language: Language, takesInput: 
   const inCode: Input[] = [];
   for (const [index, { isCode, body }] of segments.slice(0, MAX_SEGMENTS).entries()) {
     if (!isCode) {
-      pieces.inputs.push(...takeInput(body, language, [INPUT_IN_WORDS]).inputs);
+      labelled.push(...takeInput(body, language, [INPUT_IN_WORDS]).inputs);
       continue;
     }
     const before = segments[index - 1].isCode ? '' : segments[index - 1].body.text;
     const word = /^[a-z][a-z\d]*(?![a-z\d:=])/i.exec(body.text)?.[0].toLowerCase() ?? '';
     const isTagged = tags.includes(word) || (isSaid && !languageTagged(word));
     if (INPUT_WORDS.split('|').includes(word)) {
-      pieces.inputs.push(withoutEscapes(blockText(body, word.length)));
+      labelled.push(withoutEscapes(blockText(body, word.length)));
     } else if (!tags.includes(word) && endsWithInputLabel(before)) {
       const text = withoutEscapes(blockText(body, /^te?xt\n/.test(body.text) ? word.length : 0));
-      pieces.inputs.push(body.text.includes('\n') ? text : track(fromTyped(language.id, text.text)));
+      labelled.push(body.text.includes('\n') ? text : track(fromTyped(language.id, text.text)));
     } else {
       // A tag such as c++ is no code.
       const tag = tags.includes(word) ? word : (/^[a-z][a-z\d#]*(?:\+\+(?<=^c..))?(?=\n)/i.exec(body.text)?.[0] ?? '');
       const whole = blockText(body, tag.length);
       const { rest, inputs } = takeInput(whole, language, takesInput ? [INPUT_LAST] : []);
       inCode.push(...inputs.map((one) => ({ ...one, note: 'The last line was taken as input, not as a comment.' })));
-      pieces.codes.push({ body: withoutMentions(rest), isTagged, isMarked: true });
+      codes.push({ body: withoutMentions(rest), isTagged, isMarked: true });
       const isText = !isTagged && !languageTagged(word) && language.resemblance(rest.text) < CLEAR;
-      if (isText && inputs.length === 0 && before.trim() === '' && pieces.codes.length === 2)
+      if (isText && inputs.length === 0 && before.trim() === '' && codes.length === 2)
         unlabelled.push({ ...withoutEscapes(whole), note: 'The second block was taken as input.' });
       isSaid = false;
     }
   }
-  return { codes: pieces.codes, inputs: [pieces.inputs, inCode, unlabelled].find(({ length }) => length > 0) ?? [] };
+  return { codes, inputs: [labelled, inCode, unlabelled].find(({ length }) => length > 0) ?? [] };
 }
 
 /** @param isChat whether words round the code are addressed to the bot, and so are no comments */
@@ -112,20 +113,20 @@ function inBareText(text: Tracked, language: Language, takesInput: boolean, isCh
 }
 
 export function piecesOf({ text, name }: Part, language: Language, takesInput: boolean, isStated: boolean): Pieces {
-  if (languageOfFile(name) === language.id)
-    return { codes: [{ body: track(text), isTagged: true, isMarked: true }], inputs: [] };
   const message = track(text);
+  if (languageOfFile(name) === language.id)
+    return { codes: [{ body: message, isTagged: true, isMarked: true }], inputs: [] };
   const isCode = ({ text: some }: Tracked): boolean =>
     language.resemblance(undoTypingInCode(withoutMentions(track(some)), language.verbatim?.commands ?? '').body.text) >=
     CLEAR;
+  const fenced = splitAtFences(message);
   // Comments may hold backticks and rows of tildes, so marks count only where the code is inside them.
-  const marked = [splitAtFences(message), splitAtInlineCode(message)].find(
+  const marked = [fenced, splitAtInlineCode(message)].find(
     (segments, index) =>
       segments.some((one) => one.isCode && (isCode(one.body) || (index === 0 && text.includes('```')))) &&
       !segments.some((one) => !one.isCode && isCode(takeInput(one.body, language, [INPUT_IN_WORDS]).rest)),
   );
   if (marked) return inBlocks(marked, language, takesInput);
-  const fenced = splitAtFences(message);
   const { inputs } = inBlocks(fenced, language, false);
   if (inputs.length > 0 && fenced.length > 1 && text.includes('```')) {
     const outside = joinLines(fenced.flatMap((one) => (one.isCode ? [] : [one.body])));

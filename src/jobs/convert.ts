@@ -6,7 +6,7 @@ import type { Limits } from './limits.js';
 import { outcomeOf, parse } from './load.js';
 import type { Outcome } from './outcome.js';
 
-export interface Conversion extends Outcome {
+interface Conversion extends Outcome {
   readonly converted: { readonly form: string; readonly text: string };
 }
 

@@ -18,7 +18,7 @@ export interface Sent {
   readonly pick?: number;
   readonly maxSteps?: number;
   /** The program that the first part is an edit of, as in a form that opened with it. */
-  readonly before?: Request | Sent;
+  readonly before?: Code;
 }
 
 /** Where a text was found, so that an error can be shown in the message or file as the person sees it. */
@@ -52,17 +52,20 @@ export interface Request {
   readonly backTo?: readonly { readonly label: string; readonly id: string }[];
 }
 
+/** A program, or what a person sent where that has not been read or holds none. */
+export type Code = Request | Sent;
+
 export function isExact<Other extends object>(code: Request | Other): code is Request {
   return 'source' in code;
 }
 
-export function textAsSent(code: Request | Sent): string {
+export function textAsSent(code: Code): string {
   if (isExact(code)) return code.origins?.source?.text ?? code.source;
   return code.parts.flatMap(({ text, isReply }) => (isReply ? [] : text)).join('\n');
 }
 
 /** The text to show and to edit: the program, or all that was sent where none has been found. */
-export function sourceOf(code: Request | Sent): string {
+export function sourceOf(code: Code): string {
   return isExact(code) ? code.source : textAsSent(code);
 }
 

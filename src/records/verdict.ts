@@ -34,8 +34,7 @@ export interface Verdict {
 }
 
 /** What the judge is given: a program, or the reason why none was found in what a person sent. */
-export type Solution = Request | Rejected;
-export type Rejected = Pick<Verdict, 'language' | 'rejection'>;
+export type Solution = Request | Pick<Verdict, 'language' | 'rejection'>;
 
 export const RULES = ['practice', 'contest', 'original'] as const;
 

@@ -2,7 +2,7 @@ import { outcomeOf } from '../jobs/load.js';
 import type { Outcome } from '../jobs/outcome.js';
 import type { Read } from '../jobs/read.js';
 import { emptyReport, type ShownError } from '../machines/report.js';
-import { isExact, type Request, type Sent } from '../records/request.js';
+import { type Code, isExact, type Request } from '../records/request.js';
 import { SandboxError } from './errors.js';
 import type { JobInput, JobName, JobOutput } from './worker.js';
 
@@ -25,7 +25,7 @@ export function runGuarded<Name extends JobName>(
 }
 
 /** Has the intake read what a person sent, unless that has been done. */
-export async function readGuarded(job: RunJob, code: Request | Sent): Promise<Read> {
+export async function readGuarded(job: RunJob, code: Code): Promise<Read> {
   if (isExact(code)) return { request: code };
   return job('read', { sent: code }).catch((error: unknown) => ({
     report: emptyReport(code.language ?? null, 'resource-limit', guardError(error)),

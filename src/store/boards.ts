@@ -24,7 +24,7 @@ export function scoreChanges(db: Database, contestId: string, frozenAt: number |
     .execute();
 }
 
-export type BoardKey = Pick<StoredSubmission, 'scope' | 'contest_id' | 'puzzle_id'>;
+type BoardKey = Pick<StoredSubmission, 'scope' | 'contest_id' | 'puzzle_id'>;
 
 /** A person's best in practice, or a team's in a contest. */
 export interface Best {
@@ -71,7 +71,7 @@ export async function solvedBy(
 }
 
 /** A team's submission with the most tests passed, and how many it made. */
-export interface BestTry extends Pick<StoredSubmission, 'puzzle_id' | 'size' | 'verdict'> {
+interface BestTry extends Pick<StoredSubmission, 'puzzle_id' | 'size' | 'verdict'> {
   readonly tries: number;
 }
 

@@ -113,16 +113,7 @@ export function markAnnounced(db: Database, contestId: string, key: string): Pro
   });
 }
 
-/** Does nothing if the contest has moved to another channel since it was read. */
-async function noteOfChannel(db: Database, { id, channel_id }: Contest, changes: ContestChanges): Promise<void> {
+/** Notes how a post went. Does nothing if the contest has moved to another channel since it was read. */
+export async function notePost(db: Database, { id, channel_id }: Contest, changes: ContestChanges): Promise<void> {
   await db.updateTable('contests').set(changes).where('id', '=', id).where('channel_id', '=', channel_id).execute();
-}
-
-export function markBoardShown(db: Database, contest: Contest, messageId: string, digest: string): Promise<void> {
-  return noteOfChannel(db, contest, { board_message_id: messageId, board_digest: digest });
-}
-
-/** @param failure null once a post has worked */
-export function markPostFailure(db: Database, contest: Contest, failure: string | null, now: number): Promise<void> {
-  return noteOfChannel(db, contest, { post_failure: failure, post_failed_at: failure === null ? null : now });
 }

@@ -1,4 +1,4 @@
-import type { Request, Sent } from '../records/request.js';
+import type { Code } from '../records/request.js';
 import type { Database } from './schema.js';
 
 /** What a draft is for. */
@@ -8,12 +8,7 @@ export interface DraftKey {
   readonly contestId?: string;
 }
 
-export async function saveDraft(
-  db: Database,
-  userId: string,
-  { key, contestId }: DraftKey,
-  code: Request | Sent,
-): Promise<void> {
+export async function saveDraft(db: Database, userId: string, { key, contestId }: DraftKey, code: Code): Promise<void> {
   const request = JSON.stringify(code);
   await db
     .insertInto('drafts')
@@ -22,7 +17,7 @@ export async function saveDraft(
     .execute();
 }
 
-export async function findDraft(db: Database, userId: string, { key }: DraftKey): Promise<Request | Sent | undefined> {
+export async function findDraft(db: Database, userId: string, { key }: DraftKey): Promise<Code | undefined> {
   const drafts = db.selectFrom('drafts').select('request').where('user_id', '=', userId);
   return (await drafts.where('task', '=', key).executeTakeFirst())?.request;
 }

@@ -6,13 +6,15 @@ export function isPostgresUrl(url: string): boolean {
   return /^postgres(?:ql)?:\/\//i.test(url);
 }
 
+type Driver = typeof import('./postgres.js');
+
 /** Only the driver that is used is loaded. */
-async function withDriver<T>(url: string, postgres: () => Promise<T>, sqlite: () => Promise<T>): Promise<T> {
+async function withDriver<T>(url: string, use: (driver: Driver) => Promise<T>): Promise<T> {
   try {
-    if (isPostgresUrl(url)) return await postgres();
+    if (isPostgresUrl(url)) return await use(await import('./postgres.js'));
     // Otherwise a mistyped URL would become a folder named after its password.
     if (url.includes('://')) throw new Error("its address must be a file's path or a postgres:// URL");
-    return await sqlite();
+    return await use(await import('./sqlite.js'));
   } catch (error) {
     if (error instanceof ProblemError) throw error;
     const { message, code } = error as NodeJS.ErrnoException;
@@ -27,11 +29,7 @@ async function withDriver<T>(url: string, postgres: () => Promise<T>, sqlite: ()
  * @throws {ProblemError} with one line that says why it cannot be used.
  */
 export function openDatabase(url: string): Promise<Database> {
-  return withDriver(
-    url,
-    async () => (await import('./postgres.js')).openPostgres(url),
-    async () => (await import('./sqlite.js')).openSqlite(url),
-  );
+  return withDriver(url, (driver) => driver.open(url));
 }
 
 /**
@@ -40,11 +38,7 @@ export function openDatabase(url: string): Promise<Database> {
  * @throws {ProblemError} as {@link openDatabase} would.
  */
 export function examineDatabase(url: string): Promise<string[]> {
-  return withDriver(
-    url,
-    async () => (await import('./postgres.js')).examinePostgres(url),
-    async () => (await import('./sqlite.js')).examineSqlite(url),
-  );
+  return withDriver(url, (driver) => driver.examine(url));
 }
 
 const DOWN_CODES = [

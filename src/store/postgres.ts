@@ -35,7 +35,7 @@ async function ownSchema(db: Database): Promise<string> {
   return rows[0].name ?? reject('no-database', 'Cannot open the database: no schema in its search path exists.');
 }
 
-export async function openPostgres(connectionString: string): Promise<Database> {
+export async function open(connectionString: string): Promise<Database> {
   const db = connectPostgres(connectionString);
   try {
     const schema = await ownSchema(db);
@@ -48,7 +48,7 @@ export async function openPostgres(connectionString: string): Promise<Database> 
   }
 }
 
-export async function examinePostgres(connectionString: string): Promise<string[]> {
+export async function examine(connectionString: string): Promise<string[]> {
   const db = connectPostgres(connectionString);
   try {
     const schema = await ownSchema(db);

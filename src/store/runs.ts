@@ -1,5 +1,5 @@
 import type { Selectable } from 'kysely';
-import type { Request, Sent } from '../records/request.js';
+import type { Code } from '../records/request.js';
 import { randomId } from './ids.js';
 import type { Database, Tables } from './schema.js';
 
@@ -15,10 +15,10 @@ export interface StoredRun {
   /** The chat message that held the code, if one did. */
   readonly messageId?: string;
   /** The program, or what was sent if none was found. */
-  readonly code: Request | Sent;
+  readonly code: Code;
 }
 
-export type ReplyLink = Selectable<Tables['replies']>;
+type ReplyLink = Selectable<Tables['replies']>;
 
 export async function saveRun(db: Database, run: Omit<StoredRun, 'id'>, now = Date.now()): Promise<string> {
   const id = randomId();

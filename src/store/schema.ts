@@ -1,7 +1,7 @@
 import type { ColumnType, Generated, Kysely, KyselyPlugin } from 'kysely';
 import type { Notice } from '../records/notice.js';
 import type { BoardPuzzle, Puzzle } from '../records/puzzle.js';
-import type { Request, Sent } from '../records/request.js';
+import type { Code, Request } from '../records/request.js';
 import type { Rules, Solution, Verdict } from '../records/verdict.js';
 
 /** A column that is written as JSON text, and read as the record. List its name in {@link JSON_COLUMNS}. */
@@ -29,7 +29,7 @@ export interface Tables {
     /** The chat message that held the code. Deleting a message that the bot has answered deletes its runs. */
     message_id: string | null;
     /** The program, or what was sent if none was found. Older releases kept the program in `resolved`. */
-    request: Json<Request | Sent>;
+    request: Json<Code>;
     resolved: Json<Pick<Request, 'language' | 'source' | 'input'> | null>;
     created_at: number;
   };
@@ -118,7 +118,7 @@ export interface Tables {
     is_public: number;
   };
   /** A person's latest code for a puzzle or a lesson. */
-  drafts: { user_id: string; task: string; contest_id: string | null; request: Json<Request | Sent> };
+  drafts: { user_id: string; task: string; contest_id: string | null; request: Json<Code> };
   progress: { user_id: string; lesson_id: string; hints_shown: number; is_passed: number; seen_at: number };
   submissions: {
     /** The id of the interaction that brought it. */
@@ -135,7 +135,7 @@ export interface Tables {
     user_id: string | null;
     user_name: string | null;
     /** As it was sent. */
-    request: Json<Request | Sent | null>;
+    request: Json<Code | null>;
     /** What the intake made of it, which is what every rejudging goes by. Null until it has been read. */
     solution: Json<Solution | null>;
     verdict: Json<Verdict | null>;

@@ -13,7 +13,7 @@ function connectSqlite(path: string): { db: Database; file: Sqlite.Database } {
   return { db: new Kysely<Tables>({ dialect, plugins: [PARSE_JSON] }), file };
 }
 
-export async function openSqlite(path: string): Promise<Database> {
+export async function open(path: string): Promise<Database> {
   mkdirSync(dirname(path), { recursive: true });
   const { db, file } = connectSqlite(path);
   try {
@@ -38,7 +38,7 @@ function readOnly(path: string): string {
   return `${pathToFileURL(path).href}?mode=ro`;
 }
 
-export async function examineSqlite(path: string): Promise<string[]> {
+export async function examine(path: string): Promise<string[]> {
   let folder = dirname(resolve(path));
   while (!existsSync(folder)) folder = dirname(folder);
   if (!statSync(folder).isDirectory()) throw new Error(`${folder} is not a folder`);

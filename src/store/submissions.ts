@@ -1,6 +1,6 @@
 import { type Insertable, type Selectable, sql, type Updateable } from 'kysely';
 import { idsOf } from '../common/words.js';
-import { isExact, type Request, type Sent } from '../records/request.js';
+import { type Code, isExact } from '../records/request.js';
 import type { Solution } from '../records/verdict.js';
 import type { Database, Tables } from './schema.js';
 
@@ -20,11 +20,11 @@ export type StoredSubmission = Selectable<Tables['submissions']>;
 
 export type NewSubmission = Insertable<Tables['submissions']>;
 
+const submissions = (db: Database) => db.selectFrom('submissions').selectAll();
+
 /** The same submission, or the same code from the same person. */
 export function findSame(db: Database, { id, fingerprint }: NewSubmission): Promise<StoredSubmission | undefined> {
-  return db
-    .selectFrom('submissions')
-    .selectAll()
+  return submissions(db)
     .where((eb) => eb.or([eb('id', '=', id), eb('fingerprint', '=', fingerprint)]))
     .executeTakeFirst();
 }
@@ -150,9 +150,7 @@ export function latestSubmissions(
   offset: number,
   limit: number,
 ): Promise<StoredSubmission[]> {
-  return db
-    .selectFrom('submissions')
-    .selectAll()
+  return submissions(db)
     .where('contest_id', '=', contestId)
     .$if(teamId !== undefined, (query) => query.where('team_id', '=', teamId ?? null))
     .orderBy('arrived_at', 'desc')
@@ -169,9 +167,7 @@ export function latestOf(
   puzzleId: string,
   contestId?: string,
 ): Promise<StoredSubmission | undefined> {
-  return db
-    .selectFrom('submissions')
-    .selectAll()
+  return submissions(db)
     .where('user_id', '=', userId)
     .where('puzzle_id', '=', puzzleId)
     .where('contest_id', contestId ? '=' : 'is', contestId ?? null)
@@ -182,11 +178,7 @@ export function latestOf(
 
 /** The first after `id` whose solution has not been read. */
 export function nextUnread(db: Database, id: string): Promise<StoredSubmission | undefined> {
-  const unread = db
-    .selectFrom('submissions')
-    .selectAll()
-    .where('solution', 'is', null)
-    .where('request', 'is not', null);
+  const unread = submissions(db).where('solution', 'is', null).where('request', 'is not', null);
   return unread.where('id', '>', id).orderBy('id').limit(1).executeTakeFirst();
 }
 
@@ -197,29 +189,21 @@ export async function storeSolution(db: Database, id: string, solution: Solution
 }
 
 /** Its program or, if it has none, what was sent. Undefined once it has been forgotten. */
-export function codeOf({ solution, request }: StoredSubmission): Request | Sent | undefined {
+export function codeOf({ solution, request }: StoredSubmission): Code | undefined {
   return solution && isExact(solution) ? solution : (request ?? undefined);
 }
 
 export function findSubmission(db: Database, id: string): Promise<StoredSubmission | undefined> {
-  return db.selectFrom('submissions').selectAll().where('id', '=', id).executeTakeFirst();
+  return submissions(db).where('id', '=', id).executeTakeFirst();
 }
 
 export function allOfContest(db: Database, contestId: string): Promise<StoredSubmission[]> {
-  return db
-    .selectFrom('submissions')
-    .selectAll()
-    .where('contest_id', '=', contestId)
-    .orderBy('arrived_at')
-    .orderBy('id')
-    .execute();
+  return submissions(db).where('contest_id', '=', contestId).orderBy('arrived_at').orderBy('id').execute();
 }
 
 /** The latest submission that could not be judged because of its puzzle. */
 export function latestPackFault(db: Database, contestId: string): Promise<StoredSubmission | undefined> {
-  return db
-    .selectFrom('submissions')
-    .selectAll()
+  return submissions(db)
     .where('status', '=', 'fault')
     .where('contest_id', '=', contestId)
     .where('is_rejected', '=', 1)

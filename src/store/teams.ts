@@ -48,23 +48,16 @@ export async function dropIfEmpty(db: Database, { id, contest_id }: Team): Promi
     .execute();
 }
 
+const membersIn = (db: Database, contestId: string) =>
+  db.selectFrom('members').selectAll().where('contest_id', '=', contestId);
+
 export function membersOf(db: Database, contestId: string, teamId?: string): Promise<Member[]> {
-  const all = db
-    .selectFrom('members')
-    .selectAll()
-    .where('contest_id', '=', contestId)
-    .where('user_id', 'not like', `${ANONYMOUS}%`)
-    .orderBy('user_id');
+  const all = membersIn(db, contestId).where('user_id', 'not like', `${ANONYMOUS}%`).orderBy('user_id');
   return (teamId === undefined ? all : all.where('team_id', '=', teamId)).execute();
 }
 
 export function findMember(db: Database, contestId: string, userId: string): Promise<Member | undefined> {
-  return db
-    .selectFrom('members')
-    .selectAll()
-    .where('contest_id', '=', contestId)
-    .where('user_id', '=', userId)
-    .executeTakeFirst();
+  return membersIn(db, contestId).where('user_id', '=', userId).executeTakeFirst();
 }
 
 export async function putMember(db: Database, member: Member): Promise<void> {
@@ -105,12 +98,7 @@ export async function dropAnonymousIds(db: Database, contestId: string): Promise
 
 /** Everybody who holds a place in the team, under their own id or an anonymous one. */
 export async function placesIn(db: Database, { id, contest_id }: Team): Promise<string[]> {
-  const rows = await db
-    .selectFrom('members')
-    .select('user_id')
-    .where('contest_id', '=', contest_id)
-    .where('team_id', '=', id)
-    .execute();
+  const rows = await membersIn(db, contest_id).where('team_id', '=', id).execute();
   return rows.map(({ user_id }) => user_id);
 }
 

@@ -66,9 +66,8 @@ export async function debug(session: Session, { at, reverse, place, output, watc
 
 export async function animate(
   session: Session,
-  { out, ...range }: { out: string; from?: number; to?: number; frames?: number },
+  { out, from, to, frames }: { out: string; from?: number; to?: number; frames?: number },
 ): Promise<number> {
-  const { from, to, frames } = range;
   const outcome = await session.job('animate', { from, to, frames, maxBytes: Number.POSITIVE_INFINITY });
   if (!('gif' in outcome)) return conclude(outcome, session.limits);
   writeOut(out, outcome.gif);

@@ -113,9 +113,6 @@ function describe(verdict: Verdict, puzzle: Puzzle, rules: Rules, run: Report | 
   if (!rejection) print(testMarks(verdict, puzzle, rules));
   if (failedExample) print(exampleLines(failedExample));
   const loop = run && mustHalt(verdict, puzzle) && loopLine(run);
-  tell(
-    [...errorLines(rejection ?? failedExample?.error), ...(loop ? [loop] : []), ...noteLines(run ?? verdict)].join(
-      '\n',
-    ),
-  );
+  const error = errorLines(rejection ?? failedExample?.error);
+  tell([...error, ...(loop ? [loop] : []), ...noteLines(run ?? verdict)].join('\n'));
 }

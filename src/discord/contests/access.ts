@@ -39,7 +39,7 @@ export async function naming({ name }: Contest, pending: Promise<Answer | string
   }
 }
 
-export interface ContestClick {
+interface ContestClick {
   readonly interaction: MessageComponentInteraction;
   readonly contest: Contest;
   readonly args: readonly string[];

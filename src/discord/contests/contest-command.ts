@@ -30,18 +30,12 @@ const DEFAULT_TEAM_SIZE = 4;
 const TEAM_SIZE = integerOption(
   'team_size',
   `The most people in a team; ${DEFAULT_TEAM_SIZE} at first. With 1, nobody has to sign up`,
-  {
-    min_value: 1,
-    max_value: 25,
-  },
+  { min_value: 1, max_value: 25 },
 );
 const SUBMISSIONS = integerOption(
   'submissions',
   `How many a team may send for each puzzle; ${DEFAULT_MAX_SUBMISSIONS} at first`,
-  {
-    min_value: 1,
-    max_value: 1000,
-  },
+  { min_value: 1, max_value: 1000 },
 );
 const MINUTES = { min_value: 1, max_value: 100_000 };
 const CHANNEL: APIApplicationCommandBasicOption = {
@@ -152,15 +146,8 @@ export const contestCommand: Command = {
     if (action === 'create') return create(interaction, context);
     if (action === 'upload' && !interaction.options.getAttachment('file')) return templateReply();
     const contest = await contestIn(interaction, context);
-    return naming(
-      contest,
-      { ...ORGANISER_ACTIONS, ...PUZZLE_ACTIONS }[action]({
-        interaction,
-        context,
-        contest,
-        target: targetOf(contest, context),
-      }),
-    );
+    const act = { ...ORGANISER_ACTIONS, ...PUZZLE_ACTIONS }[action];
+    return naming(contest, act({ interaction, context, contest, target: targetOf(contest, context) }));
   },
   async suggest(interaction, context) {
     const { options } = interaction;

@@ -20,7 +20,7 @@ import { channelWarning } from './channel-trouble.js';
 import { removalReply } from './removal.js';
 import { statusReply } from './status.js';
 
-export interface OrganiserRequest {
+interface OrganiserRequest {
   readonly interaction: ChatInputCommandInteraction;
   readonly context: Context;
   readonly contest: Contest;
@@ -47,14 +47,8 @@ export const confirmButton: Click = {
     const contest = await contestIn(interaction, context, id);
     if (action === 'end') await endNow(targetOf(contest, context));
     else await deleteContest(context.db, id);
-    return {
-      update: {
-        content:
-          action === 'end'
-            ? `**${plain(contest.name)}** has ended. The final result follows once everything is judged.`
-            : `**${plain(contest.name)}** is deleted.`,
-      },
-    };
+    const done = action === 'end' ? 'has ended. The final result follows once everything is judged.' : 'is deleted.';
+    return { update: { content: `**${plain(contest.name)}** ${done}` } };
   },
 };
 
@@ -64,14 +58,14 @@ export type OrganiserActions = Readonly<Record<string, (request: OrganiserReques
 export const ORGANISER_ACTIONS: OrganiserActions = {
   status: ({ interaction, contest, context }) => statusReply(interaction, contest, context),
 
-  async settings(request) {
-    const { options } = request.interaction;
-    const contest = await changeSettings(request.target, {
+  async settings({ interaction, target, context }) {
+    const { options } = interaction;
+    const contest = await changeSettings(target, {
       teamSize: options.getInteger('team_size') ?? undefined,
       channelId: options.getChannel('channel')?.id,
       maxSubmissions: options.getInteger('submissions') ?? undefined,
     });
-    return statusReply(request.interaction, contest, request.context);
+    return statusReply(interaction, contest, context);
   },
 
   async start({ interaction, target }) {

@@ -1,5 +1,5 @@
 import type { BaseInteraction } from 'discord.js';
-import { counted, quoted, shortened } from '../../common/words.js';
+import { counted, idsOf, quoted, shortened } from '../../common/words.js';
 import { frozenSince, hasStarted, phaseOf } from '../../contests/phase.js';
 import { loadStandings } from '../../contests/standings.js';
 import { type PuzzleStatistics, puzzleStatistics } from '../../contests/statistics.js';
@@ -50,7 +50,7 @@ export async function statusReply(interaction: BaseInteraction, contest: Contest
     open > 0 && `💬 ${counted(open, 'question')} waiting for an answer.`,
     pending.count > 0 && `${counted(pending.count, 'submission')} waiting for a verdict.`,
     await faultLine(contest, context),
-    `${counted(puzzles.length, 'puzzle')}${puzzles.length > 0 ? `: ${idList(puzzles.map((puzzle) => puzzle.id))}` : ''}`,
+    `${counted(puzzles.length, 'puzzle')}${puzzles.length > 0 ? `: ${idList(idsOf(puzzles))}` : ''}`,
     `${counted(teams.length, 'team')}${teams.length > 0 ? ':' : '.'}`,
   );
   const line = (team: Team): string =>

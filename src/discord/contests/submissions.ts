@@ -77,14 +77,8 @@ export const pageButton: Click = {
   name: 'submissions',
   async execute(interaction, [page, contestId], context) {
     const contest = await contestIn(interaction, context, contestId);
-    return {
-      update: await submissionsReply(
-        contest,
-        await requireTeam(context.db, contest, context.userId),
-        Number(page),
-        context,
-      ),
-    };
+    const team = await requireTeam(context.db, contest, context.userId);
+    return { update: await submissionsReply(contest, team, Number(page), context) };
   },
 };
 

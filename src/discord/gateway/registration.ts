@@ -3,7 +3,6 @@ import {
   ApplicationCommandType,
   ApplicationIntegrationType,
   type Client,
-  DiscordAPIError,
   InteractionContextType,
   RESTJSONErrorCodes,
   type RESTPutAPIApplicationCommandsJSONBody,
@@ -12,6 +11,7 @@ import {
 import type { Limits } from '../../jobs/limits.js';
 import type { Services } from '../interactions/context.js';
 import type { Feature } from '../interactions/handlers.js';
+import { hasCode } from '../messages/api-errors.js';
 
 const SERVER_INSTALL = {
   integration_types: [ApplicationIntegrationType.GuildInstall],
@@ -25,10 +25,10 @@ const ANY_INSTALL = {
   contexts: [...SERVER_INSTALL.contexts, InteractionContextType.PrivateChannel],
 };
 
-function definitions(
+export function commandDefinitions(
   features: readonly Feature[],
   limits: Limits,
-  install: typeof ANY_INSTALL,
+  install = ANY_INSTALL,
 ): RESTPutAPIApplicationCommandsJSONBody {
   return [
     ...features
@@ -42,13 +42,6 @@ function definitions(
       .flatMap(({ messageCommands = [] }) => messageCommands)
       .map(({ name }) => ({ type: ApplicationCommandType.Message as const, name, ...install })),
   ];
-}
-
-export function commandDefinitions(
-  features: readonly Feature[],
-  limits: Limits,
-): RESTPutAPIApplicationCommandsJSONBody {
-  return definitions(features, limits, ANY_INSTALL);
 }
 
 export function isSameCommand(one: { name: string; type?: number }, other: { name: string; type?: number }): boolean {
@@ -69,15 +62,14 @@ export async function registerCommands(
 ): Promise<void> {
   const registered = await registeredCommands(rest, application.id);
   const put = (install: typeof ANY_INSTALL): Promise<unknown> => {
-    const ours = definitions(features, settings.limits, install);
+    const ours = commandDefinitions(features, settings.limits, install);
     const others = registered.filter((command) => !ours.some((one) => isSameCommand(one, command)));
     return rest.put(Routes.applicationCommands(application.id), { body: [...ours, ...others] });
   };
   try {
     await put(ANY_INSTALL);
   } catch (error) {
-    if (!(error instanceof DiscordAPIError) || error.code !== RESTJSONErrorCodes.InvalidFormBodyOrContentType)
-      throw error;
+    if (!hasCode(error, RESTJSONErrorCodes.InvalidFormBodyOrContentType)) throw error;
     await put(SERVER_INSTALL);
     log.warn('Commands were registered for servers only. Turn on User Install in the developer portal to allow more.');
   }

@@ -28,8 +28,8 @@ export function flagOption(name: string, description: string): Option {
   return { type: ApplicationCommandOptionType.Boolean, name, description };
 }
 
-export function fileOption(name: string, description: string, required = false): Option {
-  return { type: ApplicationCommandOptionType.Attachment, name, description, required };
+export function fileOption(name: string, description: string): Option {
+  return { type: ApplicationCommandOptionType.Attachment, name, description, required: false };
 }
 
 export function subcommand(

@@ -5,7 +5,7 @@ import { LANGUAGES, languageNamed } from '../../machines/registry.js';
 import { courseFor, findLesson, type Lesson } from '../../package/course.js';
 import { builtInPuzzles } from '../../package/library.js';
 import { isAccepted } from '../../puzzles/scoring.js';
-import type { Request, Sent } from '../../records/request.js';
+import type { Code, Request } from '../../records/request.js';
 import { solvedBy } from '../../store/boards.js';
 import { noteProgress, type Progress, progressOf } from '../../store/progress.js';
 import type { Context } from '../interactions/context.js';
@@ -137,7 +137,7 @@ function waysBack(task: LessonTask): Request['backTo'] {
   ];
 }
 
-async function attemptReply(task: LessonTask, code: Request | Sent, context: Context): Promise<Reply> {
+async function attemptReply(task: LessonTask, code: Code, context: Context): Promise<Reply> {
   const { db, userId } = context;
   const { lesson } = task;
   const judged = await tryExamples(task, code, context);

@@ -4,7 +4,7 @@ export const MAX_CONTENT = 2000;
 /** The length that a reply should keep to, which leaves space for a footnote that sending may add. */
 export const ROOM = MAX_CONTENT - 80;
 
-const PHONE_COLUMNS = 40;
+export const PHONE_COLUMNS = 40;
 
 /** Makes text show as typed: no markdown, mention, link or emoji code survives. */
 export function plain(text: string): string {

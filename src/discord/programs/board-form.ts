@@ -3,18 +3,17 @@ import { ProblemError, reject } from '../../common/problem.js';
 import { boardWidth, readBoard, writeBoard } from '../../machines/board.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES } from '../../machines/registry.js';
-import { type Request, type Sent, sourceOf } from '../../records/request.js';
+import { type Code, type Request, sourceOf } from '../../records/request.js';
 import { readGuarded } from '../../sandbox/guarded.js';
 import type { Context } from '../interactions/context.js';
 import { failureReply } from '../interactions/failures.js';
 import { fieldValue, formText, MAX_FIELD, modal, textField } from '../interactions/forms.js';
 import { button, row } from '../messages/components.js';
-import { codeBlock, lines } from '../messages/markdown.js';
+import { codeBlock, lines, PHONE_COLUMNS } from '../messages/markdown.js';
 import type { Answer } from '../messages/reply.js';
 
 export const CHANGE_BOARD = 'Change a square';
 
-const PHONE_COLUMNS = 40;
 const MAX_SHOWN_COLUMNS = 100;
 
 /** The board with its rows and columns numbered, cut into bands that fit a phone. */
@@ -41,7 +40,7 @@ function numbered(source: string, language: LanguageId | undefined): string | un
   return bands.join('\n\n');
 }
 
-export function boardForm(id: string, code: Request | Sent): Answer {
+export function boardForm(id: string, code: Code): Answer {
   const { language } = code;
   const board = numbered(sourceOf(code), language);
   const sample = `r2c3 ${LANGUAGES[language ?? 'kreslo'].sampleSquare}`;
@@ -62,13 +61,13 @@ export function boardForm(id: string, code: Request | Sent): Answer {
 /** Makes the form's changes and shows the result. A refusal quotes what was typed, since the form is gone by then. */
 export async function withChangedBoard(
   interaction: ModalSubmitInteraction,
-  code: Request | Sent,
+  code: Code,
   context: Context,
   show: (changed: Request) => Promise<Answer>,
 ): Promise<Answer> {
   const changes = fieldValue(interaction, 'changes');
   const read = await readGuarded(context.job, code);
-  const { request } = read.request ? read : reject('no-program', read.report.error?.message ?? '');
+  const request = read.request ?? reject('no-program', read.report.error?.message ?? '');
   const changed = await context.job('board', { request, changes });
   if (changed.ok) return show(changed.value);
   const { problem } = changed;

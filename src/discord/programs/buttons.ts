@@ -1,6 +1,6 @@
 import { type MessageComponentInteraction, PermissionFlagsBits } from 'discord.js';
 import { languageNamed } from '../../machines/registry.js';
-import { isExact, type Request, type Sent } from '../../records/request.js';
+import { type Code, isExact } from '../../records/request.js';
 import { findRun, type StoredRun } from '../../store/runs.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
@@ -18,12 +18,7 @@ import { showingFrom } from './views.js';
 import { longLinkReply, WORKBENCH, workbenchButton } from './workbench.js';
 
 /** The owner's message changes in place, and anybody else gets a copy of their own. */
-async function rerun(
-  run: StoredRun,
-  code: Request | Sent,
-  showing: readonly string[],
-  context: Context,
-): Promise<Answer> {
+async function rerun(run: StoredRun, code: Code, showing: readonly string[], context: Context): Promise<Answer> {
   const reply = await present(showingFrom(showing), code, context, { messageId: run.messageId });
   return ownsMessage(run, context) ? { update: reply } : reply;
 }

@@ -9,7 +9,7 @@ import { grouped } from '../../common/words.js';
 import { trimLines } from '../../intake/write-message.js';
 import { LANGUAGE_IDS, type LanguageId } from '../../machines/contract.js';
 import { asTyped, LANGUAGES, languageNamed } from '../../machines/registry.js';
-import { isExact, type Part, type Request, type Sent, sourceOf } from '../../records/request.js';
+import { type Code, isExact, type Part, type Sent, sourceOf } from '../../records/request.js';
 import type { Context } from '../interactions/context.js';
 import { fieldValue, MAX_FIELD, selectField, textField } from '../interactions/forms.js';
 import { fileOption, textOption } from '../interactions/options.js';
@@ -64,7 +64,7 @@ export function codeFields(given: { language?: LanguageId; source?: string; inpu
 }
 
 /** Code as a form shows it, which is how a person would type it. */
-export function asTypedIn(code: Request | Sent): { language?: LanguageId; source: string; input: string } {
+export function asTypedIn(code: Code): { language?: LanguageId; source: string; input: string } {
   const input = isExact(code) ? asTyped(code.language, code.input) : (code.input ?? '').trim();
   return { language: code.language, source: trimLines(sourceOf(code)), input };
 }

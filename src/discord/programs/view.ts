@@ -4,7 +4,7 @@ import { shortened } from '../../common/words.js';
 import type { Choice, Doubts } from '../../intake/reading.js';
 import type { Outcome } from '../../jobs/outcome.js';
 import { LANGUAGES } from '../../machines/registry.js';
-import { isExact, type Request, type Sent } from '../../records/request.js';
+import { type Code, isExact, type Request } from '../../records/request.js';
 import { readGuarded } from '../../sandbox/guarded.js';
 import { type StoredRun, saveRun } from '../../store/runs.js';
 import type { Context } from '../interactions/context.js';
@@ -46,7 +46,7 @@ export interface Shown {
 
 export interface ShownCode extends Shown {
   /** The program that was shown, or what was sent if none was found. */
-  readonly code: Request | Sent;
+  readonly code: Code;
   readonly doubts: Doubts;
 }
 
@@ -87,7 +87,7 @@ export function numberArg(arg: string | undefined): number | undefined {
 }
 
 /** Shows code in a view, after reading it if it comes from a person. */
-export async function show({ view, args }: Showing, code: Request | Sent, context: Context): Promise<ShownCode> {
+export async function show({ view, args }: Showing, code: Code, context: Context): Promise<ShownCode> {
   const read = await readGuarded(context.job, code);
   const shown = read.request ? await view.show(read.request, args, context) : showReport(read, context);
   const { report, choices = [] } = shown.outcome;
@@ -99,16 +99,16 @@ export async function show({ view, args }: Showing, code: Request | Sent, contex
 }
 
 /** Who wrote the code, if not the person who runs it, and the chat message that held it. */
-export type Author = Partial<Pick<StoredRun, 'authorId' | 'messageId'>>;
+type Author = Partial<Pick<StoredRun, 'authorId' | 'messageId'>>;
 
 /** Shows new code, and stores it for the buttons. */
-export async function present(showing: Showing, code: Request | Sent, context: Context, by?: Author): Promise<Reply> {
+export async function present(showing: Showing, code: Code, context: Context, by?: Author): Promise<Reply> {
   const shown = await show(showing, code, context);
   return withButtons(showing, shown, await remember(shown.code, context, by), context);
 }
 
 /** The run's id, or undefined when the database fails, in which case the reply goes without buttons. */
-export async function remember(code: Request | Sent, context: Context, by: Author = {}): Promise<string | undefined> {
+export async function remember(code: Code, context: Context, by: Author = {}): Promise<string | undefined> {
   const { db, log, userId, isPrivate } = context;
   const run = { userId, authorId: by.authorId ?? userId, messageId: by.messageId, isPrivate, code };
   try {

@@ -2,7 +2,7 @@ import { reject } from '../../common/problem.js';
 import { writeLink } from '../../intake/link.js';
 import { trimLines, writeMessage } from '../../intake/write-message.js';
 import { asTyped } from '../../machines/registry.js';
-import { isExact, type Request, type Sent } from '../../records/request.js';
+import { type Code, isExact, type Request } from '../../records/request.js';
 import type { Settings } from '../../settings.js';
 import type { StoredRun } from '../../store/runs.js';
 import { customId } from '../interactions/custom-id.js';
@@ -39,7 +39,7 @@ export function workbenchButton(settings: Settings, { id, code }: Pick<StoredRun
 
 export const WORKBENCH = 'workbench';
 
-export function longLinkReply({ webUrl }: Settings, code: Request | Sent): Reply {
+export function longLinkReply({ webUrl }: Settings, code: Code): Reply {
   if (!webUrl || !isExact(code)) reject('no-workbench', 'There is no workbench to open this in any more.');
   const link = linkTo(webUrl, code, ROOM - LABEL.length);
   if (link) return { content: `[${LABEL}](<${link}>)`, private: true };

@@ -3,7 +3,7 @@ import { trimLines } from '../../intake/write-message.js';
 import type { Dump } from '../../jobs/dump.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { exampleLines, mustHalt } from '../../puzzles/verdict.js';
-import { isExact, type Request, type Sent, textAsSent } from '../../records/request.js';
+import { type Code, isExact, type Request, textAsSent } from '../../records/request.js';
 import { loopLine } from '../../render/run-text.js';
 import { runGuarded } from '../../sandbox/guarded.js';
 import { exampleRun, type Judged, judgeCode } from '../../sandbox/judging.js';
@@ -30,7 +30,7 @@ export interface Explanation {
 }
 
 /** Judges code on the shown examples alone, and keeps it as the person's draft. */
-export async function tryExamples(task: Task, code: Request | Sent, context: Context): Promise<Judged> {
+export async function tryExamples(task: Task, code: Code, context: Context): Promise<Judged> {
   const puzzle = { ...task.puzzle, tests: [], draw: undefined };
   const judged = await judgeCode(context.job, code, { puzzle, seed: '' });
   await keepDraft(task, judged, context);

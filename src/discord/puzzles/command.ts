@@ -104,15 +104,8 @@ export const puzzleCommand: Command = {
     const action = options.getSubcommand();
     const asker = askerIn(interaction, context);
     if (action === 'list') return puzzleList(asker, language, 0, context);
-    const task = asTask(
-      await findPuzzle(
-        context.db,
-        asker,
-        puzzleOptionOf(interaction),
-        sentAt(interaction, context),
-        action === 'submit',
-      ),
-    );
+    const now = sentAt(interaction, context);
+    const task = asTask(await findPuzzle(context.db, asker, puzzleOptionOf(interaction), now, action === 'submit'));
     if (action === 'show') return showPuzzle(task, context);
     return action === 'top'
       ? topSolutions(interaction, task, language, context)

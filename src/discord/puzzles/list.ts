@@ -116,12 +116,8 @@ export const listButton: Click = {
   async execute(interaction, [page, language, contestId], context) {
     const isOwn = context.isPrivate || interaction.message.interactionMetadata?.user.id === context.userId;
     const viewer = { ...context, isPrivate: context.isPrivate || !isOwn };
-    const reply = await puzzleList(
-      askerIn(interaction, context, contestId),
-      languageNamed(language),
-      Number(page),
-      viewer,
-    );
+    const asker = askerIn(interaction, context, contestId);
+    const reply = await puzzleList(asker, languageNamed(language), Number(page), viewer);
     return isOwn ? { update: reply } : { ...reply, private: true };
   },
 };

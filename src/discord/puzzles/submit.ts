@@ -2,7 +2,7 @@ import type { BaseInteraction, RepliableInteraction } from 'discord.js';
 import { commitSubmission, isBusy, judgeSubmission } from '../../contests/submit.js';
 import { requireTeam } from '../../contests/teams.js';
 import type { LanguageId } from '../../machines/contract.js';
-import { isExact, type Request, type Sent } from '../../records/request.js';
+import { type Code, isExact } from '../../records/request.js';
 import { type Judged, judgeCode } from '../../sandbox/judging.js';
 import { syncDatabase } from '../../store/open.js';
 import { personalScope } from '../../store/seeds.js';
@@ -74,7 +74,7 @@ export const sendButton: Click = {
 export async function submit(
   interaction: BaseInteraction,
   task: PuzzleTask,
-  code: Request | Sent,
+  code: Code,
   context: Context,
 ): Promise<Reply> {
   const { db, log, settings } = context;

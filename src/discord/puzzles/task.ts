@@ -1,7 +1,8 @@
 import type { BaseInteraction, ModalSubmitInteraction } from 'discord.js';
+import { trimLines } from '../../intake/write-message.js';
 import type { LanguageId } from '../../machines/contract.js';
 import type { Puzzle } from '../../records/puzzle.js';
-import { isExact, isSameSource, type Request, type Sent } from '../../records/request.js';
+import { type Code, isExact, isSameSource } from '../../records/request.js';
 import type { Judged } from '../../sandbox/judging.js';
 import { type DraftKey, findDraft, saveDraft } from '../../store/drafts.js';
 import { codeOf, latestOf } from '../../store/submissions.js';
@@ -27,7 +28,7 @@ export interface Task extends DraftKey {
 }
 
 /** The person's draft for the task, or else their latest submission, or else what it starts from. */
-export async function currentCode(task: Task, { db, userId }: Context): Promise<Request | Sent> {
+export async function currentCode(task: Task, { db, userId }: Context): Promise<Code> {
   const { start, puzzle, contestId } = task;
   const draft = await findDraft(db, userId, task);
   if (draft) return draft;
@@ -39,20 +40,16 @@ export async function currentCode(task: Task, { db, userId }: Context): Promise<
 /** The verdict matters more than the draft, so failing to keep one is only logged. */
 export async function keepDraft(task: Task, { code, verdict }: Judged, { db, userId, log }: Context): Promise<void> {
   // A language that was guessed from a faulty program stays a guess, which the next form leaves open.
+  const detected = isExact(code) && code.detected && verdict.rejection !== undefined;
   const draft = isExact(code)
-    ? {
-        ...asTypedIn(code),
-        language: code.language,
-        input: '',
-        detected: code.detected && verdict.rejection !== undefined,
-      }
+    ? { language: code.language, source: trimLines(code.source), input: '', detected }
     : { parts: code.parts, language: code.language };
   await saveDraft(db, userId, task, draft).catch((error: unknown) =>
     log.warn({ err: error }, 'A draft was not stored'),
   );
 }
 
-function settledLanguage(code: Request | Sent): LanguageId | undefined {
+function settledLanguage(code: Code): LanguageId | undefined {
   return isExact(code) && code.detected ? undefined : code.language;
 }
 
@@ -77,11 +74,7 @@ export async function codeFormFor(
 }
 
 /** What a form brings: the draft that it opened with if that is untouched, and otherwise an edit of it. */
-export async function codeIn(
-  interaction: ModalSubmitInteraction,
-  task: Task,
-  context: Context,
-): Promise<Request | Sent> {
+export async function codeIn(interaction: ModalSubmitInteraction, task: Task, context: Context): Promise<Code> {
   const { parts, language: chosen } = sentInForm(interaction);
   const language = task.start === undefined ? chosen : task.puzzle.languages[0];
   const before = await currentCode(task, context);
@@ -113,7 +106,7 @@ interface Loop<Own extends Task> {
   readonly verb: string;
   find(interaction: BaseInteraction, key: string, context: Context): Promise<Own>;
   /** Tries the code, and says how that went. */
-  attempt(task: Own, code: Request | Sent, context: Context): Promise<Reply>;
+  attempt(task: Own, code: Code, context: Context): Promise<Reply>;
 }
 
 /** The id of a button that opens the code in a form. With `replaces`, the result replaces the clicked message. */

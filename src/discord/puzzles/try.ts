@@ -1,7 +1,7 @@
 import { counted } from '../../common/words.js';
 import { contestOf } from '../../contests/find-puzzle.js';
 import { isAccepted, passed } from '../../puzzles/scoring.js';
-import type { Request, Sent } from '../../records/request.js';
+import type { Code } from '../../records/request.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import { button, row } from '../messages/components.js';
@@ -12,7 +12,7 @@ import { changeBoardButton, findTask, type PuzzleTask, packFaultText, TRY, waysB
 import { sendButton } from './submit.js';
 import { editId, loopHandlers } from './task.js';
 
-async function tryReply(task: PuzzleTask, code: Request | Sent, context: Context): Promise<Reply> {
+async function tryReply(task: PuzzleTask, code: Code, context: Context): Promise<Reply> {
   const judged = await tryExamples(task, code, context);
   const { verdict } = judged;
   if (verdict.packFault)
@@ -20,13 +20,14 @@ async function tryReply(task: PuzzleTask, code: Request | Sent, context: Context
   const explanation = await explainAttempt(task, judged, waysBack(task), context);
   const passes = isAccepted(verdict);
   const result = verdict.rejection ? 'Not run.' : `${passed(verdict)} of ${counted(verdict.total, 'example')} passed.`;
+  const contest = contestOf(task);
   const { runId, text, files } = explanation;
   return {
     content: lines(
       `${passes ? '✅' : '❌'} **${plain(task.puzzle.title)}.** ${result}`,
       text,
       footnote(passes ? 'Not submitted yet. Submit runs the hidden tests too.' : 'Only a try: nothing was submitted.'),
-      contestOf(task) && footnote(`From ${plain(contestOf(task)?.name ?? '')}`),
+      contest && footnote(`From ${plain(contest.name)}`),
     ),
     files,
     rows: [
