@@ -5,6 +5,7 @@ import type { Request } from '../records/request.js';
 
 /** The request with its board changed. The program need not be valid, before or after. */
 export function board({ request, changes }: { request: Request; changes: string }): Attempt<Request> {
-  const { language, source, input, maxSteps } = request;
-  return attempt(() => ({ language, source: changeBoard(source, LANGUAGES[language], changes), input, maxSteps }));
+  const { language, source, input, maxSteps, hasContestInput } = request;
+  const kept = { language, input, maxSteps, hasContestInput };
+  return attempt(() => ({ ...kept, source: changeBoard(source, LANGUAGES[language], changes) }));
 }

@@ -1,6 +1,8 @@
 import { expect, it } from 'vitest';
 import { readLink } from '../../../src/intake/link.js';
-import { startContest } from '../../support/contest.js';
+import { startContest, submit } from '../../support/contest.js';
+import { fill } from '../../support/forms.js';
+import { DOUBLE } from '../../support/packs.js';
 
 const SITE = 'https://example.org/runebox/';
 const LABEL = 'Open in workbench';
@@ -28,4 +30,15 @@ it("a program gets its link as a button, a message or a file, and a contest's ex
   const { message } = await ana.slash('puzzle submit', { puzzle: 'secret-double', code: 'in 1 + out end' });
   for (const one of [message, (await ana.click(message, 'Debug')).message])
     expect(programAt(linkIn(one))).toEqual({ language: 'kreslo', source: 'in 1 + out end', input: '' });
+});
+
+it("a contest's example stays out of the link after a published solution's board is changed", async () => {
+  const { host, ana, posted } = await startContest({ scene: { env: { RUNEBOX_WEB_URL: SITE } } });
+  const tap = async (message, label) => (await host.click(message, label)).message;
+  await submit(ana, DOUBLE);
+  await tap((await host.slash('contest end')).message, 'End the contest');
+  await tap(await tap((await host.slash('contest status')).message, 'Publish solutions'), 'Publish');
+  const run = await tap(await posted(/solutions to/), 'Debug');
+  const { source, input } = programAt(linkIn(await fill(host, run, 'Change a square', { changes: 'r1c2 3' })));
+  expect([source, input]).toEqual(['in 3 * out end', '']);
 });
