@@ -1,5 +1,5 @@
 import type { ModalSubmitInteraction } from 'discord.js';
-import { ProblemError, reject } from '../../common/problem.js';
+import { type Problem, ProblemError } from '../../common/problem.js';
 import { boardWidth, readBoard, writeBoard } from '../../machines/board.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES } from '../../machines/registry.js';
@@ -67,8 +67,9 @@ export async function withChangedBoard(
 ): Promise<Answer> {
   const changes = fieldValue(interaction, 'changes');
   const read = await readGuarded(context.job, code);
-  const request = read.request ?? reject('no-program', read.report.error?.message ?? '');
-  const changed = await context.job('board', { request, changes });
+  const changed = read.request
+    ? await context.job('board', { request: read.request, changes })
+    : { ok: false as const, problem: read.report.error as Problem };
   if (changed.ok) return show(changed.value);
   const { problem } = changed;
   const typed = changes.trim().includes('\n') && `Nothing was changed. You wrote:\n${changes}`;

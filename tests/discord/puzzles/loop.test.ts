@@ -102,3 +102,14 @@ it.each([
 ])('/%s %j suggests %s', async (command, options, meant) => {
   expect(await say((await openScene()).ana, command, options)).toContain(`Did you mean ${meant}?`);
 });
+
+it('changes to a board that is no longer in the draft are handed back, with the hint', async () => {
+  const { ana } = await openScene();
+  const statement = (await ana.slash('puzzle show', { puzzle: 'add' })).message;
+  const attempt = await fill(ana, statement, 'Try', { code: 'in in * out end' });
+  const form = await ana.click(attempt, 'Change a square');
+  await fill(ana, statement, 'Try', { code: '```\n```', language: 'auto' });
+  const { message } = await ana.submit(form, { changes: 'r1c3 +\nr1c6 .' });
+  expect(message.content).toMatch(/no program here.*Put the code between.*You wrote:\nr1c3 \+/s);
+  expect(message.buttons).toEqual(['Change a square']);
+});
