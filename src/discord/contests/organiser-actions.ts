@@ -134,6 +134,7 @@ export const ORGANISER_ACTIONS: OrganiserActions = {
         ? { name: `${name}.gz`, data: gzipSync(data) }
         : { name, data },
     );
-    return { content: 'The true standings, every submission and the puzzles.', files };
+    const content = `The true standings, every submission and the puzzles of **${plain(contest.name)}**.`;
+    return { content, files, namesContest: true };
   },
 };

@@ -151,4 +151,7 @@ it('a contest is named once in an answer, whatever it is called', async () => {
   expect(await say(host, 'contest end')).toBe('contest: The contest is not running.');
   expect(await say(ana, 'team show')).toMatch(/^You are not in a team in contest\./);
   expect(await say(host, 'contest status')).toMatch(/^\*\*contest\*\*, in/);
+  expect(await say(host, 'contest export')).toBe(
+    'The true standings, every submission and the puzzles of **contest**.',
+  );
 });
