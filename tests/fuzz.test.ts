@@ -9,6 +9,7 @@ import { DEFAULT_LIMITS } from '../src/jobs/limits.js';
 import { LANGUAGE_IDS } from '../src/machines/contract.js';
 import { LINE_BREAK } from '../src/machines/source.js';
 import { loadExamples } from '../src/package/examples.js';
+import { checkPack } from '../src/sandbox/packs.js';
 import { Sandbox } from '../src/sandbox/sandbox.js';
 import { readAndRunIn } from './support/jobs.js';
 
@@ -149,12 +150,8 @@ describe('no exception escapes, and nothing hangs', () => {
       readFileSync(new URL(`../puzzles/${id}.yaml`, import.meta.url), 'utf8'),
     );
     const property = fc.asyncProperty(fc.oneof(noise, damaged(packs), damaged(packs)), async (text) => {
-      const { errors, puzzles } = await sandbox.run('fuzz', 'pack', {
-        bytes: Buffer.from(text),
-        name: 'pack.yaml',
-        seed: 'fuzz',
-        kept: {},
-      });
+      const job = (name, input) => sandbox.run('fuzz', name, input);
+      const { errors, puzzles } = await checkPack(job, { bytes: Buffer.from(text), name: 'pack.yaml', seed: 'fuzz' });
       expect((errors ?? puzzles).length).toBeGreaterThan(0);
     });
     await fc.assert(property, OPTIONS);

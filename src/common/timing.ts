@@ -8,6 +8,8 @@ export const DEFAULT_TIMING = {
   channelRetryMs: 10_000,
   /** How long an answer may take before the bot tells Discord that it is coming. Discord allows 3 s, travel included. */
   deferAfterMs: 1200,
+  /** How often a slow answer may be edited to show how far its work has got. */
+  progressEveryMs: 2000,
   /** How long the download of an attached file may take before the bot gives up on it. */
   downloadTimeoutMs: 8000,
   /** How long a bot that is shutting down lets running jobs finish before it ends them. */

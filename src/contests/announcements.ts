@@ -1,11 +1,12 @@
+import { FULL_SHARE } from '../puzzles/scoring.js';
 import type { Notice } from '../records/notice.js';
 import type { BoardPuzzle, Puzzle } from '../records/puzzle.js';
+import { type Undecided, undecided } from '../store/boards.js';
 import { puzzlesOf } from '../store/contest-puzzles.js';
 import { announcedKeys, type Contest, findContest, markAnnounced, notePost } from '../store/contests.js';
 import { digest } from '../store/ids.js';
 import { noticesOf } from '../store/notices.js';
 import type { Database } from '../store/schema.js';
-import { countWithStatus } from '../store/submissions.js';
 import { dropAnonymousIds } from '../store/teams.js';
 import { comingFreeze, frozenSince, hasStarted, phaseOf } from './phase.js';
 import { type FirstSolve, loadStandings, type Standings } from './standings.js';
@@ -20,7 +21,17 @@ export type Announcement =
       readonly solve?: FirstSolve;
       readonly isCorrection: boolean;
     }
+  | { readonly kind: 'waiting'; readonly awaited: readonly Outstanding[] }
   | { readonly kind: 'final'; readonly isCorrection: boolean };
+
+/** How many of a puzzle's submissions the final result is waiting for. */
+interface Outstanding {
+  readonly title: string;
+  readonly count: number;
+}
+
+/** A final result that is not there this long after the end is late, and the channel is told why. */
+const LATE_AFTER_MS = 3000;
 
 /** An announcement, and the key under which it is noted as made. */
 type Due = readonly [key: string, announcement: Announcement];
@@ -56,7 +67,7 @@ export async function postWhatIsDue(
   if (phase === 'ended') await dropAnonymousIds(db, contest.id);
 
   // Read before the standings, so that a verdict which lands in between cannot be missing from both.
-  const pending = await countWithStatus(db, contest.id, 'pending');
+  const pending = await undecided(db, contest.id, FULL_SHARE);
   const state = { contest, now, standings: await loadStandings(db, contest, frozenSince(contest, now)) };
   const announced = await announcedKeys(db, contest.id);
   const start: Due[] =
@@ -82,16 +93,22 @@ export async function postWhatIsDue(
   // A board that cannot be edited must not hold back the announcements.
   const [board] = await Promise.allSettled([updateBoard(db, announcer, state)]);
   const isHeld = contest.held_until > now;
-  const isSettled = phase === 'ended' && !isHeld && pending.count === 0;
   const { standings } = state;
-  const final = isSettled ? finalDue(standings, announced) : [];
-  if (!(await announce([...firstSolvesDue(standings, announced, pending.earliest), ...final]))) return null;
+  const awaited = standings.puzzles.flatMap(({ id, title }) =>
+    pending.filter(({ puzzle_id }) => puzzle_id === id).map(({ count }) => ({ title, count })),
+  );
+  const lateAt = (contest.ends_at ?? now) + LATE_AFTER_MS;
+  const final =
+    awaited.length === 0 ? finalDue(standings, announced) : now >= lateAt ? waitingDue(awaited, announced) : [];
+  const due = [...firstSolvesDue(standings, announced, pending), ...(phase === 'ended' && !isHeld ? final : [])];
+  if (!(await announce(due))) return null;
   if (board.status === 'rejected') throw board.reason;
   const times = [
     board.value,
     phase === 'running' ? comingFreeze(contest, now) : null,
     phase === 'running' ? contest.ends_at : null,
     isHeld ? contest.held_until : null,
+    awaited.length > 0 && now < lateAt ? lateAt : null,
   ];
   return times.reduce((first, time) => (first === null || (time !== null && time < first) ? time : first));
 }
@@ -100,17 +117,16 @@ export async function postWhatIsDue(
 function firstSolvesDue(
   { puzzles, firstSolves }: Standings,
   announced: readonly string[],
-  earliestPending: number | null,
+  pending: readonly Undecided[],
 ): Due[] {
-  // An earlier submission that is still being judged may turn out to be the first.
-  const certain = firstSolves.filter(({ at }) => earliestPending === null || earliestPending > at);
-  const unsolved =
-    earliestPending === null ? puzzles.filter((one) => !firstSolves.some(({ puzzle }) => puzzle === one)) : [];
-  const facts = [
-    ...certain.map((solve) => ({ puzzle: solve.puzzle, solve })),
-    ...unsolved.map((puzzle) => ({ puzzle, solve: undefined })),
-  ];
-  return facts.flatMap(({ puzzle, solve }): Due[] => {
+  const inOrder = new Set([...firstSolves.map(({ puzzle }) => puzzle), ...puzzles]);
+  return [...inOrder].flatMap((puzzle): Due[] => {
+    const solve = firstSolves.find((one) => one.puzzle === puzzle);
+    // An earlier submission for this puzzle, which is still being judged, may turn out to be the first.
+    const mayChange = pending.some(
+      ({ puzzle_id, earliest }) => puzzle_id === puzzle.id && earliest <= (solve?.at ?? earliest),
+    );
+    if (mayChange) return [];
     const posts = announced.filter((key) => key.startsWith(`first:${puzzle.id}:`));
     const latest = Math.max(0, ...posts.map((key) => Number(key.split(':')[3] ?? 0)));
     const keyOf = (correction: number): string =>
@@ -119,6 +135,11 @@ function firstSolvesDue(
     const isCorrection = posts.length > 0;
     return [[keyOf(isCorrection ? latest + 1 : 0), { kind: 'first-solve', puzzle, solve, isCorrection }]];
   });
+}
+
+function waitingDue(awaited: readonly Outstanding[], announced: readonly string[]): Due[] {
+  const isTold = announced.some((key) => key === 'waiting' || key.startsWith('final:'));
+  return isTold ? [] : [['waiting', { kind: 'waiting', awaited }]];
 }
 
 function finalDue({ teams }: Standings, announced: readonly string[]): Due[] {

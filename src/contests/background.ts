@@ -1,13 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import type { Timing } from '../common/timing.js';
+import { within } from '../common/within.js';
 import type { RunJob } from '../sandbox/guarded.js';
 import { type Contest, claimDueContests, notePost, releaseContest } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
 import { claimPending } from '../store/submissions.js';
 import { type Announcer, postWhatIsDue } from './announcements.js';
+import { isBeingJudged, JUDGING_CLAIM_MS, judgeSubmission, readOldSubmissions } from './judge-submission.js';
 import { hasStarted } from './phase.js';
-import { isBeingJudged, JUDGING_CLAIM_MS, judgeSubmission, readOldSubmissions } from './submit.js';
 
 /** How long a process reserves a contest while it posts. If it dies, another takes over after this time. */
 const PUBLISHING_CLAIM_MS = 20_000;
@@ -16,6 +17,8 @@ const MAX_RETRY_MS = 300_000;
 /** This long after a contest's end, failed posts are no longer retried, until an organiser changes the contest. */
 const GIVE_UP_MS = 24 * 60 * 60 * 1000;
 const BATCH = 20;
+/** Whose submissions are judged side by side. With more, a rejudge would crowd the people who are waiting for a reply. */
+const MAX_PEOPLE_AT_ONCE = 20;
 
 interface Dependencies {
   readonly db: Database;
@@ -38,6 +41,7 @@ export function startBackgroundWork(dependencies: Dependencies): () => Promise<v
   const inProgress = new Map<string, Promise<void>>();
   /** How many channel updates in a row have failed, by contest id. */
   const failures = new Map<string, number>();
+  const judging = new Map<string, Promise<void>>();
   const stopped = new AbortController();
 
   /** Calls `round` until stopped: again at once if it returns true, and otherwise after one tick. */
@@ -60,7 +64,7 @@ export function startBackgroundWork(dependencies: Dependencies): () => Promise<v
     readOldSubmissions(db, dependencies.jobsOf('upgrade'), stopped.signal).catch((error: unknown) =>
       log.warn({ err: error }, 'Some old submissions are left to be read at the next start'),
     ),
-    repeat(() => judgePending(dependencies, stopped.signal)),
+    repeat(() => judgePending(dependencies, judging, stopped.signal)),
     repeat(async () => {
       const now = Date.now();
       // Not awaited, so that one slow channel does not hold up another server's start.
@@ -78,21 +82,40 @@ export function startBackgroundWork(dependencies: Dependencies): () => Promise<v
   return async () => {
     stopped.abort();
     await Promise.all(loops);
-    await Promise.all(inProgress.values());
+    await Promise.all([...inProgress.values(), ...judging.values()]);
   };
 }
 
-async function judgePending({ db, log, jobsOf }: Dependencies, signal: AbortSignal): Promise<boolean> {
+/**
+ * Claims pending submissions and starts judging them: each person's in turn, and different people's side by side, so
+ * that one person's slow programs hold up nobody else. Returns whether there may be more to claim at once.
+ *
+ * @param judging the work under way, by person
+ */
+async function judgePending(
+  { db, log, timing, jobsOf }: Dependencies,
+  judging: Map<string, Promise<void>>,
+  signal: AbortSignal,
+): Promise<boolean> {
   const now = Date.now();
-  const batch = await claimPending(db, now, now + JUDGING_CLAIM_MS, BATCH);
-  for (const submission of batch) {
-    if (signal.aborted) break;
-    if (isBeingJudged(submission)) continue;
-    await judgeSubmission(db, jobsOf(submission.user_id ?? ''), submission).catch((error: unknown) =>
-      log.warn({ err: error, submission: submission.id }, 'A submission was not judged'),
-    );
+  const isFull = judging.size >= MAX_PEOPLE_AT_ONCE;
+  const batch = isFull ? [] : await claimPending(db, now, now + JUDGING_CLAIM_MS, BATCH, [...judging.keys()]);
+  const judgeAllOf = async (userId: string): Promise<void> => {
+    for (const submission of batch.filter(({ user_id }) => user_id === userId)) {
+      if (signal.aborted || isBeingJudged(submission)) continue;
+      await judgeSubmission(db, jobsOf(userId), submission).catch((error: unknown) =>
+        log.warn({ err: error, submission: submission.id }, 'A submission was not judged'),
+      );
+    }
+  };
+  for (const userId of new Set(batch.flatMap(({ user_id }) => user_id ?? []))) {
+    const work = judgeAllOf(userId).finally(() => judging.delete(userId));
+    judging.set(userId, work);
   }
-  return batch.length > 0;
+  if (batch.length > 0 || judging.size === 0) return batch.length > 0;
+  // Whoever is done first may have more.
+  await within(timing.backgroundTickMs, Promise.race(judging.values()));
+  return true;
 }
 
 /** Posts what is due for a claimed contest, then releases the claim and stores when to update its channel next. */

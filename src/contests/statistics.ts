@@ -34,7 +34,7 @@ export async function puzzleStatistics(db: Database, contest: Contest): Promise<
       .map((test, index) => ({
         number: index + 1,
         test,
-        failedBy: close.filter((tests) => tests[index] !== 'accepted').length,
+        failedBy: close.filter((tests) => !['accepted', 'skipped'].includes(tests[index])).length,
         of: close.length,
       }))
       .filter(({ failedBy, of }) => failedBy >= 2 && failedBy >= NEARLY_ALL * of);

@@ -35,7 +35,10 @@ async function openServices(settings: Settings, log: Logger, timing: Timing, sto
   const { limits, databaseUrl } = settings;
   const db = await openDatabase(databaseUrl);
   if (!isPostgresUrl(databaseUrl)) await releaseAllClaims(db);
-  const sandbox = new Sandbox(limits, { onError: (error) => log.error({ err: error }, 'A worker died') });
+  const sandbox = new Sandbox(limits, {
+    hasQuickLane: true,
+    onError: (error) => log.error({ err: error }, 'A worker died'),
+  });
   // Both are loaded now, so that the first person does not wait for them.
   sandbox.warmUp();
   builtInPuzzles();

@@ -1,3 +1,4 @@
+import { interruptIfDue } from '../common/interrupt.js';
 import { briefInteger } from '../machines/integers.js';
 import { type Machine, type MachineStatus, WEIGHT } from '../machines/machine.js';
 import { type Panel, type Probe, Route, sequence } from '../machines/probe.js';
@@ -98,6 +99,7 @@ export class Recorder {
     const weight = WEIGHT.machine + heat.byteLength + trail.byteLength;
     const gap = Math.max(usualGap, weight / 8);
     while (machine.status === 'running' && machine.steps < goal) {
+      if (machine.steps % 1024 === 0) interruptIfDue();
       this.step();
       const since = machine.steps - savedAt;
       if (since < gap && (machine.steps !== goal - lead || since < lead)) continue;

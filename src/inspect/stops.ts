@@ -1,3 +1,4 @@
+import { interruptIfDue } from '../common/interrupt.js';
 import type { Replay } from './replay.js';
 import type { Timeline } from './timeline.js';
 
@@ -45,6 +46,7 @@ function scan(
     places[place] = 1;
   const watch = stops.watch ? probe.watch(stops.watch) : undefined;
   while (machine.status === 'running' && machine.steps < last) {
+    if (machine.steps % 1024 === 0) interruptIfDue();
     const step = machine.steps + 1;
     const printed = machine.output.length;
     const writes = watch?.isWrittenNext();

@@ -1,3 +1,4 @@
+import { interruptIfDue } from '../common/interrupt.js';
 import { briefInteger } from '../machines/integers.js';
 import type { Machine } from '../machines/machine.js';
 import { type Effect, noteEffect, type Probe } from '../machines/probe.js';
@@ -53,6 +54,9 @@ export function traceStep(
 export function traceUntil(replay: Replay, machine: Machine, last: number, withPhases = false): TraceRow[] {
   const probe = replay.probe(machine);
   const rows: TraceRow[] = [];
-  while (machine.status === 'running' && machine.steps < last) rows.push(traceStep(machine, probe, withPhases));
+  while (machine.status === 'running' && machine.steps < last) {
+    interruptIfDue();
+    rows.push(traceStep(machine, probe, withPhases));
+  }
   return rows;
 }

@@ -5,14 +5,17 @@ import { LANGUAGES } from '../machines/registry.js';
 import type { ShownError } from '../machines/report.js';
 import { drawAgain } from '../puzzles/draw.js';
 import { answerKey, runTest, testsOf } from '../puzzles/judge.js';
-import { countTests, maxSizeIn } from '../puzzles/sizes.js';
+import { directly, type Once } from '../puzzles/once.js';
+import { isSettled } from '../puzzles/scoring.js';
+import { countTests, maxSizeIn, STEPS_BEFORE_SKIPPING } from '../puzzles/sizes.js';
 import { showAnswers, showValues } from '../puzzles/statement.js';
 import { inputFor } from '../puzzles/values.js';
-import type { Puzzle } from '../records/puzzle.js';
+import type { Puzzle, Test } from '../records/puzzle.js';
 import { isExact, type Request } from '../records/request.js';
-import type { FailedExample, Rules, Solution, Verdict } from '../records/verdict.js';
+import type { FailedExample, Rules, Solution, TestVerdict, Verdict } from '../records/verdict.js';
 import type { Limits } from './limits.js';
 import { parse, sourceError } from './load.js';
+import { inSlices, type Paused, type Sliced } from './slices.js';
 
 /** A solution, and all that its verdict depends on. */
 export interface Case {
@@ -22,62 +25,77 @@ export interface Case {
   readonly rules?: Rules;
 }
 
-interface JudgeInput extends Case {
-  /** Judge just the test with this index, in each draw. */
-  readonly only?: number;
+interface Tested {
+  readonly verdict: TestVerdict;
+  readonly steps: number;
+  readonly failedExample?: FailedExample;
 }
 
-export function judge(input: JudgeInput, limits: Limits): Verdict {
-  const verdict = attempt(() => runTests(input, limits));
-  if (verdict.ok) return verdict.value;
-  return { ...untested(input.puzzle), language: null, packFault: verdict.problem.message };
+export function judgeSlice({ paused, ...judged }: Case & { paused?: Paused }, limits: Limits): Sliced<Verdict> {
+  return inSlices(paused, (once) => judge(judged, limits, once));
 }
 
-function untested(puzzle: Puzzle): Omit<Verdict, 'language'> {
-  return { tests: [], total: countTests(puzzle), size: 0, steps: 0, notes: [] };
+export function judge({ solution, ...on }: Case, limits: Limits, once = directly): Verdict {
+  const untested = { tests: [], total: countTests(on.puzzle), size: 0, steps: 0, notes: [] };
+  if (!isExact(solution)) return { ...untested, ...solution };
+  const program = admit(solution, on.puzzle, limits);
+  if ('code' in program) return { ...untested, language: solution.language, rejection: program };
+  const verdict = attempt(() => runTests(solution, program, on, once));
+  return verdict.ok ? verdict.value : { ...untested, language: null, packFault: verdict.problem.message };
 }
 
 /** @throws {ProblemError} when the puzzle's own programs fail. */
-function runTests({ solution, puzzle, seed, rules, only }: JudgeInput, limits: Limits): Verdict {
-  if (!isExact(solution)) return { ...untested(puzzle), ...solution };
-  const { language, source, notes = [] } = solution;
-  const program = admit(solution, puzzle, limits);
-  if ('code' in program) return { ...untested(puzzle), language, rejection: program };
-
-  const tests = testsOf(puzzle, seed);
-  const total = tests.length;
+function runTests(request: Request, program: Program, on: Omit<Case, 'solution'>, once: Once): Verdict {
+  const { puzzle, seed, rules = 'practice' } = on;
+  const { language, source, notes = [] } = request;
   const answerFor = answerKey(puzzle);
-  const isWanted = (index: number): boolean => only === undefined || only === index;
-  let failedExample: FailedExample | undefined;
-  let steps = 0;
-  const verdicts = tests.flatMap((test, index) => {
-    if (!isWanted(index)) return [];
-    const expected = answerFor(test);
-    const { verdict, output, fault, steps: taken } = runTest(puzzle, language, program, test.input, expected);
-    if (verdict === 'accepted') {
-      steps += taken;
-    } else if (index < puzzle.examples.length) {
-      failedExample ??= {
-        number: index + 1,
-        verdict,
-        input: inputFor(language, test.input),
-        expected: showAnswers(puzzle, expected, 300),
-        actual: showValues(output, 300),
-        error: fault && sourceError(solution, inTest(fault)),
-      };
-    }
-    return [verdict];
-  });
+  const tests = once(['tests'], () => testsOf(puzzle, seed));
 
-  const redrawn = puzzle.draw && rules !== 'original' ? drawAgain(puzzle, seed, source) : undefined;
-  const secondDraw = redrawn
-    ?.filter((_, index) => isWanted(total - redrawn.length + index))
-    .map((input) => {
-      const expected = attempt(() => answerFor({ input }));
-      // An input that the reference cannot answer is the pack's fault, and is not held against the player.
-      return expected.ok ? runTest(puzzle, language, program, input, expected.value).verdict : 'accepted';
-    });
-  return { language, tests: verdicts, secondDraw, total, size: program.size, steps, failedExample, notes };
+  const first = (test: Test, index: number): Tested => {
+    const expected = answerFor(test);
+    const { verdict, output, fault, steps } = runTest(puzzle, language, program, test.input, expected);
+    if (verdict === 'accepted' || index >= puzzle.examples.length) return { verdict, steps };
+    const shown = { expected: showAnswers(puzzle, expected, 300), actual: showValues(output, 300) };
+    const error = fault && sourceError(request, inTest(fault));
+    const failedExample = { number: index + 1, verdict, input: inputFor(language, test.input), ...shown, error };
+    return { verdict, steps, failedExample };
+  };
+  const second = (input: string): Tested => {
+    const expected = attempt(() => answerFor({ input }));
+    // An input that the reference cannot answer is the pack's fault, and is not held against the player.
+    if (!expected.ok) return { verdict: 'accepted', steps: 0 };
+    const { verdict, steps } = runTest(puzzle, language, program, input, expected.value);
+    return { verdict, steps };
+  };
+
+  const [tested, redrawn]: Tested[][] = [[], []];
+  const verdictsOf = (done: readonly Tested[], length = done.length): TestVerdict[] =>
+    Array.from({ length }, (_, index) => done[index]?.verdict ?? 'skipped');
+  const stepsOf = (done: readonly Tested[]): number => done.reduce((sum, { steps }) => sum + steps, 0);
+  const mayStop = (): boolean =>
+    stepsOf(tested) + stepsOf(redrawn) >= STEPS_BEFORE_SKIPPING &&
+    isSettled(verdictsOf(tested), verdictsOf(redrawn), puzzle, rules);
+
+  for (const [index, test] of tests.entries())
+    if (!mayStop()) tested.push(once(['test', index], () => first(test, index)));
+  const isDrawnTwice = puzzle.draw !== undefined && rules !== 'original' && !mayStop();
+  const inputs = isDrawnTwice ? once(['second draw'], () => drawAgain(puzzle, seed, source)) : [];
+  for (const [index, input] of inputs.entries())
+    if (!mayStop()) redrawn.push(once(['redrawn', index], () => second(input)));
+
+  const passed = tested.filter(({ verdict }) => verdict === 'accepted');
+  // A second draw that was cut short is kept only where it is what denies the points.
+  const isSecondKept = isDrawnTwice && (redrawn.length === inputs.length || passed.length === tests.length);
+  return {
+    language,
+    tests: verdictsOf(tested, tests.length),
+    secondDraw: isSecondKept ? verdictsOf(redrawn, inputs.length) : undefined,
+    total: tests.length,
+    size: program.size,
+    steps: stepsOf(passed),
+    failedExample: tested.find((one) => one.failedExample)?.failedExample,
+    notes,
+  };
 }
 
 /** A test's input cannot be changed, so running out of it is the program's fault. */

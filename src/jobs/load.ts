@@ -1,5 +1,7 @@
+import { isTurnOver } from '../common/interrupt.js';
 import { attempt, type Problem } from '../common/problem.js';
 import { findLoop } from '../inspect/loops.js';
+import type { Replay } from '../inspect/replay.js';
 import { Timeline } from '../inspect/timeline.js';
 import { parseAs } from '../intake/detect.js';
 import { showProblem } from '../intake/excerpt.js';
@@ -21,7 +23,8 @@ export interface Loaded {
   proof?: { readonly loop: Loop | undefined };
 }
 
-const MAX_PROOF_MS = 1000;
+/** How long a proof is looked for. In the quick lane only the least, as the answer must not wait for more. */
+const [MIN_PROOF_MS, MAX_PROOF_MS] = [100, 1000];
 
 /** The parsed program, or the outcome that says why there is none. */
 export function parse(request: Request, limits: Limits): { readonly program: Program } | Outcome {
@@ -63,10 +66,7 @@ export function outcomeAt(loaded: Loaded, machine: Machine): Outcome {
   const { steps, status, fault } = machine;
   const isCapped =
     steps > 0 && (status === 'output-limit' || (status === 'running' && steps >= timeline.replay.maxSteps));
-  const deadline = Math.min(performance.now() + MAX_PROOF_MS, proofDeadline);
-  // With no time left there is no search, and `proof` stays unset so that the next job makes one.
-  if (isCapped && performance.now() < deadline)
-    loaded.proof ??= { loop: findLoop(timeline.replay, steps, () => performance.now() > deadline) };
+  if (isCapped) loaded.proof ??= searchForProof(timeline.replay, steps, proofDeadline);
   const unstarted = outcomeOf(request, finalStatus(machine), fault && sourceError(request, fault)).report;
   const report: Report = {
     ...unstarted,
@@ -77,6 +77,15 @@ export function outcomeAt(loaded: Loaded, machine: Machine): Outcome {
     notes: [...unstarted.notes, ...machine.notes()],
   };
   return { report, errorSpan: fault?.span };
+}
+
+/** Undefined if the search had less than its usual time, so that a later job makes it again. */
+function searchForProof(replay: Replay, steps: number, deadline: number): Loaded['proof'] {
+  const startedAt = performance.now();
+  const isCutShort = (): boolean =>
+    performance.now() > deadline || (isTurnOver() && performance.now() > startedAt + MIN_PROOF_MS);
+  const loop = findLoop(replay, steps, () => isCutShort() || performance.now() > startedAt + MAX_PROOF_MS);
+  return loop || !isCutShort() ? { loop } : undefined;
 }
 
 /** The outcome of a request that has made no step. */

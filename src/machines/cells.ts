@@ -60,8 +60,13 @@ export class Cells<Boxed = bigint> {
     return twin;
   }
 
+  /** How many cells hold, or have held, a value that is not a small integer. */
+  get boxedCount(): number {
+    return this.boxed?.size ?? 0;
+  }
+
   weight(): number {
-    return this.small.byteLength + WEIGHT.entry * (this.boxed?.size ?? 0);
+    return this.small.byteLength + WEIGHT.entry * this.boxedCount;
   }
 
   grow(length: number): void {

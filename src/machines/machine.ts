@@ -26,6 +26,8 @@ export interface Machine {
    * About how many bytes a copy takes. Lists and maps count extra, as the heap is scarcer than typed arrays' memory.
    */
   weight(): number;
+  /** How many places hold, or have held, an integer beyond ±2^53. Absent for a language that has none. */
+  bigNumbers?(): number;
   /** Values that belong next to the output, for languages that compute in registers. */
   results(): NamedValue[];
   /** Things that happened in this run which are legal but seldom meant. */

@@ -1,3 +1,4 @@
+import { interruptIfDue } from '../common/interrupt.js';
 import { attempt, type Problem, ProblemError } from '../common/problem.js';
 import { grouped, listed } from '../common/words.js';
 import type { Language, LanguageId, Program } from './contract.js';
@@ -80,13 +81,15 @@ const SLICE = 2048;
 
 /** Runs the machine until it stops or has made `step` steps, or until `giveUp`, asked between slices, says so. */
 export function advanceTo(machine: Machine, step: number, giveUp?: () => boolean): Machine {
-  while (machine.status === 'running' && machine.steps < step && !giveUp?.())
+  while (machine.status === 'running' && machine.steps < step && !giveUp?.()) {
+    if (!giveUp) interruptIfDue();
     machine.advance(Math.min(machine.slice ?? SLICE, step - machine.steps));
+  }
   return machine;
 }
 
 /** The status of a machine that has been given all of its steps. */
-export function finalStatus(machine: Machine): Status {
+export function finalStatus(machine: Pick<Machine, 'status'>): Status {
   return machine.status === 'running' ? 'step-limit' : machine.status;
 }
 

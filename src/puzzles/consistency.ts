@@ -3,9 +3,9 @@ import { grouped, quoted, shortened } from '../common/words.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { locate } from '../machines/source.js';
 import type { PackProgram, Puzzle, Test } from '../records/puzzle.js';
-import { drawInputs } from './draw.js';
 import { type Flaw, fieldName } from './flaw.js';
-import { answerKey, checkerAccepts, type Output, runTest } from './judge.js';
+import { answerKey, type Output, runTest } from './judge.js';
+import type { Once } from './once.js';
 import {
   countTests,
   MAX_TESTS,
@@ -15,6 +15,7 @@ import {
   maxSizeIn,
   writtenOutputs,
 } from './sizes.js';
+import { drawnOnce, isAcceptedOutput, knownAnswers } from './trials.js';
 import { fitsLanguage, inputFor, isNumberInput, isOnLetters, machineInput, outputValues, suitsKind } from './values.js';
 
 type PlacedTest = [path: PropertyKey[], test: Test];
@@ -141,9 +142,9 @@ function syntaxFlaw(field: string, program: PackProgram | undefined): Flaw | und
 }
 
 /** Checks one test: the reference must answer it and agree with its written output, and the checker accept both. */
-function answerFlaw(puzzle: Puzzle, [path, test]: PlacedTest): Flaw | undefined {
+function answerFlaw(puzzle: Puzzle, [path, test]: PlacedTest, once: Once): Flaw | undefined {
   const { reference, checker } = puzzle;
-  const answers = attempt(() => answerKey(puzzle)(test));
+  const answers = attempt(() => knownAnswers(puzzle, test, once));
   if (!answers.ok)
     return {
       path: ['reference', 'source'],
@@ -161,16 +162,18 @@ function answerFlaw(puzzle: Puzzle, [path, test]: PlacedTest): Flaw | undefined 
       message: `${unable} prints only 0 to 255, so it cannot answer the input ${quoted(test.input)}`,
     };
   const checked = attempt((): Flaw | undefined => {
-    const refused = checker && answers.value.find((answer) => !checkerAccepts(puzzle, test.input, answer));
+    const refused = checker && answers.value.find((answer) => !isAcceptedOutput(puzzle, test.input, answer, once));
     if (refused)
       return {
         path: ['checker', 'source'],
         message: `does not accept ${quoted(refused.join(' '))}, the answer for the input ${quoted(test.input)}`,
       };
     if (!reference || writtenOutputs(test).length === 0) return undefined;
-    const program = LANGUAGES[reference.language].parse(reference.source);
-    const { verdict, output } = runTest(puzzle, reference.language, program, test.input, answers.value);
-    const printed = shortened(output.join(' '), 40) || 'nothing';
+    const [verdict, printed] = once(['reference', path], () => {
+      const program = LANGUAGES[reference.language].parse(reference.source);
+      const run = runTest(puzzle, reference.language, program, test.input, answers.value);
+      return [run.verdict, shortened(run.output.join(' '), 40) || 'nothing'];
+    });
     const message = `the reference disagrees (${verdict.replace('-', ' ')}): it prints ${printed}`;
     return verdict === 'accepted' ? undefined : { path: outputPath(path, test), message };
   });
@@ -178,10 +181,10 @@ function answerFlaw(puzzle: Puzzle, [path, test]: PlacedTest): Flaw | undefined 
 }
 
 /** A broken reference or checker would fail on many tests, so it is reported once and then left out. */
-function* answerFlaws(puzzle: Puzzle, tests: readonly PlacedTest[]): Generator<Flaw> {
+function* answerFlaws(puzzle: Puzzle, tests: readonly PlacedTest[], once: Once): Generator<Flaw> {
   let working = puzzle;
   for (const test of tests) {
-    const flaw = answerFlaw(working, test);
+    const flaw = answerFlaw(working, test, once);
     if (flaw) yield flaw;
     if (flaw?.path[1] === 'source') working = { ...working, [flaw.path[0]]: undefined };
   }
@@ -196,7 +199,7 @@ function* sizeFlaws(puzzle: Puzzle): Generator<Flaw> {
 }
 
 /** All that is wrong between the fields of a well-formed puzzle. A faulty part is left out of the later checks. */
-export function findFlaws(puzzle: Puzzle, seed: string): Flaw[] {
+export function findFlaws(puzzle: Puzzle, seed: string, once: Once): Flaw[] {
   const flaws = [
     ...shapeFlaws(puzzle),
     ...(['reference', 'checker'] as const).flatMap((field) => syntaxFlaw(field, puzzle[field]) ?? []),
@@ -212,12 +215,14 @@ export function findFlaws(puzzle: Puzzle, seed: string): Flaw[] {
 
   const tests: PlacedTest[] = [];
   for (const [path, test] of writtenTests(puzzle)) {
-    const own = [...testFlaws(sound, path, test)];
+    const own = once(['values', path], () => [...testFlaws(sound, path, test)]);
     flaws.push(...own);
     if (own.length === 0) tests.push([path, test]);
   }
-  const drawn = drawInputs(puzzle, seed);
-  const message = drawn.map((input) => inputFlaw(sound, input)).find(Boolean);
+  const drawn = drawnOnce(puzzle, seed, once);
+  const message = drawn
+    .map((input, index) => once(['drawn input', index], () => inputFlaw(sound, input)))
+    .find(Boolean);
   if (message) flaws.push({ path: ['draw', 'input'], message });
   else tests.push(...drawn.map((input): PlacedTest => [['draw'], { input }]));
 
@@ -226,6 +231,6 @@ export function findFlaws(puzzle: Puzzle, seed: string): Flaw[] {
     ...flaws,
     ...(puzzle.checker ? [] : conflicts(sound, tests)),
     ...sizeFlaws(sound),
-    ...answerFlaws(sound, tests),
+    ...answerFlaws(sound, tests, once),
   ];
 }

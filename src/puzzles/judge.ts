@@ -1,12 +1,12 @@
 import { attempt, type Problem, reject } from '../common/problem.js';
 import { counted, quoted } from '../common/words.js';
 import type { LanguageId, Program } from '../machines/contract.js';
-import type { Machine } from '../machines/machine.js';
 import { LANGUAGES } from '../machines/registry.js';
-import { advanceTo, finalStatus } from '../machines/run.js';
+import { finalStatus } from '../machines/run.js';
 import type { Puzzle, Test } from '../records/puzzle.js';
 import type { TestVerdict } from '../records/verdict.js';
 import { drawInputs } from './draw.js';
+import { type Ending, execute, executeToValue } from './execute.js';
 import { MAX_VALUES, writtenOutputs } from './sizes.js';
 import { fitsLanguage, isOnLetters, machineInput, outputValues, printedValues } from './values.js';
 
@@ -25,12 +25,6 @@ export function testsOf(puzzle: Puzzle, seed: string): Test[] {
   return [...puzzle.examples, ...puzzle.tests, ...drawInputs(puzzle, seed).map((input) => ({ input }))];
 }
 
-/** Runs to the step that prints value number `count` and no further, so that an endless program has a step count. */
-function runToValue(program: Program, input: string, count: number, maxSteps: number): Machine {
-  const blocked = advanceTo(program.start(input, count - 1), maxSteps);
-  return blocked.status === 'output-limit' ? advanceTo(program.start(input, count), blocked.steps + 1) : blocked;
-}
-
 /** A checker may need more steps than a puzzle that is strict about them allows. */
 const CHECKER_STEPS = 1_000_000;
 
@@ -46,8 +40,9 @@ export function checkerAccepts({ checker, steps }: Puzzle, input: string, output
   if (!fitsLanguage(checker.language, [String(output.length), ...output]))
     fail(`${name} reads only values from 0 to ${largestValue}.`);
   const given = machineInput(checker.language, `${input} [${output.join(' ')}]`);
-  const started = attempt(() => LANGUAGES[checker.language].parse(checker.source).start(given, MAX_VALUES));
-  const machine = advanceTo(started.ok ? started.value : fail(started.problem.message), Math.max(steps, CHECKER_STEPS));
+  const program = LANGUAGES[checker.language].parse(checker.source);
+  const ran = attempt(() => execute(program, given, MAX_VALUES, Math.max(steps, CHECKER_STEPS)));
+  const machine = ran.ok ? ran.value : fail(ran.problem.message);
   if (machine.status !== 'halted') fail(machine.fault?.message ?? `It ends with the status ${finalStatus(machine)}.`);
   return machine.output.join(' ') === '1';
 }
@@ -64,7 +59,7 @@ export function runTest(
   answers: readonly Output[],
 ): TestRun {
   const input = machineInput(language, testInput);
-  const resultOf = (machine: Machine, candidates: readonly Output[]): TestRun => {
+  const resultOf = (machine: Ending, candidates: readonly Output[]): TestRun => {
     const output = printedValues(puzzle, language, machine.output);
     const result = (verdict: TestVerdict): TestRun => ({ verdict, steps: machine.steps, output, fault: machine.fault });
     const begun = candidates.filter((answer) => output.every((value, index) => value === answer[index]));
@@ -81,17 +76,20 @@ export function runTest(
 
   if (puzzle.match === 'prefix') {
     const lengths = [...new Set(answers.map(({ length }) => length))];
-    const runs = lengths.map((length) =>
-      resultOf(
-        runToValue(program, input, length, puzzle.steps),
-        answers.filter((answer) => answer.length === length),
-      ),
+    // With answers of several lengths, one long run shows which of them the output begins with.
+    const longest = lengths.length > 1 ? execute(program, input, Math.max(...lengths), puzzle.steps).output : [];
+    const output = printedValues(puzzle, language, longest);
+    const begun = answers.filter((answer) => answer.every((value, index) => value === output[index]));
+    const length = lengths.find((one) => begun.some((answer) => answer.length === one)) ?? lengths[0];
+    const ending = executeToValue(program, input, length, puzzle.steps);
+    return resultOf(
+      ending,
+      answers.filter((answer) => answer.length === length),
     );
-    return runs.find(({ verdict }) => verdict === 'accepted') ?? runs[0];
   }
   // A few values more than expected show a person what went wrong.
   const most = puzzle.checker ? MAX_VALUES : Math.max(...answers.map(({ length }) => length)) + 5;
-  return resultOf(advanceTo(program.start(input, most), puzzle.steps), answers);
+  return resultOf(execute(program, input, most, puzzle.steps), answers);
 }
 
 /** Gives each test's known answers, parsing the reference solution at most once. */
@@ -106,9 +104,7 @@ export function answerKey(puzzle: Puzzle): (test: Test) => Output[] {
     program ??= LANGUAGES[reference.language].parse(reference.source);
     const given = machineInput(reference.language, input);
     const machine =
-      match === 'prefix'
-        ? runToValue(program, given, length, steps)
-        : advanceTo(program.start(given, MAX_VALUES), steps);
+      match === 'prefix' ? executeToValue(program, given, length, steps) : execute(program, given, MAX_VALUES, steps);
     if (match === 'prefix' ? machine.output.length === length : machine.status === 'halted')
       return [printedValues(puzzle, reference.language, machine.output)];
     const why =

@@ -1,9 +1,13 @@
-import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { CST, type Document, isMap, isNode, isScalar, isSeq, Lexer, LineCounter, Parser, parseDocument } from 'yaml';
 import { shortened } from '../common/words.js';
 
 const MAX_ALIASES = 100;
+const MAX_DEPTH = 100;
+/** How many characters may be parsed again, in all, to get past faulty titles and statements. */
+const REREADING_BUDGET = 1_000_000;
 /** A title or statement line. Its text can be replaced without changing what the rest of the pack means. */
 const WORDS = /^(\s*(?:- )?(?:title|statement):) .*/;
+const MENDED = '$1 words';
 
 export interface PackYaml {
   /** Undefined if the mistakes leave nothing to go on. */
@@ -13,47 +17,81 @@ export interface PackYaml {
   lineOf(path: readonly PropertyKey[]): number;
 }
 
-/** Reads on past a title or statement that breaks the syntax, so that the pack's other mistakes are found too. */
-export function readYaml(text: string, earlier: readonly string[] = []): PackYaml {
-  const lineCounter = new LineCounter();
-  const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line);
+interface Fault {
+  readonly line: number;
+  readonly text: string;
+}
+
+/** Reads on past titles and statements that break the syntax, so that the pack's other mistakes are found too. */
+export function readYaml(text: string, earlier: readonly string[] = [], budget = REREADING_BUDGET): PackYaml {
+  const { document, faults, lineAt } = parseYaml(text);
   const failed = (...errors: string[]): PackYaml => ({
     data: undefined,
     errors: [...earlier, ...errors],
     lineOf: () => 1,
   });
-  try {
-    const document = parseDocument(text, { schema: 'failsafe', lineCounter, prettyErrors: false, stringKeys: true });
-    const faults = [...document.errors, ...document.warnings].map(({ pos, message, code }) => ({
-      line: lineAt(pos[0]),
-      text: `Line ${lineAt(pos[0])}: not valid YAML. ${shortened(message, 200)}.${hintFor(code)}`,
-    }));
-    const lines = text.split('\n');
-    const [first] = faults;
-    if (first && earlier.length < 100 && WORDS.test(lines[first.line - 1] ?? '')) {
-      const mended = lines.with(first.line - 1, lines[first.line - 1].replace(WORDS, '$1 words')).join('\n');
-      if (mended !== text) return readYaml(mended, [...earlier, first.text]);
-    }
-    // One slip in the layout can upset every line after it, so report only the first of each run of faulty lines.
-    if (first)
-      return failed(
-        ...faults
-          .filter(({ line }, index) => index === 0 || line > faults[index - 1].line + 1)
-          .slice(0, 20)
-          .map((one) => one.text),
-      );
-    if (!isMap(document.contents)) return failed('Line 1: a pack starts with puzzles: and a list of them.');
-    return {
-      data: document.toJS({ maxAliasCount: MAX_ALIASES }),
-      errors: earlier,
-      lineOf: (path) => lineAt(offsetOf(document, path)),
-    };
-  } catch (error) {
-    // The library throws for too many aliases, an unknown one, and nesting that overflows the stack.
-    return failed(
-      `The pack's aliases or nesting cannot be read: ${shortened(error instanceof Error ? error.message : '', 200)}.`,
-    );
+  const lines = text.split('\n');
+  const mendable = mendableFaults(faults, lines);
+  if (mendable.length > 0 && budget > 0) {
+    for (const { line } of mendable) lines[line - 1] = lines[line - 1].replace(WORDS, MENDED);
+    return readYaml(lines.join('\n'), [...earlier, ...mendable.map((one) => one.text)], budget - text.length);
   }
+  if (faults.length > 0) {
+    // One slip in the layout can upset every line after it, so report only the first of each run of faulty lines.
+    const firsts = faults.filter(({ line }, index) => index === 0 || line > faults[index - 1].line + 1);
+    return failed(...firsts.slice(0, 20).map((one) => one.text));
+  }
+  if (!document || !isMap(document.contents)) return failed('Line 1: a pack starts with puzzles: and a list of them.');
+  try {
+    const data: unknown = document.toJS({ maxAliasCount: MAX_ALIASES });
+    return { data, errors: earlier, lineOf: (path) => lineAt(offsetOf(document, path)) };
+  } catch (error) {
+    // The library throws for too many aliases, and for an unknown one.
+    return failed(`The pack's aliases cannot be read: ${shortened(error instanceof Error ? error.message : '', 200)}.`);
+  }
+}
+
+function parseYaml(text: string): { document?: Document; faults: Fault[]; lineAt(offset: number): number } {
+  const lineCounter = new LineCounter();
+  const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line);
+  const tooDeep = lineNestedTooDeep(text);
+  if (tooDeep !== undefined) {
+    const message = `Line ${tooDeep}: lists and fields may be nested at most ${MAX_DEPTH} deep.`;
+    return { faults: [{ line: tooDeep, text: message }], lineAt };
+  }
+  const document = parseDocument(text, { schema: 'failsafe', lineCounter, prettyErrors: false, stringKeys: true });
+  const faults = [...document.errors, ...document.warnings].map(({ pos, message, code }) => ({
+    line: lineAt(pos[0]),
+    text: `Line ${lineAt(pos[0])}: not valid YAML. ${shortened(message, 200)}.${hintFor(code)}`,
+  }));
+  return { document, faults, lineAt };
+}
+
+/** The library recurses for each level, so the depth is checked first, on its parser's own stack. */
+function lineNestedTooDeep(text: string): number | undefined {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    Array.from(parser.next(lexeme));
+    const depth = parser.stack.length > MAX_DEPTH ? parser.stack.filter((token) => CST.isCollection(token)).length : 0;
+    if (depth > MAX_DEPTH) return text.slice(0, parser.offset).split('\n').length;
+  }
+  return undefined;
+}
+
+/**
+ * The faults to get past before parsing again: the first, if it is in a title or a statement, and with it every such
+ * line that is faulty by itself. Any other may only follow from an earlier one.
+ */
+function mendableFaults(faults: readonly Fault[], lines: readonly string[]): Fault[] {
+  const textAt = ({ line }: Fault): string => lines[line - 1] ?? '';
+  const isWords = (fault: Fault): boolean => textAt(fault).replace(WORDS, MENDED) !== textAt(fault);
+  // A quote or a bracket may be closed on a later line.
+  const isFaultyAlone = (line: string): boolean => !/^[^:]*: +["'[{]/.test(line) && parseYaml(line).faults.length > 0;
+  if (faults.length === 0 || !isWords(faults[0])) return [];
+  const seen = new Set<number>();
+  return faults
+    .filter(({ line }) => !seen.has(line) && seen.add(line))
+    .filter((fault, index) => index === 0 || (isWords(fault) && isFaultyAlone(textAt(fault))));
 }
 
 function offsetOf(document: Document, path: readonly PropertyKey[]): number {

@@ -5,6 +5,7 @@ import { utf8Length } from '../machines/source.js';
 import type { Puzzle } from '../records/puzzle.js';
 import { findFlaws } from './consistency.js';
 import { type Flaw, fieldName } from './flaw.js';
+import { directly } from './once.js';
 import { tidyPack } from './pack-text.js';
 import { readYaml } from './pack-yaml.js';
 import { FIELD_NAMES, PACK, PUZZLE } from './schema.js';
@@ -21,8 +22,24 @@ const PARSING: z.core.ParseContext<z.core.$ZodIssue> = {
   error: ({ code }) => (code === 'invalid_type' ? 'must be text' : undefined),
 };
 
-/** What is wrong with a puzzle's picture, if anything. */
-export type PictureCheck = (puzzle: Puzzle) => string | undefined;
+/** What trying a well-formed puzzle has shown. */
+export interface Findings {
+  readonly flaws: readonly Flaw[];
+  readonly weaknesses: readonly Flaw[];
+}
+
+/** The slow part of reading a pack, as it runs the puzzle's programs on every test. */
+export function examinePuzzle(puzzle: Puzzle, seed: string, once = directly): Findings {
+  const flaws = findFlaws(puzzle, seed, once);
+  return { flaws, weaknesses: flaws.length > 0 ? [] : findWeaknesses(puzzle, seed, once) };
+}
+
+interface Checks {
+  /** What is wrong with a puzzle's picture, if anything. */
+  picture?(puzzle: Puzzle): string | undefined;
+  /** In place of {@link examinePuzzle}. It is called for each well-formed puzzle, in order. */
+  examine?(puzzle: Puzzle, seed: string): Findings;
+}
 
 /**
  * Reads a pack: `puzzles:` with a list, or one puzzle alone. It finds all the mistakes that it can, and each names the
@@ -30,7 +47,7 @@ export type PictureCheck = (puzzle: Puzzle) => string | undefined;
  *
  * @param seed for the drawn tests that the reference is tried on. Without one, only the shape is checked.
  */
-export function readPack(text: string, seed?: string, checkPicture?: PictureCheck): PackReading {
+export function readPack(text: string, seed?: string, checks: Checks = {}): PackReading {
   if (utf8Length(text) > MAX_PACK_BYTES) return { errors: [PACK_TOO_LARGE] };
   const tidy = tidyPack(text);
   const damaged = tidy.split('\n').flatMap((line, index) => (/^[^#]*\ufffd/.test(line) ? [index + 1] : []));
@@ -56,7 +73,7 @@ export function readPack(text: string, seed?: string, checkPicture?: PictureChec
         return `${[`Line ${line}`, puzzle, fieldName(path)].filter(Boolean).join(', ')}: ${message.replace(/(?<![.?])$/, '.')}`;
       });
 
-  const read = entries.map((entry) => readPuzzle(entry, seed, checkPicture));
+  const read = entries.map((entry) => readPuzzle(entry, seed, checks));
   const isRepeat = (index: number): boolean =>
     ids.slice(0, index).some((id) => id && id.toLowerCase() === ids[index]?.toLowerCase());
   const all = [
@@ -67,12 +84,8 @@ export function readPack(text: string, seed?: string, checkPicture?: PictureChec
     ),
   ];
   if (all.length > 0) return { errors: all };
-  const puzzles = read.flatMap(({ puzzle }) => puzzle ?? []);
-  return {
-    puzzles,
-    warnings:
-      seed === undefined ? [] : puzzles.flatMap((puzzle, index) => describe(findWeaknesses(puzzle, seed), index)),
-  };
+  const warnings = read.flatMap(({ weaknesses }, index) => describe(weaknesses, index));
+  return { puzzles: read.flatMap(({ puzzle }) => puzzle ?? []), warnings };
 }
 
 export function writePack(puzzles: readonly Puzzle[]): string {
@@ -87,13 +100,13 @@ function isRecord(value: unknown): value is Record<PropertyKey, unknown> {
 function readPuzzle(
   entry: unknown,
   seed: string | undefined,
-  checkPicture?: PictureCheck,
-): { puzzle?: Puzzle; flaws: Flaw[] } {
+  { picture: checkPicture, examine = examinePuzzle }: Checks,
+): Findings & { puzzle?: Puzzle } {
   const parsed = PUZZLE.safeParse(entry, PARSING);
   const malformed = parsed.error?.issues.flatMap(toFlaws) ?? [];
   const puzzle =
     parsed.data ?? (isRecord(entry) ? PUZZLE.safeParse(withoutMalformed(entry, malformed)).data : undefined);
-  if (!puzzle) return { flaws: malformed };
+  if (!puzzle) return { flaws: malformed, weaknesses: [] };
 
   const picture = puzzle.image && checkPicture?.(puzzle);
   // A malformed field was set aside, so do not also report the flaws that its absence causes.
@@ -103,8 +116,13 @@ function readPuzzle(
     );
   const isConsequence = ({ path }: Flaw): boolean =>
     isAside(path) || (path.length === 1 && STRUCTURE.some((field) => isAside([field])));
-  const between = seed === undefined ? [] : findFlaws(puzzle, seed).filter((flaw) => !isConsequence(flaw));
-  return { puzzle, flaws: [...malformed, ...(picture ? [{ path: ['image'], message: picture }] : []), ...between] };
+  const { flaws, weaknesses } = seed === undefined ? { flaws: [], weaknesses: [] } : examine(puzzle, seed);
+  const between = flaws.filter((flaw) => !isConsequence(flaw));
+  return {
+    puzzle,
+    weaknesses,
+    flaws: [...malformed, ...(picture ? [{ path: ['image'], message: picture }] : []), ...between],
+  };
 }
 
 /** The fields that decide which others a puzzle needs. */

@@ -1,6 +1,6 @@
 import type { Puzzle } from '../records/puzzle.js';
 import type { Rules, TestVerdict, Verdict } from '../records/verdict.js';
-import { MAX_TESTS } from './sizes.js';
+import { countTests, MAX_TESTS } from './sizes.js';
 
 /** The share of a puzzle's points that was earned is stored in millionths. */
 export const FULL_SHARE = 1_000_000;
@@ -27,6 +27,21 @@ export function isAccepted(verdict: Verdict): boolean {
 export function whyNoCredit(verdict: Verdict, { scoring }: Puzzle, rules: Rules): string | undefined {
   if (rules === 'contest' && verdict.failedExample) return 'In a contest, a program must pass the examples to score.';
   return scoring === 'all' && !isAccepted(verdict) ? 'This puzzle scores only when every test passes.' : undefined;
+}
+
+/** Whether no further test could change the score, given the verdicts so far in the first draw and in the second. */
+export function isSettled(
+  first: readonly TestVerdict[],
+  second: readonly TestVerdict[],
+  puzzle: Puzzle,
+  rules: Rules,
+): boolean {
+  const hasFailure = (tests: readonly TestVerdict[]): boolean => countPassed(tests) < tests.length;
+  if (rules === 'contest' && hasFailure(first.slice(0, puzzle.examples.length))) return true;
+  if (puzzle.scoring === 'all') return hasFailure([...first, ...second]);
+  // The worse draw counts, so the second stops mattering once it has passed as many tests as the first.
+  const drawn = first.slice(puzzle.examples.length + puzzle.tests.length);
+  return first.length === countTests(puzzle) && countPassed(second) >= countPassed(drawn);
 }
 
 export function shareOf(verdict: Verdict, puzzle: Puzzle, rules: Rules): number {

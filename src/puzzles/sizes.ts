@@ -6,9 +6,13 @@ export const PACK_TOO_LARGE = `A pack may be at most ${MAX_PACK_BYTES / 1024} Ki
 export const MAX_PUZZLES = 50;
 export const MIN_HIDDEN_TESTS = 10;
 export const MAX_TESTS = 100;
-/** The most steps over all of a puzzle's tests, so that judging fits a job's time limit. */
+/** The most steps over all of a puzzle's tests. */
 export const MAX_TOTAL_STEPS = 200_000_000;
 export const MAX_VALUES = 1000;
+/** In one test. At about 200 bytes each, they fit a worker's heap. */
+export const MAX_BIG_NUMBERS = 500_000;
+/** A solution gets a mark for every test until it has taken this many steps. From then on, none that cannot matter. */
+export const STEPS_BEFORE_SKIPPING = 5_000_000;
 
 export function writtenOutputs({ output, outputs }: Test): readonly string[] {
   return outputs ?? (output === undefined ? [] : [output]);

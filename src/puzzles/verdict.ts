@@ -29,6 +29,7 @@ const MARKS: Readonly<Record<TestVerdict, string>> = {
   'wrong-answer': 'W',
   'step-limit': 'S',
   'runtime-error': 'E',
+  skipped: '·',
 };
 
 /** One mark per test, with a key to the marks that are used. In a contest, the hidden tests are only counted. */
@@ -49,6 +50,7 @@ export function testMarks(verdict: Verdict, puzzle: Puzzle, rules: Rules): strin
     failureKinds(marked.flatMap(([, row]) => row))
       .map((kind) => `${MARKS[kind]} ${kind.replace('-', ' ')}`)
       .join(', '),
+    decidingTests(verdict).includes('skipped') && 'Judging stopped once the score was settled.',
     redrawn.length > 0 && 'Random tests are drawn twice,\nand the worse lot counts.',
   ]
     .filter(Boolean)

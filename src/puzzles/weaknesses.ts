@@ -1,21 +1,21 @@
 import { attempt } from '../common/problem.js';
 import { quoted } from '../common/words.js';
 import type { Puzzle, Test } from '../records/puzzle.js';
-import { inputKey, writtenTests } from './consistency.js';
+import { inputKey } from './consistency.js';
 import type { Flaw } from './flaw.js';
-import { answerKey, checkerAccepts, type Output, testsOf } from './judge.js';
+import type { Output } from './judge.js';
+import type { Once } from './once.js';
+import { drawnOnce, isAcceptedOutput, knownAnswers } from './trials.js';
 
 /** What lets a program score on a valid puzzle without solving it. */
-export function findWeaknesses(puzzle: Puzzle, seed: string): Flaw[] {
-  const answerFor = answerKey(puzzle);
-  const written = writtenTests(puzzle).length;
-  const all = testsOf(puzzle, seed).map((test, index) => ({
+export function findWeaknesses(puzzle: Puzzle, seed: string, once: Once): Flaw[] {
+  const written = [...puzzle.examples, ...puzzle.tests];
+  const all = [...written, ...drawnOnce(puzzle, seed, once).map((input) => ({ input }))].map((test, index) => {
+    const answers = knownAnswers(puzzle, test, once).map((values) => values.join(' '));
     // A drawn input may equal a written one but be spelt differently. The pack is not to blame, so compare it as it is.
-    input: index < written ? inputKey(puzzle, test.input) : test.input,
-    answer: answerFor(test).join(';'),
-    answers: answerFor(test).map((values) => values.join(' ')),
-    test,
-  }));
+    const input = index < written.length ? inputKey(puzzle, test.input) : test.input;
+    return { input, answer: answers.join(';'), answers, test };
+  });
   const hidden = all.slice(puzzle.examples.length);
   const weaknesses: string[] = [];
 
@@ -29,12 +29,13 @@ export function findWeaknesses(puzzle: Puzzle, seed: string): Flaw[] {
   }
 
   const check = ({ input }: Test, output: Output): boolean | string => {
-    const checked = attempt(() => checkerAccepts(puzzle, input, output));
+    const checked = attempt(() => isAcceptedOutput(puzzle, input, output, once));
     return checked.ok ? checked.value : checked.problem.message;
   };
   const passedBy = (answer: string): number =>
     hidden.filter(
-      ({ answers, test }) => answers.includes(answer) || check(test, answer.split(' ').filter(Boolean)) === true,
+      ({ answers, test }) =>
+        answers.includes(answer) || (puzzle.checker && check(test, answer.split(' ').filter(Boolean)) === true),
     ).length;
   const known = [...new Set(all.flatMap(({ answers }) => answers))];
   // Each candidate costs a run of the checker on every test.

@@ -2,7 +2,8 @@ import type { LanguageId } from '../machines/contract.js';
 import type { ShownError } from '../machines/report.js';
 import type { Request } from './request.js';
 
-export type TestVerdict = 'accepted' | 'wrong-answer' | 'step-limit' | 'runtime-error';
+/** A test is `skipped` when the score of a long-running solution was already settled. */
+export type TestVerdict = 'accepted' | 'wrong-answer' | 'step-limit' | 'runtime-error' | 'skipped';
 
 /** Only ever a shown example: nothing about a hidden test but its verdict leaves the judge. */
 export interface FailedExample {

@@ -1,39 +1,64 @@
+/**
+ * The turns that a job gets in the quick lane, in milliseconds. The first is enough for most runs and verdicts, and
+ * short enough that a crowd of heavy jobs is soon found out.
+ */
+export const QUICK_TURNS_MS: readonly number[] = [25, 200];
+
+export type Lane = 'main' | 'quick';
+
 interface Waiting {
   readonly owner: string;
-  start(): void;
+  /** How many of its quick turns the job has used up. */
+  readonly turnsUsed: number;
+  start(lane: Lane): void;
 }
 
-/** Hands out a fixed number of slots, first come first served, but never two to the same owner. */
+/**
+ * Says which job runs next, and where. In each lane, an owner has one job running at a time.
+ *
+ * The *main* lane is first come first served, and a job there runs to its end. While that lane is full, jobs get short
+ * turns in the *quick* lane, the least tried first. One that does not finish in its turn is queued again, and starts
+ * afresh. So a small job never waits for a long one, and nobody has to know beforehand which is which.
+ */
 export class FairQueue {
   private readonly waiting: Waiting[] = [];
-  private readonly running = new Set<string>();
+  private readonly running: Readonly<Record<Lane, Set<string>>> = { main: new Set(), quick: new Set() };
 
-  constructor(private readonly slots: number) {}
+  constructor(private readonly slots: Readonly<Record<Lane, number>>) {}
 
   get depth(): number {
     return this.waiting.length;
   }
 
-  canStart(owner: string): boolean {
-    return this.running.size < this.slots && !this.running.has(owner);
+  /** Where the job could start at once, if anywhere. */
+  freeLane(owner: string, turnsUsed: number): Lane | undefined {
+    const lanes: Lane[] = turnsUsed < QUICK_TURNS_MS.length ? ['main', 'quick'] : ['main'];
+    return lanes.find((lane) => this.running[lane].size < this.slots[lane] && !this.running[lane].has(owner));
   }
 
-  async run<T>(owner: string, job: () => Promise<T>): Promise<T> {
-    if (this.canStart(owner)) this.running.add(owner);
-    else await new Promise<void>((start) => this.waiting.push({ owner, start }));
+  async run<T>(owner: string, turnsUsed: number, job: (lane: Lane) => Promise<T>): Promise<T> {
+    const lane = await new Promise<Lane>((start) => {
+      this.waiting.push({ owner, turnsUsed, start });
+      this.startNext();
+    });
     try {
-      return await job();
+      return await job(lane);
     } finally {
-      this.running.delete(owner);
+      this.running[lane].delete(owner);
       this.startNext();
     }
   }
 
   private startNext(): void {
-    const index = this.waiting.findIndex(({ owner }) => this.canStart(owner));
-    if (index < 0) return;
-    const [next] = this.waiting.splice(index, 1);
-    this.running.add(next.owner);
-    next.start();
+    const fitting = (lane: Lane): Waiting[] =>
+      this.waiting.filter(({ owner, turnsUsed }) => this.freeLane(owner, turnsUsed) === lane);
+    const [inMain] = fitting('main');
+    const next = inMain ?? fitting('quick').sort((a, b) => a.turnsUsed - b.turnsUsed)[0];
+    if (!next) return;
+    const lane = inMain ? 'main' : 'quick';
+    this.waiting.splice(this.waiting.indexOf(next), 1);
+    this.running[lane].add(next.owner);
+    next.start(lane);
+    this.startNext();
   }
 }

@@ -3,7 +3,8 @@ import { Piscina } from 'piscina';
 import type { Limits } from '../jobs/limits.js';
 import { packageFile } from '../package/files.js';
 import { restarting, SandboxError } from './errors.js';
-import { FairQueue } from './queue.js';
+import { isKnownLong, timeLimitOf } from './job-kinds.js';
+import { FairQueue, QUICK_TURNS_MS } from './queue.js';
 import type { JobInput, JobName, JobOrder, JobOutput } from './worker.js';
 
 const WORKER = packageFile('dist/bin/worker.js').href;
@@ -12,9 +13,16 @@ const MAX_WAIT_MS = 120_000;
 
 type Pool = Piscina<JobOrder, unknown>;
 
+interface Options {
+  /** Adds a worker for the quick lane, which is of use only where several people share the sandbox. */
+  readonly hasQuickLane?: boolean;
+  readonly worker?: string;
+  onError?(error: Error): void;
+}
+
 /** Runs jobs made of user input in worker threads, within the limits. */
 export class Sandbox {
-  /** A pool of one for each worker, so that a person's jobs can go to the one that has their checkpoints. */
+  /** A pool of one for each worker, so that a person's jobs can go to the one that has their checkpoints. The quick lane's is last. */
   private readonly pools: Pool[];
   private readonly busy = new Set<Pool>();
   private readonly queue: FairQueue;
@@ -22,11 +30,12 @@ export class Sandbox {
 
   constructor(
     readonly limits: Limits,
-    options: { readonly worker?: string; readonly onError?: (error: Error) => void } = {},
+    options: Options = {},
   ) {
     // Lets a worker free an animation's frames as it goes. Workers do not take V8 flags in `execArgv`.
     setFlagsFromString('--expose-gc');
-    this.queue = new FairQueue(limits.workers);
+    const slots = { main: limits.workers, quick: options.hasQuickLane ? 1 : 0 };
+    this.queue = new FairQueue(slots);
     const startPool = (): Pool =>
       new Piscina({
         filename: options.worker ?? WORKER,
@@ -39,7 +48,7 @@ export class Sandbox {
         // By default a worker waits without turning its event loop, and so never frees the canvas's native memory.
         atomics: 'disabled',
       });
-    this.pools = Array.from({ length: limits.workers }, startPool);
+    this.pools = Array.from({ length: slots.main + slots.quick }, startPool);
     // Raised for a worker that dies between jobs. Piscina replaces it.
     for (const pool of this.pools) pool.on('error', (error: Error) => options.onError?.(error));
   }
@@ -49,17 +58,22 @@ export class Sandbox {
   }
 
   /**
-   * @param owner has one job running at a time
+   * @param owner has one job running at a time in each lane
    * @throws {SandboxError} when the queue is full, or the job is ended by a guard or a crash
    */
   async run<Name extends JobName>(owner: string, name: Name, input: JobInput<Name>): Promise<JobOutput<Name>> {
-    if (!this.queue.canStart(owner) && this.queue.depth >= this.limits.queueSize) throw busy();
+    const { queue, limits } = this;
     const queuedAt = performance.now();
-    return this.queue.run(owner, async () => {
-      if (this.isClosed) throw restarting();
-      if (performance.now() - queuedAt > MAX_WAIT_MS) throw busy();
-      return (await this.guarded(this.poolFor(owner), { name, input, limits: this.limits })) as JobOutput<Name>;
-    });
+    for (let turnsUsed = isKnownLong(name, input) ? QUICK_TURNS_MS.length : 0; ; turnsUsed++) {
+      if (queue.freeLane(owner, turnsUsed) !== 'main' && queue.depth >= limits.queueSize) throw busy();
+      const output = await queue.run(owner, turnsUsed, async (lane) => {
+        if (this.isClosed) throw restarting();
+        if (performance.now() - queuedAt > MAX_WAIT_MS) throw busy();
+        if (lane === 'main') return this.guarded(this.poolFor(owner), { name, input, limits });
+        return this.guarded(this.pools[limits.workers], { name, input, limits, turnMs: QUICK_TURNS_MS[turnsUsed] });
+      });
+      if (output !== 'interrupted') return output as JobOutput<Name>;
+    }
   }
 
   /** Has each worker load what a run needs. */
@@ -84,7 +98,8 @@ export class Sandbox {
 
   /** The owner's usual worker if it is free. The queue sees to it that some worker is. */
   private poolFor(owner: string): Pool {
-    const { pools, busy } = this;
+    const { busy } = this;
+    const pools = this.pools.slice(0, this.limits.workers);
     const usual = pools[[...owner].reduce((sum, character) => sum + character.charCodeAt(0), 0) % pools.length];
     return [usual, ...pools].find((pool) => !busy.has(pool)) ?? usual;
   }
@@ -92,21 +107,23 @@ export class Sandbox {
   private async guarded(pool: Pool, order: JobOrder): Promise<unknown> {
     this.busy.add(pool);
     const guard = new AbortController();
-    const timer = setTimeout(() => guard.abort(), this.limits.jobMs);
+    const limitMs = timeLimitOf(order.name, this.limits);
+    const timer = setTimeout(() => guard.abort(), limitMs);
     try {
       return await pool.run(order, { signal: guard.signal });
     } catch (error) {
-      throw this.explain(error, guard.signal.aborted);
+      throw this.explain(error, guard.signal.aborted ? limitMs : undefined);
     } finally {
       clearTimeout(timer);
       this.busy.delete(pool);
     }
   }
 
-  private explain(error: unknown, timedOut: boolean): unknown {
-    const { jobMs, heapMib } = this.limits;
+  private explain(error: unknown, timedOutAtMs: number | undefined): unknown {
+    const { heapMib } = this.limits;
     if (this.isClosed) return restarting();
-    if (timedOut) return new SandboxError('time-limit', `The run was stopped at the time limit of ${jobMs / 1000} s.`);
+    if (timedOutAtMs)
+      return new SandboxError('time-limit', `The run was stopped at the time limit of ${timedOutAtMs / 1000} s.`);
     if (!(error instanceof Error)) return error;
     if ('code' in error && error.code === 'ERR_WORKER_OUT_OF_MEMORY') {
       return new SandboxError('memory-limit', `The run was stopped at the memory limit of ${heapMib} MiB.`);

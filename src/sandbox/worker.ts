@@ -1,3 +1,4 @@
+import { beginTurn, Interrupted } from '../common/interrupt.js';
 import { forgetParses } from '../intake/detect.js';
 import type { Limits } from '../jobs/limits.js';
 import { forgetRecentRuns, trimRecentRuns } from '../jobs/recent-runs.js';
@@ -12,8 +13,9 @@ const JOBS = {
   dump: async () => (await import('../jobs/dump.js')).dump,
   debug: async () => (await import('../jobs/debug.js')).debug,
   board: async () => (await import('../jobs/board.js')).board,
-  judge: async () => (await import('../jobs/judge.js')).judge,
+  judge: async () => (await import('../jobs/judge.js')).judgeSlice,
   pack: async () => (await import('../jobs/pack.js')).pack,
+  examine: async () => (await import('../jobs/pack.js')).examine,
   answers: async () => (await import('../jobs/pack.js')).answers,
   scoreboard: async () => (await import('../jobs/scoreboard.js')).scoreboard,
   forget: async () => forgetRecentRuns,
@@ -29,6 +31,8 @@ export interface JobOrder {
   readonly name: JobName;
   readonly input: unknown;
   readonly limits: Limits;
+  /** In the quick lane: how long the job may take. If that is not enough, the answer is `interrupted`. */
+  readonly turnMs?: number;
 }
 
 /** These leave their parse behind for the job that follows them. */
@@ -42,10 +46,14 @@ setInterval(() => {
   trimRecentRuns();
 }, 60_000).unref();
 
-export default async function work({ name, input, limits }: JobOrder): Promise<unknown> {
+export default async function work({ name, input, limits, turnMs }: JobOrder): Promise<unknown> {
   const job: (input: never, limits: Limits) => unknown = await JOBS[name]();
   try {
+    beginTurn(turnMs);
     return await job(input as never, limits);
+  } catch (error) {
+    if (error instanceof Interrupted) return 'interrupted';
+    throw error;
   } finally {
     if (!READING.includes(name)) forgetParses();
     if (INSPECTING.includes(name)) trimRecentRuns();

@@ -113,3 +113,41 @@ export function leadingSolution(
     .limit(1)
     .executeTakeFirst();
 }
+
+/** A puzzle's submissions that are still to be judged. */
+export interface Undecided {
+  readonly puzzle_id: string;
+  readonly count: number;
+  readonly earliest: number;
+}
+
+/**
+ * The pending submissions that could change the standings. Those of a removed team cannot, and nor can those of a team
+ * that had already earned the puzzle's `fullShare`.
+ */
+export function undecided(db: Database, contestId: string, fullShare: number): Promise<Undecided[]> {
+  const byTeam = db
+    .selectFrom('submissions')
+    .select(({ fn }) => ['team_id', 'puzzle_id', fn.countAll().as('count'), fn.min('arrived_at').as('earliest')])
+    .where('contest_id', '=', contestId)
+    .where('status', '=', sql.lit('pending' as const))
+    .groupBy(['puzzle_id', 'team_id']);
+  const solvedBefore = db
+    .selectFrom('submissions')
+    .select('id')
+    .where('contest_id', '=', contestId)
+    .where('share', '=', fullShare)
+    .where('status', '=', 'judged')
+    .where(sql<boolean>`team_id = pending.team_id and puzzle_id = pending.puzzle_id and arrived_at < pending.earliest`);
+  return db
+    .selectFrom(byTeam.as('pending'))
+    .select([
+      'puzzle_id',
+      sql<number>`cast(sum(count) as integer)`.as('count'),
+      sql<number>`min(earliest)`.as('earliest'),
+    ])
+    .where('team_id', 'in', activeTeamIds(db, contestId))
+    .where(({ not, exists }) => not(exists(solvedBefore)))
+    .groupBy('puzzle_id')
+    .execute();
+}

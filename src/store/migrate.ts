@@ -7,6 +7,7 @@ import * as channelFailures from './migrations/004-channel-failures.js';
 import * as learning from './migrations/005-learning.js';
 import * as classes from './migrations/006-classes.js';
 import * as readOnce from './migrations/007-read-once.js';
+import * as largeContests from './migrations/008-large-contests.js';
 import type { Database } from './schema.js';
 
 /** A released migration never changes. */
@@ -18,6 +19,7 @@ export const MIGRATIONS: Readonly<Record<string, Migration>> = {
   '005-learning': learning,
   '006-classes': classes,
   '007-read-once': readOnce,
+  '008-large-contests': largeContests,
 };
 
 /**

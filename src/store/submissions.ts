@@ -88,12 +88,14 @@ export async function claimPending(
   now: number,
   until: number,
   limit: number,
+  exceptUsers: readonly string[] = [],
 ): Promise<StoredSubmission[]> {
   const idle = await db
     .selectFrom('submissions')
     .select('id')
     .where('status', '=', 'pending')
     .where('claimed_until', '<=', now)
+    .$if(exceptUsers.length > 0, (query) => query.where('user_id', 'not in', exceptUsers))
     .orderBy('contest_id')
     .orderBy('arrived_at')
     .limit(limit)
@@ -106,6 +108,11 @@ export async function claimPending(
     .where('claimed_until', '<=', now)
     .returningAll()
     .execute();
+}
+
+export async function renewClaim(db: Database, { id, revision }: StoredSubmission, until: number): Promise<void> {
+  const update = db.updateTable('submissions').set({ claimed_until: until });
+  await update.where('id', '=', id).where('revision', '=', revision).execute();
 }
 
 /** Old scores stand until the new verdicts replace them. Returns how many will be judged again. */

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { exportContest, toCsv } from '../../src/contests/export.js';
 import { findPuzzle } from '../../src/contests/find-puzzle.js';
+import { judgeSubmission } from '../../src/contests/judge-submission.js';
 import * as organise from '../../src/contests/organise.js';
 import { putPuzzles, rejudge } from '../../src/contests/set-puzzles.js';
-import { judgeSubmission } from '../../src/contests/submit.js';
 import { createTeam, forgetMember, joinTeam, leaveTeam, removeMember, removeTeam } from '../../src/contests/teams.js';
 import { SandboxError } from '../../src/sandbox/errors.js';
 import { claimDueContests, deleteContest, findContest, updateContest } from '../../src/store/contests.js';

@@ -1,6 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { judge } from '../../src/jobs/judge.js';
-import { DEFAULT_LIMITS } from '../../src/jobs/limits.js';
 import { drawAgain } from '../../src/puzzles/draw.js';
 import { testsOf } from '../../src/puzzles/judge.js';
 import { exactScoreOf, isAccepted, PARTS } from '../../src/puzzles/scoring.js';
@@ -9,7 +7,7 @@ import { summary, testMarks } from '../../src/puzzles/verdict.js';
 import { SandboxError } from '../../src/sandbox/errors.js';
 import { judgeSolution, solutionOf } from '../../src/sandbox/judging.js';
 import { runebox } from '../support/cli.js';
-import { jobHere, judgeText, requestIn } from '../support/jobs.js';
+import { jobHere, judgeText, requestIn, slicedFinely } from '../support/jobs.js';
 import { DOUBLE, doublePack, drawnPack, HALF_RIGHT, puzzleFrom, tableFor } from '../support/packs.js';
 import { GCD } from '../support/programs.js';
 
@@ -67,17 +65,14 @@ describe('the judge', () => {
     expect(verdictOf(text)).toMatchObject({ tests: [], total: 12, rejection: { code } });
   });
 
-  it('gives the same verdict test by test when the whole job is lost, and none if that is lost too', async () => {
-    const lost = new SandboxError('time-limit', 'too slow');
-    const job = async (_, input) => (input.only === undefined ? Promise.reject(lost) : judge(input, DEFAULT_LIMITS));
-    for (const text of [DOUBLE, 'in 1 + out end', 'x y z'])
-      expect(
-        await judgeSolution(job, {
-          solution: await solutionOf(jobHere, { parts: [{ text }] }, double),
-          puzzle: double,
-          seed: 'seed',
-        }),
-      ).toEqual(verdictOf(text));
+  it('gives the same verdict when a job is lost once, and none if it is always lost', async () => {
+    const lost = new SandboxError('worker-crashed', 'lost');
+    let calls = 0;
+    const job = (name, input) => (calls++ % 2 === 0 ? Promise.reject(lost) : jobHere(name, input));
+    for (const text of [DOUBLE, 'in 1 + out end', 'x y z']) {
+      const solution = await solutionOf(jobHere, { parts: [{ text }] }, double);
+      expect(await judgeSolution(job, { solution, puzzle: double, seed: 'seed' })).toEqual(verdictOf(text));
+    }
     await expect(
       judgeSolution(() => Promise.reject(lost), { solution: requestIn(DOUBLE), puzzle: double, seed: 'seed' }),
     ).rejects.toBe(lost);
@@ -117,12 +112,12 @@ describe('the second draw', () => {
   });
 
   it('is the same test by test', async () => {
-    const job = async (_, input) =>
-      input.only === undefined ? Promise.reject(new SandboxError('time-limit', '')) : judge(input, DEFAULT_LIMITS);
+    const job = slicedFinely();
     const text = 'in 9 9 * 9 * % 2 * out end';
     expect(await judgeSolution(job, { solution: requestIn(text), puzzle: drawn, seed: 'seed' })).toEqual(
       verdictOf(text, drawn),
     );
+    expect(job.mock.calls.length).toBeGreaterThan(24);
   });
 
   it('does not hold an input that the reference cannot answer against the player', () => {

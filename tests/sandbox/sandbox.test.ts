@@ -93,9 +93,9 @@ describe('the sandbox', () => {
 
 describe('the queue', () => {
   it('lets others pass an owner who already has a job running', async () => {
-    const queue = new FairQueue(2);
+    const queue = new FairQueue({ main: 2, quick: 0 });
     const started = [];
-    const job = (owner, name) => queue.run(owner, async () => started.push(name));
+    const job = (owner, name) => queue.run(owner, 0, async () => started.push(name));
     await Promise.all([job('ana', 'a1'), job('ana', 'a2'), job('ben', 'b1'), job('cyril', 'c1')]);
     expect(started).toEqual(['a1', 'b1', 'a2', 'c1']);
   });

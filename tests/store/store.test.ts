@@ -1,7 +1,7 @@
 import Sqlite from 'libsql';
 import { describe, expect, it } from 'vitest';
+import { readOldSubmissions } from '../../src/contests/judge-submission.js';
 import { loadStandings } from '../../src/contests/standings.js';
-import { readOldSubmissions } from '../../src/contests/submit.js';
 import { contestsOf } from '../../src/store/contests.js';
 import { copyDatabase, TABLES } from '../../src/store/copy.js';
 import { MIGRATIONS } from '../../src/store/migrate.js';

@@ -1,10 +1,11 @@
 import { postWhatIsDue } from '../../src/contests/announcements.js';
 import { findPuzzle } from '../../src/contests/find-puzzle.js';
+import { judgeSubmission } from '../../src/contests/judge-submission.js';
 import * as organise from '../../src/contests/organise.js';
 import { frozenSince } from '../../src/contests/phase.js';
 import { putPuzzles } from '../../src/contests/set-puzzles.js';
 import { loadStandings } from '../../src/contests/standings.js';
-import { commitSubmission, judgeSubmission } from '../../src/contests/submit.js';
+import { commitSubmission } from '../../src/contests/submit.js';
 import { createTeam } from '../../src/contests/teams.js';
 import { findContest } from '../../src/store/contests.js';
 import { claimPending } from '../../src/store/submissions.js';

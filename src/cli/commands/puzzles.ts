@@ -14,9 +14,12 @@ import type { Rules, Verdict } from '../../records/verdict.js';
 import { loopLine } from '../../render/run-text.js';
 import { type RunJob, runGuarded } from '../../sandbox/guarded.js';
 import { exampleRun, judgeCode } from '../../sandbox/judging.js';
+import { checkPack } from '../../sandbox/packs.js';
 import { EXIT_FAILED, print, printJson, readBytes, tell } from '../io.js';
 import { errorLines, noteLines } from '../print-outcome.js';
 import type { Session } from '../session.js';
+
+const PROGRESS_EVERY_MS = 2000;
 
 interface PackFlags {
   readonly pack?: string;
@@ -30,7 +33,13 @@ interface JudgeFlags extends PackFlags {
 
 async function readPackFile(path: string, seed: string, job: RunJob): Promise<PackReading> {
   const bytes = await readBytes(path, MAX_ARCHIVE_BYTES);
-  return bytes ? job('pack', { bytes, name: path, seed }) : { errors: [PACK_TOO_LARGE] };
+  if (!bytes) return { errors: [PACK_TOO_LARGE] };
+  let toldAt = performance.now();
+  return checkPack(job, { bytes, name: path, seed }, (number, count) => {
+    if (performance.now() - toldAt < PROGRESS_EVERY_MS) return;
+    toldAt = performance.now();
+    tell(`Checking puzzle ${number} of ${count}…`);
+  });
 }
 
 async function puzzlesFor({ pack, seed }: PackFlags, job: RunJob): Promise<readonly Puzzle[]> {

@@ -1,5 +1,5 @@
 import { type Client, RateLimitError, RESTJSONErrorCodes } from 'discord.js';
-import { counted } from '../../common/words.js';
+import { counted, fitting } from '../../common/words.js';
 import type { Announcement, Announcer, ContestState } from '../../contests/announcements.js';
 import type { RunJob } from '../../sandbox/guarded.js';
 import type { Contest } from '../../store/contests.js';
@@ -46,6 +46,14 @@ async function toReply(
       if (!solve) return { content: `✏️ Correction: nobody has solved ${title} after all.` };
       const mark = isCorrection ? '✏️ Correction.' : '⭐';
       return { content: `${mark} First to solve ${title}, at ${timestamp(solve.at, 't')}: ${plain(solve.team.name)}` };
+    }
+    case 'waiting': {
+      const items = announcement.awaited.map(
+        ({ title, count }) => `${counted(count, 'submission')} for **${plain(title)}**`,
+      );
+      return {
+        content: `⏳ **${plain(contest.name)}** has ended. The final result is waiting for the judge, on ${fitting(items, ', ', 1000)}.`,
+      };
     }
     case 'final':
       return {

@@ -8,6 +8,7 @@ import { packageFile } from '../../package/files.js';
 import { builtInPuzzles } from '../../package/library.js';
 import { MAX_ARCHIVE_BYTES, type Pictures } from '../../puzzles/archive.js';
 import type { Puzzle } from '../../records/puzzle.js';
+import { checkPack } from '../../sandbox/packs.js';
 import { puzzlesOf } from '../../store/contest-puzzles.js';
 import { rowsOf } from '../messages/components.js';
 import { idList, lines, linesWithin, plain } from '../messages/markdown.js';
@@ -69,17 +70,21 @@ export const PUZZLE_ACTIONS: OrganiserActions = {
     const file = interaction.options.getAttachment('file', true);
     const bytes = await context.downloadBytes(file, MAX_ARCHIVE_BYTES);
     const kept = Object.fromEntries((await puzzlesOf(context.db, contest.id)).map(({ id, image }) => [id, image]));
-    const pack = await context.job('pack', { bytes, name: file.name, seed: contest.seed, kept });
+    const pack = await checkPack(context.job, { bytes, name: file.name, seed: contest.seed, kept }, (number, count) => {
+      context.progress.text = `⏳ Checking puzzle ${number} of ${count}. Nothing is added until all are checked.`;
+    });
     if (pack.errors)
       return withFindings(
         `❌ The pack was not added. It has ${counted(pack.errors.length, 'mistake')}:`,
         '•',
         pack.errors,
       );
-    const reply = withFindings(await put(target, pack.puzzles, pack.pictures), '⚠️', pack.warnings);
+    // The contest may have started, or ended, while the pack was checked.
+    const now = Date.now();
+    const reply = withFindings(await put({ ...target, now }, pack.puzzles, pack.pictures), '⚠️', pack.warnings);
     const previews = pack.puzzles
       .slice(0, 10)
-      .map((puzzle) => showButton(`See ${puzzle.id}`, openIn(contest, puzzle, target.now)));
+      .map((puzzle) => showButton(`See ${puzzle.id}`, openIn(contest, puzzle, now)));
     return { ...reply, rows: rowsOf(previews) };
   },
 

@@ -40,6 +40,8 @@ export interface Context extends Services {
   readonly job: RunJob;
   download(upload: Upload): Promise<Part>;
   downloadBytes(upload: Upload, maxBytes: number): Promise<Uint8Array>;
+  /** A slow command may say here how far it has got. That is shown until its answer is there. */
+  readonly progress: { text?: string };
   /** What the person picked, where the request had to ask them. */
   readonly choice?: string;
 }
@@ -74,6 +76,7 @@ export function createContext(
     uploads,
     arrivedAt,
     admit,
+    progress: {},
     job(name, input) {
       admit();
       return sandbox.run(userId, name, input);

@@ -39,13 +39,18 @@ export function isOnPrivateMessage(interaction: MessageComponentInteraction | Re
  */
 export async function sendAnswer(
   interaction: RepliableInteraction,
-  { isPrivate, arrivedAt, timing }: Context,
+  { isPrivate, arrivedAt, timing, progress }: Context,
   pending: Promise<Answer>,
 ): Promise<void> {
   const quick = await within(Math.max(0, arrivedAt + timing.deferAfterMs - Date.now()), pending);
   const sender = new Sender(interaction, isPrivate);
   const isQuick = quick !== undefined && bytesIn(quick) <= MAX_QUICK_BYTES;
   if (!isQuick) await sender.defer();
+  for (let shown: string | undefined; !quick && !(await within(timing.progressEveryMs, pending)); ) {
+    if (progress.text === shown) continue;
+    shown = progress.text;
+    await sender.showProgress(shown ?? '');
+  }
   const [first, ...rest] = inMessages(await pending);
   await (isQuick ? sender.answerNow(first) : sender.answerLater(first));
   for (const reply of rest) await sender.followUp(reply);
@@ -85,6 +90,11 @@ class Sender {
     if (this.isOnMessage) return this.acknowledge(InteractionResponseType.DeferredMessageUpdate);
     const data = this.isPrivate ? { flags: MessageFlags.Ephemeral } : undefined;
     return this.acknowledge(InteractionResponseType.DeferredChannelMessageWithSource, data);
+  }
+
+  /** Only the answer matters, so a failure here is ignored. A message that was clicked is left as it is. */
+  async showProgress(content: string): Promise<void> {
+    if (!this.isOnMessage) await this.editOriginal({ content }).catch(() => undefined);
   }
 
   async answerLater(answer: Answer): Promise<void> {

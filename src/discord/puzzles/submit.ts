@@ -1,10 +1,11 @@
 import type { BaseInteraction, RepliableInteraction } from 'discord.js';
-import { commitSubmission, isBusy, judgeSubmission } from '../../contests/submit.js';
+import { isTemporary, judgeSubmission } from '../../contests/judge-submission.js';
+import { commitSubmission } from '../../contests/submit.js';
 import { requireTeam } from '../../contests/teams.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { type Code, isExact } from '../../records/request.js';
 import { type Judged, judgeCode } from '../../sandbox/judging.js';
-import { syncDatabase } from '../../store/open.js';
+import { isDatabaseDown, syncDatabase } from '../../store/open.js';
 import { personalScope } from '../../store/seeds.js';
 import { codeOf } from '../../store/submissions.js';
 import type { Context } from '../interactions/context.js';
@@ -107,12 +108,16 @@ export async function submit(
         : await judgeSubmission(db, context.job, submission);
   } catch (error) {
     log.warn({ err: error, submission: submission.id }, 'A submission was not judged');
-    return privately(
-      isBusy(error)
-        ? 'Your submission is saved and will be judged when a worker is free. Send it again to see the verdict.'
-        : 'Your submission is saved, but I failed to judge it. That is my fault. Send the same again, or ask an organiser to rejudge: it counts once, and keeps its time.',
-    );
+    return privately(whyNoVerdict(error, task));
   }
   await keepDraft(task, judged, context);
   return verdictReply(judged, task, { ...submission, isNew }, context);
+}
+
+function whyNoVerdict(error: unknown, { contest }: PuzzleTask): string {
+  const when = isDatabaseDown(error) ? 'as soon as my database is back' : 'when a worker is free';
+  if (isTemporary(error))
+    return `Your submission is saved and will be judged ${when}. Send it again to see the verdict: it counts once.`;
+  const retry = contest ? 'Send the same again, or ask an organiser to rejudge' : 'Send the same again';
+  return `Your submission is saved, but I failed to judge it. That is my fault. ${retry}: it counts once, and keeps its time.`;
 }

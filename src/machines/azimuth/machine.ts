@@ -123,6 +123,10 @@ export class AzimuthMachine implements Machine {
     return WEIGHT.machine + WEIGHT.item * this.output.length + WEIGHT.item * this.calls.length + this.memory.weight();
   }
 
+  bigNumbers(): number {
+    return this.memory.arrays().reduce((sum, { array }) => sum + array.boxedCount, 0);
+  }
+
   results(): NamedValue[] {
     return this.registersInUse().map((slot) => ({
       name: SLOT_NAMES[slot],

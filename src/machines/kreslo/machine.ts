@@ -154,6 +154,10 @@ export class KresloMachine implements Machine {
     return WEIGHT.machine + WEIGHT.item * this.output.length + cells;
   }
 
+  bigNumbers(): number {
+    return this.stack.boxedCount + this.row.bigNumbers;
+  }
+
   results(): NamedValue[] {
     return [];
   }

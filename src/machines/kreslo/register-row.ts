@@ -8,6 +8,8 @@ const MAX_NEAR = 1 << 20;
 export class RegisterRow {
   /** How many different registers have been written. */
   written = 0;
+  /** How many of their indexes and values are big integers. */
+  bigNumbers = 0;
   /** NaN where the register is unwritten or lives in `far`. The hot loop reads and replaces the other values. */
   near = new Float64Array(0);
   /** Big indexes are keyed by their digits: V8 hashes only the low bits of a bigint, so they can all collide. */
@@ -26,10 +28,13 @@ export class RegisterRow {
 
   /** Returns false and changes nothing if the write would exceed `MAX_WRITTEN` different registers. */
   set(index: Int, value: Int): boolean {
-    if (this.find(index) === undefined) {
+    const old = this.find(index);
+    if (old === undefined) {
       if (this.written === MAX_WRITTEN) return false;
       this.written++;
+      if (typeof index === 'bigint') this.bigNumbers++;
     }
+    this.bigNumbers += Number(typeof value === 'bigint') - Number(typeof old === 'bigint');
     if (typeof index === 'bigint') {
       this.far.set(index.toString(16), value);
     } else if (index < 0 || index >= MAX_NEAR) {
@@ -37,6 +42,7 @@ export class RegisterRow {
     } else {
       if (index >= this.near.length) this.growPast(index);
       if (typeof value === 'bigint') this.far.set(index, value);
+      else if (typeof old === 'bigint') this.far.delete(index);
       this.near[index] = typeof value === 'bigint' ? Number.NaN : value;
     }
     return true;

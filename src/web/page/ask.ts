@@ -2,12 +2,14 @@ import { type Problem, ProblemError } from '../../common/problem.js';
 import { DEFAULT_LIMITS } from '../../jobs/limits.js';
 import type { Questions, WorkerResponse } from '../protocol.js';
 
-/** A worker with the bot's time limit. It answers in order, and is replaced when it has to be stopped. */
+/** A worker that answers in order, and is replaced when it has to be stopped. */
 export class Helper {
   private worker: Worker | undefined;
   private waiting: ((response: WorkerResponse) => void)[] = [];
   private busySince = 0;
   private guard: number | undefined;
+
+  constructor(private readonly timeLimitMs?: number) {}
 
   /** @throws {ProblemError} for a question that has no answer, or took too long. */
   async ask<Name extends keyof Questions>(
@@ -43,10 +45,9 @@ export class Helper {
   private watch(): void {
     clearTimeout(this.guard);
     this.busySince = performance.now();
-    const { jobMs } = DEFAULT_LIMITS;
-    const message = `That was stopped at the time limit of ${jobMs / 1000} s.`;
-    if (this.waiting.length > 0)
-      this.guard = window.setTimeout(() => this.stop({ code: 'time-limit', message }), jobMs);
+    if (this.waiting.length === 0 || !this.timeLimitMs) return;
+    const message = `That was stopped at the time limit of ${this.timeLimitMs / 1000} s.`;
+    this.guard = window.setTimeout(() => this.stop({ code: 'time-limit', message }), this.timeLimitMs);
   }
 
   private stop(problem: Problem): void {
@@ -57,8 +58,9 @@ export class Helper {
   }
 }
 
-/** `runner` runs the editor's program, and an edit may stop it. `errands` checks and opens files, and is left to finish. */
-export const runner = new Helper();
+/** Runs the editor's program, under the bot's time limit. An edit may stop it. */
+export const runner = new Helper(DEFAULT_LIMITS.jobMs);
+/** Judges, and opens files. It is always left to finish, as the clock decides no verdict. */
 export const errands = new Helper();
 
 export function messageFor(error: unknown): string {

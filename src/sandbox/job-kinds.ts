@@ -1,0 +1,37 @@
+import type { Limits } from '../jobs/limits.js';
+import type { JobName } from './worker.js';
+
+/** These are bounded by counted limits, such as a test's steps, and must give the same answer on any machine. */
+const COUNTED: readonly JobName[] = ['readSolution', 'judge', 'answers', 'pack', 'examine'];
+/** Far more than a slice of those can take. It only keeps a bug from costing a worker for good. */
+const HANG_MS = 10 * 60_000;
+
+/** Reading and parsing cannot be interrupted, and more text than this could overrun a quick turn. */
+const MAX_QUICK_TEXT = 32 * 1024;
+
+export function timeLimitOf(name: JobName, { jobMs }: Limits): number {
+  return COUNTED.includes(name) ? Math.max(jobMs, HANG_MS) : jobMs;
+}
+
+/** The fields by which a job's input tells that it is long. */
+interface Sized {
+  readonly sent?: { readonly parts: readonly { readonly text: string }[] };
+  readonly request?: { readonly source: string; readonly input: string };
+  readonly solution?: { readonly source?: string };
+  readonly bytes?: Uint8Array;
+  readonly paused?: { readonly isSlow: boolean };
+}
+
+/** Whether a turn in the quick lane would be wasted on a job. */
+export function isKnownLong(name: JobName, input: unknown): boolean {
+  const { sent, request, solution, bytes, paused } = (input ?? {}) as Sized;
+  const texts = [
+    ...(sent?.parts ?? []).map(({ text }) => text),
+    request?.source,
+    request?.input,
+    solution?.source,
+    bytes,
+  ];
+  const length = texts.reduce((sum: number, text) => sum + (text?.length ?? 0), 0);
+  return name === 'animate' || length > MAX_QUICK_TEXT || paused?.isSlow === true;
+}
