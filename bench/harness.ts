@@ -8,8 +8,8 @@ import { startDiscord } from '../tests/loopback/index.js';
 export const MAIN = join(import.meta.dirname, '../dist/bin/runebox.js');
 
 /** Runs `action` with the real bot, in its own process, on the loopback server. Only the allowance is raised. */
-export async function withBot(action) {
-  const discord = await startDiscord({ keepHistory: false, timeoutMs: 60_000 });
+export async function withBot(action, { keepHistory = false } = {}) {
+  const discord = await startDiscord({ keepHistory, timeoutMs: 180_000 });
   const folder = mkdtempSync(join(tmpdir(), 'runebox-bench-'));
   const env = {
     DISCORD_TOKEN: discord.token,

@@ -1,5 +1,7 @@
-// npm run bench [-- interpreters|replies|scaling|memory|workbench ...]
+// npm run bench [-- interpreters|replies|heavy|scaling|memory|workbench ...]
+
 import { availableParallelism, cpus } from 'node:os';
+import { benchHeavy } from './heavy.js';
 import { benchInterpreters } from './interpreters.js';
 import { benchMemory } from './memory.js';
 import { benchReplies } from './replies.js';
@@ -9,6 +11,7 @@ import { benchWorkbench } from './workbench.js';
 const PARTS = {
   interpreters: benchInterpreters,
   replies: benchReplies,
+  heavy: benchHeavy,
   scaling: benchScaling,
   memory: benchMemory,
   workbench: benchWorkbench,
