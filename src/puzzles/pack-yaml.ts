@@ -3,6 +3,7 @@ import { shortened } from '../common/words.js';
 
 const MAX_ALIASES = 100;
 const MAX_DEPTH = 100;
+const MAX_FIELDS = 100;
 /** How many characters may be parsed again, in all, to get past faulty titles and statements. */
 const REREADING_BUDGET = 1_000_000;
 /** A title or statement line. Its text can be replaced without changing what the rest of the pack means. */
@@ -54,11 +55,8 @@ export function readYaml(text: string, earlier: readonly string[] = [], budget =
 function parseYaml(text: string): { document?: Document; faults: Fault[]; lineAt(offset: number): number } {
   const lineCounter = new LineCounter();
   const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line);
-  const tooDeep = lineNestedTooDeep(text);
-  if (tooDeep !== undefined) {
-    const message = `Line ${tooDeep}: lists and fields may be nested at most ${MAX_DEPTH} deep.`;
-    return { faults: [{ line: tooDeep, text: message }], lineAt };
-  }
+  const oversized = findOversized(text);
+  if (oversized) return { faults: [oversized], lineAt };
   const document = parseDocument(text, { schema: 'failsafe', lineCounter, prettyErrors: false, stringKeys: true });
   const faults = [...document.errors, ...document.warnings].map(({ pos, message, code }) => ({
     line: lineAt(pos[0]),
@@ -67,13 +65,22 @@ function parseYaml(text: string): { document?: Document; faults: Fault[]; lineAt
   return { document, faults, lineAt };
 }
 
-/** The library recurses for each level, so the depth is checked first, on its parser's own stack. */
-function lineNestedTooDeep(text: string): number | undefined {
+/** The library recurses for each level, and compares each field with every other. So both are counted first. */
+function findOversized(text: string): Fault | undefined {
   const parser = new Parser();
+  const fault = (message: string): Fault => {
+    const line = text.slice(0, parser.offset).split('\n').length;
+    return { line, text: `Line ${line}: ${message}.` };
+  };
+  const hasTooManyFields = (token: CST.Token): boolean =>
+    (token.type === 'block-map' || (token.type === 'flow-collection' && token.start.source === '{')) &&
+    token.items.length > MAX_FIELDS;
   for (const lexeme of new Lexer().lex(text)) {
     Array.from(parser.next(lexeme));
-    const depth = parser.stack.length > MAX_DEPTH ? parser.stack.filter((token) => CST.isCollection(token)).length : 0;
-    if (depth > MAX_DEPTH) return text.slice(0, parser.offset).split('\n').length;
+    const { stack } = parser;
+    if (stack.length > MAX_DEPTH && stack.filter(CST.isCollection).length > MAX_DEPTH)
+      return fault(`lists and fields may be nested at most ${MAX_DEPTH} deep`);
+    if (stack.some(hasTooManyFields)) return fault(`a set of fields may have at most ${MAX_FIELDS} of them`);
   }
   return undefined;
 }

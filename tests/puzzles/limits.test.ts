@@ -103,6 +103,12 @@ describe('a pack', () => {
     },
   );
 
+  it('may have only so many fields in a set, as they are compared with each other', () => {
+    const fields = Array.from({ length: 20_000 }, (_, index) => `k${index}: 1`);
+    for (const text of [fields.join('\n'), `{${fields.join(',')}}`])
+      expect(readPack(text).errors).toEqual([expect.stringContaining('at most 100 of them')]);
+  });
+
   it('tells which puzzle is being checked', async () => {
     const onProgress = vi.fn();
     await checkPack(jobHere, packInput(slowReferencePack(2, 11)), onProgress);
