@@ -7,6 +7,8 @@ import type { Replay } from './replay.js';
 const MAX_SEARCH_STEPS = 1 << 21;
 /** The search starts at the step where the run was stopped, or at this step if that is earlier. */
 const MAX_HEAD_START = 10_000_000;
+/** Most loops are short and begin early, and a search of this many steps from the start finds them at once. */
+const FIRST_SEARCH_STEPS = 1 << 12;
 const MAX_PRINTED = 200_000;
 const ROUGH_STEPS = 4096;
 
@@ -19,8 +21,9 @@ const ROUGH_STEPS = 4096;
  */
 export function findLoop(replay: Replay, stoppedAt: number, giveUp: () => boolean = () => false): Loop | undefined {
   const at = (step: number): Machine => advanceTo(replay.start(MAX_PRINTED), step, giveUp);
-  const headStart = Math.min(stoppedAt, MAX_HEAD_START);
-  const period = findPeriod(replay, at(headStart), at(headStart), giveUp);
+  const search = (from: number, maxSteps: number): number | undefined =>
+    findPeriod(replay, at(from), at(from), maxSteps, giveUp);
+  const period = search(0, FIRST_SEARCH_STEPS) ?? search(Math.min(stoppedAt, MAX_HEAD_START), MAX_SEARCH_STEPS);
   if (period === undefined) return undefined;
 
   // Two machines a period apart first agree where the loop starts. Find that step roughly, then exactly.
@@ -49,9 +52,15 @@ export function findLoop(replay: Replay, stoppedAt: number, giveUp: () => boolea
 }
 
 /** The steps in one lap, by Brent's method: the tortoise waits for the hare to meet it, twice as long each time. */
-function findPeriod(replay: Replay, tortoise: Machine, hare: Machine, giveUp: () => boolean): number | undefined {
+function findPeriod(
+  replay: Replay,
+  tortoise: Machine,
+  hare: Machine,
+  maxSteps: number,
+  giveUp: () => boolean,
+): number | undefined {
   const [waiting, running] = [tortoise, hare].map(replay.probe);
-  for (let power = 1; power < MAX_SEARCH_STEPS; power *= 2) {
+  for (let power = 1; power < maxSteps; power *= 2) {
     for (let distance = 1; distance <= power; distance++) {
       hare.advance(1);
       if (hare.status !== 'running' || (distance % 64 === 1 && giveUp())) return undefined;

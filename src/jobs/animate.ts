@@ -1,3 +1,4 @@
+import { interruptIfDue } from '../common/interrupt.js';
 import { counted, grouped } from '../common/words.js';
 import { Recorder } from '../inspect/recorder.js';
 import { MAX_COUNTED_STEPS, reach } from '../inspect/seek.js';
@@ -51,6 +52,7 @@ export async function animate(
   let status = '';
   let width: number | undefined;
   const pictures = evenSample(from, end.step, Math.min(frames, MAX_FRAMES)).map((step) => {
+    interruptIfDue();
     const isLast = step === end.step;
     const moment = recorder.momentAt(step, isLast && end.fails);
     status = headline(moment, isLast && end.isEnd);
@@ -63,8 +65,10 @@ export async function animate(
   // A GIF that takes too long to draw, or comes out too large, is drawn again with half the frames.
   for (let count = pictures.length; ; count = Math.max(2, Math.ceil(count / 2))) {
     const startedAt = performance.now();
-    const onTime = (done: number): boolean =>
-      count <= 2 || done < 5 || startedAt + ((performance.now() - startedAt) / done) * count < deadline;
+    const onTime = (done: number): boolean => {
+      interruptIfDue();
+      return count <= 2 || done < 5 || startedAt + ((performance.now() - startedAt) / done) * count < deadline;
+    };
     const chosen = evenSample(0, pictures.length - 1, count).map((index) => pictures[index]);
     const gif = await toGif(chosen, count > 40 ? 250 : 500, onTime);
     if (!gif || (gif.length > maxBytes && count > 2)) continue;

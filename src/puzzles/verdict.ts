@@ -50,7 +50,7 @@ export function testMarks(verdict: Verdict, puzzle: Puzzle, rules: Rules): strin
     failureKinds(marked.flatMap(([, row]) => row))
       .map((kind) => `${MARKS[kind]} ${kind.replace('-', ' ')}`)
       .join(', '),
-    decidingTests(verdict).includes('skipped') && 'Judging stopped once the score was settled.',
+    decidingTests(verdict).includes('skipped') && 'Stopped early: the score was settled.',
     redrawn.length > 0 && 'Random tests are drawn twice,\nand the worse lot counts.',
   ]
     .filter(Boolean)

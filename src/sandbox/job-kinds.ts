@@ -23,7 +23,7 @@ interface Sized {
 }
 
 /** Whether a turn in the quick lane would be wasted on a job. */
-export function isKnownLong(name: JobName, input: unknown): boolean {
+export function isKnownLong(input: unknown): boolean {
   const { sent, request, solution, bytes, paused } = (input ?? {}) as Sized;
   const texts = [
     ...(sent?.parts ?? []).map(({ text }) => text),
@@ -33,5 +33,5 @@ export function isKnownLong(name: JobName, input: unknown): boolean {
     bytes,
   ];
   const length = texts.reduce((sum: number, text) => sum + (text?.length ?? 0), 0);
-  return name === 'animate' || length > MAX_QUICK_TEXT || paused?.isSlow === true;
+  return length > MAX_QUICK_TEXT || paused?.isSlow === true;
 }

@@ -64,7 +64,7 @@ export class Sandbox {
   async run<Name extends JobName>(owner: string, name: Name, input: JobInput<Name>): Promise<JobOutput<Name>> {
     const { queue, limits } = this;
     const queuedAt = performance.now();
-    for (let turnsUsed = isKnownLong(name, input) ? QUICK_TURNS_MS.length : 0; ; turnsUsed++) {
+    for (let turnsUsed = isKnownLong(input) ? QUICK_TURNS_MS.length : 0; ; turnsUsed++) {
       if (queue.freeLane(owner, turnsUsed) !== 'main' && queue.depth >= limits.queueSize) throw busy();
       const output = await queue.run(owner, turnsUsed, async (lane) => {
         if (this.isClosed) throw restarting();

@@ -31,7 +31,7 @@ it('small jobs finish while jobs of every kind that never do hold the other work
       isAccepted((await judgeCode(job, { parts: [{ text: 'in in + out end' }] }, { puzzle, seed: '' })).verdict),
     ).toBe(true);
     expect(
-      (await job('run', { request: requestIn('+[]', { language: 'brainfuck', maxSteps: 100 }) })).report.loop,
+      (await job('run', { request: requestIn('+[]', { language: 'brainfuck', maxSteps: 100_000 }) })).report.loop,
     ).toBeDefined();
   }
   // The five that had no worker are waiting for one, and have not been lost.
