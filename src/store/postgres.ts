@@ -1,7 +1,8 @@
-import { Kysely, PostgresDialect, sql } from 'kysely';
+import { Kysely, sql } from 'kysely';
 import pg from 'pg';
 import { reject } from '../common/problem.js';
 import { migrate, pendingMigrations } from './migrate.js';
+import { PooledDialect, withMigrationLock } from './postgres-dialect.js';
 import { type Database, PARSE_JSON, type Tables } from './schema.js';
 
 function connectPostgres(connectionString: string): Database {
@@ -14,14 +15,12 @@ function connectPostgres(connectionString: string): Database {
     connectionTimeoutMillis: 5000,
     query_timeout: 60_000,
     keepAlive: true,
-    // A machine that vanishes in mid-transaction must not keep its contest locked.
-    idle_in_transaction_session_timeout: 15_000,
   });
   // A lost connection fails its own query and is replaced. With no listener, these events would end the process.
   pool.on('error', () => undefined);
   pool.on('connect', (client) => client.on('error', () => undefined));
 
-  return new Kysely<Tables>({ dialect: new PostgresDialect({ pool }), plugins: [PARSE_JSON] });
+  return new Kysely<Tables>({ dialect: new PooledDialect(pool), plugins: [PARSE_JSON] });
 }
 
 /** The schema that has our tables, found by one of their indexes, or else the one in which they would be made. */
@@ -38,9 +37,11 @@ async function ownSchema(db: Database): Promise<string> {
 export async function open(connectionString: string): Promise<Database> {
   const db = connectPostgres(connectionString);
   try {
-    const schema = await ownSchema(db);
-    await pendingMigrations(db, schema);
-    await migrate(db, schema);
+    await withMigrationLock(db, async (locked) => {
+      const schema = await ownSchema(locked);
+      await pendingMigrations(locked, schema);
+      await migrate(locked, schema);
+    });
     return db;
   } catch (error) {
     await db.destroy();
