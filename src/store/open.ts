@@ -1,35 +1,47 @@
 import { open, realpath } from 'node:fs/promises';
 import { ProblemError, reject } from '../common/problem.js';
+import { IN_MEMORY, isPostgresUrl, sqlitePath } from './address.js';
 import type { Database } from './schema.js';
 
-export function isPostgresUrl(url: string): boolean {
-  return /^postgres(?:ql)?:\/\//i.test(url);
-}
+export { isPostgresUrl };
 
 type Driver = typeof import('./postgres.js');
 
-/** Only the driver that is used is loaded. */
-async function withDriver<T>(url: string, use: (driver: Driver) => Promise<T>): Promise<T> {
+/** Node's codes for a certificate that no known authority has signed, or that is for another name. */
+const CERTIFICATE_CODES = /SELF_SIGNED_CERT|^UNABLE_TO_(?:VERIFY_LEAF|GET_ISSUER)|^ERR_TLS_CERT_ALTNAME/;
+const CERTIFICATE_ADVICE = [
+  "Unlike psql, Runebox checks the server's certificate also with sslmode=require.",
+  "In the URL, replace that with uselibpqcompat=true&sslmode=verify-ca&sslrootcert=FILE where FILE holds the server's certificate or its authority's.",
+  'Or write sslmode=no-verify to encrypt without checking who answers.',
+].join(' ');
+
+/** Turns whatever goes wrong in opening a database into one line for the host. */
+export async function opening<T>(action: () => Promise<T>): Promise<T> {
   try {
-    if (isPostgresUrl(url)) return await use(await import('./postgres.js'));
-    // Otherwise a mistyped URL would become a folder named after its password.
-    if (url.includes('://')) throw new Error("its address must be a file's path or a postgres:// URL");
-    return await use(await import('./sqlite.js'));
+    return await action();
   } catch (error) {
     if (error instanceof ProblemError) throw error;
-    const { message, code } = error as NodeJS.ErrnoException;
-    return reject('no-database', `Cannot open the database: ${message || code}.`);
+    const { message, code = '' } = error as NodeJS.ErrnoException;
+    const advice = CERTIFICATE_CODES.test(code) ? ` ${CERTIFICATE_ADVICE}` : '';
+    return reject('no-database', `Cannot open the database: ${(message || code).trim()}.${advice}`);
   }
+}
+
+/** Only the driver that is used is loaded. */
+function withDriver<T>(url: string, use: (driver: Driver, address: string) => Promise<T>): Promise<T> {
+  return opening(async () =>
+    isPostgresUrl(url) ? use(await import('./postgres.js'), url) : use(await import('./sqlite.js'), sqlitePath(url)),
+  );
 }
 
 /**
  * Opens the database, creating or upgrading it as needed.
  *
- * @param url a SQLite file's path, or a postgres:// URL
+ * @param url a SQLite file's path or file: URL, or a postgres:// URL
  * @throws {ProblemError} with one line that says why it cannot be used.
  */
 export function openDatabase(url: string): Promise<Database> {
-  return withDriver(url, (driver) => driver.open(url));
+  return withDriver(url, (driver, address) => driver.open(address));
 }
 
 /**
@@ -38,7 +50,7 @@ export function openDatabase(url: string): Promise<Database> {
  * @throws {ProblemError} as {@link openDatabase} would.
  */
 export function examineDatabase(url: string): Promise<string[]> {
-  return withDriver(url, (driver) => driver.examine(url));
+  return withDriver(url, (driver, address) => driver.examine(address));
 }
 
 const DOWN_CODES = [
@@ -58,11 +70,18 @@ export function isDatabaseDown(error: unknown): boolean {
   );
 }
 
+/** The database's file. Undefined for PostgreSQL, and for SQLite in memory. */
+export function fileOf(url: string): string | undefined {
+  const path = isPostgresUrl(url) ? undefined : sqlitePath(url);
+  return path === IN_MEMORY ? undefined : path;
+}
+
 /** Resolves once all that has been committed would survive a power cut. PostgreSQL sees to that with each commit. */
 export async function syncDatabase(url: string): Promise<void> {
-  if (isPostgresUrl(url) || url === ':memory:') return;
+  const path = fileOf(url);
+  if (!path) return;
   // SQLite keeps commits in this log until it has synced them into the database. It holds no lock on the log, so
   // opening and closing it here disturbs nothing.
-  const log = await open(`${await realpath(url)}-wal`, 'r+');
+  const log = await open(`${await realpath(path)}-wal`, 'r+');
   await log.datasync().finally(() => log.close());
 }

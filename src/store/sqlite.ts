@@ -1,13 +1,19 @@
 import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Kysely, SqliteDialect } from 'kysely';
 import Sqlite from 'libsql';
+import { IN_MEMORY } from './address.js';
 import { guarded } from './libsql.js';
 import { MIGRATIONS, migrate, pendingMigrations } from './migrate.js';
 import { type Database, PARSE_JSON, type Tables } from './schema.js';
 
-function connectSqlite(path: string): { db: Database; file: Sqlite.Database } {
+interface Connection {
+  readonly db: Database;
+  readonly file: Sqlite.Database;
+}
+
+function connectSqlite(path: string): Connection {
   const file = new Sqlite(path, { timeout: 5000 });
   const dialect = new SqliteDialect({ database: guarded(file) });
   return { db: new Kysely<Tables>({ dialect, plugins: [PARSE_JSON] }), file };
@@ -39,7 +45,8 @@ function readOnly(path: string): string {
 }
 
 export async function examine(path: string): Promise<string[]> {
-  let folder = dirname(resolve(path));
+  if (path === IN_MEMORY) return Object.keys(MIGRATIONS);
+  let folder = dirname(path);
   while (!existsSync(folder)) folder = dirname(folder);
   if (!statSync(folder).isDirectory()) throw new Error(`${folder} is not a folder`);
   accessSync(folder, constants.W_OK);
@@ -57,4 +64,40 @@ export function backUpSqlite(path: string, destination: string): void {
   } finally {
     file.close();
   }
+}
+
+/** Copies the tables and their indexes into a new database in memory. */
+function loadIntoMemory(path: string): Connection {
+  const copy = connectSqlite(IN_MEMORY);
+  const { file } = copy;
+  file.prepare('attach ? as original').run([readOnly(path)]);
+  file.exec('pragma foreign_keys = off; begin');
+  const parts = file
+    .prepare("select type, name, sql from original.sqlite_schema where sql not null and name not glob 'sqlite_*'")
+    .all() as { type: string; name: string; sql: string }[];
+  for (const { type, name, sql } of parts) {
+    file.exec(sql);
+    if (type === 'table') file.exec(`insert into main."${name}" select * from original."${name}"`);
+  }
+  file.exec('commit; detach original');
+  return copy;
+}
+
+/**
+ * The database as it is at this moment, in the current schema. The file is only read. An older one is upgraded in
+ * memory: a copy on disk could not be removed on Windows, because libsql keeps its files open after `close`.
+ */
+export async function openSnapshot(path: string): Promise<{ db: Database; close(): void }> {
+  let { db, file } = connectSqlite(readOnly(path));
+  if ((await pendingMigrations(db)).length > 0) {
+    file.close();
+    ({ db, file } = loadIntoMemory(path));
+    await migrate(db);
+  }
+  file.exec('begin');
+  const close = (): void => {
+    file.exec('rollback');
+    file.close();
+  };
+  return { db, close };
 }

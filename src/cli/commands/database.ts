@@ -1,46 +1,55 @@
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { existsSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { reject } from '../../common/problem.js';
 import { counted } from '../../common/words.js';
 import { loadSettings } from '../../settings.js';
 import { copyDatabase } from '../../store/copy.js';
-import { isPostgresUrl, openDatabase } from '../../store/open.js';
-import type { Database } from '../../store/schema.js';
-import { backUpSqlite } from '../../store/sqlite.js';
+import { fileOf, isPostgresUrl, openDatabase, opening } from '../../store/open.js';
+import { backUpSqlite, openSnapshot } from '../../store/sqlite.js';
 import { print } from '../io.js';
 
-function snapshot(source: string, destination: string): void {
-  if (isPostgresUrl(source)) reject('not-sqlite', 'The database is PostgreSQL. Use pg_dump for that.');
-  if (!existsSync(source)) reject('no-database', `There is no database at ${source}.`);
-  if (existsSync(destination)) reject('file-exists', `${destination} already exists, and was left as it is.`);
+async function existingFile(address: string): Promise<string> {
+  if (isPostgresUrl(address)) reject('not-sqlite', 'The database is PostgreSQL. Use pg_dump for that.');
+  const path = await opening(async () => fileOf(address));
+  if (!path) reject('no-database', 'The database is in memory, so there is no file to copy.');
+  if (!existsSync(path)) reject('no-database', `There is no database at ${address}.`);
+  return path;
+}
+
+/** Whether the file is gone. Windows refuses to remove one that is still open. */
+function removed(path: string): boolean {
   try {
-    backUpSqlite(source, destination);
-  } catch (error) {
-    rmSync(destination, { force: true });
-    reject('backup-failed', `Cannot copy ${source} to ${destination}: ${(error as Error).message}.`);
+    rmSync(path, { force: true });
+    return true;
+  } catch {
+    return !existsSync(path);
   }
 }
 
-export function backup(destination: string): void {
+export async function backup(destination: string): Promise<void> {
   const { databaseUrl } = loadSettings();
-  snapshot(databaseUrl, destination);
+  const source = await existingFile(databaseUrl);
+  if (existsSync(destination)) reject('file-exists', `${destination} already exists, and was left as it is.`);
+  try {
+    // SQLite would take a relative name that starts with `file:` for a URL.
+    backUpSqlite(source, resolve(destination));
+  } catch (error) {
+    const left = removed(destination) ? '' : ` An incomplete copy is left at ${destination}: delete it.`;
+    reject('backup-failed', `Cannot copy ${databaseUrl} to ${destination}: ${(error as Error).message}.${left}`);
+  }
   print(`Backed up ${databaseUrl} to ${destination}.`);
 }
 
-/** Works from a snapshot, so that the original is neither upgraded nor read while it changes. */
-export async function copy(path: string, url: string): Promise<void> {
+export async function copy(address: string, url: string): Promise<void> {
   if (!isPostgresUrl(url)) reject('not-postgres', 'The target must be a postgres:// URL.');
-  const folder = mkdtempSync(join(tmpdir(), 'runebox-copy-'));
-  const opened: Database[] = [];
+  const path = await existingFile(address);
+  const source = await opening(() => openSnapshot(path));
   try {
-    snapshot(path, join(folder, 'snapshot.db'));
-    for (const address of [join(folder, 'snapshot.db'), url]) opened.push(await openDatabase(address));
-    for (const [table, count] of Object.entries(await copyDatabase(opened[0], opened[1])))
-      print(`${table}: ${counted(count, 'row')}`);
+    const target = await openDatabase(url);
+    const counts = await copyDatabase(source.db, target).finally(() => target.destroy());
+    for (const [table, count] of Object.entries(counts)) print(`${table}: ${counted(count, 'row')}`);
     print('Copied. Set DATABASE_URL to the new database and start the bot.');
   } finally {
-    await Promise.all(opened.map((db) => db.destroy()));
-    rmSync(folder, { recursive: true });
+    source.close();
   }
 }
