@@ -18,6 +18,7 @@ const ORDER: Readonly<Record<keyof Tables, true>> = {
   questions: true,
   drafts: true,
   progress: true,
+  erasures: true,
 };
 
 export const TABLES = Object.keys(ORDER) as (keyof Tables)[];

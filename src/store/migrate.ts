@@ -8,6 +8,7 @@ import * as learning from './migrations/005-learning.js';
 import * as classes from './migrations/006-classes.js';
 import * as readOnce from './migrations/007-read-once.js';
 import * as largeContests from './migrations/008-large-contests.js';
+import * as forgetting from './migrations/009-forgetting.js';
 import type { Database } from './schema.js';
 
 /** A released migration never changes. */
@@ -20,6 +21,7 @@ export const MIGRATIONS: Readonly<Record<string, Migration>> = {
   '006-classes': classes,
   '007-read-once': readOnce,
   '008-large-contests': largeContests,
+  '009-forgetting': forgetting,
 };
 
 /**

@@ -44,6 +44,8 @@ export interface Tables {
     digest: string;
     created_at: number;
   };
+  /** Who has used `/forget` in the last minutes, as a hash. Explained in `erasures.ts`. */
+  erasures: { mark: string; erased_at: number };
   /** Decides the drawn tests of practice in one scope: a server, or one person outside servers. */
   seeds: { scope: string; seed: string };
   contests: {
@@ -98,6 +100,8 @@ export interface Tables {
     is_removed: number;
     /** Whether it was made for one person by their first submission, and bears their name. */
     is_personal: number;
+    /** The id of the person whose name a personal team bears, in it or not. Null once they have been forgotten. */
+    named_after: string | null;
   };
   members: { contest_id: string; user_id: string; team_id: string; has_submitted: number; name: string | null };
   /** Who may not join a team. */
