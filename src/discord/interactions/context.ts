@@ -12,6 +12,7 @@ import type { RunJob } from '../../sandbox/guarded.js';
 import type { Sandbox } from '../../sandbox/sandbox.js';
 import type { Settings } from '../../settings.js';
 import type { Database } from '../../store/schema.js';
+import type { Scrubber } from '../../store/scrubber.js';
 import { downloadFile, type Upload } from '../messages/download.js';
 import { DEFAULT_UPLOAD_LIMITS, type UploadLimits } from '../messages/payload.js';
 
@@ -21,6 +22,8 @@ export interface Services {
   readonly timing: Timing;
   readonly log: Logger;
   readonly db: Database;
+  /** Only where the database is a SQLite file. */
+  readonly scrubber?: Scrubber;
   readonly sandbox: Sandbox;
   readonly allowance: Allowance;
   readonly metrics: Metrics;
