@@ -1,7 +1,9 @@
 import { randomInt } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
 import { attempt, reject } from '../common/problem.js';
 import { quoted, shortened } from '../common/words.js';
 import { type Contest, lockContest } from '../store/contests.js';
+import { checkNotForgotten } from '../store/erasures.js';
 import { randomId } from '../store/ids.js';
 import type { Database } from '../store/schema.js';
 import type { Member } from '../store/teams.js';
@@ -18,6 +20,7 @@ import {
   putMember,
   setBarred,
   type Team,
+  teamsNamedAfter,
   teamsOf,
   updateTeam,
 } from '../store/teams.js';
@@ -101,6 +104,7 @@ export function createTeam(target: ContestTarget, person: Person, typedName: str
   const name = cleanName(typedName, 'team', MAX_TEAM_NAME);
   return change(target, BEFORE_END, async (trx, contest) => {
     const { id } = contest;
+    await checkNotForgotten(trx, person.id, target.now);
     await checkMayJoin(trx, contest, person.id);
     const twin = (await teamsOf(trx, id)).find((team) => lookAlike(team.name, name));
     if (twin)
@@ -124,6 +128,7 @@ async function addNewTeam(
     code: newCode(),
     is_removed: 0,
     is_personal: Number(isPersonal),
+    named_after: isPersonal ? person.id : null,
   };
   await insertTeam(db, team);
   await addMember(db, team, person, false);
@@ -133,9 +138,11 @@ async function addNewTeam(
 /** The name, or the first of `name 2`, `name 3` and so on that no team has. */
 async function freeName(db: Database, contestId: string, wanted: string): Promise<string> {
   const teams = await teamsOf(db, contestId);
+  // A key is much quicker to compare than looks, and a contest may have hundreds of teams called Player.
+  const keys = new Set(teams.map(({ name_key }) => name_key));
   for (let number = 1; ; number++) {
     const name = number === 1 ? wanted : `${wanted} ${number}`;
-    if (!teams.some((team) => lookAlike(team.name, name))) return name;
+    if (!keys.has(nameKey(name)) && !teams.some((team) => lookAlike(team.name, name))) return name;
   }
 }
 
@@ -157,6 +164,7 @@ export async function teamToSubmitFor(db: Database, contest: Contest, person: Pe
 export function joinTeam(target: ContestTarget, person: Person, code: string): Promise<Team> {
   return change(target, BEFORE_END, async (trx, contest) => {
     const { id, team_size } = contest;
+    await checkNotForgotten(trx, person.id, target.now);
     const team = await findTeam(trx, id, 'code', readCode(code));
     const kept = await checkMayJoin(trx, contest, person.id, team);
     if (!team || team.is_removed) reject('unknown-code', 'No team has that code. A member can see it with /team show.');
@@ -185,21 +193,25 @@ export function leaveTeam(target: ContestTarget, userId: string): Promise<Team> 
   });
 }
 
-/** Takes a person out of every team. Where they are tied to one, an anonymous id holds their place. */
+/** Takes a person's name off every team, and them out of it. Where they are tied to one, an anonymous id holds their place. */
 export async function forgetMember(db: Database, userId: string, now: number): Promise<void> {
+  for (const { id, contest_id } of await teamsNamedAfter(db, userId)) {
+    await lockContest(db, contest_id, async (trx) => {
+      const name = await freeName(trx, contest_id, NAMELESS);
+      await updateTeam(trx, id, { name, name_key: nameKey(name), named_after: null });
+    });
+    await setImmediate();
+  }
   for (const { id } of await contestsJoinedBy(db, userId)) {
     await lockContest(db, id, async (trx, contest) => {
       const [member, team] = [await findMember(trx, id, userId), await teamOf(trx, id, userId)];
       if (!contest || !member || !team) return;
-      if (team.is_personal) {
-        const name = await freeName(trx, id, NAMELESS);
-        await updateTeam(trx, team.id, { name, name_key: nameKey(name) });
-      }
       if (!hasStarted(contest, now)) return takeOut(trx, team, userId);
       if (isTiedToTeam(contest, member, now))
         await putMember(trx, { ...member, user_id: anonymousId(contest, userId), name: null });
       await deleteMembers(trx, id, 'user_id', userId);
     });
+    await setImmediate();
   }
 }
 

@@ -10,7 +10,7 @@ import { Allowance } from '../sandbox/allowance.js';
 import { Sandbox } from '../sandbox/sandbox.js';
 import type { Settings } from '../settings.js';
 import { releaseAllClaims } from '../store/contests.js';
-import { isPostgresUrl, openDatabase } from '../store/open.js';
+import { fileOf, isPostgresUrl, openDatabase } from '../store/open.js';
 import { dropExpiredRuns } from '../store/runs.js';
 import { FEATURES } from './features.js';
 import { createClient, explainStartFailure, fatalClose, logIn, NO_TOKEN } from './gateway/connection.js';
@@ -19,6 +19,7 @@ import { inviteLinks } from './gateway/invite.js';
 import { registerCommands } from './gateway/registration.js';
 import type { Services } from './interactions/context.js';
 import type { Track } from './interactions/handlers.js';
+import { keepForgetting } from './privacy/upkeep.js';
 
 const SWEEP_EVERY_MS = 60 * 60 * 1000;
 /** How long a bot that is shutting down has to tell people that their jobs were ended. */
@@ -35,6 +36,8 @@ async function openServices(settings: Settings, log: Logger, timing: Timing, sto
   const { limits, databaseUrl } = settings;
   const db = await openDatabase(databaseUrl);
   if (!isPostgresUrl(databaseUrl)) await releaseAllClaims(db);
+  const file = fileOf(databaseUrl);
+  const scrubber = file ? await (await import('../store/scrubber.js')).Scrubber.start(db, file) : undefined;
   const sandbox = new Sandbox(limits, {
     hasQuickLane: true,
     onError: (error) => log.error({ err: error }, 'A worker died'),
@@ -43,7 +46,17 @@ async function openServices(settings: Settings, log: Logger, timing: Timing, sto
   sandbox.warmUp();
   builtInPuzzles();
   const allowance = new Allowance(limits.userBurst, limits.userRefillPerSecond);
-  return { settings, timing, log, db, sandbox, allowance, stopping, metrics: createMetrics(() => sandbox.queueDepth) };
+  return {
+    settings,
+    timing,
+    log,
+    db,
+    scrubber,
+    sandbox,
+    allowance,
+    stopping,
+    metrics: createMetrics(() => sandbox.queueDepth),
+  };
 }
 
 async function checkHealth(client: Client, { db }: Services): Promise<Health> {
@@ -75,8 +88,13 @@ export async function startBot(settings: Settings, log: Logger, timing: Timing =
     inFlight.add(tracked);
   };
   const sweep = (): void =>
-    track(dropExpiredRuns(db).catch((error: unknown) => log.warn({ err: error }, 'Old runs were not dropped')));
+    track(
+      dropExpiredRuns(db, Date.now(), stopping.signal).catch((error: unknown) =>
+        log.warn({ err: error }, 'Old runs were not dropped'),
+      ),
+    );
   const sweeper = setInterval(sweep, SWEEP_EVERY_MS);
+  const upkeep = keepForgetting(services, inFlight);
   let stoppers: (() => Promise<void>)[] = [];
 
   const stop = async (): Promise<void> => {
@@ -89,6 +107,8 @@ export async function startBot(settings: Settings, log: Logger, timing: Timing =
     await sandbox.close();
     await within(APOLOGISE_WITHIN_MS, Promise.all(inFlight));
     await client.destroy();
+    await services.scrubber?.close();
+    await upkeep;
     await db.destroy();
   };
 

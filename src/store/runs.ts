@@ -1,5 +1,6 @@
-import type { Selectable } from 'kysely';
+import { type Expression, type Selectable, type SqlBool, sql } from 'kysely';
 import type { Code } from '../records/request.js';
+import { bytesIn, eraseInPieces, notSince } from './erase-in-pieces.js';
 import { randomId } from './ids.js';
 import type { Database, Tables } from './schema.js';
 
@@ -73,26 +74,47 @@ export function findReplyLink(db: Database, messageId: string): Promise<ReplyLin
   return db.selectFrom('replies').selectAll().where('message_id', '=', messageId).executeTakeFirst();
 }
 
+/** Says which rows are meant. It is asked again for each piece. */
+type Condition = () => Expression<SqlBool>;
+
+function eraseRuns(db: Database, which: Condition, signal?: AbortSignal): Promise<number> {
+  return eraseInPieces(
+    () =>
+      db
+        .selectFrom('runs')
+        .select(['id', bytesIn('request').as('bytes')])
+        .where(which()),
+    (ids) => db.deleteFrom('runs').where('id', 'in', ids).execute(),
+    signal,
+  );
+}
+
+function eraseReplyLinks(db: Database, which: Condition, signal?: AbortSignal): Promise<number> {
+  return eraseInPieces(
+    () => db.selectFrom('replies').select('message_id as id').where(which()),
+    (ids) => db.deleteFrom('replies').where('message_id', 'in', ids).execute(),
+    signal,
+  );
+}
+
 /** Erases every version of the code that a message has held. */
 export async function forgetMessage(db: Database, messageId: string): Promise<void> {
-  for (const table of ['runs', 'replies'] as const)
-    await db.deleteFrom(table).where('message_id', '=', messageId).execute();
+  for (const erase of [eraseRuns, eraseReplyLinks]) await erase(db, () => sql`message_id = ${messageId}`);
 }
 
-export async function dropExpiredRuns(db: Database, now = Date.now()): Promise<void> {
-  for (const table of ['runs', 'replies'] as const)
-    await db
-      .deleteFrom(table)
-      .where('created_at', '<=', now - KEPT_MS)
-      .execute();
+export async function dropExpiredRuns(db: Database, now = Date.now(), signal?: AbortSignal): Promise<void> {
+  for (const erase of [eraseRuns, eraseReplyLinks]) await erase(db, () => sql`created_at <= ${now - KEPT_MS}`, signal);
 }
 
-/** Returns how many runs were erased. */
-export async function forgetRuns(db: Database, userId: string): Promise<number> {
-  await db.deleteFrom('replies').where('user_id', '=', userId).execute();
-  const { numDeletedRows } = await db
-    .deleteFrom('runs')
-    .where((eb) => eb.or([eb('user_id', '=', userId), eb('author_id', '=', userId)]))
-    .executeTakeFirstOrThrow();
-  return Number(numDeletedRows);
+/**
+ * Erases what a person ran or wrote. Returns how many runs.
+ *
+ * @param storedBy spares those that are stored later, while this is under way
+ */
+export async function forgetRuns(db: Database, userId: string, storedBy = Date.now()): Promise<number> {
+  await eraseReplyLinks(db, () => sql`user_id = ${userId} and ${notSince('created_at', storedBy)}`);
+  return eraseRuns(
+    db,
+    () => sql`(user_id = ${userId} or author_id = ${userId}) and ${notSince('created_at', storedBy)}`,
+  );
 }

@@ -23,15 +23,19 @@ export async function open(path: string): Promise<Database> {
   mkdirSync(dirname(path), { recursive: true });
   const { db, file } = connectSqlite(path);
   try {
-    await pendingMigrations(db);
+    const pending = await pendingMigrations(db);
     // A commit does not wait for the disk. `syncDatabase` does, off this thread, where it matters.
     file.exec('pragma journal_mode = wal; pragma synchronous = normal; pragma foreign_keys = on');
+    file.exec('pragma secure_delete = on');
+    // Earlier releases migrated without that, and left text in free pages. The rebuilt copy may be too large for memory.
+    if (pending.includes('009-forgetting') && !pending.includes('001-runs'))
+      file.exec('pragma temp_store = file; vacuum; pragma temp_store = default');
     // Kysely runs SQLite's migrations outside a transaction, where a crash would leave half of one behind.
     file.exec('begin immediate');
     await migrate(db);
     file.exec('commit');
     // Waiting for a lock blocks the gateway's thread, so from here on a locked database fails fast.
-    file.exec('pragma busy_timeout = 5; pragma secure_delete = on');
+    file.exec('pragma busy_timeout = 5');
     return db;
   } catch (error) {
     if (file.inTransaction) file.exec('rollback');

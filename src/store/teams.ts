@@ -29,6 +29,11 @@ export function findTeam(
     .executeTakeFirst();
 }
 
+/** The personal teams that bear a person's name, in any contest. */
+export function teamsNamedAfter(db: Database, userId: string): Promise<Team[]> {
+  return db.selectFrom('teams').selectAll().where('named_after', '=', userId).execute();
+}
+
 export async function insertTeam(db: Database, team: Team): Promise<void> {
   await db.insertInto('teams').values(team).execute();
 }

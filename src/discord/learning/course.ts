@@ -7,6 +7,7 @@ import { builtInPuzzles } from '../../package/library.js';
 import { isAccepted } from '../../puzzles/scoring.js';
 import type { Code, Request } from '../../records/request.js';
 import { solvedBy } from '../../store/boards.js';
+import { unlessForgotten } from '../../store/erasures.js';
 import { noteProgress, type Progress, progressOf } from '../../store/progress.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
@@ -62,10 +63,18 @@ function courseMenu(language: LanguageId, progress: readonly Progress[]): Row {
   ]);
 }
 
+async function noteSeen(
+  { id }: Lesson,
+  context: Context,
+  changes: Partial<Pick<Progress, 'hints_shown' | 'is_passed'>>,
+): Promise<void> {
+  await unlessForgotten(context, (trx) => noteProgress(trx, context.userId, id, { seen_at: Date.now(), ...changes }));
+}
+
 async function lessonReply(task: LessonTask, context: Context, hints?: number): Promise<Reply> {
   const { db, userId } = context;
   const { lesson } = task;
-  await noteProgress(db, userId, lesson.id, { seen_at: Date.now(), ...(hints && { hints_shown: hints }) });
+  await noteSeen(lesson, context, hints ? { hints_shown: hints } : {});
   const progress = await progressOf(db, userId);
   const shown = hintsShownIn(progress, lesson);
   const isGrid = LANGUAGES[lesson.language].squaresIn !== undefined;
@@ -142,7 +151,7 @@ async function attemptReply(task: LessonTask, code: Code, context: Context): Pro
   const { lesson } = task;
   const judged = await tryExamples(task, code, context);
   if (isAccepted(judged.verdict)) {
-    await noteProgress(db, userId, lesson.id, { seen_at: Date.now(), is_passed: 1 });
+    await noteSeen(lesson, context, { is_passed: 1 });
     const next = await nextReply(lesson.language, context, lesson);
     return { ...next, content: `✅ **That works!** You have passed “${lesson.title}”.\n\n${next.content}` };
   }
@@ -198,7 +207,7 @@ const attemptHintClick: Click = {
   name: 'hint',
   async execute(interaction, [id, hints], context) {
     const task = taskFor(id);
-    await noteProgress(context.db, context.userId, id, { seen_at: Date.now(), hints_shown: Number(hints) });
+    await noteSeen(task.lesson, context, { hints_shown: Number(hints) });
     return inPlace(interaction, await attemptReply(task, await currentCode(task, context), context));
   },
 };

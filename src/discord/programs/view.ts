@@ -6,6 +6,7 @@ import type { Outcome } from '../../jobs/outcome.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { type Code, isExact, type Request } from '../../records/request.js';
 import { readGuarded } from '../../sandbox/guarded.js';
+import { unlessForgotten } from '../../store/erasures.js';
 import { type StoredRun, saveRun } from '../../store/runs.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
@@ -107,14 +108,18 @@ export async function present(showing: Showing, code: Code, context: Context, by
   return withButtons(showing, shown, await remember(shown.code, context, by), context);
 }
 
-/** The run's id, or undefined when the database fails, in which case the reply goes without buttons. */
+/** The run's id, or undefined when the database fails or `/forget` came between. The reply then has no buttons. */
 export async function remember(code: Code, context: Context, by: Author = {}): Promise<string | undefined> {
-  const { db, log, userId, isPrivate } = context;
+  const { log, userId, isPrivate } = context;
   const run = { userId, authorId: by.authorId ?? userId, messageId: by.messageId, isPrivate, code };
   try {
-    const id = await within(SAVE_WITHIN_MS, saveRun(db, run));
-    if (id === undefined) throw new Error('The database did not answer in time');
-    return id;
+    const saving = unlessForgotten(context, (trx) => saveRun(trx, run), run.authorId);
+    const saved = await within(
+      SAVE_WITHIN_MS,
+      saving.then((id) => ({ id })),
+    );
+    if (!saved) throw new Error('The database did not answer in time');
+    return saved.id;
   } catch (error) {
     log.warn({ err: error }, 'A run was not stored, so its reply has no buttons');
     return undefined;

@@ -5,6 +5,7 @@ import type { Puzzle } from '../../records/puzzle.js';
 import { type Code, isExact, isSameSource } from '../../records/request.js';
 import type { Judged } from '../../sandbox/judging.js';
 import { type DraftKey, findDraft, saveDraft } from '../../store/drafts.js';
+import { unlessForgotten } from '../../store/erasures.js';
 import { codeOf, latestOf } from '../../store/submissions.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
@@ -38,14 +39,14 @@ export async function currentCode(task: Task, { db, userId }: Context): Promise<
 }
 
 /** The verdict matters more than the draft, so failing to keep one is only logged. */
-export async function keepDraft(task: Task, { code, verdict }: Judged, { db, userId, log }: Context): Promise<void> {
+export async function keepDraft(task: Task, { code, verdict }: Judged, context: Context): Promise<void> {
   // A language that was guessed from a faulty program stays a guess, which the next form leaves open.
   const detected = isExact(code) && code.detected && verdict.rejection !== undefined;
   const draft = isExact(code)
     ? { language: code.language, source: trimLines(code.source), input: '', detected }
     : { parts: code.parts, language: code.language };
-  await saveDraft(db, userId, task, draft).catch((error: unknown) =>
-    log.warn({ err: error }, 'A draft was not stored'),
+  await unlessForgotten(context, (trx) => saveDraft(trx, context.userId, task, draft)).catch((error: unknown) =>
+    context.log.warn({ err: error }, 'A draft was not stored'),
   );
 }
 

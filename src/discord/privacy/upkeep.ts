@@ -1,0 +1,37 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { currentErasures } from '../../store/erasures.js';
+import type { Services } from '../interactions/context.js';
+
+/**
+ * Until the bot stops, does the part of forgetting that outlasts a `/forget`: it drops old erasures, empties the workers
+ * after an erasure by any process, and scrubs SQLite's files.
+ *
+ * @param inFlight the requests under way. One may still hand erased code to a worker, so they are emptied after each.
+ */
+export async function keepForgetting(services: Services, inFlight: ReadonlySet<Promise<void>>): Promise<void> {
+  const { db, sandbox, scrubber, log, timing, stopping } = services;
+  const emptyWorkers = (): void => void (stopping.aborted || sandbox.forget());
+  let known = new Set<string>();
+  const watchErasures = async (): Promise<void> => {
+    const current = (await currentErasures(db)).map(({ mark, erased_at }) => `${mark} ${erased_at}`);
+    if (current.some((one) => !known.has(one))) {
+      emptyWorkers();
+      for (const request of inFlight) void request.then(emptyWorkers);
+    }
+    known = new Set(current);
+  };
+
+  const repeat = async (chore: () => Promise<void>): Promise<void> => {
+    for (let isFailing = false; !stopping.aborted; ) {
+      try {
+        await chore();
+        isFailing = false;
+      } catch (error) {
+        if (!isFailing) log.warn({ err: error }, 'Clearing up after erased data failed, and will be tried again');
+        isFailing = true;
+      }
+      await sleep(timing.backgroundTickMs, undefined, { signal: stopping }).catch(() => undefined);
+    }
+  };
+  await Promise.all([repeat(watchErasures), scrubber && repeat(() => scrubber.tend())]);
+}
