@@ -1,4 +1,5 @@
 import { reject } from '../common/problem.js';
+import { checkNotForgotten } from '../store/erasures.js';
 import { randomId } from '../store/ids.js';
 import { addNotice } from '../store/notices.js';
 import { findQuestion, insertQuestion, type Question, questionsOf, storeAnswer } from '../store/questions.js';
@@ -19,6 +20,7 @@ export function isAskedBy({ team_id, user_id }: Question, userId: string, team: 
 export function ask(target: ContestTarget, userId: string, text: string): Promise<void> {
   return change(target, ANY_PHASE, async (trx, contest) => {
     const { id } = contest;
+    await checkNotForgotten(trx, userId, target.now);
     await checkNotBarred(trx, contest, userId);
     const team = await teamOf(trx, id, userId);
     const open = (await questionsOf(trx, id)).filter(({ answer }) => answer === null);

@@ -2,6 +2,7 @@ import { reject } from '../common/problem.js';
 import { counted } from '../common/words.js';
 import { type Code, isExact, isSameSource, sourceOf } from '../records/request.js';
 import type { Contest } from '../store/contests.js';
+import { checkNotForgotten } from '../store/erasures.js';
 import { digest } from '../store/ids.js';
 import type { Database } from '../store/schema.js';
 import type { NewSubmission } from '../store/submissions.js';
@@ -69,8 +70,14 @@ export async function commitSubmission(
     claimed_until: Date.now() + JUDGING_CLAIM_MS,
   });
 
-  if (!contest) return insertSubmission(db, valuesFor(null));
+  if (!contest) {
+    return db.transaction().execute(async (trx) => {
+      await checkNotForgotten(trx, person.id, arrivedAt);
+      return insertSubmission(trx, valuesFor(null));
+    });
+  }
   return change({ db, contestId: contest.id, now: arrivedAt }, ['running'], async (trx, locked) => {
+    await checkNotForgotten(trx, person.id, arrivedAt);
     const team = await teamToSubmitFor(trx, locked, person);
     const values = valuesFor(team.id);
     if ((await submissionsLeft(trx, locked, team.id, puzzle.id)) === 0 && !(await findSame(trx, values))) {
