@@ -1,6 +1,7 @@
 import { type APIMessage, type Client, type GatewayMessageCreateDispatchData, MessageType } from 'discord.js';
 import { ProblemError } from '../../common/problem.js';
 import { Allowance } from '../../sandbox/allowance.js';
+import { unlessForgotten } from '../../store/erasures.js';
 import { digest } from '../../store/ids.js';
 import { findReplyLink, findRun, forgetMessage, saveReplyLink } from '../../store/runs.js';
 import { type Context, createContext, type Services } from '../interactions/context.js';
@@ -57,15 +58,17 @@ export class Mentions {
   ) {}
 
   async created(message: Incoming): Promise<void> {
-    if (this.isForUs(message)) await this.inTurn(message.id, () => this.answer(message));
+    const arrivedAt = Date.now();
+    if (this.isForUs(message)) await this.inTurn(message.id, () => this.answer(message, arrivedAt));
   }
 
   async updated(message: Incoming): Promise<void> {
     if (!this.isForUs(message)) return;
+    const arrivedAt = Date.now();
     await this.inTurn(message.id, async () => {
       const link = await findReplyLink(this.services.db, message.id);
       const isFreshEdit = Date.now() - Date.parse(message.edited_timestamp ?? '') < FRESH_EDIT_MS;
-      if (link ? link.digest !== digestOf(message) : isFreshEdit) await this.answer(message, link?.reply_id);
+      if (link ? link.digest !== digestOf(message) : isFreshEdit) await this.answer(message, arrivedAt, link?.reply_id);
     });
   }
 
@@ -97,12 +100,13 @@ export class Mentions {
     }
   }
 
-  private async answer(message: Incoming, earlierReplyId?: string): Promise<void> {
+  private async answer(message: Incoming, arrivedAt: number, earlierReplyId?: string): Promise<void> {
     const { client, services } = this;
     const { id, channel_id: channelId, author } = message;
     if (!mayPost(client, channelId)) return;
 
-    const answer = await this.compose(message, createContext(services, author.id, false)).catch((error: unknown) => {
+    const context = createContext(services, author.id, false, undefined, arrivedAt);
+    const answer = await this.compose(message, context).catch((error: unknown) => {
       const isFlood = error instanceof ProblemError && error.problem.code === 'too-fast';
       if (isFlood && !earlierReplyId && this.refusals.take(author.id) > 0) return undefined;
       return { reply: failureReply(error, services.log), runId: undefined };
@@ -114,7 +118,7 @@ export class Mentions {
     const replyId = earlierReplyId ?? (reply && (await postMessage(client, channelId, reply, id, id)).id);
     if (!replyId) return;
     const link = { message_id: id, reply_id: replyId, user_id: author.id, digest: digestOf(message) };
-    await saveReplyLink(services.db, link).catch((error: unknown) =>
+    await unlessForgotten(context, (trx) => saveReplyLink(trx, link)).catch((error: unknown) =>
       services.log.warn({ err: error }, 'A reply will not follow edits'),
     );
   }

@@ -18,8 +18,14 @@ import { showingFrom } from './views.js';
 import { longLinkReply, WORKBENCH, workbenchButton } from './workbench.js';
 
 /** The owner's message changes in place, and anybody else gets a copy of their own. */
-async function rerun(run: StoredRun, code: Code, showing: readonly string[], context: Context): Promise<Answer> {
-  const reply = await present(showingFrom(showing), code, context, { messageId: run.messageId });
+async function rerun(
+  run: StoredRun,
+  code: Code,
+  showing: readonly string[],
+  context: Context,
+  authorId?: string,
+): Promise<Answer> {
+  const reply = await present(showingFrom(showing), code, context, { authorId, messageId: run.messageId });
   return ownsMessage(run, context) ? { update: reply } : reply;
 }
 
@@ -54,7 +60,7 @@ export const pickMenu: Click = {
     const run = await requireRun(id, context);
     const [pick, language] = (interaction.isStringSelectMenu() ? interaction.values[0] : '').split(':');
     const picked = { pick: Number(pick), language: languageNamed(language) };
-    return rerun(run, isExact(run.code) ? run.code : { ...run.code, ...picked }, showing, context);
+    return rerun(run, isExact(run.code) ? run.code : { ...run.code, ...picked }, showing, context, run.authorId);
   },
 };
 
