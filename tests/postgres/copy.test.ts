@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import Sqlite from 'libsql';
 import { expect, it } from 'vitest';
 import { MIGRATIONS } from '../../src/store/migrate.js';
 import { runebox, scratchFolder } from '../support/cli.js';
@@ -45,10 +46,10 @@ it.each(Object.keys(MIGRATIONS).slice(-2))(
 );
 
 it('runebox backup names an incomplete copy that it cannot remove', () => {
-  const files = {
-    'windows.cjs': NO_REMOVING,
-    'a.db': readFileSync(restoreFixture('006-classes').path).fill(1, 16_384),
-  };
+  const path = join(scratchFolder(), 'a.db');
+  new Sqlite(path).exec('create table notes as select 1');
+  // The schema on the first page can be read, so the copy is begun.
+  const files = { 'windows.cjs': NO_REMOVING, 'a.db': readFileSync(path).fill(1, 4096) };
   const env = { DATABASE_URL: 'a.db', NODE_OPTIONS: '--require ./windows.cjs' };
   const { status, stderr, folder } = runebox(['backup', 'b.db'], { files, env });
   expect([status, stderr]).toEqual([2, expect.stringContaining('Cannot copy a.db to b.db')]);
