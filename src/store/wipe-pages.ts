@@ -4,7 +4,7 @@ import type { Database } from './schema.js';
 
 // With `secure_delete`, SQLite overwrites a row that it deletes. But when it moved that row between pages earlier, it
 // may have left a copy in the old page's unused space, and only a VACUUM of the whole file would remove that. This
-// zeroes that space instead. A page of a table or an index (https://www.sqlite.org/fileformat2.html#b_tree_pages) is:
+// zeroes that space instead. A page of a table or an index is laid out as:
 //
 //     header | a 2-byte pointer for each row | unused space | rows
 
