@@ -7,7 +7,7 @@ import type { Outcome } from './outcome.js';
 /** About how many bytes a worker may keep between jobs, in parsed programs and their checkpoints. */
 export const MAX_KEPT_WEIGHT = 128 * 1024 * 1024;
 const MAX_KEPT_RUNS = 50;
-/** `/forget` cannot reach the workers of another shard's process, so no run is kept for long. */
+/** A run holds somebody's code, so none is kept for long. */
 const KEPT_MS = 14 * 60_000;
 /** The weight of one character of source or input, once it is parsed. */
 const CHARACTER_WEIGHT = 100;

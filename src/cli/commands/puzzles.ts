@@ -34,8 +34,9 @@ interface JudgeFlags extends PackFlags {
 async function readPackFile(path: string, seed: string, job: RunJob): Promise<PackReading> {
   const bytes = await readBytes(path, MAX_ARCHIVE_BYTES);
   if (!bytes) return { errors: [PACK_TOO_LARGE] };
-  let toldAt = performance.now();
+  let toldAt: number | undefined;
   return checkPack(job, { bytes, name: path, seed }, (number, count) => {
+    toldAt ??= performance.now();
     if (performance.now() - toldAt < PROGRESS_EVERY_MS) return;
     toldAt = performance.now();
     tell(`Checking puzzle ${number} of ${count}…`);
