@@ -56,13 +56,22 @@ export async function sendAnswer(
   for (const reply of rest) await sender.followUp(reply);
 }
 
+/** The answer itself, and the messages that follow it. */
 function inMessages(answer: Answer): [Answer, ...Reply[]] {
-  if (!('isLong' in answer) || !answer.isLong) return [answer];
-  const parts = splitContent(answer.content);
-  const [first, ...rest] = parts.map((content, index) =>
-    index < parts.length - 1 ? { content, private: answer.private } : { ...answer, content },
+  if ('modal' in answer || 'remove' in answer) return [answer];
+  const reply = 'update' in answer ? answer.update : answer;
+  const followUps = (reply.followUps ?? []).flatMap((next) => inParts({ ...next, private: reply.private }));
+  if ('update' in answer) return [answer, ...followUps];
+  const [first, ...rest] = inParts(answer);
+  return [first, ...rest, ...followUps];
+}
+
+function inParts(reply: Reply): Reply[] {
+  if (!reply.isLong) return [reply];
+  const parts = splitContent(reply.content);
+  return parts.map((content, index) =>
+    index < parts.length - 1 ? { content, private: reply.private } : { ...reply, content },
   );
-  return [first, ...rest];
 }
 
 class Sender {

@@ -25,6 +25,8 @@ export interface Reply {
   readonly isLong?: boolean;
   /** Whether the content says which contest it is about, and so needs no heading that does. */
   readonly namesContest?: boolean;
+  /** Further messages, sent in order after an interaction's answer and as private as it, each with its own files. */
+  readonly followUps?: readonly Reply[];
 }
 
 /** What a handler wants done: a new message, a change to the one that was clicked, or a form. */
