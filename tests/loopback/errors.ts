@@ -31,6 +31,8 @@ export class Refused extends Error {
   readonly title: string;
   /** Set when a fault that the test asked for left the bot no way to avoid the error. */
   excused = false;
+  /** For a malformed body: the fields at fault, nested as in the body. */
+  errors?: object;
 
   constructor(kind: keyof typeof ERRORS, detail?: string) {
     const [status, code, title] = ERRORS[kind];

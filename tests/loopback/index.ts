@@ -53,6 +53,11 @@ export async function startDiscord(options: Options = {}) {
     },
     application: world.application,
     messages: live,
+    uplink: services.uplink,
+
+    forgetNoncesAfter(ms: number) {
+      world.nonceLifeMs = ms;
+    },
 
     readRoleMentions() {
       world.readsRoleMentions = true;

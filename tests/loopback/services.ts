@@ -3,6 +3,7 @@ import { Cdn } from './cdn.js';
 import { Gateway } from './gateway.js';
 import { InteractionStore } from './interaction-store.js';
 import { MessageStore } from './message-store.js';
+import { Uplink } from './rest/uplink.js';
 import { type Options, World } from './world.js';
 
 /** The parts of one server, wired together. */
@@ -13,7 +14,7 @@ export function createServices(server: Server, options: Options) {
   const messages = new MessageStore(world, gateway, cdn);
   const interactions = new InteractionStore(world, gateway);
   messages.onChange = (message) => interactions.messageChanged(message);
-  return { world, cdn, gateway, messages, interactions };
+  return { world, cdn, gateway, messages, interactions, uplink: new Uplink() };
 }
 
 export type Services = ReturnType<typeof createServices>;

@@ -87,6 +87,8 @@ export class World {
   readonly application: Record<string, unknown> = {};
   /** Whether a mention of the bot's role comes with its text. Discord does not say. */
   readsRoleMentions = false;
+  /** How long a nonce keeps a second post from being made. Discord says only "a few minutes". */
+  nonceLifeMs = 120_000;
   commandsCreated = 0;
   origin = '';
   /** Added to the clock that interaction deadlines go by. */

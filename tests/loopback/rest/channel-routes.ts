@@ -13,6 +13,9 @@ const rightsIn = (channel: Channel) => ({ permissions: channel.botPermissions, f
 
 const show = ({ world }: Services, message: Message) => messagePayload(world, message, world.privilegedIntents);
 
+/** A nonce is not stored with its message. */
+const fetched = (services: Services, message: Message) => ({ ...show(services, message), nonce: undefined });
+
 function findChannel({ world }: Services, id: string): Channel {
   const channel = world.channels.get(id);
   if (!channel) throw new Refused('unknownChannel');
@@ -44,7 +47,10 @@ function createMessage(services: Services, call: Call<MessageBody>): Message {
   if (!allows(channel.botPermissions, channel.thread ? 'SendMessagesInThreads' : 'SendMessages'))
     throw new Refused('missingPermissions', 'Send Messages');
   if (enforce_nonce && nonce !== undefined) {
-    const earlier = history(services, channel).find((one) => one.nonce !== undefined && `${one.nonce}` === `${nonce}`);
+    const since = Date.now() - services.world.nonceLifeMs;
+    const earlier = history(services, channel).find(
+      (one) => one.nonce !== undefined && `${one.nonce}` === `${nonce}` && Date.parse(one.createdAt) > since,
+    );
     if (earlier) return earlier;
   }
   let replyTo: Message | undefined;
@@ -78,12 +84,12 @@ export const channelRoutes = [
     const found = history(services, channel)
       .filter(({ id }) => (!after || BigInt(id) > BigInt(after)) && (!before || BigInt(id) < BigInt(before)))
       .sort((a, b) => Number(BigInt(b.id) - BigInt(a.id)));
-    return (after ? found.slice(-limit) : found.slice(0, limit)).map((message) => show(services, message));
+    return (after ? found.slice(-limit) : found.slice(0, limit)).map((message) => fetched(services, message));
   }),
   route('GET /channels/*/messages/*', (services, { params }) => {
     const message = findMessage(services, params);
     if (!allows(message.channel.botPermissions, 'ReadMessageHistory')) throw new Refused('missingAccess');
-    return show(services, message);
+    return fetched(services, message);
   }),
   route<MessageBody>('PATCH /channels/*/messages/*', (services, call) => {
     const message = findMessage(services, call.params);

@@ -44,18 +44,27 @@ function refuse({ world }: Services, where: string, error: unknown): Reply {
   const refused = error instanceof Refused ? error : new Refused('invalidForm', (error as Error).stack);
   const { status, code, title, message: reason } = refused;
   if (!refused.excused) world.journal.refusals.push({ where, status, code, reason });
-  const errors = code === 50035 ? { _errors: [{ code: 'INVALID', message: reason }] } : undefined;
+  const errors = code === 50035 ? (refused.errors ?? { _errors: [{ code: 'INVALID', message: reason }] }) : undefined;
   return { status, body: { code, message: title, errors } };
 }
 
 async function respond(services: Services, faults: Faults, request: IncomingMessage, response: ServerResponse) {
-  const { world, cdn } = services;
+  const { world, cdn, uplink } = services;
   const { method = 'GET' } = request;
   const url = new URL(request.url ?? '/', world.origin);
   const path = decodeURIComponent(url.pathname).replace(PREFIX, '');
   const where = `${method} ${path}`;
   const time = Date.now();
   const raw = await buffer(request);
+  const fault = uplink.takeFault(request);
+  if (fault === 'cut') throw new Error('The upload was cut off');
+  if (fault === 'stall') {
+    await new Promise<void>((resume) => {
+      uplink.stalled.push(resume);
+      world.journal.changed();
+    });
+  }
+  await uplink.carry(request, raw.length);
   let body: unknown;
   let reply: Reply | undefined;
   try {
@@ -71,6 +80,8 @@ async function respond(services: Services, faults: Faults, request: IncomingMess
   }
   if (!reply) {
     cdn.serve(path, response);
+  } else if (fault === 'unanswered') {
+    response.statusCode = reply.status;
   } else if (reply.body === undefined) {
     response.writeHead(reply.status).end();
   } else {

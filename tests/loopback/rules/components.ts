@@ -1,4 +1,5 @@
 import { ButtonStyle, ComponentType as Type } from 'discord.js';
+import { Refused } from '../errors.js';
 import { flatten } from '../message.js';
 import type { Component } from '../wire.js';
 import { check, length, list, sum, text, unique, within } from './check.js';
@@ -59,11 +60,19 @@ function checkButton(button: Component) {
   if (button.style === ButtonStyle.Link) {
     text(button.url, 'button url', 1, 512);
     check(/^(https?|discord):\/\//.test(button.url ?? ''), 'button url has an unsupported scheme');
+    checkHost(button.url ?? '');
     check(button.custom_id === undefined, 'a link button cannot have a custom_id');
   } else {
     text(button.custom_id, 'custom_id', 1, 100);
     check(button.url === undefined, 'only a link button can have a url');
   }
+}
+
+function checkHost(url: string) {
+  if (url.startsWith('discord:') || (URL.canParse(url) && /\../.test(new URL(url).hostname))) return;
+  const fault = { url: { _errors: [{ code: 'URL_TYPE_INVALID_URL', message: 'Not a well formed URL.' }] } };
+  const errors = { components: { 0: { components: { 0: fault } } } };
+  throw Object.assign(new Refused('invalidForm', 'button url is not well formed'), { errors });
 }
 
 const asEmoji = (name = '') => (length(name) === 1 && !/\p{Emoji_Presentation}/u.test(name) ? `${name}\uFE0F` : name);
