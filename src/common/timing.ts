@@ -8,6 +8,12 @@ export const DEFAULT_TIMING = {
   channelRetryMs: 10_000,
   /** How long an answer may take before the bot tells Discord that it is coming. Discord allows 3 s, travel included. */
   deferAfterMs: 1200,
+  /** How long text may wait for its files, so that both go in one request. After that it is sent ahead of them. */
+  quickUploadMs: 1500,
+  /** How long an upload may take once its text has gone ahead: this, and as much again for each MiB. */
+  uploadTimeoutMs: 20_000,
+  /** How long a statement waits for its picture to be shrunk, which is done for the first view only. */
+  shrinkWaitMs: 700,
   /** How often a slow answer may be edited to show how far its work has got. */
   progressEveryMs: 2000,
   /** How long the download of an attached file may take before the bot gives up on it. */

@@ -69,22 +69,35 @@ it('passes beside a running bot, and names each thing that is wrong with the app
   ]);
 });
 
+// A run takes long, so faults that do not hide each other share one.
 it.each([
-  [{ DISCORD_TOKEN: 'secret-but-wrong' }, 'Token: Discord rejected the token'],
-  [{ DISCORD_TOKEN: 'secret\u0100' }, 'Token: '],
-  [{ DISCORD_TOKEN: '' }, 'Token: DISCORD_TOKEN is not set'],
-  [{ RUNEBOX_WORKERS: 'secret' }, 'Settings: The setting RUNEBOX_WORKERS must be'],
-  [{ DATABASE_URL: 'notes.txt/runebox.db' }, 'notes.txt is not a folder. Check DATABASE_URL.'],
-  [{ DATABASE_URL: 'notes.txt' }, 'Database: Cannot open the database: file is not a database'],
-])('fails on %j', async (env, line) => {
+  [
+    { DATABASE_URL: 'notes.txt/runebox.db', DISCORD_TOKEN: 'secret-but-wrong' },
+    ['notes.txt is not a folder. Check DATABASE_URL.', 'Token: Discord rejected the token'],
+  ],
+  [
+    { DATABASE_URL: 'notes.txt', DISCORD_TOKEN: '' },
+    ['Database: Cannot open the database: file is not a database', 'Token: DISCORD_TOKEN is not set'],
+  ],
+  [{ DISCORD_TOKEN: 'secret\u0100' }, ['Token: ']],
+  [{ RUNEBOX_WORKERS: 'secret' }, ['Settings: The setting RUNEBOX_WORKERS must be']],
+])('fails on %j', async (env, lines) => {
   const done = await doctor(await openDiscord(), env, { 'notes.txt': 'Some notes, which are no database.' });
-  expect([done.status, ...failures(done)]).toEqual([1, expect.stringContaining(line)]);
+  expect([done.status, ...failures(done)]).toEqual([1, ...lines.map((line) => expect.stringContaining(line))]);
   expect(done.all).not.toContain('secret');
 });
 
-it('leaves an older database as it is', async () => {
+it('leaves an older database as it is, and warns of a workbench that Discord will not link to', async () => {
   const { path } = restoreFixture('002-contests');
   const before = readFileSync(path);
-  expect((await doctor(await openDiscord(), { DATABASE_URL: path })).lines[1]).toContain('will be upgraded');
+  const { lines, status } = await doctor(await openDiscord(), {
+    DATABASE_URL: path,
+    RUNEBOX_WEB_URL: 'http://localhost:8080',
+  });
+  expect([status, lines[1], lines[3]]).toEqual([
+    0,
+    expect.stringContaining('will be upgraded'),
+    expect.stringMatching(/^! Workbench: .*without a dot, such as localhost/),
+  ]);
   expect(readFileSync(path).equals(before)).toBe(true);
 });

@@ -12,6 +12,8 @@ import { onFileFinished } from './end-of-file.js';
 
 /** The waits that only delay a test. Those that change what a person sees keep their real values. */
 const QUICK = { ...DEFAULT_TIMING, backgroundTickMs: 40, channelQuietMs: 40, channelRetryMs: 200, stopGraceMs: 300 };
+/** So that a busy machine does not part a reply's files from its text, unless a test asks for that. */
+const PATIENT = { quickUploadMs: 30_000 };
 
 const pointedAt = (discord: Discord) => ({ DISCORD_TOKEN: discord.token, DISCORD_API_URL: discord.apiUrl });
 
@@ -63,7 +65,7 @@ export function spawnBot(discord: Discord, folder: string, env = {}, wrapper = [
 export async function startBotHere(discord: Discord, env = {}, timing = {}, atEnd = onTestFinished) {
   const settings = parseSettings({ ...pointedAt(discord), DATABASE_URL: ':memory:', ...env });
   const record = recordLog();
-  const bot = await startBot(settings, createLog(settings.logLevel, record), { ...QUICK, ...timing });
+  const bot = await startBot(settings, createLog(settings.logLevel, record), { ...QUICK, ...PATIENT, ...timing });
   let stopped: Promise<void>;
   const stop = () => (stopped ??= bot.stop());
   atEnd(stop);

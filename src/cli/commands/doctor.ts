@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { FEATURES } from '../../discord/features.js';
 import { examineApplication, type Finding } from '../../discord/gateway/application.js';
+import { isLinkable } from '../../discord/messages/refused-links.js';
 import { DEFAULT_LIMITS, type Limits } from '../../jobs/limits.js';
 import { Sandbox } from '../../sandbox/sandbox.js';
 import { loadSettings, type Settings } from '../../settings.js';
@@ -39,6 +40,13 @@ async function drawPicture(limits: Limits): Promise<string> {
   }
 }
 
+function workbenchFinding(webUrl: string): Finding {
+  const topic = 'Workbench';
+  if (isLinkable(webUrl)) return { topic, result: 'ok', text: 'Replies link to RUNEBOX_WEB_URL.' };
+  const text = `Discord refuses links to a host without a dot, such as ${new URL(webUrl).hostname}, so replies will go without the link. Give RUNEBOX_WEB_URL a full name or an IPv4 address, such as 127.0.0.1.`;
+  return { topic, result: 'note', text };
+}
+
 export async function doctor(): Promise<number> {
   let settings: Settings | undefined;
   let hasFailed = false;
@@ -60,6 +68,7 @@ export async function doctor(): Promise<number> {
   if (known) report(await check('Database', 'Check DATABASE_URL.', () => describeDatabase(known)));
   const fix = 'Run npm ci again on this machine, and check RUNEBOX_JOB_MS and RUNEBOX_HEAP_MIB.';
   report(await check('Worker', fix, () => drawPicture(known?.limits ?? DEFAULT_LIMITS)));
+  if (known?.webUrl) report(workbenchFinding(known.webUrl));
   if (known) {
     const { findings, invite } = await examineApplication(known, FEATURES);
     for (const finding of findings) report(finding);

@@ -2,6 +2,7 @@ import { type APIInteraction, type Client, Events, GatewayDispatchEvents } from 
 import type { Services } from '../interactions/context.js';
 import type { Feature, Track } from '../interactions/handlers.js';
 import { handleInteraction } from '../interactions/router.js';
+import { openCourier } from '../messages/courier.js';
 
 const REMEMBERED_INTERACTIONS = 10_000;
 
@@ -16,6 +17,7 @@ function dropPolls({ data }: APIInteraction): void {
 }
 
 export function listen(client: Client, services: Services, features: readonly Feature[], track: Track): void {
+  openCourier(client, services, services.settings.token ?? '', track);
   // The gateway may deliver an event again after a resume.
   const seen = new Set<string>();
   client.on(Events.InteractionCreate, (interaction) => {

@@ -1,4 +1,10 @@
-import type { MessageComponentInteraction } from 'discord.js';
+import type {
+  APIMessage,
+  RESTPostAPIInteractionCallbackWithResponseResult as CallbackResult,
+  MessageComponentInteraction,
+  RequestData,
+  RouteLike,
+} from 'discord.js';
 import {
   InteractionResponseType,
   MessageFlags,
@@ -9,17 +15,20 @@ import {
 } from 'discord.js';
 import { within } from '../../common/within.js';
 import { hasCode, unlessGone } from '../messages/api-errors.js';
+import { courierOf, MAX_SMALL_BYTES } from '../messages/courier.js';
+import { type Destination, deliver, type MessageRequest } from '../messages/deliver.js';
 import { splitContent } from '../messages/markdown.js';
-import { DEFAULT_UPLOAD_LIMITS, type Payload, sendWithFallback, type UploadLimits } from '../messages/payload.js';
-import { type Answer, privately, type Reply } from '../messages/reply.js';
+import { DEFAULT_UPLOAD_LIMITS, type UploadLimits } from '../messages/payload.js';
+import { type Answer, bytesIn, privately, type Reply } from '../messages/reply.js';
 import type { Context } from './context.js';
 
-/** Larger files are sent after deferring, because uploading counts against the 3 s that Discord allows for an answer. */
-const MAX_QUICK_BYTES = 300_000;
+/** Discord allows 3 s for a first answer. After this much, there is only time left to send its text. */
+const TEXT_BY_MS = 2200;
 
-function bytesIn(answer: Answer): number {
+/** Large files are sent after deferring, because uploading counts against those 3 s. */
+function hasLargeFiles(answer: Answer): boolean {
   const reply = 'update' in answer ? answer.update : answer;
-  return ('files' in reply ? (reply.files ?? []) : []).reduce((sum, { data }) => sum + data.length, 0);
+  return 'files' in reply && bytesIn(reply.files) > MAX_SMALL_BYTES;
 }
 
 export function uploadLimitsOf(interaction: RepliableInteraction): UploadLimits {
@@ -43,8 +52,8 @@ export async function sendAnswer(
   pending: Promise<Answer>,
 ): Promise<void> {
   const quick = await within(Math.max(0, arrivedAt + timing.deferAfterMs - Date.now()), pending);
-  const sender = new Sender(interaction, isPrivate);
-  const isQuick = quick !== undefined && bytesIn(quick) <= MAX_QUICK_BYTES;
+  const sender = new Sender(interaction, isPrivate, arrivedAt);
+  const isQuick = quick !== undefined && !hasLargeFiles(quick);
   if (!isQuick) await sender.defer();
   for (let shown: string | undefined; !quick && !(await within(timing.progressEveryMs, pending)); ) {
     if (progress.text === shown) continue;
@@ -54,6 +63,7 @@ export async function sendAnswer(
   const [first, ...rest] = inMessages(await pending);
   await (isQuick ? sender.answerNow(first) : sender.answerLater(first));
   for (const reply of rest) await sender.followUp(reply);
+  await Promise.all(sender.uploads);
 }
 
 /** The answer itself, and the messages that follow it. */
@@ -75,42 +85,50 @@ function inParts(reply: Reply): Reply[] {
 }
 
 class Sender {
-  /** Whether there is a clicked message, which is then the interaction's "original". */
-  private readonly isOnMessage: boolean;
+  /** The files that are following their messages. */
+  readonly uploads: Promise<void>[] = [];
+  /** The clicked message, if there is one. It is then the interaction's "original". */
+  private readonly clickedId: string | undefined;
 
   constructor(
     private readonly interaction: RepliableInteraction,
     private readonly isPrivate: boolean,
+    private readonly arrivedAt: number,
   ) {
-    this.isOnMessage = 'message' in interaction && Boolean(interaction.message);
+    this.clickedId = 'message' in interaction ? interaction.message?.id : undefined;
   }
 
   async answerNow(answer: Answer): Promise<void> {
     if ('modal' in answer) return this.acknowledge(InteractionResponseType.Modal, answer.modal);
     if ('remove' in answer) return this.defer().then(() => this.deleteOriginal());
-    const isUpdate = 'update' in answer && this.isOnMessage;
+    const isUpdate = 'update' in answer && this.clickedId !== undefined;
     const type = isUpdate ? InteractionResponseType.UpdateMessage : InteractionResponseType.ChannelMessageWithSource;
-    await this.send('update' in answer ? answer.update : answer, isUpdate ? 'edit' : 'send', ({ body, files }) =>
-      this.acknowledge(type, body, files),
-    );
+    await this.deliver('update' in answer ? answer.update : answer, {
+      mode: isUpdate ? 'edit' : 'send',
+      messageId: isUpdate ? this.clickedId : undefined,
+      textBy: this.arrivedAt + TEXT_BY_MS,
+      send: (request, needsMessage) => this.respond(type, request, needsMessage),
+      amend: (rest, request) => rest.patch(this.messageRoute(), { ...request, auth: false }),
+      skip: () => this.defer(),
+    });
   }
 
   defer(): Promise<void> {
-    if (this.isOnMessage) return this.acknowledge(InteractionResponseType.DeferredMessageUpdate);
+    if (this.clickedId) return this.acknowledge(InteractionResponseType.DeferredMessageUpdate);
     const data = this.isPrivate ? { flags: MessageFlags.Ephemeral } : undefined;
     return this.acknowledge(InteractionResponseType.DeferredChannelMessageWithSource, data);
   }
 
   /** Only the answer matters, so a failure here is ignored. A message that was clicked is left as it is. */
   async showProgress(content: string): Promise<void> {
-    if (!this.isOnMessage) await this.editOriginal({ content }).catch(() => undefined);
+    if (!this.clickedId) await this.editOriginal({ content }).catch(() => undefined);
   }
 
   async answerLater(answer: Answer): Promise<void> {
     if ('modal' in answer) return this.answerLater(privately('That took too long to open. Please try again.'));
     if ('remove' in answer) return this.deleteOriginal();
     if ('update' in answer) return this.editOriginal(answer.update);
-    if (this.isOnMessage) return this.followUp(answer);
+    if (this.clickedId) return this.followUp(answer);
     if (this.isPrivate || !answer.private) return this.editOriginal(answer);
     // The deferral was public and cannot become private. Until it is filled in, a follow-up would only replace it.
     await this.editOriginal({ content: '…' });
@@ -118,44 +136,77 @@ class Sender {
     await this.deleteOriginal();
   }
 
-  private send(reply: Reply, mode: 'send' | 'edit', request: (payload: Payload) => Promise<unknown>): Promise<unknown> {
-    return sendWithFallback(
-      { ...reply, private: reply.private || this.isPrivate },
-      uploadLimitsOf(this.interaction),
-      mode,
-      request,
-    );
-  }
-
-  private async acknowledge(type: InteractionResponseType, data?: object, files?: Payload['files']): Promise<void> {
-    const { client, id, token } = this.interaction;
-    try {
-      await client.rest.post(Routes.interactionCallback(id, token), { body: { type, data }, files, auth: false });
-    } catch (error) {
-      // discord.js retries after a 5xx or a broken connection, though the first try may have got through.
-      if (!hasCode(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)) throw error;
-    }
-  }
-
   async followUp(reply: Reply): Promise<void> {
     const { client, applicationId, token } = this.interaction;
-    await this.send(reply, 'send', (payload) =>
-      client.rest.post(Routes.webhook(applicationId, token), { ...payload, auth: false }),
-    );
+    await this.deliver(reply, {
+      mode: 'send',
+      canDouble: true,
+      send: (request) =>
+        client.rest.post(Routes.webhook(applicationId, token), { ...request, auth: false }) as Promise<APIMessage>,
+      amend: (rest, request, messageId) => rest.patch(this.messageRoute(messageId), { ...request, auth: false }),
+    });
   }
 
   private async editOriginal(reply: Reply): Promise<void> {
-    const { client, applicationId, token } = this.interaction;
+    const edit: Destination['amend'] = (rest, request) => rest.patch(this.messageRoute(), { ...request, auth: false });
     await unlessGone(
-      this.send(reply, 'edit', (payload) =>
-        client.rest.patch(Routes.webhookMessage(applicationId, token), { ...payload, auth: false }),
-      ),
+      this.deliver(reply, {
+        mode: 'edit',
+        messageId: this.clickedId,
+        send: (request) => edit(this.interaction.client.rest, request, undefined) as Promise<APIMessage>,
+        amend: edit,
+      }),
     );
   }
 
   private async deleteOriginal(): Promise<void> {
-    const { client, applicationId, token } = this.interaction;
-    await unlessGone(client.rest.delete(Routes.webhookMessage(applicationId, token), { auth: false }));
+    const { client } = this.interaction;
+    if (this.clickedId) courierOf(client).writes.outdate(this.clickedId);
+    await unlessGone(client.rest.delete(this.messageRoute(), { auth: false }));
+  }
+
+  private async deliver(reply: Reply, to: Omit<Destination, 'uploads'>): Promise<void> {
+    const { complete } = await deliver(
+      courierOf(this.interaction.client),
+      { ...reply, private: reply.private || this.isPrivate },
+      { ...to, uploads: uploadLimitsOf(this.interaction), askedAt: this.arrivedAt },
+    );
+    this.uploads.push(complete);
+  }
+
+  /** Acknowledges with a message. */
+  private async respond(
+    type: InteractionResponseType,
+    { body, ...request }: MessageRequest,
+    needsMessage: boolean,
+  ): Promise<APIMessage | undefined> {
+    const query = needsMessage ? new URLSearchParams({ with_response: 'true' }) : undefined;
+    const result = await this.callBack({ ...request, body: { type, data: body }, query });
+    if (result || !needsMessage) return result?.resource?.message;
+    return (await this.interaction.client.rest.get(this.messageRoute(), { auth: false })) as APIMessage;
+  }
+
+  private async acknowledge(type: InteractionResponseType, data?: object): Promise<void> {
+    await this.callBack({ body: { type, data } });
+  }
+
+  /** Undefined if an earlier try has got through, although it seemed to fail or was broken off. */
+  private async callBack(request: RequestData): Promise<CallbackResult | undefined> {
+    const { client, id, token } = this.interaction;
+    try {
+      return (await client.rest.post(Routes.interactionCallback(id, token), {
+        ...request,
+        auth: false,
+      })) as CallbackResult;
+    } catch (error) {
+      if (!hasCode(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)) throw error;
+      return undefined;
+    }
+  }
+
+  /** The original, unless another of the interaction's messages is named. */
+  private messageRoute(messageId?: string): RouteLike {
+    return Routes.webhookMessage(this.interaction.applicationId, this.interaction.token, messageId);
   }
 }
 

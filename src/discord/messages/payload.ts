@@ -1,9 +1,8 @@
 import type { RawFile, RESTPostAPIChannelMessageJSONBody } from 'discord.js';
-import { DiscordAPIError, MessageFlags, RESTJSONErrorCodes } from 'discord.js';
+import { type DiscordAPIError, MessageFlags, RESTJSONErrorCodes } from 'discord.js';
 import { shortened } from '../../common/words.js';
-import { hasCode } from './api-errors.js';
-import { fitContent, footnote, lines, MAX_CONTENT } from './markdown.js';
-import type { Reply } from './reply.js';
+import { fitContent, footnote, lines, MAX_CONTENT, plain } from './markdown.js';
+import type { Reply, ReplyFile } from './reply.js';
 
 /** What files the place of a reply allows. */
 export interface UploadLimits {
@@ -29,12 +28,33 @@ export interface Payload {
   readonly files: RawFile[];
 }
 
-/** Every send and every edit goes through here, so none can ping anybody or break a size limit. */
-export function toPayload(reply: Reply, uploads: UploadLimits, mode: 'send' | 'edit'): Payload {
-  const all = (reply.files ?? []).map((file) => ({ ...file, data: Buffer.from(file.data) }));
-  const files = all.filter(({ data }) => uploads.canAttach && data.length <= uploads.maxFileBytes).slice(0, 10);
-  const reason = uploads.refusal ?? (uploads.canAttach ? TOO_LARGE : NO_PERMISSION);
-  const excuse = files.length < all.length ? footnote(`Text only: ${reason}.`) : undefined;
+export function filesThatFit({ files = [] }: Reply, { canAttach, maxFileBytes }: UploadLimits): ReplyFile[] {
+  return files.filter(({ data }) => canAttach && Buffer.byteLength(data) <= maxFileBytes).slice(0, 10);
+}
+
+/** The limits to send a reply with again, once Discord has turned its files down. */
+export function limitsAfter({ code, status }: DiscordAPIError): UploadLimits {
+  const refusal = REFUSALS.get(code) ?? (status === 413 ? TOO_LARGE : 'Discord refused the file');
+  return { canAttach: false, maxFileBytes: 0, refusal };
+}
+
+/** Says which of a reply's files are left out, and why. */
+function excuseFor({ files: all = [] }: Reply, files: readonly ReplyFile[], uploads: UploadLimits): string | undefined {
+  const names = all.filter((file) => !files.includes(file)).map(({ name }) => name);
+  if (names.length === 0) return undefined;
+  if (files.length === 0) return `Text only: ${uploads.refusal ?? (uploads.canAttach ? TOO_LARGE : NO_PERMISSION)}.`;
+  return `Left out, as over the limits here: ${plain(shortened(names.join(', '), 200))}`;
+}
+
+/**
+ * Every send and every edit goes through here, so none can ping anybody or break a size limit.
+ *
+ * @param note a last line in small print, which is never cut
+ */
+export function toPayload(reply: Reply, uploads: UploadLimits, mode: 'send' | 'edit', note?: string): Payload {
+  const files = filesThatFit(reply, uploads);
+  const remark = note ?? excuseFor(reply, files, uploads);
+  const excuse = remark && footnote(remark);
   const content = fitContent(reply.content, MAX_CONTENT - (excuse ? excuse.length + 1 : 0));
   return {
     body: {
@@ -52,28 +72,6 @@ export function toPayload(reply: Reply, uploads: UploadLimits, mode: 'send' | 'e
       allowed_mentions: { parse: [] },
       flags: reply.private && mode === 'send' ? MessageFlags.Ephemeral : undefined,
     },
-    files: files.map(({ name, data }) => ({ name, data })),
+    files: files.map(({ name, data }) => ({ name, data: typeof data === 'string' ? Buffer.from(data) : data })),
   };
-}
-
-/** Sends a reply with its files where those seem allowed, and again as text if Discord turns them down. */
-export async function sendWithFallback<T>(
-  reply: Reply,
-  uploads: UploadLimits,
-  mode: 'send' | 'edit',
-  send: (payload: Payload) => Promise<T>,
-): Promise<T> {
-  const payload = toPayload(reply, uploads, mode);
-  try {
-    return await send(payload);
-  } catch (error) {
-    // A 401 or 404 is about the token or the place, and an answer that has got through must not be sent again.
-    const mayBeTheFiles =
-      error instanceof DiscordAPIError &&
-      ![401, 404].includes(error.status) &&
-      !hasCode(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged, RESTJSONErrorCodes.MissingAccess);
-    if (payload.files.length === 0 || !mayBeTheFiles) throw error;
-    const refusal = REFUSALS.get(error.code) ?? (error.status === 413 ? TOO_LARGE : 'Discord refused the file');
-    return send(toPayload(reply, { canAttach: false, maxFileBytes: 0, refusal }, mode));
-  }
 }

@@ -17,6 +17,8 @@ export interface Reply {
   /** Markdown, in which every user's text has been through `plain` or `codeBlock`. */
   readonly content: string;
   readonly files?: readonly ReplyFile[];
+  /** In place of `files`, for a picture that is still being made. The message is sent now, and gets it later. */
+  readonly comingPicture?: Promise<ReplyFile>;
   /** In an edit: leave the message's files as they are. */
   readonly keepsFiles?: boolean;
   readonly rows?: readonly Row[];
@@ -35,6 +37,14 @@ export type Answer =
   | { readonly update: Reply }
   | { readonly remove: true }
   | { readonly modal: APIModalInteractionResponseCallbackData };
+
+export function bytesIn(files: readonly ReplyFile[] = []): number {
+  return files.reduce((sum, { data }) => sum + Buffer.byteLength(data), 0);
+}
+
+export function isPicture({ name }: ReplyFile): boolean {
+  return /\.(?:png|jpg|gif|webp)$/.test(name);
+}
 
 export function privately(text: string): Reply {
   return { content: plain(text), private: true };

@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type APIMessage, type Client, PermissionFlagsBits, RateLimitError, Routes } from 'discord.js';
 import { unlessGone } from './api-errors.js';
-import { DEFAULT_UPLOAD_LIMITS, sendWithFallback, type UploadLimits } from './payload.js';
+import { courierOf } from './courier.js';
+import { type Destination, deliver } from './deliver.js';
+import { DEFAULT_UPLOAD_LIMITS } from './payload.js';
 import type { Reply } from './reply.js';
 
 const { AttachFiles, ReadMessageHistory, SendMessages, SendMessagesInThreads, ViewChannel } = PermissionFlagsBits;
@@ -21,12 +23,15 @@ export function mayPost(client: Client, channelId: string): boolean {
   );
 }
 
-function uploadLimitsIn(client: Client, channelId: string): UploadLimits {
-  return { ...DEFAULT_UPLOAD_LIMITS, canAttach: mayUse(client, channelId, AttachFiles) };
+function inChannel(client: Client, channelId: string): Pick<Destination, 'uploads' | 'amend'> {
+  return {
+    uploads: { ...DEFAULT_UPLOAD_LIMITS, canAttach: mayUse(client, channelId, AttachFiles) },
+    amend: (rest, request, messageId = '') => rest.patch(Routes.channelMessage(channelId, messageId), request),
+  };
 }
 
 /**
- * Posts publicly, even a reply that is marked private.
+ * Posts publicly, even a reply that is marked private. Slow files follow after this has resolved.
  *
  * @param nonce up to 25 characters; Discord posts only once for it, however often the request is retried
  */
@@ -43,11 +48,18 @@ export async function postMessage(
     enforce_nonce: true,
     message_reference: quotes ? { message_id: replyTo, fail_if_not_exists: false } : undefined,
   };
-  const message = await sendWithFallback(
+  const { message } = await deliver(
+    courierOf(client),
     { ...reply, private: false },
-    uploadLimitsIn(client, channelId),
-    'send',
-    ({ body, files }) => client.rest.post(Routes.channelMessages(channelId), { body: { ...body, ...extra }, files }),
+    {
+      ...inChannel(client, channelId),
+      mode: 'send',
+      send: (request) =>
+        client.rest.post(Routes.channelMessages(channelId), {
+          ...request,
+          body: { ...request.body, ...extra },
+        }) as Promise<APIMessage>,
+    },
   );
   return message as APIMessage;
 }
@@ -59,9 +71,12 @@ export async function postMessage(
  */
 export function editMessage(client: Client, channelId: string, messageId: string, reply: Reply): Promise<boolean> {
   return unlessGone(
-    sendWithFallback(reply, uploadLimitsIn(client, channelId), 'edit', (payload) =>
-      client.rest.patch(Routes.channelMessage(channelId, messageId), payload),
-    ),
+    deliver(courierOf(client), reply, {
+      ...inChannel(client, channelId),
+      mode: 'edit',
+      messageId,
+      send: (request) => client.rest.patch(Routes.channelMessage(channelId, messageId), request) as Promise<APIMessage>,
+    }),
   );
 }
 
@@ -78,6 +93,7 @@ export async function editPatiently(...edit: Parameters<typeof editMessage>): Pr
 }
 
 export async function deleteMessage(client: Client, channelId: string, messageId: string): Promise<void> {
+  courierOf(client).writes.outdate(messageId);
   await unlessGone(client.rest.delete(Routes.channelMessage(channelId, messageId)));
 }
 

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { readLink } from '../../../src/intake/link.js';
+import { openScene } from '../../support/bot.js';
 import { startContest, submit } from '../../support/contest.js';
 import { fill } from '../../support/forms.js';
 import { DOUBLE } from '../../support/packs.js';
@@ -41,4 +42,20 @@ it("a contest's example stays out of the link after a published solution's board
   const run = await tap(await posted(/solutions to/), 'Debug');
   const { source, input } = programAt(linkIn(await fill(host, run, 'Change a square', { changes: 'r1c2 3' })));
   expect([source, input]).toEqual(['in 3 * out end', '']);
+});
+
+it.each([
+  ['an answer', {}, async ({ ana }) => (await ana.slash('dump', { code: 'abae il' })).message],
+  ['an edit', { deferAfterMs: 0 }, async ({ ana }) => (await ana.slash('dump', { code: 'abae il' })).message],
+  ['a mention', {}, ({ ana, discord }) => discord.replyTo(ana.say('```kreslo +A $A out```', { mention: true }))],
+])('%s whose link Discord refuses goes without it, and the next does not try', async (_, timing, send) => {
+  const scene = await openScene({ faults: true, timing, env: { RUNEBOX_WEB_URL: 'http://localhost:8080/' } });
+  for (let times = 0; times < 2; times++) {
+    const { buttons, files } = await send(scene);
+    expect([buttons.includes('Edit'), buttons.includes('Open in workbench'), files.length]).toEqual([true, false, 1]);
+    await scene.bot.logged(/refused the workbench link/);
+  }
+  expect(scene.discord.refusals).toHaveLength(1);
+  expect(scene.bot.logs().at(-1)).toMatchObject({ hosts: ['localhost:8080'], why: ['URL_TYPE_INVALID_URL'] });
+  expect(scene.bot.stdout).not.toContain('8080/#');
 });
