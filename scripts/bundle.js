@@ -3,7 +3,7 @@
 import { build } from 'esbuild';
 
 await build({
-  entryPoints: { runebox: 'dist/cli/main.js', worker: 'dist/sandbox/worker.js' },
+  entryPoints: { runebox: 'dist/cli/main.js', worker: 'dist/sandbox/worker.js', shrinker: 'dist/sandbox/shrinker.js' },
   outdir: 'dist/bin',
   bundle: true,
   splitting: true,

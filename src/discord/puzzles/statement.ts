@@ -2,14 +2,13 @@ import type { ChatInputCommandInteraction } from 'discord.js';
 import { counted, grouped, shortened } from '../../common/words.js';
 import { contestOf, type OpenPuzzle } from '../../contests/find-puzzle.js';
 import { LANGUAGES } from '../../machines/registry.js';
-import { pictureMeta } from '../../puzzles/archive.js';
 import type { Output } from '../../puzzles/judge.js';
 import { howToAnswer, limitsText, showAnswers } from '../../puzzles/statement.js';
 import type { Puzzle } from '../../records/puzzle.js';
-import { picturesOf } from '../../store/contest-puzzles.js';
 import type { Context } from '../interactions/context.js';
 import { asMarkdown, footnote, lines, narrowBlock, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
+import { picturePart } from './picture.js';
 
 const stars = ({ difficulty }: Puzzle): string => '★'.repeat(difficulty);
 
@@ -47,15 +46,16 @@ export function puzzleChoice(puzzle: Puzzle): { name: string; value: string } {
   return { name: `${puzzle.id}: ${shortened(puzzle.title, 58)} ${stars(puzzle)}`, value: puzzle.id };
 }
 
-export async function statementReply(open: OpenPuzzle, { db, job }: Context): Promise<Reply> {
+export async function statementReply(open: OpenPuzzle, context: Context): Promise<Reply> {
   const { puzzle } = open;
   const contest = contestOf(open);
-  const picture = contest && puzzle.image ? (await picturesOf(db, contest.id, puzzle.id))[puzzle.id] : undefined;
+  const [answers, picture] = await Promise.all([
+    context.job('answers', { puzzle }),
+    contest && picturePart(context, contest, puzzle),
+  ]);
   return {
-    content: lines(statementText(puzzle, await job('answers', { puzzle })), contest && footnote(whereItCounts(open))),
-    files: picture && [
-      { name: `${puzzle.id}.${pictureMeta(picture)?.type}`, data: picture, description: `Picture for ${puzzle.title}` },
-    ],
+    content: lines(statementText(puzzle, answers), contest && footnote(whereItCounts(open))),
+    ...picture,
     isLong: true,
   };
 }

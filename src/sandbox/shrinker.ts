@@ -1,0 +1,6 @@
+// A process that shrinks one picture. It reads base64, and writes the new picture, or nothing if it is to stay as it is.
+import { text } from 'node:stream/consumers';
+import { shrink } from '../render/picture/shrink.js';
+
+const shrunk = await shrink(Buffer.from(await text(process.stdin), 'base64'), JSON.parse(process.argv[2]));
+if (shrunk) process.stdout.write(shrunk);
