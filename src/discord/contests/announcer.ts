@@ -8,27 +8,33 @@ import { startButton } from '../learning/buttons.js';
 import { hasCode } from '../messages/api-errors.js';
 import { row } from '../messages/components.js';
 import { footnote, linesWithin, plain, timestamp } from '../messages/markdown.js';
-import type { Reply } from '../messages/reply.js';
 import { deleteMessage, editMessage, postMessage } from '../messages/send-to-channel.js';
 import { listPuzzlesButton } from '../puzzles/list.js';
 import { puzzleLine } from '../puzzles/statement.js';
 import { MAY_BE_PUBLISHED, timing } from '../puzzles/timing.js';
 import { boardPicture, boardText } from './board.js';
 import { explainFailedPost } from './channel-trouble.js';
-import { howToPlay, noticePost } from './notices.js';
+import { EarlierPosts, type Post, recognisableNotice } from './earlier-posts.js';
+import { howToPlay } from './notices.js';
 
-async function toReply(
+/** All but a board's heading may change. */
+function boardPost(content: string): Post {
+  return { content, opening: content.split('\n')[0] };
+}
+
+async function toPost(
   state: ContestState,
   announcement: Announcement,
   db: Database,
   job: RunJob,
-): Promise<Reply | undefined> {
+): Promise<Post | undefined> {
   const { contest, now } = state;
   switch (announcement.kind) {
     case 'start': {
       const { puzzles } = announcement;
+      const opening = `🏁 **${plain(contest.name)} has started!**`;
       const head = [
-        `🏁 **${plain(contest.name)} has started!** ${timing(contest, now)}`,
+        `${opening} ${timing(contest, now)}`,
         `${howToPlay(contest)} Tap **Puzzles** to begin. New to the languages? **Start** teaches one in minutes.`,
         footnote(MAY_BE_PUBLISHED),
       ];
@@ -36,6 +42,7 @@ async function toReply(
         shown < puzzles.length &&
         footnote(`And ${counted(puzzles.length - shown, 'more puzzle')} in \`/puzzle list\`.`);
       return {
+        opening,
         content: linesWithin(head, puzzles.map(puzzleLine), more),
         rows: [row(listPuzzlesButton('Puzzles', undefined, contest), startButton())],
       };
@@ -45,24 +52,24 @@ async function toReply(
       const title = `**${plain(puzzle.title)}**`;
       if (!solve) return { content: `✏️ Correction: nobody has solved ${title} after all.` };
       const mark = isCorrection ? '✏️ Correction.' : '⭐';
-      return { content: `${mark} First to solve ${title}, at ${timestamp(solve.at, 't')}: ${plain(solve.team.name)}` };
+      const opening = `${mark} First to solve ${title}, at ${timestamp(solve.at, 't')}:`;
+      return { opening, content: `${opening} ${plain(solve.team.name)}` };
     }
     case 'waiting': {
       const items = announcement.awaited.map(
         ({ title, count }) => `${counted(count, 'submission')} for **${plain(title)}**`,
       );
-      return {
-        content: `⏳ **${plain(contest.name)}** has ended. The final result is waiting for the judge, on ${fitting(items, ', ', 1000)}.`,
-      };
+      const opening = `⏳ **${plain(contest.name)}** has ended. The final result is waiting for the judge, on`;
+      return { opening, content: `${opening} ${fitting(items, ', ', 1000)}.` };
     }
     case 'final':
       return {
-        content: `🏆 ${boardText(state, announcement.isCorrection ? 'Corrected final result' : 'Final result')}`,
+        ...boardPost(`🏆 ${boardText(state, announcement.isCorrection ? 'Corrected final result' : 'Final result')}`),
         files: [await boardPicture(state, job)],
         rows: [row(listPuzzlesButton('Practise its puzzles', undefined, contest))],
       };
     default:
-      return noticePost(db, state, announcement);
+      return recognisableNotice(db, state, announcement);
   }
 }
 
@@ -71,10 +78,12 @@ const MAX_EDIT_WAIT_MS = 60_000;
 
 async function showBoard(
   client: Client,
-  { channel_id, board_message_id }: Contest,
+  earlier: EarlierPosts,
+  contest: Contest,
   content: string,
   nonce: string,
 ): Promise<string> {
+  const { channel_id, board_message_id } = contest;
   const edit = (id: string): Promise<boolean> =>
     editMessage(client, channel_id, id, { content }).catch(async (error: unknown) => {
       // An archived thread refuses edits, and a new post reopens it.
@@ -86,6 +95,8 @@ async function showBoard(
       return false;
     });
   if (board_message_id && (await edit(board_message_id))) return board_message_id;
+  const found = await earlier.ofBoard(contest, boardPost(content), nonce);
+  if (found && (found.content === content || (await edit(found.id)))) return found.id;
   const posted = await postMessage(client, channel_id, { content }, nonce);
   // A nonce that was used a moment ago gives back that earlier message, as it was.
   if (posted.content !== content) await edit(posted.id);
@@ -93,14 +104,21 @@ async function showBoard(
 }
 
 export function createAnnouncer(client: Client, db: Database, job: RunJob): Announcer {
+  const earlier = new EarlierPosts(client, db);
   return {
     boardText,
     async announce(state, announcement, nonce) {
-      const reply = await toReply(state, announcement, db, job);
-      if (reply) await postMessage(client, state.contest.channel_id, reply, nonce);
+      const { channel_id } = state.contest;
+      const post = await toPost(state, announcement, db, job);
+      if (!post) return;
+      const found = await earlier.ofAnnouncement(state, announcement, post, nonce);
+      if (!found) await postMessage(client, channel_id, post, nonce);
+      // The result may have changed since it was posted, or its picture may never have followed.
+      else if (announcement.kind === 'final' && found.content !== post.content)
+        await editMessage(client, channel_id, found.id, post);
     },
     showBoard: (contest, content, nonce) =>
-      showBoard(client, contest, content, nonce).catch((error: unknown) => {
+      showBoard(client, earlier, contest, content, nonce).catch((error: unknown) => {
         if (error instanceof RateLimitError) return { retryAt: Date.now() + error.retryAfter };
         throw error;
       }),
