@@ -63,10 +63,11 @@ it('a stalled upload is given up, and one that got through unanswered is not sen
   await discord.until(() => MISSING.test(message.content));
 
   const mention = ana.say('```kreslo +A $A out```', { mention: true });
-  discord.uplink.fail('unanswered');
-  const reply = await discord.replyTo(mention);
+  discord.uplink.fail('unanswered', 'unanswered');
+  const [reply, dump] = await Promise.all([discord.replyTo(mention), ana.slash('dump', TEN)]);
   await bot.stop();
-  expect(discord.messages().filter(({ replyTo }) => replyTo === mention)).toEqual([reply]);
+  expect(new Set(discord.messages())).toEqual(new Set([message, mention, reply, dump.message]));
+  expect(bot.stdout).not.toContain('Could not answer');
 });
 
 it('a late picture gives way to a newer state, and a late file is not lost to a turn of the page', async () => {
