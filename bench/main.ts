@@ -1,5 +1,6 @@
-// npm run bench [-- interpreters|replies|heavy|scaling|memory|workbench ...]
+// npm run bench [-- interpreters|replies|heavy|pictures|scaling|memory|workbench ...]
 
+import { benchPictures } from './pictures.js';
 import { availableParallelism, cpus } from 'node:os';
 import { benchHeavy } from './heavy.js';
 import { benchInterpreters } from './interpreters.js';
@@ -12,6 +13,7 @@ const PARTS = {
   interpreters: benchInterpreters,
   replies: benchReplies,
   heavy: benchHeavy,
+  pictures: benchPictures,
   scaling: benchScaling,
   memory: benchMemory,
   workbench: benchWorkbench,
