@@ -9,7 +9,8 @@ import { noticesOf } from '../store/notices.js';
 import type { Database } from '../store/schema.js';
 import { dropAnonymousIds } from '../store/teams.js';
 import { comingFreeze, frozenSince, hasStarted, phaseOf } from './phase.js';
-import { type FirstSolve, loadStandings, type Standings } from './standings.js';
+import type { FirstSolve } from './ranking.js';
+import { findStandings, type Standings } from './standings.js';
 
 export type Announcement =
   | Notice
@@ -68,7 +69,9 @@ export async function postWhatIsDue(
 
   // Read before the standings, so that a verdict which lands in between cannot be missing from both.
   const pending = await undecided(db, contest.id, FULL_SHARE);
-  const state = { contest, now, standings: await loadStandings(db, contest, frozenSince(contest, now)) };
+  const standings = await findStandings(db, contest.id, frozenSince(contest, now));
+  if (!standings) return null;
+  const state = { contest, now, standings };
   const announced = await announcedKeys(db, contest.id);
   const start: Due[] =
     !isStarted || announced.includes('start')
@@ -93,7 +96,6 @@ export async function postWhatIsDue(
   // A board that cannot be edited must not hold back the announcements.
   const [board] = await Promise.allSettled([updateBoard(db, announcer, state)]);
   const isHeld = contest.held_until > now;
-  const { standings } = state;
   const awaited = standings.puzzles.flatMap(({ id, title }) =>
     pending.filter(({ puzzle_id }) => puzzle_id === id).map(({ count }) => ({ title, count })),
   );

@@ -4,6 +4,8 @@ import type { Timing } from '../common/timing.js';
 import { within } from '../common/within.js';
 import type { RunJob } from '../sandbox/guarded.js';
 import { type Contest, claimDueContests, notePost, releaseContest } from '../store/contests.js';
+import { finishDeleting, halfDeletedContests } from '../store/deletion.js';
+import { contestsWithRejudgeOrders, finishRejudgeOrders } from '../store/rejudging.js';
 import type { Database } from '../store/schema.js';
 import { claimPending } from '../store/submissions.js';
 import { type Announcer, postWhatIsDue } from './announcements.js';
@@ -31,7 +33,8 @@ interface Dependencies {
 
 /**
  * Starts the loops: one judges submissions that have no verdict yet, and one posts news and standings to contests'
- * channels. Each piece of work is first claimed (reserved for a time) in the database, so processes can share it.
+ * channels. Each piece of their work is first claimed (reserved for a time) in the database, so processes can share it.
+ * A third finishes the deletions and rejudges that were cut short, which any number of processes may do at once.
  *
  * @returns a function that stops it, once the work already begun is done
  */
@@ -65,6 +68,11 @@ export function startBackgroundWork(dependencies: Dependencies): () => Promise<v
       log.warn({ err: error }, 'Some old submissions are left to be read at the next start'),
     ),
     repeat(() => judgePending(dependencies, judging, stopped.signal)),
+    repeat(async () => {
+      for (const id of await halfDeletedContests(db)) await finishDeleting(db, id, stopped.signal);
+      for (const id of await contestsWithRejudgeOrders(db)) await finishRejudgeOrders(db, id, stopped.signal);
+      return false;
+    }),
     repeat(async () => {
       const now = Date.now();
       // Not awaited, so that one slow channel does not hold up another server's start.

@@ -91,7 +91,12 @@ async function judgeAndStore(db: Database, job: RunJob, submission: StoredSubmis
     submission.contest_id === null
       ? storeResult(db, submission, result)
       : lockContest(db, submission.contest_id, (trx, contest) =>
-          storeResult(trx, submission, result, contest && freezeTime(contest, Date.now()) !== null),
+          storeResult(
+            trx,
+            submission,
+            { ...result, scored_version: contest?.version },
+            contest && freezeTime(contest, Date.now()) !== null,
+          ),
         );
 
   const on = await puzzleOf(db, submission);

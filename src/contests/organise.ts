@@ -3,8 +3,9 @@ import { counted } from '../common/words.js';
 import { puzzlesOf } from '../store/contest-puzzles.js';
 import { type Contest, type ContestChanges, contestsOf, insertContest, updateContest } from '../store/contests.js';
 import { addNotice } from '../store/notices.js';
+import { inPieces } from '../store/pieces.js';
 import type { Database } from '../store/schema.js';
-import { countWithStatus, freezeShares } from '../store/submissions.js';
+import { countAwaitingVerdict, freezeShares } from '../store/submissions.js';
 import { membersOf } from '../store/teams.js';
 import { cleanName, cleanText } from './names.js';
 import { ANY_PHASE, BEFORE_END, type ContestTarget, change, frozenSince, type Phase, phaseOf } from './phase.js';
@@ -111,11 +112,17 @@ export function extend(target: ContestTarget, byMs: number): Promise<Contest> {
 }
 
 /** Freezes the board now or, if that is still to come, `freezeMs` before the end. */
-export function freeze(target: ContestTarget, freezeMs?: number): Promise<Contest> {
-  return edit(target, freezeMs === undefined ? ['running'] : BEFORE_END, async (trx, contest) => {
-    const { id, starts_at, ends_at } = contest;
+export async function freeze(target: ContestTarget, freezeMs?: number): Promise<Contest> {
+  const phases: readonly Phase[] = freezeMs === undefined ? ['running'] : BEFORE_END;
+  // A live board does not show the frozen shares, so they can be put right in pieces before it freezes.
+  await inPieces(() =>
+    change(target, phases, async (trx, contest) =>
+      frozenSince(contest, target.now) === null ? freezeShares(trx, contest) : 0,
+    ),
+  );
+  return edit(target, phases, async (_, contest) => {
+    const { starts_at, ends_at } = contest;
     if (frozenSince(contest, target.now) !== null) return { frozen_at: frozenSince(contest, target.now) };
-    await freezeShares(trx, id);
     if (freezeMs === undefined) return { frozen_at: target.now };
     if (starts_at === null || ends_at === null) return { freeze_ms: freezeMs };
     checkFreeze(freezeMs, ends_at - starts_at);
@@ -135,17 +142,25 @@ export function announce(target: ContestTarget, text: string): Promise<void> {
 }
 
 /** Has the leading solutions of each puzzle posted, and returns how many puzzles have any. */
-export function publishSolutions(target: ContestTarget): Promise<number> {
-  return change(target, ANY_PHASE, async (trx, contest) => {
-    const { id } = contest;
+export async function publishSolutions(target: ContestTarget): Promise<number> {
+  const checkMayPublish = async (trx: Database, contest: Contest): Promise<Contest> => {
     if (phaseOf(contest, target.now) !== 'ended')
       reject('wrong-phase', 'Solutions can be published once the contest has ended.');
     if (contest.published_at !== null) reject('published', 'The solutions are published already.');
-    if ((await countWithStatus(trx, id, 'pending')).count > 0)
+    if ((await countAwaitingVerdict(trx, contest.id)) > 0)
       reject('pending', 'Some submissions are still being judged. Try again in a moment.');
-    const { firstSolves, puzzles } = await loadStandings(trx, contest, null);
-    const solved = puzzles.filter((puzzle) => firstSolves.some((solve) => solve.puzzle === puzzle));
-    if (solved.length === 0) reject('no-solutions', 'Nobody solved a puzzle, so there is nothing to publish.');
+    return contest;
+  };
+  // The standings may take many turns, which is too long to hold the lock.
+  const { firstSolves, puzzles } = await loadStandings(
+    target.db,
+    await change(target, ANY_PHASE, checkMayPublish),
+    null,
+  );
+  const solved = puzzles.filter((puzzle) => firstSolves.some((solve) => solve.puzzle === puzzle));
+  if (solved.length === 0) reject('no-solutions', 'Nobody solved a puzzle, so there is nothing to publish.');
+  return change(target, ANY_PHASE, async (trx, contest) => {
+    const { id } = await checkMayPublish(trx, contest);
     for (const puzzle of solved) await addNotice(trx, id, { kind: 'solutions', puzzleId: puzzle.id }, target.now);
     await updateContest(trx, id, { published_at: target.now });
     return solved.length;

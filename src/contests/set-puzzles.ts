@@ -7,8 +7,8 @@ import type { Puzzle } from '../records/puzzle.js';
 import { deletePuzzle, picturesOf, putPuzzle, puzzlesOf, setPicture } from '../store/contest-puzzles.js';
 import type { Contest } from '../store/contests.js';
 import { addNotice } from '../store/notices.js';
+import { finishRejudgeOrders, orderRejudge } from '../store/rejudging.js';
 import type { Database } from '../store/schema.js';
-import { markForRejudging } from '../store/submissions.js';
 import { ANY_PHASE, type ContestTarget, change, hasStarted, phaseOf } from './phase.js';
 import { keepFrozenPuzzles } from './standings.js';
 
@@ -24,14 +24,19 @@ async function tell(
     await addNotice(db, contest.id, { kind, titles: puzzles.map(({ title }) => title) }, now);
 }
 
+/** The rejudge is committed by now, and the background work finishes it if this cannot. So a failure is nothing to report. */
+function beginRejudging({ db, contestId }: ContestTarget): Promise<void> {
+  return finishRejudgeOrders(db, contestId).catch(() => undefined);
+}
+
 /** Adds puzzles. One whose id is there already mends that puzzle, and its submissions are judged again. */
-export function putPuzzles(
+export async function putPuzzles(
   target: ContestTarget,
   puzzles: readonly Puzzle[],
   pictures: Pictures = {},
 ): Promise<{ added: string[]; mended: string[]; rejudged: number }> {
   const { now } = target;
-  return change(target, ANY_PHASE, async (trx, contest) => {
+  const result = await change(target, ANY_PHASE, async (trx, contest) => {
     const present = new Map((await puzzlesOf(trx, contest.id)).map((puzzle) => [puzzle.id, puzzle]));
     const kept = new Map(Object.entries(await picturesOf(trx, contest.id)));
     const given = new Map(Object.entries(pictures));
@@ -55,12 +60,14 @@ export function putPuzzles(
     for (const puzzle of [...added, ...mended]) {
       await putPuzzle(trx, contest.id, puzzle);
       if (given.has(puzzle.id) || !puzzle.image) await setPicture(trx, contest.id, puzzle.id, given.get(puzzle.id));
-      rejudged += await markForRejudging(trx, contest.id, puzzle.id);
+      rejudged += await orderRejudge(trx, contest.id, puzzle.id);
     }
     await tell(trx, contest, 'added', added, now);
     await tell(trx, contest, 'changed', mended, now);
     return { added: idsOf(added), mended: idsOf(mended), rejudged };
   });
+  if (result.rejudged > 0) await beginRejudging(target);
+  return result;
 }
 
 export async function requirePuzzle(db: Database, contestId: string, puzzleId: string): Promise<Puzzle> {
@@ -86,9 +93,11 @@ export function dropPuzzle(target: ContestTarget, puzzleId: string): Promise<voi
   });
 }
 
-export function rejudge(target: ContestTarget, puzzleId: string): Promise<number> {
-  return change(target, ['running', 'ended'], async (trx, contest) => {
+export async function rejudge(target: ContestTarget, puzzleId: string): Promise<number> {
+  const count = await change(target, ['running', 'ended'], async (trx, contest) => {
     await tell(trx, contest, 'rejudged', [await requirePuzzle(trx, contest.id, puzzleId)], target.now);
-    return markForRejudging(trx, contest.id, puzzleId);
+    return orderRejudge(trx, contest.id, puzzleId);
   });
+  await beginRejudging(target);
+  return count;
 }

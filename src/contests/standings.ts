@@ -1,97 +1,99 @@
-import { exactScoreOf, FULL_SHARE, PARTS, scoreOf } from '../puzzles/scoring.js';
 import type { BoardPuzzle } from '../records/puzzle.js';
-import { type ScoreChange, scoreChanges } from '../store/boards.js';
+import { scoreChanges, teamsScoredSince } from '../store/boards.js';
 import { puzzlesOf } from '../store/contest-puzzles.js';
-import { type Contest, updateContest } from '../store/contests.js';
+import { type Contest, findContest, updateContest } from '../store/contests.js';
+import { teamsInPieces } from '../store/pieces.js';
 import type { Database } from '../store/schema.js';
-import { activeTeamsOf, type Team } from '../store/teams.js';
-import { frozenSince } from './phase.js';
+import { activeTeamsOf } from '../store/teams.js';
+import { nextTurn } from '../store/turns.js';
+import { IdleCache } from './idle-cache.js';
+import { frozenSince, rejectDeleted } from './phase.js';
+import { type Ranking, rank, type Tally, tally } from './ranking.js';
 
-export interface TeamStanding {
-  readonly team: Team;
-  rank: number;
-  /** What teams are compared by. */
-  exactScore: bigint;
-  /** In whole hundredths of a point. */
-  score: number;
-  /** When the team reached its score; 0 with no score. */
-  reachedAt: number;
-  /** Its best share on each puzzle, in the contest's order. */
-  readonly shares: number[];
-  readonly history: { readonly at: number; readonly score: number }[];
-}
+// Standings are kept with the version of the contest that they were worked out for. Every change raises the version,
+// whichever process makes it, and a stored score notes the version that it came with. So an asker reads the contest's
+// row and, only if that has moved on, the scores of the teams that have had a verdict since.
 
-export interface FirstSolve {
-  readonly puzzle: BoardPuzzle;
-  readonly team: Team;
-  readonly at: number;
-}
-
-export interface Standings {
-  readonly puzzles: readonly BoardPuzzle[];
-  /** Best first. */
-  readonly teams: readonly TeamStanding[];
-  readonly firstSolves: readonly FirstSolve[];
+export interface Standings extends Ranking {
   readonly frozenAt: number | null;
 }
 
-function roundedScoreOf(points: number, share: number): bigint {
-  return BigInt(scoreOf(points, share)) * PARTS;
+interface Known {
+  readonly version: number;
+  /** By team id. */
+  readonly tallies: ReadonlyMap<string, Tally>;
+  readonly standings: Standings;
 }
 
-/** A team's best score on each puzzle counts, and a tie goes to whoever reached the score first. */
-function rank(
-  { rules }: Contest,
-  puzzles: readonly BoardPuzzle[],
-  teams: readonly Team[],
-  changes: readonly ScoreChange[],
-): Omit<Standings, 'frozenAt'> {
-  const worth = rules === 'original' ? roundedScoreOf : exactScoreOf;
-  const columns = new Map(puzzles.map(({ id }, index) => [id, index]));
-  const rows = new Map<string, TeamStanding>(
-    teams.map((team) => [
-      team.id,
-      { team, rank: 0, exactScore: 0n, score: 0, reachedAt: 0, shares: puzzles.map(() => 0), history: [] },
-    ]),
+/** For each database, by contest and time of freeze: the end of the queue of askers. It never rejects. */
+const caches = new WeakMap<Database, IdleCache<Promise<Known | undefined>>>();
+
+async function boardPuzzlesOf(db: Database, contestId: string): Promise<BoardPuzzle[]> {
+  return (await puzzlesOf(db, contestId)).map(({ id, title, points }) => ({ id, title, points }));
+}
+
+function scoreAlike(some: readonly BoardPuzzle[], others: readonly BoardPuzzle[]): boolean {
+  return (
+    some.length === others.length &&
+    some.every(({ id, points }, index) => id === others[index].id && points === others[index].points)
   );
-  const firstSolves = new Map<string, FirstSolve>();
-  for (const { team_id, puzzle_id, share, at } of changes.toSorted((a, b) => a.at - b.at)) {
-    const row = rows.get(team_id);
-    const column = columns.get(puzzle_id);
-    if (!row || column === undefined || share <= row.shares[column]) continue;
-    const puzzle = puzzles[column];
-    row.exactScore += worth(puzzle.points, share) - worth(puzzle.points, row.shares[column]);
-    row.score = Number((row.exactScore + PARTS / 2n) / PARTS);
-    row.shares[column] = share;
-    row.reachedAt = at;
-    row.history.push({ at, score: row.score });
-    if (share === FULL_SHARE && !firstSolves.has(puzzle_id)) firstSolves.set(puzzle_id, { puzzle, team: row.team, at });
-  }
-
-  const compare = (a: TeamStanding, b: TeamStanding): number =>
-    Number(b.exactScore - a.exactScore) || a.reachedAt - b.reachedAt;
-  const ranked = [...rows.values()].sort(compare);
-  for (const [index, row] of ranked.entries())
-    row.rank = index > 0 && compare(row, ranked[index - 1]) === 0 ? ranked[index - 1].rank : index + 1;
-  return { puzzles, teams: ranked, firstSolves: [...firstSolves.values()] };
 }
 
-/** @param frozenAt null for the true standings */
-export async function loadStandings(db: Database, contest: Contest, frozenAt: number | null): Promise<Standings> {
-  const { id, frozen_puzzles } = contest;
-  const [puzzles, teams, changes] = await Promise.all([
-    frozenAt !== null && frozen_puzzles ? frozen_puzzles : puzzlesOf(db, id),
-    activeTeamsOf(db, id),
-    scoreChanges(db, id, frozenAt),
-  ]);
-  return { ...rank(contest, puzzles, teams, changes), frozenAt };
+async function workOut(db: Database, id: string, frozenAt: number | null, old?: Known): Promise<Known | undefined> {
+  // The version is read first, so a verdict that lands during the work counts as a change next time.
+  const contest = await findContest(db, id);
+  if (!contest) return undefined;
+  const { version, rules, frozen_puzzles } = contest;
+  const puzzles = frozenAt !== null && frozen_puzzles ? frozen_puzzles : await boardPuzzlesOf(db, id);
+  const teams = await activeTeamsOf(db, id);
+  const tallies = new Map(old && scoreAlike(old.standings.puzzles, puzzles) ? old.tallies : []);
+  for (const teamId of old ? await teamsScoredSince(db, id, old.version) : []) tallies.delete(teamId);
+
+  for await (const teamIds of teamsInPieces(teams.filter((team) => !tallies.has(team.id)))) {
+    const changes = await scoreChanges(db, id, teamIds, frozenAt);
+    for (const teamId of teamIds) {
+      const own = changes.filter(({ team_id }) => team_id === teamId);
+      tallies.set(teamId, tally(rules, puzzles, own));
+    }
+  }
+  // A deletion may have taken some of the scores before they were read.
+  if (!(await findContest(db, id))) return undefined;
+  const ranking = rank(puzzles, teams, (team) => tallies.get(team.id) ?? tally(rules, puzzles, []));
+  return { version, tallies, standings: { ...ranking, frozenAt } };
+}
+
+/**
+ * The standings, with every change that was committed before the call. Undefined if the contest has been deleted. Do
+ * not call it in a transaction.
+ *
+ * @param frozenAt null for the true standings
+ */
+export async function findStandings(db: Database, id: string, frozenAt: number | null): Promise<Standings | undefined> {
+  const contest = await findContest(db, id);
+  if (!contest) return undefined;
+  const cache = caches.get(db) ?? new IdleCache();
+  caches.set(db, cache);
+  const key = `${id}:${frozenAt}`;
+  const before = cache.get(key) ?? Promise.resolve(undefined);
+  const after = before.then(async (old) => {
+    // Askers who have queued behind one piece of work must not all go on in the same turn.
+    await nextTurn();
+    return old && old.version >= contest.version ? old : workOut(db, id, frozenAt, old);
+  });
+  cache.set(
+    key,
+    after.catch(() => before),
+  );
+  return (await after)?.standings;
+}
+
+/** {@link findStandings} for somebody who is to be told if the contest is gone. */
+export async function loadStandings(db: Database, { id }: Contest, frozenAt: number | null): Promise<Standings> {
+  return (await findStandings(db, id, frozenAt)) ?? rejectDeleted();
 }
 
 /** Call this before a contest's puzzles change, so that a frozen board goes on showing them as they were. */
 export async function keepFrozenPuzzles(db: Database, contest: Contest, now: number): Promise<void> {
   if (frozenSince(contest, now) === null || contest.frozen_puzzles !== null) return;
-  const puzzles = (await puzzlesOf(db, contest.id)).map(
-    ({ id, title, points }): BoardPuzzle => ({ id, title, points }),
-  );
-  await updateContest(db, contest.id, { frozen_puzzles: JSON.stringify(puzzles) });
+  await updateContest(db, contest.id, { frozen_puzzles: JSON.stringify(await boardPuzzlesOf(db, contest.id)) });
 }

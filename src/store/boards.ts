@@ -1,7 +1,16 @@
 import { type SelectQueryBuilder, sql } from 'kysely';
+import { idsOf } from '../common/words.js';
+import { leftToRejudge } from './rejudging.js';
 import type { Database, Tables } from './schema.js';
 import type { StoredSubmission } from './submissions.js';
 import type { Team } from './teams.js';
+import { nextTurn } from './turns.js';
+
+// SQLite chooses no index by a column that is inside an expression. These keep it from one that would have it go through a whole
+// contest's submissions, and a test holds each query to its index.
+const TEAM_ID = sql<string>`team_id || ''`;
+const ARRIVED_AT = sql<number>`arrived_at + 0`;
+const SIZE = sql<number | null>`size + 0`;
 
 export interface ScoreChange {
   readonly team_id: string;
@@ -10,18 +19,36 @@ export interface ScoreChange {
   readonly at: number;
 }
 
-/** When each team first reached each score on each puzzle, as things stand or as they stood at a freeze. */
-export function scoreChanges(db: Database, contestId: string, frozenAt: number | null): Promise<ScoreChange[]> {
+/** When each of the teams first reached each score on each puzzle, as things stand or as they stood at a freeze. */
+export function scoreChanges(
+  db: Database,
+  contestId: string,
+  teamIds: readonly string[],
+  frozenAt: number | null,
+): Promise<ScoreChange[]> {
   const share = frozenAt === null ? 'share' : 'frozen_share';
   return db
     .selectFrom('submissions')
     .select(({ fn, ref }) => ['team_id', 'puzzle_id', ref(share).as('share'), fn.min('arrived_at').as('at')])
     .where('contest_id', '=', contestId)
+    .where('team_id', 'in', teamIds)
     .where(share, '>', 0)
     .$if(frozenAt !== null, (query) => query.where('arrived_at', '<', frozenAt))
     .groupBy(['team_id', 'puzzle_id', share])
     .$castTo<ScoreChange>()
     .execute();
+}
+
+/** The ids of the teams that have had a score stored since that version of the contest. */
+export async function teamsScoredSince(db: Database, contestId: string, version: number): Promise<string[]> {
+  const rows = await db
+    .selectFrom('submissions')
+    .select(TEAM_ID.as('id'))
+    .distinct()
+    .where('contest_id', '=', contestId)
+    .where('scored_version', '>', version)
+    .execute();
+  return idsOf(rows);
 }
 
 type BoardKey = Pick<StoredSubmission, 'scope' | 'contest_id' | 'puzzle_id'>;
@@ -38,7 +65,8 @@ function activeTeamIds(db: Database, contestId: string | null): SelectQueryBuild
   return db.selectFrom('teams').select('id').where('contest_id', '=', contestId).where('is_removed', '=', 0);
 }
 
-export function bestSolutions(db: Database, { scope, contest_id, puzzle_id }: BoardKey): Promise<Best[]> {
+export async function bestSolutions(db: Database, { scope, contest_id, puzzle_id }: BoardKey): Promise<Best[]> {
+  await nextTurn();
   const who = contest_id === null ? 'user_id' : 'team_id';
   return db
     .selectFrom('submissions')
@@ -48,7 +76,7 @@ export function bestSolutions(db: Database, { scope, contest_id, puzzle_id }: Bo
     .where('puzzle_id', '=', puzzle_id)
     .where('size', 'is not', null)
     .$if(contest_id !== null, (query) => query.where('team_id', 'in', activeTeamIds(db, contest_id)))
-    .groupBy([who, 'language'])
+    .groupBy(contest_id === null ? ['language', 'team_id', 'user_id'] : ['language', 'team_id'])
     .orderBy(({ fn }) => fn.min('arrived_at'))
     .$castTo<Best>()
     .execute();
@@ -59,7 +87,7 @@ export async function solvedBy(
   db: Database,
   who: { userId: string; practiceOf?: string } | Pick<Team, 'id' | 'contest_id'>,
 ): Promise<Set<string>> {
-  const accepted = db.selectFrom('submissions').select('puzzle_id').distinct().where('size', 'is not', null);
+  const accepted = db.selectFrom('submissions').select('puzzle_id').distinct().where(SIZE, 'is not', null);
   const rows = await ('userId' in who
     ? accepted
         .where('user_id', '=', who.userId)
@@ -71,18 +99,18 @@ export async function solvedBy(
 }
 
 /** A team's submission with the most tests passed, and how many it made. */
-interface BestTry extends Pick<StoredSubmission, 'puzzle_id' | 'size' | 'verdict'> {
+export interface BestTry extends Pick<StoredSubmission, 'puzzle_id' | 'size' | 'verdict'> {
   readonly tries: number;
 }
 
-export function bestTries(db: Database, contestId: string): Promise<BestTry[]> {
+export function bestTries(db: Database, contestId: string, teamIds: readonly string[]): Promise<BestTry[]> {
   const ofTeam = sql`partition by team_id, puzzle_id`;
   const ranked = db
     .selectFrom('submissions')
     .select(['id', sql<number>`count(*) over (${ofTeam})`.as('tries')])
     .select(sql<number>`row_number() over (${ofTeam} order by passed desc, arrived_at desc)`.as('place'))
     .where('contest_id', '=', contestId)
-    .where('team_id', 'in', activeTeamIds(db, contestId))
+    .where('team_id', 'in', teamIds)
     .where('passed', 'is not', null)
     .where('is_rejected', '=', 0);
   return db
@@ -94,24 +122,26 @@ export function bestTries(db: Database, contestId: string): Promise<BestTry[]> {
 }
 
 /** The accepted solution that leads by one measure, among those whose code is still there. */
-export function leadingSolution(
+export async function leadingSolution(
   db: Database,
   contestId: string,
   puzzleId: string,
   by: 'arrived_at' | 'size' | 'steps',
 ): Promise<StoredSubmission | undefined> {
-  return db
+  await nextTurn();
+  const leader = db
     .selectFrom('submissions')
-    .selectAll()
+    .select('id')
     .where('contest_id', '=', contestId)
     .where('puzzle_id', '=', puzzleId)
-    .where('team_id', 'in', activeTeamIds(db, contestId))
+    .where(TEAM_ID, 'in', activeTeamIds(db, contestId))
     .where('size', 'is not', null)
-    .where('request', 'is not', null)
-    .orderBy(by)
-    .orderBy('arrived_at')
-    .limit(1)
-    .executeTakeFirst();
+    // The person is erased with the code, and unlike the code is in the index.
+    .where('user_id', 'is not', null)
+    .orderBy(by === 'arrived_at' ? ARRIVED_AT : by)
+    .orderBy(ARRIVED_AT)
+    .limit(1);
+  return db.selectFrom('submissions').selectAll().where('id', '=', leader).executeTakeFirst();
 }
 
 /** A puzzle's submissions that are still to be judged. */
@@ -125,11 +155,33 @@ export interface Undecided {
  * The pending submissions that could change the standings. Those of a removed team cannot, and nor can those of a team
  * that had already earned the puzzle's `fullShare`.
  */
-export function undecided(db: Database, contestId: string, fullShare: number): Promise<Undecided[]> {
+export async function undecided(db: Database, contestId: string, fullShare: number): Promise<Undecided[]> {
+  // Read first, so that a submission which a rejudge makes pending meanwhile cannot be missing from both.
+  const left = await leftToRejudge(db, contestId);
+  const pending = await db
+    .selectFrom('submissions')
+    .select('puzzle_id')
+    .distinct()
+    .where('contest_id', '=', contestId)
+    .where('status', '=', sql.lit('pending' as const))
+    .execute();
+  const found: Undecided[] = [];
+  for (const puzzle_id of new Set([...left.keys(), ...pending.map((row) => row.puzzle_id)])) {
+    await nextTurn();
+    const [own] = await undecidedOf(db, contestId, puzzle_id, fullShare);
+    const coming = left.get(puzzle_id);
+    if (coming) found.push({ puzzle_id, count: coming + (own?.count ?? 0), earliest: 0 });
+    else if (own) found.push(own);
+  }
+  return found;
+}
+
+function undecidedOf(db: Database, contestId: string, puzzleId: string, fullShare: number): Promise<Undecided[]> {
   const byTeam = db
     .selectFrom('submissions')
     .select(({ fn }) => ['team_id', 'puzzle_id', fn.countAll().as('count'), fn.min('arrived_at').as('earliest')])
     .where('contest_id', '=', contestId)
+    .where('puzzle_id', '=', puzzleId)
     .where('status', '=', sql.lit('pending' as const))
     .groupBy(['puzzle_id', 'team_id']);
   const solvedBefore = db

@@ -2,6 +2,7 @@ import { type Selectable, sql, type Updateable } from 'kysely';
 import { idsOf } from '../common/words.js';
 import { randomId } from './ids.js';
 import type { Database, Tables } from './schema.js';
+import { nextTurn } from './turns.js';
 
 export type Contest = Selectable<Tables['contests']>;
 export type ContestChanges = Updateable<Tables['contests']>;
@@ -11,8 +12,19 @@ export function contestsOf(db: Database, guildId: string): Promise<Contest[]> {
   return db.selectFrom('contests').selectAll().where('guild_id', '=', guildId).orderBy('number', 'desc').execute();
 }
 
+/** Of every server. */
+export function allContests(db: Database): Promise<Contest[]> {
+  return db
+    .selectFrom('contests')
+    .selectAll()
+    .where('is_deleted', '=', 0)
+    .orderBy('guild_id')
+    .orderBy('number')
+    .execute();
+}
+
 export function findContest(db: Database, id: string): Promise<Contest | undefined> {
-  return db.selectFrom('contests').selectAll().where('id', '=', id).executeTakeFirst();
+  return db.selectFrom('contests').selectAll().where('id', '=', id).where('is_deleted', '=', 0).executeTakeFirst();
 }
 
 /** Undefined if somebody else has just created the contest with that number. */
@@ -32,16 +44,19 @@ export function insertContest(
  * Runs `change` in a transaction that has the contest to itself, and has its channel brought up to date afterwards.
  * The contest is undefined if it has been deleted.
  */
-export function lockContest<T>(
+export async function lockContest<T>(
   db: Database,
   id: string,
   change: (trx: Database, contest: Contest | undefined) => Promise<T>,
 ): Promise<T> {
+  // In a rush, many changes arrive in one turn.
+  await nextTurn();
   return db.transaction().execute(async (trx) => {
     const contest = await trx
       .updateTable('contests')
       .set({ version: sql`version + 1`, due_at: 0 })
       .where('id', '=', id)
+      .where('is_deleted', '=', 0)
       .returningAll()
       .executeTakeFirst();
     return change(trx, contest);
@@ -49,11 +64,13 @@ export function lockContest<T>(
 }
 
 export function updateContest(db: Database, id: string, changes: ContestChanges): Promise<Contest | undefined> {
-  return db.updateTable('contests').set(changes).where('id', '=', id).returningAll().executeTakeFirst();
-}
-
-export async function deleteContest(db: Database, id: string): Promise<void> {
-  await db.deleteFrom('contests').where('id', '=', id).execute();
+  return db
+    .updateTable('contests')
+    .set(changes)
+    .where('id', '=', id)
+    .where('is_deleted', '=', 0)
+    .returningAll()
+    .executeTakeFirst();
 }
 
 /** Takes the contests whose channels are due, so that no other process posts for them until `until`. */
@@ -91,7 +108,12 @@ export async function releaseContest(
 /** For SQLite, which only one process uses: a claim that is there at start-up was left by a process that has died. */
 export async function releaseAllClaims(db: Database): Promise<void> {
   await db.updateTable('contests').set({ claimed_until: 0 }).where('due_at', 'is not', null).execute();
-  await db.updateTable('submissions').set({ claimed_until: 0 }).where('status', '=', 'pending').execute();
+  await db
+    .updateTable('submissions')
+    .set({ claimed_until: 0 })
+    .where('status', '=', sql.lit('pending' as const))
+    .where('claimed_until', '>', 0)
+    .execute();
 }
 
 export async function announcedKeys(db: Database, contestId: string): Promise<string[]> {

@@ -82,6 +82,8 @@ export interface Tables {
     /** Why the last post in its channel failed, in words; null once one has worked. */
     post_failure: string | null;
     post_failed_at: number | null;
+    /** A deleted contest's row stays, out of sight, until its submissions are gone. See `deletion.ts`. */
+    is_deleted: Generated<number>;
   };
   contest_puzzles: {
     contest_id: string;
@@ -90,6 +92,8 @@ export interface Tables {
     definition: Json<Puzzle>;
     /** In base 64. */
     picture: string | null;
+    /** Its submissions with a greater id are still to be made pending. See `rejudging.ts`. */
+    rejudge_after: string | null;
   };
   teams: {
     id: string;
@@ -159,6 +163,8 @@ export interface Tables {
     share: number | null;
     /** The share as a frozen board shows it. */
     frozen_share: number | null;
+    /** The contest's version when either share was last written, which tells whose standing to work out again. */
+    scored_version: number | null;
     /** Set for an accepted solution only. */
     size: number | null;
     steps: number | null;

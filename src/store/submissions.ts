@@ -2,7 +2,11 @@ import { type Insertable, type Selectable, sql, type Updateable } from 'kysely';
 import { idsOf } from '../common/words.js';
 import { type Code, isExact } from '../records/request.js';
 import type { Solution } from '../records/verdict.js';
+import type { Contest } from './contests.js';
+import { pieceOf } from './pieces.js';
+import { leftToRejudge } from './rejudging.js';
 import type { Database, Tables } from './schema.js';
+import { nextTurn } from './turns.js';
 
 // Any number of processes may judge, and two columns keep them from getting in each other's way.
 //
@@ -90,10 +94,12 @@ export async function claimPending(
   limit: number,
   exceptUsers: readonly string[] = [],
 ): Promise<StoredSubmission[]> {
+  const deleted = db.selectFrom('contests').select('id').where('is_deleted', '=', sql.lit(1));
   const idle = await db
     .selectFrom('submissions')
     .select('id')
-    .where('status', '=', 'pending')
+    .where('status', '=', sql.lit('pending' as const))
+    .where((eb) => eb.or([eb('contest_id', 'is', null), eb('contest_id', 'not in', deleted)]))
     .where('claimed_until', '<=', now)
     .$if(exceptUsers.length > 0, (query) => query.where('user_id', 'not in', exceptUsers))
     .orderBy('contest_id')
@@ -115,25 +121,18 @@ export async function renewClaim(db: Database, { id, revision }: StoredSubmissio
   await update.where('id', '=', id).where('revision', '=', revision).execute();
 }
 
-/** Old scores stand until the new verdicts replace them. Returns how many will be judged again. */
-export async function markForRejudging(db: Database, contestId: string, puzzleId: string): Promise<number> {
-  const { numUpdatedRows } = await db
-    .updateTable('submissions')
-    .set({ status: 'pending', revision: sql`revision + 1`, claimed_until: 0 })
-    .where('contest_id', '=', contestId)
-    .where('puzzle_id', '=', puzzleId)
-    .where('request', 'is not', null)
-    .executeTakeFirstOrThrow();
-  return Number(numUpdatedRows);
-}
-
-export async function freezeShares(db: Database, contestId: string): Promise<void> {
-  await db
-    .updateTable('submissions')
-    .set({ frozen_share: sql`share` })
-    .where('contest_id', '=', contestId)
-    .where(sql<boolean>`frozen_share <> share`)
-    .execute();
+/**
+ * Has the frozen board's shares catch up with what was rejudged during an earlier freeze, for one piece of the
+ * submissions. Call it under the contest's lock. Returns how many it changed.
+ */
+export async function freezeShares(db: Database, { id, version }: Contest): Promise<number> {
+  const ids = await pieceOf(
+    db.selectFrom('submissions').where('contest_id', '=', id).where(sql<boolean>`frozen_share <> share`),
+  );
+  if (ids.length === 0) return 0;
+  const update = db.updateTable('submissions').set({ frozen_share: sql`share`, scored_version: version });
+  await update.where('id', 'in', ids).execute();
+  return ids.length;
 }
 
 /** How many of a contest's submissions have a status, and when the first of them arrived. */
@@ -150,6 +149,13 @@ export async function countWithStatus(
     .executeTakeFirstOrThrow();
 }
 
+/** How many of a contest's submissions are pending, or about to be made so by a rejudge. */
+export async function countAwaitingVerdict(db: Database, contestId: string): Promise<number> {
+  const left = await leftToRejudge(db, contestId);
+  const { count } = await countWithStatus(db, contestId, 'pending');
+  return [...left.values()].reduce((sum, one) => sum + one, count);
+}
+
 export function latestSubmissions(
   db: Database,
   contestId: string,
@@ -157,14 +163,16 @@ export function latestSubmissions(
   offset: number,
   limit: number,
 ): Promise<StoredSubmission[]> {
-  return submissions(db)
+  const page = db
+    .selectFrom('submissions')
+    .select('id')
     .where('contest_id', '=', contestId)
     .$if(teamId !== undefined, (query) => query.where('team_id', '=', teamId ?? null))
     .orderBy('arrived_at', 'desc')
     .orderBy('id', 'desc')
     .limit(limit)
-    .offset(offset)
-    .execute();
+    .offset(offset);
+  return submissions(db).where('id', 'in', page).orderBy('arrived_at', 'desc').orderBy('id', 'desc').execute();
 }
 
 /** A person's latest for a puzzle, in a contest or in practice. */
@@ -204,16 +212,27 @@ export function findSubmission(db: Database, id: string): Promise<StoredSubmissi
   return submissions(db).where('id', '=', id).executeTakeFirst();
 }
 
-export function allOfContest(db: Database, contestId: string): Promise<StoredSubmission[]> {
-  return submissions(db).where('contest_id', '=', contestId).orderBy('arrived_at').orderBy('id').execute();
+/** All of a contest's submissions in the order of their arrival, each piece in a turn of its own. */
+export async function* submissionsInPieces(db: Database, contestId: string): AsyncGenerator<StoredSubmission[]> {
+  const all = db.selectFrom('submissions').where('contest_id', '=', contestId).orderBy('arrived_at').orderBy('id');
+  for (let rest = all; ; ) {
+    await nextTurn();
+    const ids = await pieceOf(rest);
+    if (ids.length === 0) return;
+    const piece = await submissions(db).where('id', 'in', ids).orderBy('arrived_at').orderBy('id').execute();
+    const last = piece.at(-1);
+    if (last) rest = all.where(sql<boolean>`(arrived_at, id) > (${last.arrived_at}, ${last.id})`);
+    yield piece;
+  }
 }
 
 /** The latest submission that could not be judged because of its puzzle. */
 export function latestPackFault(db: Database, contestId: string): Promise<StoredSubmission | undefined> {
   return submissions(db)
-    .where('status', '=', 'fault')
+    .where('status', '=', sql.lit('fault' as const))
     .where('contest_id', '=', contestId)
     .where('is_rejected', '=', 1)
     .orderBy('arrived_at', 'desc')
+    .limit(1)
     .executeTakeFirst();
 }

@@ -1,16 +1,19 @@
+import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
-import { exportContest, toCsv } from '../../src/contests/export.js';
+import { bytesOf, exportContest, toCsv } from '../../src/contests/export.js';
 import { findPuzzle } from '../../src/contests/find-puzzle.js';
 import { judgeSubmission } from '../../src/contests/judge-submission.js';
 import * as organise from '../../src/contests/organise.js';
 import { putPuzzles, rejudge } from '../../src/contests/set-puzzles.js';
 import { createTeam, forgetMember, joinTeam, leaveTeam, removeMember, removeTeam } from '../../src/contests/teams.js';
 import { SandboxError } from '../../src/sandbox/errors.js';
-import { claimDueContests, deleteContest, findContest, updateContest } from '../../src/store/contests.js';
+import { claimDueContests, findContest, updateContest } from '../../src/store/contests.js';
+import { deleteContest } from '../../src/store/deletion.js';
 import { forgetSubmissions } from '../../src/store/forget.js';
-import { allOfContest } from '../../src/store/submissions.js';
 import { DOUBLE, doublePack, drawnPack, HALF_RIGHT, puzzleFrom, tableFor } from '../support/packs.js';
 import { asker, judgeHere, openContest, person } from '../support/stored-contest.js';
+
+const allOfContest = (db, id) => db.selectFrom('submissions').selectAll().where('contest_id', '=', id).execute();
 
 describe('teams', () => {
   it('give the last place to exactly one of those racing for it', async () => {
@@ -169,8 +172,8 @@ describe('submissions', () => {
     await rejudge(at(1200), 'secret-double');
     await judgePending();
     expect(await board(1300)).toBe('Red 120, Blue 0');
-    const files = await exportContest(db, await findContest(db, id));
-    expect(JSON.stringify([files['standings.csv'], await allOfContest(db, id)])).not.toMatch(/ana|out end/);
+    const [standings] = await exportContest(db, await findContest(db, id));
+    expect(JSON.stringify([await text(bytesOf(standings)), await allOfContest(db, id)])).not.toMatch(/ana|out end/);
   });
 });
 

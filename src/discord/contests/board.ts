@@ -1,7 +1,8 @@
 import { counted } from '../../common/words.js';
 import type { ContestState } from '../../contests/announcements.js';
 import { phaseOf } from '../../contests/phase.js';
-import type { Standings, TeamStanding } from '../../contests/standings.js';
+import type { TeamStanding } from '../../contests/ranking.js';
+import type { Standings } from '../../contests/standings.js';
 import { FULL_SHARE, scoreOf, showScore } from '../../puzzles/scoring.js';
 import type { Scoreboard, ScoreRow } from '../../render/picture/scoreboard.js';
 import type { RunJob } from '../../sandbox/guarded.js';
@@ -9,6 +10,7 @@ import type { Contest } from '../../store/contests.js';
 import { footnote, lines, linesWithin, plain, timestamp } from '../messages/markdown.js';
 import type { ReplyFile } from '../messages/reply.js';
 import { timing } from '../puzzles/timing.js';
+import { drawBoard } from './board-picture.js';
 
 const MAX_ROWS = 25;
 
@@ -75,7 +77,7 @@ export async function boardPicture(state: ContestState, job: RunJob): Promise<Re
   const places = board.rows.map(({ rank, name, points }) => `${rank}. ${name}, ${points}`).join('; ');
   return {
     name: 'standings.png',
-    data: await job('scoreboard', board),
+    data: await drawBoard(`${state.contest.id}:${board.status}`, board, job),
     description: `Standings of ${board.title}, ${board.status}. ${places}`,
   };
 }

@@ -1,13 +1,12 @@
-import { gzipSync } from 'node:zlib';
 import type { ChatInputCommandInteraction } from 'discord.js';
 import { reject } from '../../common/problem.js';
 import { counted } from '../../common/words.js';
-import { exportContest } from '../../contests/export.js';
 import { announce, changeSettings, endNow, extend, freeze, schedule, unfreeze } from '../../contests/organise.js';
 import { type ContestTarget, frozenSince, phaseOf } from '../../contests/phase.js';
 import { removeTeam } from '../../contests/teams.js';
 import { parseDuration, parseStart } from '../../contests/times.js';
-import { type Contest, deleteContest } from '../../store/contests.js';
+import type { Contest } from '../../store/contests.js';
+import { deleteContest } from '../../store/deletion.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import type { Click } from '../interactions/handlers.js';
@@ -17,6 +16,7 @@ import type { Answer, Reply } from '../messages/reply.js';
 import { timing } from '../puzzles/timing.js';
 import { contestIn, requireOrganiser, targetOf } from './access.js';
 import { channelWarning } from './channel-trouble.js';
+import { exportReply } from './export.js';
 import { removalReply } from './removal.js';
 import { statusReply } from './status.js';
 
@@ -46,7 +46,7 @@ export const confirmButton: Click = {
     requireOrganiser(interaction);
     const contest = await contestIn(interaction, context, id);
     if (action === 'end') await endNow(targetOf(contest, context));
-    else await deleteContest(context.db, id);
+    else await deleteContest(context.db, id, context.stopping);
     const done = action === 'end' ? 'has ended. The final result follows once everything is judged.' : 'is deleted.';
     return { update: { content: `**${plain(contest.name)}** ${done}` } };
   },
@@ -128,13 +128,5 @@ export const ORGANISER_ACTIONS: OrganiserActions = {
     return `Removed the team ${plain((await removeTeam(target, name, bar)).name)}${bar ? ', and barred its members' : ''}.`;
   },
 
-  async export({ context, contest }) {
-    const files = Object.entries(await exportContest(context.db, contest)).map(([name, data]) =>
-      Buffer.byteLength(data) > context.uploads.maxFileBytes
-        ? { name: `${name}.gz`, data: gzipSync(data) }
-        : { name, data },
-    );
-    const content = `The true standings, every submission and the puzzles of **${plain(contest.name)}**.`;
-    return { content, files, namesContest: true };
-  },
+  export: ({ contest, context }) => exportReply(contest, context),
 };

@@ -7,7 +7,7 @@ import { writtenOutputs } from '../../puzzles/sizes.js';
 import { puzzlesOf } from '../../store/contest-puzzles.js';
 import type { Contest } from '../../store/contests.js';
 import { questionsOf } from '../../store/questions.js';
-import { countWithStatus, latestPackFault } from '../../store/submissions.js';
+import { countAwaitingVerdict, countWithStatus, latestPackFault } from '../../store/submissions.js';
 import { activeTeamsOf, membersOf, type Team } from '../../store/teams.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
@@ -38,7 +38,7 @@ export async function statusReply(interaction: BaseInteraction, contest: Contest
     puzzlesOf(db, id),
     activeTeamsOf(db, id),
     membersOf(db, id),
-    countWithStatus(db, id, 'pending'),
+    countAwaitingVerdict(db, id),
     questionsOf(db, id),
   ]);
   const open = questions.filter(({ answer }) => answer === null).length;
@@ -48,7 +48,7 @@ export async function statusReply(interaction: BaseInteraction, contest: Contest
     contest.max_submissions !== null && `A team has ${counted(contest.max_submissions, 'submission')} for each puzzle.`,
     frozenSince(contest, arrivedAt) !== null && '❄️ The board is frozen.',
     open > 0 && `💬 ${counted(open, 'question')} waiting for an answer.`,
-    pending.count > 0 && `${counted(pending.count, 'submission')} waiting for a verdict.`,
+    pending > 0 && `${counted(pending, 'submission')} waiting for a verdict.`,
     await faultLine(contest, context),
     `${counted(puzzles.length, 'puzzle')}${puzzles.length > 0 ? `: ${idList(idsOf(puzzles))}` : ''}`,
     `${counted(teams.length, 'team')}${teams.length > 0 ? ':' : '.'}`,

@@ -1,0 +1,80 @@
+import { type Expression, type SelectQueryBuilder, type SqlBool, sql } from 'kysely';
+import { idsOf } from '../common/words.js';
+import type { Database, Tables } from './schema.js';
+import { nextTurn } from './turns.js';
+
+/** The most rows that one piece of work reads or writes. */
+export const PIECE_ROWS = 100;
+/** A piece ends sooner where rows are large: one submission can hold 256 KiB of code, twice over. */
+export const PIECE_BYTES = 1024 * 1024;
+const MAX_TEAM_PIECES = 200;
+
+/** The size of a row's code. Both databases know a text's length in bytes without reading it. */
+const CODE_BYTES = {
+  submissions: sql<number>`coalesce(octet_length(request), 0) + coalesce(octet_length(solution), 0)`,
+  drafts: sql<number>`octet_length(request)`,
+};
+
+/** The first rows, as many as make a piece. */
+function firstPiece<Row extends { bytes: number }>(rows: readonly Row[]): Row[] {
+  let bytes = 0;
+  return rows.filter((row) => {
+    const isWithin = bytes < PIECE_BYTES;
+    bytes += row.bytes;
+    return isWithin;
+  });
+}
+
+/** The ids of the first submissions that a query finds, as many as make a piece. */
+export async function pieceOf(query: SelectQueryBuilder<Tables, 'submissions', object>): Promise<string[]> {
+  return idsOf(
+    firstPiece(
+      await query
+        .select(['id', CODE_BYTES.submissions.as('bytes')])
+        .limit(PIECE_ROWS)
+        .execute(),
+    ),
+  );
+}
+
+const KEYS = { submissions: ['id'], drafts: ['user_id', 'task'] };
+
+/** Deletes one piece of the rows that meet a condition, which needs an index. Returns how many went. */
+export async function deletePiece(
+  db: Database,
+  table: keyof typeof KEYS,
+  condition: Expression<SqlBool>,
+): Promise<number> {
+  const key = sql.join(KEYS[table].map((column) => sql.ref(column)));
+  const from = sql`from ${sql.table(table)} where ${condition}`;
+  const { rows } = await sql<{
+    bytes: number;
+  }>`select ${CODE_BYTES[table]} as bytes ${from} limit ${PIECE_ROWS}`.execute(db);
+  if (rows.length === 0) return 0;
+  const { numDeletedRows } = await db
+    .deleteFrom(table)
+    .where(sql<boolean>`(${key}) in (select ${key} ${from} limit ${firstPiece(rows).length})`)
+    .executeTakeFirstOrThrow();
+  return Number(numDeletedRows);
+}
+
+/** Calls `piece`, each time in a turn of its own, until it has no rows left to handle. Returns how many it handled. */
+export async function inPieces(piece: () => Promise<number>, signal?: AbortSignal): Promise<number> {
+  let total = 0;
+  while (!signal?.aborted) {
+    await nextTurn();
+    const count = await piece();
+    if (count === 0) break;
+    total += count;
+  }
+  return total;
+}
+
+/** Hands out the teams' ids a few at a time, each lot in a turn of its own. */
+export async function* teamsInPieces(teams: readonly { id: string }[]): AsyncGenerator<string[]> {
+  const size = Math.ceil(teams.length / MAX_TEAM_PIECES);
+  for (let start = 0; start < teams.length; start += size) {
+    await nextTurn();
+    yield idsOf(teams.slice(start, start + size));
+  }
+}

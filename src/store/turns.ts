@@ -1,0 +1,19 @@
+// SQLite answers on the main thread, and awaiting its answer does not let the event loop turn. So work that grows with
+// a contest is cut into pieces, and waits for a turn before each.
+
+const waiting: (() => void)[] = [];
+
+function releaseOne(): void {
+  waiting.shift()?.();
+  if (waiting.length > 0) setImmediate(releaseOne);
+}
+
+/**
+ * Resolves in a later turn of the event loop. Each turn goes to one caller, so that the pieces of 40 callers do not add
+ * up to one long stall. Do not call it in a transaction, which would keep SQLite's one connection from everybody else.
+ */
+export function nextTurn(): Promise<void> {
+  return new Promise((resolve) => {
+    if (waiting.push(resolve) === 1) setImmediate(releaseOne);
+  });
+}
