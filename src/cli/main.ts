@@ -77,6 +77,15 @@ cli
   .action(async (file) => (await import('./commands/database.js')).backup(file));
 
 cli
+  .command('export [contest]')
+  .description("write a contest's standings, submissions and pack to a folder, or list the contests")
+  .option('--out <folder>', 'where to write them; by default export-ID')
+  .option('--force', 'replace files that are there')
+  // A contest's id may begin with a dash.
+  .allowUnknownOption()
+  .action(async (contest, flags) => (await import('./commands/export.js')).exportToFolder(contest, flags));
+
+cli
   .command('copy-database <sqlite-file> <postgres-url>')
   .description('copy a SQLite database into an empty PostgreSQL one')
   .action(async (file, url) => (await import('./commands/database.js')).copy(file, url));
