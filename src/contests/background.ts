@@ -34,7 +34,7 @@ interface Dependencies {
 /**
  * Starts the loops: one judges submissions that have no verdict yet, and one posts news and standings to contests'
  * channels. Each piece of their work is first claimed (reserved for a time) in the database, so processes can share it.
- * A third finishes the deletions and rejudges that were cut short, which any number of processes may do at once.
+ * A third finishes the deletions and rejudges that commands have begun, which any number of processes may do at once.
  *
  * @returns a function that stops it, once the work already begun is done
  */

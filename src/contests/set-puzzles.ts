@@ -7,6 +7,7 @@ import type { Puzzle } from '../records/puzzle.js';
 import { deletePuzzle, picturesOf, putPuzzle, puzzlesOf, setPicture } from '../store/contest-puzzles.js';
 import type { Contest } from '../store/contests.js';
 import { addNotice } from '../store/notices.js';
+import { IN_FOREGROUND_MS } from '../store/pieces.js';
 import { finishRejudgeOrders, orderRejudge } from '../store/rejudging.js';
 import type { Database } from '../store/schema.js';
 import { ANY_PHASE, type ContestTarget, change, hasStarted, phaseOf } from './phase.js';
@@ -24,9 +25,9 @@ async function tell(
     await addNotice(db, contest.id, { kind, titles: puzzles.map(({ title }) => title) }, now);
 }
 
-/** The rejudge is committed by now, and the background work finishes it if this cannot. So a failure is nothing to report. */
+/** The rejudge is committed by now, and the background work does what this leaves, so a failure is nothing to report. */
 function beginRejudging({ db, contestId }: ContestTarget): Promise<void> {
-  return finishRejudgeOrders(db, contestId).catch(() => undefined);
+  return finishRejudgeOrders(db, contestId, AbortSignal.timeout(IN_FOREGROUND_MS)).catch(() => undefined);
 }
 
 /** Adds puzzles. One whose id is there already mends that puzzle, and its submissions are judged again. */

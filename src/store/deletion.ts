@@ -1,20 +1,20 @@
 import { sql } from 'kysely';
 import { idsOf } from '../common/words.js';
 import { lockContest, updateContest } from './contests.js';
-import { deletePiece, inPieces } from './pieces.js';
+import { deletePiece, IN_FOREGROUND_MS, inPieces } from './pieces.js';
 import type { Database } from './schema.js';
 
 /**
- * One transaction takes the contest out of everybody's sight. Its rows then go in pieces, and whatever a stop or a
- * crash leaves of them is found by {@link halfDeletedContests}.
+ * One transaction takes the contest out of everybody's sight. Its rows then go in pieces, and the background work finds
+ * what is left of a large contest, or after a crash, with {@link halfDeletedContests}.
  */
-export async function deleteContest(db: Database, id: string, signal?: AbortSignal): Promise<void> {
+export async function deleteContest(db: Database, id: string): Promise<void> {
   await lockContest(db, id, async (trx) => {
     // Contests are found through their server and their members. Leaving the server also frees the contest's number.
     await updateContest(trx, id, { is_deleted: 1, guild_id: `deleted:${id}`, due_at: null });
     await trx.deleteFrom('members').where('contest_id', '=', id).execute();
   });
-  await finishDeleting(db, id, signal);
+  await finishDeleting(db, id, AbortSignal.timeout(IN_FOREGROUND_MS));
 }
 
 export async function finishDeleting(db: Database, id: string, signal?: AbortSignal): Promise<void> {

@@ -7,6 +7,8 @@ import { nextTurn } from './turns.js';
 export const PIECE_ROWS = 100;
 /** A piece ends sooner where rows are large: one submission can hold 256 KiB of code, twice over. */
 export const PIECE_BYTES = 1024 * 1024;
+/** How long a command works on a deletion or a rejudge before it answers, and leaves the rest to the background. */
+export const IN_FOREGROUND_MS = 1000;
 const MAX_TEAM_PIECES = 200;
 
 /** The size of a row's code. Both databases know a text's length in bytes without reading it. */

@@ -1,6 +1,6 @@
 import { text } from 'node:stream/consumers';
 import Sqlite from 'libsql';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { DEFAULT_TIMING } from '../../src/common/timing.js';
 import { startBackgroundWork } from '../../src/contests/background.js';
 import { bytesOf, exportContest } from '../../src/contests/export.js';
@@ -15,7 +15,7 @@ import * as boards from '../../src/store/boards.js';
 import { contestsOf, findContest } from '../../src/store/contests.js';
 import { deleteContest } from '../../src/store/deletion.js';
 import { PIECE_ROWS } from '../../src/store/pieces.js';
-import { finishRejudgeOrders, leftToRejudge } from '../../src/store/rejudging.js';
+import { finishRejudgeOrders, leftToRejudge, orderRejudge } from '../../src/store/rejudging.js';
 import * as submissions from '../../src/store/submissions.js';
 import { contestsJoinedBy } from '../../src/store/teams.js';
 import { nextTurn } from '../../src/store/turns.js';
@@ -25,6 +25,12 @@ import { DOUBLE, doublePack, HALF_RIGHT, puzzleFrom } from '../support/packs.js'
 import { judgeHere, openContest, person } from '../support/stored-contest.js';
 
 const COUNT = 250;
+
+// However slow the machine, a command leaves nothing to the background.
+beforeEach(() => {
+  const timeout = vi.spyOn(AbortSignal, 'timeout').mockReturnValue(new AbortController().signal);
+  return () => timeout.mockRestore();
+});
 
 async function openFullContest(count = COUNT, more?) {
   const opened = await openContest();
@@ -241,6 +247,7 @@ describe.skipIf(process.env.TEST_POSTGRES_URL)('SQLite finds its way through the
     ['by_person', (db) => submissions.latestOf(db, 'u', 'p', 'c')],
     ['by_arrival', (db) => submissions.latestSubmissions(db, 'c', undefined, 0, 10)],
     ['with_pack_fault', (db) => submissions.latestPackFault(db, 'c')],
+    ['with_code', (db) => orderRejudge(db, 'c', 'p')],
     ['to_claim', (db) => submissions.claimPending(db, 1, 2, 20, ['u'])],
     ['to_freeze', (db) => submissions.freezeShares(db, { id: 'c' })],
   ];

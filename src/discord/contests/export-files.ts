@@ -12,10 +12,10 @@ const MIB = 1024 * 1024;
 /** Discord takes 25 MiB in a request, which also has to hold the message. */
 const MAX_FILE_BYTES = 24 * MIB;
 const MAX_FILES = 10;
-/** Files share a message only up to this size, because its upload is copied on the main thread. */
-const MAX_MESSAGE_BYTES = 12 * MIB;
-/** The parts of a split file are no larger, however much the server allows, so that a slow line can upload them. */
-const MAX_PART_BYTES = 8 * MIB;
+/** An export of up to this size goes in one message. */
+const ONE_MESSAGE_BYTES = 12 * MIB;
+/** A larger one goes in parts and messages of this size, because an upload is copied on the main thread. */
+const PART_BYTES = 4 * MIB;
 /** A file is held in memory until it is sent, and all must be sent within the 15 minutes that an interaction lasts. */
 export const MAX_TABLE_BYTES = 512 * MIB;
 
@@ -64,7 +64,7 @@ async function gzipWithin(chunks: readonly Uint8Array[], maxBytes: number): Prom
 export async function toAttachments(file: ExportFile, maxFileBytes: number): Promise<Attachment[] | undefined> {
   const { name, head } = file;
   const maxBytes = Math.min(maxFileBytes, MAX_FILE_BYTES);
-  const runs = await readRuns(file, Math.min(maxBytes, MAX_PART_BYTES));
+  const runs = await readRuns(file, Math.min(maxBytes, PART_BYTES));
   if (!runs) return undefined;
   const whole = [head, ...runs];
   if (sizeOf(whole) <= maxBytes) return [{ name, data: Buffer.concat(whole) }];
@@ -86,11 +86,12 @@ export async function toAttachments(file: ExportFile, maxFileBytes: number): Pro
 
 /** The files in their order, grouped into messages. */
 export function inMessages(files: readonly Attachment[]): Attachment[][] {
+  const bytesOf = (some: readonly Attachment[]): number => sizeOf(some.map(({ data }) => data));
+  const maxBytes = bytesOf(files) <= ONE_MESSAGE_BYTES ? ONE_MESSAGE_BYTES : PART_BYTES;
   const messages: Attachment[][] = [[]];
   for (const file of files) {
     const last = messages[messages.length - 1];
-    const fits = last.length < MAX_FILES && sizeOf([...last, file].map(({ data }) => data)) <= MAX_MESSAGE_BYTES;
-    if (fits || last.length === 0) last.push(file);
+    if (last.length === 0 || (last.length < MAX_FILES && bytesOf([...last, file]) <= maxBytes)) last.push(file);
     else messages.push([file]);
   }
   return messages;

@@ -46,7 +46,7 @@ export const confirmButton: Click = {
     requireOrganiser(interaction);
     const contest = await contestIn(interaction, context, id);
     if (action === 'end') await endNow(targetOf(contest, context));
-    else await deleteContest(context.db, id, context.stopping);
+    else await deleteContest(context.db, id);
     const done = action === 'end' ? 'has ended. The final result follows once everything is judged.' : 'is deleted.';
     return { update: { content: `**${plain(contest.name)}** ${done}` } };
   },

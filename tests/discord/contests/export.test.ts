@@ -40,7 +40,7 @@ it('an export that is too large for a file is gzipped, or else split over files 
 });
 
 it('large files go in messages of their own', () => {
-  const files = [20, 8, 1, 8].map((mib) => ({ name: 'part', data: { length: mib * 1024 * 1024 } }));
+  const files = [20, 3, 1, 4].map((mib) => ({ name: 'part', data: { length: mib * 1024 * 1024 } }));
   expect(inMessages(files).map(({ length }) => length)).toEqual([1, 2, 1]);
 });
 
