@@ -42,7 +42,8 @@ async function ranking(size: number) {
   for (let team = 0; team < size / 2000; team++) await createTeam(act, { id: `user${team}`, name: '' }, `Team ${team}`);
   const contest = await schedule(act, 0, 1000);
   await fillContest(db, contest, size);
-  return () => loadStandings(db, contest, null);
+  // Standings are kept for each handle on the database, so a new handle works them out from nothing.
+  return () => loadStandings(db.withSchema('main'), contest, null);
 }
 
 const SUBJECTS = {
