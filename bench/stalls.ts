@@ -8,6 +8,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { sql } from 'kysely';
 import { createContest, schedule } from '../dist/contests/organise.js';
 import { putPuzzles } from '../dist/contests/set-puzzles.js';
 import { createTeam } from '../dist/contests/teams.js';
@@ -53,6 +54,8 @@ async function prepare(db, shape, { host, otherHost, players }) {
   const heavy = await storeContest(db, otherHost, 'Heavy', { teams: 2, teamSize: 3, puzzles: 1 }, []);
   const text = () => randomBytes(187 * 1024).toString('base64');
   await fillContest(db, heavy, 60, () => ({ request: JSON.stringify({ parts: [{ text: text() }] }) }));
+  // PostgreSQL does this by itself as a table grows, but has had no time to.
+  if (process.env.TEST_POSTGRES_URL) await sql`analyze`.execute(db);
 }
 
 /** What to measure, in an order in which each step leaves what the next needs. */
