@@ -30,7 +30,7 @@ async function prepare(contest: Contest, context: Context): Promise<Reply> {
   const { db, uploads } = context;
   const attachments: Attachment[] = [];
   const tooLarge: string[] = [];
-  for (const file of await exportContest(db, contest)) {
+  for (const file of await exportContest(db, contest, (input) => context.job('packFiles', input))) {
     const parts = await toAttachments(file, uploads.maxFileBytes);
     if (parts?.every(({ data }) => data.length <= uploads.maxFileBytes)) attachments.push(...parts);
     else tooLarge.push(`\`${file.name}\``);

@@ -104,7 +104,9 @@ function statisticsLines({ puzzle, tries, teams, solves, suspects }: PuzzleStati
 }
 
 export const statisticsButton = contestClick('statistics', 'organiser', async ({ contest, context }) => ({
-  content: lines(...(await puzzleStatistics(context.db, contest)).flatMap(statisticsLines)),
+  content: lines(
+    ...(await puzzleStatistics(context.db, contest, (input) => context.job('tests', input))).flatMap(statisticsLines),
+  ),
   private: true,
   isLong: true,
 }));
