@@ -1,12 +1,13 @@
-// npm run bench [-- interpreters|replies|heavy|pictures|scaling|memory|workbench ...]
+// npm run bench [-- interpreters|replies|heavy|pictures|stalls|scaling|memory|workbench ...]
 
-import { benchPictures } from './pictures.js';
 import { availableParallelism, cpus } from 'node:os';
 import { benchHeavy } from './heavy.js';
 import { benchInterpreters } from './interpreters.js';
 import { benchMemory } from './memory.js';
+import { benchPictures } from './pictures.js';
 import { benchReplies } from './replies.js';
 import { benchScaling } from './scaling.js';
+import { benchStalls } from './stalls.js';
 import { benchWorkbench } from './workbench.js';
 
 const PARTS = {
@@ -14,6 +15,7 @@ const PARTS = {
   replies: benchReplies,
   heavy: benchHeavy,
   pictures: benchPictures,
+  stalls: benchStalls,
   scaling: benchScaling,
   memory: benchMemory,
   workbench: benchWorkbench,

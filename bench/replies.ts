@@ -1,11 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { loadStandings } from '../dist/contests/standings.js';
 import { LANGUAGES } from '../dist/machines/registry.js';
 import { builtInPuzzles } from '../dist/package/library.js';
-import { contestsOf } from '../dist/store/contests.js';
-import { openDatabase } from '../dist/store/open.js';
-import { fillContest } from './fill-contest.js';
 import { expectReply, MAIN, withBot } from './harness.js';
 import { fileText, median, ms, percentile, printTable, samples, timed } from './support.js';
 
@@ -80,7 +76,7 @@ async function benchSteppingBack(discord) {
   printTable('Stepping back', head, rows);
 }
 
-async function benchContest(discord, database, rows) {
+async function benchContest(discord, rows) {
   const host = discord.user({ permissions: ['ManageGuild'] });
   const others = builtInPuzzles()
     .map(({ id }) => id)
@@ -97,22 +93,6 @@ async function benchContest(discord, database, rows) {
     );
   const rounds = await samples(5, (round) => Promise.all(teams.map((person) => submit(person, round))));
   rows.push(['50 teams submitting at once, 35 tests each', ms(median(rounds)), '1,000 ms']);
-
-  await sleep(3000);
-  const db = await openDatabase(database);
-  const contest = (await contestsOf(db, host.guildId))[0];
-  await fillContest(db, contest, 100_000);
-  rows.push([
-    'standings over 100,000 submissions',
-    ms(median(await samples(15, () => loadStandings(db, contest, null)))),
-    '100 ms',
-  ]);
-  await db.destroy();
-  rows.push([
-    'the same as `/standings`, with its picture',
-    ms(median(await samples(15, async () => expectReply(await host.slash('standings'), /Team/)))),
-    '',
-  ]);
 }
 
 async function benchStartUp(rows) {
@@ -135,11 +115,11 @@ async function benchStartUp(rows) {
 
 export async function benchReplies() {
   const rows = [];
-  await withBot(async ({ discord, database }) => {
+  await withBot(async ({ discord }) => {
     await sleep(1500);
     await benchSteppingBack(discord);
     await benchCommands(discord, rows);
-    await benchContest(discord, database, rows);
+    await benchContest(discord, rows);
   });
   await benchStartUp(rows);
   printTable('Replies', ['measure', 'measured', 'aim'], rows);

@@ -8,6 +8,8 @@ export const DEFAULT_TIMING = {
   channelRetryMs: 10_000,
   /** How long an answer may take before the bot tells Discord that it is coming. Discord allows 3 s, travel included. */
   deferAfterMs: 1200,
+  /** How long after an interaction the files of its first answer are given up on, to leave time for the text. */
+  textByMs: 2200,
   /** How long text may wait for its files, so that both go in one request. After that it is sent ahead of them. */
   quickUploadMs: 1500,
   /** How long an upload may take once its text has gone ahead: this, and as much again for each MiB. */

@@ -1,7 +1,7 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import type { Timing } from '../common/timing.js';
 import { within } from '../common/within.js';
+import { repeat } from '../repeat.js';
 import type { RunJob } from '../sandbox/guarded.js';
 import { type Contest, claimDueContests, notePost, releaseContest } from '../store/contests.js';
 import { finishDeleting, halfDeletedContests } from '../store/deletion.js';
@@ -47,33 +47,17 @@ export function startBackgroundWork(dependencies: Dependencies): () => Promise<v
   const judging = new Map<string, Promise<void>>();
   const stopped = new AbortController();
 
-  /** Calls `round` until stopped: again at once if it returns true, and otherwise after one tick. */
-  const repeat = async (round: () => Promise<boolean>): Promise<void> => {
-    let failing = false;
-    while (!stopped.signal.aborted) {
-      let more = false;
-      try {
-        more = await round();
-        failing = false;
-      } catch (error) {
-        if (!failing) log.warn({ err: error }, 'Background work failed, and will be tried again');
-        failing = true;
-      }
-      await sleep(more ? 0 : timing.backgroundTickMs, undefined, { signal: stopped.signal }).catch(() => undefined);
-    }
-  };
-
+  const schedule = { what: 'Background work', everyMs: timing.backgroundTickMs, until: stopped.signal, log };
   const loops = [
     readOldSubmissions(db, dependencies.jobsOf('upgrade'), stopped.signal).catch((error: unknown) =>
       log.warn({ err: error }, 'Some old submissions are left to be read at the next start'),
     ),
-    repeat(() => judgePending(dependencies, judging, stopped.signal)),
-    repeat(async () => {
+    repeat(schedule, () => judgePending(dependencies, judging, stopped.signal)),
+    repeat(schedule, async () => {
       for (const id of await halfDeletedContests(db)) await finishDeleting(db, id, stopped.signal);
       for (const id of await contestsWithRejudgeOrders(db)) await finishRejudgeOrders(db, id, stopped.signal);
-      return false;
     }),
-    repeat(async () => {
+    repeat(schedule, async () => {
       const now = Date.now();
       // Not awaited, so that one slow channel does not hold up another server's start.
       for (const contest of await claimDueContests(db, now, now + PUBLISHING_CLAIM_MS)) {
@@ -84,7 +68,6 @@ export function startBackgroundWork(dependencies: Dependencies): () => Promise<v
             updateChannel(dependencies, contest, now, failures).finally(() => inProgress.delete(id)),
           );
       }
-      return false;
     }),
   ];
   return async () => {

@@ -22,35 +22,21 @@ interface Options {
 
 /** Runs jobs made of user input in worker threads, within the limits. */
 export class Sandbox {
-  /** A pool of one for each worker, so that a person's jobs can go to the one that has their checkpoints. The quick lane's is last. */
+  /** A pool of one for each main worker, so that a person's jobs can go to the one that has their checkpoints. */
   private readonly pools: Pool[];
+  private quickPool: Pool | undefined;
   private readonly busy = new Set<Pool>();
   private readonly queue: FairQueue;
   private isClosed = false;
 
   constructor(
     readonly limits: Limits,
-    options: Options = {},
+    private readonly options: Options = {},
   ) {
     // Lets a worker free an animation's frames as it goes. Workers do not take V8 flags in `execArgv`.
     setFlagsFromString('--expose-gc');
-    const slots = { main: limits.workers, quick: options.hasQuickLane ? 1 : 0 };
-    this.queue = new FairQueue(slots);
-    const startPool = (): Pool =>
-      new Piscina({
-        filename: options.worker ?? WORKER,
-        minThreads: 1,
-        maxThreads: 1,
-        env: {},
-        execArgv: [],
-        resourceLimits: { maxOldGenerationSizeMb: limits.heapMib, maxYoungGenerationSizeMb: 8 },
-        recordTiming: false,
-        // By default a worker waits without turning its event loop, and so never frees the canvas's native memory.
-        atomics: 'disabled',
-      });
-    this.pools = Array.from({ length: slots.main + slots.quick }, startPool);
-    // Raised for a worker that dies between jobs. Piscina replaces it.
-    for (const pool of this.pools) pool.on('error', (error: Error) => options.onError?.(error));
+    this.queue = new FairQueue({ main: limits.workers, quick: options.hasQuickLane ? 1 : 0 });
+    this.pools = Array.from({ length: limits.workers }, () => this.startPool());
   }
 
   get queueDepth(): number {
@@ -70,42 +56,71 @@ export class Sandbox {
         if (this.isClosed) throw restarting();
         if (performance.now() - queuedAt > MAX_WAIT_MS) throw busy();
         if (lane === 'main') return this.guarded(this.poolFor(owner), { name, input, limits });
-        return this.guarded(this.pools[limits.workers], { name, input, limits, turnMs: QUICK_TURNS_MS[turnsUsed] });
+        return this.guarded(this.quickLane(), { name, input, limits, turnMs: QUICK_TURNS_MS[turnsUsed] });
       });
       if (output !== 'interrupted') return output as JobOutput<Name>;
     }
   }
 
-  /** Has each worker load what a run needs. */
-  warmUp(): void {
+  /** Has workers load what a run needs. */
+  warmUp(pools = this.pools): void {
     const order: JobOrder = { name: 'read', input: { sent: { parts: [{ text: '1' }] } }, limits: this.limits };
-    for (const pool of this.pools) pool.run(order).catch(() => undefined);
+    for (const pool of pools) pool.run(order).catch(() => undefined);
   }
 
   /** Drops every worker's checkpoints, each after the job that it is on. Returns of how many runs. */
   async forget(): Promise<number> {
     const order: JobOrder = { name: 'forget', input: undefined, limits: this.limits };
     // A worker that is lost meanwhile takes its checkpoints with it.
-    const counts = await Promise.all(this.pools.map((pool) => pool.run(order).catch(() => 0)));
+    const counts = await Promise.all(this.allPools.map((pool) => pool.run(order).catch(() => 0)));
     return counts.reduce((sum: number, count) => sum + Number(count), 0);
   }
 
   /** Ends all jobs. They fail as `busy`, which tells callers that trying again later is right. */
   async close(): Promise<void> {
     this.isClosed = true;
-    await Promise.all(this.pools.map((pool) => pool.destroy()));
+    await Promise.all(this.allPools.map((pool) => pool.destroy()));
+  }
+
+  private get allPools(): Pool[] {
+    return this.quickPool ? [...this.pools, this.quickPool] : this.pools;
+  }
+
+  private startPool(): Pool {
+    const pool = new Piscina({
+      filename: this.options.worker ?? WORKER,
+      minThreads: 1,
+      maxThreads: 1,
+      env: {},
+      execArgv: [],
+      resourceLimits: { maxOldGenerationSizeMb: this.limits.heapMib, maxYoungGenerationSizeMb: 8 },
+      recordTiming: false,
+      // By default a worker waits without turning its event loop, and so never frees the canvas's native memory.
+      atomics: 'disabled',
+    });
+    // Raised for a worker that dies between jobs. Piscina replaces it.
+    return pool.on('error', (error: Error) => this.options.onError?.(error)) as Pool;
+  }
+
+  /** Its worker is started when every main worker is first busy, so a quiet bot does without its memory. */
+  private quickLane(): Pool {
+    if (!this.quickPool) {
+      this.quickPool = this.startPool();
+      this.warmUp([this.quickPool]);
+    }
+    return this.quickPool;
   }
 
   /** The owner's usual worker if it is free. The queue sees to it that some worker is. */
   private poolFor(owner: string): Pool {
-    const { busy } = this;
-    const pools = this.pools.slice(0, this.limits.workers);
+    const { pools, busy } = this;
     const usual = pools[[...owner].reduce((sum, character) => sum + character.charCodeAt(0), 0) % pools.length];
     return [usual, ...pools].find((pool) => !busy.has(pool)) ?? usual;
   }
 
   private async guarded(pool: Pool, order: JobOrder): Promise<unknown> {
     this.busy.add(pool);
+    if (this.options.hasQuickLane && this.busy.size >= this.pools.length) this.quickLane();
     const guard = new AbortController();
     const limitMs = timeLimitOf(order.name, this.limits);
     const timer = setTimeout(() => guard.abort(), limitMs);

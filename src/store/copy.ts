@@ -53,6 +53,8 @@ export function copyDatabase(source: Database, target: Database): Promise<Record
         counts[table] += rows.length;
         last = rows[rows.length - 1].rowid;
       }
+      // Without statistics on the new rows, PostgreSQL plans the first standings badly.
+      await sql`analyze ${sql.table(table)}`.execute(trx);
     }
     return counts;
   });

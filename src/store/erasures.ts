@@ -1,4 +1,4 @@
-import { PostgresIntrospector, type Selectable, sql } from 'kysely';
+import { PostgresIntrospector, type RawBuilder, type Selectable, sql } from 'kysely';
 import { reject } from '../common/problem.js';
 import { digest } from './ids.js';
 import type { Database, Tables } from './schema.js';
@@ -86,4 +86,9 @@ export async function currentErasures(db: Database, now = Date.now()): Promise<E
   const current = all.filter(({ erased_at }) => erased_at > expiry);
   if (current.length < all.length) await db.deleteFrom('erasures').where('erased_at', '<=', expiry).execute();
   return current;
+}
+
+/** Leaves out the rows that have come since a time. A row dated later than now comes from a wrong clock, and stays in. */
+export function notSince(column: string, time: number): RawBuilder<boolean> {
+  return sql`${sql.ref(column)} not between ${time + 1} and ${Date.now()}`;
 }

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { lockContest } from './contests.js';
-import { bytesIn, eraseInPieces, notSince } from './erase-in-pieces.js';
+import { notSince } from './erasures.js';
+import { bytesIn, eraseInPieces } from './pieces.js';
 import type { Database } from './schema.js';
 import { forgetSeed } from './seeds.js';
 

@@ -1,4 +1,4 @@
-import { type Expression, type SelectQueryBuilder, type SqlBool, sql } from 'kysely';
+import { type Expression, type RawBuilder, type SelectQueryBuilder, type SqlBool, sql } from 'kysely';
 import { idsOf } from '../common/words.js';
 import type { Database, Tables } from './schema.js';
 import { nextTurn } from './turns.js';
@@ -11,18 +11,22 @@ export const PIECE_BYTES = 1024 * 1024;
 export const IN_FOREGROUND_MS = 1000;
 const MAX_TEAM_PIECES = 200;
 
-/** The size of a row's code. Both databases know a text's length in bytes without reading it. */
+/** The size of a text column. Both databases know it without reading the text. */
+export function bytesIn(column: string): RawBuilder<number> {
+  return sql`coalesce(octet_length(${sql.ref(column)}), 0)`;
+}
+
 const CODE_BYTES = {
-  submissions: sql<number>`coalesce(octet_length(request), 0) + coalesce(octet_length(solution), 0)`,
-  drafts: sql<number>`octet_length(request)`,
+  submissions: sql<number>`${bytesIn('request')} + ${bytesIn('solution')}`,
+  drafts: bytesIn('request'),
 };
 
 /** The first rows, as many as make a piece. */
-function firstPiece<Row extends { bytes: number }>(rows: readonly Row[]): Row[] {
+function firstPiece<Row extends { id?: string; bytes?: number }>(rows: readonly Row[]): Row[] {
   let bytes = 0;
   return rows.filter((row) => {
     const isWithin = bytes < PIECE_BYTES;
-    bytes += row.bytes;
+    bytes += row.bytes ?? 0;
     return isWithin;
   });
 }
@@ -70,6 +74,26 @@ export async function inPieces(piece: () => Promise<number>, signal?: AbortSigna
     total += count;
   }
   return total;
+}
+
+/**
+ * Erases all the rows that `find` gives, a piece at a time. Returns how many.
+ *
+ * @param erase must leave its rows so that `find` no longer gives them
+ */
+export function eraseInPieces<Row extends { id: string; bytes?: number }>(
+  find: () => { limit(count: number): { execute(): Promise<Row[]> } },
+  erase: (ids: string[], rows: Row[]) => Promise<unknown>,
+  signal?: AbortSignal,
+): Promise<number> {
+  const found: Row[] = [];
+  return inPieces(async () => {
+    // One look-up may serve several pieces: to reach a column after a long text, SQLite reads through that text.
+    if (found.length === 0) found.push(...(await find().limit(PIECE_ROWS).execute()));
+    const piece = found.splice(0, firstPiece(found).length);
+    if (piece.length > 0) await erase(idsOf(piece), piece);
+    return piece.length;
+  }, signal);
 }
 
 /** Hands out the teams' ids a few at a time, each lot in a turn of its own. */

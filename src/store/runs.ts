@@ -1,7 +1,8 @@
 import { type Expression, type Selectable, type SqlBool, sql } from 'kysely';
 import type { Code } from '../records/request.js';
-import { bytesIn, eraseInPieces, notSince } from './erase-in-pieces.js';
+import { notSince } from './erasures.js';
 import { randomId } from './ids.js';
+import { bytesIn, eraseInPieces } from './pieces.js';
 import type { Database, Tables } from './schema.js';
 
 export const KEPT_DAYS = 30;

@@ -131,7 +131,7 @@ describe('erasing', () => {
     }
     await erasing;
     // PostgreSQL works on while we look, so only SQLite's steps are sure to be seen.
-    if (!process.env.TEST_POSTGRES_URL) expect([...left]).toEqual(expect.arrayContaining([6, 4, 2, 0]));
+    if (!process.env.TEST_POSTGRES_URL) expect([...left]).toEqual([8, 4, 0]);
   });
 
   it('takes any number of rows, also misdated ones, and spares those that have come since', async () => {

@@ -11,9 +11,9 @@ import { newDatabaseUrl } from './database.js';
 import { onFileFinished } from './end-of-file.js';
 
 /** The waits that only delay a test. Those that change what a person sees keep their real values. */
-const QUICK = { ...DEFAULT_TIMING, backgroundTickMs: 40, channelQuietMs: 40, channelRetryMs: 200, stopGraceMs: 300 };
+const QUICK = { ...DEFAULT_TIMING, backgroundTickMs: 120, channelQuietMs: 40, channelRetryMs: 200, stopGraceMs: 300 };
 /** So that a busy machine does not part a reply's files from its text, unless a test asks for that. */
-const PATIENT = { quickUploadMs: 30_000 };
+const PATIENT = { quickUploadMs: 30_000, textByMs: 30_000 };
 
 const pointedAt = (discord: Discord) => ({ DISCORD_TOKEN: discord.token, DISCORD_API_URL: discord.apiUrl });
 

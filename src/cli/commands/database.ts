@@ -5,6 +5,7 @@ import { counted } from '../../common/words.js';
 import { loadSettings } from '../../settings.js';
 import { copyDatabase } from '../../store/copy.js';
 import { fileOf, isPostgresUrl, openDatabase, opening } from '../../store/open.js';
+import type { Database } from '../../store/schema.js';
 import { backUpSqlite, openSnapshot } from '../../store/sqlite.js';
 import { print } from '../io.js';
 
@@ -40,16 +41,19 @@ export async function backup(destination: string): Promise<void> {
   print(`Backed up ${databaseUrl} to ${destination}.`);
 }
 
+/** Reads a SQLite database as it is at this moment, also beside a running bot. */
+export async function withSnapshot(address: string, use: (db: Database) => Promise<void>): Promise<void> {
+  const path = await existingFile(address);
+  const { db, close } = await opening(() => openSnapshot(path));
+  await use(db).finally(close);
+}
+
 export async function copy(address: string, url: string): Promise<void> {
   if (!isPostgresUrl(url)) reject('not-postgres', 'The target must be a postgres:// URL.');
-  const path = await existingFile(address);
-  const source = await opening(() => openSnapshot(path));
-  try {
+  await withSnapshot(address, async (source) => {
     const target = await openDatabase(url);
-    const counts = await copyDatabase(source.db, target).finally(() => target.destroy());
+    const counts = await copyDatabase(source, target).finally(() => target.destroy());
     for (const [table, count] of Object.entries(counts)) print(`${table}: ${counted(count, 'row')}`);
     print('Copied. Set DATABASE_URL to the new database and start the bot.');
-  } finally {
-    source.close();
-  }
+  });
 }

@@ -1,5 +1,4 @@
 import { createWriteStream, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { reject } from '../../common/problem.js';
@@ -11,40 +10,22 @@ import { phaseOf } from '../../contests/phase.js';
 import { loadSettings } from '../../settings.js';
 import { allContests, type Contest } from '../../store/contests.js';
 import { examineDatabase, isPostgresUrl, openDatabase } from '../../store/open.js';
-import { readSqlite } from '../../store/read-only.js';
 import type { Database } from '../../store/schema.js';
-import { backUpSqlite } from '../../store/sqlite.js';
 import { print, tell } from '../io.js';
+import { withSnapshot } from './database.js';
 
 interface ExportFlags {
   readonly out?: string;
   readonly force?: boolean;
 }
 
-async function using(db: Database, use: (db: Database) => Promise<void>): Promise<void> {
-  await use(db).finally(() => db.destroy());
-}
-
-/** Never upgrades the database, which an older bot may still be using. An older SQLite file is read through a copy. */
+/** Never upgrades the database, which an older bot may still be using. */
 async function reading(url: string, use: (db: Database) => Promise<void>): Promise<void> {
-  const isCurrent = (await examineDatabase(url)).length === 0;
-  if (isPostgresUrl(url)) {
-    if (!isCurrent) reject('old-database', 'The database is not set up for this release. Start the bot once first.');
-    return using(await openDatabase(url), use);
-  }
-  if (!existsSync(url)) reject('no-database', `There is no database at ${url}.`);
-  if (isCurrent) return using(readSqlite(url), use);
-  const folder = mkdtempSync(join(tmpdir(), 'runebox-export-'));
-  try {
-    backUpSqlite(url, join(folder, 'snapshot.db'));
-    await using(await openDatabase(join(folder, 'snapshot.db')), use);
-  } finally {
-    try {
-      rmSync(folder, { recursive: true });
-    } catch {
-      tell(`A copy of the database is left in ${folder}. Delete it.`);
-    }
-  }
+  if (!isPostgresUrl(url)) return withSnapshot(url, use);
+  if ((await examineDatabase(url)).length > 0)
+    reject('old-database', 'The database is not set up for this release. Start the bot once first.');
+  const db = await openDatabase(url);
+  await use(db).finally(() => db.destroy());
 }
 
 function table(contests: readonly Contest[]): string {

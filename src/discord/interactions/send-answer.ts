@@ -22,9 +22,6 @@ import { DEFAULT_UPLOAD_LIMITS, type UploadLimits } from '../messages/payload.js
 import { type Answer, bytesIn, privately, type Reply } from '../messages/reply.js';
 import type { Context } from './context.js';
 
-/** Discord allows 3 s for a first answer. After this much, there is only time left to send its text. */
-const TEXT_BY_MS = 2200;
-
 /** Large files are sent after deferring, because uploading counts against those 3 s. */
 function hasLargeFiles(answer: Answer): boolean {
   const reply = 'update' in answer ? answer.update : answer;
@@ -106,7 +103,7 @@ class Sender {
     await this.deliver('update' in answer ? answer.update : answer, {
       mode: isUpdate ? 'edit' : 'send',
       messageId: isUpdate ? this.clickedId : undefined,
-      textBy: this.arrivedAt + TEXT_BY_MS,
+      textBy: this.arrivedAt + courierOf(this.interaction.client).timing.textByMs,
       send: (request, needsMessage) => this.respond(type, request, needsMessage),
       amend: (rest, request) => rest.patch(this.messageRoute(), { ...request, auth: false }),
       skip: () => this.defer(),

@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { repeat } from '../../repeat.js';
 import { currentErasures } from '../../store/erasures.js';
 import type { Services } from '../interactions/context.js';
 
@@ -21,17 +21,6 @@ export async function keepForgetting(services: Services, inFlight: ReadonlySet<P
     known = new Set(current);
   };
 
-  const repeat = async (chore: () => Promise<void>): Promise<void> => {
-    for (let isFailing = false; !stopping.aborted; ) {
-      try {
-        await chore();
-        isFailing = false;
-      } catch (error) {
-        if (!isFailing) log.warn({ err: error }, 'Clearing up after erased data failed, and will be tried again');
-        isFailing = true;
-      }
-      await sleep(timing.backgroundTickMs, undefined, { signal: stopping }).catch(() => undefined);
-    }
-  };
-  await Promise.all([repeat(watchErasures), scrubber && repeat(() => scrubber.tend())]);
+  const schedule = { what: 'Clearing up after erased data', everyMs: timing.backgroundTickMs, until: stopping, log };
+  await Promise.all([repeat(schedule, watchErasures), scrubber && repeat(schedule, () => scrubber.tend())]);
 }
