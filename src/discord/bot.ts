@@ -32,16 +32,21 @@ export interface Bot {
   stop(): Promise<void>;
 }
 
-async function openServices(settings: Settings, log: Logger, timing: Timing, stopping: AbortSignal): Promise<Services> {
+/** What a test may replace. */
+interface Parts {
+  readonly timing?: Timing;
+  readonly sandbox?: Sandbox;
+}
+
+async function openServices(settings: Settings, log: Logger, parts: Parts, stopping: AbortSignal): Promise<Services> {
+  const { timing = DEFAULT_TIMING } = parts;
   const { limits, databaseUrl } = settings;
   const db = await openDatabase(databaseUrl);
   if (!isPostgresUrl(databaseUrl)) await releaseAllClaims(db);
   const file = fileOf(databaseUrl);
   const scrubber = file ? await (await import('../store/scrubber.js')).Scrubber.start(db, file) : undefined;
-  const sandbox = new Sandbox(limits, {
-    hasQuickLane: true,
-    onError: (error) => log.error({ err: error }, 'A worker died'),
-  });
+  const onError = (error: Error): void => log.error({ err: error }, 'A worker died');
+  const sandbox = parts.sandbox ?? new Sandbox(limits, { hasQuickLane: true, onError });
   // Both are loaded now, so that the first person does not wait for them.
   sandbox.warmUp();
   builtInPuzzles();
@@ -68,12 +73,12 @@ async function checkHealth(client: Client, { db }: Services): Promise<Health> {
 }
 
 /** @throws {ProblemError} with one line that says why the bot cannot start. */
-export async function startBot(settings: Settings, log: Logger, timing: Timing = DEFAULT_TIMING): Promise<Bot> {
+export async function startBot(settings: Settings, log: Logger, parts: Parts = {}): Promise<Bot> {
   const { token } = settings;
   if (!token) reject('no-token', NO_TOKEN);
   const stopping = new AbortController();
-  const services = await openServices(settings, log, timing, stopping.signal);
-  const { db, sandbox } = services;
+  const services = await openServices(settings, log, parts, stopping.signal);
+  const { db, sandbox, timing } = services;
   const client = createClient(settings);
   const monitoring: Server | undefined =
     settings.metrics &&

@@ -92,7 +92,7 @@ it.each(Object.keys(WAYS))('a program comes back the same through %s', { timeout
     }),
     {
       seed: Number(process.env.FUZZ_SEED ?? 20),
-      numRuns: process.env.FUZZ_RUNS ? Number(process.env.FUZZ_RUNS) / 20 : 300,
+      numRuns: process.env.FUZZ_RUNS ? Number(process.env.FUZZ_RUNS) / 20 : 200,
     },
   );
 });

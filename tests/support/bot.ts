@@ -1,9 +1,12 @@
 import { spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
+import { isDeepStrictEqual } from 'node:util';
 import { expect, onTestFinished } from 'vitest';
 import { DEFAULT_TIMING } from '../../src/common/timing.js';
 import { startBot } from '../../src/discord/bot.js';
+import { DEFAULT_LIMITS } from '../../src/jobs/limits.js';
 import { createLog } from '../../src/log.js';
+import { Sandbox } from '../../src/sandbox/sandbox.js';
 import { parseSettings } from '../../src/settings.js';
 import { type Discord, startDiscord } from '../loopback/index.js';
 import { MAIN, scratchFolder } from './cli.js';
@@ -61,11 +64,23 @@ export function spawnBot(discord: Discord, folder: string, env = {}, wrapper = [
   return bot;
 }
 
+let warmSandbox;
+
+/** Bots with the usual limits share one sandbox that is never closed, because starting workers is most of a start. */
+function sandboxFor(limits) {
+  if (!isDeepStrictEqual({ ...limits, userBurst: DEFAULT_LIMITS.userBurst }, DEFAULT_LIMITS)) return undefined;
+  warmSandbox ??= Object.assign(new Sandbox(DEFAULT_LIMITS, { hasQuickLane: true }), { close: async () => undefined });
+  return warmSandbox;
+}
+
 /** Starts the bot in the test's process, and waits until it is ready. It is stopped when the test ends. */
 export async function startBotHere(discord: Discord, env = {}, timing = {}, atEnd = onTestFinished) {
   const settings = parseSettings({ ...pointedAt(discord), DATABASE_URL: ':memory:', ...env });
   const record = recordLog();
-  const bot = await startBot(settings, createLog(settings.logLevel, record), { ...QUICK, ...PATIENT, ...timing });
+  const bot = await startBot(settings, createLog(settings.logLevel, record), {
+    timing: { ...QUICK, ...PATIENT, ...timing },
+    sandbox: sandboxFor(settings.limits),
+  });
   let stopped: Promise<void>;
   const stop = () => (stopped ??= bot.stop());
   atEnd(stop);

@@ -25,7 +25,7 @@ it('a late final result says what it is waiting for', async () => {
     .execute();
   await db
     .updateTable('contests')
-    .set({ starts_at: 0, ends_at: Date.now() - 60_000, due_at: 0 })
+    .set({ starts_at: 0, ends_at: Date.now() - 60_000, due_at: 0, version: 1000 })
     .execute();
   expect((await posted(/has ended/)).content).toContain('waiting for the judge, on 1 submission for **Secret double**');
   expect(posts(/Final result/)).toEqual([]);

@@ -13,7 +13,7 @@ const query = (path, text) => {
 describe('the buttons on a reply', () => {
   it('Edit is prefilled, updates in place for the author, and makes a copy for anybody else, after a restart', async () => {
     // Only a new process is sure to remember nothing.
-    const scene = await openScene({ ownProcess: true });
+    const scene = await openScene({ alone: true });
     const { ana, ben } = scene;
     const { message } = await ana.slash('run', { code: '```kreslo\nin dup * out end\n```', input: '3' });
     await scene.restart();
