@@ -46,8 +46,9 @@ cli
   .command('serve')
   .description('run the Discord bot')
   .action(async () => {
-    const [{ serve }, { loadSettings }] = await Promise.all([import('./commands/serve.js'), import('../settings.js')]);
-    await serve(loadSettings());
+    // Faulty settings are reported without waiting for discord.js to load.
+    const settings = (await import('../settings.js')).loadSettings();
+    await (await import('./commands/serve.js')).serve(settings);
   });
 
 cli
