@@ -1,12 +1,13 @@
 import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { Kysely, SqliteDialect } from 'kysely';
+import { Kysely } from 'kysely';
 import Sqlite from 'libsql';
 import { IN_MEMORY } from './address.js';
 import { guarded } from './libsql.js';
 import { MIGRATIONS, migrate, pendingMigrations } from './migrate.js';
 import { type Database, PARSE_JSON, type Tables } from './schema.js';
+import { PausingDialect } from './sqlite-dialect.js';
 
 interface Connection {
   readonly db: Database;
@@ -15,7 +16,7 @@ interface Connection {
 
 function connectSqlite(path: string): Connection {
   const file = new Sqlite(path, { timeout: 5000 });
-  const dialect = new SqliteDialect({ database: guarded(file) });
+  const dialect = new PausingDialect(guarded(file));
   return { db: new Kysely<Tables>({ dialect, plugins: [PARSE_JSON] }), file };
 }
 

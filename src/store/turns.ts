@@ -17,3 +17,17 @@ export function nextTurn(): Promise<void> {
     if (waiting.push(resolve) === 1) setImmediate(releaseOne);
   });
 }
+
+const LONG_TURN_MS = 15;
+let firstCallOfTurnAt: number | undefined;
+
+/** Lets the event loop turn if it has not done so since a call some time ago. Otherwise it resolves at once. */
+export async function pauseIfTurnIsLong(): Promise<void> {
+  if (firstCallOfTurnAt !== undefined && performance.now() - firstCallOfTurnAt > LONG_TURN_MS)
+    await new Promise((resolve) => setImmediate(resolve));
+  if (firstCallOfTurnAt !== undefined) return;
+  firstCallOfTurnAt = performance.now();
+  setImmediate(() => {
+    firstCallOfTurnAt = undefined;
+  });
+}

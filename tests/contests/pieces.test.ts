@@ -73,6 +73,23 @@ it('callers who wait for a turn get one each', async () => {
   expect(events.join(' ')).not.toContain('piece piece piece');
 });
 
+it('the short queries of 40 commands at once do not add up to one stall', async () => {
+  const { db, id } = await openContest();
+  let now = performance.now();
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
+  onTestFinished(() => clock.mockRestore());
+  await watchQueries(db, async (watched, queries) => {
+    const command = async () => {
+      await watched.selectFrom('teams').select('id').where('contest_id', '=', id).execute();
+      now += 10;
+    };
+    await Promise.all(Array.from({ length: 40 }, command));
+    expect(queries).toHaveLength(40);
+    // PostgreSQL answers off this thread, so there the queries cannot add up.
+    if (!process.env.TEST_POSTGRES_URL) expect(new Set(queries.map(({ turn }) => turn)).size).toBeGreaterThan(9);
+  });
+});
+
 describe('standings', () => {
   it('are worked out once for 40 askers, team by team, and after a verdict for its team alone', async () => {
     const { db, contest, send, red } = await openFullContest(20);
