@@ -173,11 +173,7 @@ async function benchShape(shape) {
     }
   } finally {
     const title = `Stalls: ${shape.teams} teams of ${shape.teamSize}, puzzles: ${shape.puzzles} (aim: 100 ms)`;
-    printTable(
-      title,
-      ['command', 'longest stall', 'less waiting for a core', 'took', 'slowest `/run` meanwhile'],
-      rows,
-    );
+    printTable(title, ['command', 'longest stall', "of that, the bot's own", 'took', 'slowest `/run` meanwhile'], rows);
     child.kill();
     await once(child, 'close');
     await Promise.all([discord.close(), db.destroy()]);
