@@ -26,3 +26,15 @@ it('a run and a draft that were stored as sent keep their meaning', async () => 
   expect(formOf(form)).toMatchObject({ language: 'brainfuck', code: ',>,[<+>-]<.\n…' });
   expect((await ana.submit(form)).message.content).toContain('Accepted');
 });
+
+it('such a draft, submitted again untouched, counts once', async () => {
+  const { discord, ana, database } = await openScene({ alone: true });
+  const file = discord.file('add.b', FILE.parts[0].text);
+  const verdict = (await ana.slash('puzzle submit', { puzzle: 'add', file })).message;
+  const db = await openTestDatabase(database);
+  await db
+    .updateTable('drafts')
+    .set({ request: JSON.stringify(FILE) })
+    .execute();
+  expect((await fill(ana, verdict, 'Submit again', {})).content).toMatch(/Accepted.*counts once/s);
+});
