@@ -37,8 +37,9 @@ export function boardScope(open: OpenPuzzle, scope: string): string {
 
 /** The code as it goes into the fingerprint. A person's latest program, sent back untouched, keeps its fingerprint. */
 async function identityOf(db: Database, { code, person, puzzle, contest }: Entry): Promise<object> {
-  const isSentBack = isExact(code) || code.before !== undefined;
-  const latest = isSentBack ? await latestOf(db, person.id, puzzle.id, contest?.id) : undefined;
+  // Only a draft or an edit of one can be that program. The same text sent afresh may be read differently.
+  const isFromDraft = isExact(code) || code.before !== undefined;
+  const latest = isFromDraft ? await latestOf(db, person.id, puzzle.id, contest?.id) : undefined;
   const earlier = latest && codeOf(latest);
   const isSame = earlier && earlier.language === code.language && isSameSource(sourceOf(earlier), sourceOf(code));
   const first = (isSame && latest.request) || code;

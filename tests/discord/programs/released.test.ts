@@ -27,7 +27,7 @@ it('a run and a draft that were stored as sent keep their meaning', async () => 
   expect((await ana.submit(form)).message.content).toContain('Accepted');
 });
 
-it('such a draft, submitted again untouched, counts once', async () => {
+it('a draft that was stored as sent counts once when it is submitted again untouched', async () => {
   const { discord, ana, database } = await openScene({ alone: true });
   const file = discord.file('add.b', FILE.parts[0].text);
   const verdict = (await ana.slash('puzzle submit', { puzzle: 'add', file })).message;
