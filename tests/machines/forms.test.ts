@@ -58,3 +58,9 @@ it('leaves a CPU listing as it is', () => {
   const listing = write('cpu', 'listing', '# Hi\nKAT OBA VB Z T: H');
   expect(write('cpu', 'listing', listing)).toBe(listing);
 });
+
+it('keeps the start of a CPU program that leaves cell Z unfilled', () => {
+  const listing = write('cpu', 'listing', 'M: VB BC\nC: VA\nK: QQ');
+  expect(listing).toMatch(/^M: VB +# print B/);
+  expect(run({ language: 'cpu', source: listing, input: 'PQ' }).output).toEqual(['Q', 'P']);
+});

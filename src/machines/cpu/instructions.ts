@@ -114,6 +114,8 @@ const ROWS: readonly Row[] = [
   ],
 ];
 
+export const JUMPS: readonly Op[] = [Op.Jump, Op.JumpIfLess, Op.JumpIfEqual];
+
 const WRITING = [Op.Increment, Op.Add, Op.SetLetter, Op.Load, Op.LoadIndirect];
 
 export const INSTRUCTIONS: readonly Entry[] = ROWS.map(([op, form, reads, brief, rule, source, input]) => ({

@@ -18,7 +18,7 @@ export class CpuMachine implements Machine {
   fault: Problem | undefined;
   readonly output: Printed[] = [];
   /** The instruction pointer, IP. */
-  place = 0;
+  place: number;
   readonly memory: Uint8Array;
   /** Indexed by the register's letter, 1–4. */
   readonly registers = new Uint8Array(REGISTERS.length + 1);
@@ -35,6 +35,7 @@ export class CpuMachine implements Machine {
     readonly input: readonly number[],
     private readonly maxOutput: number,
   ) {
+    this.place = image.start;
     this.memory = image.memory.slice();
     this.registers.set(input, 1);
     for (const register of REGISTERS.slice(input.length)) this.alerts |= usesOf(1 << register);
@@ -138,6 +139,10 @@ export class CpuMachine implements Machine {
 
   results(): NamedValue[] {
     return [];
+  }
+
+  get ranOutOfInput(): boolean {
+    return this.readWhileUnset !== 0;
   }
 
   notes(): string[] {

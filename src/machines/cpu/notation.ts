@@ -11,7 +11,7 @@ export const CPU_NOTATION: readonly InstructionEntry[] = [
   term(
     'IP',
     'instruction pointer',
-    'The address of the next instruction. It starts at Z, and a jump sets it.',
+    'The address of the next instruction. It starts at Z, or at the first letter written if cell Z is left unfilled. A jump sets it.',
     'BK\nK: KAH VA',
   ),
   term(

@@ -8,6 +8,8 @@ import { CELLS, LETTERS, letterValue, REGISTERS } from './instructions.js';
 export interface Image {
   readonly memory: Uint8Array;
   readonly spans: readonly (Span | undefined)[];
+  /** Where the run begins: at Z, or at the first letter written if Z is left unfilled. */
+  readonly start: number;
 }
 
 const CHARACTER = /\S/gu;
@@ -17,6 +19,7 @@ export function parseCpu(source: string): Image {
   const memory = new Uint8Array(CELLS);
   const spans = new Array<Span | undefined>(CELLS).fill(undefined);
   let address = 0;
+  let first: number | undefined;
   for (let index = 0; index < characters.length; index++) {
     const character = characters[index];
     const value = readLetter(character, 'unknown-letter');
@@ -33,10 +36,11 @@ export function parseCpu(source: string): Image {
     }
     memory[address] = value;
     spans[address] = character;
+    first ??= address;
     address = (address + 1) % CELLS;
   }
-  if (!spans.some(Boolean)) rejectEmptyProgram('KAH VA');
-  return { memory, spans };
+  if (first === undefined) rejectEmptyProgram('KAH VA');
+  return { memory, spans, start: spans[0] ? 0 : first };
 }
 
 /** The letters that fill the registers, from A on. */
