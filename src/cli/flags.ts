@@ -28,7 +28,13 @@ export function addSourceFlags(command: Command): Command {
 export function addRunFlags(command: Command): Command {
   return addSourceFlags(command)
     .option('--input <text>', 'values for the program, or text, in which \\n is a line break')
+    .addOption(new Option('--input-file <file>', 'take the input from a file; - for standard input').conflicts('input'))
     .option('--max-steps <n>', 'the step cap', wholeNumber(0));
+}
+
+export function addUnlimitedFlag(command: Command): Command {
+  const flag = new Option('--unlimited', 'print as it goes, with no cap on steps, output or time, until Ctrl-C');
+  return command.addOption(flag.conflicts(['maxSteps', 'json']));
 }
 
 export function addSeedFlag(command: Command): Command {

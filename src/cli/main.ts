@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../package/files.js';
 import { Command, CommanderError } from './commander.js';
-import { addJudgeFlags, addPackFlags, addSeedFlag, wholeNumber } from './flags.js';
+import { addJudgeFlags, addPackFlags, addSeedFlag, addUnlimitedFlag, wholeNumber } from './flags.js';
 import { EXIT_MISUSE, tellFailure } from './io.js';
 import { PROGRAM_COMMANDS } from './program-commands.js';
 import { type ProgramFlags, withRunner } from './session.js';
@@ -19,6 +19,8 @@ for (const { name, description, addFlags, load } of PROGRAM_COMMANDS) {
     .command(name)
     .description(description)
     .argument('<file>', 'a program or a whole chat message; - for standard input');
+  // In the playground, Ctrl-C would end more than the run.
+  if (name === 'run') addUnlimitedFlag(command);
   addFlags(command).action(async (path: string, flags: ProgramFlags) => {
     const action = await load();
     process.exitCode = await withProgram(path, flags, (session) => action(session, flags as never));

@@ -31,7 +31,7 @@ export function playground(): Promise<void> {
 
 async function showExamples(runner: Runner): Promise<void> {
   for (const { name, source, input } of loadExamples().filter(({ name }) => name.startsWith('hello.'))) {
-    const { report } = await sessionFor({ name, text: source }, { input }, runner).job('run', {});
+    const { report } = await (await sessionFor({ name, text: source }, { input }, runner)).job('run', {});
     const code = source.split('\n').filter((line) => /^\s*[^#\s]/.test(line));
     print(
       `\nexamples/${name}\n${code.map((line) => `    ${line}\n`).join('')}→ ${outputLine(report).trimEnd()}   (${statusLine(report)})`,
@@ -56,13 +56,13 @@ async function answer(entry: string, current: CurrentProgram, runner: Runner): P
 /** Built anew for each entry, because commander keeps the flags of its last parse. */
 function commands(current: CurrentProgram, runner: Runner): Command {
   const root = new Command('/').usage('command [options]').helpCommand(false).exitOverride();
-  const session = (flags: ProgramFlags): Session => {
+  const session = (flags: ProgramFlags): Promise<Session> => {
     const text = current.text ?? reject('no-program', 'Paste a program first, or open one with /example.');
     return sessionFor({ text }, { ...current.flags, ...flags }, runner);
   };
   for (const { name, description, addFlags, load } of PROGRAM_COMMANDS) {
     addFlags(root.command(name).description(description)).action(async (flags: ProgramFlags) => {
-      await (await load())(session(flags), flags as never);
+      await (await load())(await session(flags), flags as never);
     });
   }
   addPackFlags(root.command('puzzles [puzzle]').description('list the puzzles, or show one')).action(
@@ -72,7 +72,7 @@ function commands(current: CurrentProgram, runner: Runner): Command {
   );
   addJudgeFlags(root.command('judge <puzzle>').description('judge the program as a solution')).action(
     async (id, flags) => {
-      await judge(session(flags), id, flags);
+      await judge(await session(flags), id, flags);
     },
   );
   root

@@ -17,6 +17,10 @@ export function noteLines({ notes }: Pick<Report, 'notes'>): string[] {
   return notes.map((note) => `Note: ${note}`);
 }
 
+function fixLines({ fix }: Report): string[] {
+  return fix ? [`Fix: ${fix.label}`, ...fix.newLines.map((line) => `    ${line}`)] : [];
+}
+
 /** Everything about a run but its output. */
 function commentary({ report, choices = [] }: Outcome, limits: Limits): string {
   const several = new Set(choices.map(({ pick }) => pick)).size > 1;
@@ -28,17 +32,18 @@ function commentary({ report, choices = [] }: Outcome, limits: Limits): string {
         `  ${several ? `--pick ${pick + 1} ` : ''}--lang ${language}  ${LANGUAGES[language].name}: ${shortened(preview, 40)}`,
     ),
     loopLine(report),
-    capAdvice(report, { name: '--max-steps', highest: limits.maxSteps }),
+    capAdvice(report, { name: '--max-steps', highest: limits.maxSteps, beyond: 'run --unlimited has no caps.' }),
     statusLine(report),
     ...noteLines(report),
+    ...fixLines(report),
   ]
     .filter(Boolean)
     .join('\n');
 }
 
-/** The library's result, plus `neverHalts`, `notes` and `choices` when there are any. */
+/** The library's result, plus `neverHalts`, `notes`, `fix` and `choices` when there are any. */
 export function toJson({ report, choices = [] }: Outcome): object {
-  const { language, status, steps, output, error, loop, notes } = report;
+  const { language, status, steps, output, error, loop, notes, fix } = report;
   return {
     language,
     status,
@@ -54,6 +59,7 @@ export function toJson({ report, choices = [] }: Outcome): object {
     },
     neverHalts: loop && { from: loop.from, period: loop.period },
     notes: notes.length > 0 ? notes : undefined,
+    fix: fix && { label: fix.label, source: fix.source, input: fix.input },
     choices: choices.length > 0 ? choices.map(({ pick, language }) => ({ pick: pick + 1, language })) : undefined,
   };
 }

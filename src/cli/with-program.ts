@@ -1,6 +1,7 @@
 import { ProblemError } from '../common/problem.js';
 import { languageOfFile } from '../intake/tags.js';
 import { maxPartBytes } from '../jobs/limits.js';
+import type { Outcome } from '../jobs/outcome.js';
 import { emptyReport } from '../machines/report.js';
 import { sizeProblem, toRunError } from '../machines/run.js';
 import { readPart } from './io.js';
@@ -18,14 +19,16 @@ export function withProgram(
     try {
       const part = await readPart(path, maxPartBytes(limits));
       if (!part) throw new ProblemError(sizeProblem('program', limits.maxBytes));
-      session = sessionFor(part, flags, runner);
+      session = await sessionFor(part, flags, runner, path !== '-');
     } catch (error) {
       // For a file that is too large or not text, a run reports a syntax error, and `judge` reports misuse.
       if (!(error instanceof ProblemError) || !['program-too-large', 'not-text'].includes(error.problem.code))
         throw error;
       const language = flags.lang ?? languageOfFile(path) ?? null;
       const report = emptyReport(language, 'syntax-error', toRunError(error.problem, ''));
-      session = { limits, sent: { parts: [] }, runJob: () => Promise.reject(error), job: async () => ({ report }) };
+      const failed = async (): Promise<Outcome> => ({ report });
+      const runJob = (): Promise<never> => Promise.reject(error);
+      session = { limits, sent: { parts: [] }, runJob, read: failed, job: failed, advised: (outcome) => outcome };
     }
     return action(session);
   });

@@ -4,13 +4,32 @@ export interface Span {
   readonly end: number;
 }
 
+/** New text for a span. */
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+/** A change that is likely to mend a program. It is only ever offered, and made when a person asks for it. */
+export interface Fix {
+  /** What it does, to follow "Fix:", such as `change “lop” to “loop”`. */
+  readonly label: string;
+  /** To the source. They do not overlap. */
+  readonly edits: readonly Edit[];
+  /** In place of the input. */
+  readonly input?: string;
+}
+
 /** Something wrong with a user's program or input, as opposed to a bug of ours. */
 export interface Problem {
   readonly code: string;
   readonly message: string;
   readonly hint?: string;
   readonly span?: Span;
+  readonly fix?: Fix;
 }
+
+/** What to do about a problem. */
+export type Advice = Pick<Problem, 'hint' | 'fix'>;
 
 export class ProblemError extends Error {
   constructor(readonly problem: Problem) {
@@ -20,8 +39,8 @@ export class ProblemError extends Error {
 
 export type Attempt<T> = { readonly ok: true; readonly value: T } | { readonly ok: false; readonly problem: Problem };
 
-export function reject(code: string, message: string, { span, hint }: Pick<Problem, 'span' | 'hint'> = {}): never {
-  throw new ProblemError({ code, message, span, hint });
+export function reject(code: string, message: string, { span, hint, fix }: Advice & Pick<Problem, 'span'> = {}): never {
+  throw new ProblemError({ code, message, span, hint, fix });
 }
 
 /** Turns a user's mistake into a value. Any other exception is a bug and keeps flying. */

@@ -34,7 +34,7 @@ export function nearestWord(word: string, candidates: readonly string[]): string
 }
 
 /** A looser {@link nearestWord}, for suggestions only: it also allows two slips in a long word, or part of a word. */
-function likeliestWord(word: string, candidates: readonly string[]): string | undefined {
+export function likeliestWord(word: string, candidates: readonly string[]): string | undefined {
   const typed = word.toLowerCase();
   const withoutOne = (text: string): string[] => [...text].map((_, at) => text.slice(0, at) + text.slice(at + 1));
   const twoSlipsApart = (other: string): boolean =>

@@ -29,6 +29,10 @@ export const DEFAULT_LIMITS: Limits = {
   userRefillPerSecond: 1,
 };
 
+export function stepCapOf(request: { readonly maxSteps?: number }, limits: Limits): number {
+  return Math.min(request.maxSteps ?? limits.defaultSteps, limits.maxSteps);
+}
+
 /** A message or file may hold both a program and its input, or a program in UTF-16, with words around them. */
 export function maxPartBytes(limits: Limits): number {
   return 2 * limits.maxBytes + 4096;

@@ -1,7 +1,6 @@
 import { isTurnOver } from '../common/interrupt.js';
 import { attempt, type Problem } from '../common/problem.js';
 import { findLoop } from '../inspect/loops.js';
-import type { Replay } from '../inspect/replay.js';
 import { Timeline } from '../inspect/timeline.js';
 import { parseAs } from '../intake/detect.js';
 import { showProblem } from '../intake/excerpt.js';
@@ -11,81 +10,107 @@ import { LANGUAGES } from '../machines/registry.js';
 import { emptyReport, type Loop, type Report, type ShownError } from '../machines/report.js';
 import { checkSize, finalStatus, outputCap, type Status, startMachine } from '../machines/run.js';
 import type { Request } from '../records/request.js';
-import type { Limits } from './limits.js';
+import { diagnose, type Finding, syntaxFix } from './diagnose.js';
+import { type Limits, stepCapOf } from './limits.js';
 import type { Outcome } from './outcome.js';
 
 export interface Loaded {
   request: Request;
+  readonly program: Program;
+  readonly maxOutput: number;
   readonly timeline: Timeline;
-  /** When the search for a proof that the run never halts must be given up, or the job would run out of time. */
-  proofDeadline: number;
-  /** Set once a proof has been looked for. */
+  /** When the searches below must be given up, or the job would run out of time. */
+  searchDeadline: number;
+  /** Set once a proof that the run never halts has been looked for. */
   proof?: { readonly loop: Loop | undefined };
+  /** Set once the end of the run has been diagnosed. */
+  finding?: Finding;
 }
 
-/** How long a proof is looked for. In the quick lane only the least, as the answer must not wait for more. */
-const [MIN_PROOF_MS, MAX_PROOF_MS] = [100, 1000];
+/** How long each search may take. In the quick lane only the least, as the answer must not wait for more. */
+const [MIN_SEARCH_MS, MAX_SEARCH_MS] = [100, 1000];
 
 /** The parsed program, or the outcome that says why there is none. */
 export function parse(request: Request, limits: Limits): { readonly program: Program } | Outcome {
   const fits = attempt(() => checkSize('program', request.source, limits.maxBytes));
   const program = fits.ok ? parseAs(request.language, request.source) : fits;
   if (program.ok) return { program: program.value };
-  const outcome = outcomeOf(request, 'syntax-error', sourceError(request, program.problem));
-  return { ...outcome, errorSpan: program.problem.span };
+  const { report } = outcomeOf(request, 'syntax-error', sourceError(request, program.problem));
+  return { report: { ...report, fix: syntaxFix(request, program.problem) }, errorSpan: program.problem.span };
 }
 
 export function sourceError({ source, origins }: Request, problem: Problem): ShownError {
   return showProblem(problem, source, origins?.source);
 }
 
-export function proofDeadlineFor({ jobMs }: Limits): number {
+export function searchDeadlineFor({ jobMs }: Limits): number {
   return performance.now() + jobMs / 2;
 }
 
 /** Makes a request ready to run, for the bot, the command line and the workbench alike. */
 export function load(request: Request, limits: Limits): Loaded | Outcome {
-  const proofDeadline = proofDeadlineFor(limits);
+  const searchDeadline = searchDeadlineFor(limits);
   const parsed = parse(request, limits);
   if ('report' in parsed) return parsed;
   const { language, input, origins } = request;
-  const start = (maxOutput = outputCap(LANGUAGES[language], limits.maxOutput)): Machine =>
-    startMachine(parsed.program, input, maxOutput, limits.maxBytes);
+  const { program } = parsed;
+  const maxOutput = outputCap(LANGUAGES[language], limits.maxOutput);
+  const start = (mostPrinted = maxOutput): Machine => startMachine(program, input, mostPrinted, limits.maxBytes);
   const started = attempt(start);
   if (!started.ok) return outcomeOf(request, 'input-error', showProblem(started.problem, input, origins?.input));
-  const maxSteps = Math.min(request.maxSteps ?? limits.defaultSteps, limits.maxSteps);
-  return { request, timeline: new Timeline({ start, probe: parsed.program.probe, maxSteps }), proofDeadline };
+  const timeline = new Timeline({ start, probe: program.probe, maxSteps: stepCapOf(request, limits) });
+  return { request, program, maxOutput, timeline, searchDeadline };
 }
 
 /**
- * Describes a machine as it stands. One that could still go on counts as stopped by the step cap, and at a cap
- * every view gets the same attempt to prove that the run never halts.
+ * Describes a machine as it stands. One that could still go on counts as stopped by the step cap. At the end of a run
+ * every view gets the same diagnosis, and at a cap the same attempt to prove that the run never halts.
  */
 export function outcomeAt(loaded: Loaded, machine: Machine): Outcome {
-  const { request, timeline, proofDeadline } = loaded;
+  const { request, timeline } = loaded;
   const { steps, status, fault } = machine;
   const isCapped =
     steps > 0 && (status === 'output-limit' || (status === 'running' && steps >= timeline.replay.maxSteps));
-  if (isCapped) loaded.proof ??= searchForProof(timeline.replay, steps, proofDeadline);
-  const unstarted = outcomeOf(request, finalStatus(machine), fault && sourceError(request, fault)).report;
+  const { text, fix } = isCapped || status !== 'running' ? findingFor(loaded, machine) : ({} as Finding);
+  const loop = isCapped ? loopIn(loaded, steps) : undefined;
+  const error = fault && sourceError(request, { ...fault, hint: text ?? fault.hint });
+  const unstarted = outcomeOf(request, finalStatus(machine), error).report;
   const report: Report = {
     ...unstarted,
     steps,
     output: machine.output.map(String),
-    loop: isCapped ? loaded.proof?.loop : undefined,
+    loop,
     results: machine.results(),
-    notes: [...unstarted.notes, ...machine.notes()],
+    notes: [...unstarted.notes, ...(text && !fault ? [text] : []), ...machine.notes()],
+    fix,
+    ranOutOfInput: machine.ranOutOfInput,
   };
   return { report, errorSpan: fault?.span };
 }
 
-/** Undefined if the search had less than its usual time, so that a later job makes it again. */
-function searchForProof(replay: Replay, steps: number, deadline: number): Loaded['proof'] {
+function findingFor(loaded: Loaded, machine: Machine): Finding {
+  if (loaded.finding) return loaded.finding;
+  const { found, isCutShort } = search(loaded, (giveUp) =>
+    diagnose(loaded.request, { ...loaded, replay: loaded.timeline.replay }, machine, giveUp),
+  );
+  if (!isCutShort) loaded.finding = found;
+  return found;
+}
+
+function loopIn(loaded: Loaded, steps: number): Loop | undefined {
+  if (loaded.proof) return loaded.proof.loop;
+  const { found, isCutShort } = search(loaded, (giveUp) => findLoop(loaded.timeline.replay, steps, giveUp));
+  if (found || !isCutShort) loaded.proof = { loop: found };
+  return found;
+}
+
+/** A search is cut short if it had less than its usual time. Its result is then not kept, so a later job makes it again. */
+function search<T>({ searchDeadline }: Loaded, find: (giveUp: () => boolean) => T): { found: T; isCutShort: boolean } {
   const startedAt = performance.now();
   const isCutShort = (): boolean =>
-    performance.now() > deadline || (isTurnOver() && performance.now() > startedAt + MIN_PROOF_MS);
-  const loop = findLoop(replay, steps, () => isCutShort() || performance.now() > startedAt + MAX_PROOF_MS);
-  return loop || !isCutShort() ? { loop } : undefined;
+    performance.now() > searchDeadline || (isTurnOver() && performance.now() > startedAt + MIN_SEARCH_MS);
+  const found = find(() => isCutShort() || performance.now() > startedAt + MAX_SEARCH_MS);
+  return { found, isCutShort: isCutShort() };
 }
 
 /** The outcome of a request that has made no step. */

@@ -1,7 +1,7 @@
 import { forgetParses } from '../intake/detect.js';
 import type { Request } from '../records/request.js';
 import type { Limits } from './limits.js';
-import { type Loaded, load, proofDeadlineFor } from './load.js';
+import { type Loaded, load, searchDeadlineFor } from './load.js';
 import type { Outcome } from './outcome.js';
 
 /** About how many bytes a worker may keep between jobs, in parsed programs and their checkpoints. */
@@ -18,12 +18,12 @@ const kept = new Map<string, { readonly loaded: Loaded; readonly usedAt: number 
 /** Like {@link load}, for a view that is likely to be asked for another step of the same run. */
 export function loadAgain(request: Request, limits: Limits): Loaded | Outcome {
   const key = JSON.stringify([request.language, request.source, request.input, request.maxSteps, limits]);
-  const proofDeadline = proofDeadlineFor(limits);
+  const searchDeadline = searchDeadlineFor(limits);
   const loaded = kept.get(key)?.loaded ?? load(request, limits);
   if ('report' in loaded) return loaded;
   kept.delete(key);
   kept.set(key, { loaded, usedAt: Date.now() });
-  return Object.assign(loaded, { request, proofDeadline });
+  return Object.assign(loaded, { request, searchDeadline });
 }
 
 export function keptWeight(): number {

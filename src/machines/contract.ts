@@ -1,3 +1,4 @@
+import type { Fix } from '../common/problem.js';
 import type { Machine } from './machine.js';
 import type { Probe } from './probe.js';
 import type { Token } from './source.js';
@@ -86,4 +87,22 @@ export interface Program<Own extends Machine = Machine> {
   /** @throws {ProblemError} for an input error, with a span in `input`. */
   start(input: string, maxOutput: number): Own;
   probe(machine: Own): Probe;
+  /** Looks for a likely mistake behind the way that a run ended. */
+  diagnose?(run: EndedRun<Own>): Diagnosis | undefined;
+}
+
+/** A run that has halted, failed or reached a cap, with the means to look into why. */
+export interface EndedRun<Own extends Machine> {
+  readonly source: string;
+  readonly machine: Own;
+  /** The same run at step 0. */
+  restart(): Own;
+  /** The run that a fix leads to, taken as far as it gets. Undefined if it cannot start. */
+  tryFix(fix: Fix): Own | undefined;
+}
+
+export interface Diagnosis {
+  /** Takes the place of the error's hint. A run with no error gets it as a note. */
+  readonly text?: string;
+  readonly fix?: Fix;
 }

@@ -13,9 +13,12 @@ export interface NamedValue {
 export interface Machine {
   readonly status: MachineStatus;
   readonly steps: number;
-  readonly output: readonly Printed[];
+  /** Only ever added to, so whoever passes values on as they come may take all but the last away. */
+  readonly output: Printed[];
   /** Why the status is `runtime-error`. */
   readonly fault: Problem | undefined;
+  /** Whether the program has asked for input that was not there. */
+  readonly ranOutOfInput?: boolean;
   /** How many steps to ask for at a time, for a machine that needs long stretches to be fast. */
   readonly slice?: number;
   /** Executes up to `budget` steps, a whole number below 2^30. Does nothing once the machine has stopped. */

@@ -21,6 +21,15 @@ export interface Loop {
   readonly printed: readonly string[];
 }
 
+/** A fix, with the source and the input as they are after it. */
+export interface OfferedFix {
+  readonly label: string;
+  readonly source: string;
+  readonly input: string;
+  /** The first few lines of the source that are new, cut to the part that changed. */
+  readonly newLines: readonly string[];
+}
+
 /** Everything that there is to say about a run, as plain data. */
 export interface Report {
   /** Null when no single program and language could be told. */
@@ -34,6 +43,8 @@ export interface Report {
   readonly loop?: Loop;
   readonly results: readonly NamedValue[];
   readonly notes: readonly string[];
+  readonly fix?: OfferedFix;
+  readonly ranOutOfInput?: boolean;
 }
 
 /** The report of a run that never started. */

@@ -55,8 +55,13 @@ function escaped(text: string): string {
 }
 
 /** The text with escapes such as `\x00` for whatever could not be seen. */
+export function escapeUnseen(text: string): string {
+  return text.replace(UNSEEN, escaped);
+}
+
+/** Like {@link escapeUnseen}, for a whole text: one that is only white space could not be seen either. */
 export function visibleText(text: string): string {
-  return text.replace(text.trim() === '' ? /./gs : UNSEEN, escaped);
+  return text.trim() === '' ? text.replace(/./gs, escaped) : escapeUnseen(text);
 }
 
 /** Any text as one line that survives being trimmed, and that {@link fromOneLine} reads back. */

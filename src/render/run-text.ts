@@ -8,6 +8,8 @@ import { showOutput, textOf, toBytes } from '../machines/text.js';
 export interface StepOption {
   readonly name: string;
   readonly highest: number;
+  /** Says how to do without caps, where one can. */
+  readonly beyond?: string;
 }
 
 function languageOf(report: Report): Language | undefined {
@@ -36,7 +38,7 @@ export function bytesLine(report: Report): string | undefined {
   return `Bytes that text cannot show are written as escapes. As numbers: ${output.slice(0, 24).join(' ')}${output.length > 24 ? ' …' : ''}`;
 }
 
-export function unitOf(report: Report): string {
+function unitOf(report: Report): string {
   return printsText(report) ? 'byte' : 'value';
 }
 
@@ -82,11 +84,11 @@ export function outputOfOneLap(report: Report): string | undefined {
 }
 
 /** Which cap ended the run, and what to do about it. */
-export function capAdvice(report: Report, option: StepOption): string | undefined {
+export function capAdvice(report: Report, { name, highest, beyond }: StepOption): string | undefined {
   const { status, steps, output, loop } = report;
-  if (status === 'output-limit') return `Stopped at the output cap of ${counted(output.length, unitOf(report))}.`;
-  if (status !== 'step-limit') return undefined;
-  const stopped = `Stopped at the step cap of ${grouped(steps)}.`;
-  if (loop) return stopped;
-  return `${stopped} ${steps < option.highest ? `Raise it with ${option.name}, up to ${grouped(option.highest)}.` : 'That is the highest there is.'}`;
+  if (status !== 'output-limit' && status !== 'step-limit') return undefined;
+  const isSteps = status === 'step-limit';
+  const cap = isSteps ? `step cap of ${grouped(steps)}` : `output cap of ${counted(output.length, unitOf(report))}`;
+  const raise = steps < highest ? `Raise it with ${name}, up to ${grouped(highest)}.` : 'That is the highest there is.';
+  return [`Stopped at the ${cap}.`, ...(loop ? [] : [isSteps && raise, beyond])].filter(Boolean).join(' ');
 }

@@ -8,6 +8,7 @@ const JOBS = {
   read: async () => (await import('../jobs/read.js')).read,
   readSolution: async () => (await import('../jobs/read.js')).readSolution,
   run: async () => (await import('../jobs/run.js')).run,
+  fix: async () => (await import('../jobs/fix.js')).fix,
   convert: async () => (await import('../jobs/convert.js')).convert,
   trace: async () => (await import('../jobs/trace.js')).trace,
   dump: async () => (await import('../jobs/dump.js')).dump,

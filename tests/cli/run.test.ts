@@ -20,11 +20,16 @@ describe('runebox run', () => {
 
   it.each([
     ['kreslo', '5 out 1 0 / end'],
-    ['azimuth', 'INIT\nZ <- 42'],
+    ['azimuth', 'INIT\nZ <- 420'],
     ['runes', 'abae il'],
   ])("prints the library's result as JSON for %s", (language, source) => {
     const { stdout } = runebox(['run', '-', '--lang', language, '--json'], { stdin: source });
     expect(JSON.parse(stdout)).toEqual(run({ language, source }));
+  });
+
+  it('adds a fix to the JSON', () => {
+    const { fix } = JSON.parse(runebox(['run', '-', '--json'], { stdin: '6 7 * out' }).stdout);
+    expect(fix).toEqual({ label: 'put end at r1c5', source: '6 7 * out end', input: '' });
   });
 
   it('shows an error with its line, a caret and a fix', () => {

@@ -158,3 +158,11 @@ it('the written site works under any path, and its script is small', async () =>
   onTestFinished(() => server.close());
   await (await openPage(`http://127.0.0.1:${server.address().port}/some/path/`)).shows('Output', '42');
 });
+
+it('a quick fix is made only when it is tapped, and can be undone', async () => {
+  const { tap, shows } = await openPage(linkTo('kreslo', '6 7 * otu'), PHONE);
+  await tap('Fix: change “otu” to “out”', 'Fix: put end at r1c5');
+  await shows('Input and output', /42.*halted/);
+  await tap('Undo');
+  await shows('Input and output', /Never halts/);
+});

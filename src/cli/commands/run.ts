@@ -3,7 +3,11 @@ import { print, printJson } from '../io.js';
 import { conclude, exitStatus, toJson } from '../print-outcome.js';
 import type { Session } from '../session.js';
 
-export async function run(session: Session, { json }: { json?: boolean }): Promise<number> {
+export async function run(
+  session: Session,
+  { json, unlimited }: { json?: boolean; unlimited?: boolean },
+): Promise<number> {
+  if (unlimited) return (await import('./run-unlimited.js')).runUnlimited(session);
   const outcome = await session.job('run', {});
   if (json) {
     printJson(toJson(outcome));

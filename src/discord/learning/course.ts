@@ -20,7 +20,7 @@ import { CHANGE_BOARD } from '../programs/board-form.js';
 import { asTypedIn, languageOption } from '../programs/code-input.js';
 import { debugView } from '../programs/debug.js';
 import { numberArg, present } from '../programs/view.js';
-import { debugButton, explainAttempt, tryExamples } from '../puzzles/attempt.js';
+import { debugButton, explainAttempt, fixButton, tryExamples } from '../puzzles/attempt.js';
 import { showButton } from '../puzzles/buttons.js';
 import { listPuzzlesButton } from '../puzzles/list.js';
 import { puzzleLine } from '../puzzles/statement.js';
@@ -167,6 +167,7 @@ async function attemptReply(task: LessonTask, code: Code, context: Context): Pro
     ),
     files: explanation.files,
     rows: [
+      row(fixButton(SOLVE, task, explanation)),
       row(
         button('Edit', editId(SOLVE, task), { style: 'main' }),
         explanation.isGrid && button(CHANGE_BOARD, boardId(SOLVE, task)),

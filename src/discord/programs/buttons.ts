@@ -7,12 +7,14 @@ import { customId } from '../interactions/custom-id.js';
 import { modal } from '../interactions/forms.js';
 import type { Click, Form } from '../interactions/handlers.js';
 import { row } from '../messages/components.js';
+import { lines } from '../messages/markdown.js';
 import { type Answer, privately } from '../messages/reply.js';
 import { boardForm, withChangedBoard } from './board-form.js';
 import { asTypedIn, codeFields, sentInForm } from './code-input.js';
+import { OFFERS } from './offers.js';
 import { defaultPrivacy } from './privacy.js';
 import { sourceReply } from './source.js';
-import { ownsMessage, requireRun, revisit } from './stored-runs.js';
+import { ownsMessage, requestOf, requireRun, revisit } from './stored-runs.js';
 import { present } from './view.js';
 import { showingFrom } from './views.js';
 import { longLinkReply, WORKBENCH, workbenchButton } from './workbench.js';
@@ -23,15 +25,25 @@ async function rerun(
   code: Code,
   showing: readonly string[],
   context: Context,
-  authorId?: string,
+  { authorId, heading }: { authorId?: string; heading?: string } = {},
 ): Promise<Answer> {
-  const reply = await present(showingFrom(showing), code, context, { authorId, messageId: run.messageId });
+  const shown = await present(showingFrom(showing), code, context, { authorId, messageId: run.messageId });
+  const reply = { ...shown, content: lines(heading, shown.content) };
   return ownsMessage(run, context) ? { update: reply } : reply;
 }
 
 export const VIEW_BUTTONS: readonly Click[] = (['open', 'turn'] as const).map((how) => ({
   name: how,
   execute: (_, [, id, ...showing], context) => revisit(id, showingFrom(showing), how, context),
+}));
+
+export const OFFER_BUTTONS: readonly Click[] = OFFERS.map(({ name, take }) => ({
+  name,
+  async execute(_, [id, ...showing], context) {
+    const run = await requireRun(id, context);
+    const { request, done } = await take(requestOf(run), context);
+    return rerun(run, request, showing, context, { authorId: run.authorId, heading: done });
+  },
 }));
 
 export const editButton: Click = {
@@ -60,7 +72,9 @@ export const pickMenu: Click = {
     const run = await requireRun(id, context);
     const [pick, language] = (interaction.isStringSelectMenu() ? interaction.values[0] : '').split(':');
     const picked = { pick: Number(pick), language: languageNamed(language) };
-    return rerun(run, isExact(run.code) ? run.code : { ...run.code, ...picked }, showing, context, run.authorId);
+    return rerun(run, isExact(run.code) ? run.code : { ...run.code, ...picked }, showing, context, {
+      authorId: run.authorId,
+    });
   },
 };
 

@@ -6,6 +6,7 @@ import {
   editButton,
   editForm,
   longLinkButton,
+  OFFER_BUTTONS,
   pickMenu,
   sourceButton,
   VIEW_BUTTONS,
@@ -19,6 +20,7 @@ export const programs: Feature = {
   clicks: [
     longLinkButton,
     ...VIEW_BUTTONS,
+    ...OFFER_BUTTONS,
     boardButton,
     editButton,
     sourceButton,

@@ -32,6 +32,10 @@ export function noteLines({ notes }: Pick<Report, 'notes'>): string {
   return lines(...notes.map((note) => footnote(`⚠️ ${plain(note)}`)));
 }
 
+export function fixLine({ fix }: Pick<Report, 'fix'>): string | undefined {
+  return fix && `🔧 Fix: ${plain(fix.label)}`;
+}
+
 /** What went wrong, then language, status and steps, then any notes. */
 export function ending(report: Report, limits: Limits): string {
   const loop = loopLine(report);
@@ -42,6 +46,7 @@ export function ending(report: Report, limits: Limits): string {
     advice && `⏱️ ${plain(advice)}`,
     footnote(statusLine(report)),
     noteLines(report),
+    fixLine(report),
   );
 }
 

@@ -1,5 +1,6 @@
 import { type APIMessage, ComponentType } from 'discord.js';
 import { reject } from '../../common/problem.js';
+import { isExact, type Request } from '../../records/request.js';
 import { findRun, KEPT_DAYS, type StoredRun } from '../../store/runs.js';
 import type { Context } from '../interactions/context.js';
 import { parseCustomId } from '../interactions/custom-id.js';
@@ -13,6 +14,11 @@ export async function requireRun(id: string, { db, userId }: Context): Promise<S
     'run-gone',
     `That run is no longer stored. Runs are dropped after ${KEPT_DAYS} days, or sooner with /forget.`,
   );
+}
+
+/** For a button that only a program gets, as opposed to text in which none was found. */
+export function requestOf({ code }: StoredRun): Request {
+  return isExact(code) ? code : reject('no-program', 'There is no program in that run.');
 }
 
 /** A private message can only have been clicked by the person it was made for. */

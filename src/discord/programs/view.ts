@@ -13,6 +13,7 @@ import { customId } from '../interactions/custom-id.js';
 import { type Button, type ButtonOptions, button, menu, row } from '../messages/components.js';
 import type { Reply, Row } from '../messages/reply.js';
 import { CHANGE_BOARD } from './board-form.js';
+import { offersFor } from './offers.js';
 import { reportReply } from './result-text.js';
 import { workbenchButton } from './workbench.js';
 
@@ -128,7 +129,7 @@ export async function remember(code: Code, context: Context, by: Author = {}): P
 
 export function withButtons(
   { view, args }: Showing,
-  { code, reply, rows, argsAfterEdit }: ShownCode,
+  { code, outcome, reply, rows, argsAfterEdit = args }: ShownCode,
   runId: string | undefined,
   { settings }: Context,
 ): Reply {
@@ -138,13 +139,18 @@ export function withButtons(
   const common = request?.backTo
     ? row(...request.backTo.map(({ label, id }) => button(label, id)), workbench)
     : row(
-        button('Edit', customId('edit', runId, view.name, ...(argsAfterEdit ?? args))),
+        button('Edit', customId('edit', runId, view.name, ...argsAfterEdit)),
         request && LANGUAGES[request.language].squaresIn && button(CHANGE_BOARD, customId('board', runId)),
         button('Source', customId('source', runId)),
         button('Delete', customId('delete', runId)),
         workbench,
       );
-  return { ...reply, rows: [...(rows?.(runId) ?? []), common] };
+  const offers = request && !request.backTo ? offersFor(request, outcome.report, settings.limits) : [];
+  const offered = offers.map(({ name, label }) =>
+    // A longer run is shown where this one ended, and a changed program as after an edit.
+    button(label, customId(name, runId, view.name, ...(name === 'longer' ? args : argsAfterEdit)), { style: 'main' }),
+  );
+  return { ...reply, rows: [row(...offered), ...(rows?.(runId) ?? []), common] };
 }
 
 function choiceMenu(id: string, choices: readonly Choice[]): Row {

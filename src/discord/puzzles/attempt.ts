@@ -8,14 +8,15 @@ import { loopLine } from '../../render/run-text.js';
 import { runGuarded } from '../../sandbox/guarded.js';
 import { exampleRun, type Judged, judgeCode } from '../../sandbox/judging.js';
 import type { Context } from '../interactions/context.js';
-import type { Button } from '../messages/components.js';
+import { type Button, button } from '../messages/components.js';
 import { codeBlock, lines, narrowBlock, plain } from '../messages/markdown.js';
 import type { ReplyFile } from '../messages/reply.js';
 import { pictureOf } from '../programs/dump.js';
-import { errorText, noteLines } from '../programs/result-text.js';
+import { FIX } from '../programs/offers.js';
+import { errorText, fixLine, noteLines } from '../programs/result-text.js';
 import { remember, viewButton } from '../programs/view.js';
 import { workbenchButton } from '../programs/workbench.js';
-import { keepDraft, type Task } from './task.js';
+import { fixId, keepDraft, type Task } from './task.js';
 
 const MAX_SHOWN_CODE = 600;
 
@@ -26,6 +27,8 @@ export interface Explanation {
   readonly isGrid: boolean;
   /** The stored run on the example, for the debugger. Undefined if the code did not run. */
   readonly runId: string | undefined;
+  /** The stored run that offers a fix, if there is one. It may be one with a syntax error. */
+  readonly fixRunId?: string;
   readonly workbench?: Button;
 }
 
@@ -52,29 +55,46 @@ export async function explainAttempt(
   const isGrid =
     language !== null && puzzle.languages.includes(language) && LANGUAGES[language].squaresIn !== undefined;
   const listing = (source: string): string => codeBlock(shortened(trimLines(source), MAX_SHOWN_CODE), language ?? '');
-  if (rejection || !isExact(code))
-    return { text: lines(listing(textAsSent(code)), errorText(rejection)), files: [], isGrid, runId: undefined };
+  const notRun = { text: lines(listing(textAsSent(code)), errorText(rejection)), files: [], isGrid, runId: undefined };
+  // Only a syntax error has a place in the source, and so may have a fix.
+  if (!isExact(code) || (rejection && rejection.line === undefined)) return notRun;
 
   const request = { ...exampleRun(code, puzzle, verdict), backTo, hasContestInput: contestId !== undefined };
   const dump = isGrid ? await runGuarded(context.job, 'dump', { request }) : undefined;
   const { report } = dump ?? (await runGuarded(context.job, 'run', { request }));
+  // A test's input cannot be changed.
+  const fix = (rejection ?? failedExample) && report.fix?.input === request.input && fixLine(report);
+  if (rejection)
+    return fix ? { ...notRun, text: lines(notRun.text, fix), fixRunId: await remember(request, context) } : notRun;
   const loop = failedExample && mustHalt(verdict, puzzle) && loopLine(report);
   const runId = await remember(request, context);
   return {
     text: lines(
       listing(code.source),
       failedExample && narrowBlock(exampleLines(failedExample)),
-      errorText(failedExample?.error),
+      // The run's own error may have a better hint than the judge's, unless that is to give more input.
+      errorText(
+        report.error?.code === 'input-exhausted'
+          ? failedExample?.error
+          : failedExample?.error && (report.error ?? failedExample.error),
+      ),
       loop && `🔁 ${plain(loop)}`,
       noteLines(failedExample ? report : verdict),
+      fix,
     ),
     files: dump && 'png' in dump ? [pictureOf(dump as Dump)] : [],
     isGrid,
     runId,
+    fixRunId: fix ? runId : undefined,
     workbench: runId === undefined ? undefined : workbenchButton(context.settings, { id: runId, code: request }),
   };
 }
 
 export function debugButton({ runId }: Explanation, how: 'open' | 'turn'): Button | undefined {
   return runId === undefined ? undefined : viewButton('Debug', how, runId, 'debug');
+}
+
+/** @param loop the name of the loop that tries the fixed code */
+export function fixButton(loop: string, task: Task, { fixRunId }: Explanation): Button | undefined {
+  return fixRunId === undefined ? undefined : button(FIX.label, fixId(loop, task, fixRunId), { style: 'main' });
 }

@@ -17,7 +17,9 @@ import { lines } from '../messages/markdown.js';
 import type { Answer, Reply } from '../messages/reply.js';
 import { boardForm, withChangedBoard } from '../programs/board-form.js';
 import { asTypedIn, languageField, sentInForm } from '../programs/code-input.js';
+import { FIX } from '../programs/offers.js';
 import { sourceReply } from '../programs/source.js';
+import { requestOf, requireRun } from '../programs/stored-runs.js';
 
 /** What a person is working on: a puzzle, or a lesson's task. Its key names it in buttons and drafts. */
 export interface Task extends DraftKey {
@@ -119,6 +121,10 @@ export function boardId(name: string, { key }: Task): string {
   return customId(`${name}-board`, key);
 }
 
+export function fixId(name: string, { key }: Task, runId: string): string {
+  return customId(`${name}-fix`, key, runId);
+}
+
 /** The buttons and forms by which code is changed and tried again, which puzzles and lessons share. */
 export function loopHandlers<Own extends Task>({
   name,
@@ -158,5 +164,13 @@ export function loopHandlers<Own extends Task>({
       );
     },
   };
-  return { clicks: [edit, changeBoard], forms: [edited, boardChanged] };
+  const fix: Click = {
+    name: `${name}-fix`,
+    async execute(interaction, [key, runId], context) {
+      const task = await find(interaction, key, context);
+      const { language, source } = (await FIX.take(requestOf(await requireRun(runId, context)), context)).request;
+      return inPlace(interaction, await attempt(task, { language, source, input: '' }, context));
+    },
+  };
+  return { clicks: [edit, changeBoard, fix], forms: [edited, boardChanged] };
 }

@@ -7,7 +7,7 @@ import { customId } from '../interactions/custom-id.js';
 import { button, row } from '../messages/components.js';
 import { footnote, lines, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
-import { debugButton, explainAttempt, tryExamples } from './attempt.js';
+import { debugButton, explainAttempt, fixButton, tryExamples } from './attempt.js';
 import { changeBoardButton, findTask, type PuzzleTask, packFaultText, TRY, waysBack } from './buttons.js';
 import { sendButton } from './submit.js';
 import { editId, loopHandlers } from './task.js';
@@ -31,6 +31,7 @@ async function tryReply(task: PuzzleTask, code: Code, context: Context): Promise
     ),
     files,
     rows: [
+      row(fixButton(TRY, task, explanation)),
       row(
         button('Edit', editId(TRY, task), { style: passes ? 'plain' : 'main' }),
         changeBoardButton(task, explanation),

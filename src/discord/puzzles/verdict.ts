@@ -14,7 +14,7 @@ import { button, row } from '../messages/components.js';
 import { footnote, lines, narrowBlock, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
 import { errorText, noteLines } from '../programs/result-text.js';
-import { debugButton, explainAttempt } from './attempt.js';
+import { debugButton, explainAttempt, fixButton } from './attempt.js';
 import { changeBoardButton, type PuzzleTask, packFaultText, SUBMIT, showButton, TRY, waysBack } from './buttons.js';
 import { nextPuzzle } from './list.js';
 import { whereItCounts } from './statement.js';
@@ -57,6 +57,7 @@ export async function verdictReply(
     ),
     files: verdict.failedExample && explanation?.files,
     rows: [
+      row(explanation && fixButton(TRY, task, explanation)),
       row(
         next && showButton('Next puzzle', next, { style: 'main' }),
         !accepted && button('Try', editId(TRY, task), { style: 'main' }),

@@ -2,6 +2,7 @@ import type { Language, Program } from '../contract.js';
 import { countFilledSquares, Heading } from '../grid.js';
 import { decode } from './decode.js';
 import { AzimuthProbe } from './describe.js';
+import { diagnoseAzimuth } from './diagnose.js';
 import { AZIMUTH_FORMS } from './forms.js';
 import { CARD_KINDS } from './instructions.js';
 import { AzimuthMachine } from './machine.js';
@@ -38,6 +39,7 @@ export const azimuth: Language = {
       size: countFilledSquares(program.grid),
       start: (input, maxOutput) => new AzimuthMachine(program, parseAzimuthInput(input), maxOutput),
       probe: (machine) => new AzimuthProbe(machine),
+      diagnose: diagnoseAzimuth,
     };
   },
 };

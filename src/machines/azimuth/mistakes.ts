@@ -1,5 +1,6 @@
-import { reject } from '../../common/problem.js';
-import { didYouMean, listed, quoted } from '../../common/words.js';
+import { type Advice, reject } from '../../common/problem.js';
+import { likeliestWord, listed, quoted } from '../../common/words.js';
+import { meantAs, replacing } from '../fixes.js';
 import { asciiUpper, type Token } from '../source.js';
 import { CARD_KINDS } from './instructions.js';
 
@@ -14,7 +15,7 @@ export function rejectCard(row: Token, word: Token, previous: Token | undefined)
   if (statement) rejectStatement({ text: statement, start, end: start + statement.length });
   return reject('unknown-card', `${quoted(word.text)} is not a complete Azimuth card.`, {
     span: word,
-    hint: hintFor(asciiUpper(word.text)),
+    ...adviceFor(word),
   });
 }
 
@@ -25,11 +26,14 @@ function rejectStatement(statement: Token): never {
     const span = { start: start + number.index, end: start + number.index + number[0].length };
     const target = /^([A-Z])\s*(?:<-|←|=)\s*\d+$/.exec(text)?.[1];
     const message = `${quoted(number[0])} does not fit a card: numbers are single digits.`;
-    reject('number-not-a-digit', message, { span, hint: buildingHint(number[0], target) });
+    // Two digits fit one card, so no other card has to move.
+    const [tens, ones, more] = number[0];
+    const fix = target && !more ? replacing({ ...span, text: number[0] }, `10 * ${tens} + ${ones}`) : undefined;
+    reject('number-not-a-digit', message, { span, hint: buildingHint(number[0], target), fix });
   }
   return reject('unknown-card', `${quoted(text)} is not an Azimuth card.`, {
     span: statement,
-    hint: statementHint(text),
+    ...statementAdvice(statement),
   });
 }
 
@@ -42,36 +46,51 @@ function buildingHint(digits: string, target: string | undefined): string {
   return `${target ? 'Build it' : 'Build it in a spare register first'}: ${cards.join(', then ')}`;
 }
 
-function statementHint(text: string): string {
-  if (text.startsWith('IF')) return 'IF compares two registers or digits with =, !=, < or >.';
-  const [, target, negated] = /^(\w)?.*?(?:<-|←|=)\s*-\s*(\w)/.exec(text) ?? [];
-  if (negated) return `There are no negative constants. Subtract from zero: ${target ?? 'Z'} <- 0 - ${negated}`;
-  if (/[A-Z]{2}/.test(text.replace('ARR ', ''))) return 'Registers have one-letter names, A to Z.';
-  return 'A card does one operation, such as Z <- A + 1, Z <- A[I] or A[I] <- 5. Split longer sums over several cards.';
+function statementAdvice(statement: Token): Advice {
+  const { text } = statement;
+  if (text.startsWith('IF')) return { hint: 'IF compares two registers or digits with =, !=, < or >.' };
+  const [negation, target = 'Z', negated] = /^(\w)?.*?(?:<-|←|=)\s*-\s*(\w)/.exec(text) ?? [];
+  if (negated) {
+    const card = `${target} <- 0 - ${negated}`;
+    const fix = negation === text ? replacing(statement, card) : undefined;
+    return { hint: `There are no negative constants. Subtract from zero: ${card}`, fix };
+  }
+  if (/[A-Z]{2}/.test(text.replace('ARR ', ''))) return { hint: 'Registers have one-letter names, A to Z.' };
+  return {
+    hint: 'A card does one operation, such as Z <- A + 1, Z <- A[I] or A[I] <- 5. Split longer sums over several cards.',
+  };
 }
 
-/** Hints for signs that people know from school or from Kreslo. */
+/** Signs that people know from school or from Kreslo: what each is for, and how that is written here. */
 const FOREIGN = new Map(
   Object.entries({
-    X: 'For times, write *.',
-    '×': 'For times, write *.',
-    V: 'To turn down, write FACE SOUTH.',
-    '^': 'To turn up, write FACE NORTH.',
-    '->': 'To turn right, write FACE EAST.',
+    X: ['For times', '*'],
+    '×': ['For times', '*'],
+    V: ['To turn down', 'FACE SOUTH'],
+    '^': ['To turn up', 'FACE NORTH'],
+    '->': ['To turn right', 'FACE EAST'],
   }),
 );
 
-function hintFor(word: string): string {
+function adviceFor(token: Token): Advice {
+  const word = asciiUpper(token.text);
   const keywordOf = (long: string): string => long.split(' ')[0];
   const longForms = CARD_KINDS.filter(({ long }) => keywordOf(long) === word).map(({ long }) => long);
-  if (longForms.length > 0)
-    return `Write ${listed(longForms, 'or')}${word === 'GOTO' || word === 'LABEL' ? ', where a is one letter' : ''}.`;
+  const operand = word === 'GOTO' || word === 'LABEL' ? ', where a is one letter' : '';
+  if (longForms.length > 0) return { hint: `Write ${listed(longForms, 'or')}${operand}.` };
   const keywords = CARD_KINDS.map(({ long }) => keywordOf(long)).filter((keyword) => /^[A-Z]+$/.test(keyword));
-  const suggestion = ['END', 'STOP'].includes(word) ? 'Did you mean HALT?' : didYouMean(word, keywords);
+  const suggestion = meantAs(token, ['END', 'STOP'].includes(word) ? 'HALT' : likeliestWord(word, keywords));
   if (suggestion) return suggestion;
   const shortForms = CARD_KINDS.filter(({ short }) => short[0] === word[0]).map(
     ({ short, long }) => `${short} (${long})`,
   );
-  const hints = [FOREIGN.get(word), shortForms.length > 0 && `The short card is ${listed(shortForms, 'or')}.`];
-  return hints.filter(Boolean).join(' ') || 'Put a space between cards, and write . for an empty square.';
+  const [purpose, meant] = FOREIGN.get(word) ?? [];
+  const hints = [
+    meant && `${purpose}, write ${meant}.`,
+    shortForms.length > 0 && `The short card is ${listed(shortForms, 'or')}.`,
+  ];
+  return {
+    hint: hints.filter(Boolean).join(' ') || 'Put a space between cards, and write . for an empty square.',
+    fix: meant === undefined ? undefined : replacing(token, meant),
+  };
 }

@@ -1,4 +1,5 @@
 import { reject } from '../../common/problem.js';
+import { inserting } from '../fixes.js';
 import { type Grid, isEmptySquare, makeGrid } from '../grid.js';
 import { asciiUpper, rejectEmptyProgram, splitRows, splitWords, type Token } from '../source.js';
 import { matchCard } from './cards.js';
@@ -16,8 +17,11 @@ export function parseAzimuth(source: string): Grid<Card> {
   const grid = makeGrid(splitRows(source).map((row) => readRow(row, landmarks)));
   if (landmarks.has('INIT')) return grid;
   const first = grid.rows.flat().find((card) => card.kind) ?? rejectEmptyProgram('INIT; Z <- 6 * 7; HALT');
+  const [top] = grid.rows;
+  const above = `${'. '.repeat(Math.max(0, top.indexOf(first)))}INIT\n`;
   return reject('missing-init', 'The board has no INIT card.', {
     span: first,
+    fix: top.includes(first) ? inserting('put INIT above the first card', top[0].start, above) : undefined,
     hint: 'Put INIT above the first card: the run starts there, heading down.',
   });
 }

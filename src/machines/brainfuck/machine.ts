@@ -18,7 +18,7 @@ export class BrainfuckMachine implements Machine {
   place = 0;
   pointer = 0;
   inputRead = 0;
-  private ranOutOfInput = false;
+  ranOutOfInput = false;
 
   constructor(
     readonly program: Commands & Folded,

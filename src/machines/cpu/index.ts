@@ -1,5 +1,6 @@
 import type { Language, Program } from '../contract.js';
 import { CpuProbe } from './describe.js';
+import { diagnoseCpu } from './diagnose.js';
 import { INSTRUCTIONS } from './instructions.js';
 import { writeListing } from './listing.js';
 import { CpuMachine } from './machine.js';
@@ -32,6 +33,7 @@ export const cpu: Language = {
       size: image.spans.filter(Boolean).length,
       start: (input, maxOutput) => new CpuMachine(image, parseCpuInput(input), maxOutput),
       probe: (machine) => new CpuProbe(machine),
+      diagnose: diagnoseCpu,
     };
   },
 };

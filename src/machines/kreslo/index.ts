@@ -5,6 +5,7 @@ import { alignGrid } from '../rewrite.js';
 import { splitWords } from '../source.js';
 import { decode } from './decode.js';
 import { KresloProbe } from './describe.js';
+import { diagnoseKreslo } from './diagnose.js';
 import { SQUARES } from './instructions.js';
 import { KresloMachine } from './machine.js';
 import { KRESLO_NOTATION } from './notation.js';
@@ -37,6 +38,7 @@ export const kreslo: Language = {
       size: countFilledSquares(program.grid),
       start: (input, maxOutput) => new KresloMachine(program, inputTokens(input).map(readInteger), maxOutput),
       probe: (machine) => new KresloProbe(machine),
+      diagnose: diagnoseKreslo,
     };
   },
 };

@@ -162,27 +162,47 @@ export class KresloMachine implements Machine {
     return [];
   }
 
+  get ranOutOfInput(): boolean {
+    return this.input.length === 0 && this.has(({ op }) => op === Op.In);
+  }
+
+  /** Whether a > or a < was most likely meant as an arrow. */
+  get comparesForArrow(): boolean {
+    // A stuck program with arrows up or down but none sideways has no other way back.
+    const lacksWayBack = this.status !== 'halted' && this.hasArrow(1) && !this.hasArrow(0);
+    return this.has(({ op }) => (op === Op.Greater || op === Op.Less) && (lacksWayBack || this.hasLacked(op)));
+  }
+
+  get lacksEnd(): boolean {
+    return !this.has(({ op }) => op === Op.End);
+  }
+
   notes(): string[] {
-    const { rows, height } = this.program.grid;
-    const has = (test: (meaning: Meaning) => boolean): boolean =>
-      rows.some((row) => row.some(({ meaning }) => test(meaning)));
     const notes = unreadInputNotes(this.status === 'halted' ? this.input.length - this.inputRead : 0);
-    if (this.input.length === 0 && has(({ op }) => op === Op.In))
-      notes.push('There is no input, so in turns the run right.');
-    const hasArrow = (axis: number): boolean => has(({ op, operand }) => op === Op.Head && operand % 2 === axis);
-    // A stuck program with arrows up or down but none sideways has most likely used > or < as an arrow.
-    const lacksWayBack = this.status !== 'halted' && hasArrow(1) && !hasArrow(0);
-    const hasLacked = (op: Op): boolean => (this.lacked & (1 << op)) !== 0;
-    if (has(({ op }) => (op === Op.Greater || op === Op.Less) && (lacksWayBack || hasLacked(op))))
+    if (this.ranOutOfInput) notes.push('There is no input, so in turns the run right.');
+    if (this.comparesForArrow)
       notes.push('> and < compare numbers, and are no arrows. To head right or left, write -> or <-.');
-    if (this.output.length === 0 && has(({ op }) => op >= Op.Out && op <= Op.Remainder && hasLacked(op)))
+    if (this.output.length === 0 && this.has(({ op }) => op >= Op.Out && op <= Op.Remainder && this.hasLacked(op)))
       notes.push(
         'A square found too few numbers on the stack, so the run turned right. Numbers come first: 6 7 * out.',
       );
     if (this.status === 'halted') return notes;
-    if (!has(({ op }) => op === Op.End)) notes.push('There is no end square, so the run cannot halt.');
-    if (height === 1 && hasArrow(1)) notes.push(ONE_ROW_NOTE);
+    if (this.lacksEnd) notes.push('There is no end square, so the run cannot halt.');
+    if (this.program.grid.height === 1 && this.hasArrow(1)) notes.push(ONE_ROW_NOTE);
     return notes;
+  }
+
+  private has(test: (meaning: Meaning) => boolean): boolean {
+    return this.program.grid.rows.some((row) => row.some(({ meaning }) => test(meaning)));
+  }
+
+  /** @param axis 0 for sideways, and 1 for up or down */
+  private hasArrow(axis: number): boolean {
+    return this.has(({ op, operand }) => op === Op.Head && operand % 2 === axis);
+  }
+
+  private hasLacked(op: Op): boolean {
+    return (this.lacked & (1 << op)) !== 0;
   }
 
   private nextStepPushes(): boolean {

@@ -148,6 +148,10 @@ export class RunesMachine implements Machine {
     return [];
   }
 
+  get ranOutOfInput(): boolean {
+    return this.fault?.code === 'input-exhausted';
+  }
+
   notes(): string[] {
     const notes = unreadInputNotes(this.status === 'halted' ? this.input.length - this.inputRead : 0);
     if (this.firstLostJump >= 0) {

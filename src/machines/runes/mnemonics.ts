@@ -1,5 +1,6 @@
-import { reject } from '../../common/problem.js';
-import { didYouMean, quoted } from '../../common/words.js';
+import { type Advice, reject } from '../../common/problem.js';
+import { likeliestWord, quoted } from '../../common/words.js';
+import { meantAs } from '../fixes.js';
 import { asciiUpper, splitWords, type Token } from '../source.js';
 import { LETTER_OF_MNEMONIC, RUNES } from './instructions.js';
 import { type Instruction, MAX_RUNES, rejectTooLong, spelled, spellNumber } from './spelling.js';
@@ -20,11 +21,15 @@ export function startsWithMnemonic(row: Token): boolean {
   return LETTER_OF_MNEMONIC.has(asciiUpper(row.text.match(/^[^\s$*]*/)?.[0] ?? ''));
 }
 
-export function mistypedMnemonicHint(word: string): string | undefined {
-  if (LETTER_OF_MNEMONIC.has(asciiUpper(word))) return 'Mnemonics and runes do not mix: use one form throughout.';
-  const foreign = FOREIGN.get(word.toLowerCase());
-  if (foreign) return `Did you mean ${foreign}?`;
-  return word.length > 2 ? didYouMean(word, MNEMONICS) : undefined;
+/** For a word that is no mnemonic, but is close to one. */
+export function mistypedMnemonic(word: Token): Advice | undefined {
+  const { text } = word;
+  if (LETTER_OF_MNEMONIC.has(asciiUpper(text)))
+    return { hint: 'Mnemonics and runes do not mix: use one form throughout.' };
+  return meantAs(
+    word,
+    FOREIGN.get(text.toLowerCase()) ?? (text.length > 2 ? likeliestWord(text, MNEMONICS) : undefined),
+  );
 }
 
 export function parseMnemonics(rows: readonly Token[]): Instruction[] {
@@ -40,7 +45,9 @@ export function parseMnemonics(rows: readonly Token[]): Instruction[] {
     const parameter = argument ? spellArgument(command, argument, names) : '';
     if (extra) {
       const hint = 'Write one instruction a line, or put ; between them.';
-      reject('extra-argument', `${quoted(extra.text)} is one argument too many.`, { span: extra, hint });
+      const edits = [{ start: argument.end, end: extra.start, text: '\n' }];
+      const fix = startsWithMnemonic(extra) ? { label: 'start a new line', edits } : undefined;
+      reject('extra-argument', `${quoted(extra.text)} is one argument too many.`, { span: extra, hint, fix });
     }
     return spelled(row, command + parameter);
   });
@@ -48,9 +55,10 @@ export function parseMnemonics(rows: readonly Token[]): Instruction[] {
 
 function rejectMnemonic(word: Token): never {
   const known = RUNES.map((rune) => rune.mnemonics[0]).join(', ');
-  const hint =
-    mistypedMnemonicHint(word.text) ?? `This program is in mnemonics, which do not mix with runes: ${known}.`;
-  return reject('unknown-mnemonic', `${quoted(word.text)} is not a Runes instruction.`, { span: word, hint });
+  const advice = mistypedMnemonic(word) ?? {
+    hint: `This program is in mnemonics, which do not mix with runes: ${known}.`,
+  };
+  return reject('unknown-mnemonic', `${quoted(word.text)} is not a Runes instruction.`, { span: word, ...advice });
 }
 
 function spellArgument(command: string, argument: Token, names: ReadonlyMap<string, string>): string {
@@ -64,13 +72,17 @@ function spellArgument(command: string, argument: Token, names: ReadonlyMap<stri
     return 'l'.repeat(cells.length) + spellNumber(value);
   }
   if ((command === 'g' || command === 'l') && NAME.test(argument.text)) {
-    const hint =
-      didYouMean(argument.text, [...names.keys()]) ?? `Mark the place with: label ${argument.text.slice(0, 24)}`;
-    const message = `There is no label named ${quoted(argument.text)}.`;
-    return names.get(argument.text.toLowerCase()) ?? reject('unknown-label', message, { span: argument, hint });
+    return names.get(argument.text.toLowerCase()) ?? rejectLabel(argument, [...names.keys()]);
   }
   const hint = /^t\d/i.test(argument.text)
     ? 'After t comes a number in base 3, such as t21.'
     : 'Write a number (7), a cell ($7) or W ($). Names are for label and goto only.';
   return reject('bad-argument', `${quoted(argument.text)} is not a valid argument.`, { span: argument, hint });
+}
+
+function rejectLabel(name: Token, known: readonly string[]): never {
+  const advice = meantAs(name, likeliestWord(name.text, known)) ?? {
+    hint: `Mark the place with: label ${name.text.slice(0, 24)}`,
+  };
+  return reject('unknown-label', `There is no label named ${quoted(name.text)}.`, { span: name, ...advice });
 }

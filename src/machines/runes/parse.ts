@@ -1,8 +1,8 @@
-import { reject } from '../../common/problem.js';
+import { type Advice, reject } from '../../common/problem.js';
 import { quoted } from '../../common/words.js';
 import { rejectEmptyProgram, splitRows, splitWords, type Token } from '../source.js';
 import { LETTER_OF } from './instructions.js';
-import { mistypedMnemonicHint, parseMnemonics, startsWithMnemonic } from './mnemonics.js';
+import { mistypedMnemonic, parseMnemonics, startsWithMnemonic } from './mnemonics.js';
 import { type Instruction, spelled } from './spelling.js';
 
 export function parseRunes(source: string): Instruction[] {
@@ -29,16 +29,16 @@ function readInstruction(word: Token): Instruction {
       LETTER_OF.get(character) ??
       reject('unknown-rune', `${quoted(character)} is not a rune.`, {
         span: { start, end },
-        hint: hintFor(character, word),
+        ...adviceFor(character, word),
       });
     start = end;
   }
   return spelled(word, spelling);
 }
 
-function hintFor(character: string, word: Token): string {
-  if (/\d/.test(character)) {
-    return 'Numbers are spelled in base 3, with a = 0, b = 1 and c = 2, so 10 is bab. For decimal numbers, write the whole program in mnemonics: write 10';
-  }
-  return mistypedMnemonicHint(word.text) ?? 'Use the letters a to l or their runes.';
+function adviceFor(character: string, word: Token): Advice {
+  if (!/\d/.test(character)) return mistypedMnemonic(word) ?? { hint: 'Use the letters a to l or their runes.' };
+  return {
+    hint: 'Numbers are spelled in base 3, with a = 0, b = 1 and c = 2, so 10 is bab. For decimal numbers, write the whole program in mnemonics: write 10',
+  };
 }

@@ -67,13 +67,7 @@ export function App(): JSX.Element {
         </div>
         <div class="column">
           <Transport subject={subject} run={run} breakpoints={activeBreakpoints(draft)} tell={tell} />
-          <Result
-            subject={subject}
-            run={run}
-            setInput={(typed) => change({ input: typed })}
-            raiseCap={() => setRaisedFor(id)}
-            tell={tell}
-          />
+          <Result subject={subject} run={run} change={change} raiseCap={() => setRaisedFor(id)} tell={tell} />
         </div>
       </main>
       <Notice text={notice} dismiss={() => tell('')} />

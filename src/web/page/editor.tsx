@@ -7,6 +7,7 @@ import { type Breakpoints, MAX_BOARD_SQUARES } from '../protocol.js';
 import { BoardEditor } from './board/board-editor.js';
 import type { Draft } from './drafts.js';
 import { IconButton } from './icon-button.js';
+import { QuickFix } from './quick-fix.js';
 import { TextEditor } from './text/text-editor.js';
 import type { Edits } from './use-history.js';
 import { isBlank, type RunState } from './use-run.js';
@@ -44,9 +45,12 @@ export function Editor({ edits: { draft, change, undo, redo }, run, tell }: Prop
   }, [undo, redo]);
 
   const mistake = status === 'syntax-error' && error && !isBlank(run.summary) && (
-    <p class="message bad" role="alert">
-      {board && !isText ? error.message : errorLine(error)} {error.hint}
-    </p>
+    <>
+      <p class="message bad" role="alert">
+        {board && !isText ? error.message : errorLine(error)} {error.hint}
+      </p>
+      <QuickFix run={run} change={change} />
+    </>
   );
   return (
     <section class="card editor" aria-label="Program">

@@ -7,12 +7,14 @@ import type { Report } from '../../machines/report.js';
 import { errorLine, loopLine, statusLine } from '../../render/run-text.js';
 import type { Subject, Value, ValueGroup } from '../protocol.js';
 import { messageFor, runner } from './ask.js';
+import { QuickFix } from './quick-fix.js';
+import type { Edits } from './use-history.js';
 import { isBlank, type RunState } from './use-run.js';
 
 interface Props {
   readonly subject: Subject;
   readonly run: RunState;
-  setInput(input: string): void;
+  readonly change: Edits['change'];
   raiseCap(): void;
   tell(notice: string): void;
 }
@@ -76,7 +78,7 @@ function Group({ group, findWrite }: { group: ValueGroup; findWrite(watch: strin
   );
 }
 
-export function Result({ subject, run, setInput, raiseCap, tell }: Props): JSX.Element {
+export function Result({ subject, run, change, raiseCap, tell }: Props): JSX.Element {
   const { summary, frame, step, goTo, isCurrent } = run;
   const isMidRun = frame !== undefined && frame.step !== summary?.last;
   const output = useRef<HTMLOutputElement>(null);
@@ -106,7 +108,7 @@ export function Result({ subject, run, setInput, raiseCap, tell }: Props): JSX.E
             autocomplete="off"
             placeholder={PLACEHOLDERS[LANGUAGES[subject.language].values]}
             value={subject.input}
-            onInput={({ currentTarget }) => setInput(currentTarget.value)}
+            onInput={({ currentTarget }) => change({ input: currentTarget.value })}
           />
         </label>
         <div>
@@ -116,6 +118,7 @@ export function Result({ subject, run, setInput, raiseCap, tell }: Props): JSX.E
           </output>
         </div>
         {summary && !isBlank(summary) && <Ending report={summary.report} isAhead={isMidRun} raiseCap={raiseCap} />}
+        {summary?.report.status !== 'syntax-error' && <QuickFix run={run} change={change} />}
       </section>
       {frame && (
         <section class="card" aria-label="Machine" aria-busy={!isCurrent} data-step={frame.step}>

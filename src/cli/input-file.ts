@@ -1,0 +1,49 @@
+import { fstatSync } from 'node:fs';
+import { attempt, ProblemError } from '../common/problem.js';
+import { decodeFile } from '../intake/encoding.js';
+import type { Limits } from '../jobs/limits.js';
+import { LANGUAGES } from '../machines/registry.js';
+import type { Report } from '../machines/report.js';
+import { sizeProblem } from '../machines/run.js';
+import { textOf } from '../machines/text.js';
+import type { Request } from '../records/request.js';
+import { readBytes } from './io.js';
+
+/** The file of `--input-file`. How it is read depends on the language, which is only known later. */
+export interface InputFile {
+  /** As text in any usual encoding, for the intake. Undefined if it is binary. */
+  readonly text: string | undefined;
+  /** Gives a language that reads text the very bytes, with no escapes read and nothing dropped. */
+  into(request: Request): Request;
+}
+
+export async function readInputFile(path: string, { maxBytes }: Limits): Promise<InputFile> {
+  const bytes = await readBytes(path, maxBytes);
+  if (!bytes) throw new ProblemError(sizeProblem('input', maxBytes));
+  const decoded = attempt(() => decodeFile(bytes, path === '-' ? 'standard input' : path));
+  return {
+    text: decoded.ok ? decoded.value : undefined,
+    into(request) {
+      if (LANGUAGES[request.language].values === 'text')
+        return { ...request, input: textOf(bytes), origins: { source: request.origins?.source } };
+      if (!decoded.ok) throw new ProblemError(decoded.problem);
+      return request;
+    },
+  };
+}
+
+/** For a run without `--input-file` that may have been meant to have one. */
+export function inputFileNote({ ranOutOfInput }: Report, mayBePiped: boolean): string | undefined {
+  const how = '--input-file takes it from a file, or from standard input as --input-file -';
+  if (ranOutOfInput) return `Give input with --input. ${how}`;
+  // Azimuth cannot run out of input, as a register that gets none holds 0.
+  return mayBePiped && isPiped() ? `What was piped in was not used as input. ${how}` : undefined;
+}
+
+function isPiped(): boolean {
+  try {
+    return fstatSync(0).isFIFO();
+  } catch {
+    return false;
+  }
+}

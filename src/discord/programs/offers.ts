@@ -1,0 +1,45 @@
+import { reject } from '../../common/problem.js';
+import { type Limits, stepCapOf } from '../../jobs/limits.js';
+import type { Report } from '../../machines/report.js';
+import type { Request } from '../../records/request.js';
+import type { Context } from '../interactions/context.js';
+import { footnote, plain } from '../messages/markdown.js';
+
+/** A change to a request that the end of its run suggests. It is a button, which makes the change and runs again. */
+export interface Offer {
+  /** Starts the button's custom id. */
+  readonly name: string;
+  readonly label: string;
+  suits(request: Request, report: Report, limits: Limits): boolean;
+  /** The changed request, and for a change that the result does not show, a line that says what was done. */
+  take(request: Request, context: Context): Promise<{ request: Request; done?: string }>;
+}
+
+export const FIX: Offer = {
+  name: 'fix',
+  label: 'Fix',
+  suits: (_, { fix }) => fix !== undefined,
+  async take(request, context) {
+    const { language, maxSteps, hasContestInput } = request;
+    const { label, source, input } =
+      (await context.job('fix', { request })) ?? reject('no-fix', 'I no longer find a fix for that. Use Edit instead.');
+    return {
+      request: { language, source, input, maxSteps, hasContestInput },
+      done: footnote(`🔧 Done: ${plain(label)}`),
+    };
+  },
+};
+
+const RUN_LONGER: Offer = {
+  name: 'longer',
+  label: 'Run longer',
+  suits: (request, { status, steps, loop }, limits) =>
+    status === 'step-limit' && !loop && steps === stepCapOf(request, limits) && steps < limits.maxSteps,
+  take: async (request, { settings }) => ({ request: { ...request, maxSteps: settings.limits.maxSteps } }),
+};
+
+export const OFFERS: readonly Offer[] = [FIX, RUN_LONGER];
+
+export function offersFor(request: Request, report: Report, limits: Limits): Offer[] {
+  return OFFERS.filter((offer) => offer.suits(request, report, limits));
+}

@@ -1,0 +1,78 @@
+import { attempt, type Fix, type Problem } from '../common/problem.js';
+import { shortened } from '../common/words.js';
+import type { Replay } from '../inspect/replay.js';
+import type { Diagnosis, Program } from '../machines/contract.js';
+import { applyEdits } from '../machines/fixes.js';
+import type { Machine } from '../machines/machine.js';
+import { LANGUAGES } from '../machines/registry.js';
+import type { OfferedFix } from '../machines/report.js';
+import { advanceTo } from '../machines/run.js';
+import { LINE_BREAK } from '../machines/source.js';
+import type { Request } from '../records/request.js';
+
+/** Each repeat of a fix parses the program again, so their number times its length is kept below this. */
+const MAX_REPARSED = 200_000;
+const MAX_NEW_LINES = 4;
+const SHOWN_WIDTH = 60;
+
+export interface Finding {
+  readonly text?: string;
+  readonly fix?: OfferedFix;
+}
+
+/**
+ * The fix for a syntax error. One that leaves an error in the same place is no help, and is not offered. Where the same
+ * mistake follows again, as when every line says `print`, the fix mends those too.
+ */
+export function syntaxFix(request: Request, { fix }: Problem): OfferedFix | undefined {
+  let [source, times] = [request.source, 0];
+  for (let next = fix; next && next.label === fix?.label && times * source.length < MAX_REPARSED; times++) {
+    const changed = applyEdits(source, next.edits);
+    const parsed = attempt(() => LANGUAGES[request.language].parse(changed));
+    const [{ start, text }] = next.edits;
+    const errorAt = parsed.ok ? undefined : parsed.problem.span?.start;
+    if (errorAt !== undefined && errorAt >= start && errorAt < start + text.length) break;
+    [source, next] = [changed, parsed.ok ? undefined : parsed.problem.fix];
+  }
+  if (!fix || times === 0) return undefined;
+  return offer(request, { ...fix, label: times > 1 ? `${fix.label} in ${times} places` : fix.label }, source);
+}
+
+/**
+ * What the language makes of a run that has ended.
+ *
+ * @param giveUp ends the runs by which fixes are tried, which then count as not halting
+ */
+export function diagnose(
+  request: Request,
+  { program, replay, maxOutput }: { program: Program; replay: Replay; maxOutput: number },
+  machine: Machine,
+  giveUp: () => boolean,
+): Finding {
+  const { language, source } = request;
+  const tryFix = ({ edits, input = request.input }: Fix): Machine | undefined => {
+    if (giveUp()) return undefined;
+    const started = attempt(() => LANGUAGES[language].parse(applyEdits(source, edits)).start(input, maxOutput));
+    return started.ok ? advanceTo(started.value, replay.maxSteps, giveUp) : undefined;
+  };
+  const found: Diagnosis = program.diagnose?.({ source, machine, restart: () => replay.start(), tryFix }) ?? {};
+  return { text: found.text, fix: found.fix && offer(request, found.fix) };
+}
+
+function offer(request: Request, fix: Fix, source = applyEdits(request.source, fix.edits)): OfferedFix {
+  return { label: fix.label, source, input: fix.input ?? request.input, newLines: newLines(request.source, source) };
+}
+
+function newLines(before: string, after: string): string[] {
+  const squeezed = (line: string): string => line.trim().replace(/\s+/g, ' ');
+  const oldLines = before.split(LINE_BREAK);
+  const known = new Set(oldLines.map(squeezed));
+  return [...after.split(LINE_BREAK).entries()]
+    .filter(([, line]) => !known.has(squeezed(line)))
+    .slice(0, MAX_NEW_LINES)
+    .map(([index, line]) => {
+      const changedAt = line.split('').findIndex((character, at) => character !== oldLines[index]?.[at]);
+      const from = (changedAt < 0 ? line.length : changedAt) - SHOWN_WIDTH / 2;
+      return shortened(line.length > SHOWN_WIDTH && from > 0 ? `…${line.slice(from)}` : line, SHOWN_WIDTH);
+    });
+}

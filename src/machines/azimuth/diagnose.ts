@@ -1,0 +1,37 @@
+import type { Fix } from '../../common/problem.js';
+import type { Diagnosis, EndedRun } from '../contract.js';
+import { replacing, settingSquare } from '../fixes.js';
+import { cardAt, coordinates, labelsOn } from './decode.js';
+import { SLOT_NAMES } from './instructions.js';
+import type { AzimuthMachine } from './machine.js';
+import { cardsIn } from './parse.js';
+
+/** The fault mostly says what is wrong, and this adds the fix. */
+export function diagnoseAzimuth(run: EndedRun<AzimuthMachine>): Diagnosis {
+  const { program, fault } = run.machine;
+  const last = fault?.code === 'off-the-board' ? cardAt(program, run.machine.lastCardPosition()) : undefined;
+  if (last?.text.toUpperCase() === 'END')
+    return {
+      text: 'END is read as the short card for IF N = D. To end the run, write HALT.',
+      fix: replacing(last, 'HALT'),
+    };
+  const fixes = { 'off-the-board': haltFix, 'unknown-label': labelFix }[run.machine.fault?.code ?? ''];
+  const fix = fixes?.(run);
+  return { fix: fix && run.tryFix(fix)?.status === 'halted' ? fix : undefined };
+}
+
+/** A board that has a HALT is more likely to lack a turn than a second one. */
+function haltFix({ source, machine }: EndedRun<AzimuthMachine>): Fix | undefined {
+  const { program, heading } = machine;
+  if (program.grid.rows.some((row) => row.some(({ kind }) => kind?.long === 'HALT'))) return undefined;
+  const square = coordinates(program, machine.lastCardPosition() + program.moves[heading]);
+  return Math.min(...square) < 0 ? undefined : settingSquare(source, cardsIn, square, 'HALT');
+}
+
+/** With one label on the board, a GOTO can only have meant that one. */
+function labelFix({ machine: { program, position } }: EndedRun<AzimuthMachine>): Fix | undefined {
+  const [only, another] = labelsOn(program);
+  const card = cardAt(program, position);
+  if (!card || only === undefined || another !== undefined) return undefined;
+  return replacing(card, card.text.slice(0, -1) + SLOT_NAMES[only]);
+}

@@ -1,0 +1,56 @@
+import { type Advice, reject } from '../../common/problem.js';
+import { likeliestWord, quoted } from '../../common/words.js';
+import { meantAs, replacing } from '../fixes.js';
+import type { Token } from '../source.js';
+import { MEANINGS } from './instructions.js';
+
+/** Explains why `word`, in one of the grid's `rows`, is no square. */
+export function rejectSquare(word: Token, rows: readonly Token[]): never {
+  // With a second row, more squares in place of one would push the columns out of line.
+  const asSquares = (text: string): Advice['fix'] => (rows.length === 1 ? replacing(word, text) : undefined);
+  if (/^-?\d+$/.test(word.text)) {
+    const built = word.text.length <= 6 ? pushing(Number(word.text)) : undefined;
+    const advice = built
+      ? { hint: `Build it: ${built}`, fix: asSquares(built) }
+      : { hint: 'Pass it as input and read it with in.' };
+    const message = `${quoted(word.text)} does not fit a square: numbers are single digits.`;
+    reject('number-not-a-digit', message, { span: word, ...advice });
+  }
+  return reject('unknown-square', `${quoted(word.text)} is not a Kreslo square.`, { span: word, ...adviceFor(word) });
+}
+
+/** Squares that leave `value` on the stack. */
+function pushing(value: number): string {
+  if (value < 0) return `0 ${pushing(-value)} -`;
+  if (value <= 9) return String(value);
+  const factor = [9, 8, 7, 6, 5, 4].find((digit) => value % digit === 0 && value / digit <= 9);
+  if (factor) return `${value / factor} ${factor} *`;
+  const rest = value % 9;
+  return `${pushing(Math.floor(value / 9))} 9 *${rest === 0 ? '' : ` ${rest} +`}`;
+}
+
+const WORDS = [...MEANINGS.keys()].filter((square) => /^[A-Z]{2}/.test(square)).map((word) => word.toLowerCase());
+
+/** What other languages call these, and arrows drawn another way. */
+const FOREIGN = new Map(
+  Object.entries({
+    print: 'out',
+    write: 'out',
+    read: 'in',
+    halt: 'end',
+    stop: 'end',
+    drop: 'pop',
+    '==': '=',
+    '=>': '->',
+    '-->': '->',
+    '<--': '<-',
+  }),
+);
+
+function adviceFor(word: Token): Advice {
+  const { text } = word;
+  if (/^[a-z]$/i.test(text))
+    return { hint: `To use a register, write $${text} to push it or =${text} to pop into it.` };
+  const meant = FOREIGN.get(text.toLowerCase()) ?? likeliestWord(text, WORDS);
+  return meantAs(word, meant) ?? { hint: 'Put a space between squares, and write . for an empty one.' };
+}
