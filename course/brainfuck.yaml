@@ -13,7 +13,7 @@
 - id: input
   title: Read the input
   idea: A puzzle hands your program numbers, and a different lot in each test. `,` reads the next one into the cell.
-  demo: { source: ",+.", input: "\x04" }
+  demo: { source: ",+.", input: 4 }
   task: Read a number, and print it minus 2.
   start: ",."
   examples:
@@ -84,7 +84,7 @@
 
 - id: multiply
   title: Multiply
-  idea: With more `+` in the loop, it multiplies. That is also the short way to a large number, such as a letter.
+  idea: With more `+` in the loop, it multiplies. That is also the short way to a large number, such as 65 for A.
   demo: { source: "++++++++[>++++++++<-]>+." }
   task: Read a number, and print three times as much.
   start: ",[>+<-]>."
@@ -117,7 +117,7 @@
   idea: >-
     A list arrives as its length, then its numbers. Keep the length in the first cell, read into the next one each time
     round, and come back to count down.
-  demo: { source: ",[>,.<-]", input: "\x02\x05\x09" }
+  demo: { source: ",[>,.<-]", input: "[5 9]" }
   task: Print each number of the list plus one.
   start: ",>,+.<-"
   examples:

@@ -83,8 +83,8 @@
     and `MK` jumps there if the first was earlier in the alphabet.
   demo:
     source: |
-      SAB TK VA
-      K: VB
+      SAB TK KCN VC
+      K: KCY VC
     input: EE
   task: You get two letters. Print the one that is earlier in the alphabet.
   start: |

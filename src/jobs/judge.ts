@@ -117,6 +117,6 @@ function admit(request: Request, puzzle: Puzzle, limits: Limits): Program | Show
   const most = maxSizeIn(puzzle, request.language) ?? size;
   if (size <= most) return parsed.program;
   const message = `This program has size ${grouped(size)}, and the puzzle allows ${grouped(most)}.`;
-  const hint = 'Size counts instructions, or squares that are not empty. A loop is smaller than a list of answers.';
+  const hint = `Size counts ${LANGUAGES[request.language].sizeCounts}. A loop is smaller than a list of answers.`;
   return { code: 'over-max-size', message, hint };
 }

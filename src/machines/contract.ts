@@ -50,6 +50,8 @@ export interface Language {
   /** Set for a language whose values run only from 0 to this. */
   readonly largestValue?: number;
   readonly smallestProgram: string;
+  /** What a program's size is the number of. */
+  readonly sizeCounts: string;
   /**
    * Set where any character is either one of `commands` or a comment, so that the source has to be taken as it stands.
    * The other languages are written in rows, with `#` comments and `;`, and their typing can be repaired freely.

@@ -123,12 +123,16 @@ describe('faults', () => {
       const cell = source.search(/[EZ]/);
       expect(failure(source)).toMatchObject({
         code: 'unknown-register',
-        message: expect.stringContaining(`address ${'ZAB'[cell]} holds ${source[cell]}`),
+        message: `${source[cell]} is not a register. The registers are A to D.`,
         steps: 0,
         column: cell + 1,
       });
     },
   );
+
+  it('give the address of a bad register that a jump into an instruction has found', () => {
+    expect(failure('KAV KBB BB').message).toContain('address C holds K');
+  });
 
   it('point at the instruction when its parameter was never written', () => {
     expect(failure('F V')).toMatchObject({ code: 'unknown-register', column: 3 });

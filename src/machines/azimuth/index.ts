@@ -22,6 +22,7 @@ export const azimuth: Language = {
   instructions: CARD_KINDS,
   notation: AZIMUTH_NOTATION,
   values: 'numbers',
+  sizeCounts: 'cards',
   smallestProgram: 'INIT',
   forms: AZIMUTH_FORMS,
   stopHints: {

@@ -21,6 +21,7 @@ export const brainfuck: Language = {
   notation: BRAINFUCK_NOTATION,
   values: 'text',
   largestValue: 255,
+  sizeCounts: 'commands',
   smallestProgram: '+',
   verbatim: { commands: COMMANDS },
   forms: FORMS,

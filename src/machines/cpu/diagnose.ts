@@ -1,7 +1,9 @@
+import { listed } from '../../common/words.js';
 import type { Diagnosis, EndedRun } from '../contract.js';
-import { inserting } from '../fixes.js';
+import { inserting, replacing } from '../fixes.js';
 import { fetchInstruction } from './decode.js';
 import { CELLS, JUMPS, LETTERS } from './instructions.js';
+import { type Laid, partsOf } from './layout.js';
 import type { CpuMachine } from './machine.js';
 import type { Image } from './parse.js';
 
@@ -9,63 +11,114 @@ import type { Image } from './parse.js';
 const MAX_FOLLOWED = 2000;
 
 export function diagnoseCpu(run: EndedRun<CpuMachine>): Diagnosis | undefined {
-  return loadedFromA(run, jumpsTaken(run.restart()));
+  const path = pathOf(run.restart());
+  return loadedFromA(run, path) ?? intoEmptyCell(run, path) ?? intoInstruction(run, path) ?? partNotReached(run, path);
 }
 
-interface Jump {
-  readonly from: number;
-  readonly to: number;
+interface Path {
+  readonly visited: ReadonlySet<number>;
+  /** The jumps that were taken, in order. */
+  readonly jumps: readonly { readonly from: number; readonly to: number }[];
+  /** Whether the run halted straight after the last of those. */
+  readonly haltsOnJump: boolean;
 }
 
-/** The jumps that a run takes early on, in order. */
-function jumpsTaken(machine: CpuMachine): Jump[] {
-  const jumps: Jump[] = [];
+function pathOf(machine: CpuMachine): Path {
+  const visited = new Set<number>();
+  const jumps: { from: number; to: number }[] = [];
+  let jumpedAt = -1;
   while (machine.status === 'running' && machine.steps < MAX_FOLLOWED) {
     const from = machine.place;
     const { entry, parameters } = fetchInstruction(machine.memory, from);
+    visited.add(from);
     machine.advance(1);
-    if (entry && JUMPS.includes(entry.op) && machine.place === parameters[0]) jumps.push({ from, to: machine.place });
+    if (!entry || !JUMPS.includes(entry.op) || machine.place !== parameters[0]) continue;
+    jumps.push({ from, to: machine.place });
+    jumpedAt = machine.steps;
   }
-  return jumps;
+  return { visited, jumps, haltsOnJump: machine.status === 'halted' && machine.steps === jumpedAt + 1 };
 }
 
-/** The program's first stretch of letters, read as its author would: one instruction after another. */
-function readInOrder({ memory, spans, start }: Image): { starts: number[]; targets: number[]; end: number } {
-  const [starts, targets]: number[][] = [[], []];
-  let end = start;
-  while (end < CELLS && spans[end]) {
-    const { entry, parameters, badParameter } = fetchInstruction(memory, end);
-    if (!entry || badParameter >= 0) break;
-    starts.push(end);
-    if (JUMPS.includes(entry.op)) targets.push(parameters[0]);
-    end += 1 + parameters.length;
-  }
-  return { starts, targets, end };
+/** The first jump that lands on a parameter of an instruction. */
+function misfitIn({ jumps }: Path, image: Image): number | undefined {
+  const laid = partsOf(image).flat();
+  return jumps.find(({ to }) => image.spans[to] && !laid.some(({ address }) => address === to))?.to;
 }
 
 /**
  * Classrooms count addresses from A, where this machine counts from Z. In `KAA JA VA HAD MD`, the jump to D lands inside
  * `JA`, but with the program one cell further on it lands on its start.
  */
-function loadedFromA({ machine, tryFix }: EndedRun<CpuMachine>, jumps: readonly Jump[]): Diagnosis | undefined {
+function loadedFromA({ machine, tryFix }: EndedRun<CpuMachine>, path: Path): Diagnosis | undefined {
   const { image, status } = machine;
-  const first = image.spans[0];
-  if (!first || image.spans.some((span) => span && span.start < first.start)) return undefined;
-  const { starts, targets, end } = readInOrder(image);
-  // A jump past these instructions, to halt or to reach another stretch, says nothing either way.
-  const inside = targets.filter((target) => target < end);
-  if (inside.length === 0 || !inside.every((target) => starts.includes(target - 1))) return undefined;
-  const misfit = jumps.find(({ to }) => to < end && !starts.includes(to));
-  if (!misfit && status === 'halted') return undefined;
+  const [[{ address, length }], [laid], [first]] = [image.parts, partsOf(image), image.spans];
+  if (address !== 0 || !first) return undefined;
+  // A jump past these instructions, to halt or to reach another part, says nothing either way.
+  const targets = laid.flatMap(({ entry, parameters: [to] }) =>
+    entry && JUMPS.includes(entry.op) && to < length ? to : [],
+  );
+  if (targets.length === 0 || !targets.every((to) => laid.some((one) => one.address + 1 === to))) return undefined;
+  const misfit = misfitIn(path, image);
+  if (misfit === undefined && status === 'halted') return undefined;
 
   const fix = inserting('put A: in front', first.start, 'A: ');
   const tried = tryFix(fix);
   // A program may be meant to go on for ever, so it is enough to get rid of an error.
-  const isBetter = tried?.status === 'halted' || (misfit && status === 'runtime-error' && tried && !tried.fault);
-  if (!isBetter || tried.image.start === 0) return undefined;
-  const landing = misfit ? `The jump to ${LETTERS[misfit.to]} lands in the middle of an instruction. ` : '';
+  const isRidOfError = misfit !== undefined && status === 'runtime-error' && !tried?.fault;
+  if (tried?.image.start !== 1 || (tried.status !== 'halted' && !isRidOfError)) return undefined;
+  const fits =
+    'The jumps would fit if the program were loaded from address A, as in some classrooms. Here it is loaded from Z, unless A: stands in front.';
+  return { text: misfit === undefined ? fits : `${landsInside(misfit)} ${fits}`, fix };
+}
+
+function landsInside(address: number): string {
+  return `The jump to ${LETTERS[address]} lands in the middle of an instruction.`;
+}
+
+/** Some programs do that on purpose, so it is only said of a run that went wrong. */
+function intoInstruction({ machine: { image, status } }: EndedRun<CpuMachine>, path: Path): Diagnosis | undefined {
+  const misfit = status === 'halted' ? undefined : misfitIn(path, image);
+  if (misfit === undefined) return undefined;
+  const starts = partsOf(image).flatMap((part) =>
+    part.flatMap(({ address, entry }) => (entry ? LETTERS[address] : [])),
+  );
+  return { text: `${landsInside(misfit)} Instructions start at ${listed(starts)}.` };
+}
+
+/** The parts that hold nothing but instructions, and that the run neither reached nor names in any parameter. */
+function forgottenParts(image: Image, { visited }: Path): number[] {
+  const parts = partsOf(image);
+  const named = parts
+    .flat()
+    .flatMap(({ entry, parameters }) => parameters.filter((_, at) => 'ax'.includes(entry?.parameters[at] ?? 'r')));
+  const isCode = ({ address, entry }: Laid): boolean =>
+    entry !== undefined && fetchInstruction(image.memory, address).badParameter < 0;
+  const isUnused = ({ address }: Laid): boolean => !visited.has(address) && !named.includes(address);
+  return parts.filter((part) => part.every(isCode) && part.every(isUnused)).map(([{ address }]) => address);
+}
+
+function intoEmptyCell({ machine, source }: EndedRun<CpuMachine>, path: Path): Diagnosis | undefined {
+  const { image } = machine;
+  const last = path.jumps.at(-1);
+  if (!last || !path.haltsOnJump || image.spans[last.to]) return undefined;
+  const [meant, another] = forgottenParts(image, path);
+  // A jump to just after the last instruction is the usual way to halt.
+  if (meant === undefined && image.spans[(last.to + CELLS - 1) % CELLS]) return undefined;
+  const text = `The run jumped to ${LETTERS[last.to]}, an empty cell, which halts.`;
+  const span = image.spans[(last.from + 1) % CELLS];
+  if (meant === undefined || another !== undefined || !span) return { text };
+  const fix = replacing({ ...span, text: source.slice(span.start, span.end) }, LETTERS[meant]);
   return {
-    text: `${landing}The jumps would fit if the program were loaded from address A, as in some classrooms. Here it is loaded from Z, unless A: stands in front.`,
-    fix,
+    text: `${text} Nothing jumps to the part at ${LETTERS[meant]}.`,
+    fix: { ...fix, label: `jump to ${LETTERS[meant]} instead` },
+  };
+}
+
+function partNotReached({ machine }: EndedRun<CpuMachine>, path: Path): Diagnosis | undefined {
+  const { image, place, status, steps } = machine;
+  const [forgotten] = status === 'halted' && steps < MAX_FOLLOWED ? forgottenParts(image, path) : [];
+  if (forgotten === undefined || image.spans[place]) return undefined;
+  return {
+    text: `The run halted at ${LETTERS[place]}, an empty cell. Nothing jumps to the part at ${LETTERS[forgotten]}.`,
   };
 }

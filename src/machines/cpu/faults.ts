@@ -1,6 +1,7 @@
 import type { Problem } from '../../common/problem.js';
 import { fetchInstruction } from './decode.js';
 import { CELLS, INSTRUCTIONS, LETTERS } from './instructions.js';
+import { partsOf } from './layout.js';
 import type { Image } from './parse.js';
 
 /** Says why the letters at `address` cannot be executed. */
@@ -11,6 +12,19 @@ export function explainFault(image: Image, memory: Uint8Array, address: number):
   const span = image.spans[culprit] ?? image.spans[address];
   const rewritten = memory[culprit] !== image.memory[culprit] && 'The program wrote that letter there as it ran.';
 
+  const isAsWritten = partsOf(image).some((part) => part.some((one) => one.address === address));
+
+  if (entry && isAsWritten && !rewritten && memory[address] === image.memory[address]) {
+    // Addresses would only confuse somebody who has not met them yet.
+    const missing = `${entry.letter} needs a register, and nothing follows it`;
+    const subject = image.spans[culprit] ? `${LETTERS[memory[culprit]]} is not a register` : missing;
+    return {
+      code: 'unknown-register',
+      message: `${subject}. The registers are A to D.`,
+      hint: `The form is ${entry.spellings[0]}, where ${entry.parameters.includes('s') ? 'r and s are registers' : 'r is a register'}. ${entry.rule}`,
+      span,
+    };
+  }
   if (!entry) {
     const known = INSTRUCTIONS.map(({ letter }) => letter).sort();
     return {

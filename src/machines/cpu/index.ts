@@ -19,6 +19,7 @@ export const cpu: Language = {
   instructions: INSTRUCTIONS,
   notation: CPU_NOTATION,
   values: 'letters',
+  sizeCounts: 'filled cells',
   smallestProgram: 'Z',
   yieldsTo: 'runes',
   printingWords: /\bV[A-D]\b/,

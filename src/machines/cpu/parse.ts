@@ -8,6 +8,8 @@ import { CELLS, LETTERS, letterValue, REGISTERS } from './instructions.js';
 export interface Image {
   readonly memory: Uint8Array;
   readonly spans: readonly (Span | undefined)[];
+  /** The stretches of letters that were written one after another, in the order of the text. */
+  readonly parts: readonly { readonly address: number; readonly length: number }[];
   /** Where the run begins: at Z, or at the first letter written if Z is left unfilled. */
   readonly start: number;
 }
@@ -19,28 +21,35 @@ export function parseCpu(source: string): Image {
   const memory = new Uint8Array(CELLS);
   const spans = new Array<Span | undefined>(CELLS).fill(undefined);
   let address = 0;
-  let first: number | undefined;
+  const parts = [{ address, length: 0 }];
   for (let index = 0; index < characters.length; index++) {
     const character = characters[index];
     const value = readLetter(character, 'unknown-letter');
     if (characters[index + 1]?.text === ':') {
       address = value;
+      parts.push({ address, length: 0 });
       index++;
       continue;
     }
-    if (spans[address]) {
-      const hint = spans.every(Boolean)
-        ? `Memory has only ${CELLS} cells, for program and data together.`
-        : 'Two parts of the program overlap. Move one, or shorten it.';
-      reject('cell-filled-twice', `Address ${LETTERS[address]} is filled twice.`, { span: character, hint });
-    }
+    if (spans[address]) rejectOverlap(spans, address, character);
     memory[address] = value;
     spans[address] = character;
-    first ??= address;
+    parts[parts.length - 1].length++;
     address = (address + 1) % CELLS;
   }
-  if (first === undefined) rejectEmptyProgram('KAH VA');
-  return { memory, spans, start: spans[0] ? 0 : first };
+  const filled = parts.filter(({ length }) => length > 0);
+  if (filled.length === 0) rejectEmptyProgram('KAH VA');
+  return { memory, spans, parts: filled, start: spans[0] ? 0 : filled[0].address };
+}
+
+function rejectOverlap(spans: Image['spans'], address: number, span: Span): never {
+  const onward = spans.map((_, distance) => (address + distance) % CELLS);
+  const free = onward.find((one) => !spans[one]);
+  const hint =
+    free === undefined
+      ? `Memory has only ${CELLS} cells, for program and data together.`
+      : `Two parts of the program overlap. From there on, the first free address is ${LETTERS[free]}. Jumps to a part have to move with it.`;
+  return reject('cell-filled-twice', `Address ${LETTERS[address]} is filled twice.`, { span, hint });
 }
 
 /** The letters that fill the registers, from A on. */

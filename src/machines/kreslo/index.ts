@@ -23,6 +23,7 @@ export const kreslo: Language = {
   instructions: SQUARES,
   notation: KRESLO_NOTATION,
   values: 'numbers',
+  sizeCounts: 'filled squares',
   smallestProgram: 'end',
   printingWords: /\bout end\b/,
   forms: [{ name: 'aligned', write: (source) => alignGrid(source, parseKreslo(source), ({ text }) => text) }],

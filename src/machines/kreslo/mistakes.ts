@@ -16,7 +16,10 @@ export function rejectSquare(word: Token, rows: readonly Token[]): never {
     const message = `${quoted(word.text)} does not fit a square: numbers are single digits.`;
     reject('number-not-a-digit', message, { span: word, ...advice });
   }
-  return reject('unknown-square', `${quoted(word.text)} is not a Kreslo square.`, { span: word, ...adviceFor(word) });
+  return reject('unknown-square', `${quoted(word.text)} is not a Kreslo square.`, {
+    span: word,
+    ...adviceFor(word, word.start === rows[0].start, asSquares),
+  });
 }
 
 /** Squares that leave `value` on the stack. */
@@ -40,6 +43,7 @@ const FOREIGN = new Map(
     halt: 'end',
     stop: 'end',
     drop: 'pop',
+    copy: 'dup',
     '==': '=',
     '=>': '->',
     '-->': '->',
@@ -47,10 +51,36 @@ const FOREIGN = new Map(
   }),
 );
 
-function adviceFor(word: Token): Advice {
+const OPPOSITES = new Map(Object.entries({ '<=': '>', '>=': '<', '!=': '=' }));
+
+/** Any one square at the start of a text, the longest first. */
+const SQUARE = /^(?:skip\?|skip|in|out|not|pop|dup|end|->|<-|[-+$=][a-z](?![a-z])|[-+*/%<>=\d.→←↑↓^])/i;
+
+/** The squares that a word such as `6*` runs together, if it is nothing else. */
+function splitSquares(text: string): string[] | undefined {
+  const square = SQUARE.exec(text)?.[0];
+  if (square === undefined) return text === '' ? [] : undefined;
+  const rest = splitSquares(text.slice(square.length));
+  return rest && [square, ...rest];
+}
+
+function adviceFor(word: Token, isFirst: boolean, asSquares: (text: string) => Advice['fix']): Advice {
   const { text } = word;
+  if (/^x$/i.test(text) && !isFirst) return { hint: 'For times, write *.', fix: replacing(word, '*') };
+  if (text === ':') return { hint: 'To divide, write /.', fix: replacing(word, '/') };
   if (/^[a-z]$/i.test(text))
     return { hint: `To use a register, write $${text} to push it or =${text} to pop into it.` };
-  const meant = FOREIGN.get(text.toLowerCase()) ?? likeliestWord(text, WORDS);
-  return meantAs(word, meant) ?? { hint: 'Put a space between squares, and write . for an empty one.' };
+  if (text === '$') return { hint: 'A register follows its sign with no space: $B' };
+  if (text === '?') return { hint: 'skip? is one square, with no space in it.' };
+  const opposite = OPPOSITES.get(text);
+  if (opposite)
+    return { hint: `Ask the opposite, and turn the answer round: ${opposite} not`, fix: asSquares(`${opposite} not`) };
+  const meant = FOREIGN.get(text.toLowerCase());
+  const squares = meant === undefined && text.length <= 40 && !/\d\d/.test(text) ? splitSquares(text) : undefined;
+  if (squares) return { hint: `Put a space between squares: ${squares.join(' ')}`, fix: asSquares(squares.join(' ')) };
+  return (
+    meantAs(word, meant ?? likeliestWord(text, WORDS)) ?? {
+      hint: 'Put a space between squares, and write . for an empty one.',
+    }
+  );
 }

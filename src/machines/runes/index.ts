@@ -3,6 +3,7 @@ import { checkInteger, inputTokens } from '../input.js';
 import type { Token } from '../source.js';
 import { decode } from './decode.js';
 import { RunesProbe } from './describe.js';
+import { diagnoseRunes } from './diagnose.js';
 import { RUNES_FORMS } from './forms.js';
 import { RUNES } from './instructions.js';
 import { RunesMachine } from './machine.js';
@@ -22,6 +23,7 @@ export const runes: Language = {
   notation: RUNES_NOTATION,
   values: 'numbers',
   largestValue: 255,
+  sizeCounts: 'instructions',
   smallestProgram: 'l',
   codeWord: /^[a-l]{2,}$/,
   printingWords: /\b(?:il[a-c]*|i[a-c]+)\b/,
@@ -35,6 +37,7 @@ export const runes: Language = {
       size: program.instructions.length,
       start: (input, maxOutput) => new RunesMachine(program, Uint8Array.from(inputTokens(input), readByte), maxOutput),
       probe: (machine) => new RunesProbe(machine),
+      diagnose: diagnoseRunes,
     };
   },
 };

@@ -1,8 +1,9 @@
-import { type Advice, reject } from '../../common/problem.js';
+import { reject } from '../../common/problem.js';
 import { likeliestWord, quoted } from '../../common/words.js';
 import { meantAs } from '../fixes.js';
 import { asciiUpper, splitWords, type Token } from '../source.js';
 import { LETTER_OF_MNEMONIC, RUNES } from './instructions.js';
+import { badArgument, extraArgument, foreignRow, isMnemonic, mistypedMnemonic } from './mistakes.js';
 import { type Instruction, MAX_RUNES, rejectTooLong, spelled, spellNumber } from './spelling.js';
 
 /** A word, where `$` and `*` may also follow the mnemonic without a space. */
@@ -10,26 +11,8 @@ const WORD = /^[^\s$*]+|\S+/g;
 const NUMBER = /^([$*]*)(?:(\d+)|t([012]+))?$/i;
 const NAME = /^[\p{L}\p{N}_][\p{L}\p{N}\p{M}_-]*$/u;
 
-const MNEMONICS = RUNES.flatMap(({ mnemonics }) => mnemonics);
-
-/** What other assembly languages call these. */
-const FOREIGN = new Map(
-  Object.entries({ add: 'plus', sub: 'minus', print: 'write', store: 'set', jump: 'goto', jmp: 'goto' }),
-);
-
 export function startsWithMnemonic(row: Token): boolean {
-  return LETTER_OF_MNEMONIC.has(asciiUpper(row.text.match(/^[^\s$*]*/)?.[0] ?? ''));
-}
-
-/** For a word that is no mnemonic, but is close to one. */
-export function mistypedMnemonic(word: Token): Advice | undefined {
-  const { text } = word;
-  if (LETTER_OF_MNEMONIC.has(asciiUpper(text)))
-    return { hint: 'Mnemonics and runes do not mix: use one form throughout.' };
-  return meantAs(
-    word,
-    FOREIGN.get(text.toLowerCase()) ?? (text.length > 2 ? likeliestWord(text, MNEMONICS) : undefined),
-  );
+  return isMnemonic(row.text.match(/^[^\s$*]*/)?.[0] ?? '');
 }
 
 export function parseMnemonics(rows: readonly Token[]): Instruction[] {
@@ -41,27 +24,32 @@ export function parseMnemonics(rows: readonly Token[]): Instruction[] {
     if (name && !NUMBER.test(name) && !names.has(name)) names.set(name, `d${spellNumber(BigInt(names.size))}`);
   }
   return lines.map(({ row, words: [mnemonic, argument, extra] }) => {
-    const command = LETTER_OF_MNEMONIC.get(asciiUpper(mnemonic.text)) ?? rejectMnemonic(mnemonic);
-    const parameter = argument ? spellArgument(command, argument, names) : '';
+    const command = LETTER_OF_MNEMONIC.get(asciiUpper(mnemonic.text)) ?? rejectMnemonic(row, mnemonic);
+    const parameter = argument
+      ? (spellArgument(command, argument, names) ?? rejectArgument(row, mnemonic, argument))
+      : '';
     if (extra) {
-      const hint = 'Write one instruction a line, or put ; between them.';
-      const edits = [{ start: argument.end, end: extra.start, text: '\n' }];
-      const fix = startsWithMnemonic(extra) ? { label: 'start a new line', edits } : undefined;
-      reject('extra-argument', `${quoted(extra.text)} is one argument too many.`, { span: extra, hint, fix });
+      const advice = extraArgument(argument, extra);
+      reject('extra-argument', `${quoted(extra.text)} is one argument too many.`, { span: extra, ...advice });
     }
     return spelled(row, command + parameter);
   });
 }
 
-function rejectMnemonic(word: Token): never {
+function rejectMnemonic(row: Token, word: Token): never {
   const known = RUNES.map((rune) => rune.mnemonics[0]).join(', ');
-  const advice = mistypedMnemonic(word) ?? {
-    hint: `This program is in mnemonics, which do not mix with runes: ${known}.`,
-  };
+  const advice = foreignRow(row) ??
+    mistypedMnemonic(word) ?? { hint: `This program is in mnemonics, which do not mix with runes: ${known}.` };
   return reject('unknown-mnemonic', `${quoted(word.text)} is not a Runes instruction.`, { span: word, ...advice });
 }
 
-function spellArgument(command: string, argument: Token, names: ReadonlyMap<string, string>): string {
+function rejectArgument(row: Token, mnemonic: Token, argument: Token): never {
+  const advice = foreignRow(row) ?? badArgument(mnemonic, argument);
+  return reject('bad-argument', `${quoted(argument.text)} is not a valid argument.`, { span: argument, ...advice });
+}
+
+/** Undefined for what is no argument. */
+function spellArgument(command: string, argument: Token, names: ReadonlyMap<string, string>): string | undefined {
   const number = NUMBER.exec(argument.text);
   if (number) {
     const [, cells, decimal, ternary] = number;
@@ -74,10 +62,7 @@ function spellArgument(command: string, argument: Token, names: ReadonlyMap<stri
   if ((command === 'g' || command === 'l') && NAME.test(argument.text)) {
     return names.get(argument.text.toLowerCase()) ?? rejectLabel(argument, [...names.keys()]);
   }
-  const hint = /^t\d/i.test(argument.text)
-    ? 'After t comes a number in base 3, such as t21.'
-    : 'Write a number (7), a cell ($7) or W ($). Names are for label and goto only.';
-  return reject('bad-argument', `${quoted(argument.text)} is not a valid argument.`, { span: argument, hint });
+  return undefined;
 }
 
 function rejectLabel(name: Token, known: readonly string[]): never {
