@@ -1,5 +1,6 @@
 import { attempt, type Problem } from '../common/problem.js';
 import { grouped } from '../common/words.js';
+import { lastInstructionRow, nextInstruction, previousInstruction } from '../inspect/squares.js';
 import { type Hit, hasStops, nextStop, normalStops, previousStop, type Stops } from '../inspect/stops.js';
 import type { Timeline } from '../inspect/timeline.js';
 import { traceUntil } from '../inspect/trace.js';
@@ -13,8 +14,8 @@ import { loadAgain } from './recent-runs.js';
 
 export interface DebugMove {
   readonly step: number;
-  /** From `step`: stay there, or run to the next or the previous stop. */
-  readonly direction: 'stay' | 'forward' | 'backward';
+  /** From `step`: stay there, run forward or backward to a stop, or go to the next or the previous instruction. */
+  readonly direction: 'stay' | 'forward' | 'backward' | 'next' | 'previous';
   readonly stops: Stops;
 }
 
@@ -33,13 +34,15 @@ export function debug(
   const checked = attempt(() => normalStops(loaded.timeline.replay, move.stops));
   if (!checked.ok) return { badStop: checked.problem };
   const { step, remark } = destination(loaded, { ...move, stops: checked.value });
-  return { ...dumpAt(loaded, step), stops: checked.value, remark };
+  return { ...dumpAt(loaded, step, lastInstructionRow), stops: checked.value, remark };
 }
 
 function destination({ timeline }: Loaded, { step, direction, stops }: DebugMove): { step: number; remark?: string } {
   if (direction === 'stay') return { step };
-  const isForward = direction === 'forward';
   const { maxSteps } = timeline.replay;
+  if (direction === 'next') return { step: nextInstruction(timeline, Math.min(step, maxSteps)) };
+  if (direction === 'previous') return { step: previousInstruction(timeline, Math.min(step, maxSteps)) };
+  const isForward = direction === 'forward';
   const limit = isForward ? maxSteps : 0;
   if (!hasStops(stops)) return { step: limit };
   const hit = (isForward ? nextStop : previousStop)(timeline, Math.min(step, maxSteps), stops);

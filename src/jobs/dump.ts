@@ -1,4 +1,6 @@
 import { seek } from '../inspect/seek.js';
+import type { Timeline } from '../inspect/timeline.js';
+import type { TraceRow } from '../inspect/trace.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { Request } from '../records/request.js';
 import { layOutMoment } from '../render/picture/moment.js';
@@ -18,8 +20,14 @@ export interface Dump extends Outcome {
   readonly isEnd: boolean;
 }
 
-export function dumpAt(loaded: Loaded, step: number): Dump {
-  const { moment, machine, isEnd } = seek(loaded.timeline, step);
+/** @param lastRow gives a step to show as the last one, in place of the very last */
+export function dumpAt(
+  loaded: Loaded,
+  step: number,
+  lastRow?: (timeline: Timeline, step: number) => TraceRow | undefined,
+): Dump {
+  const { moment: exact, machine, isEnd } = seek(loaded.timeline, step);
+  const moment = { ...exact, lastStep: lastRow?.(loaded.timeline, exact.steps) ?? exact.lastStep };
   const { name } = LANGUAGES[loaded.request.language];
   const status = headline(moment, isEnd);
   const state = stateText(moment);

@@ -21,3 +21,7 @@ export async function findDraft(db: Database, userId: string, { key }: DraftKey)
   const drafts = db.selectFrom('drafts').select('request').where('user_id', '=', userId);
   return (await drafts.where('task', '=', key).executeTakeFirst())?.request;
 }
+
+export async function deleteDraft(db: Database, userId: string, { key }: DraftKey): Promise<void> {
+  await db.deleteFrom('drafts').where('user_id', '=', userId).where('task', '=', key).execute();
+}

@@ -12,3 +12,11 @@ export function formOf({ modal }) {
 export async function fill(person, message, label, values) {
   return (await person.submit(await person.click(message, label), values)).message;
 }
+
+/** Chooses what opens a form from a menu, and sends the form. */
+export async function fillFromMenu(person, message, label, values) {
+  return (await person.submit(await person.select(message, label), values)).message;
+}
+
+/** The machine's state in a debugger, from the description of its picture. */
+export const stateIn = (message) => message.files[0].description;

@@ -1,4 +1,4 @@
-import { type BaseInteraction, PermissionFlagsBits } from 'discord.js';
+import { type BaseInteraction, type MessageComponentInteraction, PermissionFlagsBits } from 'discord.js';
 import type { Asker } from '../../contests/choose.js';
 import type { Person } from '../../contests/teams.js';
 import type { Context } from './context.js';
@@ -27,4 +27,9 @@ export function askerIn(interaction: BaseInteraction, { choice }: Pick<Context, 
     named: choice ?? (id || option || undefined),
     isPicked: Boolean(choice ?? id),
   };
+}
+
+/** Whether the clicked message answers this person's own command, and so may change under their hands. */
+export function isOwnMessage({ message }: MessageComponentInteraction, { isPrivate, userId }: Context): boolean {
+  return isPrivate || message.interactionMetadata?.user.id === userId;
 }

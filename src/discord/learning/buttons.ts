@@ -13,3 +13,8 @@ export function startButton(label = 'Start', language?: LanguageId): Button {
 export function cheatSheetButton(language: LanguageId, label = 'Cheat sheet'): Button {
   return button(label, customId(SHEET, language));
 }
+
+/** Opens the course with one more hint. */
+export function lessonHintButton(language: LanguageId): Button {
+  return button('Hint', customId(START, language, 'hint'));
+}

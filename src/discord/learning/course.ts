@@ -5,8 +5,9 @@ import { LANGUAGES, languageNamed } from '../../machines/registry.js';
 import { courseFor, findLesson, type Lesson } from '../../package/course.js';
 import { builtInPuzzles } from '../../package/library.js';
 import { isAccepted } from '../../puzzles/scoring.js';
-import type { Code, Request } from '../../records/request.js';
+import { type Code, isSameSource, type Request } from '../../records/request.js';
 import { solvedBy } from '../../store/boards.js';
+import { deleteDraft } from '../../store/drafts.js';
 import { unlessForgotten } from '../../store/erasures.js';
 import { noteProgress, type Progress, progressOf } from '../../store/progress.js';
 import type { Context } from '../interactions/context.js';
@@ -24,13 +25,12 @@ import { debugButton, explainAttempt, fixButton, tryExamples } from '../puzzles/
 import { showButton } from '../puzzles/buttons.js';
 import { listPuzzlesButton } from '../puzzles/list.js';
 import { puzzleLine } from '../puzzles/statement.js';
-import { boardId, currentCode, editId, loopHandlers, type Task } from '../puzzles/task.js';
+import { boardId, currentCode, editId, loopHandlers, type Task, waysToEdit } from '../puzzles/task.js';
 import { cheatSheetButton, START } from './buttons.js';
 import { hintsText, lessonHeading, lessonText, taskText } from './lesson-text.js';
+import { hintsShownIn, isPassed, placeInCourse } from './progress.js';
 
 const SOLVE = 'solve';
-/** Where a newcomer starts: it reads most like the languages that they may know. */
-const FIRST_LANGUAGE: LanguageId = 'runes';
 
 interface LessonTask extends Task {
   readonly lesson: Lesson;
@@ -48,8 +48,8 @@ function hintButton({ id, hints }: Lesson, shown: number, under: Click): Button 
   );
 }
 
-function isPassed({ id }: Lesson, progress: readonly Progress[]): boolean {
-  return progress.some(({ lesson_id, is_passed }) => lesson_id === id && is_passed);
+function startOverButton({ id }: Lesson): Button {
+  return button('Start over', customId(startOverClick.name, id));
 }
 
 function courseMenu(language: LanguageId, progress: readonly Progress[]): Row {
@@ -74,32 +74,28 @@ async function noteSeen(
 async function lessonReply(task: LessonTask, context: Context, hints?: number): Promise<Reply> {
   const { db, userId } = context;
   const { lesson } = task;
-  await noteSeen(lesson, context, hints ? { hints_shown: hints } : {});
+  await noteSeen(lesson, context, hints === undefined ? {} : { hints_shown: hints });
   const progress = await progressOf(db, userId);
   const shown = hintsShownIn(progress, lesson);
   const isGrid = LANGUAGES[lesson.language].squaresIn !== undefined;
   const needsBoard = lesson.edit === 'board';
+  const { source } = asTypedIn(await currentCode(task, context));
   return {
-    content: lines(
-      lessonText(lesson, shown),
-      'Your code:',
-      codeBlock(shortened(asTypedIn(await currentCode(task, context)).source, 400), lesson.language),
-    ),
+    content: lines(lessonText(lesson, shown), 'Your code:', codeBlock(shortened(source, 400), lesson.language)),
     rows: [
       row(
         button('Edit', editId(SOLVE, task), { style: needsBoard ? 'plain' : 'main' }),
         isGrid && button(CHANGE_BOARD, boardId(SOLVE, task), { style: needsBoard ? 'main' : 'plain' }),
         hintButton(lesson, shown, lessonClick),
         button('Step through the example', customId(demoClick.name, lesson.id)),
+      ),
+      row(
         cheatSheetButton(lesson.language),
+        (shown > 0 || !isSameSource(source, lesson.start)) && startOverButton(lesson),
       ),
       courseMenu(lesson.language, progress),
     ],
   };
-}
-
-function hintsShownIn(progress: readonly Progress[], { id }: Lesson): number {
-  return progress.find(({ lesson_id }) => lesson_id === id)?.hints_shown ?? 0;
 }
 
 async function endReply(language: LanguageId, { db, userId }: Context): Promise<Reply> {
@@ -124,24 +120,23 @@ async function endReply(language: LanguageId, { db, userId }: Context): Promise<
   };
 }
 
-/**
- * The next lesson that is not passed, going on from `from` and then back to any that were skipped, or else the end.
- *
- * @param language by default the one that was studied last
- */
-async function nextReply(language: LanguageId | undefined, context: Context, from?: Lesson): Promise<Reply> {
+/** @param withHint whether to show one more hint than the person has seen, short of the solution */
+async function nextReply(
+  language: LanguageId | undefined,
+  context: Context,
+  { from, withHint }: { from?: Lesson; withHint?: boolean } = {},
+): Promise<Reply> {
   const progress = await progressOf(context.db, context.userId);
-  const seen = progress.flatMap(({ lesson_id }) => findLesson(lesson_id) ?? []);
-  const chosen = language ?? seen[0]?.language ?? FIRST_LANGUAGE;
-  const reached = (from ?? seen.find((lesson) => lesson.language === chosen))?.number ?? 1;
-  const open = courseFor(chosen).filter((lesson) => !isPassed(lesson, progress));
-  const next = open.find(({ number }) => number >= reached) ?? open[0];
-  return next ? lessonReply(taskFor(next.id), context) : endReply(chosen, context);
+  const place = placeInCourse(progress, language, from);
+  if (!place.lesson) return endReply(place.language, context);
+  const shown = hintsShownIn(progress, place.lesson);
+  const hints = withHint && shown < place.lesson.hints.length ? shown + 1 : undefined;
+  return lessonReply(taskFor(place.lesson.id), context, hints);
 }
 
 function waysBack(task: LessonTask): Request['backTo'] {
   return [
-    { label: 'Edit', id: editId(SOLVE, task) },
+    ...waysToEdit(SOLVE, task, task.lesson.language),
     { label: 'Back to the lesson', id: customId(lessonClick.name, task.key) },
   ];
 }
@@ -152,7 +147,7 @@ async function attemptReply(task: LessonTask, code: Code, context: Context): Pro
   const judged = await tryExamples(task, code, context);
   if (isAccepted(judged.verdict)) {
     await noteSeen(lesson, context, { is_passed: 1 });
-    const next = await nextReply(lesson.language, context, lesson);
+    const next = await nextReply(lesson.language, context, { from: lesson });
     return { ...next, content: `✅ **That works!** You have passed “${lesson.title}”.\n\n${next.content}` };
   }
   const explanation = await explainAttempt(task, judged, waysBack(task), context);
@@ -175,7 +170,7 @@ async function attemptReply(task: LessonTask, code: Code, context: Context): Pro
         debugButton(explanation, 'turn'),
         button('Lesson', customId(lessonClick.name, lesson.id)),
       ),
-      row(explanation.workbench),
+      row(startOverButton(lesson), explanation.workbench),
     ],
   };
 }
@@ -192,8 +187,8 @@ export const learnCommand: Command = {
 
 const startClick: Click = {
   name: START,
-  execute: async (_, [language], context) => ({
-    ...(await nextReply(languageNamed(language), context)),
+  execute: async (_, [language, hint], context) => ({
+    ...(await nextReply(languageNamed(language), context, { withHint: hint !== undefined })),
     private: true,
   }),
 };
@@ -202,6 +197,16 @@ const lessonClick: Click = {
   name: 'course',
   execute: async (interaction, [id, hints], context) =>
     inPlace(interaction, await lessonReply(taskFor(id), context, numberArg(hints))),
+};
+
+/** The hints speak of the code that a lesson starts with, so they are put away with the draft. A pass stays. */
+const startOverClick: Click = {
+  name: 'reset',
+  async execute(interaction, [id], context) {
+    const task = taskFor(id);
+    await deleteDraft(context.db, context.userId, task);
+    return inPlace(interaction, await lessonReply(task, context, 0));
+  },
 };
 
 const attemptHintClick: Click = {
@@ -230,7 +235,7 @@ const demoClick: Click = {
   async execute(interaction, [id], context) {
     const task = taskFor(id);
     const { language, demo } = task.lesson;
-    const request = { ...demo, language, backTo: waysBack(task)?.slice(1), isDemo: true };
+    const request = { ...demo, language, backTo: waysBack(task)?.slice(-1), isDemo: true };
     return inPlace(interaction, await present({ view: debugView, args: [] }, request, context));
   },
 };
@@ -238,6 +243,6 @@ const demoClick: Click = {
 const loop = loopHandlers({ name: SOLVE, verb: 'Solve', find: async (_, id) => taskFor(id), attempt: attemptReply });
 
 export const courseHandlers = {
-  clicks: [startClick, lessonClick, attemptHintClick, courseMenuClick, demoClick, ...loop.clicks],
+  clicks: [startClick, lessonClick, startOverClick, attemptHintClick, courseMenuClick, demoClick, ...loop.clicks],
   forms: loop.forms,
 };

@@ -1,20 +1,26 @@
 import { reject } from '../../common/problem.js';
-import { didYouMean, quoted } from '../../common/words.js';
+import { didYouMean, quoted, shortened } from '../../common/words.js';
 import { fromTyped, LANGUAGES } from '../../machines/registry.js';
 import { type Example, loadExamples } from '../../package/examples.js';
 import type { Request } from '../../records/request.js';
+import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import type { Click, Command } from '../interactions/handlers.js';
 import { PRIVATE_OPTION, textOption } from '../interactions/options.js';
+import { isOwnMessage } from '../interactions/person.js';
 import { matching } from '../interactions/suggestions.js';
-import { button, row } from '../messages/components.js';
-import { footnote, lines } from '../messages/markdown.js';
+import { type Button, button, menu, row } from '../messages/components.js';
+import { footnote } from '../messages/markdown.js';
+import type { Reply } from '../messages/reply.js';
+import { animateView } from '../programs/animate.js';
 import { runView } from '../programs/run.js';
 import { sourceReply } from '../programs/source.js';
 import { present } from '../programs/view.js';
+import { showingFrom } from '../programs/views.js';
 import { workbenchLink } from '../programs/workbench.js';
 
-const CHOICES = loadExamples().map((example) => ({
+const EXAMPLES = loadExamples();
+const CHOICES = EXAMPLES.map((example) => ({
   name: `${example.name}: ${example.title}`,
   value: example.name,
   example,
@@ -24,7 +30,7 @@ function findExample(typed: string): Example {
   const choice = CHOICES.find(({ value }) => value === typed) ?? matching(CHOICES, typed)[0];
   return (
     choice?.example ??
-    reject('unknown-example', `No example matches ${quoted(typed)}. /example alone lists them all.`, {
+    reject('unknown-example', `No example matches ${quoted(typed)}. /example alone opens the gallery.`, {
       hint: didYouMean(
         typed,
         CHOICES.flatMap(({ value }) => [value.split('.')[0], value]),
@@ -37,32 +43,62 @@ function requestOf({ language, source, input }: Example): Request {
   return { language, source, input: fromTyped(language, input) };
 }
 
-function catalogue(): string {
-  const names = (id: string): string[] =>
-    CHOICES.filter(({ example }) => example.language === id).map(({ value }) => `\`${value}\``);
-  return lines(
-    ...Object.values(LANGUAGES).map(({ id, name }) => `**${name}:** ${names(id).join(' ')}`),
-    footnote('Open one with `/example name:`.'),
-  );
+/** The gallery opens on this one, because it looks best in motion. */
+const SHOWPIECE = 'sort.kreslo';
+
+/** One example, with the ways to run it and to go on to the others. */
+function card(example: Example, { settings }: Context): Reply {
+  const { name, language } = example;
+  const at = EXAMPLES.indexOf(example);
+  const turn = (label: string, by: number): Button =>
+    button(label, customId(galleryClick.name, EXAMPLES[(at + by + EXAMPLES.length) % EXAMPLES.length].name));
+  const caption = footnote(`${LANGUAGES[language].name} · ${name} · ${at + 1} of ${EXAMPLES.length}`);
+  const choices = Object.values(LANGUAGES).flatMap(({ id, name: languageName, brief }) => {
+    const own = EXAMPLES.filter((one) => one.language === id);
+    return id === language
+      ? own.map((one) => ({ value: one.name, label: one.name, description: shortened(one.title, 100) }))
+      : { value: own[0].name, label: `${languageName} examples`, description: brief };
+  });
+  return {
+    ...sourceReply(requestOf(example), caption),
+    rows: [
+      row(
+        button('Animate', customId(exampleButton.name, name, animateView.name), { style: 'main' }),
+        button('Run', customId(exampleButton.name, name)),
+        turn('Previous', -1),
+        turn('Next', 1),
+        workbenchLink(settings, requestOf(example)),
+      ),
+      menu(galleryClick.name, 'Another example or language', choices),
+    ],
+  };
 }
 
 export const exampleCommand: Command = {
   name: 'example',
   define: () => ({
-    description: 'Show an example program, with a button that runs it',
-    options: [textOption('name', 'Leave it out for the list', { autocomplete: true }), PRIVATE_OPTION],
+    description: 'Browse example programs, and run or animate one',
+    options: [textOption('name', 'Leave it out for the gallery', { autocomplete: true }), PRIVATE_OPTION],
   }),
-  async execute({ options }, { settings }) {
-    const typed = options.getString('name');
-    if (typed === null) return { content: catalogue() };
-    const found = findExample(typed);
-    const run = button('Run', customId(exampleButton.name, found.name), { style: 'main' });
-    return { ...sourceReply(requestOf(found)), rows: [row(run, workbenchLink(settings, requestOf(found)))] };
-  },
+  execute: async ({ options }, context) => card(findExample(options.getString('name') ?? SHOWPIECE), context),
   suggest: async ({ options }) => matching(CHOICES, options.getFocused()),
 };
 
+/** Turns the gallery of whoever opened it. Anybody else gets one of their own. */
+export const galleryClick: Click = {
+  name: 'gallery',
+  async execute(interaction, [name], context) {
+    const reply = card(findExample(interaction.isStringSelectMenu() ? interaction.values[0] : name), context);
+    return isOwnMessage(interaction, context) ? { update: reply } : { ...reply, private: true };
+  },
+};
+
+export function galleryButton(): Button {
+  return button('Examples', customId(galleryClick.name, SHOWPIECE));
+}
+
 export const exampleButton: Click = {
   name: 'example',
-  execute: (_, [name], context) => present({ view: runView, args: [] }, requestOf(findExample(name)), context),
+  execute: (_, [name, view = runView.name], context) =>
+    present(showingFrom([view]), requestOf(findExample(name)), context),
 };

@@ -14,11 +14,33 @@ import type { Reply } from '../messages/reply.js';
 import { languageOption } from '../programs/code-input.js';
 import { runView } from '../programs/run.js';
 import { present } from '../programs/view.js';
+import { listPuzzlesButton } from '../puzzles/list.js';
 import { cheatSheetButton, SHEET, startButton } from './buttons.js';
+import { galleryButton } from './example.js';
 import { resultOf } from './lesson-text.js';
 import { findTopics, suggestTopic, type Topic } from './topics.js';
 
-function overview(commands: readonly Command[], limits: Limits): Reply {
+const COMMANDS = 'commands';
+
+function overview(): Reply {
+  return {
+    content: lines(
+      '**Runebox** runs programs in small puzzle languages, and teaches them. New here? Tap **Start**: the first lesson takes a minute.',
+      '`/learn` goes on with your lessons.',
+      '`/puzzle list` has puzzles to solve.',
+      '`/example` shows programs in motion.',
+      '`/run` runs your code. Or mention me with it.',
+      '`/contest` holds a contest for your server.',
+      footnote('Choose a language for its cheat sheet.'),
+    ),
+    rows: [
+      row(startButton(), listPuzzlesButton('Puzzles'), galleryButton(), button('All commands', COMMANDS)),
+      ...rowsOf(Object.values(LANGUAGES).map(({ id, name }) => cheatSheetButton(id, name))),
+    ],
+  };
+}
+
+function commandList(commands: readonly Command[], limits: Limits): Reply {
   const described = commands.map((command) => {
     const { description, options = [] } = command.define(limits);
     const subcommands = options
@@ -28,13 +50,15 @@ function overview(commands: readonly Command[], limits: Limits): Reply {
   });
   return {
     content: lines(
-      '**Runebox** runs programs in small puzzle languages, and teaches them. New here? Tap **Start**: the first lesson takes a minute.',
       ...described,
       'You can also mention me with code, send me a DM, or choose **Apps → Run code** on any message. Put input on an `input:` line. Edit your message and I run it again.',
-      footnote('Choose a language for its cheat sheet.'),
     ),
-    rows: [row(startButton()), ...rowsOf(Object.values(LANGUAGES).map(({ id, name }) => cheatSheetButton(id, name)))],
+    private: true,
   };
+}
+
+export function commandsButton(commands: () => readonly Command[]): Click {
+  return { name: COMMANDS, execute: async (_, __, { settings }) => commandList(commands(), settings.limits) };
 }
 
 function sheet(language: Language): Reply {
@@ -70,29 +94,27 @@ function explanation([topic, ...others]: readonly Topic[]): Reply {
   };
 }
 
-export function helpCommand(commands: () => readonly Command[]): Command {
-  return {
-    name: 'help',
-    define: () => ({
-      description: 'The commands, a cheat sheet for a language, or the rule of one instruction',
-      options: [
-        languageOption('Show its cheat sheet'),
-        textOption('instruction', 'An instruction or any other sign, such as $: its rule and a tiny example', {
-          autocomplete: true,
-        }),
-        flagOption('private', 'Show the answer only to you; on by default'),
-      ],
-    }),
-    isPrivate: ({ options }) => options.getBoolean('private') ?? true,
-    async execute({ options }, { settings }) {
-      const language = languageNamed(options.getString('language'));
-      const typed = options.getString('instruction');
-      if (typed === null) return language ? sheet(LANGUAGES[language]) : overview(commands(), settings.limits);
-      return explanation(requireTopics(typed, language ?? null));
-    },
-    suggest: async ({ options }) => findTopics(options.getFocused(), options.getString('language')),
-  };
-}
+export const helpCommand: Command = {
+  name: 'help',
+  define: () => ({
+    description: 'The commands, a cheat sheet for a language, or the rule of one instruction',
+    options: [
+      languageOption('Show its cheat sheet'),
+      textOption('instruction', 'An instruction or any other sign, such as $: its rule and a tiny example', {
+        autocomplete: true,
+      }),
+      flagOption('private', 'Show the answer only to you; on by default'),
+    ],
+  }),
+  isPrivate: ({ options }) => options.getBoolean('private') ?? true,
+  async execute({ options }) {
+    const language = languageNamed(options.getString('language'));
+    const typed = options.getString('instruction');
+    if (typed === null) return language ? sheet(LANGUAGES[language]) : overview();
+    return explanation(requireTopics(typed, language ?? null));
+  },
+  suggest: async ({ options }) => findTopics(options.getFocused(), options.getString('language')),
+};
 
 function requireTopics(typed: string, language: string | null = null): Topic[] {
   const topics = findTopics(typed, language);

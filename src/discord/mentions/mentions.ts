@@ -114,7 +114,8 @@ export class Mentions {
     const asker = { guildId: message.guild_id ?? null, channelIds: [channelId], userId: author.id, isOrganiser: false };
     const warning = answer?.runId && (await wouldShowRivals(services, asker)) && footnote(RIVALS);
     const reply = answer && { ...answer.reply, content: lines(answer.reply.content, warning) };
-    if (earlierReplyId) await editPatiently(client, channelId, earlierReplyId, reply ?? welcome(message.content));
+    if (earlierReplyId)
+      await editPatiently(client, channelId, earlierReplyId, reply ?? (await welcome(message.content, context)));
     const replyId = earlierReplyId ?? (reply && (await postMessage(client, channelId, reply, id, id)).id);
     if (!replyId) return;
     const link = { message_id: id, reply_id: replyId, user_id: author.id, digest: digestOf(message) };
@@ -138,7 +139,7 @@ export class Mentions {
     const quoted = await this.quotedIn(message, context);
     const answer = await whileTyping(this.client, message.channel_id, runMessage(own, context, { quoted }));
     const isWithheld = quoted && 'texts' in quoted && isEmptyMessage(quoted);
-    return answer ?? { reply: isWithheld ? { content: WITHHELD } : welcome(message.content) };
+    return answer ?? { reply: isWithheld ? { content: WITHHELD } : await welcome(message.content, context) };
   }
 
   private async quotedIn({ referenced_message: target }: Incoming, { db }: Context): Promise<Quoted | undefined> {

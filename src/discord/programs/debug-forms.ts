@@ -1,10 +1,10 @@
 import { reject } from '../../common/problem.js';
 import { quoted } from '../../common/words.js';
 import { LANGUAGES } from '../../machines/registry.js';
-import { customId } from '../interactions/custom-id.js';
+import { customId, parseCustomId } from '../interactions/custom-id.js';
 import { fieldValue, modal, selectField, textField } from '../interactions/forms.js';
 import type { Click, Form } from '../interactions/handlers.js';
-import { debugView, moveFromArgs, moveToArgs } from './debug.js';
+import { debugView, MORE, moveFromArgs, moveToArgs } from './debug.js';
 import { requireRun, revisit } from './stored-runs.js';
 
 export const gotoButton: Click = {
@@ -40,7 +40,7 @@ export const stopsButton: Click = {
     const { language } = (await requireRun(id, context)).code;
     const { place, output, watch } = moveFromArgs(args).stops;
     const hints = language && LANGUAGES[language].stopHints;
-    return modal(customId(stopsForm.name, id, args[0]), 'Where Continue and Reverse stop', [
+    return modal(customId(stopsForm.name, id, args[0]), 'Where the run should stop', [
       textField({ id: 'place', label: 'At a place', description: hints?.place, value: place, maxLength: 24 }),
       textField({ id: 'watch', label: 'On a write to', description: hints?.watch, value: watch, maxLength: 24 }),
       selectField(
@@ -66,5 +66,15 @@ export const stopsForm: Form = {
       stops: { place, watch, output: output === 'yes' },
     });
     return revisit(id, { view: debugView, args }, 'turn', context);
+  },
+};
+
+export const moreMenu: Click = {
+  name: MORE,
+  execute(interaction, [id, ...args], context) {
+    const { name, args: move } = parseCustomId(interaction.isStringSelectMenu() ? interaction.values[0] : '');
+    const opener = [gotoButton, stopsButton].find((one) => one.name === name);
+    if (opener) return opener.execute(interaction, [id, ...args], context);
+    return revisit(id, { view: debugView, args: [...move, ...args.slice(move.length)] }, 'turn', context);
   },
 };

@@ -1,16 +1,22 @@
+import type { APISelectMenuOption } from 'discord.js';
 import { ProblemError } from '../../common/problem.js';
-import type { Stops } from '../../inspect/stops.js';
+import { hasStops, type Stops } from '../../inspect/stops.js';
 import type { DebugMove, DebugState } from '../../jobs/debug.js';
 import { runGuarded } from '../../sandbox/guarded.js';
 import { customId } from '../interactions/custom-id.js';
 import { integerOption } from '../interactions/options.js';
-import { type Button, type ButtonOptions, button, row } from '../messages/components.js';
+import { type Button, type ButtonOptions, menu, row } from '../messages/components.js';
 import { lines, plain } from '../messages/markdown.js';
 import type { Row } from '../messages/reply.js';
-import { dumpReply } from './dump.js';
+import { pictureOf } from './dump.js';
+import { endingAt } from './result-text.js';
 import { numberArg, showReport, type View, viewButton } from './view.js';
 
-const DIRECTIONS = ['stay', 'forward', 'backward'] as const;
+/** A button holds a direction by its index, so new ones go at the end. */
+const DIRECTIONS = ['stay', 'forward', 'backward', 'next', 'previous'] as const;
+
+/** Starts the custom id of the debugger's menu. */
+export const MORE = 'more';
 
 /** The debugger's whole state is these few arguments in each button's id. */
 export function moveToArgs({ step, direction, stops }: DebugMove): string[] {
@@ -36,31 +42,43 @@ function stopsLine({ place, output, watch }: Stops): string | undefined {
   return stops.length > 0 ? `Stops: ${plain(stops.join(', '))}.` : undefined;
 }
 
-function controls({ report: { steps }, isEnd, stops }: DebugState, runId: string): Row[] {
-  const argsFor = (step: number, direction: DebugMove['direction'] = 'stay'): string[] =>
-    moveToArgs({ step: Math.max(0, step), direction, stops });
+/** The menu's choices. The value of one that moves is the move, and that of one that opens a form is its button's name. */
+function moreMenu({ report: { steps }, isEnd, stops }: DebugState, runId: string): Row {
+  const move = (label: string, step: number, direction: DebugMove['direction'] = 'stay'): APISelectMenuOption => ({
+    label,
+    // The label keeps the values apart where two choices lead to the same step.
+    value: customId(label, Math.max(0, step), DIRECTIONS.indexOf(direction)),
+  });
+  const ahead = [move('Forward 10 steps', steps + 10), move('Forward 100 steps', steps + 100)];
+  const back = [
+    move('Back 10 steps', steps - 10),
+    move('Back 100 steps', steps - 100),
+    ...(hasStops(stops) ? [move('Reverse to the last stop', steps, 'backward')] : []),
+  ];
+  return menu(customId(MORE, runId, ...moveToArgs({ step: steps, direction: 'stay', stops })), 'Jump, or set stops', [
+    ...(isEnd ? [] : ahead),
+    ...(steps === 0 ? [] : back),
+    { label: 'Go to a step', value: 'goto' },
+    { label: 'Set stops', value: 'stops', description: 'At a place, on output, or on a write to a value' },
+  ]);
+}
+
+/** At most five buttons. At the end of the run there are three, which leaves room for Fix and Run longer. */
+function controls(state: DebugState, runId: string): Row[] {
+  const { isEnd, stops } = state;
+  const { steps } = state.report;
   let key = 0;
-  const turn = (label: string, args: string[], options: ButtonOptions): Button =>
-    viewButton(label, 'turn', runId, 'debug', { ...options, args, key: key++ });
-  const [back, ahead] = [{ disabled: steps === 0 }, { disabled: isEnd }];
+  const turn = (label: string, step: number, direction: DebugMove['direction'], options?: ButtonOptions): Button =>
+    viewButton(label, 'turn', runId, 'debug', { ...options, args: moveToArgs({ step, direction, stops }), key: key++ });
   return [
     row(
-      turn('Start', argsFor(0), back),
-      turn('Back', argsFor(steps - 1), back),
-      turn('Step', argsFor(steps + 1), { ...ahead, style: 'main' }),
-      turn('End', argsFor(Number.MAX_SAFE_INTEGER), ahead),
+      turn('Start', 0, 'stay', { disabled: steps === 0 }),
+      turn('Back', steps, 'previous', { disabled: steps === 0 }),
+      turn('Step', steps, 'next', { disabled: isEnd, style: 'main' }),
+      !isEnd && (hasStops(stops) ? turn('Continue', steps, 'forward') : turn('+10', steps + 10, 'stay')),
+      !isEnd && turn('End', Number.MAX_SAFE_INTEGER, 'stay'),
     ),
-    row(
-      ...[-100, -10, 10, 100].map((jump) =>
-        turn(`${jump < 0 ? '-' : '+'}${Math.abs(jump)}`, argsFor(steps + jump), jump < 0 ? back : ahead),
-      ),
-    ),
-    row(
-      turn('Reverse', argsFor(steps, 'backward'), back),
-      turn('Continue', argsFor(steps, 'forward'), ahead),
-      button('Go to', customId('goto', runId, ...argsFor(steps))),
-      button('Stops', customId('stops', runId, ...argsFor(steps))),
-    ),
+    moreMenu(state, runId),
   ];
 }
 
@@ -78,7 +96,8 @@ export const debugView: View = {
     const heading = lines(outcome.remark && `**${plain(outcome.remark)}**`, stopsLine(outcome.stops));
     return {
       outcome,
-      reply: dumpReply(outcome, context.settings.limits, heading),
+      // The picture shows the state, and its description holds it as text.
+      reply: { content: lines(heading, endingAt(outcome, context.settings.limits)), files: [pictureOf(outcome)] },
       rows: (runId) => controls(outcome, runId).slice(0, request.isDemo ? 1 : undefined),
       argsAfterEdit: [],
     };

@@ -1,22 +1,14 @@
 import type { Dump } from '../../jobs/dump.js';
-import type { Limits } from '../../jobs/limits.js';
 import { runGuarded } from '../../sandbox/guarded.js';
 import { integerOption } from '../interactions/options.js';
 import { row } from '../messages/components.js';
 import { lines, narrowBlock } from '../messages/markdown.js';
-import type { Reply, ReplyFile } from '../messages/reply.js';
+import type { ReplyFile } from '../messages/reply.js';
 import { endingAt } from './result-text.js';
 import { numberArg, showReport, type View, viewButton } from './view.js';
 
 export function pictureOf({ report, png, altText }: Dump): ReplyFile {
   return { name: `step-${report.steps}.png`, data: png, description: altText };
-}
-
-export function dumpReply(dump: Dump, limits: Limits, heading?: string): Reply {
-  return {
-    content: lines(heading, narrowBlock(dump.state), endingAt(dump, limits)),
-    files: [pictureOf(dump)],
-  };
 }
 
 export const dumpView: View = {
@@ -31,7 +23,10 @@ export const dumpView: View = {
     if (!('png' in outcome)) return showReport(outcome, context);
     return {
       outcome,
-      reply: dumpReply(outcome, context.settings.limits),
+      reply: {
+        content: lines(narrowBlock(outcome.state), endingAt(outcome, context.settings.limits)),
+        files: [pictureOf(outcome)],
+      },
       rows: (runId) => [row(viewButton('Debug', 'open', runId, 'debug', { args: [outcome.report.steps] }))],
     };
   },

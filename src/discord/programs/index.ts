@@ -12,7 +12,7 @@ import {
   VIEW_BUTTONS,
 } from './buttons.js';
 import { codeForm, programCommand } from './commands.js';
-import { gotoButton, gotoForm, stopsButton, stopsForm } from './debug-forms.js';
+import { gotoButton, gotoForm, moreMenu, stopsButton, stopsForm } from './debug-forms.js';
 import { VIEWS } from './views.js';
 
 export const programs: Feature = {
@@ -28,6 +28,7 @@ export const programs: Feature = {
     pickMenu,
     gotoButton,
     stopsButton,
+    moreMenu,
   ],
   forms: [codeForm, changedBoardForm, editForm, gotoForm, stopsForm],
 };

@@ -4,7 +4,7 @@ import { runGuarded } from '../../sandbox/guarded.js';
 import { row } from '../messages/components.js';
 import { showReport, type View, viewButton } from './view.js';
 
-const NEXT_VIEWS = { trace: 'Trace', dump: 'Dump', debug: 'Debug' };
+const NEXT_VIEWS = { trace: 'Trace', dump: 'Dump', debug: 'Debug', animate: 'Animate' };
 
 export const runView: View = {
   name: 'run',

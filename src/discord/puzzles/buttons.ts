@@ -11,7 +11,7 @@ import { plain } from '../messages/markdown.js';
 import { CHANGE_BOARD } from '../programs/board-form.js';
 import type { Explanation } from './attempt.js';
 import { statementOf } from './statement.js';
-import { boardId, editId, type Task } from './task.js';
+import { boardId, editId, type Task, waysToEdit } from './task.js';
 
 export const TRY = 'try';
 export const SUBMIT = 'submit';
@@ -51,11 +51,8 @@ export function showButton(label: string, open: OpenPuzzle, options?: ButtonOpti
 }
 
 /** How the debugger leads back to the puzzle. */
-export function waysBack(task: Task): Request['backTo'] {
-  return [
-    { label: 'Edit', id: editId(TRY, task) },
-    { label: 'Submit', id: editId(SUBMIT, task) },
-  ];
+export function waysBack(task: Task, { language }: Verdict): Request['backTo'] {
+  return [...waysToEdit(TRY, task, language), { label: 'Submit', id: editId(SUBMIT, task) }];
 }
 
 export function changeBoardButton(task: Task, { isGrid }: Explanation): Button | false {

@@ -1,10 +1,11 @@
 import { reject } from '../../common/problem.js';
+import { counted } from '../../common/words.js';
 import { type Asker, chooseAmong, contestsFor } from '../../contests/choose.js';
 import { type OpenPuzzle, openIn, practiceOf } from '../../contests/find-puzzle.js';
 import { frozenSince, hasStarted, phaseOf } from '../../contests/phase.js';
 import { teamOf } from '../../contests/teams.js';
-import type { LanguageId } from '../../machines/contract.js';
-import { languageNamed } from '../../machines/registry.js';
+import { LANGUAGE_IDS, type LanguageId } from '../../machines/contract.js';
+import { LANGUAGES, languageNamed } from '../../machines/registry.js';
 import { builtInPuzzles } from '../../package/library.js';
 import { solvedBy } from '../../store/boards.js';
 import { puzzlesOf } from '../../store/contest-puzzles.js';
@@ -12,10 +13,10 @@ import type { Contest } from '../../store/contests.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import type { Click } from '../interactions/handlers.js';
-import { askerIn } from '../interactions/person.js';
-import { type Button, button, row, rowsOf } from '../messages/components.js';
+import { askerIn, isOwnMessage } from '../interactions/person.js';
+import { type Button, button, menu, row, rowsOf } from '../messages/components.js';
 import { footnote, lines, plain } from '../messages/markdown.js';
-import type { Reply } from '../messages/reply.js';
+import type { Reply, Row } from '../messages/reply.js';
 import { showButton } from './buttons.js';
 import { puzzleLine } from './statement.js';
 import { timing } from './timing.js';
@@ -70,6 +71,27 @@ async function listedContest(
   return { contest, earlier };
 }
 
+function openTo(language: LanguageId | undefined, puzzles: readonly Listed[]): readonly Listed[] {
+  return puzzles.filter(({ open }) => !language || open.puzzle.languages.includes(language));
+}
+
+/** Empty where every choice would list the same puzzles. */
+function languageMenu(all: readonly Listed[], chosen: LanguageId | undefined, contest: Contest | undefined): Row {
+  const choices = [undefined, ...LANGUAGE_IDS]
+    .map((id) => ({ id, count: openTo(id, all).length }))
+    .filter(({ count }) => count > 0);
+  if (!chosen && choices.every(({ count }) => count === all.length)) return row();
+  const options = choices.map(({ id, count }) => ({
+    value: id ?? 'all',
+    label: id ? LANGUAGES[id].name : 'All languages',
+    description: counted(count, 'puzzle'),
+    default: id === chosen,
+  }));
+  return options.length > 0
+    ? menu(customId(listButton.name, 'menu', '', contest?.id ?? LIBRARY), 'Language', options)
+    : row();
+}
+
 export async function puzzleList(
   asker: Asker,
   language: LanguageId | undefined,
@@ -80,9 +102,8 @@ export async function puzzleList(
   const { contest, earlier } = await listedContest(asker, context);
   // In public, the ticks would tell what a freeze hides.
   const hasTicks = isPrivate || !contest || frozenSince(contest, arrivedAt) === null;
-  const all = (await puzzlesIn(contest, context)).filter(
-    ({ open }) => !language || open.puzzle.languages.includes(language),
-  );
+  const unfiltered = await puzzlesIn(contest, context);
+  const all = openTo(language, unfiltered);
   const pages = Math.max(1, Math.ceil(all.length / PAGE));
   const at = Math.min(page, pages - 1);
   const shown = all.slice(at * PAGE, (at + 1) * PAGE);
@@ -100,24 +121,26 @@ export async function puzzleList(
     ),
     rows: [
       ...rowsOf(
-        shown.map(({ open, isSolved }) => showButton(`${isSolved && hasTicks ? '✓ ' : ''}${open.puzzle.id}`, open)),
+        shown.map(({ open, isSolved }) => showButton(`${isSolved && hasTicks ? '✓ ' : ''}${open.puzzle.title}`, open)),
       ),
       row(
         turn('Previous', at - 1),
         turn('Next', at + 1),
         !contest && earlier && listPuzzlesButton(`From ${earlier.name}`, language, earlier),
       ),
+      languageMenu(unfiltered, language, contest),
     ],
   };
 }
 
 export const listButton: Click = {
   name: 'puzzles',
-  async execute(interaction, [page, language, contestId], context) {
-    const isOwn = context.isPrivate || interaction.message.interactionMetadata?.user.id === context.userId;
+  async execute(interaction, [page, given, contestId], context) {
+    const language = interaction.isStringSelectMenu() ? interaction.values[0] : given;
+    const isOwn = isOwnMessage(interaction, context);
     const viewer = { ...context, isPrivate: context.isPrivate || !isOwn };
     const asker = askerIn(interaction, context, contestId);
-    const reply = await puzzleList(asker, languageNamed(language), Number(page), viewer);
+    const reply = await puzzleList(asker, languageNamed(language), Number(page) || 0, viewer);
     return isOwn ? { update: reply } : { ...reply, private: true };
   },
 };

@@ -1,6 +1,7 @@
 import type { BaseInteraction, ModalSubmitInteraction } from 'discord.js';
 import { trimLines } from '../../intake/write-message.js';
 import type { LanguageId } from '../../machines/contract.js';
+import { LANGUAGES } from '../../machines/registry.js';
 import type { Puzzle } from '../../records/puzzle.js';
 import { type Code, isExact, isSameSource } from '../../records/request.js';
 import type { Judged } from '../../sandbox/judging.js';
@@ -15,7 +16,7 @@ import type { Click, Feature, Form } from '../interactions/handlers.js';
 import { inPlace } from '../interactions/send-answer.js';
 import { lines } from '../messages/markdown.js';
 import type { Answer, Reply } from '../messages/reply.js';
-import { boardForm, withChangedBoard } from '../programs/board-form.js';
+import { boardForm, CHANGE_BOARD, withChangedBoard } from '../programs/board-form.js';
 import { asTypedIn, languageField, sentInForm } from '../programs/code-input.js';
 import { FIX } from '../programs/offers.js';
 import { sourceReply } from '../programs/source.js';
@@ -119,6 +120,12 @@ export function editId(name: string, { key }: Task, replaces = true): string {
 
 export function boardId(name: string, { key }: Task): string {
   return customId(`${name}-board`, key);
+}
+
+/** The buttons by which the debugger leads back to changing the code. */
+export function waysToEdit(name: string, task: Task, language: LanguageId | null): { label: string; id: string }[] {
+  const board = language && LANGUAGES[language].squaresIn ? [{ label: CHANGE_BOARD, id: boardId(name, task) }] : [];
+  return [{ label: 'Edit', id: editId(name, task) }, ...board];
 }
 
 export function fixId(name: string, { key }: Task, runId: string): string {

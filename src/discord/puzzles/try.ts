@@ -17,7 +17,7 @@ async function tryReply(task: PuzzleTask, code: Code, context: Context): Promise
   const { verdict } = judged;
   if (verdict.packFault)
     return { content: packFaultText(verdict, task), rows: [row(button('Edit', editId(TRY, task)))] };
-  const explanation = await explainAttempt(task, judged, waysBack(task), context);
+  const explanation = await explainAttempt(task, judged, waysBack(task, verdict), context);
   const passes = isAccepted(verdict);
   const result = verdict.rejection ? 'Not run.' : `${passed(verdict)} of ${counted(verdict.total, 'example')} passed.`;
   const contest = contestOf(task);

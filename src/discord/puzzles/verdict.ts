@@ -42,7 +42,9 @@ export async function verdictReply(
   const mark = accepted ? '✅' : shareOf(verdict, puzzle, rules) > 0 ? '🟡' : '❌';
   // The verdict is what matters, and it is stored, so it goes out even if the rest cannot be had.
   const extra = <T>(pending: Promise<T>): Promise<T | undefined> => pending.catch(() => undefined);
-  const explanation = accepted ? undefined : await extra(explainAttempt(task, judged, waysBack(task), context));
+  const explanation = accepted
+    ? undefined
+    : await extra(explainAttempt(task, judged, waysBack(task, verdict), context));
   const next = accepted ? await extra(nextPuzzle(task, verdict.language, context)) : undefined;
   const left = contest && (await extra(submissionsLeft(context.db, contest, submission?.team_id ?? '', puzzle.id)));
   const failsExample = verdict.failedExample ?? verdict.rejection;
@@ -75,7 +77,7 @@ function footer(verdict: Verdict, task: PuzzleTask, left: number | undefined, is
   return [
     language && LANGUAGES[language].name,
     whereItCounts(task),
-    isAccepted(verdict) && 'size counts instructions',
+    language && isAccepted(verdict) && `size counts ${LANGUAGES[language].sizeCounts}`,
     left !== undefined && `${counted(left, 'submission')} left${rejection ? ', and this cost none' : ''}`,
     !isNew && 'you sent this before, and it counts once',
   ]

@@ -3,7 +3,7 @@ import { LANGUAGE_IDS } from '../../../src/machines/contract.js';
 import { courseFor } from '../../../src/package/course.js';
 import { openScene, say } from '../../support/bot.js';
 import { startContest } from '../../support/contest.js';
-import { fill, formOf } from '../../support/forms.js';
+import { fill, formOf, stateIn } from '../../support/forms.js';
 
 it('a newcomer has a first success in four interactions, in one private message', async () => {
   const { discord, ana } = await openScene();
@@ -50,7 +50,7 @@ it('a failed task shows its board, and the debugger and one changed square lead 
   await ana.select(message, 'kreslo.arrows');
   await ana.click(message, 'Step through the example');
   await ana.click(message, 'Step');
-  expect(message.content).toContain('Last: 5 at r1c1');
+  expect(stateIn(message)).toContain('Last: 5 at r1c1');
   await ana.click(message, 'Back to the lesson');
   await fill(ana, message, 'Change a square', { changes: 'r2c3 <' });
   expect(message).toMatchObject({ content: expect.stringMatching(/actual {3}0[\s\S]*are no arrows/), files: [{}] });
@@ -99,4 +99,33 @@ it('passing only the last lesson leads back to the first, and finishes nothing',
   await fill(ana, message, 'Edit', { code: last.solution });
   expect(message.content).toMatch(/^✅.*\n\n\*\*Runes 1 of/);
   expect(await say(ana, 'learn')).toContain('Runes 1 of');
+});
+
+it('Start over brings back the first code and puts the hints away', async () => {
+  const { ana } = await openScene();
+  const { message } = await ana.slash('learn', { language: 'cpu' });
+  const fresh = message.content;
+  expect(message.buttons).not.toContain('Start over');
+  await fill(ana, message, 'Edit', { code: 'KBQ VB' });
+  await ana.click(message, 'Hint');
+  await ana.click(message, 'Start over');
+  expect(message.content).toBe(fresh);
+  expect(formOf(await ana.click(message, 'Edit')).code).toBe('KAH VA');
+});
+
+it('somebody in mid-course who asks for help is offered their lesson, and a stranger the first', async () => {
+  const { discord, ana, ben } = await openScene();
+  const { message } = await ana.slash('learn', { language: 'kreslo' });
+  await fill(ana, message, 'Edit', { code: '9 out end' });
+  const answerTo = (person, text) => {
+    const sent = person.say(text, { mention: true });
+    return discord.until(() => discord.messages().find(({ replyTo }) => replyTo === sent));
+  };
+  for (const text of ['i am stuck', 'hi']) {
+    const answer = await answerTo(ana, text);
+    expect(answer.content).toContain('You are at **Kreslo 2 of 9');
+    expect((await ana.click(answer, 'Continue')).message.content).toContain('Sums on a stack');
+  }
+  expect((await ana.click(await answerTo(ana, 'help me'), 'Hint')).message.content).toContain('💡 42 is 6 times 7.');
+  expect((await answerTo(ben, 'i am stuck')).content).toContain('New here?');
 });

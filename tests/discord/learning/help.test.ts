@@ -3,10 +3,12 @@ import { LANGUAGES } from '../../../src/machines/registry.js';
 import { loadExamples } from '../../../src/package/examples.js';
 import { openScene } from '../../support/bot.js';
 
-it('/help lists every command, and has a one-screen cheat sheet per language', async () => {
+it('/help is short, is one tap from every command, and has a one-screen cheat sheet per language', async () => {
   const { discord, ana } = await openScene();
   const { message } = await ana.slash('help');
-  for (const { name } of discord.commands) expect(message.content).toContain(name);
+  expect(message.content.length).toBeLessThan(700);
+  const all = (await ana.click(message, 'All commands')).message;
+  for (const { name } of discord.commands) expect(all.content).toContain(name);
   for (const { id, name, instructions } of Object.values(LANGUAGES)) {
     const { content } = (await ana.slash('help', { language: id })).message;
     for (const { spellings } of instructions) expect(content).toContain(spellings[0]);
@@ -55,13 +57,38 @@ it('/example suggests, shows and runs the examples', async () => {
   expect((await ana.autocomplete('example', { name: 'gcd' }, 'name')).choices.map(({ value }) => value)).toEqual([
     'gcd.azimuth',
   ]);
-  const list = (await ana.slash('example')).message.content;
   for (const { name, source } of loadExamples()) {
-    expect(list).toContain(name);
     const { message } = await ana.slash('example', { name });
     expect(message.content.replaceAll('\u200b', '')).toContain(source.trim());
     expect((await ben.click(message, 'Run')).message.content).toContain('halted');
   }
+});
+
+it('/example is a gallery of all the examples, and a moving picture is one tap from it', async () => {
+  const { ana, ben } = await openScene();
+  const { message } = await ana.slash('example');
+  expect((await ana.click(message, 'Animate')).message).toMatchObject({
+    ephemeral: false,
+    files: [{ name: 'run.gif' }],
+  });
+
+  const seen = new Set();
+  for (const _ of loadExamples()) seen.add(/ · (\S+) · /.exec((await ana.click(message, 'Next')).message.content)[1]);
+  expect([...seen].sort()).toEqual(
+    loadExamples()
+      .map(({ name }) => name)
+      .sort(),
+  );
+  await ana.select(message, 'CPU examples');
+  await ana.select(message, 'quine.cpu');
+  const copy = (await ben.click(message, 'Previous')).message;
+  expect([message.content, copy.content, copy.ephemeral]).toEqual([
+    expect.stringContaining('quine.cpu'),
+    expect.stringContaining('order.cpu'),
+    true,
+  ]);
+  const run = (await ana.click(message, 'Run')).message;
+  expect((await ana.click(run, 'Animate')).message.files[0].name).toBe('run.gif');
 });
 
 it.each([

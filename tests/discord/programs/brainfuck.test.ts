@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { openScene, say } from '../../support/bot.js';
 import { startContest, submit } from '../../support/contest.js';
-import { fill, formOf } from '../../support/forms.js';
+import { fillFromMenu, formOf, stateIn } from '../../support/forms.js';
 import { doublePack } from '../../support/packs.js';
 
 const CAT = ',[.[-],]';
@@ -30,9 +30,9 @@ it('traces, and runs backwards to the last write of a cell', async () => {
   const code = '++++++++[>++++++++<-]>+.>';
   expect(await say(ana, 'trace', { code: ',[.-]', input: 'A' })).toMatch(/\[0\] 0 → 65.*enter.*printed 65 \(A\)/s);
   const { message } = await ana.slash('debug', { code, at: 1000 });
-  expect(message.content).toMatch(/Pointer: 2\nTape: \[1\]=65\n.*Output: A/s);
-  await fill(ana, message, 'Stops', { watch: '1' });
-  await ana.click(message, 'Reverse');
+  expect(stateIn(message)).toMatch(/Pointer: 2. Tape: \[1\]=65.*Output: A/s);
+  await fillFromMenu(ana, message, 'Set stops', { watch: '1' });
+  await ana.select(message, 'Reverse to the last stop');
   expect(message.content).toContain('was last written at step 107, by + at #23');
 });
 
@@ -42,7 +42,7 @@ it("solves a pack's puzzle in bytes, and debugs an example on them", async () =>
   expect(await submit(ana, ',[>++<-]>.')).toContain('Accepted');
   const { message } = await ana.slash('puzzle submit', { puzzle: 'secret-double', code: ',[>+<-]>.' });
   expect(message.content).toMatch(/input +100\nexpected 200\nactual +100/);
-  expect((await ana.click(message, 'Debug')).message.content).toContain('Input left: d');
+  expect(stateIn((await ana.click(message, 'Debug')).message)).toContain('Input left: d');
   expect(formOf(await ana.click(message, 'Try')).language).toBe('brainfuck');
   expect(await upload(pack.replace('output: 200', 'output: 256'))).toContain('prints only 0 to 255');
 });

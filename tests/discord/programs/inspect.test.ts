@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { openScene } from '../../support/bot.js';
+import { stateIn } from '../../support/forms.js';
 import { frameDelays } from '../../support/gif.js';
 
 const COUNT = 'get 3; label loop; write $; set 7; minus 1; if; goto loop';
@@ -79,21 +80,21 @@ describe('/debug', () => {
     const { message } = await ana.slash('debug', { code: 'lb cb gb', steps: 5000 });
     for (const [label, step] of [
       ['Step', 1],
-      ['+100', 101],
+      ['Forward 100 steps', 101],
       ['+10', 111],
       ['Back', 110],
-      ['-10', 100],
+      ['Back 10 steps', 100],
       ['End', 5000],
-      ['-100', 4900],
+      ['Back 100 steps', 4900],
       ['Start', 0],
     ]) {
       if (label === 'End') await scene.restart();
-      await ana.click(message, label);
+      await (label.endsWith('steps') ? ana.select(message, label) : ana.click(message, label));
       expect(message.files.map(({ name }) => name)).toEqual([`step-${step}.png`]);
     }
-    await ana.submit(await ana.click(message, 'Go to'), { step: '1,500' });
+    await ana.submit(await ana.select(message, 'Go to a step'), { step: '1,500' });
     expect(message.content).toContain('after step 1,500');
-    expect((await ana.submit(await ana.click(message, 'Go to'), { step: '1.5' })).message.content).toContain(
+    expect((await ana.submit(await ana.select(message, 'Go to a step'), { step: '1.5' })).message.content).toContain(
       'is not a step',
     );
   });
@@ -101,21 +102,54 @@ describe('/debug', () => {
   it('stops at a place, an output or a watch, and finds what last wrote it', async () => {
     const { ana } = await openScene();
     const { message } = await ana.slash('debug', { code: COUNT });
-    const setStops = async (stops) => ana.submit(await ana.click(message, 'Stops'), stops);
+    const setStops = async (stops) => ana.submit(await ana.select(message, 'Set stops'), stops);
     const after = async (label) => (await ana.click(message, label)).message.content;
+    const reverse = async () => (await ana.select(message, 'Reverse to the last stop')).message.content;
 
     await setStops({ place: '5' });
     expect(await after('Continue')).toMatch(/Stopped at #5[\s\S]*after step 4/);
     await setStops({ place: '', output: 'yes' });
-    expect(await after('Continue')).toMatch(/step 9 printed[\s\S]*Output: 3 2\n/);
+    expect(await after('Continue')).toMatch(/step 9 printed/);
+    expect(stateIn(message)).toMatch(/Output: 3 2$/);
     await setStops({ output: 'no', watch: '7' });
     await after('End');
-    expect(await after('Reverse')).toContain('was last written at step 16, by set 7 at #4: \\[7\\] 2 → 1.');
-    expect(await after('Reverse')).toContain('at step 10');
+    expect(await reverse()).toContain('was last written at step 16, by set 7 at #4: \\[7\\] 2 → 1.');
+    expect(await reverse()).toContain('at step 10');
     expect((await setStops({ watch: 'a:b' })).message).toMatchObject({
       ephemeral: true,
       content: expect.stringContaining('is not a cell'),
     });
+  });
+
+  it('steps over empty squares both ways, and says what the last instruction did', async () => {
+    const { ana } = await openScene();
+    const { message } = await ana.slash('debug', { code: '7 . . . v; . . . . .; . end . out <-' });
+    const steps = [];
+    for (const label of ['Step', 'Step', 'Step', 'Step', 'Step', 'Back', 'Back', 'Back', 'Back', 'Back', 'Step'])
+      steps.push((await ana.click(message, label)).message.files[0].name.match(/\d+/)[0]);
+    expect(steps.join(' ')).toBe('4 6 7 9 10 9 7 6 4 0 4');
+    expect(stateIn(message)).toContain('Last: 7 at r1c1: pushed 7. Next: v at r1c5');
+    expect(message.content).toBe('-# Kreslo (detected) · after step 4');
+  });
+
+  it('never has more than ten buttons, and those of older messages still work', async () => {
+    const { ana } = await openScene({ env: { RUNEBOX_WEB_URL: 'https://play.example.org/' } });
+    const { message } = await ana.slash('debug', { code: '+A $A pop', steps: 500 });
+    expect(message.buttons).toHaveLength(10);
+    await ana.click(message, 'End');
+    expect(message.buttons).toEqual(expect.arrayContaining(['Fix', 'Run longer', 'Change a square']));
+    expect(message.buttons).toHaveLength(10);
+
+    const start = message.components.flatMap((row) => row.components).find(({ label }) => label === 'Start');
+    const runId = start.custom_id.split(':')[2];
+    const clickOld = (id) => {
+      message.components = [{ type: 1, components: [{ ...start, custom_id: id }] }];
+      return ana.click(message, 'Start');
+    };
+    expect((await clickOld(`turn:8:${runId}:debug:500:2:r1c2::`)).message.files[0].name).toBe('step-499.png');
+    await ana.submit(await clickOld(`goto:${runId}:499:0:::`), { step: '7' });
+    await ana.submit(await clickOld(`stops:${runId}:7:0:::`), { watch: 'A' });
+    expect(message.content).toMatch(/on a write to A[\s\S]*after step 7/);
   });
 
   it('gives anybody else a private copy, which then moves in place', async () => {

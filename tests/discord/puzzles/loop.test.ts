@@ -7,7 +7,7 @@ import { DOUBLE } from '../../support/packs.js';
 it('a grid is read, tried, mended by one square, submitted and ticked off', async () => {
   const { ana, ben } = await openScene();
   const list = (await ana.slash('puzzle list')).message;
-  const statement = (await ana.click(list, 'add')).message;
+  const statement = (await ana.click(list, 'Two and two')).message;
   const attempt = await fill(ana, statement, 'Try', { code: 'in in v\n. . -\n. . out\n. . end' });
   expect(attempt).toMatchObject({
     ephemeral: true,
@@ -27,7 +27,7 @@ it('a grid is read, tried, mended by one square, submitted and ticked off', asyn
   expect(attempt.content).toContain('Accepted');
   expect((await ana.click(attempt, 'Next puzzle')).message.content).toContain('Count to a hundred');
   const buttonsFor = async (person) => (await person.slash('puzzle list')).message.buttons[0];
-  expect([await buttonsFor(ana), await buttonsFor(ben)]).toEqual(['✓ add', 'add']);
+  expect([await buttonsFor(ana), await buttonsFor(ben)]).toEqual(['✓ Two and two', 'Two and two']);
 });
 
 it('every form opens with the latest code and language, and the debugger leads back to it', async () => {
@@ -61,9 +61,12 @@ it('a try in a contest costs no submission, and a frozen contest shows no ticks 
   await say(host, 'contest freeze');
   expect((await ana.slash('puzzle list')).message).toMatchObject({
     ephemeral: true,
-    buttons: ['✓ secret-double', 'add'],
+    buttons: ['✓ Secret double', 'Two and two'],
   });
-  expect((await ana.slash('puzzle list', { private: false })).message.buttons).toEqual(['secret-double', 'add']);
+  expect((await ana.slash('puzzle list', { private: false })).message.buttons).toEqual([
+    'Secret double',
+    'Two and two',
+  ]);
 });
 
 it('a program that never halts gets the same diagnosis in every view and in a verdict', async () => {

@@ -9,6 +9,9 @@ describe('practice', () => {
     const list = (await ana.slash('puzzle list', { language: 'azimuth' })).message;
     await ana.click(list, 'Next');
     expect(list.content).toContain('Page 2 of');
+    await ana.select(list, 'CPU');
+    expect(list.content.match(/^`.*/gm)).toEqual(list.content.match(/^`.*CPU.*/gm));
+    expect(list.content).toContain('Page 1 of');
     const shown = (await ana.slash('puzzle show', { puzzle: 'gcd' })).message;
     expect(shown.content).toContain('In Azimuth it starts with A=84 B=36, halts with Z=12.');
 
@@ -19,7 +22,7 @@ describe('practice', () => {
     });
     expect((await ana.click(message, 'Debug')).message).toMatchObject({
       ephemeral: true,
-      content: expect.stringContaining('Input left: 84 36'),
+      files: [{ description: expect.stringContaining('Input left: 84 36') }],
     });
   });
 
