@@ -1,5 +1,4 @@
 import { attempt, reject } from '../common/problem.js';
-import { quoted } from '../common/words.js';
 import { decodeFile, markStrayBytes } from '../intake/encoding.js';
 import { isArchive, openArchive, type Pictures, pictureFlaw } from '../puzzles/archive.js';
 import { answerKey, type Output } from '../puzzles/judge.js';
@@ -41,9 +40,7 @@ export function pack({ bytes, name, seed, kept = {}, findings = [] }: PackInput)
         return pictureFlaw(found);
       }
       if (kept[id] === image) return undefined;
-      return archive
-        ? `${quoted(image)} is not in the .zip`
-        : 'needs its picture: send a .zip of this file and the pictures';
+      return archive?.whyMissing(image) ?? 'needs its picture: send a .zip of this file and the pictures';
     };
     return readPack(markStrayBytes(decodeFile(yaml, name)), seed, { picture, examine });
   });

@@ -2,13 +2,18 @@ import { posix } from 'node:path';
 import { unzipSync, zipSync } from 'fflate';
 import { imageMeta } from 'image-meta';
 import { ProblemError, reject } from '../common/problem.js';
-import { grouped } from '../common/words.js';
+import { fitting, grouped, shortened, withoutControls } from '../common/words.js';
 import type { Puzzle } from '../records/puzzle.js';
 import { writePack } from './pack.js';
+import { decodeName, likeliestReading, NAME_ENCODINGS, withUnicodePath, type ZipName } from './zip-names.js';
 
 /** Limits an archive, packed or unpacked, and a contest's pictures in all, so that its export fits one Discord file. */
 export const MAX_ARCHIVE_BYTES = 8 * 1024 * 1024;
 const MAX_FILES = 200;
+/** Bounds the work of trying each code page. No system makes a longer path. */
+const MAX_NAME_BYTES = 4096;
+/** Folders, hidden files and what macOS adds. In Asian code pages, a backslash's byte can be half of a character. */
+const LEFT_OUT = /(?:^|\/|(?<!\ufffd)\\)(?:__MACOSX|\.[^./\\])|[/\\]$/;
 const MAX_SIDE = 4096;
 const PICTURE_TYPES = ['png', 'jpg', 'gif', 'webp'];
 
@@ -19,6 +24,8 @@ export interface Archive {
   readonly yaml: Uint8Array;
   /** @param path from the YAML file's folder */
   find(path: string): Uint8Array | undefined;
+  /** Says that `find` has nothing at this path, and what there is instead. */
+  whyMissing(path: string): string;
 }
 
 export function isArchive(bytes: Uint8Array): boolean {
@@ -34,32 +41,83 @@ function pathKey(path: string): string {
   return posix.normalize(path.replaceAll('\\', '/')).normalize().toLowerCase();
 }
 
-/**
- * Unpacks in memory, and never lets a file grow past the size that it declares.
- *
- * @throws {ProblemError} for an archive that is damaged or too large, or has no single pack in it.
- */
-export function openArchive(bytes: Uint8Array): Archive {
+/** Unpacks in memory, and never lets a file grow past the size that it declares. */
+function unpack(bytes: Uint8Array): { name: ZipName; data: Uint8Array }[] {
   let [size, count] = [0, 0];
-  let files: Record<string, Uint8Array>;
+  // fflate keeps files by name, and names that lost their accents may be equal. So each gets a key of its own.
+  const undeclared = new Map<string, ZipName>();
+  const nameOf = (key: string): ZipName => undeclared.get(key) ?? key;
   try {
-    files = unzipSync(bytes, {
+    const files = unzipSync(bytes, {
+      filenameDecoder(raw) {
+        const key = `\0${undeclared.size}`;
+        undeclared.set(key, withUnicodePath(bytes, raw));
+        return key;
+      },
       filter({ name, originalSize, size: packedSize }) {
-        if (/(?:^|[/\\])(?:__MACOSX|\.[^./\\])|[/\\]$/.test(name)) return false;
+        if (nameOf(name).length > MAX_NAME_BYTES) refuse('A file in the .zip has too long a name.');
+        if (LEFT_OUT.test(decodeName(nameOf(name), 'utf8'))) return false;
         size += Math.max(originalSize, packedSize);
         if (size > MAX_ARCHIVE_BYTES || ++count > MAX_FILES)
           refuse(`Unpacked, a .zip may hold at most ${MAX_FILES} files and ${MAX_ARCHIVE_BYTES / 1024 / 1024} MiB.`);
         return true;
       },
     });
+    return Object.entries(files).map(([key, data]) => ({ name: nameOf(key), data }));
   } catch (error) {
     if (error instanceof ProblemError) throw error;
     return refuse('The .zip cannot be read. It is damaged, has a password, or is packed in an unusual way.');
   }
-  const packs = Object.keys(files).filter((name) => /\.ya?ml(?:\.txt)?$/i.test(name));
-  if (packs.length !== 1) refuse(`A .zip needs exactly one .yaml file, and this has ${packs.length}.`);
-  const byPath = new Map(Object.entries(files).map(([name, data]) => [pathKey(name), data]));
-  return { yaml: files[packs[0]], find: (path) => byPath.get(pathKey(`${posix.dirname(pathKey(packs[0]))}/${path}`)) };
+}
+
+function showPaths(paths: readonly string[]): string {
+  const shown = paths.map((path) => `“${shortened(withoutControls(path).replace(/\s/g, ' '), 80)}”`);
+  return fitting(shown, ', ', 400);
+}
+
+/** @throws {ProblemError} for an archive that is damaged or too large, or has no single pack in it. */
+export function openArchive(bytes: Uint8Array): Archive {
+  const files = unpack(bytes);
+  const readings = new Map<string, { paths: string[]; keys: string[] }>();
+  const readingIn = (encoding: string): { paths: string[]; keys: string[] } => {
+    const known = readings.get(encoding);
+    if (known) return known;
+    const paths = files.map(({ name }) => decodeName(name, encoding).replaceAll('\\', '/').normalize());
+    const reading = { paths, keys: paths.map(pathKey) };
+    readings.set(encoding, reading);
+    return reading;
+  };
+  const likeliestPaths = (sample: string): string[] =>
+    likeliestReading(
+      NAME_ENCODINGS.map((encoding) => readingIn(encoding).paths),
+      sample,
+    );
+
+  const packs = readingIn('utf8').paths.flatMap((path, index) => (/\.ya?ml(?:\.txt)?$/i.test(path) ? [index] : []));
+  if (packs.length !== 1) {
+    const found = likeliestPaths('').filter((_, index) => packs.length === 0 || packs.includes(index));
+    const which = found.length > 0 ? ` It holds ${showPaths(found)}.` : '';
+    refuse(`A .zip needs exactly one .yaml file, and this has ${packs.length}.${which}`);
+  }
+  const [pack] = packs;
+  return {
+    yaml: files[pack].data,
+    // Nothing tells which code page Windows used, but the pack tells which name to expect.
+    find(path) {
+      for (const encoding of NAME_ENCODINGS) {
+        const { keys } = readingIn(encoding);
+        const index = keys.lastIndexOf(pathKey(`${posix.dirname(keys[pack])}/${path}`));
+        if (index >= 0) return files[index].data;
+      }
+      return undefined;
+    },
+    whyMissing(path) {
+      const paths = likeliestPaths(path);
+      const fromPack = (other: string): string => posix.relative(`/${posix.dirname(paths[pack])}`, `/${other}`);
+      const others = paths.filter((_, index) => index !== pack).map(fromPack);
+      return `${showPaths([path])} is not in the .zip, which holds ${others.length > 0 ? showPaths(others) : 'only the pack'}`;
+    },
+  };
 }
 
 /** Only a picture's header is ever read. Undefined if it is none of the kinds that Discord shows. */
