@@ -70,3 +70,19 @@ puzzles:
         IF X = A
         Z <- 1
         HALT
+
+  # Exact text, for Brainfuck. Without values: text, letters are read as capitals, with no spaces or commas.
+  - id: echo
+    title: "Echo #1" # A text with a # needs quotes.
+    statement: Print the text that you get. After its end, reading leaves the cell as it is.
+    values: text
+    examples:
+      - { input: "Hello, world\n", output: "Hello, world\n" } # In double quotes, \n is a line break.
+    draw:
+      count: 12
+      input:
+        - { pick: [Hello, Good morning] }
+        - { letters: a-z, length: { min: 1, max: 8 }, words: { min: 1, max: 3 } }
+    reference:
+      language: brainfuck
+      source: ",[.[-],]"

@@ -8,8 +8,7 @@ import { answerKey, runTest, testsOf } from '../puzzles/judge.js';
 import { directly, type Once } from '../puzzles/once.js';
 import { isSettled } from '../puzzles/scoring.js';
 import { countTests, maxSizeIn, STEPS_BEFORE_SKIPPING } from '../puzzles/sizes.js';
-import { showAnswers, showValues } from '../puzzles/statement.js';
-import { inputFor } from '../puzzles/values.js';
+import { showAttempt } from '../puzzles/verdict.js';
 import type { Puzzle, Test } from '../records/puzzle.js';
 import { isExact, type Request } from '../records/request.js';
 import type { FailedExample, Rules, Solution, TestVerdict, Verdict } from '../records/verdict.js';
@@ -53,11 +52,12 @@ function runTests(request: Request, program: Program, on: Omit<Case, 'solution'>
 
   const first = (test: Test, index: number): Tested => {
     const expected = answerFor(test);
-    const { verdict, output, fault, steps } = runTest(puzzle, language, program, test.input, expected);
+    const run = runTest(puzzle, language, program, test.input, expected);
+    const { verdict, fault, steps } = run;
     if (verdict === 'accepted' || index >= puzzle.examples.length) return { verdict, steps };
-    const shown = { expected: showAnswers(puzzle, expected, 300), actual: showValues(output, 300) };
+    const shown = showAttempt(puzzle, language, test.input, expected, run);
     const error = fault && sourceError(request, inTest(fault));
-    const failedExample = { number: index + 1, verdict, input: inputFor(language, test.input), ...shown, error };
+    const failedExample = { number: index + 1, verdict, ...shown, error };
     return { verdict, steps, failedExample };
   };
   const second = (input: string): Tested => {

@@ -1,11 +1,13 @@
 import { attempt } from '../common/problem.js';
-import { grouped, quoted, shortened } from '../common/words.js';
+import { grouped, listed, quoted, shortened } from '../common/words.js';
+import type { LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { locate } from '../machines/source.js';
 import type { PackProgram, Puzzle, Test } from '../records/puzzle.js';
 import { type Flaw, fieldName } from './flaw.js';
-import { answerKey, type Output, runTest } from './judge.js';
+import { answerKey, runTest } from './judge.js';
 import type { Once } from './once.js';
+import { firstDifference } from './show-text.js';
 import {
   countTests,
   MAX_TESTS,
@@ -15,8 +17,21 @@ import {
   maxSizeIn,
   writtenOutputs,
 } from './sizes.js';
+import { quotedInput, quotedOutput } from './statement.js';
 import { drawnOnce, isAcceptedOutput, knownAnswers } from './trials.js';
-import { fitsLanguage, inputFor, isNumberInput, isOnLetters, machineInput, outputValues, suitsKind } from './values.js';
+import {
+  fitsLanguage,
+  inputAsValues,
+  inputFor,
+  isNumberInput,
+  isOnLetters,
+  isOnText,
+  type Output,
+  outputValues,
+  suitsKind,
+  TEXT_LANGUAGES,
+  valuesInput,
+} from './values.js';
 
 type PlacedTest = [path: PropertyKey[], test: Test];
 
@@ -24,6 +39,27 @@ export function writtenTests({ examples, tests }: Puzzle): PlacedTest[] {
   return Object.entries({ examples, tests }).flatMap(([field, list]) =>
     list.map((test, index): PlacedTest => [[field, index], test]),
   );
+}
+
+function* languageFlaws(puzzle: Puzzle): Generator<Flaw> {
+  const { languages, reference } = puzzle;
+  const inLetters = isOnLetters(puzzle);
+  const suits = (id: LanguageId): boolean =>
+    isOnText(puzzle) ? TEXT_LANGUAGES.includes(id) : suitsKind(id, inLetters);
+  const notText = (ids: readonly LanguageId[]): string | false =>
+    isOnText(puzzle) &&
+    `${listed(ids)} cannot read or print text. With values: text, use ${listed(TEXT_LANGUAGES, 'or')}`;
+  const unsuited = languages.filter((id) => !suits(id));
+  if (unsuited.length > 0) {
+    yield {
+      path: ['languages'],
+      message: notText(unsuited) || 'cannot mix cpu, which works on letters, with a language of numbers',
+    };
+  }
+  if (reference && !suits(reference.language)) {
+    const why = inLetters ? 'must work on letters, as the puzzle does' : 'cannot be cpu in a puzzle on numbers';
+    yield { path: ['reference', 'language'], message: notText([reference.language]) || why };
+  }
 }
 
 function* shapeFlaws(puzzle: Puzzle): Generator<Flaw> {
@@ -35,15 +71,7 @@ function* shapeFlaws(puzzle: Puzzle): Generator<Flaw> {
   const lacksExample = examples.some((test) => writtenOutputs(test).length === 0);
 
   if (new Set(languages).size < languages.length) yield { path: ['languages'], message: 'names a language twice' };
-  if (languages.some((one) => !suitsKind(one, inLetters))) {
-    yield { path: ['languages'], message: 'cannot mix cpu, which works on letters, with a language of numbers' };
-  }
-  if (reference && !suitsKind(reference.language, inLetters)) {
-    yield {
-      path: ['reference', 'language'],
-      message: inLetters ? 'must work on letters, as the puzzle does' : 'cannot be cpu in a puzzle on numbers',
-    };
-  }
+  yield* languageFlaws(puzzle);
   if (!reference && (checker ? lacksExample : needsReference))
     yield { path: ['reference'], message: 'is needed for drawn tests, and for any with no output' };
   if ((match === 'prefix' && needsReference) !== (length !== undefined)) {
@@ -55,7 +83,9 @@ function* shapeFlaws(puzzle: Puzzle): Generator<Flaw> {
   if (checker && (inLetters || !suitsKind(checker.language, false) || match === 'prefix'))
     yield {
       path: ['checker'],
-      message: 'works on numbers, with match: exact. For letters or a prefix, list the answers in outputs',
+      message: isOnText(puzzle)
+        ? 'gets bytes as numbers, so it cannot be cpu, and needs match: exact. For a prefix, list the answers in outputs'
+        : 'works on numbers, with match: exact. For letters or a prefix, list the answers in outputs',
     };
   const hidden = count - examples.length;
   if ((draw || written.some(({ input }) => input !== '')) && hidden < MIN_HIDDEN_TESTS) {
@@ -70,21 +100,35 @@ function* shapeFlaws(puzzle: Puzzle): Generator<Flaw> {
     yield { path: ['steps'], message: `times ${count} tests must be at most ${grouped(MAX_TOTAL_STEPS)}` };
 }
 
-function inputFlaw(puzzle: Puzzle, input: string): string | undefined {
+function inputFlaw(puzzle: Puzzle, test: string): string | undefined {
   const { languages, reference, checker } = puzzle;
   const inLetters = isOnLetters(puzzle);
-  if (!inLetters && !isNumberInput(input)) return `${quoted(input)} must be whole numbers, with any list in brackets`;
-  for (const id of [...languages, ...[reference, checker].flatMap((one) => one?.language ?? [])]) {
+  const [input, shown] = [inputAsValues(puzzle, test), quotedInput(puzzle, test)];
+  if (!inLetters && !isNumberInput(input))
+    return `${shown} must be whole numbers, with any list in brackets${textAdvice(puzzle)}`;
+  // Any text suits a language that reads text, but a checker gets it as numbers.
+  const readers = isOnText(puzzle) ? [checker?.language] : [...languages, reference?.language, checker?.language];
+  for (const id of readers.filter((one) => one !== undefined)) {
     const { parse, smallestProgram, values, largestValue } = LANGUAGES[id];
-    const started = attempt(() => parse(smallestProgram).start(machineInput(id, input), 0));
-    if (!started.ok) return `${quoted(input)} does not suit ${id}: ${started.problem.message}`;
-    if (inLetters && /[^a-z\s,;]/i.test(input)) return `${quoted(input)} must be letters`;
+    const started = attempt(() => parse(smallestProgram).start(valuesInput(id, input), 0));
+    if (!started.ok) return `${shown} does not suit ${id}: ${started.problem.message}`;
+    if (inLetters && /[^a-z\s,;]/i.test(input)) return `${shown} must be letters${textAdvice(puzzle)}`;
     // A reference in Runes may rely on its input wrapping.
     const mustFit = values === 'text' || languages.includes(id) || id === checker?.language;
     if (mustFit && !fitsLanguage(id, inputFor(id, input).split(' ')))
-      return `${quoted(input)} does not suit ${id}, which reads values from 0 to ${largestValue}`;
+      return isOnText(puzzle)
+        ? `${shown} is too long for a checker in ${id}, which reads a length of at most ${largestValue}`
+        : `${shown} does not suit ${id}, which reads values from 0 to ${largestValue}`;
   }
   return undefined;
+}
+
+/** For values that are neither numbers nor letters, unless the puzzle is plainly one on numbers. */
+function textAdvice({ languages, reference }: Puzzle): string {
+  const isOnNumbers = reference && LANGUAGES[reference.language].values === 'numbers';
+  return isOnNumbers && !languages.some((id) => TEXT_LANGUAGES.includes(id))
+    ? ''
+    : '. For exact text, set values: text';
 }
 
 function* testFlaws(puzzle: Puzzle, path: readonly PropertyKey[], test: Test): Generator<Flaw> {
@@ -92,11 +136,11 @@ function* testFlaws(puzzle: Puzzle, path: readonly PropertyKey[], test: Test): G
   const message = inputFlaw(puzzle, test.input);
   if (message) yield { path: [...path, 'input'], message };
   for (const output of writtenOutputs(test)) {
-    const values = outputValues(output, inLetters);
+    const values = outputValues(puzzle, output);
     if (!values || values.length > MAX_VALUES) {
       yield {
         path: outputPath(path, test),
-        message: `must be up to ${grouped(MAX_VALUES)} ${inLetters ? 'letters' : 'whole numbers'}`,
+        message: `must be up to ${grouped(MAX_VALUES)} ${inLetters ? 'letters' : 'whole numbers'}${values ? '' : textAdvice(puzzle)}`,
       };
     } else if (values.length === 0 && puzzle.match === 'prefix') {
       yield { path: outputPath(path, test), message: 'is empty, which any program would match as a prefix' };
@@ -110,6 +154,7 @@ function outputPath(path: readonly PropertyKey[], { outputs }: Test): PropertyKe
 
 /** Equal for inputs that a program cannot tell apart, such as `07, 1` and `7 1`, or `[4]` and `1 4`. */
 export function inputKey(puzzle: Puzzle, input: string): string {
+  if (isOnText(puzzle)) return input;
   if (isOnLetters(puzzle)) return input.replace(/[\s,;]/g, '').toUpperCase();
   const language = puzzle.languages.find((one) => one !== 'azimuth') ?? 'azimuth';
   return inputFor(language, input).replace(/[+-]?\d+/g, (digits) => String(BigInt(digits)));
@@ -148,7 +193,7 @@ function answerFlaw(puzzle: Puzzle, [path, test]: PlacedTest, once: Once): Flaw 
   if (!answers.ok)
     return {
       path: ['reference', 'source'],
-      message: `gives no answer for the input ${quoted(test.input)}. ${answers.problem.message}`,
+      message: `gives no answer for the input ${quotedInput(puzzle, test.input)}. ${answers.problem.message}`,
     };
   const unable = puzzle.languages.find(
     (id) =>
@@ -166,13 +211,15 @@ function answerFlaw(puzzle: Puzzle, [path, test]: PlacedTest, once: Once): Flaw 
     if (refused)
       return {
         path: ['checker', 'source'],
-        message: `does not accept ${quoted(refused.join(' '))}, the answer for the input ${quoted(test.input)}`,
+        message: `does not accept ${quotedOutput(puzzle, refused)}, the answer for the input ${quotedInput(puzzle, test.input)}`,
       };
     if (!reference || writtenOutputs(test).length === 0) return undefined;
     const [verdict, printed] = once(['reference', path], () => {
       const program = LANGUAGES[reference.language].parse(reference.source);
       const run = runTest(puzzle, reference.language, program, test.input, answers.value);
-      return [run.verdict, shortened(run.output.join(' '), 40) || 'nothing'];
+      if (!isOnText(puzzle)) return [run.verdict, shortened(run.output.join(' '), 40) || 'nothing'];
+      const difference = firstDifference(answers.value, run.output);
+      return [run.verdict, [quotedOutput(puzzle, run.output), difference].filter(Boolean).join('. ')];
     });
     const message = `the reference disagrees (${verdict.replace('-', ' ')}): it prints ${printed}`;
     return verdict === 'accepted' ? undefined : { path: outputPath(path, test), message };

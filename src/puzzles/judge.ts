@@ -1,5 +1,5 @@
 import { attempt, type Problem, reject } from '../common/problem.js';
-import { counted, quoted } from '../common/words.js';
+import { counted } from '../common/words.js';
 import type { LanguageId, Program } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { finalStatus } from '../machines/run.js';
@@ -8,15 +8,24 @@ import type { TestVerdict } from '../records/verdict.js';
 import { drawInputs } from './draw.js';
 import { type Ending, execute, executeToValue } from './execute.js';
 import { MAX_VALUES, writtenOutputs } from './sizes.js';
-import { fitsLanguage, isOnLetters, machineInput, outputValues, printedValues } from './values.js';
-
-/** The values that a program prints. */
-export type Output = readonly string[];
+import { quotedInput, quotedOutput } from './statement.js';
+import {
+  fitsLanguage,
+  inputAsValues,
+  isOnText,
+  machineInput,
+  type Output,
+  outputValues,
+  printedValues,
+  valuesInput,
+} from './values.js';
 
 export interface TestRun {
   readonly verdict: TestVerdict;
   readonly steps: number;
   readonly output: readonly string[];
+  /** Whether the run was stopped for printing too much. */
+  readonly isCut: boolean;
   readonly fault: Problem | undefined;
 }
 
@@ -29,22 +38,25 @@ export function testsOf(puzzle: Puzzle, seed: string): Test[] {
 const CHECKER_STEPS = 1_000_000;
 
 /** @throws {ProblemError} when the checker gives no answer, which is the pack's fault. */
-export function checkerAccepts({ checker, steps }: Puzzle, input: string, output: readonly string[]): boolean {
+export function checkerAccepts(puzzle: Puzzle, input: string, output: readonly string[]): boolean {
+  const { checker, steps } = puzzle;
   if (!checker) return false;
   const fail = (why: string): never =>
     reject(
       'checker-failed',
-      `The checker fails on the input ${quoted(input)} with the output ${quoted(output.join(' '))}. ${why}`,
+      `The checker fails on the input ${quotedInput(puzzle, input)} with the output ${quotedOutput(puzzle, output)}. ${why}`,
     );
   const { name, largestValue } = LANGUAGES[checker.language];
   if (!fitsLanguage(checker.language, [String(output.length), ...output]))
     fail(`${name} reads only values from 0 to ${largestValue}.`);
-  const given = machineInput(checker.language, `${input} [${output.join(' ')}]`);
+  const given = valuesInput(checker.language, `${inputAsValues(puzzle, input)} [${output.join(' ')}]`);
   const program = LANGUAGES[checker.language].parse(checker.source);
   const ran = attempt(() => execute(program, given, MAX_VALUES, Math.max(steps, CHECKER_STEPS)));
   const machine = ran.ok ? ran.value : fail(ran.problem.message);
   if (machine.status !== 'halted') fail(machine.fault?.message ?? `It ends with the status ${finalStatus(machine)}.`);
-  return machine.output.join(' ') === '1';
+  const printed = machine.output.join(' ');
+  // Where all else is text, the digit 1 is as natural as the byte.
+  return printed === '1' || (printed === '49' && isOnText(puzzle) && LANGUAGES[checker.language].values === 'text');
 }
 
 /**
@@ -58,10 +70,17 @@ export function runTest(
   testInput: string,
   answers: readonly Output[],
 ): TestRun {
-  const input = machineInput(language, testInput);
+  const input = machineInput(puzzle, language, testInput);
   const resultOf = (machine: Ending, candidates: readonly Output[]): TestRun => {
     const output = printedValues(puzzle, language, machine.output);
-    const result = (verdict: TestVerdict): TestRun => ({ verdict, steps: machine.steps, output, fault: machine.fault });
+    const { steps, fault, status } = machine;
+    const result = (verdict: TestVerdict): TestRun => ({
+      verdict,
+      steps,
+      output,
+      isCut: status === 'output-limit',
+      fault,
+    });
     const begun = candidates.filter((answer) => output.every((value, index) => value === answer[index]));
     const isKnown = begun.some(({ length }) => length === output.length);
     if (
@@ -88,7 +107,8 @@ export function runTest(
     );
   }
   // A few values more than expected show a person what went wrong.
-  const most = puzzle.checker ? MAX_VALUES : Math.max(...answers.map(({ length }) => length)) + 5;
+  const spare = isOnText(puzzle) ? 40 : 5;
+  const most = puzzle.checker ? MAX_VALUES : Math.max(...answers.map(({ length }) => length)) + spare;
   return resultOf(execute(program, input, most, puzzle.steps), answers);
 }
 
@@ -99,17 +119,16 @@ export function answerKey(puzzle: Puzzle): (test: Test) => Output[] {
     const { reference, match, length = 1, steps } = puzzle;
     const { input } = test;
     const written = writtenOutputs(test);
-    if (written.length > 0 || !reference)
-      return written.map((output) => outputValues(output, isOnLetters(puzzle)) ?? []);
+    if (written.length > 0 || !reference) return written.map((output) => outputValues(puzzle, output) ?? []);
     program ??= LANGUAGES[reference.language].parse(reference.source);
-    const given = machineInput(reference.language, input);
+    const given = machineInput(puzzle, reference.language, input);
     const machine =
       match === 'prefix' ? executeToValue(program, given, length, steps) : execute(program, given, MAX_VALUES, steps);
     if (match === 'prefix' ? machine.output.length === length : machine.status === 'halted')
       return [printedValues(puzzle, reference.language, machine.output)];
     const why =
       machine.fault?.message ??
-      `It ends with the status ${finalStatus(machine)} after printing ${counted(machine.output.length, 'value')}.`;
+      `It ends with the status ${finalStatus(machine)} after printing ${counted(machine.output.length, isOnText(puzzle) ? 'byte' : 'value')}.`;
     return reject('reference-failed', why);
   };
 }

@@ -1,5 +1,6 @@
 import { CST, type Document, isMap, isNode, isScalar, isSeq, Lexer, LineCounter, Parser, parseDocument } from 'yaml';
 import { shortened } from '../common/words.js';
+import { scalarsOf, type WrittenScalar } from './written-scalars.js';
 
 const MAX_ALIASES = 100;
 const MAX_DEPTH = 100;
@@ -14,6 +15,8 @@ export interface PackYaml {
   /** Undefined if the mistakes leave nothing to go on. */
   readonly data: unknown;
   readonly errors: readonly string[];
+  /** Empty if there are faults in the syntax. */
+  readonly scalars: readonly WrittenScalar[];
   /** The line that a path leads to or, for a missing field, as far as it gets. */
   lineOf(path: readonly PropertyKey[]): number;
 }
@@ -29,6 +32,7 @@ export function readYaml(text: string, earlier: readonly string[] = [], budget =
   const failed = (...errors: string[]): PackYaml => ({
     data: undefined,
     errors: [...earlier, ...errors],
+    scalars: [],
     lineOf: () => 1,
   });
   const lines = text.split('\n');
@@ -40,12 +44,14 @@ export function readYaml(text: string, earlier: readonly string[] = [], budget =
   if (faults.length > 0) {
     // One slip in the layout can upset every line after it, so report only the first of each run of faulty lines.
     const firsts = faults.filter(({ line }, index) => index === 0 || line > faults[index - 1].line + 1);
-    return failed(...firsts.slice(0, 20).map((one) => one.text));
+    return failed(...firsts.slice(0, 20).map((one) => one.text + commentHint(lines, one.line)));
   }
   if (!document || !isMap(document.contents)) return failed('Line 1: a pack starts with puzzles: and a list of them.');
   try {
     const data: unknown = document.toJS({ maxAliasCount: MAX_ALIASES });
-    return { data, errors: earlier, lineOf: (path) => lineAt(offsetOf(document, path)) };
+    // Mending a line moves all that follows it.
+    const scalars = budget === REREADING_BUDGET ? scalarsOf(document, text) : [];
+    return { data, errors: earlier, scalars, lineOf: (path) => lineAt(offsetOf(document, path)) };
   } catch (error) {
     // The library throws for too many aliases, and for an unknown one.
     return failed(`The pack's aliases cannot be read: ${shortened(error instanceof Error ? error.message : '', 200)}.`);
@@ -111,6 +117,16 @@ function offsetOf(document: Document, path: readonly PropertyKey[]): number {
     if (isNode(start) && start.range) offset = start.range[0];
   }
   return offset;
+}
+
+/** A comment in the middle of a text leaves the rest of it, or of its brackets, hanging on the next line. */
+function commentHint(lines: readonly string[], line: number): string {
+  const cut = [line - 1, line].find((one) =>
+    /: +[^\s"'#][^"'#]*(?<=\S) #|^\s+#\S/.test(shortened(lines[one - 1] ?? '', 5000)),
+  );
+  return cut
+    ? ` The # on line ${cut} starts a comment. If it is part of a text, put that in quotes, or below a |.`
+    : '';
 }
 
 function hintFor(code: string): string {

@@ -1,15 +1,17 @@
-import { stringify } from 'yaml';
+import { Document, isNode, visit } from 'yaml';
 import type { z } from 'zod';
 import { didYouMean, quoted } from '../common/words.js';
 import { utf8Length } from '../machines/source.js';
 import type { Puzzle } from '../records/puzzle.js';
 import { findFlaws } from './consistency.js';
 import { type Flaw, fieldName } from './flaw.js';
+import { findMisreadings } from './misreadings.js';
 import { directly } from './once.js';
-import { tidyPack } from './pack-text.js';
+import { withoutFence, withPlainSpaces } from './pack-text.js';
 import { readYaml } from './pack-yaml.js';
-import { FIELD_NAMES, PACK, PUZZLE } from './schema.js';
+import { FIELD_NAMES, PACK, schemaFor } from './schema.js';
 import { MAX_PACK_BYTES, MAX_PUZZLES, PACK_TOO_LARGE } from './sizes.js';
+import { isOnText } from './values.js';
 import { findWeaknesses } from './weaknesses.js';
 
 export type PackReading =
@@ -21,6 +23,9 @@ const PARSING: z.core.ParseContext<z.core.$ZodIssue> = {
   reportInput: true,
   error: ({ code }) => (code === 'invalid_type' ? 'must be text' : undefined),
 };
+
+/** What reading a pack would change or refuse, unless it is written as an escape. */
+const FRAGILE = /(?![ \n\t])[\p{Z}\p{Cc}\ufeff\ufffd]/gu;
 
 /** What trying a well-formed puzzle has shown. */
 export interface Findings {
@@ -49,9 +54,10 @@ interface Checks {
  */
 export function readPack(text: string, seed?: string, checks: Checks = {}): PackReading {
   if (utf8Length(text) > MAX_PACK_BYTES) return { errors: [PACK_TOO_LARGE] };
-  const tidy = tidyPack(text);
+  const yaml = withoutFence(text);
+  const tidy = withPlainSpaces(yaml);
   const damaged = tidy.split('\n').flatMap((line, index) => (/^[^#]*\ufffd/.test(line) ? [index + 1] : []));
-  const { data, errors, lineOf } = readYaml(
+  const { data, errors, scalars, lineOf } = readYaml(
     tidy,
     damaged.map(
       (line) => `Line ${line} has a byte that is not text, or is in another encoding than the rest. Type it again.`,
@@ -73,7 +79,19 @@ export function readPack(text: string, seed?: string, checks: Checks = {}): Pack
         return `${[`Line ${line}`, puzzle, fieldName(path)].filter(Boolean).join(', ')}: ${message.replace(/(?<![.?])$/, '.')}`;
       });
 
-  const read = entries.map((entry) => readPuzzle(entry, seed, checks));
+  const read = entries.map((entry, index) => {
+    const { puzzle, flaws, weaknesses } = readPuzzle(entry, seed, checks);
+    const place = inPack([], index);
+    const own = scalars
+      .filter(({ path }) => place.every((part, at) => path[at] === part))
+      .map((scalar) => ({ ...scalar, path: scalar.path.slice(place.length) }));
+    const misreadings = findMisreadings(puzzle, own, yaml);
+    return {
+      puzzle,
+      flaws: flaws.map((flaw) => explained(flaw, misreadings)),
+      warnings: [...misreadings, ...weaknesses],
+    };
+  });
   const isRepeat = (index: number): boolean =>
     ids.slice(0, index).some((id) => id && id.toLowerCase() === ids[index]?.toLowerCase());
   const all = [
@@ -84,12 +102,40 @@ export function readPack(text: string, seed?: string, checks: Checks = {}): Pack
     ),
   ];
   if (all.length > 0) return { errors: all };
-  const warnings = read.flatMap(({ weaknesses }, index) => describe(weaknesses, index));
+  const warnings = read.flatMap((one, index) => describe(one.warnings, index));
   return { puzzles: read.flatMap(({ puzzle }) => puzzle ?? []), warnings };
 }
 
+/** A pack with mistakes gets no warnings, but a misreading in the same place is likely to be a mistake's cause. */
+function explained({ path, message }: Flaw, misreadings: readonly Flaw[]): Flaw {
+  const field = fieldName(path);
+  const cause = misreadings.find((one) => fieldName(one.path).replace(/(?<=outputs)\[\d+\]$/, '') === field);
+  return {
+    path,
+    message: cause ? `${message.replace(/\.$/, '')}. Note: ${cause.message.replace(/^[a-z]/, 'it $&')}` : message,
+  };
+}
+
+/** A pack that reads back as exactly these puzzles. */
 export function writePack(puzzles: readonly Puzzle[]): string {
-  return stringify({ puzzles }, { lineWidth: 0, aliasDuplicateObjects: false });
+  const document = new Document({ puzzles }, { aliasDuplicateObjects: false });
+  quoteTexts(document.contents, (text) => text.search(FRAGILE) >= 0);
+  // In quotes, a text shows where it ends, and none of its white space depends on the layout.
+  for (const [index, puzzle] of puzzles.entries())
+    for (const field of ['examples', 'tests', 'draw'])
+      quoteTexts(document.getIn(['puzzles', index, field]), () => isOnText(puzzle));
+  return document
+    .toString({ lineWidth: 0, doubleQuotedAsJSON: true })
+    .replace(FRAGILE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+function quoteTexts(within: unknown, needsQuotes: (text: string) => boolean): void {
+  if (!isNode(within)) return;
+  visit(within, {
+    Scalar(role, node) {
+      if (role !== 'key' && typeof node.value === 'string' && needsQuotes(node.value)) node.type = 'QUOTE_DOUBLE';
+    },
+  });
 }
 
 function isRecord(value: unknown): value is Record<PropertyKey, unknown> {
@@ -102,10 +148,11 @@ function readPuzzle(
   seed: string | undefined,
   { picture: checkPicture, examine = examinePuzzle }: Checks,
 ): Findings & { puzzle?: Puzzle } {
-  const parsed = PUZZLE.safeParse(entry, PARSING);
+  const schema = schemaFor(entry);
+  const parsed = schema.safeParse(entry, PARSING);
   const malformed = parsed.error?.issues.flatMap(toFlaws) ?? [];
   const puzzle =
-    parsed.data ?? (isRecord(entry) ? PUZZLE.safeParse(withoutMalformed(entry, malformed)).data : undefined);
+    parsed.data ?? (isRecord(entry) ? schema.safeParse(withoutMalformed(entry, malformed)).data : undefined);
   if (!puzzle) return { flaws: malformed, weaknesses: [] };
 
   const picture = puzzle.image && checkPicture?.(puzzle);
@@ -145,9 +192,11 @@ function toFlaws(issue: z.core.$ZodIssue): Flaw[] {
   if (issue.code === 'unrecognized_keys')
     return issue.keys.map((key) => {
       const others = FIELD_NAMES.filter((name) => name !== key);
+      // In { output: Hello, world }, the comma ends the text and leaves a field with no value.
+      const comma = issue.input?.[key] === null && 'If it is part of a text with a comma, put that text in quotes';
       return {
         path: [...path, key],
-        message: ['is not a known field', didYouMean(key, others)].filter(Boolean).join('. '),
+        message: ['is not a known field', comma || didYouMean(key, others)].filter(Boolean).join('. '),
       };
     });
   if (issue.code !== 'invalid_type') return [{ path, message }];

@@ -2,8 +2,12 @@ import { z } from 'zod';
 import { grouped } from '../common/words.js';
 import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
-import type { Puzzle } from '../records/puzzle.js';
+import { utf8Length } from '../machines/source.js';
+import type { Bounds, Puzzle, Test } from '../records/puzzle.js';
+import { alphabetOf } from './alphabet.js';
+import { longestText } from './draw.js';
 import { MAX_PUZZLES, MAX_TESTS, MAX_VALUES, writtenOutputs } from './sizes.js';
+import { TEXT_LANGUAGES } from './values.js';
 
 /** Every scalar arrives as text, so that YAML cannot round a long number or read the letters NO as false. */
 function whole(least: number, most: number): z.ZodType<number, string> {
@@ -40,9 +44,16 @@ const language = z
   .toLowerCase()
   .pipe(z.enum(LANGUAGE_IDS, { error: `must be one of ${LANGUAGE_IDS.join(', ')}` }));
 
-const test = z
-  .strictObject({ input: values.default(''), output: values.optional(), outputs: list(values, 1, 100).optional() })
-  .refine(({ output, outputs }) => output === undefined || !outputs, 'has both output and outputs');
+const text = z
+  .string({ error: 'must be text. Put quotes round it if it starts with [ or {, or has a colon' })
+  .refine((one) => utf8Length(one) <= MAX_VALUES, `must be at most ${grouped(MAX_VALUES)} bytes of UTF-8`)
+  .refine((one) => !/\p{Cs}/u.test(one), 'has half of a surrogate pair, which is no character');
+
+function testOf(value: z.ZodType<string>): z.ZodType<Test> {
+  return z
+    .strictObject({ input: value.default(''), output: value.optional(), outputs: list(value, 1, 100).optional() })
+    .refine(({ output, outputs }) => output === undefined || !outputs, 'has both output and outputs');
+}
 
 const program = z.strictObject({ language, source: words(20_000) });
 
@@ -52,6 +63,13 @@ const size = whole(1, 250_000);
 
 const BOUND = 999_999_999_999_999;
 
+const bounds = z
+  .strictObject({ min: whole(0, 200), max: whole(0, 200) })
+  .refine(({ min, max }) => min <= max, 'has min above max');
+
+/** A field that a pack's author may try before knowing of `values`. */
+const onlyForText = z.undefined({ error: 'needs values: text' }).optional();
+
 const range = z
   .strictObject({
     min: whole(-BOUND, BOUND).optional(),
@@ -59,19 +77,64 @@ const range = z
     letters: z
       .string()
       .toUpperCase()
-      .regex(/^[A-Z]-[A-Z]$/, 'must be a range such as A-Z')
+      .regex(/^[A-Z]-[A-Z]$/, 'must be a range such as A-Z. Other characters need values: text')
       .optional(),
-    length: z
-      .strictObject({ min: whole(0, 200), max: whole(0, 200) })
-      .refine(({ min, max }) => min <= max, 'has min above max')
-      .optional(),
+    length: bounds.optional(),
+    pick: onlyForText,
+    words: onlyForText,
   })
   .refine(
     ({ min, max, letters, length }) =>
       letters ? (min ?? max ?? length) === undefined : min !== undefined && max !== undefined,
-    'needs min and max, or else only letters',
+    'needs min and max, or else only letters. Words need values: text',
   )
   .refine(({ min = 0, max = min, letters = 'A-A' }) => min <= max && letters[0] <= letters[2], 'starts above its end');
+
+/** One number stands for both bounds. */
+const amount: z.ZodType<Bounds> = z.preprocess(
+  (given) => (typeof given === 'string' ? { min: given, max: given } : given),
+  bounds,
+);
+
+const textRange = z
+  .strictObject({
+    min: whole(-BOUND, BOUND).optional(),
+    max: whole(-BOUND, BOUND).optional(),
+    letters: text
+      .refine(
+        (letters) => alphabetOf(letters)?.length,
+        'must be 1 to 1,000 characters, such as aeiou or a-z0-9, with no range that runs backwards',
+      )
+      .optional(),
+    length: amount.optional(),
+    pick: list(text, 1, 1000).optional(),
+    words: amount.optional(),
+  })
+  .refine(
+    ({ min, max, letters, pick }) =>
+      [min, letters, pick].filter((one) => one !== undefined).length === 1 &&
+      (min === undefined) === (max === undefined),
+    'needs one of these: letters, pick, or min and max',
+  )
+  .refine(
+    ({ length, letters }) => !length || letters !== undefined,
+    'has a length, which goes with letters. For several words or numbers, use words',
+  )
+  .refine(({ min = 0, max = min }) => min <= max, 'starts above its end');
+
+const textDraw = z
+  .strictObject({
+    count: whole(1, MAX_TESTS),
+    input: list(textRange, 1, 12),
+    separator: text.optional(),
+    end: text.optional(),
+  })
+  .superRefine((draw, context) => {
+    // The length can be worked out only when every part is well formed.
+    const longest = context.issues.length > 0 ? 0 : longestText(draw);
+    if (longest > MAX_VALUES)
+      context.addIssue(`can make a text of ${grouped(longest)} bytes, and an input may have ${grouped(MAX_VALUES)}`);
+  });
 
 const FIELDS = z.strictObject({
   id: z
@@ -86,6 +149,7 @@ const FIELDS = z.strictObject({
     .optional(),
   difficulty: whole(1, 5).default(1),
   points: whole(1, 10_000).default(100),
+  values: z.undefined().optional(),
   languages: list(language, 1, LANGUAGE_IDS.length).optional(),
   steps: whole(1, 10_000_000).default(100_000),
   match: z.enum(['exact', 'prefix'], { error: 'must be exact or prefix' }).default('exact'),
@@ -96,9 +160,11 @@ const FIELDS = z.strictObject({
       error: 'must be a whole number, or one for each language, such as { runes: 20, kreslo: 30 }',
     })
     .optional(),
-  examples: list(test, 1, 5),
-  tests: list(test, 0, MAX_TESTS).default([]),
-  draw: z.strictObject({ count: whole(1, MAX_TESTS), input: list(range, 1, 12) }).optional(),
+  examples: list(testOf(values), 1, 5),
+  tests: list(testOf(values), 0, MAX_TESTS).default([]),
+  draw: z
+    .strictObject({ count: whole(1, MAX_TESTS), input: list(range, 1, 12), separator: onlyForText, end: onlyForText })
+    .optional(),
   reference: program.optional(),
   checker: program.optional(),
 });
@@ -116,11 +182,36 @@ function suitedLanguages({ examples, tests, draw, reference }: z.output<typeof F
   return fitsRunes ? ['runes', 'kreslo', 'azimuth'] : ['kreslo', 'azimuth'];
 }
 
-export const PUZZLE: z.ZodType<Puzzle> = FIELDS.transform((fields) => ({
+const PUZZLE: z.ZodType<Puzzle> = FIELDS.transform((fields) => ({
   ...fields,
   languages: fields.languages ?? suitedLanguages(fields),
 }));
 
-export const FIELD_NAMES = [...Object.keys(FIELDS.shape), 'puzzles', 'input', 'output', 'outputs', 'source', 'count'];
+const TEXT_PUZZLE: z.ZodType<Puzzle> = FIELDS.extend({
+  values: z
+    .string()
+    .toLowerCase()
+    .pipe(z.literal('text', { error: 'must be text. For numbers or capital letters, leave it out' }))
+    .default('text'),
+  languages: list(language, 1, LANGUAGE_IDS.length).default(() => [...TEXT_LANGUAGES]),
+  examples: list(testOf(text), 1, 5),
+  tests: list(testOf(text), 0, MAX_TESTS).default([]),
+  draw: textDraw.optional(),
+});
+
+/** A puzzle's `values` decides how its tests are read. */
+export function schemaFor(entry: unknown): z.ZodType<Puzzle> {
+  return typeof entry === 'object' && entry !== null && 'values' in entry ? TEXT_PUZZLE : PUZZLE;
+}
+
+export const FIELD_NAMES = [
+  ...Object.keys(FIELDS.shape),
+  ...Object.keys(textRange.shape),
+  ...Object.keys(textDraw.shape),
+  'puzzles',
+  'output',
+  'outputs',
+  'source',
+];
 
 export const PACK = z.strictObject({ puzzles: list(z.unknown(), 1, MAX_PUZZLES) });

@@ -1,8 +1,9 @@
 import type { Puzzle, Test } from '../records/puzzle.js';
 import { drawInputs } from './draw.js';
-import { answerKey, checkerAccepts, type Output } from './judge.js';
+import { answerKey, checkerAccepts } from './judge.js';
 import type { Once } from './once.js';
 import { writtenOutputs } from './sizes.js';
+import type { Output } from './values.js';
 
 // The slow parts of checking a puzzle. The searches for flaws and for weaknesses both need them, and share the results.
 

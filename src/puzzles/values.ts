@@ -1,20 +1,25 @@
-import type { LanguageId } from '../machines/contract.js';
+import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
 import type { Printed } from '../machines/machine.js';
 import { LANGUAGES } from '../machines/registry.js';
-import { textOf } from '../machines/text.js';
+import { bytesOf, textOf } from '../machines/text.js';
 import type { Puzzle } from '../records/puzzle.js';
 
 /**
- * A test is written once for all languages: as letters, or as whole numbers with lists in brackets, which this finds.
+ * A test is written once for all languages: as text, letters, or whole numbers with lists in brackets, which this finds.
  */
 const LIST = /\[([^[\]]*)\]/g;
 
+/** The values that a program prints. For text, its bytes as numbers. */
+export type Output = readonly string[];
+
+export function isOnText({ values }: Puzzle): boolean {
+  return values === 'text';
+}
+
 /** Whether the puzzle's values are letters. Its languages tell, unless all read text: then its examples do. */
-export function isOnLetters({
-  languages,
-  reference,
-  examples,
-}: Pick<Puzzle, 'languages' | 'reference' | 'examples'>): boolean {
+export function isOnLetters(puzzle: Puzzle): boolean {
+  if (isOnText(puzzle)) return false;
+  const { languages, reference, examples } = puzzle;
   const kind = [...languages, ...(reference ? [reference.language] : [])]
     .map((id) => LANGUAGES[id].values)
     .find((one) => one !== 'text');
@@ -22,6 +27,8 @@ export function isOnLetters({
     ? kind === 'letters'
     : examples.some((test) => /[a-z]/i.test([test.input, test.output, test.outputs].join('')));
 }
+
+export const TEXT_LANGUAGES = LANGUAGE_IDS.filter((id) => LANGUAGES[id].values === 'text');
 
 export function suitsKind(language: LanguageId, onLetters: boolean): boolean {
   return LANGUAGES[language].values !== (onLetters ? 'numbers' : 'letters');
@@ -49,13 +56,21 @@ export function inputFor(language: LanguageId, input: string): string {
   return words(expanded).join(' ');
 }
 
-/**
- * The input to start a machine with. A language that reads text gets each number as a byte, and letters as capitals.
- */
-export function machineInput(language: LanguageId, input: string): string {
+/** A language that reads text gets each number as a byte, and letters as capitals. */
+export function valuesInput(language: LanguageId, input: string): string {
   const values = inputFor(language, input);
   if (LANGUAGES[language].values !== 'text') return values;
   return /[a-z]/i.test(values) ? values.replaceAll(' ', '').toUpperCase() : textOf(words(values));
+}
+
+/** The input to start a solution or the reference with. */
+export function machineInput(puzzle: Puzzle, language: LanguageId, input: string): string {
+  return isOnText(puzzle) ? input : valuesInput(language, input);
+}
+
+/** A test's input as a checker gets it: text is a list of its bytes, so that a language of numbers can read it. */
+export function inputAsValues(puzzle: Puzzle, input: string): string {
+  return isOnText(puzzle) ? `[${bytesOf(input).join(' ')}]` : input;
 }
 
 /** What a machine printed, as a test's values. */
@@ -65,8 +80,10 @@ export function printedValues(puzzle: Puzzle, language: LanguageId, output: read
 }
 
 /** The values as a machine prints them. Undefined if the text is not such values. */
-export function outputValues(text: string, inLetters: boolean): string[] | undefined {
+export function outputValues(puzzle: Puzzle, text: string): string[] | undefined {
+  if (isOnText(puzzle)) return Array.from(bytesOf(text), String);
   const values = words(text.replace(/^\s*\[|\]\s*$/g, ''));
-  if (inLetters) return values.every((word) => /^[a-z]+$/i.test(word)) ? [...values.join('').toUpperCase()] : undefined;
+  if (isOnLetters(puzzle))
+    return values.every((word) => /^[a-z]+$/i.test(word)) ? [...values.join('').toUpperCase()] : undefined;
   return values.every((word) => /^[+-]?\d{1,300}$/.test(word)) ? values.map((word) => String(BigInt(word))) : undefined;
 }

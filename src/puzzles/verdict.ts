@@ -1,7 +1,12 @@
 import { counted, grouped, listed, shortened } from '../common/words.js';
+import type { LanguageId } from '../machines/contract.js';
 import type { Puzzle } from '../records/puzzle.js';
 import type { FailedExample, Rules, TestVerdict, Verdict } from '../records/verdict.js';
+import type { TestRun } from './judge.js';
 import { countPassed, decidingTests, isAccepted, passed, scoreOf, shareOf, showScore, whyNoCredit } from './scoring.js';
+import { firstDifference } from './show-text.js';
+import { showAnswers, showInput, showValues } from './statement.js';
+import { inputFor, isOnText, type Output } from './values.js';
 
 /** For example `Passed 9 of 12 tests (2 × wrong answer and 1 × step limit): 75 of 100 points.` */
 export function summary(verdict: Verdict, puzzle: Puzzle, rules: Rules): string {
@@ -57,14 +62,39 @@ export function testMarks(verdict: Verdict, puzzle: Puzzle, rules: Rules): strin
     .join('\n');
 }
 
-export function exampleLines({ number, verdict, input, expected, actual }: FailedExample): string {
-  const why = verdict === 'step-limit' && actual === expected ? ['The output is right, but it must also halt.'] : [];
+/** A run on an example, in the words that a verdict stores. */
+export function showAttempt(
+  puzzle: Puzzle,
+  language: LanguageId,
+  input: string,
+  answers: readonly Output[],
+  { output, isCut }: TestRun,
+): Pick<FailedExample, 'input' | 'expected' | 'actual' | 'difference'> {
+  // Text leaves room in a message for the sentence on its difference.
+  const room = isOnText(puzzle) ? 200 : 300;
+  const [expected, actual] = [showAnswers(puzzle, answers, room), showValues(puzzle, output, room)];
+  if (!isOnText(puzzle)) return { input: inputFor(language, input), expected, actual };
+  return {
+    input: showInput(puzzle, input, room),
+    expected,
+    actual: isCut ? actual.replace(/”$/, '”…') : actual,
+    // A checker may accept what is unlike every known answer.
+    difference: puzzle.checker ? undefined : firstDifference(answers, output),
+  };
+}
+
+export function exampleLines({ number, verdict, input, expected, actual, difference }: FailedExample): string {
+  const why =
+    verdict === 'step-limit' && actual === expected && !difference
+      ? ['The output is right, but it must also halt.']
+      : [];
   return [
     `Example ${number}: ${verdict.replace('-', ' ')}`,
     `input    ${shortened(input, 300) || 'none'}`,
     `expected ${expected}`,
     `actual   ${actual}`,
     ...why,
+    ...(difference ? [difference] : []),
   ].join('\n');
 }
 

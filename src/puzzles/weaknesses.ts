@@ -1,11 +1,11 @@
 import { attempt } from '../common/problem.js';
-import { quoted } from '../common/words.js';
 import type { Puzzle, Test } from '../records/puzzle.js';
 import { inputKey } from './consistency.js';
 import type { Flaw } from './flaw.js';
-import type { Output } from './judge.js';
 import type { Once } from './once.js';
+import { quotedOutput } from './statement.js';
 import { drawnOnce, isAcceptedOutput, knownAnswers } from './trials.js';
+import type { Output } from './values.js';
 
 /** What lets a program score on a valid puzzle without solving it. */
 export function findWeaknesses(puzzle: Puzzle, seed: string, once: Once): Flaw[] {
@@ -46,7 +46,7 @@ export function findWeaknesses(puzzle: Puzzle, seed: string, once: Once): Flaw[]
   if (hidden.some(({ input }) => input !== '') && count > harmless) {
     const advice = puzzle.scoring === 'all' ? '' : ', or set scoring: all';
     weaknesses.push(
-      `the one answer ${quoted(commonest)} passes ${count} of the ${hidden.length} hidden tests. Add tests with other answers${advice}`,
+      `the one answer ${quotedOutput(puzzle, commonest.split(' ').filter(Boolean))} passes ${count} of the ${hidden.length} hidden tests. Add tests with other answers${advice}`,
     );
   }
   const flaws: Flaw[] = weaknesses.map((message) => ({ path: [puzzle.tests.length > 0 ? 'tests' : 'draw'], message }));

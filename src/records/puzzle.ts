@@ -13,13 +13,33 @@ export interface PackProgram {
   readonly source: string;
 }
 
-/** One drawn input value: a number, a list of numbers if it has a length, or a letter. */
+export interface Bounds {
+  readonly min: number;
+  readonly max: number;
+}
+
+/**
+ * One drawn input value: a number, a list of numbers if it has a length, or a letter. In a puzzle on text it is a word:
+ * a number's digits, `length` of the `letters`, or one from `pick`.
+ */
 export interface Range {
   readonly min?: number;
   readonly max?: number;
-  /** Such as `A-Z`. */
+  /** Such as `A-Z`, or for text any characters and ranges of them. */
   readonly letters?: string;
-  readonly length?: { readonly min: number; readonly max: number };
+  readonly length?: Bounds;
+  readonly pick?: readonly string[];
+  /** For text: this many words, with a space between them. */
+  readonly words?: Bounds;
+}
+
+export interface Draw {
+  readonly count: number;
+  readonly input: readonly Range[];
+  /** For text: what stands between the parts of an input, in place of a space. */
+  readonly separator?: string;
+  /** For text: what follows the last part. */
+  readonly end?: string;
 }
 
 /** Has the shape of the pack format, so a stored puzzle can be written back as a pack. */
@@ -33,6 +53,8 @@ export interface Puzzle {
   readonly image?: string;
   readonly difficulty: number;
   readonly points: number;
+  /** With `text`, inputs and outputs are exact bytes of UTF-8. Otherwise they are numbers or capital letters. */
+  readonly values?: 'text';
   readonly languages: readonly LanguageId[];
   readonly steps: number;
   readonly match: 'exact' | 'prefix';
@@ -43,7 +65,7 @@ export interface Puzzle {
   readonly max_size?: number | Readonly<Partial<Record<LanguageId, number>>>;
   readonly examples: readonly Test[];
   readonly tests: readonly Test[];
-  readonly draw?: { readonly count: number; readonly input: readonly Range[] };
+  readonly draw?: Draw;
   readonly reference?: PackProgram;
   /** Decides about an output that is not a known answer. */
   readonly checker?: PackProgram;

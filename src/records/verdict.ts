@@ -12,6 +12,8 @@ export interface FailedExample {
   readonly input: string;
   readonly expected: string;
   readonly actual: string;
+  /** For text: a sentence on the first byte that is wrong. */
+  readonly difference?: string;
   readonly verdict: TestVerdict;
   readonly error?: ShownError;
 }

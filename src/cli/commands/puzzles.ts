@@ -6,7 +6,7 @@ import { MAX_ARCHIVE_BYTES } from '../../puzzles/archive.js';
 import type { PackReading } from '../../puzzles/pack.js';
 import { isAccepted, passed, scoreOf, shareOf } from '../../puzzles/scoring.js';
 import { countTests, PACK_TOO_LARGE } from '../../puzzles/sizes.js';
-import { howToAnswer, limitsText } from '../../puzzles/statement.js';
+import { examplesKey, howToAnswer, limitsText } from '../../puzzles/statement.js';
 import { exampleLines, mustHalt, summary, testMarks } from '../../puzzles/verdict.js';
 import type { Puzzle } from '../../records/puzzle.js';
 import { isExact } from '../../records/request.js';
@@ -46,7 +46,13 @@ async function readPackFile(path: string, seed: string, job: RunJob): Promise<Pa
 async function puzzlesFor({ pack, seed }: PackFlags, job: RunJob): Promise<readonly Puzzle[]> {
   if (pack === undefined) return builtInPuzzles();
   const reading = await readPackFile(pack, seed, job);
-  return reading.errors ? reject('bad-pack', reading.errors.join('\n')) : reading.puzzles;
+  if (reading.errors) return reject('bad-pack', reading.errors.join('\n'));
+  tellWarnings(reading.warnings);
+  return reading.puzzles;
+}
+
+function tellWarnings(warnings: readonly string[]): void {
+  for (const warning of warnings) tell(`Warning: ${warning}`);
 }
 
 function find(puzzles: readonly Puzzle[], id: string): Puzzle {
@@ -64,7 +70,7 @@ export async function check(path: string, { seed }: PackFlags, job: RunJob): Pro
     return EXIT_FAILED;
   }
   for (const puzzle of reading.puzzles) print(`${puzzle.id}: ${counted(countTests(puzzle), 'test')}`);
-  for (const warning of reading.warnings) tell(`Warning: ${warning}`);
+  tellWarnings(reading.warnings);
   print(`The pack is valid: ${counted(reading.puzzles.length, 'puzzle')}.`);
   return 0;
 }
@@ -77,10 +83,10 @@ export async function puzzles(id: string | undefined, flags: PackFlags, job: Run
     return 0;
   }
   const puzzle = find(all, id);
-  const [[expected]] = await job('answers', { puzzle });
+  const answers = await job('answers', { puzzle });
   print(`${puzzle.title}\n\n${puzzle.statement}\n\nFor example:`);
-  for (const language of puzzle.languages) print(`  ${language}: ${howToAnswer(puzzle, language, expected)}`);
-  print(`\n${limitsText(puzzle)}`);
+  for (const language of puzzle.languages) print(`  ${language}: ${howToAnswer(puzzle, language, answers[0][0])}`);
+  print(`\n${[examplesKey(puzzle, answers), limitsText(puzzle)].filter(Boolean).join('\n')}`);
   return 0;
 }
 

@@ -45,7 +45,7 @@ function withFindings(head: string, mark: string, findings: readonly string[]): 
 export function templateReply(): Reply {
   return {
     content:
-      'Here is a pack to start from, with three puzzles and a comment on each field. Change it in any text editor, and send it with `/contest upload file:`.',
+      'Here is a pack to start from, with four puzzles and a comment on each field. Change it in any text editor, and send it with `/contest upload file:`.',
     files: [{ name: 'pack.yaml', data: readFileSync(packageFile('puzzles/template/pack.yaml')) }],
   };
 }

@@ -2,8 +2,8 @@ import type { ChatInputCommandInteraction } from 'discord.js';
 import { counted, grouped, shortened } from '../../common/words.js';
 import { contestOf, type OpenPuzzle } from '../../contests/find-puzzle.js';
 import { LANGUAGES } from '../../machines/registry.js';
-import type { Output } from '../../puzzles/judge.js';
-import { howToAnswer, limitsText, showAnswers } from '../../puzzles/statement.js';
+import { examplesKey, howToAnswer, limitsText, showAnswers, showInput } from '../../puzzles/statement.js';
+import { isOnText, type Output } from '../../puzzles/values.js';
 import type { Puzzle } from '../../records/puzzle.js';
 import type { Context } from '../interactions/context.js';
 import { asMarkdown, footnote, lines, narrowBlock, plain } from '../messages/markdown.js';
@@ -23,10 +23,11 @@ export function statementOf({ statement, markdown }: Puzzle): string {
 
 export function examplesBlock(puzzle: Puzzle, answers: readonly (readonly Output[])[]): string {
   const { examples, match } = puzzle;
-  const room = Math.floor(150 / examples.length);
+  // A text that is cut short cannot be copied, and takes more characters than numbers do.
+  const room = Math.floor((isOnText(puzzle) ? 600 : 150) / examples.length);
   const shown = examples.map(({ input }, index) => {
     const output = showAnswers(puzzle, answers[index], room) + (match === 'prefix' ? ' …' : '');
-    return input ? `${shortened(input.replace(/\s+/g, ' '), room)} → ${output}` : output;
+    return input ? `${showInput(puzzle, input, room)} → ${output}` : output;
   });
   return narrowBlock(shown.join('\n'));
 }
@@ -37,6 +38,7 @@ function statementText(puzzle: Puzzle, answers: readonly (readonly Output[])[]):
     `**${plain(title)}** ${stars(puzzle)} ${counted(points, 'point')}`,
     statementOf(puzzle),
     examplesBlock(puzzle, answers),
+    plain(examplesKey(puzzle, answers)),
     ...languages.map((id) => `In ${LANGUAGES[id].name} it ${plain(howToAnswer(puzzle, id, answers[0][0]))}.`),
     footnote(limitsText(puzzle)),
   );

@@ -33,6 +33,6 @@ export function exercisesIn(language: LanguageId): Puzzle[] {
   return [...LESSONS.map(({ puzzle }) => puzzle), ...PUZZLES].filter(({ languages }) => languages.includes(language));
 }
 
-export function exampleInput({ examples }: Puzzle, language: LanguageId, index: number): string {
-  return asTyped(language, machineInput(language, examples[index].input));
+export function exampleInput(puzzle: Puzzle, language: LanguageId, index: number): string {
+  return asTyped(language, machineInput(puzzle, language, puzzle.examples[index].input));
 }

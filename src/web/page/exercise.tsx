@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { answerKey } from '../../puzzles/judge.js';
 import { isAccepted } from '../../puzzles/scoring.js';
-import { howToAnswer, limitsText, showAnswers } from '../../puzzles/statement.js';
+import { examplesKey, howToAnswer, limitsText, showAnswers, showInput } from '../../puzzles/statement.js';
 import { exampleLines, summary, testMarks } from '../../puzzles/verdict.js';
 import type { Verdict } from '../../records/verdict.js';
 import { errorLine } from '../../render/run-text.js';
@@ -104,14 +104,14 @@ export function ExerciseCard({ exercise, draft, change, open, children }: Props)
               title="Run on this example"
               onClick={() => change({ input: exampleInput(puzzle, language, index) })}
             >
-              {input ? `${input} → ` : 'prints '}
+              {input ? `${showInput(puzzle, input, 200)} → ` : 'prints '}
               {showAnswers(puzzle, answers[index], 60)}
             </button>
           ))}
         </div>
         {!lesson && (
           <p class="muted">
-            It {howToAnswer(puzzle, language, answers[0][0])}. {limitsText(puzzle)}
+            It {howToAnswer(puzzle, language, answers[0][0])}. {examplesKey(puzzle, answers)} {limitsText(puzzle)}
           </p>
         )}
       </section>
