@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { LANGUAGE_IDS, type LanguageId } from '../../src/machines/contract.js';
+import { loadExamples } from '../../src/package/examples.js';
 import { drawAgain } from '../../src/puzzles/draw.js';
 import { answerKey, testsOf } from '../../src/puzzles/judge.js';
 import { readPack } from '../../src/puzzles/pack.js';
@@ -49,6 +50,17 @@ describe('the built-in library', () => {
 
   it.each(LANGUAGE_IDS)('has at least 8 puzzles open to %s', (language) => {
     expect(PUZZLES.filter(({ languages }) => languages.includes(language)).length).toBeGreaterThanOrEqual(8);
+  });
+
+  it('has puzzles on text from one star to four, on which no example scores', () => {
+    const onText = PUZZLES.filter(({ values }) => values === 'text');
+    expect(onText.map(({ difficulty }) => difficulty).sort()).toEqual([1, 2, 2, 3, 3, 4]);
+    for (const { name, source } of loadExamples().filter(({ language }) => language === 'brainfuck'))
+      for (const puzzle of onText)
+        expect(
+          shareOf(verdictOf(puzzle, 'brainfuck', source, 'oak'), puzzle, 'practice'),
+          `${name} on ${puzzle.id}`,
+        ).toBe(0);
   });
 
   it('has no formula or solution without a puzzle', () => {

@@ -1,4 +1,4 @@
-/** Each built-in puzzle's answer, worked out without any of the four machines. */
+/** Each built-in puzzle's answer, worked out without any of the machines. */
 type Formula = (input: string) => string[];
 type Value = number | bigint;
 
@@ -9,6 +9,10 @@ function onNumbers(formula: (...values: number[]) => Value | Value[]): Formula {
 
 function onLetters(formula: (...letters: string[]) => string | string[]): Formula {
   return (input) => [formula(...input.replaceAll(' ', ''))].flat();
+}
+
+function onText(formula: (text: string) => string): Formula {
+  return (input) => [...Buffer.from(formula(input))].map(String);
 }
 
 const ALPHABET = 'ZABCDEFGHIJKLMNOPQRSTUVWXY';
@@ -102,4 +106,15 @@ export const FORMULAS: Readonly<Record<string, Formula>> = {
   'letter-sort': onLetters((...letters) => [...new Set(letters)].sort()),
   'letter-walk': onLetters((from, to) => range(0, distance(from, to)).map((step) => letterAt(place(from) + step))),
   'three-in-a-row': onLetters((letter) => range(0, 2).map((step) => letterAt(place(letter) + step))),
+
+  greeting: onText((name) => `Hi, ${name}!`),
+  'growing-word': onText((word) =>
+    range(1, word.length)
+      .map((length) => `${word.slice(0, length)}\n`)
+      .join(''),
+  ),
+  initials: onText((text) => text.replace(/(\w)\w* ?/g, '$1').toUpperCase()),
+  'plus-one': onText((digits) => String(BigInt(digits) + 1n)),
+  stutter: onText((text) => text.replace(/./g, '$&$&')),
+  unpack: onText((text) => text.replace(/(\d)(.)/g, (_, count, letter) => letter.repeat(Number(count)))),
 };

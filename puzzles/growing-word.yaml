@@ -1,0 +1,24 @@
+id: growing-word
+title: A word grows
+statement: >-
+  You get a word of 1 to 12 small letters. Print its first letter on one line, its first two letters on the next,
+  and so on up to the whole word. Every line, the last one too, ends with a line break, whose code is 10. Nothing
+  marks the end of the text: after its last character, reading leaves the cell as it is. So set the cell to 0 before
+  each read, and stop when it stays 0.
+difficulty: 2
+points: 200
+values: text
+languages: [brainfuck]
+steps: 100000
+examples:
+  - { input: cat, output: "c\nca\ncat\n" }
+  - { input: moon, output: "m\nmo\nmoo\nmoon\n" }
+draw:
+  count: 18
+  input:
+    - { letters: a-z, length: { min: 1, max: 12 } }
+reference:
+  language: brainfuck
+  source: |
+    ++++++++++>>
+    ,[ [<]>[.>] <[<]<. >>[>] ,]
