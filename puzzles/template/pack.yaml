@@ -41,6 +41,11 @@ puzzles:
     reference:
       language: kreslo
       source: in dup 1 + * 2 / out end
+    hints: # Up to five, the gentlest first.
+      - Pair the first number with the last, the second with the last but one, and so on.
+      - "Every pair has the same sum: n + 1."
+    start: # Code to begin from, by language. It need not be a whole program.
+      kreslo: in dup
 
   # Several right answers. A test can list them in outputs. Or a checker decides: it gets the test's input,
   # then the solution's output as a list, and prints 1 to accept.

@@ -3,7 +3,7 @@ import { reject } from '../common/problem.js';
 import { didYouMean, idsOf, quoted } from '../common/words.js';
 import { MAX_ARCHIVE_BYTES, type Pictures } from '../puzzles/archive.js';
 import { MAX_PACK_BYTES, MAX_PUZZLES } from '../puzzles/sizes.js';
-import type { Puzzle } from '../records/puzzle.js';
+import { type Puzzle, withoutHelp } from '../records/puzzle.js';
 import { deletePuzzle, picturesOf, putPuzzle, puzzlesOf, setPicture } from '../store/contest-puzzles.js';
 import type { Contest } from '../store/contests.js';
 import { addNotice } from '../store/notices.js';
@@ -30,22 +30,32 @@ function beginRejudging({ db, contestId }: ContestTarget): Promise<void> {
   return finishRejudgeOrders(db, contestId, AbortSignal.timeout(IN_FOREGROUND_MS)).catch(() => undefined);
 }
 
-/** Adds puzzles. One whose id is there already mends that puzzle, and its submissions are judged again. */
+/** Whether two puzzles would be stored alike. */
+function isAlike(one: Puzzle | undefined, other: Puzzle): boolean {
+  return isDeepStrictEqual(one, JSON.parse(JSON.stringify(other)));
+}
+
+/**
+ * Adds puzzles. One whose id is there already mends that puzzle, and its submissions are judged again, unless it has
+ * only new help: hints or start code.
+ */
 export async function putPuzzles(
   target: ContestTarget,
   puzzles: readonly Puzzle[],
   pictures: Pictures = {},
-): Promise<{ added: string[]; mended: string[]; rejudged: number }> {
+): Promise<{ added: string[]; mended: string[]; withNewHelp: string[]; rejudged: number }> {
   const { now } = target;
   const result = await change(target, ANY_PHASE, async (trx, contest) => {
     const present = new Map((await puzzlesOf(trx, contest.id)).map((puzzle) => [puzzle.id, puzzle]));
+    const judgedAs = new Map([...present].map(([id, puzzle]) => [id, withoutHelp(puzzle)]));
     const kept = new Map(Object.entries(await picturesOf(trx, contest.id)));
     const given = new Map(Object.entries(pictures));
     const isSame = (puzzle: Puzzle): boolean =>
-      isDeepStrictEqual(present.get(puzzle.id), JSON.parse(JSON.stringify(puzzle))) &&
+      isAlike(judgedAs.get(puzzle.id), withoutHelp(puzzle)) &&
       (!given.has(puzzle.id) || Buffer.compare(pictures[puzzle.id], kept.get(puzzle.id) ?? Buffer.of()) === 0);
     const added = puzzles.filter(({ id }) => !present.has(id));
     const mended = puzzles.filter((puzzle) => present.has(puzzle.id) && !isSame(puzzle));
+    const withNewHelp = puzzles.filter((puzzle) => isSame(puzzle) && !isAlike(present.get(puzzle.id), puzzle));
     if (added.length > 0 && phaseOf(contest, now) === 'ended')
       reject('wrong-phase', 'The contest has ended, so its puzzles can only be mended.');
     if (present.size + added.length > MAX_PUZZLES)
@@ -57,6 +67,7 @@ export async function putPuzzles(
       reject('too-many-pictures', "A contest's pictures may take 7.5 MiB in all.");
 
     await keepFrozenPuzzles(trx, contest, now);
+    for (const puzzle of withNewHelp) await putPuzzle(trx, contest.id, puzzle);
     let rejudged = 0;
     for (const puzzle of [...added, ...mended]) {
       await putPuzzle(trx, contest.id, puzzle);
@@ -65,7 +76,7 @@ export async function putPuzzles(
     }
     await tell(trx, contest, 'added', added, now);
     await tell(trx, contest, 'changed', mended, now);
-    return { added: idsOf(added), mended: idsOf(mended), rejudged };
+    return { added: idsOf(added), mended: idsOf(mended), withNewHelp: idsOf(withNewHelp), rejudged };
   });
   if (result.rejudged > 0) await beginRejudging(target);
   return result;

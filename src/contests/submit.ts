@@ -1,5 +1,6 @@
 import { reject } from '../common/problem.js';
 import { counted } from '../common/words.js';
+import { withoutHelp } from '../records/puzzle.js';
 import { type Code, isExact, isSameSource, sourceOf } from '../records/request.js';
 import type { Contest } from '../store/contests.js';
 import { checkNotForgotten } from '../store/erasures.js';
@@ -57,7 +58,7 @@ export async function commitSubmission(
   const valuesFor = (teamId: string | null): NewSubmission => ({
     id,
     // A built-in puzzle may change between releases, and an old solution then deserves a new verdict.
-    fingerprint: digest(scope, teamId, person.id, contest ? puzzle.id : puzzle, identity),
+    fingerprint: digest(scope, teamId, person.id, contest ? puzzle.id : withoutHelp(puzzle), identity),
     scope,
     contest_id: contest?.id,
     team_id: teamId,

@@ -8,7 +8,7 @@ import { isOnLetters, isOnText, outputValues, TEXT_LANGUAGES } from './values.js
 import type { WrittenScalar } from './written-scalars.js';
 
 /** The fields in which any character may be meant. */
-const FREE_TEXT = /^(?:title|statement|image|(?:reference|checker)\.source)$/;
+const FREE_TEXT = /^(?:title|statement|image|(?:reference|checker)\.source|hints\.\d+|start\.\w+)$/;
 const TEST_VALUE = /^(?:examples|tests)\.\d+\.(?:input|outputs?)(?:\.\d+)*$/;
 const DRAWN_TEXT = /^draw\.(?:separator|end|input\.\d+\.(?:letters|pick\.\d+))$/;
 /** Words that are set off as people set off a remark: two spaces before the #, and one after. */

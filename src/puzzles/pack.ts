@@ -11,6 +11,7 @@ import { withoutFence, withPlainSpaces } from './pack-text.js';
 import { readYaml } from './pack-yaml.js';
 import { FIELD_NAMES, PACK, schemaFor } from './schema.js';
 import { MAX_PACK_BYTES, MAX_PUZZLES, PACK_TOO_LARGE } from './sizes.js';
+import { solvingStarts, strayStarts } from './start-code.js';
 import { isOnText } from './values.js';
 import { findWeaknesses } from './weaknesses.js';
 
@@ -35,8 +36,11 @@ export interface Findings {
 
 /** The slow part of reading a pack, as it runs the puzzle's programs on every test. */
 export function examinePuzzle(puzzle: Puzzle, seed: string, once = directly): Findings {
-  const flaws = findFlaws(puzzle, seed, once);
-  return { flaws, weaknesses: flaws.length > 0 ? [] : findWeaknesses(puzzle, seed, once) };
+  const flaws = [...findFlaws(puzzle, seed, once), ...strayStarts(puzzle)];
+  return {
+    flaws,
+    weaknesses: flaws.length > 0 ? [] : [...findWeaknesses(puzzle, seed, once), ...solvingStarts(puzzle, seed, once)],
+  };
 }
 
 interface Checks {
@@ -162,7 +166,9 @@ function readPuzzle(
       (flaw) => flaw.path[0] === path[0] && (path.length < 2 || flaw.path[1] === path[1] || flaw.path.length < 2),
     );
   const isConsequence = ({ path }: Flaw): boolean =>
-    isAside(path) || (path.length === 1 && STRUCTURE.some((field) => isAside([field])));
+    isAside(path) ||
+    (path[0] === 'start' && isAside(['languages'])) ||
+    (path.length === 1 && STRUCTURE.some((field) => isAside([field])));
   const { flaws, weaknesses } = seed === undefined ? { flaws: [], weaknesses: [] } : examine(puzzle, seed);
   const between = flaws.filter((flaw) => !isConsequence(flaw));
   return {
@@ -201,5 +207,6 @@ function toFlaws(issue: z.core.$ZodIssue): Flaw[] {
     });
   if (issue.code !== 'invalid_type') return [{ path, message }];
   if (issue.input === undefined) return [{ path, message: 'is missing' }];
+  if (fieldName(path) === 'start') return [{ path, message: 'must give code by language, such as { kreslo: "in" }' }];
   return [{ path, message: issue.expected === 'object' ? 'must be a set of fields' : message }];
 }

@@ -6,7 +6,15 @@ import { utf8Length } from '../machines/source.js';
 import type { Bounds, Puzzle, Test } from '../records/puzzle.js';
 import { alphabetOf } from './alphabet.js';
 import { longestText } from './draw.js';
-import { MAX_PUZZLES, MAX_TESTS, MAX_VALUES, writtenOutputs } from './sizes.js';
+import {
+  MAX_HINT_LENGTH,
+  MAX_HINTS,
+  MAX_PUZZLES,
+  MAX_START_LENGTH,
+  MAX_TESTS,
+  MAX_VALUES,
+  writtenOutputs,
+} from './sizes.js';
 import { TEXT_LANGUAGES } from './values.js';
 
 /** Every scalar arrives as text, so that YAML cannot round a long number or read the letters NO as false. */
@@ -19,9 +27,9 @@ function whole(least: number, most: number): z.ZodType<number, string> {
     .pipe(z.number({ error }).min(least, { error }).max(most, { error }));
 }
 
-function words(most: number): z.ZodString {
+function words(most: number, error = 'must be text'): z.ZodString {
   return z
-    .string({ error: 'must be text' })
+    .string({ error })
     .trim()
     .min(1, 'must not be empty')
     .max(most, `must be at most ${grouped(most)} characters`);
@@ -44,8 +52,10 @@ const language = z
   .toLowerCase()
   .pipe(z.enum(LANGUAGE_IDS, { error: `must be one of ${LANGUAGE_IDS.join(', ')}` }));
 
+const NOT_TEXT = 'must be text. Put quotes round it if it starts with [ or {, or has a colon';
+
 const text = z
-  .string({ error: 'must be text. Put quotes round it if it starts with [ or {, or has a colon' })
+  .string({ error: NOT_TEXT })
   .refine((one) => utf8Length(one) <= MAX_VALUES, `must be at most ${grouped(MAX_VALUES)} bytes of UTF-8`)
   .refine((one) => !/\p{Cs}/u.test(one), 'has half of a surrogate pair, which is no character');
 
@@ -56,6 +66,12 @@ function testOf(value: z.ZodType<string>): z.ZodType<Test> {
 }
 
 const program = z.strictObject({ language, source: words(20_000) });
+
+/** It is not trimmed, as its spaces may line up a grid, or be where the player is to go on. */
+const startCode = z
+  .string({ error: NOT_TEXT })
+  .regex(/\S/, 'must not be empty')
+  .max(MAX_START_LENGTH, `must be at most ${grouped(MAX_START_LENGTH)} characters`);
 
 const flag = z.stringbool({ truthy: ['true', 'yes'], falsy: ['false', 'no'], error: 'must be true or false' });
 
@@ -167,6 +183,8 @@ const FIELDS = z.strictObject({
     .optional(),
   reference: program.optional(),
   checker: program.optional(),
+  hints: list(words(MAX_HINT_LENGTH, NOT_TEXT), 0, MAX_HINTS).optional(),
+  start: z.strictObject(Object.fromEntries(LANGUAGE_IDS.map((id) => [id, startCode.optional()]))).optional(),
 });
 
 /** The languages of a puzzle that names none: CPU for letters, else Kreslo, Azimuth and, if the numbers fit, Runes. */
@@ -208,6 +226,7 @@ export const FIELD_NAMES = [
   ...Object.keys(FIELDS.shape),
   ...Object.keys(textRange.shape),
   ...Object.keys(textDraw.shape),
+  ...LANGUAGE_IDS,
   'puzzles',
   'output',
   'outputs',

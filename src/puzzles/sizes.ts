@@ -9,6 +9,11 @@ export const MAX_TESTS = 100;
 /** The most steps over all of a puzzle's tests. */
 export const MAX_TOTAL_STEPS = 200_000_000;
 export const MAX_VALUES = 1000;
+export const MAX_HINTS = 5;
+/** A hint fits a Discord message even with every character escaped. */
+export const MAX_HINT_LENGTH = 500;
+/** What a field of a Discord form holds. */
+export const MAX_START_LENGTH = 4000;
 /** In one test. At about 200 bytes each, they fit a worker's heap. */
 export const MAX_BIG_NUMBERS = 500_000;
 /** A solution gets a mark for every test until it has taken this many steps. From then on, none that cannot matter. */

@@ -69,6 +69,15 @@ export interface Puzzle {
   readonly reference?: PackProgram;
   /** Decides about an output that is not a known answer. */
   readonly checker?: PackProgram;
+  /** Plain texts, the gentlest first. */
+  readonly hints?: readonly string[];
+  /** Code to begin from, which need not be a whole program. */
+  readonly start?: Readonly<Partial<Record<LanguageId, string>>>;
+}
+
+/** A puzzle without the parts that only help a player, for telling whether its verdicts still hold. */
+export function withoutHelp({ hints: _hints, start: _start, ...rest }: Puzzle): Puzzle {
+  return rest;
 }
 
 /** As much of a puzzle as a board shows. */

@@ -19,10 +19,11 @@ import { puzzleOptionOf } from '../puzzles/statement.js';
 import type { OrganiserActions } from './organiser-actions.js';
 
 async function put(target: ContestTarget, puzzles: readonly Puzzle[], pictures?: Pictures): Promise<string> {
-  const { added, mended, rejudged } = await putPuzzles(target, puzzles, pictures);
+  const { added, mended, withNewHelp, rejudged } = await putPuzzles(target, puzzles, pictures);
   const text = lines(
     added.length > 0 && `Added ${idList(added)}.`,
     mended.length > 0 && `Mended ${idList(mended)}.`,
+    withNewHelp.length > 0 && `Changed the hints or start code of ${idList(withNewHelp)}. The verdicts stand.`,
     rejudged > 0 && `Judging ${counted(rejudged, 'submission')} again.`,
   );
   return text || 'The contest already has exactly that.';

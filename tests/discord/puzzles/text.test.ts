@@ -12,7 +12,7 @@ draw: { count: 10, input: [{ letters: a-z, length: 5 }] }
 reference: { language: brainfuck, source: ",[.[-],]" }
 `;
 
-it('a puzzle on text is uploaded, shown, judged, debugged and exported as text', async () => {
+it('a puzzle on text is uploaded, shown, judged, debugged, given hints and exported', async () => {
   const { ana, upload, exported } = await startContest({ packs: [PACK] });
   expect(await upload(PACK)).toContain('⚠️ Line 2, puzzle “echo”, title: “#1” is left out');
   const shown = await say(ana, 'puzzle show', { puzzle: 'echo' });
@@ -24,5 +24,11 @@ it('a puzzle on text is uploaded, shown, judged, debugged and exported as text',
   expect(message.content.replace(/\n +/g, ' ')).toContain('Byte 9 should be a line break (10), but the output ends');
   expect((await ana.click(message, 'Debug')).message.content).toContain('*Hi*');
   expect(await say(ana, 'puzzle submit', { puzzle: 'echo', code: ',[.[-],]' })).toContain('Accepted');
-  expect(await upload((await exported())['pack.yaml'])).toContain('The contest already has exactly that.');
+
+  const hinted = await upload(`${PACK}hints: [Use a loop.]\nstart: { brainfuck: ",[" }`);
+  expect(hinted).toContain('Changed the hints or start code of `echo`');
+  expect(hinted).not.toMatch(/Mended|Judging/);
+  const written = (await exported())['pack.yaml'];
+  expect(written).toContain('- Use a loop.');
+  expect(await upload(written)).toContain('The contest already has exactly that.');
 });
