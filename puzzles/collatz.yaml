@@ -4,6 +4,13 @@ statement: >-
   You get a number from 1 to 10,000. If it is even, halve it; if it is odd, triple it and add one. How many such
   moves does it take to reach 1 for the first time? From 6 it takes eight: 3 10 5 16 8 4 2 1. From 1 it takes
   none.
+hints:
+  - >-
+    Two things change as you go: the number, and how many moves you have made. The remainder after dividing by 2
+    tells odd from even.
+  - >-
+    Start a count at 0. While the number is not 1, halve it or triple it and add one, and add 1 to the count. Test
+    for 1 before the first move too. Then give the count.
 difficulty: 3
 points: 300
 languages: [kreslo, azimuth]

@@ -2,6 +2,12 @@ id: count-to-100
 title: Count to a hundred
 statement: >-
   Give the numbers from 1 to 100 in order, and then stop. There is no input.
+hints:
+  - >-
+    There is no room to write out a hundred numbers. Let one counter take each value in turn.
+  - >-
+    Start a counter at 0. In a loop, add 1 to it and make it the next number of your answer. Leave the loop after
+    the hundredth lap: compare with 100, or count a second number down from 100.
 difficulty: 1
 points: 100
 languages: [runes, kreslo, azimuth, brainfuck]

@@ -2,6 +2,12 @@ id: countdown
 title: Lift-off
 statement: >-
   You get a number from 1 to 200. Count down from it to 0, giving every number on the way, both ends included.
+hints:
+  - >-
+    The number that you get can be the counter itself. Mind the end: 0 is part of the answer.
+  - >-
+    While the number is above 0, make it the next number of your answer and take 1 from it. Then add the final 0.
+    The answer has one number more than the number that you got.
 difficulty: 1
 points: 100
 languages: [runes, kreslo, azimuth, brainfuck]

@@ -2,6 +2,12 @@ id: digit-sum
 title: Add up the digits
 statement: >-
   You get a number from 0 to 999,999,999,999. Give the sum of its decimal digits.
+hints:
+  - >-
+    The remainder after dividing by 10 is the last digit. What does the division itself leave?
+  - >-
+    Start a total at 0. Add the last digit to it, and divide the number by 10, dropping the fraction. Repeat until
+    the number is 0, and give the total.
 difficulty: 2
 points: 200
 languages: [kreslo, azimuth]

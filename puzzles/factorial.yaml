@@ -3,6 +3,12 @@ title: A very long queue
 statement: >-
   You get a number of people, from 0 to 100. In how many orders can they stand in a queue? For n people that is
   1 × 2 × … × n, and for nobody it is 1. Give every digit: the answer can be huge.
+hints:
+  - >-
+    The answer for n people is n times the answer for one fewer. Numbers here can be as long as they need.
+  - >-
+    Start a product at 1. While n is above 0, multiply the product by n and take 1 from n. Test before you multiply,
+    so that 0 gives 1.
 difficulty: 2
 points: 200
 languages: [kreslo, azimuth]

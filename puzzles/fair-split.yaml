@@ -4,6 +4,14 @@ statement: >-
   You get a list of 1 to 20 weights, each from 1 to 50. Every one must go into one of two rucksacks, and a
   rucksack may stay empty. Give the least possible difference between the weights of the two. The list comes as
   its length and then its numbers.
+hints:
+  - >-
+    There are too many ways to split 20 weights, but one rucksack can only weigh from 0 to 1,000. Which of those
+    totals can be made?
+  - >-
+    Keep a table of the totals that can be made, at first only 0. For each weight, go through the table from high to
+    low, and mark each marked total plus that weight. Then find the largest marked total that is at most half the
+    sum, and take it twice from the sum.
 difficulty: 5
 points: 500
 languages: [kreslo, azimuth]

@@ -4,6 +4,13 @@ statement: >-
   You get an amount from 1 to 200, and then a list of 1 to 6 coin values, each from 1 to 50. You have as many of
   each coin as you like. Give the fewest coins that make exactly the amount, or 0 if it cannot be done. Taking
   the biggest coin first is not always best. The list comes as its length and then its numbers.
+hints:
+  - >-
+    Whichever coin you pay last, the others must make a smaller amount with as few coins as possible.
+  - >-
+    Fill a table of the fewest coins for each amount, from 0 upwards. Amount 0 takes none. For any other, try each
+    coin that fits, and keep the least of one plus the entry for what is left. Mark the amounts that cannot be made,
+    and give 0 for such a one.
 difficulty: 5
 points: 500
 languages: [kreslo, azimuth]

@@ -3,6 +3,13 @@ title: Fibonacci numbers
 statement: >-
   The Fibonacci numbers start 1 1, and each one after that is the sum of the two before it. You get a limit from
   1 to 255. Give, in order, all the Fibonacci numbers that are not above the limit.
+hints:
+  - >-
+    Two numbers are enough to remember: the current one and the next.
+  - >-
+    Start with 1 and 1. While the first is not above the limit, add it to your answer, and replace the pair by the
+    second and the sum of both. Where numbers wrap at 256, stop after 233. Where the answer is an array, count the
+    numbers first.
 difficulty: 3
 points: 300
 languages: [runes, kreslo, azimuth]

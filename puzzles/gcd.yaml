@@ -2,6 +2,11 @@ id: gcd
 title: Greatest common divisor
 statement: >-
   You get two numbers, each from 1 to 255. Find the largest number that divides both.
+hints:
+  - >-
+    Whatever divides both numbers also divides their difference.
+  - >-
+    While the two numbers differ, take the smaller from the larger. When they are equal, that is the answer.
 difficulty: 3
 points: 300
 languages: [runes, kreslo, azimuth]

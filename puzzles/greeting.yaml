@@ -5,6 +5,13 @@ statement: >-
   exclamation mark. The codes are 72 for H, 105 for i, 44 for the comma, 32 for the space and 33 for the exclamation
   mark. Nothing marks the end of the text: after its last character, reading leaves the cell as it is. So set the
   cell to 0 before each read, and stop when it stays 0.
+hints:
+  - >-
+    The answer has three parts, and only the middle one depends on the input. A loop that multiplies makes a large
+    code quickly.
+  - >-
+    Build the codes of H, i, the comma and the space in cells of their own, and print them. In a fresh cell, read
+    and print until the name ends. The exclamation mark is one more than the space.
 difficulty: 2
 points: 200
 values: text

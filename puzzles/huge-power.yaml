@@ -3,6 +3,13 @@ title: The tail of a huge power
 statement: >-
   You get a, from 1 to 1,000,000, then b, from 0 to 1,000,000,000,000, then m, from 2 to 1,000,000. Give the
   remainder when a to the power b is divided by m. There are far too few steps to multiply b times.
+hints:
+  - >-
+    Squaring a number doubles its exponent in one go. And you may take the remainder after every multiplication
+    without changing the answer.
+  - >-
+    Start the result at 1. While b is above 0: if b is odd, multiply the result by a; then square a, and halve b,
+    dropping the fraction. After each multiplication, keep only the remainder after dividing by m.
 difficulty: 4
 points: 400
 languages: [kreslo, azimuth]

@@ -3,6 +3,12 @@ title: Prime or not
 statement: >-
   You get a number from 1 to 255. Give 1 if it is a prime, and 0 if it is not. A prime has exactly two divisors,
   1 and itself, so 1 is not a prime.
+hints:
+  - >-
+    The numbers are small enough to try every possible divisor.
+  - >-
+    Count the numbers from 1 to n that divide n with nothing left over, and give 1 if there are exactly two. If you
+    cannot divide, take the divisor away again and again, and see whether you land exactly on 0.
 difficulty: 3
 points: 300
 languages: [runes, kreslo, azimuth]

@@ -4,6 +4,12 @@ statement: >-
   Lockers are numbered from 0. You get a list of 0 to 30 lockers that are taken, each from 0 to 255, in any
   order and perhaps with repeats. Give the least number that is not in the list. The list comes as its length
   and then its numbers.
+hints:
+  - >-
+    With at most 30 lockers taken, the answer is never above 30. The order of the list does not matter.
+  - >-
+    Keep a mark for each locker from 0 to 30. Go through the list and mark those that are taken, passing over larger
+    numbers. Then count up from 0 to the first locker with no mark.
 difficulty: 4
 points: 400
 languages: [runes, kreslo, azimuth]

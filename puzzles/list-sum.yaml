@@ -3,6 +3,12 @@ title: The bill
 statement: >-
   You get a list of 0 to 12 prices, each from 0 to 20. Give their total, which is 0 for an empty list. The list
   comes as its length and then its numbers.
+hints:
+  - >-
+    The length comes first, and tells you how many laps your loop needs. That may be none.
+  - >-
+    Start a total at 0. While the length is above 0, add one more price to the total and take 1 from the length.
+    Then give the total.
 difficulty: 2
 points: 200
 languages: [runes, kreslo, azimuth, brainfuck]

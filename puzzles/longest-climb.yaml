@@ -4,6 +4,12 @@ statement: >-
   You get a list of 1 to 40 heights, each from 0 to 255. Cross out as few as you can, so that each one left is
   higher than the one left before it. How many are left? From 3 1 4 1 5 9 2 6 you can keep four, such as 1 4 5
   6. The list comes as its length and then its numbers.
+hints:
+  - >-
+    Ask a smaller question for each height: how long is the longest climb that ends just there?
+  - >-
+    Go through the heights in order, and keep that length for each. It is 1 more than the greatest length among the
+    earlier heights that are lower, or 1 if none is. The answer is the greatest length of all.
 difficulty: 5
 points: 500
 languages: [runes, kreslo, azimuth]

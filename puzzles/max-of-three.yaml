@@ -2,6 +2,12 @@ id: max-of-three
 title: The largest of three
 statement: >-
   You get three numbers, each from 0 to 255. Give the largest. Some of them may be equal.
+hints:
+  - >-
+    Look at the numbers one by one, and remember only the largest so far.
+  - >-
+    Take the first as the largest. If the second is larger, take that instead, and then do the same with the third.
+    If you cannot compare, subtract and see whether the result goes below 0.
 difficulty: 2
 points: 200
 languages: [runes, kreslo, azimuth]

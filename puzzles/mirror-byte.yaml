@@ -3,6 +3,13 @@ title: A byte in the mirror
 statement: >-
   You get a number from 0 to 255. Write it as eight bits, with zeros in front if need be, and read them
   backwards. Give the number that this makes. For example, 13 is 00001101, and 10110000 is 176.
+hints:
+  - >-
+    The lowest bit says whether a number is odd. Doubling a number moves all its bits one place up.
+  - >-
+    Start the result at 0. Go through all eight bits of the number, from the lowest: each time double the result,
+    and add 1 if the bit is set. To get at the bits, halve the number each lap, or test it against 1, 2, 4 and so
+    on.
 difficulty: 3
 points: 300
 languages: [runes, kreslo, azimuth]

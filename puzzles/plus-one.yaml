@@ -5,6 +5,13 @@ statement: >-
   number that is one more, in digits too, with no zero in front. A digit arrives as its code, which is 48 for 0 and
   57 for 9. Nothing marks the end of the text: after its last character, reading leaves the cell as it is. So set
   the cell to 0 before each read, and stop when it stays 0.
+hints:
+  - >-
+    Do it as on paper, from the right. Only the nines at the end and the digit before them change.
+  - >-
+    Store all the digits, with spare cells between them for testing. From the last digit, turn each 9 into 0 and
+    move left, then add 1 to the first digit that is not 9. If there is none, print a 1 in front. Then print the
+    digits from the left.
 difficulty: 4
 points: 400
 values: text

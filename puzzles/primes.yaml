@@ -3,6 +3,13 @@ title: The primes
 statement: >-
   Print the primes in order: 2 3 5 7 11 and so on. A prime has exactly two divisors, 1 and itself. There is no
   input. The first 54 primes are checked, the last of them being 251.
+hints:
+  - >-
+    A number from 2 up is a prime when the first number from 2 up that divides it is the number itself.
+  - >-
+    For each candidate from 2 upwards, try the divisors 2, 3, 4 and so on until one leaves no remainder. Print the
+    candidate if that divisor equals it. If you cannot divide, subtract again and again. The outer loop needs no
+    end.
 difficulty: 4
 points: 400
 languages: [runes, kreslo]

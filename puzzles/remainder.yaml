@@ -3,6 +3,12 @@ title: What is left over
 statement: >-
   You get a number of sweets, from 0 to 255, and then a number of children, from 1 to 255. Every child gets the
   same number of sweets, as many as possible. How many sweets are left over?
+hints:
+  - >-
+    Hand out the sweets in rounds, one to each child. When can you not finish a round?
+  - >-
+    What is left is the remainder of a division. If your language has no instruction for that, take the number of
+    children from the sweets for as long as that does not go below 0, and give what stays.
 difficulty: 2
 points: 200
 languages: [runes, kreslo, azimuth]

@@ -2,6 +2,12 @@ id: sevens
 title: Seven for ever
 statement: >-
   Print the number 7, again and again, for ever. There is no input. The first 200 numbers are checked.
+hints:
+  - >-
+    The program does not have to stop, so nothing needs counting.
+  - >-
+    Make the number 7, and print it in a loop that has no way out. It is the value 7 that is wanted, not the code of
+    the digit.
 difficulty: 1
 points: 100
 languages: [runes, kreslo, brainfuck]

@@ -3,6 +3,12 @@ title: From least to greatest
 statement: >-
   You get a list of 1 to 20 numbers, each from 0 to 255. Give them in order from least to greatest, keeping any
   repeats. The list comes as its length and then its numbers.
+hints:
+  - >-
+    Which number must come first? Once that one is out of the way, the same question is left for the rest.
+  - >-
+    Keep the whole list. For each place from the first, compare its number with every later one, and swap the two
+    whenever the later is smaller. Then give the list in order.
 difficulty: 4
 points: 400
 languages: [runes, kreslo, azimuth]

@@ -3,6 +3,12 @@ title: The biggest square
 statement: >-
   You get a number of tiles, from 0 to 255. How long is the side of the biggest full square that you can lay
   with them? That is the square root of the number, rounded down.
+hints:
+  - >-
+    Try larger and larger squares. Going from one to the next takes 1 more tile, then 3, then 5, then 7.
+  - >-
+    Take 1, 3, 5 and so on from the tiles, for as long as enough are left. The number of times that you could do so
+    is the side.
 difficulty: 3
 points: 300
 languages: [runes, kreslo, azimuth]

@@ -3,6 +3,12 @@ title: Longer and longer
 statement: >-
   Count to 1, then to 2, then to 3 and so on, starting from 1 each time: 1 1 2 1 2 3 1 2 3 4 and onwards. There
   is no input. The first 300 numbers are checked.
+hints:
+  - >-
+    Two counters are at work: the number that you are at, and the top of this flight of stairs.
+  - >-
+    Use a loop inside a loop. The outer one never ends: it adds 1 to the top and sets the count back to 0. The inner
+    one adds 1 to the count and prints it, until it has reached the top.
 difficulty: 2
 points: 200
 languages: [runes, kreslo, brainfuck]

@@ -4,6 +4,11 @@ statement: >-
   You get a text of 1 to 30 characters. Print each of them twice, spaces and signs included. Nothing marks the end
   of the text: after its last character, reading leaves the cell as it is. So set the cell to 0 before each read,
   and stop when it stays 0.
+hints:
+  - >-
+    Printing a cell does not change it. And you never need more than one character at a time.
+  - >-
+    Read a character. While the cell is not 0, print it twice, set the cell to 0 and read again.
 difficulty: 1
 points: 100
 values: text

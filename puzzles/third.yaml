@@ -3,6 +3,12 @@ title: A third, rounded up
 statement: >-
   A boat carries three people. You get the number of people waiting, from 0 to 255. How many boats do they need?
   That is a third of the number, rounded up.
+hints:
+  - >-
+    A boat is needed for the first person, the fourth, the seventh and so on, however few come after them.
+  - >-
+    Where numbers can pass 255, add 2 and divide by 3, dropping the fraction. Otherwise, while anybody is waiting,
+    count one more boat and take up to three people away, one at a time, never going below 0.
 difficulty: 2
 points: 200
 languages: [runes, kreslo, azimuth, brainfuck]

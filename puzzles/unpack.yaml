@@ -5,6 +5,12 @@ statement: >-
   stands for that many copies of the letter. Print the unpacked text. A digit arrives as its code, which is 48 for
   0, 49 for 1 and so on. Nothing marks the end of the text: after its last character, reading leaves the cell as it
   is. So set the cell to 0 before each read, and stop when it stays 0.
+hints:
+  - >-
+    Take the text a pair at a time. The digit can count a loop's laps, once it is a number and not a code.
+  - >-
+    Read a digit and take 48 from it. Read the letter into the next cell. While the count is not 0, print the letter
+    and take 1 from the count. Then read the next digit, and stop if there is none.
 difficulty: 3
 points: 300
 values: text

@@ -7,8 +7,9 @@ import { answerKey, testsOf } from '../../src/puzzles/judge.js';
 import { readPack } from '../../src/puzzles/pack.js';
 import { isAccepted, passed, shareOf } from '../../src/puzzles/scoring.js';
 import { maxSizeIn } from '../../src/puzzles/sizes.js';
-import type { Puzzle } from '../../src/records/puzzle.js';
+import { type Puzzle, withoutHelp } from '../../src/records/puzzle.js';
 import type { Verdict } from '../../src/records/verdict.js';
+import { digest } from '../../src/store/ids.js';
 import { judgeText } from '../support/jobs.js';
 import { FORMULAS } from './formulas.js';
 
@@ -61,6 +62,14 @@ describe('the built-in library', () => {
           shareOf(verdictOf(puzzle, 'brainfuck', source, 'oak'), puzzle, 'practice'),
           `${name} on ${puzzle.id}`,
         ).toBe(0);
+  });
+
+  it('has two hints for each puzzle', () => {
+    expect(PUZZLES.filter(({ hints }) => new Set(hints).size !== 2)).toEqual([]);
+  });
+
+  it('keeps, apart from its hints, the digest by which a repeated submission is known', () => {
+    expect(digest(withoutHelp(PUZZLES.find(({ id }) => id === 'gcd')))).toBe('ap24wcLZoDBF2jRyaHYvkK4K');
   });
 
   it('has no formula or solution without a puzzle', () => {
