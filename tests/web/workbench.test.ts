@@ -97,6 +97,11 @@ it('a lesson and a puzzle are judged as practice', async () => {
   await page.getByLabel('Program text').fill(',>,[<+>-]<.');
   await tap('Check');
   await shows('Check', /Accepted: 20 tests/s);
+  await tap('Library', 'Puzzles', 'A word grows ★★');
+  await page.getByLabel('Program text').fill(',[.[-],]');
+  await tap('Check');
+  await shows('Task', /“cat” → “c.nca.ncat.n”/);
+  await shows('Check', /Byte 2 should be a line break/);
 });
 
 it.each([
