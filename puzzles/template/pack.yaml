@@ -41,6 +41,11 @@ puzzles:
     reference:
       language: kreslo
       source: in dup 1 + * 2 / out end
+    hints: # Up to five, the gentlest first.
+      - Pair the first number with the last, the second with the last but one, and so on.
+      - "Every pair has the same sum: n + 1."
+    start: # Code to begin from, by language. It need not be a whole program.
+      kreslo: in dup
 
   # Several right answers. A test can list them in outputs. Or a checker decides: it gets the test's input,
   # then the solution's output as a list, and prints 1 to accept.
@@ -70,3 +75,19 @@ puzzles:
         IF X = A
         Z <- 1
         HALT
+
+  # Exact text, for Brainfuck. Without values: text, letters are read as capitals, with no spaces or commas.
+  - id: echo
+    title: "Echo #1" # A text with a # needs quotes.
+    statement: Print the text that you get. After its end, reading leaves the cell as it is.
+    values: text
+    examples:
+      - { input: "Hello, world\n", output: "Hello, world\n" } # In double quotes, \n is a line break.
+    draw:
+      count: 12
+      input:
+        - { pick: [Hello, Good morning] }
+        - { letters: a-z, length: { min: 1, max: 8 }, words: { min: 1, max: 3 } }
+    reference:
+      language: brainfuck
+      source: ",[.[-],]"

@@ -1,13 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { LANGUAGE_IDS, type LanguageId } from '../../src/machines/contract.js';
+import { loadExamples } from '../../src/package/examples.js';
 import { drawAgain } from '../../src/puzzles/draw.js';
 import { answerKey, testsOf } from '../../src/puzzles/judge.js';
 import { readPack } from '../../src/puzzles/pack.js';
 import { isAccepted, passed, shareOf } from '../../src/puzzles/scoring.js';
 import { maxSizeIn } from '../../src/puzzles/sizes.js';
-import type { Puzzle } from '../../src/records/puzzle.js';
+import { type Puzzle, withoutHelp } from '../../src/records/puzzle.js';
 import type { Verdict } from '../../src/records/verdict.js';
+import { digest } from '../../src/store/ids.js';
 import { judgeText } from '../support/jobs.js';
 import { FORMULAS } from './formulas.js';
 
@@ -49,6 +51,25 @@ describe('the built-in library', () => {
 
   it.each(LANGUAGE_IDS)('has at least 8 puzzles open to %s', (language) => {
     expect(PUZZLES.filter(({ languages }) => languages.includes(language)).length).toBeGreaterThanOrEqual(8);
+  });
+
+  it('has puzzles on text from one star to four, on which no example scores', () => {
+    const onText = PUZZLES.filter(({ values }) => values === 'text');
+    expect(onText.map(({ difficulty }) => difficulty).sort()).toEqual([1, 2, 2, 3, 3, 4]);
+    for (const { name, source } of loadExamples().filter(({ language }) => language === 'brainfuck'))
+      for (const puzzle of onText)
+        expect(
+          shareOf(verdictOf(puzzle, 'brainfuck', source, 'oak'), puzzle, 'practice'),
+          `${name} on ${puzzle.id}`,
+        ).toBe(0);
+  });
+
+  it('has two hints for each puzzle', () => {
+    expect(PUZZLES.filter(({ hints }) => new Set(hints).size !== 2)).toEqual([]);
+  });
+
+  it('keeps, apart from its hints, the digest by which a repeated submission is known', () => {
+    expect(digest(withoutHelp(PUZZLES.find(({ id }) => id === 'gcd')))).toBe('ap24wcLZoDBF2jRyaHYvkK4K');
   });
 
   it('has no formula or solution without a puzzle', () => {

@@ -19,10 +19,11 @@ import { puzzleOptionOf } from '../puzzles/statement.js';
 import type { OrganiserActions } from './organiser-actions.js';
 
 async function put(target: ContestTarget, puzzles: readonly Puzzle[], pictures?: Pictures): Promise<string> {
-  const { added, mended, rejudged } = await putPuzzles(target, puzzles, pictures);
+  const { added, mended, withNewHelp, rejudged } = await putPuzzles(target, puzzles, pictures);
   const text = lines(
     added.length > 0 && `Added ${idList(added)}.`,
     mended.length > 0 && `Mended ${idList(mended)}.`,
+    withNewHelp.length > 0 && `Changed the hints or start code of ${idList(withNewHelp)}. The verdicts stand.`,
     rejudged > 0 && `Judging ${counted(rejudged, 'submission')} again.`,
   );
   return text || 'The contest already has exactly that.';
@@ -45,7 +46,7 @@ function withFindings(head: string, mark: string, findings: readonly string[]): 
 export function templateReply(): Reply {
   return {
     content:
-      'Here is a pack to start from, with three puzzles and a comment on each field. Change it in any text editor, and send it with `/contest upload file:`.',
+      'Here is a pack to start from, with four puzzles and a comment on each field. Change it in any text editor, and send it with `/contest upload file:`.',
     files: [{ name: 'pack.yaml', data: readFileSync(packageFile('puzzles/template/pack.yaml')) }],
   };
 }
