@@ -3,7 +3,7 @@ import { didYouMean, quoted } from '../common/words.js';
 import { builtInPuzzles } from '../package/library.js';
 import type { Puzzle } from '../records/puzzle.js';
 import { contestsWithPuzzle, puzzlesOf } from '../store/contest-puzzles.js';
-import type { Contest } from '../store/contests.js';
+import { type Contest, contestsOf } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
 import { type Asker, chooseAmong, contestsFor, type ServerContests } from './choose.js';
 import { hasStarted, phaseOf } from './phase.js';
@@ -34,6 +34,22 @@ export function practiceOf({ puzzle, endedContest }: OpenPuzzle): Contest | unde
 
 export function contestOf({ contest, endedContest, trialOf }: OpenPuzzle): Contest | undefined {
   return contest ?? endedContest ?? trialOf;
+}
+
+/**
+ * Whether a player may see hidden tests and the right answer to any input. Only practice on a built-in puzzle allows
+ * that, and not while a contest in the server that has not ended holds the puzzle, even one that has not begun.
+ */
+export async function areTestsOpen(
+  db: Database,
+  guildId: string | null,
+  open: OpenPuzzle,
+  now: number,
+): Promise<boolean> {
+  if (open.contest || open.trialOf || !builtInPuzzles().includes(open.puzzle)) return false;
+  const holders = guildId === null ? [] : await contestsWithPuzzle(db, guildId, open.puzzle.id);
+  if (guildId === null || holders.length === 0) return true;
+  return (await contestsOf(db, guildId)).every((one) => !holders.includes(one.id) || phaseOf(one, now) === 'ended');
 }
 
 /** The puzzles that a person may know of, likeliest first: those of the few contests that concern them, then the library. */

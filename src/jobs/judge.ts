@@ -1,4 +1,4 @@
-import { attempt, type Problem } from '../common/problem.js';
+import { attempt } from '../common/problem.js';
 import { grouped, listed } from '../common/words.js';
 import type { Program } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
@@ -8,7 +8,7 @@ import { answerKey, runTest, testsOf } from '../puzzles/judge.js';
 import { directly, type Once } from '../puzzles/once.js';
 import { isSettled } from '../puzzles/scoring.js';
 import { countTests, maxSizeIn, STEPS_BEFORE_SKIPPING } from '../puzzles/sizes.js';
-import { showAttempt } from '../puzzles/verdict.js';
+import { inTest, showAttempt } from '../puzzles/verdict.js';
 import type { Puzzle, Test } from '../records/puzzle.js';
 import { isExact, type Request } from '../records/request.js';
 import type { FailedExample, Rules, Solution, TestVerdict, Verdict } from '../records/verdict.js';
@@ -96,12 +96,6 @@ function runTests(request: Request, program: Program, on: Omit<Case, 'solution'>
     failedExample: tested.find((one) => one.failedExample)?.failedExample,
     notes,
   };
-}
-
-/** A test's input cannot be changed, so running out of it is the program's fault. */
-function inTest(fault: Problem): Problem {
-  if (fault.code !== 'input-exhausted') return fault;
-  return { ...fault, hint: 'It reads more than the example gives. Does a loop go round too often?' };
 }
 
 /** The parsed program, or the reason why it is not run: its syntax, its language or its size. */

@@ -56,6 +56,7 @@ export function courseFor(language: LanguageId): readonly Lesson[] {
         match: 'exact',
         examples,
         tests: [],
+        start: { [language]: lesson.start },
       };
       return { ...lesson, id, language, number: index + 1, puzzle };
     });

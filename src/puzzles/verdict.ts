@@ -1,7 +1,8 @@
+import type { Problem } from '../common/problem.js';
 import { counted, grouped, listed, shortened } from '../common/words.js';
 import type { LanguageId } from '../machines/contract.js';
 import type { Puzzle } from '../records/puzzle.js';
-import type { FailedExample, Rules, TestVerdict, Verdict } from '../records/verdict.js';
+import type { FailedExample, Rules, ShownTest, TestVerdict, Verdict } from '../records/verdict.js';
 import type { TestRun } from './judge.js';
 import { countPassed, decidingTests, isAccepted, passed, scoreOf, shareOf, showScore, whyNoCredit } from './scoring.js';
 import { firstDifference } from './show-text.js';
@@ -37,16 +38,20 @@ const MARKS: Readonly<Record<TestVerdict, string>> = {
   skipped: '·',
 };
 
-/** One mark per test, with a key to the marks that are used. In a contest, the hidden tests are only counted. */
-export function testMarks(verdict: Verdict, puzzle: Puzzle, rules: Rules): string {
+/**
+ * One mark per test, with a key to the marks that are used. In a contest, the hidden tests are only counted.
+ *
+ * @param bothDraws for a puzzle's author, a row for each draw. A player sees only the draw that counts.
+ */
+export function testMarks(verdict: Verdict, puzzle: Puzzle, rules: Rules, bothDraws = false): string {
   const { tests, secondDraw = [] } = verdict;
   const shown = puzzle.examples.length;
   const hidden = decidingTests(verdict).slice(shown);
   const isSecret = rules === 'contest';
-  const redrawn = isSecret || isAccepted(verdict) ? [] : secondDraw;
+  const redrawn = bothDraws && !isSecret && !isAccepted(verdict) ? secondDraw : [];
   const marked = Object.entries({
     examples: tests.slice(0, shown),
-    hidden: isSecret ? [] : tests.slice(shown),
+    hidden: isSecret ? [] : bothDraws ? tests.slice(shown) : hidden,
     redrawn,
   }).filter(([, row]) => row.length > 0);
   return [
@@ -83,22 +88,30 @@ export function showAttempt(
   };
 }
 
-export function exampleLines({ number, verdict, input, expected, actual, difference }: FailedExample): string {
-  const why =
-    verdict === 'step-limit' && actual === expected && !difference
-      ? ['The output is right, but it must also halt.']
-      : [];
+export function exampleLines(example: FailedExample): string {
+  return testLines(`Example ${example.number}`, example);
+}
+
+export function testLines(name: string, { verdict, input, expected, actual, difference }: ShownTest): string {
   return [
-    `Example ${number}: ${verdict.replace('-', ' ')}`,
+    verdict ? `${name}: ${verdict === 'accepted' ? 'passed' : verdict.replace('-', ' ')}` : name,
     `input    ${shortened(input, 300) || 'none'}`,
-    `expected ${expected}`,
+    expected !== undefined && `expected ${expected}`,
     `actual   ${actual}`,
-    ...why,
-    ...(difference ? [difference] : []),
-  ].join('\n');
+    verdict === 'step-limit' && actual === expected && !difference && 'The output is right, but it must also halt.',
+    difference,
+  ]
+    .filter(Boolean)
+    .join('\n');
 }
 
 /** Whether not halting is part of what went wrong. Where only a prefix is checked, a program may go on for ever. */
-export function mustHalt({ failedExample }: Verdict, { match }: Puzzle): boolean {
-  return match === 'exact' || failedExample?.verdict === 'step-limit';
+export function mustHalt({ verdict }: ShownTest, { match }: Puzzle): boolean {
+  return match === 'exact' || verdict === 'step-limit';
+}
+
+/** A test's input cannot be changed, so running out of it is the program's fault. */
+export function inTest<Fault extends Pick<Problem, 'code' | 'hint'>>(fault: Fault): Fault {
+  if (fault.code !== 'input-exhausted') return fault;
+  return { ...fault, hint: 'It reads more than the example gives. Does a loop go round too often?' };
 }

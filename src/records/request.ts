@@ -55,6 +55,9 @@ export interface Request {
 /** A program, or what a person sent where that has not been read or holds none. */
 export type Code = Request | Sent;
 
+/** What a person is working on for a puzzle or a lesson, with any input of their own to try it on, as they typed it. */
+export type Draft = Code & { readonly ownInput?: string };
+
 export function isExact<Other extends object>(code: Request | Other): code is Request {
   return 'source' in code;
 }

@@ -5,15 +5,22 @@ import type { Request } from './request.js';
 /** A test is `skipped` when the score of a long-running solution was already settled. */
 export type TestVerdict = 'accepted' | 'wrong-answer' | 'step-limit' | 'runtime-error' | 'skipped';
 
-/** Only ever a shown example: nothing about a hidden test but its verdict leaves the judge. */
-export interface FailedExample {
-  /** From 1. */
-  readonly number: number;
+/** A run on one input, in words. */
+export interface ShownTest {
   readonly input: string;
-  readonly expected: string;
+  /** Left out, with the verdict, where the right answer is not known or not told. */
+  readonly expected?: string;
   readonly actual: string;
   /** For text: a sentence on the first byte that is wrong. */
   readonly difference?: string;
+  readonly verdict?: TestVerdict;
+}
+
+/** Only ever a shown example: nothing about a hidden test but its verdict is stored. */
+export interface FailedExample extends ShownTest {
+  /** From 1. */
+  readonly number: number;
+  readonly expected: string;
   readonly verdict: TestVerdict;
   readonly error?: ShownError;
 }

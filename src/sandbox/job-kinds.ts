@@ -2,7 +2,17 @@ import type { Limits } from '../jobs/limits.js';
 import type { JobName } from './worker.js';
 
 /** These are bounded by counted limits, such as a test's steps, and must give the same answer on any machine. */
-const COUNTED: readonly JobName[] = ['readSolution', 'judge', 'answers', 'pack', 'examine', 'tests', 'packFiles'];
+const COUNTED: readonly JobName[] = [
+  'readSolution',
+  'judge',
+  'smallestFailure',
+  'ownTest',
+  'answers',
+  'pack',
+  'examine',
+  'tests',
+  'packFiles',
+];
 /** Far more than a slice of those can take. It only keeps a bug from costing a worker for good. */
 const HANG_MS = 10 * 60_000;
 

@@ -43,5 +43,10 @@ export async function toTheEnd<T>(slice: (paused: Paused | undefined) => Promise
 /** The solution's run on the example that it failed, or else on the first. */
 export function exampleRun(request: Request, puzzle: Puzzle, { failedExample }: Verdict): Request {
   const example = puzzle.examples[(failedExample?.number ?? 1) - 1] ?? puzzle.examples[0];
-  return { ...request, input: machineInput(puzzle, request.language, example.input), maxSteps: puzzle.steps };
+  return testRun(request, puzzle, example.input);
+}
+
+/** @param input as the pack writes it */
+export function testRun(request: Request, puzzle: Puzzle, input: string): Request {
+  return { ...request, input: machineInput(puzzle, request.language, input), maxSteps: puzzle.steps };
 }

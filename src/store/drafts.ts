@@ -1,4 +1,4 @@
-import type { Code } from '../records/request.js';
+import type { Draft } from '../records/request.js';
 import type { Database } from './schema.js';
 
 /** What a draft is for. */
@@ -8,8 +8,13 @@ export interface DraftKey {
   readonly contestId?: string;
 }
 
-export async function saveDraft(db: Database, userId: string, { key, contestId }: DraftKey, code: Code): Promise<void> {
-  const request = JSON.stringify(code);
+export async function saveDraft(
+  db: Database,
+  userId: string,
+  { key, contestId }: DraftKey,
+  draft: Draft,
+): Promise<void> {
+  const request = JSON.stringify(draft);
   await db
     .insertInto('drafts')
     .values({ user_id: userId, task: key, contest_id: contestId, request })
@@ -17,7 +22,7 @@ export async function saveDraft(db: Database, userId: string, { key, contestId }
     .execute();
 }
 
-export async function findDraft(db: Database, userId: string, { key }: DraftKey): Promise<Code | undefined> {
+export async function findDraft(db: Database, userId: string, { key }: DraftKey): Promise<Draft | undefined> {
   const drafts = db.selectFrom('drafts').select('request').where('user_id', '=', userId);
   return (await drafts.where('task', '=', key).executeTakeFirst())?.request;
 }

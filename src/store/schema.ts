@@ -1,7 +1,7 @@
 import type { ColumnType, Generated, Kysely, KyselyPlugin } from 'kysely';
 import type { Notice } from '../records/notice.js';
 import type { BoardPuzzle, Puzzle } from '../records/puzzle.js';
-import type { Code, Request } from '../records/request.js';
+import type { Code, Draft, Request } from '../records/request.js';
 import type { Rules, Solution, Verdict } from '../records/verdict.js';
 
 /** A column that is written as JSON text, and read as the record. List its name in {@link JSON_COLUMNS}. */
@@ -126,7 +126,7 @@ export interface Tables {
     is_public: number;
   };
   /** A person's latest code for a puzzle or a lesson. */
-  drafts: { user_id: string; task: string; contest_id: string | null; request: Json<Code> };
+  drafts: { user_id: string; task: string; contest_id: string | null; request: Json<Draft> };
   progress: { user_id: string; lesson_id: string; hints_shown: number; is_passed: number; seen_at: number };
   submissions: {
     /** The id of the interaction that brought it. */

@@ -191,6 +191,23 @@ export function latestOf(
     .executeTakeFirst();
 }
 
+/** The language of a person's latest submission to any puzzle, among these, and when that was. */
+export function latestLanguage(
+  db: Database,
+  userId: string,
+  languages: readonly string[],
+): Promise<{ language: string | null; arrived_at: number } | undefined> {
+  const own = db.selectFrom('submissions').where('user_id', '=', userId);
+  // Rows are wide and the index has no language, so only the last few rows are read.
+  return own
+    .select(['language', 'arrived_at'])
+    .where('arrived_at', 'in', own.select('arrived_at').orderBy('arrived_at', 'desc').limit(5))
+    .where('language', 'in', languages)
+    .orderBy('arrived_at', 'desc')
+    .limit(1)
+    .executeTakeFirst();
+}
+
 /** The first after `id` whose solution has not been read. */
 export function nextUnread(db: Database, id: string): Promise<StoredSubmission | undefined> {
   const unread = submissions(db).where('solution', 'is', null).where('request', 'is not', null);

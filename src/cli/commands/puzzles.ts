@@ -126,9 +126,9 @@ function toJson(verdict: Verdict, puzzle: Puzzle, rules: Rules): object {
 function describe(verdict: Verdict, puzzle: Puzzle, rules: Rules, run: Report | undefined): void {
   const { rejection, failedExample } = verdict;
   print(summary(verdict, puzzle, rules));
-  if (!rejection) print(testMarks(verdict, puzzle, rules));
+  if (!rejection) print(testMarks(verdict, puzzle, rules, true));
   if (failedExample) print(exampleLines(failedExample));
-  const loop = run && mustHalt(verdict, puzzle) && loopLine(run);
+  const loop = run && verdict.failedExample && mustHalt(verdict.failedExample, puzzle) && loopLine(run);
   const error = errorLines(rejection ?? failedExample?.error);
   tell([...error, ...(loop ? [loop] : []), ...noteLines(run ?? verdict)].join('\n'));
 }

@@ -14,7 +14,7 @@ import { rowsOf } from '../messages/components.js';
 import { idList, lines, linesWithin, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
 import { asTask, showButton } from '../puzzles/buttons.js';
-import { showPuzzle } from '../puzzles/command.js';
+import { showPuzzle } from '../puzzles/show.js';
 import { puzzleOptionOf } from '../puzzles/statement.js';
 import type { OrganiserActions } from './organiser-actions.js';
 
@@ -91,7 +91,7 @@ export const PUZZLE_ACTIONS: OrganiserActions = {
 
   async preview({ interaction, context, contest }) {
     const puzzle = await requirePuzzle(context.db, contest.id, puzzleOptionOf(interaction));
-    return showPuzzle(asTask(openIn(contest, puzzle, context.arrivedAt)), context);
+    return showPuzzle(asTask(openIn(contest, puzzle, context.arrivedAt), contest.guild_id), context);
   },
 
   async drop({ interaction, target }) {

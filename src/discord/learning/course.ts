@@ -5,7 +5,7 @@ import { LANGUAGES, languageNamed } from '../../machines/registry.js';
 import { courseFor, findLesson, type Lesson } from '../../package/course.js';
 import { builtInPuzzles } from '../../package/library.js';
 import { isAccepted } from '../../puzzles/scoring.js';
-import { type Code, isSameSource, type Request } from '../../records/request.js';
+import { isSameSource, type Request } from '../../records/request.js';
 import { solvedBy } from '../../store/boards.js';
 import { deleteDraft } from '../../store/drafts.js';
 import { unlessForgotten } from '../../store/erasures.js';
@@ -18,6 +18,7 @@ import { type Button, button, menu, row } from '../messages/components.js';
 import { codeBlock, lines } from '../messages/markdown.js';
 import type { Reply, Row } from '../messages/reply.js';
 import { CHANGE_BOARD } from '../programs/board-form.js';
+import { cheatSheetButton } from '../programs/cheat-sheet-button.js';
 import { asTypedIn, languageOption } from '../programs/code-input.js';
 import { debugView } from '../programs/debug.js';
 import { numberArg, present } from '../programs/view.js';
@@ -25,8 +26,9 @@ import { debugButton, explainAttempt, fixButton, tryExamples } from '../puzzles/
 import { showButton } from '../puzzles/buttons.js';
 import { listPuzzlesButton } from '../puzzles/list.js';
 import { puzzleLine } from '../puzzles/statement.js';
-import { boardId, currentCode, editId, loopHandlers, type Task, waysToEdit } from '../puzzles/task.js';
-import { cheatSheetButton, START } from './buttons.js';
+import { boardId, editId, loopHandlers, waysToEdit } from '../puzzles/task.js';
+import { currentWork, type Task, type Work } from '../puzzles/work.js';
+import { START } from './buttons.js';
 import { hintsText, lessonHeading, lessonText, taskText } from './lesson-text.js';
 import { hintsShownIn, isPassed, placeInCourse } from './progress.js';
 
@@ -38,7 +40,7 @@ interface LessonTask extends Task {
 
 function taskFor(id: string): LessonTask {
   const lesson = findLesson(id) ?? reject('unknown-lesson', 'That lesson is gone. /learn opens the course.');
-  return { lesson, key: lesson.id, puzzle: lesson.puzzle, brief: taskText(lesson), start: lesson.start };
+  return { lesson, key: lesson.id, puzzle: lesson.puzzle, brief: taskText(lesson), isLesson: true };
 }
 
 /** @param under the handler that shows the hint: under the lesson, or under a failed attempt */
@@ -79,7 +81,7 @@ async function lessonReply(task: LessonTask, context: Context, hints?: number): 
   const shown = hintsShownIn(progress, lesson);
   const isGrid = LANGUAGES[lesson.language].squaresIn !== undefined;
   const needsBoard = lesson.edit === 'board';
-  const { source } = asTypedIn(await currentCode(task, context));
+  const { source } = asTypedIn((await currentWork(task, context)).code);
   return {
     content: lines(lessonText(lesson, shown), 'Your code:', codeBlock(shortened(source, 400), lesson.language)),
     rows: [
@@ -141,16 +143,16 @@ function waysBack(task: LessonTask): Request['backTo'] {
   ];
 }
 
-async function attemptReply(task: LessonTask, code: Code, context: Context): Promise<Reply> {
+async function attemptReply(task: LessonTask, work: Work, context: Context): Promise<Reply> {
   const { db, userId } = context;
   const { lesson } = task;
-  const judged = await tryExamples(task, code, context);
+  const judged = await tryExamples(task, work, context);
   if (isAccepted(judged.verdict)) {
     await noteSeen(lesson, context, { is_passed: 1 });
     const next = await nextReply(lesson.language, context, { from: lesson });
     return { ...next, content: `✅ **That works!** You have passed “${lesson.title}”.\n\n${next.content}` };
   }
-  const explanation = await explainAttempt(task, judged, waysBack(task), context);
+  const explanation = await explainAttempt(task, judged, { backTo: waysBack(task) }, context);
   const shown = hintsShownIn(await progressOf(db, userId), lesson);
   return {
     content: lines(
@@ -214,7 +216,7 @@ const attemptHintClick: Click = {
   async execute(interaction, [id, hints], context) {
     const task = taskFor(id);
     await noteSeen(task.lesson, context, { hints_shown: Number(hints) });
-    return inPlace(interaction, await attemptReply(task, await currentCode(task, context), context));
+    return inPlace(interaction, await attemptReply(task, await currentWork(task, context), context));
   },
 };
 

@@ -2,11 +2,12 @@ import { within } from '../../common/within.js';
 import { LANGUAGES, languageNamed } from '../../machines/registry.js';
 import { progressOf } from '../../store/progress.js';
 import type { Context } from '../interactions/context.js';
-import { cheatSheetButton, lessonHintButton, startButton } from '../learning/buttons.js';
+import { lessonHintButton, startButton } from '../learning/buttons.js';
 import { lessonHeading } from '../learning/lesson-text.js';
 import { placeInCourse } from '../learning/progress.js';
 import { row } from '../messages/components.js';
 import type { Reply } from '../messages/reply.js';
+import { cheatSheetButton } from '../programs/cheat-sheet-button.js';
 import { listPuzzlesButton } from '../puzzles/list.js';
 
 const LOOK_WITHIN_MS = 400;

@@ -1,12 +1,15 @@
 import { shortened } from '../../common/words.js';
 import { trimLines } from '../../intake/write-message.js';
 import type { Dump } from '../../jobs/dump.js';
+import type { OneTest } from '../../jobs/one-test.js';
 import { LANGUAGES } from '../../machines/registry.js';
-import { exampleLines, mustHalt } from '../../puzzles/verdict.js';
-import { type Code, isExact, type Request, textAsSent } from '../../records/request.js';
+import type { Report, ShownError } from '../../machines/report.js';
+import { inTest, mustHalt, testLines } from '../../puzzles/verdict.js';
+import { isExact, type Request, textAsSent } from '../../records/request.js';
+import type { FailedExample, ShownTest } from '../../records/verdict.js';
 import { loopLine } from '../../render/run-text.js';
 import { runGuarded } from '../../sandbox/guarded.js';
-import { exampleRun, type Judged, judgeCode } from '../../sandbox/judging.js';
+import { exampleRun, type Judged, judgeCode, testRun } from '../../sandbox/judging.js';
 import type { Context } from '../interactions/context.js';
 import { type Button, button } from '../messages/components.js';
 import { codeBlock, lines, narrowBlock, plain } from '../messages/markdown.js';
@@ -16,7 +19,8 @@ import { FIX } from '../programs/offers.js';
 import { errorText, fixLine, noteLines } from '../programs/result-text.js';
 import { remember, viewButton } from '../programs/view.js';
 import { workbenchButton } from '../programs/workbench.js';
-import { fixId, keepDraft, type Task } from './task.js';
+import { fixId } from './task.js';
+import { keepDraft, type Task, type Work } from './work.js';
 
 const MAX_SHOWN_CODE = 600;
 
@@ -33,22 +37,25 @@ export interface Explanation {
 }
 
 /** Judges code on the shown examples alone, and keeps it as the person's draft. */
-export async function tryExamples(task: Task, code: Code, context: Context): Promise<Judged> {
+export async function tryExamples(task: Task, { code, ownInput }: Work, context: Context): Promise<Judged> {
   const puzzle = { ...task.puzzle, tests: [], draw: undefined };
   const judged = await judgeCode(context.job, code, { puzzle, seed: '' });
-  await keepDraft(task, judged, context);
+  await keepDraft(task, judged, context, ownInput);
   return judged;
 }
 
-/**
- * The program, what went wrong on the first example that it fails, and for a grid its picture with the path taken.
- *
- * @param backTo the buttons by which the debugger leads back to the task
- */
+interface Focus {
+  /** The buttons by which the debugger leads back to the task. */
+  readonly backTo: Request['backTo'];
+  /** A test to explain, in place of the first example that fails. */
+  readonly other?: { readonly name: string; readonly test: OneTest };
+}
+
+/** The program, what it does on one test, and for a grid its picture with the path taken. */
 export async function explainAttempt(
   { puzzle, contestId }: Task,
   { code, verdict }: Judged,
-  backTo: Request['backTo'],
+  { backTo, other }: Focus,
   context: Context,
 ): Promise<Explanation> {
   const { language, rejection, failedExample } = verdict;
@@ -59,27 +66,26 @@ export async function explainAttempt(
   // Only a syntax error has a place in the source, and so may have a fix.
   if (!isExact(code) || (rejection && rejection.line === undefined)) return notRun;
 
-  const request = { ...exampleRun(code, puzzle, verdict), backTo, hasContestInput: contestId !== undefined };
+  const run = other ? testRun(code, puzzle, other.test.written) : exampleRun(code, puzzle, verdict);
+  const request = { ...run, backTo, hasContestInput: contestId !== undefined };
   const dump = isGrid ? await runGuarded(context.job, 'dump', { request }) : undefined;
   const { report } = dump ?? (await runGuarded(context.job, 'run', { request }));
+  const test = other?.test ?? failedExample;
+  const isInDoubt = test !== undefined && test.verdict !== 'accepted';
   // A test's input cannot be changed.
-  const fix = (rejection ?? failedExample) && report.fix?.input === request.input && fixLine(report);
+  const fix = (rejection || isInDoubt) && report.fix?.input === request.input && fixLine(report);
   if (rejection)
     return fix ? { ...notRun, text: lines(notRun.text, fix), fixRunId: await remember(request, context) } : notRun;
-  const loop = failedExample && mustHalt(verdict, puzzle) && loopLine(report);
+
+  const loop = isInDoubt && mustHalt(test, puzzle) && loopLine(report);
   const runId = await remember(request, context);
   return {
     text: lines(
       listing(code.source),
-      failedExample && narrowBlock(exampleLines(failedExample)),
-      // The run's own error may have a better hint than the judge's, unless that is to give more input.
-      errorText(
-        report.error?.code === 'input-exhausted'
-          ? failedExample?.error
-          : failedExample?.error && (report.error ?? failedExample.error),
-      ),
+      test && narrowBlock(testLines(other?.name ?? `Example ${failedExample?.number}`, test)),
+      isInDoubt && errorText(errorIn(report, test)),
       loop && `🔁 ${plain(loop)}`,
-      noteLines(failedExample ? report : verdict),
+      noteLines(isInDoubt ? report : verdict),
       fix,
     ),
     files: dump && 'png' in dump ? [pictureOf(dump as Dump)] : [],
@@ -88,6 +94,12 @@ export async function explainAttempt(
     fixRunId: fix ? runId : undefined,
     workbench: runId === undefined ? undefined : workbenchButton(context.settings, { id: runId, code: request }),
   };
+}
+
+/** The run's own error has the better hint. The judge's is for a limit that only tests have. */
+function errorIn({ error }: Report, test: ShownTest | FailedExample): ShownError | undefined {
+  if (test.verdict !== undefined && test.verdict !== 'runtime-error') return undefined;
+  return error ? inTest(error) : 'error' in test ? test.error : undefined;
 }
 
 export function debugButton({ runId }: Explanation, how: 'open' | 'turn'): Button | undefined {

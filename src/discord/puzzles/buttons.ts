@@ -3,6 +3,7 @@ import { shortened } from '../../common/words.js';
 import { findPuzzle, type OpenPuzzle, practiceOf } from '../../contests/find-puzzle.js';
 import type { Request } from '../../records/request.js';
 import type { Verdict } from '../../records/verdict.js';
+import type { DraftKey } from '../../store/drafts.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import { askerIn } from '../interactions/person.js';
@@ -11,17 +12,25 @@ import { plain } from '../messages/markdown.js';
 import { CHANGE_BOARD } from '../programs/board-form.js';
 import type { Explanation } from './attempt.js';
 import { statementOf } from './statement.js';
-import { boardId, editId, type Task, waysToEdit } from './task.js';
+import { boardId, editId, waysToEdit } from './task.js';
+import type { Task } from './work.js';
 
 export const TRY = 'try';
 export const SUBMIT = 'submit';
 
-export interface PuzzleTask extends Task, OpenPuzzle {}
+export interface PuzzleTask extends Task, OpenPuzzle {
+  /** The server in which the puzzle was asked for. */
+  readonly guildId: string | null;
+}
 
-export function asTask(open: OpenPuzzle): PuzzleTask {
-  const { puzzle } = open;
+function draftKey(open: OpenPuzzle): DraftKey {
+  const { id } = open.puzzle;
   const contestId = (open.contest ?? open.trialOf ?? practiceOf(open))?.id;
-  return { ...open, key: contestId ? `${puzzle.id}/${contestId}` : puzzle.id, contestId, brief: statementOf(puzzle) };
+  return { key: contestId ? `${id}/${contestId}` : id, contestId };
+}
+
+export function asTask(open: OpenPuzzle, guildId: string | null): PuzzleTask {
+  return { ...open, ...draftKey(open), guildId, brief: statementOf(open.puzzle) };
 }
 
 /**
@@ -36,7 +45,10 @@ export async function findTask(
   now = context.arrivedAt,
 ): Promise<PuzzleTask> {
   const [puzzleId, contestId] = key.split('/');
-  return asTask(await findPuzzle(context.db, askerIn(interaction, context, contestId), puzzleId, now, true));
+  return asTask(
+    await findPuzzle(context.db, askerIn(interaction, context, contestId), puzzleId, now, true),
+    interaction.guildId,
+  );
 }
 
 /** A checker's failure may quote a hidden test, so only an organiser's trial shows it. */
@@ -47,7 +59,7 @@ export function packFaultText({ packFault = '' }: Verdict, { trialOf }: OpenPuzz
 }
 
 export function showButton(label: string, open: OpenPuzzle, options?: ButtonOptions): Button {
-  return button(shortened(label, 80), customId('puzzle', asTask(open).key), options);
+  return button(shortened(label, 80), customId('puzzle', draftKey(open).key), options);
 }
 
 /** How the debugger leads back to the puzzle. */

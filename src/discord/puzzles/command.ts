@@ -5,39 +5,22 @@ import type { LanguageId } from '../../machines/contract.js';
 import { languageNamed } from '../../machines/registry.js';
 import { updateContest } from '../../store/contests.js';
 import type { Context } from '../interactions/context.js';
-import type { Click, Command } from '../interactions/handlers.js';
+import type { Command } from '../interactions/handlers.js';
 import { PRIVATE_OPTION, subcommand, textOption } from '../interactions/options.js';
 import { askerIn } from '../interactions/person.js';
 import { matching } from '../interactions/suggestions.js';
-import { button, row } from '../messages/components.js';
-import type { Answer, Reply } from '../messages/reply.js';
+import type { Answer } from '../messages/reply.js';
 import { CODE_OPTION, FILE_OPTION, languageOption, partsFromOptions } from '../programs/code-input.js';
 import { wouldShowRivals } from '../programs/privacy.js';
-import { asTask, findTask, type PuzzleTask, SUBMIT, TRY } from './buttons.js';
+import { asTask, type PuzzleTask } from './buttons.js';
 import { CONTEST_OPTION, suggestContests } from './contest-option.js';
 import { puzzleList } from './list.js';
-import { puzzleChoice, puzzleOptionOf, statementReply } from './statement.js';
+import { showPuzzle } from './show.js';
+import { puzzleChoice, puzzleOptionOf } from './statement.js';
 import { openSubmitForm, sentAt, submit } from './submit.js';
-import { editId } from './task.js';
 import { topSolutions } from './top.js';
 
 const PUZZLE_OPTION = textOption('puzzle', 'Which puzzle', { required: true, autocomplete: true });
-
-export async function showPuzzle(task: PuzzleTask, context: Context): Promise<Reply> {
-  const submitLabel = task.trialOf ? 'Try on all tests' : 'Submit';
-  const rows = [
-    row(button('Try', editId(TRY, task, false), { style: 'main' }), button(submitLabel, editId(SUBMIT, task, false))),
-  ];
-  return { ...(await statementReply(task, context)), rows };
-}
-
-export const puzzleButton: Click = {
-  name: 'puzzle',
-  execute: async (interaction, [key], context) => ({
-    ...(await showPuzzle(await findTask(interaction, key, context), context)),
-    private: true,
-  }),
-};
 
 async function takeSubmission(
   interaction: ChatInputCommandInteraction,
@@ -105,7 +88,10 @@ export const puzzleCommand: Command = {
     const asker = askerIn(interaction, context);
     if (action === 'list') return puzzleList(asker, language, 0, context);
     const now = sentAt(interaction, context);
-    const task = asTask(await findPuzzle(context.db, asker, puzzleOptionOf(interaction), now, action === 'submit'));
+    const task = asTask(
+      await findPuzzle(context.db, asker, puzzleOptionOf(interaction), now, action === 'submit'),
+      interaction.guildId,
+    );
     if (action === 'show') return showPuzzle(task, context);
     return action === 'top'
       ? topSolutions(interaction, task, language, context)

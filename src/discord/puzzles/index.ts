@@ -1,11 +1,13 @@
 import type { Feature } from '../interactions/handlers.js';
-import { puzzleButton, puzzleCommand } from './command.js';
+import { puzzleCommand } from './command.js';
+import { hintClick } from './hints.js';
 import { listButton } from './list.js';
+import { puzzleButton } from './show.js';
 import { sendButton, submitButton, submitForm } from './submit.js';
 import { tryHandlers } from './try.js';
 
 export const puzzles: Feature = {
   commands: [puzzleCommand],
-  clicks: [listButton, puzzleButton, submitButton, sendButton, ...tryHandlers.clicks],
+  clicks: [listButton, puzzleButton, hintClick, submitButton, sendButton, ...tryHandlers.clicks],
   forms: [submitForm, ...tryHandlers.forms],
 };

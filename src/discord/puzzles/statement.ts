@@ -1,6 +1,7 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
 import { counted, grouped, shortened } from '../../common/words.js';
 import { contestOf, type OpenPuzzle } from '../../contests/find-puzzle.js';
+import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { examplesKey, howToAnswer, limitsText, showAnswers, showInput } from '../../puzzles/statement.js';
 import { isOnText, type Output } from '../../puzzles/values.js';
@@ -32,14 +33,14 @@ export function examplesBlock(puzzle: Puzzle, answers: readonly (readonly Output
   return narrowBlock(shown.join('\n'));
 }
 
-function statementText(puzzle: Puzzle, answers: readonly (readonly Output[])[]): string {
-  const { title, points, languages } = puzzle;
+function statementText(puzzle: Puzzle, language: LanguageId, answers: readonly (readonly Output[])[]): string {
+  const { title, points } = puzzle;
   return lines(
     `**${plain(title)}** ${stars(puzzle)} ${counted(points, 'point')}`,
     statementOf(puzzle),
     examplesBlock(puzzle, answers),
     plain(examplesKey(puzzle, answers)),
-    ...languages.map((id) => `In ${LANGUAGES[id].name} it ${plain(howToAnswer(puzzle, id, answers[0][0]))}.`),
+    `In ${LANGUAGES[language].name} it ${plain(howToAnswer(puzzle, language, answers[0][0]))}.`,
     footnote(limitsText(puzzle)),
   );
 }
@@ -48,7 +49,7 @@ export function puzzleChoice(puzzle: Puzzle): { name: string; value: string } {
   return { name: `${puzzle.id}: ${shortened(puzzle.title, 58)} ${stars(puzzle)}`, value: puzzle.id };
 }
 
-export async function statementReply(open: OpenPuzzle, context: Context): Promise<Reply> {
+export async function statementReply(open: OpenPuzzle, language: LanguageId, context: Context): Promise<Reply> {
   const { puzzle } = open;
   const contest = contestOf(open);
   const [answers, picture] = await Promise.all([
@@ -56,7 +57,7 @@ export async function statementReply(open: OpenPuzzle, context: Context): Promis
     contest && picturePart(context, contest, puzzle),
   ]);
   return {
-    content: lines(statementText(puzzle, answers), contest && footnote(whereItCounts(open))),
+    content: lines(statementText(puzzle, language, answers), contest && footnote(whereItCounts(open))),
     ...picture,
     isLong: true,
   };

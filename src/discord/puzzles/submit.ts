@@ -3,6 +3,7 @@ import { isTemporary, judgeSubmission } from '../../contests/judge-submission.js
 import { commitSubmission } from '../../contests/submit.js';
 import { requireTeam } from '../../contests/teams.js';
 import type { LanguageId } from '../../machines/contract.js';
+import { languageNamed } from '../../machines/registry.js';
 import { type Code, isExact } from '../../records/request.js';
 import { type Judged, judgeCode } from '../../sandbox/judging.js';
 import { isDatabaseDown, syncDatabase } from '../../store/open.js';
@@ -15,8 +16,9 @@ import { inPlace } from '../interactions/send-answer.js';
 import { type Answer, privately, type Reply } from '../messages/reply.js';
 import { requireRun } from '../programs/stored-runs.js';
 import { findTask, type PuzzleTask, SUBMIT } from './buttons.js';
-import { codeFormFor, codeIn, editId, keepDraft, orHandBack } from './task.js';
+import { codeFormFor, codeIn, editId, orHandBack } from './task.js';
 import { verdictReply } from './verdict.js';
+import { keepDraft } from './work.js';
 
 export function scopeOf({ guildId, user }: Pick<RepliableInteraction, 'guildId' | 'user'>): string {
   return guildId ?? personalScope(user.id);
@@ -39,22 +41,27 @@ export async function openSubmitForm(
 ): Promise<Answer> {
   // Better to hear this before typing than after.
   if (task.contest && task.contest.team_size > 1) await requireTeam(context.db, task.contest, context.userId);
-  return codeFormFor(editId(SUBMIT, task, replaces), 'Submit', task, context, language);
+  return codeFormFor({ id: editId(SUBMIT, task, replaces, language), verb: 'Submit', chosen: language }, task, context);
 }
 
 export const submitButton: Click = {
   name: SUBMIT,
-  execute: async (interaction, [key, replaces], context) =>
-    openSubmitForm(await findTask(interaction, key, context), replaces === '1', context),
+  execute: async (interaction, [key, replaces, chosen], context) =>
+    openSubmitForm(await findTask(interaction, key, context), replaces === '1', context, languageNamed(chosen)),
 };
 
 export const submitForm: Form = {
   name: SUBMIT,
   isPrivate: () => true,
-  execute: (interaction, [key, replaces], context) =>
+  execute: (interaction, [key, replaces, opened], context) =>
     orHandBack(interaction, 'submitted', context, async () => {
       const task = await findTask(interaction, key, context, sentAt(interaction, context));
-      const reply = await submit(interaction, task, await codeIn(interaction, task, context), context);
+      const reply = await submit(
+        interaction,
+        task,
+        await codeIn(interaction, task, context, languageNamed(opened)),
+        context,
+      );
       return replaces === '1' && reply.rows ? inPlace(interaction, reply) : reply;
     }),
 };

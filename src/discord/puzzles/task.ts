@@ -1,17 +1,12 @@
 import type { BaseInteraction, ModalSubmitInteraction } from 'discord.js';
-import { trimLines } from '../../intake/write-message.js';
 import type { LanguageId } from '../../machines/contract.js';
-import { LANGUAGES } from '../../machines/registry.js';
-import type { Puzzle } from '../../records/puzzle.js';
+import { LANGUAGES, languageNamed } from '../../machines/registry.js';
+import { sampleInput, takesInput } from '../../puzzles/own-input.js';
 import { type Code, isExact, isSameSource } from '../../records/request.js';
-import type { Judged } from '../../sandbox/judging.js';
-import { type DraftKey, findDraft, saveDraft } from '../../store/drafts.js';
-import { unlessForgotten } from '../../store/erasures.js';
-import { codeOf, latestOf } from '../../store/submissions.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import { failureReply } from '../interactions/failures.js';
-import { formText, MAX_FIELD, modal, textField } from '../interactions/forms.js';
+import { fieldValue, formText, MAX_FIELD, modal, textField } from '../interactions/forms.js';
 import type { Click, Feature, Form } from '../interactions/handlers.js';
 import { inPlace } from '../interactions/send-answer.js';
 import { lines } from '../messages/markdown.js';
@@ -21,67 +16,61 @@ import { asTypedIn, languageField, sentInForm } from '../programs/code-input.js'
 import { FIX } from '../programs/offers.js';
 import { sourceReply } from '../programs/source.js';
 import { requestOf, requireRun } from '../programs/stored-runs.js';
-
-/** What a person is working on: a puzzle, or a lesson's task. Its key names it in buttons and drafts. */
-export interface Task extends DraftKey {
-  readonly puzzle: Puzzle;
-  /** In Markdown, for the top of a form. */
-  readonly brief: string;
-  /** The code to begin with, in the task's only language. */
-  readonly start?: string;
-}
-
-/** The person's draft for the task, or else their latest submission, or else what it starts from. */
-export async function currentCode(task: Task, { db, userId }: Context): Promise<Code> {
-  const { start, puzzle, contestId } = task;
-  const draft = await findDraft(db, userId, task);
-  if (draft) return draft;
-  if (start !== undefined) return { language: puzzle.languages[0], source: start, input: '' };
-  const latest = await latestOf(db, userId, puzzle.id, contestId);
-  return (latest && codeOf(latest)) ?? { parts: [] };
-}
-
-/** The verdict matters more than the draft, so failing to keep one is only logged. */
-export async function keepDraft(task: Task, { code, verdict }: Judged, context: Context): Promise<void> {
-  // A language that was guessed from a faulty program stays a guess, which the next form leaves open.
-  const detected = isExact(code) && code.detected && verdict.rejection !== undefined;
-  const draft = isExact(code)
-    ? { language: code.language, source: trimLines(code.source), input: '', detected }
-    : { parts: code.parts, language: code.language };
-  await unlessForgotten(context, (trx) => saveDraft(trx, context.userId, task, draft)).catch((error: unknown) =>
-    context.log.warn({ err: error }, 'A draft was not stored'),
-  );
-}
+import { currentWork, type Task, type Work } from './work.js';
 
 function settledLanguage(code: Code): LanguageId | undefined {
   return isExact(code) && code.detected ? undefined : code.language;
 }
 
+interface CodeForm {
+  readonly id: string;
+  readonly verb: string;
+  /** A language that the person has asked for. */
+  readonly chosen?: LanguageId;
+  readonly hasOwnInput?: boolean;
+}
+
 export async function codeFormFor(
-  id: string,
-  verb: string,
+  { id, verb, chosen, hasOwnInput }: CodeForm,
   task: Task,
   context: Context,
-  chosen?: LanguageId,
 ): Promise<Answer> {
-  const code = await currentCode(task, context);
+  const { puzzle } = task;
+  const { code, ownInput } = await currentWork(task, context, chosen);
   const { source } = asTypedIn(code);
   const fits = source.length <= MAX_FIELD;
   const description = fits
     ? undefined
     : 'Your latest code is too long for a form. Send it as a file with /puzzle submit.';
-  return modal(id, `${verb}: ${task.puzzle.title}`, [
+  const inputField = textField({
+    id: 'input',
+    label: 'An input of your own',
+    description: "It is tried beside the examples. Write it as they are written, within the statement's limits.",
+    placeholder: sampleInput(puzzle),
+    value: ownInput && ownInput.length <= MAX_FIELD ? ownInput : undefined,
+  });
+  return modal(id, `${verb}: ${puzzle.title}`, [
     formText(task.brief),
-    ...(task.start === undefined ? [languageField(chosen ?? settledLanguage(code), task.puzzle.languages)] : []),
+    ...(task.isLesson ? [] : [languageField(chosen ?? settledLanguage(code), puzzle.languages)]),
     textField({ id: 'code', label: 'Code', description, multiline: true, required: true, value: fits ? source : '' }),
+    ...(hasOwnInput ? [inputField] : []),
   ]);
 }
 
-/** What a form brings: the draft that it opened with if that is untouched, and otherwise an edit of it. */
-export async function codeIn(interaction: ModalSubmitInteraction, task: Task, context: Context): Promise<Code> {
+/**
+ * What a form brings: the code that it opened with if that is untouched, and otherwise an edit of it.
+ *
+ * @param opened the language that the form was opened for, if one was asked for
+ */
+export async function codeIn(
+  interaction: ModalSubmitInteraction,
+  task: Task,
+  context: Context,
+  opened?: LanguageId,
+): Promise<Code> {
   const { parts, language: chosen } = sentInForm(interaction);
-  const language = task.start === undefined ? chosen : task.puzzle.languages[0];
-  const before = await currentCode(task, context);
+  const language = task.isLesson ? task.puzzle.languages[0] : chosen;
+  const { code: before } = await currentWork(task, context, opened);
   // A draft that is too long for a form was not in it.
   if (asTypedIn(before).source.length > MAX_FIELD) return { parts, language };
   if (!isExact(before)) return { parts, language, before: { parts: before.parts, language: before.language } };
@@ -110,12 +99,12 @@ interface Loop<Own extends Task> {
   readonly verb: string;
   find(interaction: BaseInteraction, key: string, context: Context): Promise<Own>;
   /** Tries the code, and says how that went. */
-  attempt(task: Own, code: Code, context: Context): Promise<Reply>;
+  attempt(task: Own, work: Work, context: Context): Promise<Reply>;
 }
 
 /** The id of a button that opens the code in a form. With `replaces`, the result replaces the clicked message. */
-export function editId(name: string, { key }: Task, replaces = true): string {
-  return customId(name, key, Number(replaces));
+export function editId(name: string, { key }: Task, replaces = true, chosen?: LanguageId): string {
+  return customId(name, key, Number(replaces), ...(chosen ? [chosen] : []));
 }
 
 export function boardId(name: string, { key }: Task): string {
@@ -141,16 +130,25 @@ export function loopHandlers<Own extends Task>({
 }: Loop<Own>): Required<Pick<Feature, 'clicks' | 'forms'>> {
   const edit: Click = {
     name,
-    execute: async (interaction, args, context) =>
-      codeFormFor(customId(name, ...args), verb, await find(interaction, args[0], context), context),
+    async execute(interaction, args, context) {
+      const task = await find(interaction, args[0], context);
+      const hasOwnInput = !task.isLesson && takesInput(task.puzzle);
+      return codeFormFor(
+        { id: customId(name, ...args), verb, chosen: languageNamed(args[2]), hasOwnInput },
+        task,
+        context,
+      );
+    },
   };
   const edited: Form = {
     name,
     isPrivate: () => true,
-    execute: (interaction, [key, replaces], context) =>
+    execute: (interaction, [key, replaces, opened], context) =>
       orHandBack(interaction, 'tried', context, async () => {
         const task = await find(interaction, key, context);
-        const reply = await attempt(task, await codeIn(interaction, task, context), context);
+        const code = await codeIn(interaction, task, context, languageNamed(opened));
+        const ownInput = fieldValue(interaction, 'input').trim() || undefined;
+        const reply = await attempt(task, { code, ownInput }, context);
         return replaces === '1' ? inPlace(interaction, reply) : reply;
       }),
   };
@@ -158,7 +156,7 @@ export function loopHandlers<Own extends Task>({
     name: `${name}-board`,
     async execute(interaction, [key], context) {
       const task = await find(interaction, key, context);
-      return boardForm(boardId(name, task), await currentCode(task, context));
+      return boardForm(boardId(name, task), (await currentWork(task, context)).code);
     },
   };
   const boardChanged: Form = {
@@ -166,8 +164,9 @@ export function loopHandlers<Own extends Task>({
     isPrivate: () => true,
     async execute(interaction, [key], context) {
       const task = await find(interaction, key, context);
-      return withChangedBoard(interaction, await currentCode(task, context), context, async (changed) =>
-        inPlace(interaction, await attempt(task, changed, context)),
+      const work = await currentWork(task, context);
+      return withChangedBoard(interaction, work.code, context, async (changed) =>
+        inPlace(interaction, await attempt(task, { ...work, code: changed }, context)),
       );
     },
   };
@@ -176,7 +175,8 @@ export function loopHandlers<Own extends Task>({
     async execute(interaction, [key, runId], context) {
       const task = await find(interaction, key, context);
       const { language, source } = (await FIX.take(requestOf(await requireRun(runId, context)), context)).request;
-      return inPlace(interaction, await attempt(task, { language, source, input: '' }, context));
+      const { ownInput } = await currentWork(task, context);
+      return inPlace(interaction, await attempt(task, { code: { language, source, input: '' }, ownInput }, context));
     },
   };
   return { clicks: [edit, changeBoard, fix], forms: [edited, boardChanged] };

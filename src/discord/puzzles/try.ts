@@ -1,7 +1,10 @@
+import type { Attempt } from '../../common/problem.js';
 import { counted } from '../../common/words.js';
-import { contestOf } from '../../contests/find-puzzle.js';
+import { areTestsOpen, contestOf } from '../../contests/find-puzzle.js';
+import type { OneTest } from '../../jobs/one-test.js';
 import { isAccepted, passed } from '../../puzzles/scoring.js';
-import type { Code } from '../../records/request.js';
+import { isExact } from '../../records/request.js';
+import type { Judged } from '../../sandbox/judging.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import { button, row } from '../messages/components.js';
@@ -9,23 +12,45 @@ import { footnote, lines, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
 import { debugButton, explainAttempt, fixButton, tryExamples } from './attempt.js';
 import { changeBoardButton, findTask, type PuzzleTask, packFaultText, TRY, waysBack } from './buttons.js';
+import { helpButtons } from './hints.js';
 import { sendButton } from './submit.js';
 import { editId, loopHandlers } from './task.js';
+import type { Work } from './work.js';
 
-async function tryReply(task: PuzzleTask, code: Code, context: Context): Promise<Reply> {
-  const judged = await tryExamples(task, code, context);
+/** The run on the person's own input. Undefined if they gave none, or the code did not run. */
+async function tryOwnInput(
+  task: PuzzleTask,
+  { code, verdict }: Judged,
+  typed: string | undefined,
+  { db, job, arrivedAt }: Context,
+): Promise<Attempt<OneTest> | undefined> {
+  if (typed === undefined || verdict.rejection || !isExact(code)) return undefined;
+  const tellsAnswer = await areTestsOpen(db, task.guildId, task, arrivedAt);
+  return job('ownTest', { request: code, puzzle: task.puzzle, typed, tellsAnswer });
+}
+
+async function tryReply(task: PuzzleTask, work: Work, context: Context): Promise<Reply> {
+  const judged = await tryExamples(task, work, context);
   const { verdict } = judged;
   if (verdict.packFault)
     return { content: packFaultText(verdict, task), rows: [row(button('Edit', editId(TRY, task)))] };
-  const explanation = await explainAttempt(task, judged, waysBack(task, verdict), context);
-  const passes = isAccepted(verdict);
+  const own = await tryOwnInput(task, judged, work.ownInput, context);
+  const test = own?.ok ? own.value : undefined;
+  // One run is explained in full, and a failure has the better claim.
+  const isExampleShown = test?.verdict === 'accepted' && verdict.failedExample !== undefined;
+  const other = test && !isExampleShown ? { name: 'Your input', test } : undefined;
+  const explanation = await explainAttempt(task, judged, { backTo: waysBack(task, verdict), other }, context);
+  const failsOwn = test?.verdict !== undefined && test.verdict !== 'accepted';
+  const passes = isAccepted(verdict) && !failsOwn;
   const result = verdict.rejection ? 'Not run.' : `${passed(verdict)} of ${counted(verdict.total, 'example')} passed.`;
   const contest = contestOf(task);
   const { runId, text, files } = explanation;
   return {
     content: lines(
-      `${passes ? '✅' : '❌'} **${plain(task.puzzle.title)}.** ${result}`,
+      `${passes ? '✅' : '❌'} **${plain(task.puzzle.title)}.** ${result}${failsOwn ? ' Your own input fails.' : ''}`,
       text,
+      isExampleShown && 'Your own input passes.',
+      own?.ok === false && `⚠️ Your own input was not tried. ${plain(own.problem.message)}`,
       footnote(passes ? 'Not submitted yet. Submit runs the hidden tests too.' : 'Only a try: nothing was submitted.'),
       contest && footnote(`From ${plain(contest.name)}`),
     ),
@@ -40,6 +65,7 @@ async function tryReply(task: PuzzleTask, code: Code, context: Context): Promise
           button('Submit', customId(sendButton.name, task.key, runId), { style: passes ? 'main' : 'plain' }),
         explanation.workbench,
       ),
+      row(...(passes ? [] : helpButtons(task, verdict.language))),
     ],
   };
 }

@@ -1,13 +1,18 @@
 import { counted, grouped } from '../../common/words.js';
+import { areTestsOpen } from '../../contests/find-puzzle.js';
 import { frozenSince } from '../../contests/phase.js';
 import { submissionsLeft } from '../../contests/submit.js';
+import type { OneTest } from '../../jobs/one-test.js';
 import { LANGUAGES } from '../../machines/registry.js';
+import { typedInput } from '../../puzzles/own-input.js';
 import { isAccepted, shareOf } from '../../puzzles/scoring.js';
 import { summary, testMarks } from '../../puzzles/verdict.js';
+import { isExact } from '../../records/request.js';
 import type { Verdict } from '../../records/verdict.js';
-import type { Judged } from '../../sandbox/judging.js';
+import { type Judged, toTheEnd } from '../../sandbox/judging.js';
 import { bestSolutions } from '../../store/boards.js';
 import { findContest } from '../../store/contests.js';
+import { seedFor } from '../../store/seeds.js';
 import type { StoredSubmission } from '../../store/submissions.js';
 import type { Context } from '../interactions/context.js';
 import { button, row } from '../messages/components.js';
@@ -16,10 +21,12 @@ import type { Reply } from '../messages/reply.js';
 import { errorText, noteLines } from '../programs/result-text.js';
 import { debugButton, explainAttempt, fixButton } from './attempt.js';
 import { changeBoardButton, type PuzzleTask, packFaultText, SUBMIT, showButton, TRY, waysBack } from './buttons.js';
+import { helpButtons } from './hints.js';
 import { nextPuzzle } from './list.js';
 import { whereItCounts } from './statement.js';
 import { editId } from './task.js';
 import { MAY_BE_PUBLISHED } from './timing.js';
+import { keepDraft } from './work.js';
 
 /** @param submission undefined for an organiser's trial, which is not stored */
 export async function verdictReply(
@@ -42,22 +49,23 @@ export async function verdictReply(
   const mark = accepted ? '✅' : shareOf(verdict, puzzle, rules) > 0 ? '🟡' : '❌';
   // The verdict is what matters, and it is stored, so it goes out even if the rest cannot be had.
   const extra = <T>(pending: Promise<T>): Promise<T | undefined> => pending.catch(() => undefined);
-  const explanation = accepted
-    ? undefined
-    : await extra(explainAttempt(task, judged, waysBack(task, verdict), context));
+  const hidden = submission && (await extra(failedHiddenTest(judged, task, submission, context)));
+  const focus = { backTo: waysBack(task, verdict), other: hidden && { name: 'Smallest failing test', test: hidden } };
+  const explanation = accepted ? undefined : await extra(explainAttempt(task, judged, focus, context));
   const next = accepted ? await extra(nextPuzzle(task, verdict.language, context)) : undefined;
   const left = contest && (await extra(submissionsLeft(context.db, contest, submission?.team_id ?? '', puzzle.id)));
-  const failsExample = verdict.failedExample ?? verdict.rejection;
+  const isExplained = verdict.failedExample ?? verdict.rejection ?? hidden;
   return {
     content: lines(
       `${mark} **${plain(puzzle.title)}.** ${summary(verdict, puzzle, rules)}`,
-      !verdict.rejection && narrowBlock(testMarks(verdict, puzzle, task.trialOf ? 'practice' : rules)),
-      failsExample ? (explanation?.text ?? errorText(verdict.rejection)) : noteLines(verdict),
+      !verdict.rejection &&
+        narrowBlock(testMarks(verdict, puzzle, task.trialOf ? 'practice' : rules, task.trialOf !== undefined)),
+      isExplained ? (explanation?.text ?? errorText(verdict.rejection)) : noteLines(verdict),
       accepted && submission && (await extra(placing(verdict, submission, context))),
       footnote(footer(verdict, task, left, submission?.isNew ?? true)),
       contest?.team_size === 1 && left === (contest.max_submissions ?? 0) - 1 && footnote(MAY_BE_PUBLISHED),
     ),
-    files: verdict.failedExample && explanation?.files,
+    files: isExplained && explanation?.files,
     rows: [
       row(explanation && fixButton(TRY, task, explanation)),
       row(
@@ -68,8 +76,29 @@ export async function verdictReply(
         button('Submit again', editId(SUBMIT, task, !accepted)),
         explanation?.workbench,
       ),
+      row(...(accepted ? [] : helpButtons(task, verdict.language))),
     ],
   };
+}
+
+/**
+ * The smallest hidden test that a program which passes the examples fails, where that may be shown. It becomes the
+ * person's own input, so that their next Try shows whether they have mended it.
+ */
+async function failedHiddenTest(
+  judged: Judged,
+  task: PuzzleTask,
+  { scope }: StoredSubmission,
+  context: Context,
+): Promise<OneTest | undefined> {
+  const { code, verdict } = judged;
+  const { db, job } = context;
+  if (isAccepted(verdict) || verdict.failedExample || verdict.rejection || !isExact(code)) return undefined;
+  if (!(await areTestsOpen(db, task.guildId, task, Date.now()))) return undefined;
+  const on = { request: code, puzzle: task.puzzle, seed: await seedFor(db, scope) };
+  const test = await toTheEnd((paused) => job('smallestFailure', { ...on, paused }));
+  if (test) await keepDraft(task, judged, context, typedInput(task.puzzle, test.written));
+  return test;
 }
 
 function footer(verdict: Verdict, task: PuzzleTask, left: number | undefined, isNew: boolean): string {

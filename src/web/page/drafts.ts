@@ -4,7 +4,7 @@ import { languageNamed } from '../../machines/registry.js';
 import { LINE_BREAK } from '../../machines/source.js';
 import type { Puzzle } from '../../records/puzzle.js';
 import type { Breakpoints } from '../protocol.js';
-import { EXAMPLES, exampleInput, exerciseFor } from './content.js';
+import { EXAMPLES, exampleInput } from './content.js';
 
 /** A program that somebody is working on. Each is stored by itself, so that two tabs do not overwrite each other. */
 export interface Draft extends SharedProgram {
@@ -86,7 +86,7 @@ export function draftOf({ language, source: given, input }: SharedProgram, title
 
 export function draftForExercise(puzzle: Puzzle, language: LanguageId): Draft {
   const id = `${puzzle.id}.${language}`;
-  const source = exerciseFor(puzzle.id)?.lesson?.start ?? '';
+  const source = puzzle.start?.[language] ?? '';
   const fresh = draftOf({ language, source, input: exampleInput(puzzle, language, 0) }, puzzle.title);
   return read<Draft>(`draft.${id}`) ?? { ...fresh, id, title: puzzle.title, exercise: puzzle.id };
 }

@@ -52,6 +52,7 @@ function VerdictView({ verdict, exercise: { puzzle, lesson } }: { verdict: Verdi
 export function ExerciseCard({ exercise, draft, change, open, children }: Props): JSX.Element {
   const { puzzle, lesson } = exercise;
   const { language, source } = draft;
+  const hints = lesson?.hints ?? puzzle.hints ?? [];
   const [hintsShown, setHintsShown] = useState(0);
   const [checked, setChecked] = useState<{ source: string; verdict: Verdict | string }>();
   const verdict = checked?.source === source ? checked.verdict : undefined;
@@ -117,9 +118,9 @@ export function ExerciseCard({ exercise, draft, change, open, children }: Props)
       </section>
       {children}
       <section class="card" aria-label="Check" ref={card}>
-        {lesson?.hints.slice(0, hintsShown).map((hint) => (
+        {hints.slice(0, hintsShown).map((hint) => (
           <p key={hint} class="message">
-            <Marked text={hint} />
+            {lesson ? <Marked text={hint} /> : hint}
           </p>
         ))}
         {lesson && hintsShown > lesson.hints.length && <pre>{lesson.solution}</pre>}
@@ -134,9 +135,9 @@ export function ExerciseCard({ exercise, draft, change, open, children }: Props)
           <button type="button" class={isRight ? '' : 'main'} onClick={check}>
             Check
           </button>
-          {lesson && hintsShown <= lesson.hints.length && (
+          {hintsShown < hints.length + Number(lesson !== undefined) && (
             <button type="button" onClick={() => setHintsShown(hintsShown + 1)}>
-              {hintsShown < lesson.hints.length ? 'Hint' : 'Solution'}
+              {hintsShown < hints.length ? 'Hint' : 'Solution'}
             </button>
           )}
           {next && (

@@ -41,7 +41,12 @@ it.each(LANGUAGE_IDS)('the %s course leads through hints and solutions to a puzz
     await fill(ana, message, 'Edit', { code: solution });
   }
   expect(message.content).toContain('You have finished');
-  expect((await ana.click(message, message.buttons[0])).message.buttons).toEqual(['Try', 'Submit']);
+  expect((await ana.click(message, message.buttons[0])).message.buttons).toEqual([
+    'Try',
+    'Submit',
+    'Hint',
+    'Cheat sheet',
+  ]);
 });
 
 it('a failed task shows its board, and the debugger and one changed square lead on, all in place', async () => {

@@ -65,12 +65,13 @@ it('/example suggests, shows and runs the examples', async () => {
 });
 
 it('/example is a gallery of all the examples, and a moving picture is one tap from it', async () => {
-  const { ana, ben } = await openScene();
+  const { discord, ana, ben } = await openScene();
+  const animated = async (source) => {
+    const { message: reply } = await ana.click(source, 'Animate');
+    return [reply.ephemeral, (await discord.until(() => reply.files[0])).name];
+  };
   const { message } = await ana.slash('example');
-  expect((await ana.click(message, 'Animate')).message).toMatchObject({
-    ephemeral: false,
-    files: [{ name: 'run.gif' }],
-  });
+  expect(await animated(message)).toEqual([false, 'run.gif']);
 
   const seen = new Set();
   for (const _ of loadExamples()) seen.add(/ · (\S+) · /.exec((await ana.click(message, 'Next')).message.content)[1]);
@@ -88,7 +89,7 @@ it('/example is a gallery of all the examples, and a moving picture is one tap f
     true,
   ]);
   const run = (await ana.click(message, 'Run')).message;
-  expect((await ana.click(run, 'Animate')).message.files[0].name).toBe('run.gif');
+  expect(await animated(run)).toEqual([false, 'run.gif']);
 });
 
 it.each([

@@ -29,7 +29,10 @@ it('every view gets the statement and a small picture, the export the original, 
   const { discord, host, upload, bot } = await startContest({ packs: [packWithPicture(original)] });
   const view = async () => {
     const { message } = await discord.user().slash('puzzle show', { puzzle: 'secret-double' });
-    expect([message.content, message.buttons]).toEqual([expect.stringContaining('Print twice'), ['Try', 'Submit']]);
+    expect([message.content, message.buttons]).toEqual([
+      expect.stringContaining('Print twice'),
+      ['Try', 'Submit', 'Cheat sheet'],
+    ]);
     return (await discord.until(() => message.files[0])).data;
   };
   const pictures = await Promise.all([view(), view(), view()]);

@@ -13,7 +13,9 @@ describe('practice', () => {
     expect(list.content.match(/^`.*/gm)).toEqual(list.content.match(/^`.*CPU.*/gm));
     expect(list.content).toContain('Page 1 of');
     const shown = (await ana.slash('puzzle show', { puzzle: 'gcd' })).message;
-    expect(shown.content).toContain('In Azimuth it starts with A=84 B=36, halts with Z=12.');
+    expect((await ana.select(shown, 'In Azimuth')).message.content).toContain(
+      'In Azimuth it starts with A=84 B=36, halts with Z=12.',
+    );
 
     const { message } = await ana.submit(await ana.click(shown, 'Submit'), { code: 'h il' });
     expect(message).toMatchObject({

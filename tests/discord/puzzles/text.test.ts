@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { say } from '../../support/bot.js';
 import { startContest } from '../../support/contest.js';
+import { stateIn } from '../../support/forms.js';
 
 const PACK = `id: echo
 title: Echo #1
@@ -22,7 +23,7 @@ it('a puzzle on text is uploaded, shown, judged, debugged, given hints and expor
 
   const { message } = await ana.slash('puzzle submit', { puzzle: 'echo', code: ',.,.,.,.,.,.,.,.' });
   expect(message.content.replace(/\n +/g, ' ')).toContain('Byte 9 should be a line break (10), but the output ends');
-  expect((await ana.click(message, 'Debug')).message.content).toContain('*Hi*');
+  expect(stateIn((await ana.click(message, 'Debug')).message)).toContain('*Hi*');
   expect(await say(ana, 'puzzle submit', { puzzle: 'echo', code: ',[.[-],]' })).toContain('Accepted');
 
   const hinted = await upload(`${PACK}hints: [Use a loop.]\nstart: { brainfuck: ",[" }`);
