@@ -18,6 +18,12 @@ export interface Probe {
   placeName(place: number): string;
   /** @throws {ProblemError} that says how places are written. */
   findPlace(text: string): number;
+  /**
+   * For a language whose source can mark places to stop at: those just after each mark, if `text` is that mark.
+   *
+   * @throws {ProblemError} if the source has none.
+   */
+  findMarked?(text: string): number[] | undefined;
   /** Where a place's instruction stands in the source, if it does. */
   spanOf(place: number): Span | undefined;
   /** The next instruction, as written. */
@@ -93,8 +99,13 @@ export interface Code {
 
 export interface Tape {
   readonly kind: 'tape';
-  readonly cells: Uint8Array;
+  /** Addresses run from `start`, which may be negative, to one below `end`. */
+  readonly start: number;
+  readonly end: number;
   readonly pointer: number;
+  at(address: number): number;
+  /** The addresses of the cells that are not 0, in order. */
+  used(): number[];
 }
 
 export interface TextWindow {

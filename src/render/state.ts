@@ -69,17 +69,11 @@ function cellsText({ title, cells, addressing }: CellTable): string {
 }
 
 /** The cells that are not 0, from a little before the pointer on. */
-function tapeText({ cells, pointer }: Tape): string {
-  const used = usedCells(cells);
-  const start = Math.max(0, Math.min(used.findLastIndex((address) => address <= pointer) - 5, used.length - 10));
-  const shown = used.slice(start, start + 10).map((address) => `[${address}]=${cells[address]}`);
+function tapeText(tape: Tape): string {
+  const used = tape.used();
+  const start = Math.max(0, Math.min(used.findLastIndex((address) => address <= tape.pointer) - 5, used.length - 10));
+  const shown = used.slice(start, start + 10).map((address) => `[${address}]=${tape.at(address)}`);
   return `Tape: ${shown.join(' ') || 'all 0'}${used.length > shown.length ? ` (${grouped(used.length - shown.length)} more)` : ''}`;
-}
-
-export function usedCells(cells: Uint8Array): number[] {
-  const used: number[] = [];
-  for (let address = 0; address < cells.length; address++) if (cells[address] !== 0) used.push(address);
-  return used;
 }
 
 /** The panel's text on one line, cut to `room` characters at the end that it says to keep. */

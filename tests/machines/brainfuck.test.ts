@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { run } from '../../src/index.js';
 import { LANGUAGES } from '../../src/machines/registry.js';
+import { advanceTo } from '../../src/machines/run.js';
 import { bytesOf, fromOneLine, textOf, toOneLine, visibleText } from '../../src/machines/text.js';
 import { brainfuckSource as program } from './programs.js';
 
@@ -25,28 +26,50 @@ it.each([
 
 describe('folding', () => {
   const stateOf = (machine) => {
-    const { status, steps, place, pointer, inputRead, output, fault } = machine;
-    return [status, steps, place, pointer, inputRead, output.join(), fault?.span, machine.notes()];
+    const { status, steps, place, pointer, inputRead, output, fault, tape } = machine;
+    const cells = tape.used().map((address) => `${address}=${tape.at(address)}`);
+    return [status, steps, place, pointer, inputRead, output.join(), fault?.span, machine.notes(), cells.join()];
   };
+  const dialects = (tape) =>
+    fc
+      .tuple(fc.constantFrom('keep', 'zero', 'max'), fc.constantFrom(8, 16, 32))
+      .map(([eof, cells]) => `dialect: eof=${eof} cells=${cells} tape=${tape}\n`);
 
   it.each([
-    ['left', 0, 400],
-    ['right', 65_520, 60],
-  ])('never shows, near the %s end of the tape', (_, margin, numRuns) => {
-    const budgets = fc.array(fc.integer({ min: 1, max: 30_000 }), { minLength: 1, maxLength: 3 });
+    ['cell 0 as the left end', 'right', 0, 250],
+    ['cell 0 in the middle', 'both', 0, 100],
+    ['the last cell that is held at first', 'both', 500, 30],
+    ['the first cell that is held at first', 'both', -512, 30],
+    ['the right end', 'right', 65_520, 20],
+    ['the far left end', 'both', -65_536, 20],
+  ])('never shows, in any dialect, near %s', (_, tape, address, numRuns) => {
+    const budget = fc.oneof(fc.integer({ min: 1, max: 200 }), fc.integer({ min: 1, max: 30_000 }));
+    const budgets = fc.array(budget, { minLength: 1, maxLength: 4 });
+    const way = (address < 0 ? '<' : '>').repeat(Math.abs(address));
     fc.assert(
-      fc.property(fc.nat(12), program, budgets, (lead, body, slices) => {
-        const parsed = brainfuck.parse('>'.repeat(margin + lead) + body);
+      fc.property(dialects(tape), fc.nat(12), program, budgets, (dialect, lead, body, slices) => {
+        const parsed = brainfuck.parse(dialect + way + '>'.repeat(lead) + body);
         const [folded, single] = [parsed.start('ab\x01', 50), parsed.start('ab\x01', 50)];
-        for (const budget of slices.map((slice) => slice + margin)) {
+        for (const budget of [way.length + slices[0], ...slices.slice(1)]) {
           folded.advance(budget);
           for (let step = 0; step < budget; step++) single.advance(1);
           expect(stateOf(folded)).toEqual(stateOf(single));
-          expect(Buffer.compare(folded.tape, single.tape)).toBe(0);
         }
       }),
       { seed: 15, numRuns },
     );
+  });
+
+  it('stops at any step of four billion laps, and comes to their end', () => {
+    const parsed = brainfuck.parse('dialect: cells=32\n-[->+++<]>.');
+    const machine = advanceTo(parsed.start('', 50), 2 + 7 * 3e9 + 3);
+    expect([machine.place, machine.tape.at(0), machine.tape.at(1)]).toEqual([
+      5,
+      2 ** 32 - 2 - 3e9,
+      (9e9 + 1) % 2 ** 32,
+    ]);
+    advanceTo(machine, Number.POSITIVE_INFINITY);
+    expect([machine.status, machine.steps, machine.output]).toEqual(['halted', 2 + 7 * (2 ** 32 - 1) + 2, [253]]);
   });
 
   it('keeps a program the same in both forms', () => {

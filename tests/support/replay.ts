@@ -25,7 +25,7 @@ export function valuesIn(panels) {
       values[panel.title] = Array.from({ length: panel.length }, (_, index) => panel.at(index).value);
     if (panel.kind === 'tape') {
       values.pointer = String(panel.pointer);
-      for (let address = 0; address < 40; address++) values[`[${address}]`] = String(panel.cells[address]);
+      for (let address = 0; address < 40; address++) values[`[${address}]`] = String(panel.at(address));
       continue;
     }
     for (const { name, value } of panel.entries ?? panel.cells ?? []) values[name] = value;

@@ -3,6 +3,7 @@ import { grouped, quoted } from '../../common/words.js';
 import { type Code, type Effect, noteEffect, type Panel, type Probe, setEffect, type Watch } from '../probe.js';
 import { LINE_BREAK, lineSpans } from '../source.js';
 import { characterOf, textPanel } from '../text.js';
+import { afterShebang } from './dialect.js';
 import { COMMANDS, Command, TAPE_CELLS } from './instructions.js';
 import type { BrainfuckMachine } from './machine.js';
 import type { Commands } from './parse.js';
@@ -47,6 +48,17 @@ export class BrainfuckProbe implements Probe {
     return reject('unknown-place', `${quoted(text)} is not a command of this program.`, { hint });
   }
 
+  findMarked(text: string): number[] | undefined {
+    if (text !== '#') return undefined;
+    const { source, offsets } = this.machine.program;
+    const endOfCommand = (place: number): number => (place < 0 ? afterShebang(source) : offsets[place] + 1);
+    const isMarked = (place: number): boolean => source.slice(endOfCommand(place - 1), offsets.at(place)).includes('#');
+    const places = [...offsets.keys(), offsets.length].filter(isMarked);
+    if (places.length > 0) return places;
+    const hint = "Write # in the program wherever it should stop, or give a command's number, such as #1.";
+    return reject('unknown-place', 'There is no # in this program to stop at.', { hint });
+  }
+
   spanOf(place: number): Span | undefined {
     const start = this.machine.program.offsets.at(place);
     return start === undefined ? undefined : { start, end: start + 1 };
@@ -59,8 +71,15 @@ export class BrainfuckProbe implements Probe {
   observe(): () => Effect[] {
     const { machine } = this;
     const { tape, pointer, inputRead } = machine;
-    const [name, before] = [cellName(pointer), tape[pointer]];
+    const [name, before] = [cellName(pointer), tape.at(pointer)];
     const command = machine.program.commands[machine.place];
+    const describeWrite = (lackedInput: boolean): Effect[] => {
+      const written = setEffect(name, before, tape.at(pointer));
+      if (!lackedInput) return [written];
+      return machine.program.dialect.eof === 'keep'
+        ? [noteEffect(`no input: ${name} stays ${before}`)]
+        : [noteEffect('no input'), written];
+    };
     return () => {
       switch (command) {
         case Command.Left:
@@ -73,9 +92,7 @@ export class BrainfuckProbe implements Probe {
         case Command.Close:
           return [noteEffect(`${name} is ${before}: ${before === 0 ? 'leave' : 'again'}`)];
         default:
-          return command === Command.Read && machine.inputRead === inputRead
-            ? [noteEffect(`no input: ${name} stays ${before}`)]
-            : [setEffect(name, before, tape[pointer])];
+          return describeWrite(command === Command.Read && machine.inputRead === inputRead);
       }
     };
   }
@@ -90,24 +107,22 @@ export class BrainfuckProbe implements Probe {
     const next = (): Command => machine.program.commands[machine.place];
     if (/^p(?:ointer|tr)?$/i.test(text))
       return { name: 'pointer', isWrittenNext: () => next() === Command.Left || next() === Command.Right };
-    const address = Number(/^(?:cell)? *[[$]?(\d+)\]?$/i.exec(text)?.[1]);
-    if (!(address < TAPE_CELLS)) {
-      const hint = `Watch a cell from 0 to ${grouped(TAPE_CELLS - 1)}, such as [2], or the pointer.`;
+    const address = Number(/^(?:cell)? *[[$]?(-?\d+)\]?$/i.exec(text.replace('−', '-'))?.[1]);
+    if (!machine.tape.has(address)) {
+      const [first, last] = [machine.tape.first, TAPE_CELLS - 1].map(grouped);
+      const hint = `Watch a cell from ${first} to ${last}, such as [2], or the pointer.`;
       reject('unknown-watch', `${quoted(text)} is not a cell.`, { hint });
     }
-    const writes = (): boolean =>
-      next() <= Command.Minus || (next() === Command.Read && machine.inputRead < machine.input.length);
+    const readWrites = (): boolean =>
+      machine.inputRead < machine.input.length || machine.program.dialect.eof !== 'keep';
+    const writes = (): boolean => next() <= Command.Minus || (next() === Command.Read && readWrites());
     return { name: cellName(address), isWrittenNext: () => machine.pointer === address && writes() };
   }
 
   sameState({ machine: other }: this): boolean {
     const { place, pointer, inputRead, tape } = this.machine;
-    if (place !== other.place || pointer !== other.pointer || inputRead !== other.inputRead) return false;
-    // Compare from near the pointer first, where two tapes are most likely to differ.
-    const start = Math.max(0, pointer - 16);
-    for (let address = start; address < TAPE_CELLS; address++) if (tape[address] !== other.tape[address]) return false;
-    for (let address = start; address >= 0; address--) if (tape[address] !== other.tape[address]) return false;
-    return true;
+    const isAlike = place === other.place && pointer === other.pointer && inputRead === other.inputRead;
+    return isAlike && tape.equals(other.tape, pointer);
   }
 
   panels(): Panel[] {
@@ -118,7 +133,8 @@ export class BrainfuckProbe implements Probe {
       lineStarts: lineStarts(program),
       at: (place) => COMMANDS[program.commands[place]],
     };
-    return [this.code, { kind: 'tape', cells: tape, pointer }];
+    const cells = { at: (address: number) => tape.at(address), used: () => tape.used() };
+    return [this.code, { kind: 'tape', start: tape.first, end: TAPE_CELLS, pointer, ...cells }];
   }
 
   inputLeft(): Panel {

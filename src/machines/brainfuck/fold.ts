@@ -1,4 +1,4 @@
-import { Command, TAPE_CELLS } from './instructions.js';
+import { Command } from './instructions.js';
 import type { Commands } from './parse.js';
 
 /**
@@ -9,63 +9,94 @@ import type { Commands } from './parse.js';
  * 0, and its value tells after how many laps, so one multiplication does the whole loop.
  *
  * A block is a series of stretches and counted loops, which ends at any other bracket, at `.` or `,`, or when it grows
- * too long. It is stored as a {@link Header} and then {@link Op}s, whose offsets count from the cell where the pointer
- * was at its start. Only its last op moves the pointer. `++[>+++<-]>.` starts with this block:
+ * too long. Its offsets count from the cell where the pointer was at its start, and only its end moves the pointer.
+ * `++[>+++<-]>.` starts with this block:
  *
- *     0 65534 4 0     the pointer must be from 0 to 65,534; `++`, `[` and `>` take 4 steps; it starts at place 0
- *     Add 0 2         add 2 at offset 0
- *     Copy 0 1 7 1 3  loop on offset 0, for 1 × its value laps of 7 steps; each adds 3 at offset 1
- *     Leave 1 11      move 1 to the right, and take single steps from place 11, the `.`
+ *     lowest 0, highest 1, steps 4    it visits offsets 0 to 1; `++`, `[` and `>` take 4 steps
+ *     op: offset 0, amount 2          add 2 at offset 0,
+ *         factor 1, lapSteps 7        and loop on that cell for 1 × its value laps of 7 steps,
+ *         target 1, gain 3            each of which adds 3 at offset 1
+ *     move 1, Leave at 11             move 1 to the right, and take single steps from place 11, the `.`
  *
- * That leaves 6 in cell 1 after 4 + 2 × 7 = 18 steps, just as single steps would. A block starts only if its worst case
- * fits the budget and the tape, so a run can still stop at any step and fail at the very command.
+ * That leaves 6 in cell 1 after 4 + 2 × 7 = 18 steps, just as single steps would. A block starts only if it fits the
+ * budget and the tape, and is left at a loop whose laps do not fit. So a run can still stop at any step, and fail at
+ * the very command.
+ *
+ * Blocks and ops are linked objects, as V8 reads a field in one instruction but checks the index of every array access.
+ * Each number starts as 0, not as undefined, so that V8 stores it as an integer.
  */
 export interface Folded {
-  readonly code: Int32Array;
-  /** By place: the block that starts there, or -1. */
-  readonly blockAt: Int32Array;
-  /** The most steps that any block can take. */
-  readonly dearest: number;
+  /** By place: the block that starts there. */
+  readonly blockAt: readonly (Block | undefined)[];
+  /** The counted loops, by the place of their `]`. */
+  readonly loops: ReadonlyMap<number, Op>;
 }
 
-export const enum Header {
-  /** The block stays on the tape if the pointer starts from `Lowest` to `Lowest + Range`. */
-  Lowest,
-  Range,
-  /** The block's steps, without the laps of its loops. */
-  Steps,
-  Place,
-  Size,
-}
-
-/**
- * Each op is followed by its operands. A counted loop makes `factor` × its cell's value laps, modulo 256. The factor is
- * 1 for `[-]`, and 171 for `[---]`, where a cell of 6 takes 171 × 6 mod 256 = 2 laps.
- */
-export const enum Op {
-  /** offset, amount */
-  Add,
-  /** `[-]`: offset, factor, steps a lap */
-  Clear,
-  /** `[->+<]`: offset, factor, steps a lap, target offset, amount */
-  Copy,
-  /** `[->+>+<<]`: offset, factor, steps a lap, count, and that many target offsets and amounts */
-  Spread,
-  /**
-   * Any other bracket: move, the next block if the cell is not 0, and if it is, then offset and amount of a last Add
-   */
+export const enum Ending {
+  /** Any other bracket: on to `ifSet` if the cell is not 0, and otherwise to `ifZero`. */
   Branch,
-  /** `[>>]`, a search for a 0: move, cells a lap, steps a lap, the place of its body. The next block follows it. */
+  /** `[>>]`, a search for a 0 in strides, whose body is at the place `exit`. Then on to `ifZero`. */
   Scan,
-  /** `.`, `,` or the program's end: move, and the place from which the machine takes single steps */
+  /** `.`, `,` or the program's end: the machine takes single steps from the place `exit`. */
   Leave,
 }
 
-/** A scan moves fewer cells a lap than this, so this many zeros beyond each end of the tape stop one that runs off. */
-export const TAPE_MARGIN = 64;
-/** A block ends once it could take this many steps, because a budget too small for a block is spent in single steps. */
-const MAX_BLOCK_STEPS = 1 << 15;
+export class Block {
+  place = 0;
+  /** The offsets between which it moves the pointer. */
+  lowest = 0;
+  highest = 0;
+  /** Without the laps of its loops. */
+  steps = 0;
+  ops: Op | undefined;
+  /** Its last addition, which follows the ops. Most short blocks have no other. */
+  offset = 0;
+  amount = 0;
+  move = 0;
+  ending = Ending.Leave;
+  stride = 0;
+  exit = 0;
+  ifSet: Block = this;
+  ifZero: Block = this;
+
+  constructor(place: number) {
+    this.place = place;
+  }
+}
+
+/** An addition to a cell, and then, unless `factor` is 0, a counted loop on that cell. */
+export class Op {
+  offset = 0;
+  amount = 0;
+  next: Op | undefined;
+  /**
+   * The loop makes this × its cell's value laps, wrapped as a cell is. It is 1 for `[-]`. With 8 bits it is 171 for
+   * `[---]`, where a cell of 6 takes 171 × 6 mod 256 = 2 laps.
+   */
+  factor = 0;
+  lapSteps = 0;
+  /** What a lap adds at one other offset. For `[-]`, that is nothing. */
+  target = 0;
+  gain = 0;
+  /** What a lap adds at yet other offsets. */
+  others: Op | undefined;
+  /** What a lap adds to the loop's own cell. */
+  own = 0;
+  /** For leaving the block at this loop: the place of its `[`, and how many of the block's steps are then not taken. */
+  place = 0;
+  refund = 0;
+
+  constructor(offset: number, amount: number) {
+    this.offset = offset;
+    this.amount = amount;
+  }
+}
+
+/** A block ends at this many steps, because a budget too small for a block is spent in single steps. */
+const MAX_BLOCK_STEPS = 1 << 12;
 const MAX_LOOP_BODY = 120;
+
+type Change = [offset: number, amount: number];
 
 /** What a stretch does: how far it moves, the lowest and highest offsets it visits, and what it adds at each offset. */
 class Stretch {
@@ -76,8 +107,7 @@ class Stretch {
 
   take(command: Command): void {
     if (command === Command.Plus || command === Command.Minus) {
-      const amount = ((this.amounts.get(this.move) ?? 0) + (command === Command.Plus ? 1 : -1)) & 255;
-      this.amounts.set(this.move, amount);
+      this.amounts.set(this.move, (this.amounts.get(this.move) ?? 0) + (command === Command.Plus ? 1 : -1));
     } else {
       this.move += command === Command.Right ? 1 : -1;
       this.reach(0, 0);
@@ -89,8 +119,17 @@ class Stretch {
     this.highest = Math.max(this.highest, this.move + highest);
   }
 
-  changes(): [offset: number, amount: number][] {
-    return [...this.amounts].filter(([, amount]) => amount !== 0);
+  /** Hands over what it adds at the offset where it stands. */
+  removeOwn(): number {
+    const amount = this.amounts.get(this.move) ?? 0;
+    this.amounts.delete(this.move);
+    return amount;
+  }
+
+  removeAll(): Change[] {
+    const changes = [...this.amounts].filter(([, amount]) => amount !== 0);
+    this.amounts.clear();
+    return changes;
   }
 }
 
@@ -105,54 +144,59 @@ function simpleBody({ commands, partners }: Commands, open: number): Stretch | u
   return body;
 }
 
-/** The op and operands for a counted loop on the cell at `offset`. Undefined for any other loop. */
-function countedLoop(body: Stretch, offset: number, lapSteps: number): number[] | undefined {
-  const own = body.amounts.get(0) ?? 0;
-  if (body.move !== 0 || own % 2 === 0) return undefined;
-  let factor = 1;
-  while (((factor * own + 1) & 255) !== 0) factor += 2;
-  const targets = body.changes().flatMap(([target, amount]) => (target === 0 ? [] : [offset + target, amount]));
-  if (targets.length > 2) return [Op.Spread, offset, factor, lapSteps, targets.length / 2, ...targets];
-  return [targets.length === 0 ? Op.Clear : Op.Copy, offset, factor, lapSteps, ...targets];
+/** The number that gives 1 when multiplied by `odd`, modulo 2^32. A round of Newton's method doubles its right bits. */
+function inverse(odd: number): number {
+  let found = odd;
+  while (Math.imul(found, odd) !== 1) found = Math.imul(found, 2 - Math.imul(found, odd));
+  return found;
 }
 
-interface Block {
-  readonly words: readonly number[];
-  /** The place at which the next block starts. */
-  readonly end: number;
-  readonly mostSteps: number;
-  /** Whether it ends in a branch, whose targets are still places and not blocks. */
-  readonly branches: boolean;
+function additions(changes: readonly Change[], from = 0): Op[] {
+  return changes.map(([offset, amount]) => new Op(from + offset, amount));
 }
 
-function foldBlock(program: Commands, start: number): Block {
+function linked(ops: readonly Op[]): Op | undefined {
+  for (let index = 1; index < ops.length; index++) ops[index - 1].next = ops[index];
+  return ops.at(0);
+}
+
+/** The op for a counted loop that follows the stretch `before`. */
+function countedLoop(before: Stretch, body: Stretch, place: number, lapSteps: number): Op {
+  const op = new Op(before.move, before.removeOwn());
+  op.own = body.removeOwn();
+  op.factor = inverse(-op.own);
+  const [[target, gain] = [0, 0], ...others] = body.removeAll();
+  op.target = op.offset + target;
+  op.gain = gain;
+  op.others = linked(additions(others, op.offset));
+  op.lapSteps = lapSteps;
+  op.place = place;
+  return op;
+}
+
+/** The places at which a block goes on if the cell is not 0 and if it is, and at which the next block starts. */
+type Onward = [ifSet: number, ifZero: number, next: number];
+
+function foldBlock(program: Commands, block: Block, loops: Map<number, Op>): Onward {
   const { commands, partners } = program;
   const stretch = new Stretch();
-  const ops: number[] = [];
-  let [place, steps, loopSteps] = [start, 0, 0];
-  const flushAdds = (): void => {
-    for (const change of stretch.changes()) ops.push(Op.Add, ...change);
-    stretch.amounts.clear();
-  };
-  const finish = (end: number, op: Op, ...operands: number[]): Block => {
-    const lastAdd = op === Op.Branch ? (stretch.changes().at(-1) ?? [0, 0]) : [];
-    stretch.amounts.delete(lastAdd[0] ?? Number.NaN);
-    flushAdds();
-    const { lowest, highest, move } = stretch;
-    const header = [-lowest, TAPE_CELLS - 1 - highest + lowest, steps, start];
-    return {
-      words: [...header, ...ops, op, move, ...operands, ...lastAdd],
-      end,
-      mostSteps: steps + loopSteps,
-      branches: op === Op.Branch,
-    };
+  const ops: Op[] = [];
+  const finish = (ending: Ending, exit: number, ...onward: Onward): Onward => {
+    const changes = stretch.removeAll();
+    [block.offset, block.amount] = changes.pop() ?? [0, 0];
+    for (const op of ops) op.refund += block.steps;
+    block.ops = linked(ops.concat(additions(changes)));
+    [block.lowest, block.highest, block.move] = [stretch.lowest, stretch.highest, stretch.move];
+    [block.ending, block.exit] = [ending, exit];
+    return onward;
   };
 
-  while (steps + loopSteps < MAX_BLOCK_STEPS) {
+  let { place } = block;
+  while (block.steps < MAX_BLOCK_STEPS) {
     const command = commands[place];
     if (place === commands.length || command === Command.Print || command === Command.Read)
-      return finish(place + 1, Op.Leave, place);
-    steps++;
+      return finish(Ending.Leave, place, block.place, block.place, place + 1);
+    block.steps++;
     if (command <= Command.Right) {
       stretch.take(commands[place++]);
       continue;
@@ -160,33 +204,34 @@ function foldBlock(program: Commands, start: number): Block {
     const [open, close] = command === Command.Open ? [place, partners[place]] : [partners[place], place];
     const body = command === Command.Open ? simpleBody(program, open) : undefined;
     const lapSteps = close - open;
-    if (body && Math.abs(body.move) === lapSteps - 1 && body.move !== 0 && lapSteps <= TAPE_MARGIN)
-      return finish(close + 1, Op.Scan, body.move, lapSteps, open + 1);
-    const loop = body && countedLoop(body, stretch.move, lapSteps);
-    if (!loop) return finish(place + 1, Op.Branch, open + 1, close + 1);
-    flushAdds();
-    ops.push(...loop);
+    if (body && body.move !== 0 && Math.abs(body.move) === lapSteps - 1) {
+      block.stride = body.move;
+      return finish(Ending.Scan, open + 1, close + 1, close + 1, close + 1);
+    }
+    const isCounted = body?.move === 0 && (body.amounts.get(0) ?? 0) % 2 !== 0;
+    if (!isCounted) return finish(Ending.Branch, place, open + 1, close + 1, place + 1);
+    const loop = countedLoop(stretch, body, open, lapSteps);
+    // The block's steps are added to this once they are known.
+    loop.refund = 1 - block.steps;
+    loops.set(close, loop);
+    ops.push(...additions(stretch.removeAll()), loop);
     stretch.reach(body.lowest, body.highest);
-    loopSteps += 255 * lapSteps;
     place = close + 1;
   }
-  return finish(place, Op.Branch, place, place);
+  return finish(Ending.Branch, place, place, place, place);
 }
 
 export function fold(program: Commands): Folded {
   const { length } = program.commands;
-  const code: number[] = [];
-  const blockAt = new Int32Array(length + 1).fill(-1);
-  const branchEnds: number[] = [];
-  let dearest = 0;
+  const blockAt = new Array<Block | undefined>(length + 1).fill(undefined);
+  const loops = new Map<number, Op>();
+  const startingAt = (place: number): Block => (blockAt[place] ??= new Block(place));
   for (let place = 0; place <= length; ) {
-    const { words, end, mostSteps, branches } = foldBlock(program, place);
-    blockAt[place] = code.length;
-    for (const word of words) code.push(word);
-    if (branches) branchEnds.push(code.length);
-    dearest = Math.max(dearest, mostSteps);
-    place = end;
+    const block = startingAt(place);
+    const [ifSet, ifZero, next] = foldBlock(program, block, loops);
+    block.ifSet = startingAt(ifSet);
+    block.ifZero = startingAt(ifZero);
+    place = next;
   }
-  for (const end of branchEnds) for (const at of [end - 4, end - 3]) code[at] = blockAt[code[at]];
-  return { code: Int32Array.from(code), blockAt, dearest };
+  return { blockAt, loops };
 }

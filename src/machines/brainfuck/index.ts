@@ -24,7 +24,10 @@ export const brainfuck: Language = {
   smallestProgram: '+',
   verbatim: { commands: COMMANDS },
   forms: FORMS,
-  stopHints: { place: 'A command such as #12, or line 3', watch: 'A cell such as [2], or pointer' },
+  stopHints: {
+    place: 'A command such as #12, line 3, or # alone for every # in the program',
+    watch: 'A cell such as [2], or pointer',
+  },
   instructionsIn: writtenBrainfuck,
   resemblance: resemblesBrainfuck,
   parse(source): Program<BrainfuckMachine> {

@@ -26,7 +26,7 @@ export const INSTRUCTIONS: readonly InstructionEntry[] = [
   term(
     ',',
     'read into the cell',
-    'Reads the next byte of input into the cell. When none is left, the cell stays as it is.',
+    'Reads the next byte of input into the cell. When none is left, the cell stays as it is, unless a dialect: line says otherwise.',
     ',.,.',
     'Hi',
   ),
@@ -39,6 +39,14 @@ export const INSTRUCTIONS: readonly InstructionEntry[] = [
     'ABCD',
   ),
 ];
+
+export const DIALECT_ENTRY = term(
+  'dialect:',
+  'run it as written elsewhere',
+  'A first line such as dialect: eof=zero cells=16 tape=both sets what interpreters differ on. With no input left, a comma leaves the cell (eof=keep), clears it (eof=zero) or sets all its bits (eof=max). tape=both adds cells down to -65,536. A cell has 8 bits, or 16 or 32 with cells=16 or cells=32. No run can show which a program needs: try wider cells if numbers above 255 come out wrong, the output turns to nonsense part-way, or it stops early or never.',
+  'dialect: eof=zero\n,[.,]',
+  'Hello',
+);
 
 export const BRAINFUCK_NOTATION: readonly InstructionEntry[] = [
   term(
@@ -62,4 +70,5 @@ export const BRAINFUCK_NOTATION: readonly InstructionEntry[] = [
     ',[.[-],]',
     'Hello',
   ),
+  DIALECT_ENTRY,
 ];

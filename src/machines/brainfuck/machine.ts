@@ -1,10 +1,12 @@
 import type { Problem } from '../../common/problem.js';
 import { counted, grouped } from '../../common/words.js';
 import { type Machine, type MachineStatus, type NamedValue, WEIGHT } from '../machine.js';
-import { type Folded, TAPE_MARGIN } from './fold.js';
-import { Command, TAPE_CELLS } from './instructions.js';
+import { dialectNotes } from './dialect.js';
+import type { Folded } from './fold.js';
+import { Command } from './instructions.js';
 import type { Commands } from './parse.js';
-import { runBlocks } from './run-blocks.js';
+import { runBlocks, runLaps } from './run-blocks.js';
+import { Tape } from './tape.js';
 
 export class BrainfuckMachine implements Machine {
   status: MachineStatus = 'running';
@@ -13,48 +15,64 @@ export class BrainfuckMachine implements Machine {
   readonly output: number[] = [];
   /** One block can take thousands of steps, and with the usual short slice it would never fit the budget. */
   readonly slice = 1 << 22;
-  private readonly tapeWithMargins = new Uint8Array(TAPE_CELLS + 2 * TAPE_MARGIN);
-  readonly tape = this.tapeWithMargins.subarray(TAPE_MARGIN, -TAPE_MARGIN);
+  readonly tape: Tape;
   place = 0;
   pointer = 0;
   inputRead = 0;
-  private ranOutOfInput = false;
+  ranOutOfInput = false;
 
   constructor(
     readonly program: Commands & Folded,
     readonly input: Uint8Array,
     private readonly maxOutput: number,
-  ) {}
+  ) {
+    this.tape = new Tape(program.dialect);
+  }
 
-  /** Whole blocks wherever they are sure to fit the budget and the tape, and single steps for the rest. */
+  /** The debugger takes one step at a time. Kept apart, that stays fast whatever V8 inlines into the long way. */
   advance(budget: number): void {
-    const { program } = this;
-    const { length } = program.commands;
+    if (budget > 1) this.advanceFar(budget);
+    else if (budget === 1 && this.status === 'running' && this.step()) this.steps++;
+  }
+
+  /** Whole blocks and laps wherever they fit the budget and the tape, and single steps for the rest. */
+  private advanceFar(budget: number): void {
     let left = budget;
     while (left > 0 && this.status === 'running') {
-      if (left > program.dearest && program.blockAt[this.place] >= 0)
-        left = runBlocks(program, this.tapeWithMargins, this, left);
-      if (left > 0 && this.place < length && this.step()) left--;
-      if (this.place === length) this.status = 'halted';
+      left = this.runFolded(left);
+      if (this.place === this.program.commands.length) this.status = 'halted';
+      else if (left > 0 && this.step()) left--;
     }
     this.steps += budget - left;
   }
 
+  /** Returns how much of the budget is left: all of it, where nothing folded starts. */
+  private runFolded(budget: number): number {
+    const { commands, blockAt, loops } = this.program;
+    const block = blockAt[this.place];
+    if (block) return runBlocks(block, this.tape, this, budget);
+    const loop = commands[this.place] === Command.Close && loops.get(this.place);
+    return loop ? budget - runLaps(loop, this.tape, this.pointer, budget) : budget;
+  }
+
   /** False if the step could not be made. */
   private step(): boolean {
-    const { tape, pointer, place } = this;
-    const { commands, partners, offsets } = this.program;
-    switch (commands[place]) {
+    const { tape, pointer, place, program } = this;
+    const { held } = tape;
+    const index = tape.origin + pointer;
+    const value = held[index];
+    const command = program.commands[place];
+    switch (command) {
       case Command.Plus:
-        tape[pointer]++;
+        held[index] = (value + 1) & tape.mask;
         break;
       case Command.Minus:
-        tape[pointer]--;
+        held[index] = (value - 1) & tape.mask;
         break;
       case Command.Left:
       case Command.Right: {
-        const next = commands[place] === Command.Left ? pointer - 1 : pointer + 1;
-        if (next < 0 || next >= TAPE_CELLS) return this.leaveTape(offsets[place]);
+        const next = command === Command.Left ? pointer - 1 : pointer + 1;
+        if ((next < tape.lowestRoomy || next > tape.highestRoomy) && !tape.makeRoom(next)) return this.leaveTape();
         this.pointer = next;
         break;
       }
@@ -63,48 +81,52 @@ export class BrainfuckMachine implements Machine {
           this.status = 'output-limit';
           return false;
         }
-        this.output.push(tape[pointer]);
+        this.output.push(value & 255);
         break;
       case Command.Read:
-        if (this.inputRead < this.input.length) tape[pointer] = this.input[this.inputRead++];
-        else this.ranOutOfInput = true;
+        held[index] = this.read(value) & tape.mask;
         break;
       case Command.Open:
-        if (tape[pointer] === 0) this.place = partners[place];
+        if (value === 0) this.place = program.partners[place];
         break;
       case Command.Close:
-        if (tape[pointer] !== 0) this.place = partners[place];
+        if (value !== 0) this.place = program.partners[place];
     }
-    this.place++;
+    if (++this.place === program.commands.length) this.status = 'halted';
     return true;
   }
 
-  private leaveTape(start: number): false {
-    const isLeft = this.pointer === 0;
+  /** What `,` leaves in a cell that holds `value`. */
+  private read(value: number): number {
+    if (this.inputRead < this.input.length) return this.input[this.inputRead++];
+    this.ranOutOfInput = true;
+    const { eof } = this.program.dialect;
+    return eof === 'keep' ? value : eof === 'max' ? -1 : 0;
+  }
+
+  private leaveTape(): false {
+    const start = this.program.offsets[this.place];
+    const { pointer } = this;
     this.status = 'runtime-error';
     this.fault = {
       code: 'off-the-tape',
-      message: `The pointer cannot go ${isLeft ? 'left of cell 0' : `right of cell ${grouped(TAPE_CELLS - 1)}`}.`,
-      hint: isLeft
-        ? 'The tape starts at cell 0. Begin with a few > to make room.'
-        : 'A loop that moves right needs a 0 to stop at.',
+      message: `The pointer cannot go ${pointer > 0 ? 'right' : 'left'} of cell ${grouped(pointer)}.`,
+      hint:
+        pointer === 0
+          ? 'The tape starts at cell 0. Begin with a few > to make room.'
+          : `A loop that moves ${pointer > 0 ? 'right' : 'left'} needs a 0 to stop at.`,
       span: { start, end: start + 1 },
     };
     return false;
   }
 
   copy(): BrainfuckMachine {
-    const tapeWithMargins = this.tapeWithMargins.slice();
-    const own = {
-      output: [...this.output],
-      tapeWithMargins,
-      tape: tapeWithMargins.subarray(TAPE_MARGIN, -TAPE_MARGIN),
-    };
+    const own = { output: [...this.output], tape: this.tape.copy() };
     return Object.assign(new BrainfuckMachine(this.program, this.input, this.maxOutput), this, own);
   }
 
   weight(): number {
-    return WEIGHT.machine + WEIGHT.item * this.output.length + TAPE_CELLS;
+    return WEIGHT.machine + WEIGHT.item * this.output.length + this.tape.held.byteLength;
   }
 
   results(): NamedValue[] {
@@ -112,9 +134,18 @@ export class BrainfuckMachine implements Machine {
   }
 
   notes(): string[] {
+    return [...dialectNotes(this.program.source), ...this.inputNotes()];
+  }
+
+  private inputNotes(): string[] {
     const unread = this.status === 'halted' ? this.input.length - this.inputRead : 0;
     if (unread > 0) return [`${counted(unread, 'byte of input was', 'bytes of input were')} left unread.`];
     if (!this.ranOutOfInput) return [];
+    const { eof, cells } = this.program.dialect;
+    if (eof !== 'keep') {
+      const value = eof === 'max' ? 2 ** cells - 1 : 0;
+      return [`There was no input left for a comma, so it set the cell to ${grouped(value)}.`];
+    }
     const advice = this.status === 'halted' ? '' : ' To see the end of the input, clear the cell first: [-],';
     return [`There was no input left for a comma, so it left the cell as it was.${advice}`];
   }

@@ -1,10 +1,12 @@
 import { reject } from '../../common/problem.js';
 import { rejectEmptyProgram } from '../source.js';
+import { afterShebang, type Dialect, dialectOf } from './dialect.js';
 import { COMMANDS, Command } from './instructions.js';
 
 /** A place is a command's index. */
 export interface Commands {
   readonly source: string;
+  readonly dialect: Dialect;
   readonly commands: Uint8Array;
   /** By place: where the command stands in the source. */
   readonly offsets: Int32Array;
@@ -14,7 +16,8 @@ export interface Commands {
 
 export function parseBrainfuck(source: string): Commands {
   const found: number[] = [];
-  for (let offset = 0; offset < source.length; offset++) if (COMMANDS.includes(source[offset])) found.push(offset);
+  for (let offset = afterShebang(source); offset < source.length; offset++)
+    if (COMMANDS.includes(source[offset])) found.push(offset);
   if (found.length === 0) rejectEmptyProgram('++++++++[>++++++++<-]>+.');
   const offsets = Int32Array.from(found);
   const commands = Uint8Array.from(found, (offset) => COMMANDS.indexOf(source[offset]));
@@ -32,5 +35,5 @@ export function parseBrainfuck(source: string): Commands {
     partners[partners[place]] = place;
   }
   if (open.length > 0) unmatched(open[0], 'This [ is never closed.');
-  return { source, commands, offsets, partners };
+  return { source, dialect: dialectOf(source), commands, offsets, partners };
 }

@@ -1,9 +1,8 @@
-import { type Folded, Header, Op, TAPE_MARGIN } from './fold.js';
-import { TAPE_CELLS } from './instructions.js';
+import { type Block, Ending, type Op } from './fold.js';
+import type { Tape } from './tape.js';
 
-/** Local copies, because V8 checks an import again at every use. */
-const CELLS = TAPE_CELLS;
-const MARGIN = TAPE_MARGIN;
+/** Up to this many laps, a loop's steps fit a 32-bit integer. */
+const MAX_LAPS = 1 << 23;
 
 interface Position {
   place: number;
@@ -11,78 +10,84 @@ interface Position {
 }
 
 /**
- * Runs blocks, from one that starts at `position`, for as long as they are sure to fit the budget and the tape.
- * Moves `position` on, and returns how much of the budget is left.
- *
- * @param tape with a margin of zeros on either side
+ * Runs blocks, from `first`, for as long as they fit the budget and the cells that the tape holds. Moves `position` on,
+ * and returns how much of the budget is left.
  */
-export function runBlocks(program: Folded, tape: Uint8Array, position: Position, budget: number): number {
-  const { code } = program;
-  const dearest = program.dearest | 0;
+export function runBlocks(first: Block, tape: Tape, position: Position, budget: number): number {
+  const cells = tape.held;
+  const length = cells.length | 0;
+  const mask = tape.mask | 0;
   let left = budget | 0;
-  let at = program.blockAt[position.place] | 0;
-  let cell = (position.pointer + MARGIN) | 0;
+  let block = first;
+  let cell = (position.pointer + tape.origin) | 0;
   let place = -1;
 
-  blocks: while (left > dearest && (cell - MARGIN - code[at + Header.Lowest]) >>> 0 <= code[at + Header.Range]) {
-    left = (left - code[at + Header.Steps]) | 0;
-    at = (at + Header.Size) | 0;
-    for (;;) {
-      const here = (cell + code[at + 1]) | 0;
-      switch (code[at]) {
-        case Op.Add:
-          tape[here] += code[at + 2];
-          at = (at + 3) | 0;
-          break;
-        case Op.Clear:
-          left = (left - Math.imul(Math.imul(tape[here], code[at + 2]) & 255, code[at + 3])) | 0;
-          tape[here] = 0;
-          at = (at + 4) | 0;
-          break;
-        case Op.Copy: {
-          const laps = Math.imul(tape[here], code[at + 2]) & 255;
-          left = (left - Math.imul(laps, code[at + 3])) | 0;
-          tape[here] = 0;
-          tape[(cell + code[at + 4]) | 0] += Math.imul(laps, code[at + 5]);
-          at = (at + 6) | 0;
-          break;
-        }
-        case Op.Spread: {
-          const laps = Math.imul(tape[here], code[at + 2]) & 255;
-          const end = (at + 5 + 2 * code[at + 4]) | 0;
-          left = (left - Math.imul(laps, code[at + 3])) | 0;
-          tape[here] = 0;
-          for (at = (at + 5) | 0; at < end; at = (at + 2) | 0)
-            tape[(cell + code[at]) | 0] += Math.imul(laps, code[at + 1]);
-          break;
-        }
-        case Op.Branch:
-          tape[(cell + code[at + 4]) | 0] += code[at + 5];
-          cell = here;
-          at = tape[here] !== 0 ? code[at + 2] : code[at + 3];
-          continue blocks;
-        case Op.Scan: {
-          const stride = code[at + 2];
-          const lapSteps = code[at + 3];
-          let after = left;
-          for (cell = here; tape[cell] !== 0; cell = (cell + stride) | 0) after = (after - lapSteps) | 0;
-          if (after < 0 || (cell - MARGIN) >>> 0 >= CELLS) {
-            cell = here;
-            place = code[at + 4];
-            break blocks;
-          }
-          left = after;
-          at = (at + 5) | 0;
-          continue blocks;
-        }
-        default:
-          cell = here;
-          place = code[at + 2];
-          break blocks;
+  blocks: while (left >= block.steps && ((cell + block.lowest) | 0) >= 0 && ((cell + block.highest) | 0) < length) {
+    left = (left - block.steps) | 0;
+    for (let op = block.ops; op !== undefined; op = op.next) {
+      const here = (cell + op.offset) | 0;
+      const value = (cells[here] + op.amount) & mask;
+      if (op.factor === 0 || value === 0) {
+        cells[here] = value;
+        continue;
+      }
+      const laps = Math.imul(value, op.factor) & mask;
+      const after = (left - Math.imul(laps, op.lapSteps)) | 0;
+      if (after < 0 || laps >>> 0 > MAX_LAPS) {
+        cells[here] = value;
+        left = (left + op.refund) | 0;
+        cell = here;
+        place = op.place;
+        break blocks;
+      }
+      left = after;
+      cells[here] = 0;
+      const target = (cell + op.target) | 0;
+      cells[target] = (cells[target] + Math.imul(laps, op.gain)) & mask;
+      for (let other = op.others; other !== undefined; other = other.next) {
+        const there = (cell + other.offset) | 0;
+        cells[there] = (cells[there] + Math.imul(laps, other.amount)) & mask;
       }
     }
+    const changed = (cell + block.offset) | 0;
+    cells[changed] = (cells[changed] + block.amount) & mask;
+    cell = (cell + block.move) | 0;
+
+    if (block.ending === Ending.Branch) {
+      block = cells[cell] !== 0 ? block.ifSet : block.ifZero;
+    } else if (block.ending === Ending.Scan) {
+      const { stride } = block;
+      const lapSteps = (Math.abs(stride) + 1) | 0;
+      let after = left;
+      let found = cell;
+      for (; found >>> 0 < length && cells[found] !== 0; found = (found + stride) | 0) after = (after - lapSteps) | 0;
+      if (after < 0 || found >>> 0 >= length) {
+        place = block.exit;
+        break;
+      }
+      left = after;
+      cell = found;
+      block = block.ifZero;
+    } else {
+      place = block.exit;
+      break;
+    }
   }
-  position.place = place < 0 ? code[at + Header.Place] : place;
-  position.pointer = cell - MARGIN;
+  position.place = place < 0 ? block.place : place;
+  position.pointer = (cell - tape.origin) | 0;
   return left;
+}
+
+/**
+ * From the `]` of a counted loop, makes as many whole laps as fit the budget, and returns the steps that they took.
+ * This is for a loop that is too long for its block: with 32 bits, `-[-]` has four billion laps.
+ */
+export function runLaps(loop: Op, tape: Tape, pointer: number, budget: number): number {
+  const due = (Math.imul(tape.at(pointer), loop.factor) & tape.mask) >>> 0;
+  const laps = Math.min(due, budget / loop.lapSteps) | 0;
+  const base = pointer - loop.offset;
+  tape.add(pointer, Math.imul(laps, loop.own));
+  tape.add(base + loop.target, Math.imul(laps, loop.gain));
+  for (let other = loop.others; other; other = other.next) tape.add(base + other.offset, Math.imul(laps, other.amount));
+  return laps * loop.lapSteps;
 }

@@ -1,5 +1,6 @@
 import { grouped } from '../../common/words.js';
 import type { Moment } from '../../inspect/recorder.js';
+import type { Tape } from '../../machines/probe.js';
 import { COLOUR } from './theme.js';
 
 /** How the instruction in focus is marked: by a sign as well as a colour. */
@@ -13,6 +14,19 @@ export function focusMark({ status }: Moment): { sign: string; colour: string; m
 export function pageAround(focus: number, size: number, length: number): [start: number, end: number] {
   const start = Math.max(0, Math.min(Math.floor(focus / size) * size, length - size));
   return [start, Math.min(length, start + size)];
+}
+
+/**
+ * The addresses to show: the page that holds the pointer, of one row or, if that is not enough, of two. Where the tape
+ * runs both ways, two rows have cell 0 in their middle, so that its neighbours on either side are seen together.
+ */
+export function tapePage({ start, end, pointer, used }: Tape, row: number): [start: number, end: number] {
+  const cells = [pointer, ...used().filter((address) => Math.abs(address - pointer) < 2 * row)];
+  if (cells.every((address) => address >= 0 && address < row)) return [0, row];
+  const shift = start < 0 && (pointer < 0 || (pointer < row && cells.some((address) => address < 0))) ? row : 0;
+  const first = Math.floor((pointer + shift) / (2 * row)) * 2 * row - shift;
+  const shown = Math.max(start, Math.min(first, end - 2 * row));
+  return [shown, shown + 2 * row];
 }
 
 /** For example `17–32 of 1,200`. */

@@ -2,7 +2,7 @@ import { attempt } from '../../common/problem.js';
 import type { NamedValue } from '../../machines/machine.js';
 import type { Panel, Probe } from '../../machines/probe.js';
 import { characterOf } from '../../machines/text.js';
-import { pageAround, pageText, range } from '../../render/picture/marks.js';
+import { pageText, range, tapePage } from '../../render/picture/marks.js';
 import { endOf, windowOf } from '../../render/state.js';
 import type { Value, ValueGroup } from '../protocol.js';
 
@@ -24,11 +24,9 @@ export function groupOf(panel: Panel, probe: Probe): ValueGroup | undefined {
       };
     }
     case 'tape': {
-      const { cells, pointer } = panel;
-      const size = pointer < 12 && !cells.subarray(12, 24).some(Boolean) ? 12 : 24;
-      const [start, end] = pageAround(pointer, size, cells.length);
-      const values = range(start, end).map((address) => ({
-        ...named({ name: `[${address}]`, value: [cells[address], characterOf(cells[address])].join(' ').trim() }),
+      const { at, pointer } = panel;
+      const values = range(...tapePage(panel, 12)).map((address) => ({
+        ...named({ name: `[${address}]`, value: [at(address), characterOf(at(address))].join(' ').trim() }),
         isMarked: address === pointer,
       }));
       return { title: 'Tape', values };
