@@ -4,6 +4,7 @@ import type { Timeline } from './timeline.js';
 
 /** When the debugger should stop, as a person wrote it. */
 export interface Stops {
+  /** One place, or a mark that stands for all the places where the source has it, such as Brainfuck's `#`. */
   readonly place?: string;
   /** More places to stop at, as the probe numbers them. */
   readonly places?: readonly number[];
@@ -28,7 +29,8 @@ export function hasStops({ place, output, watch }: Stops): boolean {
  */
 export function normalStops(replay: Replay, { place, output, watch }: Stops): Stops {
   const probe = replay.probe(replay.start());
-  return { place: place && probe.placeName(probe.findPlace(place)), output, watch: watch && probe.watch(watch).name };
+  const named = place && !probe.findMarked?.(place) ? probe.placeName(probe.findPlace(place)) : place;
+  return { place: named, output, watch: watch && probe.watch(watch).name };
 }
 
 /** Runs from step `first` to `last` and calls `found` at every stop, until it returns true. */
@@ -42,8 +44,12 @@ function scan(
   const machine = timeline.at(first);
   const probe = timeline.replay.probe(machine);
   const places = new Uint8Array(probe.placeCount);
-  for (const place of [...(stops.places ?? []), ...(stops.place ? [probe.findPlace(stops.place)] : [])])
+  const marked = stops.place ? probe.findMarked?.(stops.place) : undefined;
+  for (const place of [...(stops.places ?? []), ...(marked ?? (stops.place ? [probe.findPlace(stops.place)] : []))])
     places[place] = 1;
+  // A mark may stand before the first instruction or after the last, where no step ends or none starts.
+  const isMarkedAtEnd = marked?.includes(probe.placeCount - 1);
+  if (first === 0 && marked?.includes(probe.place()) && found(0, 'place')) return;
   const watch = stops.watch ? probe.watch(stops.watch) : undefined;
   while (machine.status === 'running' && machine.steps < last) {
     if (machine.steps % 1024 === 0) interruptIfDue();
@@ -54,7 +60,9 @@ function scan(
     if (machine.steps < step) return;
     if (writes && found(step, 'watch')) return;
     if (stops.output && machine.output.length > printed && found(step, 'output')) return;
-    if (machine.status === 'running' && places[probe.place()] && found(step, 'place')) return;
+    const isAtPlace =
+      machine.status === 'running' ? places[probe.place()] : isMarkedAtEnd && machine.status === 'halted';
+    if (isAtPlace && found(step, 'place')) return;
   }
 }
 
@@ -62,8 +70,8 @@ function scan(
 export function nextStop(timeline: Timeline, from: number, stops: Stops): Hit | undefined {
   let hit: Hit | undefined;
   scan(timeline, stops, from, timeline.replay.maxSteps, (step, reason) => {
-    hit = { step, reason };
-    return true;
+    if (step > from) hit = { step, reason };
+    return hit !== undefined;
   });
   return hit;
 }

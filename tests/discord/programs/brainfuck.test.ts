@@ -36,10 +36,21 @@ it('traces, and runs backwards to the last write of a cell', async () => {
   expect(message.content).toContain('was last written at step 107, by + at #23');
 });
 
+it('takes a dialect on one line, stops at a #, and watches a cell left of 0', async () => {
+  const { ana } = await openScene();
+  const { message } = await ana.slash('debug', { code: 'dialect: cells=32 tape=both <<<->#>' });
+  await fill(ana, message, 'Stops', { place: '#' });
+  await ana.click(message, 'Continue');
+  expect(message.content).toMatch(/Pointer: -2\nTape: \[-3\]=4294967295/);
+  await fill(ana, message, 'Stops', { watch: '[-3]' });
+  await ana.click(message, 'Reverse');
+  expect(message.content).toContain('was last written at step 4');
+});
+
 it("solves a pack's puzzle in bytes, and debugs an example on them", async () => {
   const pack = doublePack().replace('azimuth]', 'brainfuck]').replace('input: 0, output: 0', 'input: 100, output: 200');
   const { ana, upload } = await startContest({ packs: [pack.replace('steps: 1000', 'steps: 9000')] });
-  expect(await submit(ana, ',[>++<-]>.')).toContain('Accepted');
+  expect(await submit(ana, 'dialect: tape=both\n,[<++>-]<.')).toContain('Accepted');
   const { message } = await ana.slash('puzzle submit', { puzzle: 'secret-double', code: ',[>+<-]>.' });
   expect(message.content).toMatch(/input +100\nexpected 200\nactual +100/);
   expect((await ana.click(message, 'Debug')).message.content).toContain('Input left: d');
