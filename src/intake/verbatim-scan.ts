@@ -1,3 +1,4 @@
+import { dialectLine } from '../machines/brainfuck/dialect.js';
 import type { Language } from '../machines/contract.js';
 import { fromTyped, languageTagged } from '../machines/registry.js';
 import type { Part } from '../records/request.js';
@@ -86,7 +87,9 @@ function inBlocks(segments: readonly Segment[], language: Language, takesInput: 
       const whole = blockText(body, tag.length);
       const { rest, inputs } = takeInput(whole, language, takesInput ? [INPUT_LAST] : []);
       inCode.push(...inputs.map((one) => ({ ...one, note: 'The last line was taken as input, not as a comment.' })));
-      codes.push({ body: withoutMentions(rest), isTagged, isMarked: true });
+      const isLeftOutside = /\bdialect: *\w+=/i.test(before) && !dialectLine(rest.text);
+      const note = isLeftOutside ? 'A dialect: line counts only as the first line inside the code block.' : undefined;
+      codes.push({ body: withoutMentions(rest), isTagged, isMarked: true, note });
       const isText = !isTagged && !languageTagged(word) && language.resemblance(rest.text) < CLEAR;
       if (isText && inputs.length === 0 && before.trim() === '' && codes.length === 2)
         unlabelled.push({ ...withoutEscapes(whole), note: 'The second block was taken as input.' });
@@ -94,6 +97,21 @@ function inBlocks(segments: readonly Segment[], language: Language, takesInput: 
     }
   }
   return { codes, inputs: [labelled, inCode, unlabelled].find(({ length }) => length > 0) ?? [] };
+}
+
+/**
+ * A shebang or a `dialect:` line counts only at the very start. So what a message puts before it has to go: a request
+ * and the language's name, the place of an `input:` line, and after a mention any words that hold no command.
+ */
+function fromFirstLine(body: Tracked, sent: Tracked, { tags, verbatim }: Language): Tracked {
+  const start = body.text.slice(0, 500).search(/(?<!\S)(?:#!\/|dialect: *\w+=)/i);
+  if (start <= 0) return body;
+  const lead = slice(body, 0, start);
+  const isAddressed =
+    sent.text.search(MENTION) >= 0 && ![...lead.text].some((character) => verbatim?.commands.includes(character));
+  const word = withoutRequest(lead).text.trim().replace(/:$/, '').toLowerCase();
+  const isAsSent = lead.text.trim() === '' && sent.text.startsWith(body.text.slice(0, start + 1));
+  return !isAsSent && (isAddressed || word === '' || tags.includes(word)) ? slice(body, start) : body;
 }
 
 /** @param isChat whether words round the code are addressed to the bot, and so are no comments */
@@ -108,7 +126,11 @@ function inBareText(text: Tracked, language: Language, takesInput: boolean, isCh
     'Ordinary words were left out of the program, with their commas and full stops. A code block is run whole.';
   const isTagged = new RegExp(`^\\s*(?:${tags.join('|')})\\b`, 'i').test(code.text);
   const isCut = isChat && count(code) < count(rest);
-  const found = { body: isChat ? code : rest, isTagged: isTagged && count(code) > 0, isMarked: false };
+  const found = {
+    body: fromFirstLine(isChat ? code : rest, text, language),
+    isTagged: isTagged && count(code) > 0,
+    isMarked: false,
+  };
   return { codes: [{ ...found, note: isCut ? note : undefined }], inputs };
 }
 

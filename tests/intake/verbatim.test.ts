@@ -80,6 +80,36 @@ describe('a program', () => {
   });
 });
 
+describe('a dialect', () => {
+  const [LINE, SHEBANG, ECHO] = ['dialect: eof=zero', '#!/usr/bin/env -S runebox run', ',[.,]'];
+  it.each([
+    `${LINE}\n${ECHO}`,
+    `${LINE} ${ECHO}`,
+    `<@1> ${LINE} ${ECHO}`,
+    `<@1> hi\n${LINE}\n${ECHO}`,
+    `<@1> bf ${LINE} ${ECHO}`,
+    `brainfuck\n${LINE}\n${ECHO}`,
+    `<@1>\n${SHEBANG}\n${LINE}\n${ECHO}`,
+    `Try \`${LINE} ${ECHO}\`, thanks.`,
+    `\`\`\`${LINE}\n${ECHO}\`\`\``,
+    fence('', `${SHEBANG}\n,.,.`),
+    [{ name: 'cat', text: `\ufeff${SHEBANG}\r\n\r\n${LINE}\r\n${ECHO}` }],
+  ])('is kept in %j', (sent) => {
+    expect(printed(sent, { input: 'hi' })).toBe('hi');
+  });
+
+  it.each([
+    [`<@1> dialect: wide cells please\n${A}`, 'does not know “wide”'],
+    [`${LINE}\n${fence('bf', A)}`, 'only as the first line inside the code block'],
+  ])('is not dropped in silence from %j', (sent, note) => {
+    expect(outcomeOf(sent).report.notes).toEqual([expect.stringContaining(note)]);
+  });
+
+  it.each(['#!/bin/sh\nls -l a.txt', 'Dialect: Moravian, mostly.'])('is not seen in %j', (sent) => {
+    expect(outcomeOf(sent).report.language).not.toBe('brainfuck');
+  });
+});
+
 describe("a phone's typing", () => {
   it.each([
     [`${A}—…`, 'A???', true],
