@@ -85,6 +85,13 @@ it('a program that never halts leaves the page free, and can be scrubbed', async
   await shows('Machine', /A 654321/);
 });
 
+it('a dialect is obeyed and coloured, and a shebang is neither', async () => {
+  const { page, shows } = await openPage(linkTo('brainfuck', '#!/bin/env -S bf\ndialect: cells=32 tape=both\n<-'));
+  await shows('Machine', /\[-1\] 4294967295/);
+  const coloured = await page.locator('.cm-content :is(.flow, .data)').allTextContents();
+  expect(coloured).toEqual(['dialect:', 'cells=32', 'tape=both', '<', '-']);
+});
+
 it('a lesson and a puzzle are judged as practice', async () => {
   const { page, tap, shows } = await openPage(linkTo('brainfuck', '+'));
   await tap('Library', 'Print a number Lesson 1', 'Check');

@@ -1,7 +1,7 @@
-import { type Extension, type Range, StateEffect, StateField } from '@codemirror/state';
+import { type EditorState, type Extension, type Range, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import type { Span } from '../../../common/problem.js';
-import type { Language } from '../../../machines/contract.js';
+import type { Language, Written } from '../../../machines/contract.js';
 import { COMMENT, splitWords, wholeText } from '../../../machines/source.js';
 import type { Frame } from '../../protocol.js';
 
@@ -9,17 +9,37 @@ function mark({ start, end }: Span, style: string, title?: string): Range<Decora
   return Decoration.mark({ class: style, attributes: title ? { title } : undefined }).range(start, end);
 }
 
+/** A verbatim language's first lines have a meaning of their own, and are looked for within this many characters. */
+const HEAD_LENGTH = 2000;
+
+/** The instructions from `from` to `to`, with their places in the whole text. */
+export function instructionsBetween(language: Language, state: EditorState, from: number, to: number): Written[] {
+  // Further down, a letter is put in front, so that the stretch does not pass for the start of the text.
+  const [lead, start] = !language.verbatim ? ['', from] : from < HEAD_LENGTH ? ['', 0] : ['x', from];
+  const shift = start - lead.length;
+  return language
+    .instructionsIn(lead + state.sliceDoc(start, to))
+    .map((one) => ({ ...one, start: one.start + shift, end: one.end + shift }))
+    .filter((one) => one.start >= from);
+}
+
+function gapsBetween(spans: readonly Span[], from: number, to: number): Span[] {
+  return [...spans, { start: to }]
+    .map(({ start }, index) => ({ start: spans[index - 1]?.end ?? from, end: start }))
+    .filter(({ start, end }) => start < end);
+}
+
 /** Each instruction in the colour of its role, with its rule. Only what is in view is looked at. */
 export function colours(language: Language): Extension {
-  const comments = language.verbatim
-    ? new RegExp(`[^\\n${language.verbatim.commands.replace(/./g, '\\$&')}]+`, 'g')
-    : COMMENT;
   const paint = ({ viewport: { from, to }, state }: EditorView): DecorationSet => {
-    const text = state.sliceDoc(from, to);
     const moved = ({ start, end }: Span): Span => ({ start: from + start, end: from + end });
+    const written = instructionsBetween(language, state, from, to);
+    const comments = language.verbatim
+      ? gapsBetween(written, from, to)
+      : splitWords(wholeText(state.sliceDoc(from, to)), COMMENT).map(moved);
     const marks = [
-      ...language.instructionsIn(text).map((one) => mark(moved(one), one.role, one.entry.rule)),
-      ...splitWords(wholeText(text), comments).map((one) => mark(moved(one), 'comment')),
+      ...written.map((one) => mark(one, one.role, one.entry.rule)),
+      ...comments.map((one) => mark(one, 'comment')),
     ];
     return Decoration.set(marks, true);
   };

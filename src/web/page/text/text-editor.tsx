@@ -7,7 +7,7 @@ import type { InstructionEntry } from '../../../machines/contract.js';
 import { LANGUAGES } from '../../../machines/registry.js';
 import { type Editing, Rule } from '../editing.js';
 import { breakpointGutter, breakpointLines, showBreakpoints } from './gutter.js';
-import { colours, runMarks, showRun } from './marks.js';
+import { colours, instructionsBetween, runMarks, showRun } from './marks.js';
 import { THEME } from './theme.js';
 
 /** Marks a change that came from outside the editor, such as an undo. */
@@ -63,9 +63,9 @@ export function TextEditor({ draft, change, frame, errorSpan, errorText, childre
       }
       if (!docChanged && !selectionSet) return;
       const { head } = state.selection.main;
-      const { text, from, number } = state.doc.lineAt(head);
-      const onLine = language.instructionsIn(text);
-      setCursor({ line: number, entry: (onLine.findLast(({ start }) => from + start < head) ?? onLine[0])?.entry });
+      const { from, to, number } = state.doc.lineAt(head);
+      const onLine = instructionsBetween(language, state, from, to);
+      setCursor({ line: number, entry: (onLine.findLast(({ start }) => start < head) ?? onLine[0])?.entry });
     });
     const extensions = [
       THEME,
