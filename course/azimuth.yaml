@@ -237,7 +237,7 @@
       IF I < A
       GOTO L
       HALT
-    input: 3 [4 5 6]
+    input: "[4 5 6]"
   task: Give the largest number in the list.
   start: |
     INIT

@@ -27,8 +27,8 @@
 - id: letters
   title: Letters are numbers
   idea: >-
-    A cell holds 0 to 255, and text is such numbers too: A is 65, B is 66 and so on. `/run` reads and prints text, and
-    some puzzles do.
+    A cell holds 0 to 255, and text is such numbers too: A is 65, B is 66 and so on. `/run` reads and prints text,
+    unless you tap **As numbers**, and some puzzles do too.
   demo: { source: ",.+.", input: A }
   task: Read a letter. Print it, and then the two that come after it.
   start: ",.+."

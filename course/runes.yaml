@@ -192,7 +192,7 @@
       set 0
       if
       goto next
-    input: 2 5 9
+    input: "[5 9]"
   task: Print each number of the list doubled.
   start: |
     read 0

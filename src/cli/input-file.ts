@@ -34,8 +34,8 @@ export async function readInputFile(path: string, { maxBytes }: Limits): Promise
 
 /** For a run without `--input-file` that may have been meant to have one. */
 export function inputFileNote({ ranOutOfInput }: Report, mayBePiped: boolean): string | undefined {
-  const how = '--input-file takes it from a file, or from standard input as --input-file -';
-  if (ranOutOfInput) return `Give input with --input. ${how}`;
+  const how = 'Input comes from --input or --input-file, and --input-file - reads standard input.';
+  if (ranOutOfInput) return how;
   // Azimuth cannot run out of input, as a register that gets none holds 0.
   return mayBePiped && isPiped() ? `What was piped in was not used as input. ${how}` : undefined;
 }

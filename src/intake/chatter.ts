@@ -1,4 +1,3 @@
-import { dialectLine } from '../machines/brainfuck/dialect.js';
 import { LANGUAGES, ROW_LANGUAGE_IDS } from '../machines/registry.js';
 import { CLEAR } from './detect.js';
 import { slice, type Tracked } from './tracked.js';
@@ -17,7 +16,7 @@ export const KEYWORDS: readonly string[] = Object.values(LANGUAGES)
 function isTalk(written: string): boolean {
   const line = written.replace(/^\s*> /, '').trim();
   if (line.length > 300 || !/^\p{L}.*\p{Ll}/u.test(line) || /[<>=$+*→←↑↓[\]#;]/.test(line)) return false;
-  if (dialectLine(line)) return false;
+  if (Object.values(LANGUAGES).some(({ verbatim }) => verbatim?.hasDialectLine(line))) return false;
   if (COURTESY.test(line) || /^\p{L}{3,}:$/u.test(line) || / .*(?<!skip)[?!:][^\p{L}\d]*$/iu.test(line)) return true;
   const words = line.toLowerCase().split(/\s+/);
   const startsLikeCode =

@@ -1,4 +1,3 @@
-import { dialectLine } from '../machines/brainfuck/dialect.js';
 import type { Language } from '../machines/contract.js';
 import { fromTyped, languageTagged } from '../machines/registry.js';
 import type { Part } from '../records/request.js';
@@ -87,7 +86,7 @@ function inBlocks(segments: readonly Segment[], language: Language, takesInput: 
       const whole = blockText(body, tag.length);
       const { rest, inputs } = takeInput(whole, language, takesInput ? [INPUT_LAST] : []);
       inCode.push(...inputs.map((one) => ({ ...one, note: 'The last line was taken as input, not as a comment.' })));
-      const isLeftOutside = /\bdialect: *\w+=/i.test(before) && !dialectLine(rest.text);
+      const isLeftOutside = /\bdialect: *\w+=/i.test(before) && !language.verbatim?.hasDialectLine(rest.text);
       const note = isLeftOutside ? 'A dialect: line counts only as the first line inside the code block.' : undefined;
       codes.push({ body: withoutMentions(rest), isTagged, isMarked: true, note });
       const isText = !isTagged && !languageTagged(word) && language.resemblance(rest.text) < CLEAR;

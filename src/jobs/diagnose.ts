@@ -49,18 +49,18 @@ export function diagnose(
   machine: Machine,
   giveUp: () => boolean,
 ): Finding {
-  const { language, source } = request;
+  const { language, source, isTest = false } = request;
   const tryFix = ({ edits, input = request.input }: Fix): Machine | undefined => {
     if (giveUp()) return undefined;
     const started = attempt(() => LANGUAGES[language].parse(applyEdits(source, edits)).start(input, maxOutput));
     return started.ok ? advanceTo(started.value, replay.maxSteps, giveUp) : undefined;
   };
-  const found: Diagnosis = program.diagnose?.({ source, machine, restart: () => replay.start(), tryFix }) ?? {};
+  const found: Diagnosis = program.diagnose?.({ source, machine, isTest, restart: () => replay.start(), tryFix }) ?? {};
   return { text: found.text, fix: found.fix && offer(request, found.fix) };
 }
 
 function offer(request: Request, fix: Fix, source = applyEdits(request.source, fix.edits)): OfferedFix {
-  return { label: fix.label, source, input: fix.input ?? request.input, newLines: newLines(request.source, source) };
+  return { label: fix.label, source, input: fix.input, newLines: newLines(request.source, source) };
 }
 
 function newLines(before: string, after: string): string[] {

@@ -6,9 +6,10 @@ import { parseAs } from '../intake/detect.js';
 import { showProblem } from '../intake/excerpt.js';
 import type { Program } from '../machines/contract.js';
 import type { Machine } from '../machines/machine.js';
+import type { Probe } from '../machines/probe.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { emptyReport, type Loop, type Report, type ShownError } from '../machines/report.js';
-import { checkSize, finalStatus, outputCap, type Status, startMachine } from '../machines/run.js';
+import { checkSize, finalStatus, inTest, outputCap, type Status, startMachine } from '../machines/run.js';
 import type { Request } from '../records/request.js';
 import { diagnose, type Finding, syntaxFix } from './diagnose.js';
 import { type Limits, stepCapOf } from './limits.js';
@@ -58,7 +59,8 @@ export function load(request: Request, limits: Limits): Loaded | Outcome {
   const start = (mostPrinted = maxOutput): Machine => startMachine(program, input, mostPrinted, limits.maxBytes);
   const started = attempt(start);
   if (!started.ok) return outcomeOf(request, 'input-error', showProblem(started.problem, input, origins?.input));
-  const timeline = new Timeline({ start, probe: program.probe, maxSteps: stepCapOf(request, limits) });
+  const probe = (machine: Machine): Probe => program.probe(machine, request.asNumbers);
+  const timeline = new Timeline({ start, probe, maxSteps: stepCapOf(request, limits) });
   return { request, program, maxOutput, timeline, searchDeadline };
 }
 
@@ -73,7 +75,8 @@ export function outcomeAt(loaded: Loaded, machine: Machine): Outcome {
     steps > 0 && (status === 'output-limit' || (status === 'running' && steps >= timeline.replay.maxSteps));
   const { text, fix } = isCapped || status !== 'running' ? findingFor(loaded, machine) : ({} as Finding);
   const loop = isCapped ? loopIn(loaded, steps) : undefined;
-  const error = fault && sourceError(request, { ...fault, hint: text ?? fault.hint });
+  const error =
+    fault && sourceError(request, { ...fault, hint: text ?? (request.isTest ? inTest(fault) : fault).hint });
   const unstarted = outcomeOf(request, finalStatus(machine), error).report;
   const report: Report = {
     ...unstarted,
@@ -115,6 +118,6 @@ function search<T>({ searchDeadline }: Loaded, find: (giveUp: () => boolean) => 
 
 /** The outcome of a request that has made no step. */
 export function outcomeOf(request: Request, status: Status, error?: ShownError): Outcome {
-  const { language, detected = false, notes = [] } = request;
-  return { report: { ...emptyReport(language, status, error), detected, notes } };
+  const { language, detected = false, notes = [], asNumbers } = request;
+  return { report: { ...emptyReport(language, status, error), detected, notes, asNumbers } };
 }

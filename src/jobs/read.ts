@@ -6,6 +6,7 @@ import { originOf } from '../intake/tracked.js';
 import type { LanguageId } from '../machines/contract.js';
 import { emptyReport } from '../machines/report.js';
 import { type Status, sizeProblem, toRunError } from '../machines/run.js';
+import { NOT_NUMBERS_NOTE, numbersAsText } from '../machines/text.js';
 import type { Puzzle } from '../records/puzzle.js';
 import { isExact, type Request, type Sent } from '../records/request.js';
 import type { Solution } from '../records/verdict.js';
@@ -33,13 +34,18 @@ export function read({ sent, likely }: { sent: Sent; likely?: readonly LanguageI
   if (reading.language === null)
     return { ...reading.doubts, ...failed('syntax-error', reading.problem), choices: reading.choices };
   const { language, detected, source, input, doubts } = reading;
+  // An edit of a run on numbers stays on numbers, as long as its input is numbers.
+  const wasNumbers = before?.asNumbers && before.language === language;
+  const numbers = wasNumbers ? numbersAsText(input.text) : undefined;
+  const notes = [...reading.notes, wasNumbers && numbers === undefined && NOT_NUMBERS_NOTE];
   const request = {
     language,
     source: source.text,
-    input: input.text,
+    input: numbers ?? input.text,
+    ...(numbers !== undefined && { asNumbers: true }),
     maxSteps: sent.maxSteps,
     detected,
-    notes: reading.notes.filter((note) => typeof note === 'string'),
+    notes: notes.filter((note) => typeof note === 'string'),
     origins: { source: originOf(source, source.from), input: originOf(input, input.from) },
   };
   return { ...doubts, request };

@@ -10,14 +10,15 @@ const MAX_KEPT_RUNS = 50;
 /** A run holds somebody's code, so none is kept for long. */
 const KEPT_MS = 14 * 60_000;
 /** The weight of one character of source or input, once it is parsed. */
-const CHARACTER_WEIGHT = 100;
+const CHARACTER_WEIGHT = 140;
 
 /** The least recently used first. */
 const kept = new Map<string, { readonly loaded: Loaded; readonly usedAt: number }>();
 
 /** Like {@link load}, for a view that is likely to be asked for another step of the same run. */
 export function loadAgain(request: Request, limits: Limits): Loaded | Outcome {
-  const key = JSON.stringify([request.language, request.source, request.input, request.maxSteps, limits]);
+  const { language, source, input, maxSteps, asNumbers, isTest } = request;
+  const key = JSON.stringify([language, source, input, maxSteps, asNumbers, isTest, limits]);
   const searchDeadline = searchDeadlineFor(limits);
   const loaded = kept.get(key)?.loaded ?? load(request, limits);
   if ('report' in loaded) return loaded;

@@ -56,7 +56,7 @@ export interface Language {
    * Set where any character is either one of `commands` or a comment, so that the source has to be taken as it stands.
    * The other languages are written in rows, with `#` comments and `;`, and their typing can be repaired freely.
    */
-  readonly verbatim?: { readonly commands: string };
+  readonly verbatim?: { readonly commands: string; hasDialectLine(source: string): boolean };
   /** Another language that detection prefers when a text is a valid program in both. */
   readonly yieldsTo?: LanguageId;
   /** Matches one word of code, for a language whose instructions are spelt with letters alone. */
@@ -88,7 +88,8 @@ export interface Program<Own extends Machine = Machine> {
   readonly size: number;
   /** @throws {ProblemError} for an input error, with a span in `input`. */
   start(input: string, maxOutput: number): Own;
-  probe(machine: Own): Probe;
+  /** @param asNumbers for a language that reads and prints text: show its bytes as numbers */
+  probe(machine: Own, asNumbers?: boolean): Probe;
   /** Looks for a likely mistake behind the way that a run ended. */
   diagnose?(run: EndedRun<Own>): Diagnosis | undefined;
 }
@@ -97,6 +98,11 @@ export interface Program<Own extends Machine = Machine> {
 export interface EndedRun<Own extends Machine> {
   readonly source: string;
   readonly machine: Own;
+  /**
+   * Whether it is a test of a puzzle or a lesson. The program was then written for this machine, and its diagnosis is
+   * read when it fails, so what is merely unusual is worth saying.
+   */
+  readonly isTest: boolean;
   /** The same run at step 0. */
   restart(): Own;
   /** The run that a fix leads to, taken as far as it gets. Undefined if it cannot start. */

@@ -21,11 +21,12 @@ export interface Loop {
   readonly printed: readonly string[];
 }
 
-/** A fix, with the source and the input as they are after it. */
+/** A fix, with the source as it is after it. */
 export interface OfferedFix {
   readonly label: string;
   readonly source: string;
-  readonly input: string;
+  /** Only if the fix changes it. */
+  readonly input?: string;
   /** The first few lines of the source that are new, cut to the part that changed. */
   readonly newLines: readonly string[];
 }
@@ -44,6 +45,8 @@ export interface Report {
   readonly results: readonly NamedValue[];
   readonly notes: readonly string[];
   readonly fix?: OfferedFix;
+  /** As in the request. */
+  readonly asNumbers?: boolean;
   readonly ranOutOfInput?: boolean;
 }
 

@@ -70,10 +70,10 @@ export function locate(text: string, offset: number): Position {
   return { line: lines.length, column: [...lines[lines.length - 1]].length + 1 };
 }
 
-export function rejectEmptyProgram(example: string): never {
+export function rejectEmptyProgram(example: string, why?: string): never {
   return reject('empty-program', 'The program has no instructions.', {
     span: { start: 0, end: 0 },
-    hint: `Try: ${example}`,
+    hint: `${why ? `${why} ` : ''}Try: ${example}`,
   });
 }
 

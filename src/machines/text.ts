@@ -78,6 +78,19 @@ export function fromOneLine(line: string): string {
   return STRAY.test(read) ? textOf(bytesOf(read)) : read;
 }
 
+/** `2 3` as the text whose bytes are 2 and 3. Undefined for anything but numbers from 0 to 255. */
+export function numbersAsText(typed: string): string | undefined {
+  const words = typed.split(/[\s,;]+/).filter(Boolean);
+  return words.every((word) => /^\d{1,3}$/.test(word) && Number(word) <= 255) ? textOf(words) : undefined;
+}
+
+export const NOT_NUMBERS_NOTE = 'The input is not all numbers from 0 to 255, so it was read as text.';
+
+/** The inverse of {@link numbersAsText}. */
+export function textAsNumbers(text: string): string {
+  return bytesOf(text).join(' ');
+}
+
 /** The ASCII character that shows a byte, if there is one. */
 export function characterOf(byte: number): string | undefined {
   if (byte === 10) return '\\n';

@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { z } from 'zod';
 import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
+import { hasBytesAsNumbers, machineInput } from '../puzzles/values.js';
 import type { Puzzle } from '../records/puzzle.js';
+import type { Request } from '../records/request.js';
 import { packageFile } from './files.js';
 
 const text = z.string().trim();
@@ -22,7 +24,9 @@ const LESSON = z.strictObject({
   solution: text,
 });
 
-export interface Lesson extends Omit<z.output<typeof LESSON>, 'examples'> {
+export interface Lesson extends Omit<z.output<typeof LESSON>, 'examples' | 'demo'> {
+  /** The file writes its input as a puzzle's tests are written, and its values are of the same kind as the task's. */
+  readonly demo: Request;
   readonly language: LanguageId;
   /** From 1. */
   readonly number: number;
@@ -58,7 +62,9 @@ export function courseFor(language: LanguageId): readonly Lesson[] {
         tests: [],
         start: { [language]: lesson.start },
       };
-      return { ...lesson, id, language, number: index + 1, puzzle };
+      const input = machineInput(puzzle, language, lesson.demo.input);
+      const demo = { language, source: lesson.demo.source, input, asNumbers: hasBytesAsNumbers(puzzle, language) };
+      return { ...lesson, demo, id, language, number: index + 1, puzzle };
     });
   courses.set(language, lessons);
   return lessons;

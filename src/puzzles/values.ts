@@ -28,6 +28,11 @@ export function isOnLetters(puzzle: Puzzle): boolean {
     : examples.some((test) => /[a-z]/i.test([test.input, test.output, test.outputs].join('')));
 }
 
+/** Whether a language that otherwise reads and prints text gets the puzzle's numbers, a byte each. */
+export function hasBytesAsNumbers(puzzle: Puzzle, language: LanguageId): boolean {
+  return LANGUAGES[language].values === 'text' && !isOnText(puzzle) && !isOnLetters(puzzle);
+}
+
 export const TEXT_LANGUAGES = LANGUAGE_IDS.filter((id) => LANGUAGES[id].values === 'text');
 
 export function suitsKind(language: LanguageId, onLetters: boolean): boolean {

@@ -1,4 +1,3 @@
-import type { Problem } from '../common/problem.js';
 import { counted, grouped, listed, shortened } from '../common/words.js';
 import type { LanguageId } from '../machines/contract.js';
 import type { Puzzle } from '../records/puzzle.js';
@@ -108,10 +107,4 @@ export function testLines(name: string, { verdict, input, expected, actual, diff
 /** Whether not halting is part of what went wrong. Where only a prefix is checked, a program may go on for ever. */
 export function mustHalt({ verdict }: ShownTest, { match }: Puzzle): boolean {
   return match === 'exact' || verdict === 'step-limit';
-}
-
-/** A test's input cannot be changed, so running out of it is the program's fault. */
-export function inTest<Fault extends Pick<Problem, 'code' | 'hint'>>(fault: Fault): Fault {
-  if (fault.code !== 'input-exhausted') return fault;
-  return { ...fault, hint: 'It reads more than the example gives. Does a loop go round too often?' };
 }

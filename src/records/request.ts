@@ -39,11 +39,15 @@ export interface Request {
   readonly source: string;
   readonly input: string;
   readonly maxSteps?: number;
+  /** For a language that reads and prints text: each byte is shown, and typed, as a number. `input` is still text. */
+  readonly asNumbers?: boolean;
   /** Whether the language was worked out, not stated. */
   readonly detected?: boolean;
   /** What the intake has to say about its guesses and repairs. */
   readonly notes?: readonly string[];
   readonly origins?: { readonly source?: Origin; readonly input?: Origin };
+  /** The input is a test of a puzzle or a lesson, which cannot be changed. */
+  readonly isTest?: boolean;
   /** The input is an example of a contest's puzzle, which must not leave Discord. */
   readonly hasContestInput?: boolean;
   /** A lesson's example, which is too short to need more than stepping. */

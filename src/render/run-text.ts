@@ -16,19 +16,23 @@ function languageOf(report: Report): Language | undefined {
   return report.language ? LANGUAGES[report.language] : undefined;
 }
 
+function valuesOf(report: Report): Language['values'] {
+  return report.asNumbers ? 'numbers' : (languageOf(report)?.values ?? 'numbers');
+}
+
 export function outputLine(report: Report, values = report.output): string {
-  return showOutput(languageOf(report) ?? { values: 'numbers' }, values);
+  return showOutput({ values: valuesOf(report) }, values);
 }
 
 export function printsText(report: Report): boolean {
-  return languageOf(report)?.values === 'text';
+  return valuesOf(report) === 'text';
 }
 
 /** The output as a file: a number a line, the letters as one word, or the very bytes of a text. */
 export function outputFile(report: Report): string | Uint8Array {
   const { output } = report;
   if (printsText(report)) return toBytes(output);
-  return output.length === 0 ? '' : `${output.join(languageOf(report)?.values === 'letters' ? '' : '\n')}\n`;
+  return output.length === 0 ? '' : `${output.join(valuesOf(report) === 'letters' ? '' : '\n')}\n`;
 }
 
 /** The first bytes as numbers, for output that needed escapes and so may not have been meant as text. */
@@ -48,7 +52,7 @@ export function resultLines({ results }: Report): string[] {
 
 export function languageLabel(report: Report): string | undefined {
   const name = languageOf(report)?.name;
-  return name && report.detected ? `${name} (detected)` : name;
+  return name && `${name}${report.detected ? ' (detected)' : ''}${report.asNumbers ? ', on numbers' : ''}`;
 }
 
 /** For example `Runes · halted · 2 steps`. */

@@ -1,6 +1,6 @@
 import type { Case } from '../jobs/judge.js';
 import type { Paused, Sliced } from '../jobs/slices.js';
-import { machineInput } from '../puzzles/values.js';
+import { hasBytesAsNumbers, machineInput } from '../puzzles/values.js';
 import type { Puzzle } from '../records/puzzle.js';
 import { type Code, isExact, type Request } from '../records/request.js';
 import type { Solution, Verdict } from '../records/verdict.js';
@@ -48,5 +48,7 @@ export function exampleRun(request: Request, puzzle: Puzzle, { failedExample }: 
 
 /** @param input as the pack writes it */
 export function testRun(request: Request, puzzle: Puzzle, input: string): Request {
-  return { ...request, input: machineInput(puzzle, request.language, input), maxSteps: puzzle.steps };
+  const { language } = request;
+  const asNumbers = hasBytesAsNumbers(puzzle, language) || undefined;
+  return { ...request, input: machineInput(puzzle, language, input), asNumbers, isTest: true, maxSteps: puzzle.steps };
 }

@@ -10,6 +10,7 @@ import type { Verdict } from '../records/verdict.js';
 
 export interface Subject extends SharedProgram {
   readonly maxSteps: number;
+  readonly asNumbers?: boolean;
 }
 
 /** A run as a whole. */

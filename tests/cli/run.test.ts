@@ -29,7 +29,7 @@ describe('runebox run', () => {
 
   it('adds a fix to the JSON', () => {
     const { fix } = JSON.parse(runebox(['run', '-', '--json'], { stdin: '6 7 * out' }).stdout);
-    expect(fix).toEqual({ label: 'put end at r1c5', source: '6 7 * out end', input: '' });
+    expect(fix).toEqual({ label: 'put end at r1c5', source: '6 7 * out end' });
   });
 
   it('shows an error with its line, a caret and a fix', () => {

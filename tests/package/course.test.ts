@@ -22,3 +22,8 @@ describe.each(LANGUAGE_IDS)('the %s course', (language) => {
     expect([lesson.hints.length > 0, lesson.idea.length < 300]).toEqual([true, true]);
   });
 });
+
+it("the example of CPU's comparison prints something else for each branch", () => {
+  const { demo } = courseFor('cpu').find(({ id }) => id === 'cpu.compare');
+  expect(['EE', 'EF'].map((input) => run({ ...demo, input }).output.join(''))).toEqual(['Y', 'N']);
+});

@@ -93,7 +93,8 @@ describe('the second draw', () => {
   it('fails a table of every input of the first, and says so', () => {
     const verdict = verdictOf(table, drawn);
     expect([verdict.tests, verdict.secondDraw]).toEqual([Array(13).fill('accepted'), Array(12).fill('wrong-answer')]);
-    expect(testMarks(verdict, drawn, 'practice')).toBe(
+    expect(testMarks(verdict, drawn, 'practice')).toBe('examples ✓\nhidden   WWWWWWWWWWWW\nW wrong answer');
+    expect(testMarks(verdict, drawn, 'practice', true)).toBe(
       'examples ✓\nhidden   ✓✓✓✓✓✓✓✓✓✓✓✓\nredrawn  WWWWWWWWWWWW\nW wrong answer\nRandom tests are drawn twice,\nand the worse lot counts.',
     );
     expect(summary(verdict, drawn, 'practice')).toBe('Passed 1 of 13 tests (12 × wrong answer): 10 of 130 points.');

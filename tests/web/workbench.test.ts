@@ -178,3 +178,12 @@ it('a quick fix is made only when it is tapped, and can be undone', async () => 
   await tap('Undo');
   await shows('Input and output', /Never halts/);
 });
+
+it('a Brainfuck lesson on numbers takes and shows numbers, and its link has the same bytes', async () => {
+  const { page, tap, shows, copied } = await openPage(linkTo('brainfuck', '+'));
+  await tap('Library');
+  await page.getByRole('button', { name: /Add by moving/ }).click();
+  await shows('Output', '3');
+  expect(await page.getByRole('textbox', { name: 'Input' }).inputValue()).toBe('2 3');
+  expect(await copied('Copy for Discord')).toContain(String.raw`\x02\x03`);
+});

@@ -236,8 +236,7 @@ const demoClick: Click = {
   name: 'demo',
   async execute(interaction, [id], context) {
     const task = taskFor(id);
-    const { language, demo } = task.lesson;
-    const request = { ...demo, language, backTo: waysBack(task)?.slice(-1), isDemo: true };
+    const request = { ...task.lesson.demo, backTo: waysBack(task)?.slice(-1), isDemo: true };
     return inPlace(interaction, await present({ view: debugView, args: [] }, request, context));
   },
 };

@@ -4,6 +4,7 @@ import { quoted } from '../../common/words.js';
 import type { Limits } from '../../jobs/limits.js';
 import type { Language } from '../../machines/contract.js';
 import { LANGUAGES, languageNamed } from '../../machines/registry.js';
+import type { Request } from '../../records/request.js';
 import { cheatSheet } from '../../render/help.js';
 import { customId } from '../interactions/custom-id.js';
 import type { Click, Command } from '../interactions/handlers.js';
@@ -73,6 +74,10 @@ function sheet(language: Language): Reply {
   };
 }
 
+function exampleOf({ language, entry: { example } }: Topic): Request {
+  return { language: language.id, source: example.source, input: example.input ?? '' };
+}
+
 /** The first topic, with a way to what the same sign means in the other languages. */
 function explanation([topic, ...others]: readonly Topic[]): Reply {
   const { language, entry, value } = topic;
@@ -84,7 +89,7 @@ function explanation([topic, ...others]: readonly Topic[]): Reply {
       `**${language.name}:** ${plain(entry.spellings.join(', '))}`,
       plain(entry.rule),
       codeBlock(entry.example.source, language.id),
-      resultOf(language.id, entry.example),
+      resultOf(exampleOf(topic)),
     ),
     rows: [
       row(
@@ -140,8 +145,6 @@ export const topicButton: Click = {
 export const instructionButton: Click = {
   name: 'lesson',
   execute(_, value, context) {
-    const [{ language, entry }] = requireTopics(value.join(':'));
-    const request = { language: language.id, source: entry.example.source, input: entry.example.input ?? '' };
-    return present({ view: runView, args: [] }, request, context);
+    return present({ view: runView, args: [] }, exampleOf(requireTopics(value.join(':'))[0]), context);
   },
 };

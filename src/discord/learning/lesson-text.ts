@@ -1,27 +1,19 @@
-import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { run } from '../../machines/run.js';
-import { bytesOf, showOutput, textOf, visibleText } from '../../machines/text.js';
+import { showOutput, textAsNumbers } from '../../machines/text.js';
 import { courseFor, type Lesson } from '../../package/course.js';
 import { answerKey } from '../../puzzles/judge.js';
 import { inputFor } from '../../puzzles/values.js';
+import type { Request } from '../../records/request.js';
 import { codeBlock, footnote, lines, plain } from '../messages/markdown.js';
 import { examplesBlock } from '../puzzles/statement.js';
 
-function textOrNumbers(text: string): string {
-  return visibleText(text) === text && !/[\n\t]/.test(text) ? text : bytesOf(text).join(' ');
-}
-
 /** Lessons and their examples are ours, so they are run on the spot. */
-export function resultOf(language: LanguageId, { source, input }: { source: string; input?: string }): string {
+export function resultOf({ language, source, input, asNumbers }: Request): string {
   const { output } = run({ language, source, input });
-  const isText = LANGUAGES[language].values === 'text';
-  const printed = (isText ? textOrNumbers(textOf(output)) : showOutput(LANGUAGES[language], output)) || 'nothing';
-  return plain(
-    input
-      ? `With the input ${isText ? textOrNumbers(input) : input}, this prints ${printed}.`
-      : `This prints ${printed}.`,
-  );
+  const printed = showOutput(asNumbers ? { values: 'numbers' } : LANGUAGES[language], output) || 'nothing';
+  const given = asNumbers ? textAsNumbers(input) : input;
+  return plain(given ? `With the input ${given}, this prints ${printed}.` : `This prints ${printed}.`);
 }
 
 export function lessonHeading({ language, number, title }: Lesson): string {
@@ -51,7 +43,7 @@ export function lessonText(lesson: Lesson, hintsShown: number): string {
     lessonHeading(lesson),
     idea,
     codeBlock(demo.source, language),
-    footnote(resultOf(language, demo)),
+    footnote(resultOf(demo)),
     taskText(lesson),
     hintsText(lesson, hintsShown),
   );

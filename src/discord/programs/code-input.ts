@@ -9,7 +9,8 @@ import { grouped } from '../../common/words.js';
 import { trimLines } from '../../intake/write-message.js';
 import { LANGUAGE_IDS, type LanguageId } from '../../machines/contract.js';
 import { asTyped, LANGUAGES, languageNamed } from '../../machines/registry.js';
-import { type Code, isExact, type Part, type Sent, sourceOf } from '../../records/request.js';
+import { textAsNumbers } from '../../machines/text.js';
+import { type Code, isExact, type Part, type Request, type Sent, sourceOf } from '../../records/request.js';
 import type { Context } from '../interactions/context.js';
 import { fieldValue, MAX_FIELD, selectField, textField } from '../interactions/forms.js';
 import { fileOption, textOption } from '../interactions/options.js';
@@ -65,7 +66,9 @@ export function codeFields(given: { language?: LanguageId; source?: string; inpu
 
 /** Code as a form shows it, which is how a person would type it. */
 export function asTypedIn(code: Code): { language?: LanguageId; source: string; input: string } {
-  const input = isExact(code) ? asTyped(code.language, code.input) : (code.input ?? '').trim();
+  const typed = ({ language, input, asNumbers }: Request): string =>
+    asNumbers ? textAsNumbers(input) : asTyped(language, input);
+  const input = isExact(code) ? typed(code) : (code.input ?? '').trim();
   return { language: code.language, source: trimLines(sourceOf(code)), input };
 }
 

@@ -1,7 +1,9 @@
 import { reject } from '../../common/problem.js';
 import { type Limits, stepCapOf } from '../../jobs/limits.js';
 import type { Report } from '../../machines/report.js';
+import { numbersAsText } from '../../machines/text.js';
 import type { Request } from '../../records/request.js';
+import { bytesLine, printsText } from '../../render/run-text.js';
 import type { Context } from '../interactions/context.js';
 import { footnote, plain } from '../messages/markdown.js';
 
@@ -20,11 +22,15 @@ export const FIX: Offer = {
   label: 'Fix',
   suits: (_, { fix }) => fix !== undefined,
   async take(request, context) {
-    const { language, maxSteps, hasContestInput } = request;
-    const { label, source, input } =
-      (await context.job('fix', { request })) ?? reject('no-fix', 'I no longer find a fix for that. Use Edit instead.');
+    const { language, asNumbers, maxSteps, hasContestInput } = request;
+    const {
+      label,
+      source,
+      input = request.input,
+    } = (await context.job('fix', { request })) ??
+    reject('no-fix', 'I no longer find a fix for that. Use Edit instead.');
     return {
-      request: { language, source, input, maxSteps, hasContestInput },
+      request: { language, source, input, asNumbers, maxSteps, hasContestInput },
       done: footnote(`🔧 Done: ${plain(label)}`),
     };
   },
@@ -38,8 +44,28 @@ const RUN_LONGER: Offer = {
   take: async (request, { settings }) => ({ request: { ...request, maxSteps: settings.limits.maxSteps } }),
 };
 
-export const OFFERS: readonly Offer[] = [FIX, RUN_LONGER];
+/** Lessons and puzzles give Brainfuck a byte for each number, so people expect the same of `/run`. */
+export const AS_NUMBERS: Offer = {
+  name: 'numbers',
+  label: 'As numbers',
+  suits: ({ input }, report) =>
+    printsText(report) && (Boolean(numbersAsText(input)) || bytesLine(report) !== undefined),
+  async take(request) {
+    const { input, origins } = request;
+    return {
+      request: {
+        ...request,
+        input: numbersAsText(input) || input,
+        origins: { source: origins?.source },
+        asNumbers: true,
+      },
+    };
+  },
+};
 
+export const OFFERS: readonly Offer[] = [FIX, RUN_LONGER, AS_NUMBERS];
+
+/** Those that every view makes. */
 export function offersFor(request: Request, report: Report, limits: Limits): Offer[] {
-  return OFFERS.filter((offer) => offer.suits(request, report, limits));
+  return [FIX, RUN_LONGER].filter((offer) => offer.suits(request, report, limits));
 }

@@ -4,7 +4,7 @@ import type { Dump } from '../../jobs/dump.js';
 import type { OneTest } from '../../jobs/one-test.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import type { Report, ShownError } from '../../machines/report.js';
-import { inTest, mustHalt, testLines } from '../../puzzles/verdict.js';
+import { mustHalt, testLines } from '../../puzzles/verdict.js';
 import { isExact, type Request, textAsSent } from '../../records/request.js';
 import type { FailedExample, ShownTest } from '../../records/verdict.js';
 import { loopLine } from '../../render/run-text.js';
@@ -73,7 +73,7 @@ export async function explainAttempt(
   const test = other?.test ?? failedExample;
   const isInDoubt = test !== undefined && test.verdict !== 'accepted';
   // A test's input cannot be changed.
-  const fix = (rejection || isInDoubt) && report.fix?.input === request.input && fixLine(report);
+  const fix = (rejection || isInDoubt) && report.fix?.input === undefined && fixLine(report);
   if (rejection)
     return fix ? { ...notRun, text: lines(notRun.text, fix), fixRunId: await remember(request, context) } : notRun;
 
@@ -99,7 +99,7 @@ export async function explainAttempt(
 /** The run's own error has the better hint. The judge's is for a limit that only tests have. */
 function errorIn({ error }: Report, test: ShownTest | FailedExample): ShownError | undefined {
   if (test.verdict !== undefined && test.verdict !== 'runtime-error') return undefined;
-  return error ? inTest(error) : 'error' in test ? test.error : undefined;
+  return error ?? ('error' in test ? test.error : undefined);
 }
 
 export function debugButton({ runId }: Explanation, how: 'open' | 'turn'): Button | undefined {

@@ -46,9 +46,32 @@ function buildingHint(digits: string, target: string | undefined): string {
   return `${target ? 'Build it' : 'Build it in a spare register first'}: ${cards.join(', then ')}`;
 }
 
+/** Whole cards that are written another way: the pattern, what to say, and the card that was meant. */
+const MISWRITTEN: readonly (readonly [RegExp, string, string])[] = [
+  [/^(\w\s*[-+*/%]\s*\w)$/, 'A sum needs a register for its result', 'Z <- $1'],
+  [/^(\w(?:\s*[-+*/%]\s*\w)?)\s*->\s*([A-Z])$/, 'The register for the result comes first', '$2 <- $1'],
+  [/^([A-Z])\s*(?:<|:=|<=|==)\s*(\w(?:\s*[-+*/%]\s*\w)?)$/, 'The arrow is written <-', '$1 <- $2'],
+  [/^(.*[A-Z])\((\w)\)(.*)$/, 'An index goes in square brackets', '$1[$2]$3'],
+];
+
+function ifAdvice(text: string): string {
+  if (text.includes('[')) return ' Read the element into a register first, as in X <- B[I].';
+  return /[<>]=/.test(text) ? ' There is no <= or >=: swap what the two outcomes do, or add 1 to one side.' : '';
+}
+
 function statementAdvice(statement: Token): Advice {
   const { text } = statement;
-  if (text.startsWith('IF')) return { hint: 'IF compares two registers or digits with =, !=, < or >.' };
+  if (text.startsWith('IF'))
+    return { hint: `IF compares two registers or digits with =, !=, < or >.${ifAdvice(text)}` };
+  for (const [pattern, hint, card] of MISWRITTEN) {
+    if (pattern.test(text))
+      return {
+        hint: `${hint}: ${text.replace(pattern, card)}`,
+        fix: replacing(statement, text.replace(pattern, card)),
+      };
+  }
+  if (/(?:<-|←|=)\s*\[/.test(text))
+    return { hint: 'Make the array with Z <- ARR 2, then fill it in with Z[0] <- B and so on.' };
   const [negation, target = 'Z', negated] = /^(\w)?.*?(?:<-|←|=)\s*-\s*(\w)/.exec(text) ?? [];
   if (negated) {
     const card = `${target} <- 0 - ${negated}`;
@@ -66,7 +89,11 @@ const FOREIGN = new Map(
   Object.entries({
     X: ['For times', '*'],
     '×': ['For times', '*'],
+    ':': ['To divide', '/'],
     V: ['To turn down', 'FACE SOUTH'],
+    DOWN: ['To turn down', 'FACE SOUTH'],
+    UP: ['To turn up', 'FACE NORTH'],
+    ...Object.fromEntries(['NORTH', 'SOUTH', 'EAST', 'WEST'].map((way) => [way, ['To turn', `FACE ${way}`]])),
     '^': ['To turn up', 'FACE NORTH'],
     '->': ['To turn right', 'FACE EAST'],
   }),
@@ -74,12 +101,17 @@ const FOREIGN = new Map(
 
 function adviceFor(token: Token): Advice {
   const word = asciiUpper(token.text);
+  if (/^\d+$/.test(word)) return { hint: 'A number alone is no card. To give it as the result: INIT; Z <- 9; HALT' };
+  if (word === 'THEN' || word === 'ELSE')
+    return { hint: 'There is no THEN or ELSE. When its answer is no, IF skips the next card.' };
   const keywordOf = (long: string): string => long.split(' ')[0];
   const longForms = CARD_KINDS.filter(({ long }) => keywordOf(long) === word).map(({ long }) => long);
   const operand = word === 'GOTO' || word === 'LABEL' ? ', where a is one letter' : '';
   if (longForms.length > 0) return { hint: `Write ${listed(longForms, 'or')}${operand}.` };
   const keywords = CARD_KINDS.map(({ long }) => keywordOf(long)).filter((keyword) => /^[A-Z]+$/.test(keyword));
-  const suggestion = meantAs(token, ['END', 'STOP'].includes(word) ? 'HALT' : likeliestWord(word, keywords));
+  const suggestion = FOREIGN.has(word)
+    ? undefined
+    : meantAs(token, ['END', 'STOP'].includes(word) ? 'HALT' : likeliestWord(word, keywords));
   if (suggestion) return suggestion;
   const shortForms = CARD_KINDS.filter(({ short }) => short[0] === word[0]).map(
     ({ short, long }) => `${short} (${long})`,
@@ -87,7 +119,10 @@ function adviceFor(token: Token): Advice {
   const [purpose, meant] = FOREIGN.get(word) ?? [];
   const hints = [
     meant && `${purpose}, write ${meant}.`,
-    shortForms.length > 0 && `The short card is ${listed(shortForms, 'or')}.`,
+    shortForms.length > 0 &&
+      word.length <= 4 &&
+      !(meant && word.length > 1) &&
+      `The short card is ${listed(shortForms, 'or')}.`,
   ];
   return {
     hint: hints.filter(Boolean).join(' ') || 'Put a space between cards, and write . for an empty square.',

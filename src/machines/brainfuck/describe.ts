@@ -1,6 +1,15 @@
 import { reject, type Span } from '../../common/problem.js';
 import { grouped, quoted } from '../../common/words.js';
-import { type Code, type Effect, noteEffect, type Panel, type Probe, setEffect, type Watch } from '../probe.js';
+import {
+  type Code,
+  type Effect,
+  noteEffect,
+  type Panel,
+  type Probe,
+  sequence,
+  setEffect,
+  type Watch,
+} from '../probe.js';
 import { LINE_BREAK, lineSpans } from '../source.js';
 import { characterOf, textPanel } from '../text.js';
 import { afterShebang } from './dialect.js';
@@ -21,7 +30,10 @@ export class BrainfuckProbe implements Probe {
   readonly placeCount: number;
   private code: Code | undefined;
 
-  constructor(private readonly machine: BrainfuckMachine) {
+  constructor(
+    private readonly machine: BrainfuckMachine,
+    private readonly asNumbers: boolean,
+  ) {
     this.placeCount = machine.program.commands.length + 1;
   }
 
@@ -98,7 +110,7 @@ export class BrainfuckProbe implements Probe {
   }
 
   showPrinted(byte: number): string {
-    const character = characterOf(byte);
+    const character = !this.asNumbers && characterOf(byte);
     return character ? `${byte} (${character})` : String(byte);
   }
 
@@ -139,10 +151,16 @@ export class BrainfuckProbe implements Probe {
 
   inputLeft(): Panel {
     const { input, inputRead } = this.machine;
-    return textPanel('Input left', input.subarray(inputRead), 'first');
+    return this.bytesPanel('Input left', input.subarray(inputRead), 'first');
   }
 
   outputPanel(): Panel {
-    return textPanel('Output', this.machine.output, 'last');
+    return this.bytesPanel('Output', this.machine.output, 'last');
+  }
+
+  private bytesPanel(title: string, bytes: Uint8Array | readonly number[], keep: 'first' | 'last'): Panel {
+    return this.asNumbers
+      ? sequence(title, bytes.length, keep, (index) => String(bytes[index]))
+      : textPanel(title, bytes, keep);
   }
 }

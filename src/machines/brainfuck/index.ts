@@ -1,6 +1,8 @@
 import type { Language, Program } from '../contract.js';
 import { bytesOf } from '../text.js';
 import { BrainfuckProbe } from './describe.js';
+import { diagnoseBrainfuck } from './diagnose.js';
+import { dialectLine } from './dialect.js';
 import { fold } from './fold.js';
 import { FORMS } from './forms.js';
 import { BRAINFUCK_NOTATION, COMMANDS, INSTRUCTIONS } from './instructions.js';
@@ -23,7 +25,7 @@ export const brainfuck: Language = {
   largestValue: 255,
   sizeCounts: 'commands',
   smallestProgram: '+',
-  verbatim: { commands: COMMANDS },
+  verbatim: { commands: COMMANDS, hasDialectLine: (source) => dialectLine(source) !== undefined },
   forms: FORMS,
   stopHints: {
     place: 'A command such as #12, line 3, or # alone for every # in the program',
@@ -37,7 +39,8 @@ export const brainfuck: Language = {
     return {
       size: commands.commands.length,
       start: (input, maxOutput) => new BrainfuckMachine(program, bytesOf(input), maxOutput),
-      probe: (machine) => new BrainfuckProbe(machine),
+      probe: (machine, asNumbers = false) => new BrainfuckProbe(machine, asNumbers),
+      diagnose: diagnoseBrainfuck,
     };
   },
 };

@@ -2,6 +2,7 @@ import { reject } from '../../common/problem.js';
 import { rejectEmptyProgram } from '../source.js';
 import { afterShebang, type Dialect, dialectOf } from './dialect.js';
 import { COMMANDS, Command } from './instructions.js';
+import { BANG_HINT, inputAfterBang } from './mistakes.js';
 
 /** A place is a command's index. */
 export interface Commands {
@@ -18,15 +19,12 @@ export function parseBrainfuck(source: string): Commands {
   const found: number[] = [];
   for (let offset = afterShebang(source); offset < source.length; offset++)
     if (COMMANDS.includes(source[offset])) found.push(offset);
-  if (found.length === 0) rejectEmptyProgram('++++++++[>++++++++<-]>+.');
+  if (found.length === 0)
+    rejectEmptyProgram('++++++++[>++++++++<-]>+.', 'Letters and digits are comments: only + - < > . , [ ] count.');
   const offsets = Int32Array.from(found);
   const commands = Uint8Array.from(found, (offset) => COMMANDS.indexOf(source[offset]));
   const partners = new Int32Array(commands.length);
-  const unmatched = (place: number, message: string): never =>
-    reject('unmatched-bracket', message, {
-      span: { start: offsets[place], end: offsets[place] + 1 },
-      hint: 'Brackets come in pairs, and those in comments count too.',
-    });
+  const unmatched = (place: number, message: string): never => rejectBracket(source, offsets[place], message);
   const open: number[] = [];
   for (let place = 0; place < commands.length; place++) {
     if (commands[place] === Command.Open) open.push(place);
@@ -36,4 +34,13 @@ export function parseBrainfuck(source: string): Commands {
   }
   if (open.length > 0) unmatched(open[0], 'This [ is never closed.');
   return { source, dialect: dialectOf(source), commands, offsets, partners };
+}
+
+function rejectBracket(source: string, start: number, message: string): never {
+  const fix = inputAfterBang(source);
+  const isInInput = fix !== undefined && fix.edits[0].start < start;
+  const advice = isInInput
+    ? { hint: BANG_HINT, fix }
+    : { hint: 'Brackets come in pairs, and those in comments count too.' };
+  return reject('unmatched-bracket', message, { span: { start, end: start + 1 }, ...advice });
 }

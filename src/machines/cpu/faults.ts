@@ -12,9 +12,10 @@ export function explainFault(image: Image, memory: Uint8Array, address: number):
   const span = image.spans[culprit] ?? image.spans[address];
   const rewritten = memory[culprit] !== image.memory[culprit] && 'The program wrote that letter there as it ran.';
 
-  const isAsWritten = partsOf(image).some((part) => part.some((one) => one.address === address));
+  // Undefined where a jump has landed inside an instruction.
+  const part = partsOf(image).find((laid) => laid.some((one) => one.address === address));
 
-  if (entry && isAsWritten && !rewritten && memory[address] === image.memory[address]) {
+  if (entry && part && !rewritten && memory[address] === image.memory[address]) {
     // Addresses would only confuse somebody who has not met them yet.
     const missing = `${entry.letter} needs a register, and nothing follows it`;
     const subject = image.spans[culprit] ? `${LETTERS[memory[culprit]]} is not a register` : missing;
@@ -26,11 +27,13 @@ export function explainFault(image: Image, memory: Uint8Array, address: number):
     };
   }
   if (!entry) {
+    const last = part?.[part.findIndex((one) => one.address === address) - 1]?.entry;
+    const before = last ? `The instruction before it, ${last.spellings[0]}, is complete. ` : '';
     const known = INSTRUCTIONS.map(({ letter }) => letter).sort();
     return {
       code: 'unknown-instruction',
       message: `The run reached a letter that is no instruction: ${found}.`,
-      hint: rewritten || `The instructions are ${known.join(' ')}. If this is data, halt or jump before it.`,
+      hint: rewritten || `${before}The instructions are ${known.join(' ')}. If this is data, halt or jump before it.`,
       span,
     };
   }

@@ -70,6 +70,8 @@ function readLetter(character: Token, code: string): number {
   const hint =
     character.text === ':'
       ? 'A colon follows the letter of an address, as in T:'
-      : 'Every CPU value is a plain letter. As numbers, Z is 0, A is 1, B is 2 and so on.';
+      : character.text === '+'
+        ? 'There are no signs. AAB adds register B to A, and JA adds 1 to A.'
+        : 'Every CPU value is a plain letter. As numbers, Z is 0, A is 1, B is 2 and so on.';
   return reject(code, `${quoted(character.text)} is not a letter from A to Z.`, { span: character, hint });
 }

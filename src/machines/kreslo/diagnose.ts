@@ -1,5 +1,5 @@
 import type { Fix } from '../../common/problem.js';
-import { listed } from '../../common/words.js';
+import { counted, listed } from '../../common/words.js';
 import type { Diagnosis, EndedRun } from '../contract.js';
 import { settingSquare } from '../fixes.js';
 import { COLUMN_STEP, type Grid, type Heading, ROW_STEP } from '../grid.js';
@@ -13,13 +13,25 @@ const MAX_FOLLOWED = 5000;
 /** A fix looks along whole rows and columns, so larger grids get none. */
 const MAX_SQUARES = 2500;
 
-/** The machine's notes say what is wrong. This adds the fix. */
+/** The machine's notes mostly say what is wrong, and this adds the fix. */
 export function diagnoseKreslo(run: EndedRun<KresloMachine>): Diagnosis | undefined {
   const { machine } = run;
   const { width, height } = machine.program.grid;
   if (width * height > MAX_SQUARES) return undefined;
   const arrows = machine.comparesForArrow ? arrowsFix(run) : undefined;
-  return { fix: arrows ?? (machine.lacksEnd ? endFix(run) : undefined) };
+  return {
+    text: run.isTest && !machine.fault ? oddityIn(machine) : undefined,
+    fix: arrows ?? (machine.lacksEnd ? endFix(run) : undefined),
+  };
+}
+
+function oddityIn({ program: { grid }, status, depth, input, inputRead, output }: KresloMachine): string | undefined {
+  const count = (op: Op): number => grid.rows.flat().filter(({ meaning }) => meaning.op === op).length;
+  if (count(Op.Out) === 0) return 'There is no out square, so nothing is printed.';
+  if (status !== 'halted' && grid.height === 1 && inputRead === input.length && count(Op.In) > input.length)
+    return 'An in found no input left, so the run turned right. To use a number twice, dup it.';
+  const isLeftOver = status === 'halted' && grid.height === 1 && depth > 0 && output.length > 0;
+  return isLeftOver ? `Each out prints one number, and ${counted(depth, 'was', 'were')} left on the stack.` : undefined;
 }
 
 const isFilled = (square: Square | undefined): boolean => square !== undefined && square.meaning.op !== Op.Empty;

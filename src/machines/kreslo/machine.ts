@@ -182,7 +182,10 @@ export class KresloMachine implements Machine {
     if (this.ranOutOfInput) notes.push('There is no input, so in turns the run right.');
     if (this.comparesForArrow)
       notes.push('> and < compare numbers, and are no arrows. To head right or left, write -> or <-.');
-    if (this.output.length === 0 && this.has(({ op }) => op >= Op.Out && op <= Op.Remainder && this.hasLacked(op)))
+    if (
+      this.output.length === 0 &&
+      this.has(({ op }) => ((op >= Op.Out && op <= Op.Remainder) || op === Op.Dup) && this.hasLacked(op))
+    )
       notes.push(
         'A square found too few numbers on the stack, so the run turned right. Numbers come first: 6 7 * out.',
       );

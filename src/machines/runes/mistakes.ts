@@ -34,6 +34,8 @@ export function foreignRow(row: Token): Advice | undefined {
 /** For a word that is no mnemonic, but is close to one. */
 export function mistypedMnemonic(word: Token): Advice | undefined {
   const { text } = word;
+  if (/^(?:times|mul|multiply|div|divide)$/i.test(text))
+    return { hint: 'Runes only adds and subtracts. plus $ doubles W.' };
   if (isMnemonic(text)) return { hint: 'Mnemonics and runes do not mix: use one form throughout.' };
   return meantAs(
     word,

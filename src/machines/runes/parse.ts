@@ -27,21 +27,22 @@ function readInstruction(word: Token, rows: readonly Token[]): Instruction {
   let start = word.start;
   for (const character of word.text) {
     const end = start + character.length;
-    spelling +=
-      LETTER_OF.get(character) ??
-      reject('unknown-rune', `${quoted(character)} is not a rune.`, {
-        span: { start, end },
-        ...adviceFor(character, word, rows),
-      });
+    spelling += LETTER_OF.get(character) ?? rejectCharacter({ text: character, start, end }, word, rows[0]);
     start = end;
   }
   return spelled(word, spelling);
 }
 
-function adviceFor(character: string, word: Token, [firstRow]: readonly Token[]): Advice {
+function rejectCharacter(character: Token, word: Token, firstRow: Token): never {
   // The first row decides the notation, so a mistake there may be in a program that was meant in mnemonics.
   const foreign = word.start === firstRow.start ? foreignRow(firstRow) : undefined;
-  if (foreign) return foreign;
+  const message = foreign
+    ? `${quoted(firstRow.text)} is not a Runes instruction.`
+    : `${quoted(character.text)} is not a rune.`;
+  return reject('unknown-rune', message, { span: character, ...(foreign ?? adviceFor(character.text, word)) });
+}
+
+function adviceFor(character: string, word: Token): Advice {
   if (character === '$') return { hint: 'In letters, l stands for $. So write $ is il.' };
   if (!/\d/.test(character)) return mistypedMnemonic(word) ?? { hint: 'Use the letters a to l or their runes.' };
   const [, command, digits] = /^(\D+)(\d{1,9})$/u.exec(word.text) ?? [];

@@ -3,7 +3,7 @@ import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { readLink } from '../../intake/link.js';
 import { DEFAULT_LIMITS } from '../../jobs/limits.js';
 import { messageFor } from './ask.js';
-import { exerciseFor } from './content.js';
+import { exerciseFor, programOf } from './content.js';
 import { type Draft, draftInLanguage, draftOf, lastDraft, storeDraft } from './drafts.js';
 import { activeBreakpoints, Editor } from './editor.js';
 import { ExerciseCard } from './exercise.js';
@@ -31,10 +31,14 @@ export function App(): JSX.Element {
   const [notice, tell] = useState('');
   const edits = useHistory(() => takeLink(tell) ?? lastDraft() ?? draftInLanguage('kreslo'));
   const { draft, open, change } = edits;
-  const { id, language, source, input } = draft;
+  const { id } = draft;
+  const { language, source, input, asNumbers } = programOf(draft);
   const [raisedFor, setRaisedFor] = useState('');
   const maxSteps = raisedFor === id ? DEFAULT_LIMITS.maxSteps : DEFAULT_LIMITS.defaultSteps;
-  const subject = useMemo(() => ({ language, source, input, maxSteps }), [language, source, input, maxSteps]);
+  const subject = useMemo(
+    () => ({ language, source, input, asNumbers, maxSteps }),
+    [language, source, input, asNumbers, maxSteps],
+  );
   const run = useRun(subject);
   const exercise = exerciseFor(draft.exercise);
 
@@ -67,7 +71,14 @@ export function App(): JSX.Element {
         </div>
         <div class="column">
           <Transport subject={subject} run={run} breakpoints={activeBreakpoints(draft)} tell={tell} />
-          <Result subject={subject} run={run} change={change} raiseCap={() => setRaisedFor(id)} tell={tell} />
+          <Result
+            subject={subject}
+            typed={draft.input}
+            run={run}
+            change={change}
+            raiseCap={() => setRaisedFor(id)}
+            tell={tell}
+          />
         </div>
       </main>
       <Notice text={notice} dismiss={() => tell('')} />

@@ -1,8 +1,10 @@
+import type { SharedProgram } from '../../intake/link.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { asTyped } from '../../machines/registry.js';
+import { numbersAsText, textAsNumbers } from '../../machines/text.js';
 import type { Lesson } from '../../package/course.js';
 import type { Example } from '../../package/examples.js';
-import { machineInput } from '../../puzzles/values.js';
+import { hasBytesAsNumbers, machineInput } from '../../puzzles/values.js';
 import type { Puzzle } from '../../records/puzzle.js';
 
 /** Put in by `scripts/bundle-site.js`. */
@@ -34,5 +36,19 @@ export function exercisesIn(language: LanguageId): Puzzle[] {
 }
 
 export function exampleInput(puzzle: Puzzle, language: LanguageId, index: number): string {
-  return asTyped(language, machineInput(puzzle, language, puzzle.examples[index].input));
+  const input = machineInput(puzzle, language, puzzle.examples[index].input);
+  return hasBytesAsNumbers(puzzle, language) ? textAsNumbers(input) : asTyped(language, input);
+}
+
+/** A draft as it would be typed outside its exercise, where a language that reads text is given no numbers. */
+export function programOf({
+  language,
+  source,
+  input,
+  exercise,
+}: SharedProgram & { readonly exercise?: string }): SharedProgram & { asNumbers: boolean } {
+  const puzzle = exerciseFor(exercise)?.puzzle;
+  const asNumbers = puzzle !== undefined && hasBytesAsNumbers(puzzle, language);
+  const text = asNumbers ? numbersAsText(input) : undefined;
+  return { language, source, input: text === undefined ? input : asTyped(language, text), asNumbers };
 }

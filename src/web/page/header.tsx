@@ -8,7 +8,7 @@ import type { LanguageId } from '../../machines/contract.js';
 import { fileExtension, fromTyped, LANGUAGES } from '../../machines/registry.js';
 import { sizeProblem } from '../../machines/run.js';
 import { errands, messageFor } from './ask.js';
-import { exerciseFor } from './content.js';
+import { exerciseFor, programOf } from './content.js';
 import { Dialog } from './dialog.js';
 import { type Draft, draftForExercise, draftInLanguage, draftOf } from './drafts.js';
 import { Library } from './library.js';
@@ -30,7 +30,8 @@ function save({ language, source, title }: Draft): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-function messageOf({ language, source, input }: Draft): string {
+function messageOf(draft: Draft): string {
+  const { language, source, input } = programOf(draft);
   return writeMessage({ language, source, input: fromTyped(language, input) });
 }
 
@@ -92,7 +93,10 @@ export function Header({ draft, open, tell }: Props): JSX.Element {
         <button type="button" onClick={() => save(draft)}>
           Save
         </button>
-        <button type="button" onClick={() => copy(new URL(`#${writeLink(draft)}`, location.href).href, 'Link copied.')}>
+        <button
+          type="button"
+          onClick={() => copy(new URL(`#${writeLink(programOf(draft))}`, location.href).href, 'Link copied.')}
+        >
           Copy link
         </button>
         <button

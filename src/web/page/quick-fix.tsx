@@ -7,7 +7,8 @@ import type { RunState } from './use-run.js';
 export function QuickFix({ run, change }: Pick<Edits, 'change'> & { readonly run: RunState }): JSX.Element | null {
   const { fix, language } = run.summary?.report ?? {};
   if (!fix || !language) return null;
-  const apply = (): void => change({ source: fix.source, input: asTyped(language, fix.input) });
+  const apply = (): void =>
+    change({ source: fix.source, ...(fix.input !== undefined && { input: asTyped(language, fix.input) }) });
   // A fix that was worked out before the latest keystroke would undo that keystroke.
   return (
     <button type="button" class="quick-fix" disabled={!run.isCurrent} onClick={apply}>

@@ -4,6 +4,7 @@ import { grouped } from '../../common/words.js';
 import { DEFAULT_LIMITS } from '../../jobs/limits.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import type { Report } from '../../machines/report.js';
+import { NOT_NUMBERS_NOTE, numbersAsText } from '../../machines/text.js';
 import { errorLine, loopLine, statusLine } from '../../render/run-text.js';
 import type { Subject, Value, ValueGroup } from '../protocol.js';
 import { messageFor, runner } from './ask.js';
@@ -13,6 +14,8 @@ import { isBlank, type RunState } from './use-run.js';
 
 interface Props {
   readonly subject: Subject;
+  /** The input as the person wrote it. */
+  readonly typed: string;
   readonly run: RunState;
   readonly change: Edits['change'];
   raiseCap(): void;
@@ -78,7 +81,7 @@ function Group({ group, findWrite }: { group: ValueGroup; findWrite(watch: strin
   );
 }
 
-export function Result({ subject, run, change, raiseCap, tell }: Props): JSX.Element {
+export function Result({ subject, typed, run, change, raiseCap, tell }: Props): JSX.Element {
   const { summary, frame, step, goTo, isCurrent } = run;
   const isMidRun = frame !== undefined && frame.step !== summary?.last;
   const output = useRef<HTMLOutputElement>(null);
@@ -102,15 +105,16 @@ export function Result({ subject, run, change, raiseCap, tell }: Props): JSX.Ele
         <label>
           <span class="caption">Input</span>
           <textarea
-            rows={Math.min(4, subject.input.split('\n').length)}
+            rows={Math.min(4, typed.split('\n').length)}
             spellcheck={false}
             autocapitalize="off"
             autocomplete="off"
-            placeholder={PLACEHOLDERS[LANGUAGES[subject.language].values]}
-            value={subject.input}
+            placeholder={PLACEHOLDERS[subject.asNumbers ? 'numbers' : LANGUAGES[subject.language].values]}
+            value={typed}
             onInput={({ currentTarget }) => change({ input: currentTarget.value })}
           />
         </label>
+        {subject.asNumbers && numbersAsText(typed) === undefined && <p class="muted">{NOT_NUMBERS_NOTE}</p>}
         <div>
           <h3>Output {isMidRun && <span>so far</span>}</h3>
           <output ref={output} aria-label="Output" aria-live="off">

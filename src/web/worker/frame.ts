@@ -1,19 +1,18 @@
 import { seek } from '../../inspect/seek.js';
 import type { Timeline } from '../../inspect/timeline.js';
-import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { showOutput } from '../../machines/text.js';
 import { range } from '../../render/picture/marks.js';
 import { heatLevel } from '../../render/picture/theme.js';
 import { progress } from '../../render/state.js';
-import { type Frame, MAX_BOARD_SQUARES, type Visit } from '../protocol.js';
+import { type Frame, MAX_BOARD_SQUARES, type Subject, type Visit } from '../protocol.js';
 import { groupOf } from './values.js';
 
 /** Heat, which is how often a place ran, is sent for this many places on each side of the current one. */
 const REACH = 1500;
 const MAX_OUTPUT_SHOWN = 20_000;
 
-export function frameAt(timeline: Timeline, language: LanguageId, step: number): Frame {
+export function frameAt(timeline: Timeline, { language, asNumbers }: Subject, step: number): Frame {
   const { moment, machine } = seek(timeline, step);
   const probe = timeline.replay.probe(machine);
   const { heat, hottest, focus, panels } = moment;
@@ -45,6 +44,8 @@ export function frameAt(timeline: Timeline, language: LanguageId, step: number):
         : undefined,
     // The output, which comes last, has a box of its own.
     groups: panels.slice(0, -1).flatMap((panel) => groupOf(panel, probe) ?? []),
-    output: (shown.length < machine.output.length ? '… ' : '') + showOutput(LANGUAGES[language], shown),
+    output:
+      (shown.length < machine.output.length ? '… ' : '') +
+      showOutput(asNumbers ? { values: 'numbers' } : LANGUAGES[language], shown),
   };
 }

@@ -9,7 +9,7 @@ import { runOf, timelineOf } from './run.js';
 
 export const QUESTIONS: Questions = {
   summary: (subject) => runOf(subject).summary,
-  frame: (subject, step) => frameAt(timelineOf(subject), subject.language, step),
+  frame: (subject, step) => frameAt(timelineOf(subject), subject, step),
   stop(subject, step, isForward, breakpoints) {
     const timeline = timelineOf(subject);
     const places = placesOf(timeline.replay, subject.source, breakpoints);

@@ -42,7 +42,7 @@ describe('reading the hidden tests', () => {
     const db = await openTestDatabase(database);
     const { seed } = await db.selectFrom('seeds').selectAll().where('scope', '=', ana.guildId).executeTakeFirst();
     const third = puzzleFrom(readFileSync(new URL('../../../puzzles/third.yaml', import.meta.url), 'utf8'));
-    expect(await submit(ana, tableFor(third, seed), 'third')).toMatch(/hidden {3}✓{18}\nredrawn {2}W{13}\n/);
+    expect(await submit(ana, tableFor(third, seed), 'third')).toMatch(/hidden {3}✓{5}W{13}\n/);
     expect(await say(ana, 'puzzle top', { puzzle: 'third' })).not.toContain('<@');
   });
 

@@ -39,11 +39,11 @@ it('traces, and runs backwards to the last write of a cell', async () => {
 it('takes a dialect on one line, stops at a #, and watches a cell left of 0', async () => {
   const { ana } = await openScene();
   const { message } = await ana.slash('debug', { code: 'dialect: cells=32 tape=both <<<->#>' });
-  await fill(ana, message, 'Stops', { place: '#' });
+  await fillFromMenu(ana, message, 'Set stops', { place: '#' });
   await ana.click(message, 'Continue');
-  expect(message.content).toMatch(/Pointer: -2\nTape: \[-3\]=4294967295/);
-  await fill(ana, message, 'Stops', { watch: '[-3]' });
-  await ana.click(message, 'Reverse');
+  expect(stateIn(message)).toMatch(/Pointer: -2. Tape: \[-3\]=4294967295/);
+  await fillFromMenu(ana, message, 'Set stops', { watch: '[-3]' });
+  await ana.select(message, 'Reverse to the last stop');
   expect(message.content).toContain('was last written at step 4');
 });
 
@@ -53,7 +53,7 @@ it("solves a pack's puzzle in bytes, and debugs an example on them", async () =>
   expect(await submit(ana, 'dialect: tape=both\n,[<++>-]<.')).toContain('Accepted');
   const { message } = await ana.slash('puzzle submit', { puzzle: 'secret-double', code: ',[>+<-]>.' });
   expect(message.content).toMatch(/input +100\nexpected 200\nactual +100/);
-  expect(stateIn((await ana.click(message, 'Debug')).message)).toContain('Input left: d');
+  expect(stateIn((await ana.click(message, 'Debug')).message)).toContain('Input left: 100');
   expect(formOf(await ana.click(message, 'Try')).language).toBe('brainfuck');
   expect(await upload(pack.replace('output: 200', 'output: 256'))).toContain('prints only 0 to 255');
 });

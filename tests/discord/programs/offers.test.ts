@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { openScene, say } from '../../support/bot.js';
 import { startContest } from '../../support/contest.js';
-import { fill, formOf } from '../../support/forms.js';
+import { fill, formOf, stateIn } from '../../support/forms.js';
 
 it('Fix changes nothing until it is tapped, then runs again: in place for the author, as a copy for others', async () => {
   const { ana, ben } = await openScene();
@@ -64,4 +64,42 @@ it('under a verdict, Fix only tries the code, and costs no submission', async ()
   await ana.click(verdict, 'Fix');
   expect(verdict.content).toMatch(/2 of 2 examples passed[\s\S]*in in \+ out end/);
   expect(await say(ana, 'team submissions')).toBe(before);
+});
+
+it('/run offers to take and show numbers, and they stay numbers in every view and through an edit', async () => {
+  const { ana } = await openScene();
+  const { message } = await ana.slash('run', { code: ',>,<[>+<-]>.', input: '2 3' });
+  expect(message.content).toContain('\nR\n');
+  await ana.click(message, 'As numbers');
+  expect([message.content, message.buttons]).toEqual([
+    expect.stringContaining('\n5\n'),
+    expect.not.arrayContaining(['As numbers']),
+  ]);
+  expect(stateIn((await ana.click(message, 'Debug')).message)).toContain('Input left: 2 3');
+
+  const form = await ana.click(message, 'Edit');
+  expect(form.modal.components.at(-1).component.value).toBe('2 3');
+  await ana.submit(form, { input: '60, 5' });
+  expect(message.content).toContain('\n65\n');
+  expect((await ana.click(message, 'Trace')).message.files[0].data.toString()).toMatch(/printed 65, halted/);
+  await fill(ana, message, 'Edit', { input: '!!' });
+  expect(message.content).toMatch(/\nB\n[\s\S]*so it was read as text/);
+
+  const unprintable = (await ana.slash('run', { code: '+++[.-]' })).message;
+  await ana.click(unprintable, 'As numbers');
+  expect(unprintable.content).toContain('\n3 2 1\n');
+});
+
+it("Brainfuck's lessons on numbers show numbers, and those on letters show letters", async () => {
+  const { ana } = await openScene();
+  const { message } = await ana.slash('learn', { language: 'brainfuck' });
+  await ana.select(message, 'brainfuck.add');
+  await fill(ana, message, 'Edit', { code: ',>,.' });
+  expect(stateIn((await ana.click(message, 'Debug')).message)).toContain('Input left: 2 3');
+  expect(stateIn((await ana.click(message, 'End')).message)).toMatch(/Output: 3$/);
+  await ana.click(message, 'Back to the lesson');
+  await ana.select(message, 'brainfuck.list');
+  expect(message.content).toContain('With the input 2 5 9, this prints 5 9.');
+  await ana.select(message, 'brainfuck.tape');
+  expect(stateIn((await ana.click(message, 'Step through the example')).message)).toContain('Input left: HI');
 });
