@@ -11,7 +11,12 @@ export interface Moment {
   readonly status: MachineStatus;
   readonly fault: string | undefined;
   /** The instruction that is next, that failed, or at which the run ended. */
-  readonly focus: { readonly place: number; readonly name: string; readonly instruction: string };
+  readonly focus: {
+    readonly place: number;
+    readonly name: string;
+    readonly instruction: string;
+    readonly isEmptyCell?: boolean;
+  };
   readonly heading: number | undefined;
   readonly lastStep: TraceRow | undefined;
   readonly panels: readonly Panel[];
@@ -68,6 +73,7 @@ export class Recorder {
         place: probe.focus(),
         name: probe.placeName(status === 'halted' ? probe.focus() : probe.place()),
         instruction: probe.instruction(),
+        isEmptyCell: probe.isOnEmptyCell?.(),
       },
       heading: probe.walk?.heading(),
       lastStep: this.lastStep,

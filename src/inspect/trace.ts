@@ -10,6 +10,7 @@ export interface TraceRow {
   readonly place: string;
   readonly instruction: string;
   readonly isOnGrid: boolean;
+  readonly isEmptyCell?: boolean;
   readonly effects: readonly Effect[];
   /** The step was not made: it failed, or would have passed the output cap. */
   readonly failed: boolean;
@@ -34,6 +35,7 @@ export function traceStep(
     place: probe.placeName(probe.place()),
     instruction: probe.instruction(),
     isOnGrid: probe.walk !== undefined,
+    isEmptyCell: probe.isOnEmptyCell?.(),
     phases: withPhases ? probe.phases?.() : undefined,
   };
   const finish = probe.observe();

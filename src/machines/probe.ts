@@ -22,6 +22,8 @@ export interface Probe {
   spanOf(place: number): Span | undefined;
   /** The next instruction, as written. */
   instruction(): string;
+  /** For a language whose code is in memory: whether the next instruction's cell is empty, which halts the run. */
+  isOnEmptyCell?(): boolean;
   /** Call this before a step, and what it returns after it, to learn what the step did besides printing. */
   observe(): () => Effect[];
   /** @throws {ProblemError} that says what can be watched. */
@@ -119,8 +121,8 @@ export interface Board {
 
 export interface Cell extends NamedValue {
   readonly changed: boolean;
-  /** Whether the program's text filled it. */
-  readonly isLoaded?: boolean;
+  /** Whether neither the program's text nor the run has filled it. Then `value` is only what reading it gives. */
+  readonly isEmpty?: boolean;
   /** A name of its own, such as `W` or `IP`. */
   readonly callout?: string;
   /** Set where the cell holds code. */

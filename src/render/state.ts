@@ -1,6 +1,6 @@
 import { counted, fitting, grouped, shortened } from '../common/words.js';
 import type { Moment } from '../inspect/recorder.js';
-import type { CellTable, Panel, Sequence, Tape, TextWindow } from '../machines/probe.js';
+import type { Cell, CellTable, Panel, Sequence, Tape, TextWindow } from '../machines/probe.js';
 import { instructionAt, rowSummary } from './trace.js';
 
 /** At most this many lists are shown, and the rest only counted. Only a program with many arrays has more. */
@@ -19,7 +19,8 @@ export function headline({ steps, status }: Moment, isEnd: boolean): string {
 /** What the last step did, and which instruction is next or failed. */
 export function progress({ lastStep, status, focus, heading }: Moment): [label: string, text: string][] {
   const lines: [string, string][] = lastStep ? [['Last', rowSummary(lastStep)]] : [];
-  const next = instructionAt({ instruction: focus.instruction, place: focus.name, isOnGrid: heading !== undefined });
+  const at = instructionAt({ ...focus, place: focus.name, isOnGrid: heading !== undefined });
+  const next = focus.isEmptyCell ? `${at}, which halts` : at;
   if (status !== 'halted') lines.push([status === 'runtime-error' ? 'Failed' : 'Next', next]);
   return lines;
 }
@@ -62,10 +63,14 @@ function sequenceText(panel: Sequence): string {
   return `${shortened(panel.title, 24)}: ${text || 'empty'}${panel.remark ? ` (${panel.remark})` : ''}`;
 }
 
+export function cellText({ value, isEmpty }: Cell): string {
+  return isEmpty ? '·' : value;
+}
+
 function cellsText({ title, cells, addressing }: CellTable): string {
   const changed = cells.filter(({ changed }) => changed).map(({ name, value }) => `${name}=${value}`);
   if (addressing === 'sum') return `${title}: ${fitting(changed, ' ', LINE) || 'all 0'}`;
-  return `${title}: ${cells.map(({ value }) => value).join('')}${changed.length > 0 ? `\nRewritten: ${fitting(changed, ' ', LINE)}` : ''}`;
+  return `${title}: ${cells.map(cellText).join('')}${changed.length > 0 ? `\nRewritten: ${fitting(changed, ' ', LINE)}` : ''}`;
 }
 
 /** The cells that are not 0, from a little before the pointer on. */

@@ -38,7 +38,9 @@ export function instructionAt({
   instruction,
   place,
   isOnGrid,
-}: Pick<TraceRow, 'instruction' | 'place' | 'isOnGrid'>): string {
+  isEmptyCell,
+}: Pick<TraceRow, 'instruction' | 'place' | 'isOnGrid' | 'isEmptyCell'>): string {
+  if (isEmptyCell) return `empty cell at ${place}`;
   return `${isOnGrid && isEmptySquare(instruction) ? 'empty square' : shortened(instruction, 24)} at ${place}`;
 }
 

@@ -44,6 +44,10 @@ export class CpuProbe implements Probe {
     return [memory[place], ...this.fetched().parameters].map((value) => LETTERS[value]).join('');
   }
 
+  isOnEmptyCell(): boolean {
+    return this.machine.isEmpty(this.machine.place);
+  }
+
   phases(): string[] {
     const { memory, place } = this.machine;
     const fetched = this.fetched();
@@ -115,8 +119,8 @@ export class CpuProbe implements Probe {
     const cells = [...memory].map((value, address) => ({
       name: cellName(address),
       value: LETTERS[value],
-      changed: value !== image.memory[address],
-      isLoaded: image.spans[address] !== undefined,
+      changed: image.spans[address] ? value !== image.memory[address] : !this.machine.isEmpty(address),
+      isEmpty: this.machine.isEmpty(address),
       callout: address === place ? 'IP' : undefined,
       place: address,
       inSpan: (address - place + CELLS) % CELLS <= parameters.length,

@@ -24,6 +24,8 @@ export class CpuMachine implements Machine {
   readonly registers = new Uint8Array(REGISTERS.length + 1);
   /** Negative for `<`, 0 for `=` and positive for `>`. */
   comparison = 0;
+  /** A bit for each cell that the run has written, by its address. */
+  private stored = 0;
   private readonly code = new Int32Array(CELLS).fill(STALE);
   /** A word with any of these bits needs a closer look: it is stale, or uses a register that nothing has used yet. */
   private alerts = STALE;
@@ -99,6 +101,7 @@ export class CpuMachine implements Machine {
           registers[first] = second;
           break;
         case Op.Store:
+          this.stored |= 1 << first;
           store(memory, code, first, registers[second]);
           break;
         case Op.Load:
@@ -108,6 +111,7 @@ export class CpuMachine implements Machine {
           registers[first] = memory[registers[second]];
           break;
         case Op.StoreIndirect:
+          this.stored |= 1 << registers[first];
           store(memory, code, registers[first], registers[second]);
           break;
         case Op.Fault:
@@ -121,6 +125,11 @@ export class CpuMachine implements Machine {
     this.place = place;
     this.comparison = comparison;
     this.steps += budget - left;
+  }
+
+  /** Whether neither the program's text nor the run has put a letter in the cell. It acts as a Z all the same. */
+  isEmpty(address: number): boolean {
+    return this.image.spans[address] === undefined && (this.stored & (1 << address)) === 0;
   }
 
   copy(): CpuMachine {

@@ -25,7 +25,7 @@ export function isListed({ addressing, cells }: CellTable): boolean {
 /** Draws memory, without the rows that nothing has touched. */
 export function cellsBlock(table: CellTable, moment: Moment, width: number): Block {
   const { title, cells, columns, addressing } = table;
-  const isUsed = (cell: Cell): boolean => cell.changed || Boolean(cell.isLoaded || cell.inSpan);
+  const isUsed = (cell: Cell): boolean => (addressing === 'sum' ? cell.changed : !cell.isEmpty || Boolean(cell.inSpan));
   const rows = range(0, Math.ceil(cells.length / columns)).filter((row) =>
     cells.slice(row * columns, (row + 1) * columns).some(isUsed),
   );
@@ -39,7 +39,7 @@ export function cellsBlock(table: CellTable, moment: Moment, width: number): Blo
   const body = addressing === 'sum' ? denseTable(table, rows, width) : letteredTable(table, rows, moment, width);
   const remarks = [
     addressing === 'sum' && 'at row + column',
-    rows.length * columns < cells.length && `the rest ${hold}`,
+    rows.length * columns < cells.length && `the rest ${addressing === 'sum' ? hold : 'are empty'}`,
   ];
   return stacked([caption(title, remarks.filter(Boolean).join('; '), width), body], 5);
 }
@@ -85,18 +85,19 @@ function letteredTable(table: CellTable, rows: readonly number[], moment: Moment
   const size = pitch - gap;
   const mark = focusMark(moment);
   const shapes = placed(table, rows).flatMap(
-    ({ name, value, changed, callout, place, inSpan, row, column }): Shape[] => {
+    ({ name, value, changed, isEmpty, callout, place, inSpan, row, column }): Shape[] => {
       const x = column * pitch;
       const y = row * rowPitch + top;
       const count = place === undefined ? 0 : moment.heat[place];
-      const fill = heatColour(count, moment.hottest) ?? (changed ? COLOUR.changed : COLOUR.cell);
+      const fill =
+        heatColour(count, moment.hottest) ?? (changed ? COLOUR.changed : isEmpty ? COLOUR.empty : COLOUR.cell);
       const centred = (down: number, content: string, style: TextStyle): Shape =>
         smallText(x + size / 2, y + down, content, { align: 'center', ...style });
       return [
         centred(-8, name, { size: 11 }),
         box(x, y, size, height, fill, inSpan ? mark.colour : undefined),
         ...(changed ? [cornerMark(x + size - 1, y + 1, 11)] : []),
-        centred(17, value, { size: 22, face: 'bold', colour: changed ? COLOUR.good : COLOUR.text }),
+        centred(17, isEmpty ? '' : value, { size: 22, face: 'bold', colour: changed ? COLOUR.good : COLOUR.text }),
         centred(35, count > 0 ? compact(count) : '', { colour: COLOUR.trail }),
         centred(height + 9, callout ? `${mark.sign} ${callout}` : '', { size: 11, face: 'bold', colour: mark.colour }),
       ];

@@ -3,7 +3,7 @@ import type { NamedValue } from '../../machines/machine.js';
 import type { Panel, Probe } from '../../machines/probe.js';
 import { characterOf } from '../../machines/text.js';
 import { pageAround, pageText, range } from '../../render/picture/marks.js';
-import { endOf, windowOf } from '../../render/state.js';
+import { cellText, endOf, windowOf } from '../../render/state.js';
 import type { Value, ValueGroup } from '../protocol.js';
 
 const MAX_VALUES_SHOWN = 48;
@@ -19,7 +19,7 @@ export function groupOf(panel: Panel, probe: Probe): ValueGroup | undefined {
       const shown = panel.cells.filter(({ changed, callout }) => panel.addressing === 'own' || (changed && !callout));
       return {
         title: panel.title,
-        values: shown.map((cell) => ({ ...named(cell), isMarked: cell.inSpan })),
+        values: shown.map((cell) => ({ ...named(cell), text: cellText(cell), isMarked: cell.inSpan })),
         remark: shown.length < panel.cells.length ? `${shown.length > 0 ? 'the rest' : 'all'} hold 0` : undefined,
       };
     }
