@@ -31,6 +31,13 @@ export interface Moment {
   readonly trail: Uint8Array;
 }
 
+/** A plain loop, as a board may have 250,000 squares and an animation asks for every frame. */
+function highest(counts: Uint32Array): number {
+  let most = 0;
+  for (let place = 0; place < counts.length; place++) if (counts[place] > most) most = counts[place];
+  return most;
+}
+
 /** Steps a machine forward while keeping count of where it has been. */
 export class Recorder {
   machine: Machine;
@@ -42,12 +49,21 @@ export class Recorder {
   /** @param countedFrom the steps up to this one are not counted */
   constructor(
     private readonly timeline: Timeline,
-    private readonly countedFrom: number,
+    private countedFrom: number,
   ) {
     this.machine = timeline.replay.start();
     this.probe = timeline.replay.probe(this.machine);
     this.heat = new Uint32Array(this.probe.placeCount);
     this.trail = new Uint8Array(this.probe.placeCount);
+  }
+
+  /** Counts afresh from after `step`, unless it already does. */
+  countFrom(step: number): void {
+    if (step === this.countedFrom) return;
+    this.countedFrom = step;
+    this.heat.fill(0);
+    this.trail.fill(0);
+    if (this.machine.steps > step) this.moveTo(step);
   }
 
   /**
@@ -83,7 +99,7 @@ export class Recorder {
         probe.outputPanel?.() ?? sequence('Output', output.length, 'last', printed),
       ],
       heat: this.heat,
-      hottest: this.heat.reduce((most, count) => Math.max(most, count), 0),
+      hottest: highest(this.heat),
       countedFrom: this.countedFrom,
       trail: this.trail,
     };
@@ -97,8 +113,7 @@ export class Recorder {
     if (savedAt > this.machine.steps) {
       heat.set(saved?.heat ?? []);
       trail.set(saved?.trail ?? []);
-      this.machine = timeline.at(savedAt, this.machine);
-      this.probe = timeline.replay.probe(this.machine);
+      this.moveTo(savedAt);
     }
     const { machine } = this;
     const { counts: usualGap, lead } = timeline.spacing;
@@ -118,6 +133,13 @@ export class Recorder {
         trail: trail.slice(),
       }));
     }
+  }
+
+  /** Without counting. */
+  private moveTo(step: number): void {
+    const machine = this.timeline.at(step, this.machine);
+    if (machine !== this.machine) this.probe = this.timeline.replay.probe(machine);
+    this.machine = machine;
   }
 
   private step(): void {

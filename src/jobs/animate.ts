@@ -1,11 +1,12 @@
 import { interruptIfDue } from '../common/interrupt.js';
 import { counted, grouped } from '../common/words.js';
-import { Recorder } from '../inspect/recorder.js';
-import { MAX_COUNTED_STEPS, reach } from '../inspect/seek.js';
+import { momentsAt } from '../inspect/moments.js';
+import { schedule } from '../inspect/schedule.js';
+import { reach } from '../inspect/seek.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { Request } from '../records/request.js';
 import { toGif } from '../render/picture/gif.js';
-import { layOutMoment, widthFor } from '../render/picture/moment.js';
+import { layOutFrames } from '../render/picture/moment.js';
 import { headline } from '../render/state.js';
 import { type Limits, MAX_FRAMES } from './limits.js';
 import { outcomeAt, outcomeOf } from './load.js';
@@ -28,14 +29,25 @@ export interface Animation extends Outcome {
   readonly isEnd: boolean;
 }
 
-/** `count` whole numbers spread evenly from `first` to `last`, or all of them if there are no more. */
-function evenSample(first: number, last: number, count: number): number[] {
-  const length = Math.min(count, last - first + 1);
-  return Array.from({ length }, (_, index) => first + Math.round((index * (last - first)) / Math.max(1, length - 1)));
+/** Unless more are asked for, a range that is too long to show every step gets this many frames: about 25 seconds. */
+const SPED_UP_FRAMES = 90;
+
+/** What a frame lasts. An animation of few frames can take its time. */
+const frameMsOf = (frames: number): number => (frames > 40 ? 250 : 500);
+
+function captionOf(steps: readonly number[]): string {
+  const [first, last] = [steps[0], steps[steps.length - 1]].map(grouped);
+  const frames = counted(steps.length, 'frame');
+  const strides = steps.slice(1).map((step, index) => step - steps[index]);
+  const opening = strides.findIndex((stride) => stride > 1);
+  if (opening < 0) return `Every step from ${first} to ${last}, in ${frames}.`;
+  if (opening === 0) return `Only steps ${first} and ${last}, in ${frames}.`;
+  const fastest = grouped(Math.max(...strides));
+  return `Every step from ${first} to ${grouped(steps[opening])}, then speeding up to ×${fastest} until step ${last}, in ${frames}.`;
 }
 
 export async function animate(
-  { request, from = 0, to, frames = MAX_FRAMES, maxBytes }: AnimateInput,
+  { request, from = 0, to, frames, maxBytes }: AnimateInput,
   limits: Limits,
 ): Promise<Animation | Outcome> {
   const deadline = performance.now() + limits.jobMs * 0.8;
@@ -48,35 +60,31 @@ export async function animate(
     return outcomeOf(request, 'input-error', { code: 'empty-range', message });
   }
 
-  const recorder = new Recorder(loaded.timeline, Math.max(0, end.step - MAX_COUNTED_STEPS));
+  let outcome: Outcome | undefined;
   let status = '';
-  let width: number | undefined;
-  const pictures = evenSample(from, end.step, Math.min(frames, MAX_FRAMES)).map((step) => {
-    interruptIfDue();
-    const isLast = step === end.step;
-    const moment = recorder.momentAt(step, isLast && end.fails);
-    status = headline(moment, isLast && end.isEnd);
-    width ??= widthFor(moment);
-    return layOutMoment(moment, name, status, width);
-  });
-
-  const outcome = outcomeAt(loaded, recorder.machine);
-
-  // A GIF that takes too long to draw, or comes out too large, is drawn again with half the frames.
-  for (let count = pictures.length; ; count = Math.max(2, Math.ceil(count / 2))) {
+  // A GIF that takes too long to draw, or comes out too large, is planned again with half the frames.
+  const usual = end.step - from < MAX_FRAMES ? MAX_FRAMES : SPED_UP_FRAMES;
+  for (let most = Math.min(frames ?? usual, MAX_FRAMES); ; ) {
+    const steps = schedule(from, end.step, most);
+    const pictures = layOutFrames(
+      () =>
+        momentsAt(loaded.timeline, steps, end, (machine) => {
+          outcome ??= outcomeAt(loaded, machine);
+        }),
+      name,
+      (moment) => {
+        status = headline(moment, moment.steps === end.step && end.isEnd);
+        return status;
+      },
+    );
+    const count = steps.length;
     const startedAt = performance.now();
-    const onTime = (done: number): boolean => {
+    const gif = await toGif(pictures, frameMsOf(count), (done, bytes) => {
       interruptIfDue();
-      return count <= 2 || done < 5 || startedAt + ((performance.now() - startedAt) / done) * count < deadline;
-    };
-    const chosen = evenSample(0, pictures.length - 1, count).map((index) => pictures[index]);
-    const gif = await toGif(chosen, count > 40 ? 250 : 500, onTime);
-    if (!gif || (gif.length > maxBytes && count > 2)) continue;
-    const steps = `${grouped(from)} to ${grouped(end.step)}`;
-    const caption =
-      count > end.step - from
-        ? `Every step from ${steps}, in ${counted(count, 'frame')}.`
-        : `An even sample of steps ${steps}, in ${counted(count, 'frame')}.`;
-    return { ...outcome, gif, caption, headline: status, isEnd: end.isEnd };
+      const isOnTime = done < 5 || startedAt + ((performance.now() - startedAt) / done) * count < deadline;
+      return count <= 2 || (isOnTime && bytes < maxBytes);
+    });
+    if (gif && outcome) return { ...outcome, gif, caption: captionOf(steps), headline: status, isEnd: end.isEnd };
+    most = Math.max(2, Math.ceil(count / 2));
   }
 }

@@ -1,17 +1,23 @@
 import type { Board } from '../../machines/probe.js';
-import { pageAround, range } from './marks.js';
-import { textWidth } from './shapes.js';
+import { GAP, type Spacing, spacingsFor, TIGHTEST } from './board-spacing.js';
+import { range } from './marks.js';
+import { innerWidth } from './page.js';
+import { SMALL, textWidth } from './shapes.js';
+import { type Span, windowOver } from './windows.js';
 
-export const GAP = 9;
 /** Room above a tile for column numbers. */
 export const TOP = 21;
 
 const MAX_ROWS = 20;
 const MAX_STRIPS = 4;
+/** The most rows of a board that is cut into bands, one below another, counting each band's column numbers as one. */
+const MAX_BANDED_ROWS = 22;
 /** More columns than could ever be shown, even folded. */
-const MAX_COLUMNS = 72;
+const MAX_COLUMNS = 96;
 /** A board no taller than this is never folded into strips. */
 const SHORT = 12;
+/** For a board that has to be cut anyway: a wider picture would have too small a print on a phone. */
+const CUT_WIDTH = 432;
 
 /** A rectangle of the board. A long thin board is folded into several, so that more of it shows. */
 export interface Tile {
@@ -23,63 +29,126 @@ export interface Tile {
 
 export interface Tiling {
   readonly tiles: readonly Tile[];
+  readonly spacing: Spacing;
   /** Room at a tile's left for row numbers. */
   readonly left: number;
-  /** Whether squares are wide enough to show how often they ran beside their text, and not under it. */
-  readonly isWide: boolean;
-  readonly squareHeight: number;
   widthOf(column: number): number;
 }
 
-function measure(board: Board): Omit<Tiling, 'tiles'> & { nearRows: number[]; nearColumns: number[] } {
-  const [focusRow, focusColumn] = board.focus;
-  const nearRows = range(...pageAround(focusRow, MAX_ROWS * MAX_STRIPS, board.height));
-  const nearColumns = range(...pageAround(focusColumn, MAX_COLUMNS, board.width));
-  const longest = new Map(
-    nearColumns.map((column) => [column, Math.max(...nearRows.map((row) => board.at(row, column).text.length))]),
-  );
-  const isWide = Math.max(...longest.values()) > 5;
-  const widthOf = (column: number): number =>
-    Math.max(26, textWidth('x'.repeat(longest.get(column) ?? 0)) + (isWide ? 36 : 6));
-  const left = textWidth(String(board.height), 10) + GAP + 4;
-  return { nearRows, nearColumns, left, isWide, squareHeight: isWide ? 17 : 24, widthOf };
-}
+/** The part of a board that might be shown. */
+class Nearby {
+  readonly rows: number[];
+  readonly columns: number[];
+  /** By column, the length of its longest text. */
+  readonly longest = new Map<number, number>();
 
-/** The width that shows the board in one piece. It is 0 for a single row, which reads just as well folded. */
-export function wantedWidth(board: Board): number {
-  const { nearColumns, left, widthOf } = measure(board);
-  return board.height === 1 ? 0 : nearColumns.reduce((sum, column) => sum + widthOf(column) + GAP, left);
-}
-
-export function tileBoard(board: Board, width: number): Tiling {
-  const [focusRow, focusColumn] = board.focus;
-  const { nearRows, nearColumns, left, isWide, squareHeight, widthOf } = measure(board);
-  const tiling = (tiles: Tile[]): Tiling => ({ tiles, left, isWide, squareHeight, widthOf });
-
-  const groups: number[][] = [[]];
-  let used = left;
-  for (const column of nearColumns) {
-    if (used + widthOf(column) + GAP > width) {
-      groups.push([]);
-      used = left;
-    }
-    groups[groups.length - 1].push(column);
-    used += widthOf(column) + GAP;
+  constructor(
+    private readonly board: Board,
+    [rows, columns]: readonly Span[],
+  ) {
+    this.rows = range(...windowOver(rows, MAX_ROWS * MAX_STRIPS, board.height));
+    this.columns = range(...windowOver(columns, MAX_COLUMNS, board.width));
+    for (const column of this.columns)
+      this.longest.set(column, Math.max(...this.rows.map((row) => board.at(row, column).text.length)));
   }
 
+  left({ gap }: Spacing): number {
+    return textWidth(String(this.board.height), SMALL) + gap + 4;
+  }
+
+  widthOf(column: number, spacing: Spacing): number {
+    return spacing.widthOf(this.longest.get(column) ?? 0);
+  }
+
+  /** The width of a tile with these columns. */
+  across(columns: readonly number[], spacing: Spacing): number {
+    return columns.reduce((sum, column) => sum + this.widthOf(column, spacing) + spacing.gap, this.left(spacing));
+  }
+
+  /** Cuts the columns into groups that each fit `width`. */
+  groups(spacing: Spacing, width: number, columns = this.columns): number[][] {
+    const groups: number[][] = [];
+    let used = Number.POSITIVE_INFINITY;
+    for (const column of columns) {
+      const pitch = this.widthOf(column, spacing) + spacing.gap;
+      if (used + pitch > width) {
+        groups.push([]);
+        used = this.left(spacing);
+      }
+      groups[groups.length - 1].push(column);
+      used += pitch;
+    }
+    return groups;
+  }
+}
+
+function mostBands({ height }: Board): number {
+  return Math.floor(MAX_BANDED_ROWS / (height + 1));
+}
+
+/**
+ * The least width that shows the board in one piece, or failing that in bands. A wider picture has a smaller print on a
+ * phone. It is 0 for a single row, which reads just as well folded.
+ */
+export function wantedWidth(board: Board): number {
+  if (board.height === 1) return 0;
+  const near = new Nearby(
+    board,
+    board.focus.map((at) => [at, at + 1]),
+  );
+  // The extra point keeps rounding from pushing out the last column.
+  const whole = near.across(near.columns, TIGHTEST) + 1;
+  const widest = innerWidth(Number.POSITIVE_INFINITY);
+  if (whole <= widest) return whole;
+  const bands = Math.min(mostBands(board), near.groups(TIGHTEST, CUT_WIDTH).length);
+  for (let width = innerWidth(0); width <= widest; width += 10)
+    if (near.groups(TIGHTEST, width).length <= bands) return width;
+  return CUT_WIDTH;
+}
+
+/** @param area the rows and the columns to show, as far as they fit */
+export function tileBoard(board: Board, width: number, area: readonly Span[]): Tiling {
+  const near = new Nearby(board, area);
+  const fewest = near.groups(TIGHTEST, width).length;
+  const spacing =
+    spacingsFor(Math.max(...near.longest.values())).find((one) => near.groups(one, width).length <= fewest) ?? TIGHTEST;
+  const groups = near.groups(spacing, width);
+  const tiling = (tiles: Tile[]): Tiling => ({
+    tiles,
+    spacing,
+    left: near.left(spacing),
+    widthOf: (column) => near.widthOf(column, spacing),
+  });
+  const [areaRows, [firstColumn, endColumn]] = area;
+
   if (groups.length === 1) {
-    const room = Math.min(MAX_STRIPS, Math.floor(width / used), Math.ceil(board.height / SHORT));
-    const [start, end] = pageAround(focusRow, room * MAX_ROWS, board.height);
+    const used = near.across(groups[0], spacing);
+    const room = Math.max(1, Math.min(MAX_STRIPS, Math.floor(width / used), Math.ceil(board.height / SHORT)));
+    const [start, end] = windowOver(areaRows, room * MAX_ROWS, board.height);
     const each = Math.ceil((end - start) / room);
     const strips = range(0, Math.ceil((end - start) / each));
     const rowsOf = (strip: number): number[] => range(start + strip * each, Math.min(end, start + (strip + 1) * each));
     const pitch = Math.min(width / room, used + 24);
     return tiling(strips.map((strip) => ({ x: strip * pitch, y: 0, rows: rowsOf(strip), columns: groups[0] })));
   }
-  if (groups.length * (board.height + 1) <= MAX_ROWS) {
-    const pitch = TOP + board.height * (squareHeight + GAP);
-    return tiling(groups.map((columns, band) => ({ x: 0, y: band * pitch, rows: nearRows, columns })));
+  if (groups.length <= mostBands(board)) {
+    const pitch = TOP + board.height * (spacing.squareHeight + GAP);
+    return tiling(groups.map((columns, band) => ({ x: 0, y: band * pitch, rows: near.rows, columns })));
   }
-  const columns = groups.find((group) => group.includes(focusColumn)) ?? groups[0];
-  return tiling([{ x: 0, y: 0, rows: range(...pageAround(focusRow, MAX_ROWS - 6, board.height)), columns }]);
+  const columns =
+    groups.find((group) => group.includes(firstColumn) && group.includes(endColumn - 1)) ??
+    near.groups(
+      spacing,
+      width,
+      near.columns.filter((column) => column >= firstColumn),
+    )[0];
+  return tiling([{ x: 0, y: 0, rows: range(...windowOver(areaRows, MAX_ROWS - 6, board.height)), columns }]);
+}
+
+/** The rows and the columns that the tiles show. */
+export function shownArea({ tiles }: Tiling): Span[] {
+  return [tiles.flatMap(({ rows }) => rows), tiles.flatMap(({ columns }) => columns)].map((shown) => [
+    Math.min(...shown),
+    Math.max(...shown) + 1,
+  ]);
 }

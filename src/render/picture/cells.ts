@@ -12,42 +12,75 @@ import {
   stacked,
   type TextStyle,
 } from './shapes.js';
+import type { Slot } from './slot.js';
 import { COLOUR, heatColour } from './theme.js';
-import { chipsBlock } from './values.js';
+import { chipsBlock, namedChip, SteadyChips } from './values.js';
 
 /** Up to this many changed cells are shown as a list, which reads better than a nearly empty table. */
 const MAX_LISTED = 15;
 
-export function isListed({ addressing, cells }: CellTable): boolean {
-  return addressing === 'sum' && cells.filter(({ changed }) => changed).length <= MAX_LISTED;
+export function changedCells({ cells }: CellTable): string[] {
+  return cells.filter(({ changed }) => changed).map(({ name }) => name);
 }
 
-/** Draws memory, without the rows that nothing has touched. */
-export function cellsBlock(table: CellTable, moment: Moment, width: number): Block {
+/** @param changed the names of the cells that are changed in any frame */
+export function isListed({ addressing }: CellTable, changed: ReadonlySet<string>): boolean {
+  return addressing === 'sum' && changed.size <= MAX_LISTED;
+}
+
+/** Memory, without the cells or rows that no frame has in use. */
+export function cellsSlot(width: number): Slot<CellTable> {
+  const changed = new Set<string>();
+  const rows = new Set<number>();
+  const chips = new SteadyChips();
+  return {
+    note(table) {
+      for (const name of changedCells(table)) changed.add(name);
+      for (const [address, cell] of table.cells.entries()) {
+        if (isUsed(cell, table)) rows.add(Math.floor(address / table.columns));
+        if (cell.changed && isListed(table, changed)) chips.note(cell.name, namedChip(cell));
+      }
+    },
+    draw(table, moment) {
+      if (!isListed(table, changed))
+        return tableBlock(
+          table,
+          [...rows].sort((one, other) => one - other),
+          moment,
+          width,
+        );
+      const listed = table.cells
+        .filter(({ name, callout }) => changed.has(name) && !callout)
+        .map((cell) => chips.steadied(cell.name, namedChip(cell)));
+      const rest = { value: `${listed.length > 0 ? 'the rest' : 'all'} ${restHold(table)}`, isRemark: true };
+      return chipsBlock(table.title, [...listed, rest], width);
+    },
+  };
+}
+
+function isUsed({ changed, isEmpty, inSpan }: Cell, { addressing }: CellTable): boolean {
+  return addressing === 'sum' ? changed : !isEmpty || Boolean(inSpan);
+}
+
+function restHold(table: CellTable): string {
+  const unused = table.cells.find((cell) => !isUsed(cell, table));
+  return unused?.isEmpty ? 'are empty' : `hold ${unused?.value}`;
+}
+
+function tableBlock(table: CellTable, rows: readonly number[], moment: Moment, width: number): Block {
   const { title, cells, columns, addressing } = table;
-  const isUsed = (cell: Cell): boolean => (addressing === 'sum' ? cell.changed : !cell.isEmpty || Boolean(cell.inSpan));
-  const rows = range(0, Math.ceil(cells.length / columns)).filter((row) =>
-    cells.slice(row * columns, (row + 1) * columns).some(isUsed),
-  );
-  const hold = `hold ${cells.find((cell) => !isUsed(cell))?.value}`;
-  const changed = cells.filter((cell) => cell.changed && !cell.callout);
-  if (isListed(table)) {
-    const chips = changed.map(({ name, value }) => ({ label: name, value }));
-    const rest = { value: `${changed.length > 0 ? 'the rest' : 'all'} ${hold}`, isRemark: true };
-    return chipsBlock(title, [...chips, rest], width);
-  }
   const body = addressing === 'sum' ? denseTable(table, rows, width) : letteredTable(table, rows, moment, width);
   const remarks = [
     addressing === 'sum' && 'at row + column',
-    rows.length * columns < cells.length && `the rest ${addressing === 'sum' ? hold : 'are empty'}`,
+    rows.length * columns < cells.length && `the rest ${restHold(table)}`,
   ];
   return stacked([caption(title, remarks.filter(Boolean).join('; '), width), body], 5);
 }
 
 /** The cells of the rows that are shown, each with where it stands among them. */
-function placed({ cells, columns }: CellTable, rows: readonly number[]): (Cell & { row: number; column: number })[] {
+function placed({ cells, columns }: CellTable, rows: readonly number[]): { cell: Cell; row: number; column: number }[] {
   return rows.flatMap((first, row) =>
-    cells.slice(first * columns, (first + 1) * columns).map((cell, column) => ({ ...cell, row, column })),
+    cells.slice(first * columns, (first + 1) * columns).map((cell, column) => ({ cell, row, column })),
   );
 }
 
@@ -66,7 +99,8 @@ function denseTable(table: CellTable, rows: readonly number[], width: number): B
     ),
   ];
   const outlines: Shape[] = [];
-  for (const { value, changed, callout, row, column } of placed(table, rows)) {
+  for (const { cell, row, column } of placed(table, rows)) {
+    const { value, changed, callout } = cell;
     const x = left + column * pitch;
     const y = top + row * height;
     shapes.push(box(x, y, pitch - 1, height - 1, changed ? COLOUR.changed : COLOUR.empty));
@@ -84,24 +118,22 @@ function letteredTable(table: CellTable, rows: readonly number[], moment: Moment
   const pitch = (width + gap) / table.columns;
   const size = pitch - gap;
   const mark = focusMark(moment);
-  const shapes = placed(table, rows).flatMap(
-    ({ name, value, changed, isEmpty, callout, place, inSpan, row, column }): Shape[] => {
-      const x = column * pitch;
-      const y = row * rowPitch + top;
-      const count = place === undefined ? 0 : moment.heat[place];
-      const fill =
-        heatColour(count, moment.hottest) ?? (changed ? COLOUR.changed : isEmpty ? COLOUR.empty : COLOUR.cell);
-      const centred = (down: number, content: string, style: TextStyle): Shape =>
-        smallText(x + size / 2, y + down, content, { align: 'center', ...style });
-      return [
-        centred(-8, name, { size: 11 }),
-        box(x, y, size, height, fill, inSpan ? mark.colour : undefined),
-        ...(changed ? [cornerMark(x + size - 1, y + 1, 11)] : []),
-        centred(17, isEmpty ? '' : value, { size: 22, face: 'bold', colour: changed ? COLOUR.good : COLOUR.text }),
-        centred(35, count > 0 ? compact(count) : '', { colour: COLOUR.trail }),
-        centred(height + 9, callout ? `${mark.sign} ${callout}` : '', { size: 11, face: 'bold', colour: mark.colour }),
-      ];
-    },
-  );
+  const shapes = placed(table, rows).flatMap(({ cell, row, column }): Shape[] => {
+    const { name, value, changed, isEmpty, callout, place, inSpan } = cell;
+    const x = column * pitch;
+    const y = row * rowPitch + top;
+    const count = place === undefined ? 0 : moment.heat[place];
+    const fill = heatColour(count, moment.hottest) ?? (changed ? COLOUR.changed : isEmpty ? COLOUR.empty : COLOUR.cell);
+    const centred = (down: number, content: string, style: TextStyle): Shape =>
+      smallText(x + size / 2, y + down, content, { align: 'center', ...style });
+    return [
+      centred(-8, name, { size: 11 }),
+      box(x, y, size, height, fill, inSpan ? mark.colour : undefined),
+      ...(changed ? [cornerMark(x + size - 1, y + 1, 11)] : []),
+      centred(17, isEmpty ? '' : value, { size: 22, face: 'bold', colour: changed ? COLOUR.good : COLOUR.text }),
+      centred(35, count > 0 ? compact(count) : '', { colour: COLOUR.trail }),
+      centred(height + 9, callout ? `${mark.sign} ${callout}` : '', { size: 11, face: 'bold', colour: mark.colour }),
+    ];
+  });
   return { height: rows.length * rowPitch - 4, shapes };
 }

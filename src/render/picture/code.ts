@@ -1,26 +1,46 @@
 import type { Moment } from '../../inspect/recorder.js';
 import type { Code } from '../../machines/probe.js';
-import { focusMark, pageAround, pageText, range } from './marks.js';
+import { focusMark, pageText, range } from './marks.js';
 import { type Block, box, caption, compact, type Shape, SMALL, smallText, stacked, text, textWidth } from './shapes.js';
+import type { Slot } from './slot.js';
 import { COLOUR, heatColour } from './theme.js';
+import { ListWindows, type Span } from './windows.js';
 
-const ROWS = 10;
+const [ROWS, MOST_ROWS] = [10, 24];
 const [PITCH, LINE] = [10, 17];
 
-/** Commands without their comments, in the lines of the source, which are folded to fit. */
-export function commandsBlock({ length, lineStarts, at }: Code, moment: Moment, width: number): Block {
-  const { focus, heat, hottest } = moment;
-  const left = textWidth(String(length), SMALL) + 6;
-  const columns = Math.floor((width - left - 28) / PITCH);
-  const rows = lineStarts.flatMap((start, line) => {
+const leftOf = ({ length }: Code): number => textWidth(String(length), SMALL) + 6;
+
+/** The places in each row: the lines of the source, folded to fit. */
+function rowsOf(code: Code, width: number): Span[] {
+  const { length, lineStarts } = code;
+  const columns = Math.floor((width - leftOf(code) - 28) / PITCH);
+  return lineStarts.flatMap((start, line) => {
     const end = lineStarts[line + 1] ?? length;
-    return range(0, Math.ceil((end - start) / columns)).map((fold) => [
-      start + fold * columns,
-      Math.min(end, start + (fold + 1) * columns),
-    ]);
+    return range(0, Math.ceil((end - start) / columns)).map(
+      (fold): Span => [start + fold * columns, Math.min(end, start + (fold + 1) * columns)],
+    );
   });
-  const focusRow = rows.findIndex(([, end]) => end > focus.place);
-  const shown = rows.slice(...pageAround(focusRow, ROWS, rows.length));
+}
+
+/** Commands without their comments. */
+export function commandsSlot(width: number): Slot<Code> {
+  const windows = new ListWindows(ROWS, MOST_ROWS);
+  let rows: Span[] = [];
+  return {
+    note(code, { focus }) {
+      if (rows.length === 0) rows = rowsOf(code, width);
+      const focusRow = rows.findIndex(([, end]) => end > focus.place);
+      windows.follow(Math.max(0, focusRow), rows.length);
+    },
+    draw: (code, moment, frame) => commandsBlock(code, moment, rows.slice(...windows.at(frame)), width),
+  };
+}
+
+function commandsBlock(code: Code, moment: Moment, shown: readonly Span[], width: number): Block {
+  const { length, at } = code;
+  const { focus, heat, hottest } = moment;
+  const left = leftOf(code);
   const mark = focusMark(moment);
 
   const outline: Shape[] = [];
@@ -43,8 +63,9 @@ export function commandsBlock({ length, lineStarts, at }: Code, moment: Moment, 
       smallText(width, y, most > 0 ? compact(most) : '', { colour: COLOUR.trail, align: 'right' }),
     ];
   });
-  const window = pageText(shown[0][0], shown[shown.length - 1][1], length);
-  const remark = [`${mark.sign} ${focus.name}`, shown.length < rows.length && window].filter(Boolean).join(', ');
+  const [first, last] = [shown[0][0], shown[shown.length - 1][1]];
+  const [window, isPart] = [pageText(first, last, length), last - first < length];
+  const remark = [`${mark.sign} ${focus.name}`, isPart && window].filter(Boolean).join(', ');
   const body = { height: shown.length * LINE, shapes: [...shapes, ...outline] };
   return stacked([caption('Program', remark, width), body], 5);
 }

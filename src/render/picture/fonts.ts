@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import type { Text } from './shapes.js';
+import { BASELINE, type Rectangle, type Text, textWidth } from './shapes.js';
 
 const require = createRequire(import.meta.url);
 
@@ -70,4 +70,24 @@ export function drawable(shape: Text): { text: string; font: string } {
     return found === 'none' ? '?' : character;
   });
   return { text, font: fontOf(shape, needsSpares) };
+}
+
+/** What a text may cover, from its own position. Only plain fixed-width text is known without measuring it. */
+export function inkOf(shape: Text): Rectangle {
+  const { size, align } = shape;
+  const before = { left: 0, center: 0.5, right: 1 }[align];
+  if (shape.face !== 'symbols' && /^[ -~]*$/.test(shape.text)) {
+    const width = textWidth(shape.text, size);
+    return { left: -width * before, top: -size / 2, right: width * (1 - before), bottom: size * 0.62 };
+  }
+  const { text, font } = drawable(shape);
+  ruler.font = font;
+  const { width, actualBoundingBoxAscent, actualBoundingBoxDescent } = ruler.measureText(text);
+  // A glyph may reach past its own width, and so may the ellipsis of a text that is cut to fit.
+  return {
+    left: -width * before - size / 2,
+    top: Math.min(-size / 2, size * BASELINE - actualBoundingBoxAscent),
+    right: width * (1 - before) + size / 2,
+    bottom: Math.max(size * 0.62, size * BASELINE + actualBoundingBoxDescent),
+  };
 }

@@ -1,7 +1,10 @@
 import { createRequire } from 'node:module';
 import { setImmediate } from 'node:timers/promises';
+import type { Canvas } from '@napi-rs/canvas';
+import { around, Changes } from './changes.js';
 import type { Picture } from './page.js';
 import { canvasFor, paint } from './paint.js';
+import type { Rectangle } from './shapes.js';
 import { COLOUR, HEAT } from './theme.js';
 
 type Rgb = readonly number[];
@@ -12,6 +15,8 @@ interface Gifenc {
     writeFrame(indexes: Uint8Array, width: number, height: number, options: object): void;
     finish(): void;
     bytes(): Uint8Array;
+    /** What has been written so far, not copied. */
+    bytesView(): Uint8Array;
   };
   nearestColorIndex(palette: readonly Rgb[], colour: Rgb): number;
 }
@@ -22,6 +27,9 @@ const LAST_FRAME_MS = 3000;
 /** The transparent palette index, for a pixel that is the same as in the frame before. It compresses very well. */
 const UNCHANGED = 255;
 const KEEP_PREVIOUS_FRAME = 1;
+/** A frame after the first has its position this far in, after its timing and the byte that starts an image. */
+const POSITION_OFFSET = 9;
+const PIXELS_BETWEEN_COLLECTIONS = 1_500_000;
 
 const rgb = (colour: string): Rgb => [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16));
 
@@ -47,44 +55,88 @@ function paletteIndex(pixel: number): number {
   return nearest[key] - 1;
 }
 
-function indexChanges({ buffer, byteOffset }: Buffer, shown: Int32Array, indexes: Uint8Array): void {
-  const pixels = new Int32Array(buffer, byteOffset, shown.length);
-  for (let at = 0; at < pixels.length; at++)
-    indexes[at] = pixels[at] === shown[at] ? UNCHANGED : paletteIndex(pixels[at]);
-  shown.set(pixels);
+/**
+ * The pixels of `frame`, as palette indexes where they differ from those on show, which it brings up to date.
+ *
+ * @param areas the parts of `frame` that were painted
+ */
+function readChanges(canvas: Canvas, frame: Rectangle, areas: readonly Rectangle[], shown: Uint8Array): Uint8Array {
+  const [frameWidth, canvasWidth] = [frame.right - frame.left, canvas.width];
+  const indexes = new Uint8Array(frameWidth * (frame.bottom - frame.top)).fill(UNCHANGED);
+  for (const { left, top, right, bottom } of areas) {
+    const width = right - left;
+    const { buffer, byteOffset, length } = canvas.getContext('2d').getImageData(left, top, width, bottom - top).data;
+    const pixels = new Int32Array(buffer, byteOffset, length / 4);
+    let [pixel, index] = [pixels[0], paletteIndex(pixels[0])];
+    for (let y = top; y < bottom; y++) {
+      const from = (y - top) * width;
+      const onShow = y * canvasWidth + left;
+      const inFrame = (y - frame.top) * frameWidth + left - frame.left;
+      for (let x = 0; x < width; x++) {
+        if (pixels[from + x] !== pixel) {
+          pixel = pixels[from + x];
+          index = paletteIndex(pixel);
+        }
+        if (shown[onShow + x] === index) continue;
+        shown[onShow + x] = index;
+        indexes[inFrame + x] = index;
+      }
+    }
+  }
+  return indexes;
 }
 
-/** Each read of the canvas is megabytes of native memory, freed only by a collection and a turn of the event loop. */
+/** Pixels to a point. A tall picture gets fewer, as a phone shrinks it anyway, but never too few for its small print. */
+function scaleOf({ width, height }: Picture): number {
+  return Math.max(1.2, Math.min(540 / width, Math.sqrt(450_000 / (width * height))));
+}
+
+/** Each read of the canvas is native memory, freed only by a collection and a turn of the event loop. */
 async function freeCopies(): Promise<void> {
   globalThis.gc?.({ type: 'minor' });
   await setImmediate();
 }
 
-/** @param keepGoing asked after each frame, with how many are done. If it says no, the result is undefined. */
+/**
+ * Paints and stores only what changes from one frame to the next.
+ *
+ * @param frames pictures of one size
+ * @param keepGoing asked after each frame, with how many are done and their bytes. If it says no, the result is undefined.
+ */
 export async function toGif(
   frames: readonly Picture[],
   frameMs: number,
-  keepGoing: (done: number) => boolean,
+  keepGoing: (done: number, bytes: number) => boolean,
 ): Promise<Uint8Array | undefined> {
-  const size = { width: frames[0].width, height: Math.max(...frames.map(({ height }) => height)) };
-  const canvas = canvasFor(size, Math.max(1.2, 540 / size.width));
+  const canvas = canvasFor(frames[0], scaleOf(frames[0]));
   const { width, height } = canvas;
+  const changes = new Changes({ left: 0, top: 0, right: width, bottom: height }, width / frames[0].width);
   const encoder = GIFEncoder();
   const palette = [...PALETTE, ...Array.from({ length: 256 - PALETTE.length }, () => PALETTE[0])];
-  const shown = new Int32Array(width * height);
-  const indexes = new Uint8Array(width * height);
-  for (const [index, frame] of frames.entries()) {
-    paint(canvas, frame);
-    indexChanges(canvas.data(), shown, indexes);
-    await freeCopies();
-    encoder.writeFrame(indexes, width, height, {
+  const shown = new Uint8Array(width * height).fill(UNCHANGED);
+  let pixelsRead = 0;
+  for (const [index, picture] of frames.entries()) {
+    const { areas, shapes } = changes.next(picture.shapes);
+    paint(canvas, { ...picture, shapes }, areas);
+    const frame = areas.length > 0 ? around(areas) : { left: 0, top: 0, right: 1, bottom: 1 };
+    const start = encoder.bytesView().length;
+    encoder.writeFrame(readChanges(canvas, frame, areas, shown), frame.right - frame.left, frame.bottom - frame.top, {
       palette: index === 0 ? palette : undefined,
       delay: index === frames.length - 1 ? LAST_FRAME_MS : frameMs,
       transparent: index > 0,
       transparentIndex: UNCHANGED,
       dispose: KEEP_PREVIOUS_FRAME,
     });
-    if (!keepGoing(index + 1)) return undefined;
+    const bytes = encoder.bytesView();
+    // gifenc puts every frame at the top left, and has no option for it.
+    if (index > 0)
+      bytes.set([frame.left & 255, frame.left >> 8, frame.top & 255, frame.top >> 8], start + POSITION_OFFSET);
+    for (const { left, top, right, bottom } of areas) pixelsRead += (right - left) * (bottom - top);
+    if (pixelsRead > PIXELS_BETWEEN_COLLECTIONS) {
+      pixelsRead = 0;
+      await freeCopies();
+    }
+    if (!keepGoing(index + 1, bytes.length)) return undefined;
   }
   encoder.finish();
   return encoder.bytes();

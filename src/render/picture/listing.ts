@@ -1,7 +1,7 @@
 import { shortened } from '../../common/words.js';
 import type { Moment } from '../../inspect/recorder.js';
 import type { Listing } from '../../machines/probe.js';
-import { focusMark, pageAround, pageText, range } from './marks.js';
+import { focusMark, pageText, range } from './marks.js';
 import {
   type Block,
   box,
@@ -15,15 +15,24 @@ import {
   text,
   textWidth,
 } from './shapes.js';
+import type { Slot } from './slot.js';
 import { COLOUR, heatColour } from './theme.js';
+import { ListWindows, type Span } from './windows.js';
 
-const ROWS = 16;
+const [ROWS, MOST_ROWS] = [16, 36];
 const PITCH = 18;
 const SYMBOL_PITCH = 10.5;
 
-export function listingBlock(listing: Listing, moment: Moment, width: number): Block {
+export function listingSlot(width: number): Slot<Listing> {
+  const windows = new ListWindows(ROWS, MOST_ROWS);
+  return {
+    note: ({ length }, { focus }) => windows.follow(focus.place, length),
+    draw: (listing, moment, frame) => listingBlock(listing, moment, windows.at(frame), width),
+  };
+}
+
+function listingBlock(listing: Listing, moment: Moment, [start, end]: Span, width: number): Block {
   const { focus, heat, hottest } = moment;
-  const [start, end] = pageAround(focus.place, ROWS, listing.length);
   const rows = range(start, end).map((place) => ({ place, ...listing.at(place) }));
   const shownLength = Math.min(5, Math.max(...rows.map(({ letters }) => letters.length)));
   const symbolsX = 16 + textWidth(String(end), SMALL);

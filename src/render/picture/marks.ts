@@ -9,7 +9,7 @@ export function focusMark({ status }: Moment): { sign: string; colour: string; m
   return { sign: '▶', colour: COLOUR.focus, meaning: 'next' };
 }
 
-/** The page of `size` items that holds `focus`. Pages, not a sliding window, keep an animation still. */
+/** The page of `size` items that holds `focus`. Pages, not a sliding window, keep the debugger's pictures still. */
 export function pageAround(focus: number, size: number, length: number): [start: number, end: number] {
   const start = Math.max(0, Math.min(Math.floor(focus / size) * size, length - size));
   return [start, Math.min(length, start + size)];

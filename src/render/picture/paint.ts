@@ -2,7 +2,7 @@ import type { Canvas, SKRSContext2D } from '@napi-rs/canvas';
 import { shortened } from '../../common/words.js';
 import { createCanvas, drawable } from './fonts.js';
 import type { Picture } from './page.js';
-import type { Shape, Text } from './shapes.js';
+import { BASELINE, type Rectangle, type Shape, type Text } from './shapes.js';
 import { COLOUR, NARROW } from './theme.js';
 
 const shared = createCanvas(1, 1);
@@ -14,12 +14,17 @@ export function canvasFor({ width, height }: Pick<Picture, 'width' | 'height'>, 
   return shared;
 }
 
-export function paint(canvas: Canvas, { width, shapes }: Picture): void {
+/** @param areas in pixels: only these are cleared first, and only these come out right */
+export function paint(
+  canvas: Canvas,
+  { width, shapes }: Picture,
+  areas: readonly Rectangle[] = [{ left: 0, top: 0, right: canvas.width, bottom: canvas.height }],
+): void {
   const context = canvas.getContext('2d');
   const scale = canvas.width / width;
-  context.reset();
+  context.resetTransform();
   context.fillStyle = COLOUR.page;
-  context.fillRect(0, 0, canvas.width, canvas.height);
+  for (const { left, top, right, bottom } of areas) context.fillRect(left, top, right - left, bottom - top);
   context.scale(scale, scale);
   context.textBaseline = 'alphabetic';
   context.lineWidth = 1.6;
@@ -34,7 +39,7 @@ export function paint(canvas: Canvas, { width, shapes }: Picture): void {
       font = wanted;
       context.fillStyle = shape.colour;
       context.textAlign = shape.align;
-      context.fillText(cutToFit(context, text, shape.maxWidth), shape.x, shape.y + shape.size * 0.36);
+      context.fillText(cutToFit(context, text, shape.maxWidth), shape.x, shape.y + shape.size * BASELINE);
     }
   }
 }

@@ -45,11 +45,23 @@ export interface Path {
   readonly stroke?: string;
 }
 
+export interface Rectangle {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
 /** Shapes laid out from (0, 0). */
 export interface Block {
   readonly height: number;
   readonly shapes: readonly Shape[];
 }
+
+export const NOTHING: Block = { height: 0, shapes: [] };
+
+/** How far a line's baseline lies below its middle, in ems. */
+export const BASELINE = 0.36;
 
 const TEXT_SIZE = 12;
 export const SMALL = 10;
@@ -64,7 +76,8 @@ export function text(x: number, y: number, content: string, style: TextStyle = {
 }
 
 export function smallText(x: number, y: number, content: string, style: TextStyle = {}): Text {
-  return text(x, y, content, { size: SMALL, colour: COLOUR.muted, ...style });
+  const { size = SMALL, colour = COLOUR.muted, align, face } = style;
+  return text(x, y, content, { size, colour, align, face });
 }
 
 /** A triangle around (x, y) that points right, down, left or up for headings 0 to 3. */
@@ -110,8 +123,24 @@ export function compact(count: number): string {
   return `${value < 10 ? Math.floor(value * 10) / 10 : Math.floor(value)}${unit}`;
 }
 
+/** At most three characters, for a narrow square: 999, 1k, 45k, .3M, 3M. */
+export function terse(count: number): string {
+  if (count < 1000) return String(count);
+  if (count < 1e5) return `${Math.floor(count / 1e3)}k`;
+  return count < 1e6 ? `.${Math.floor(count / 1e5)}M` : `${Math.floor(count / 1e6)}M`;
+}
+
 export function moved(shapes: readonly Shape[], dx: number, dy: number): Shape[] {
-  return shapes.map((shape) => ({ ...shape, x: shape.x + dx, y: shape.y + dy }));
+  // Field by field, as spreading is several times slower, and an animation moves a million shapes.
+  return shapes.map((shape): Shape => {
+    const x = shape.x + dx;
+    const y = shape.y + dy;
+    if (shape.kind === 'box') return box(x, y, shape.width, shape.height, shape.fill, shape.stroke);
+    if (shape.kind === 'path')
+      return { kind: 'path', x, y, fill: shape.fill, points: shape.points, stroke: shape.stroke };
+    const { size, colour, align, face, maxWidth } = shape;
+    return { kind: 'text', x, y, text: shape.text, size, colour, align, face, maxWidth };
+  });
 }
 
 export function zoomed({ height, shapes }: Block, factor: number): Block {
@@ -126,13 +155,12 @@ export function zoomed({ height, shapes }: Block, factor: number): Block {
 
 export function stacked(blocks: readonly Block[], gap: number): Block {
   let y = 0;
-  const shapes = blocks
-    .filter(({ height }) => height > 0)
-    .flatMap((block) => {
-      const placed = moved(block.shapes, 0, y);
-      y += block.height + gap;
-      return placed;
-    });
+  const shapes: Shape[] = [];
+  for (const block of blocks) {
+    if (block.height === 0) continue;
+    for (const shape of moved(block.shapes, 0, y)) shapes.push(shape);
+    y += block.height + gap;
+  }
   return { height: Math.max(0, y - gap), shapes };
 }
 

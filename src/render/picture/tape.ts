@@ -4,13 +4,18 @@ import { characterOf } from '../../machines/text.js';
 import { usedCells } from '../state.js';
 import { pageAround, range } from './marks.js';
 import { arrowhead, type Block, box, caption, type Shape, smallText, stacked, text } from './shapes.js';
+import type { Slot } from './slot.js';
 import { COLOUR } from './theme.js';
 
 const COLUMNS = 10;
 const ROW = 64;
 
+export function tapeSlot(width: number): Slot<Tape> {
+  return { note: () => undefined, draw: (tape) => tapeBlock(tape, width) };
+}
+
 /** The cells round the pointer, each with its address, its number and its character. */
-export function tapeBlock({ cells, pointer }: Tape, width: number): Block {
+function tapeBlock({ cells, pointer }: Tape, width: number): Block {
   const used = usedCells(cells);
   const size = Math.max(pointer, used.at(-1) ?? 0) < COLUMNS ? COLUMNS : 2 * COLUMNS;
   const [start, end] = pageAround(pointer, size, cells.length);

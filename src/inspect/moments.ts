@@ -1,0 +1,33 @@
+import { interruptIfDue } from '../common/interrupt.js';
+import type { Machine } from '../machines/machine.js';
+import { type Moment, Recorder } from './recorder.js';
+import { MAX_COUNTED_STEPS, type Reached } from './seek.js';
+import type { Timeline } from './timeline.js';
+
+const STRETCH = 250_000;
+
+/** Counting heat is slow, so over a very long range each moment counts only its last one to two stretches. */
+function countingStart(step: number, first: number, last: number): number {
+  const start = Math.max(0, last - MAX_COUNTED_STEPS);
+  return start <= first ? start : Math.max(0, Math.ceil(step / STRETCH) - 2) * STRETCH;
+}
+
+/**
+ * A run's moments at rising steps, up to `end`. Use each before taking the next.
+ *
+ * @param atEnd is given the machine as the last moment shows it
+ */
+export function* momentsAt(
+  timeline: Timeline,
+  steps: readonly number[],
+  end: Reached,
+  atEnd?: (machine: Machine) => void,
+): Generator<Moment> {
+  const recorder = new Recorder(timeline, 0);
+  for (const step of steps) {
+    interruptIfDue();
+    recorder.countFrom(countingStart(step, steps[0], end.step));
+    yield recorder.momentAt(step, step === end.step && end.fails);
+  }
+  atEnd?.(recorder.machine);
+}
