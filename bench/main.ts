@@ -1,6 +1,7 @@
-// npm run bench [-- interpreters|replies|heavy|pictures|stalls|scaling|memory|workbench ...]
+// npm run bench [-- interpreters|replies|heavy|pictures|animations|stalls|scaling|memory|workbench ...]
 
 import { availableParallelism, cpus } from 'node:os';
+import { benchAnimations } from './animations.js';
 import { benchHeavy } from './heavy.js';
 import { benchInterpreters } from './interpreters.js';
 import { benchMemory } from './memory.js';
@@ -15,6 +16,7 @@ const PARTS = {
   replies: benchReplies,
   heavy: benchHeavy,
   pictures: benchPictures,
+  animations: benchAnimations,
   stalls: benchStalls,
   scaling: benchScaling,
   memory: benchMemory,

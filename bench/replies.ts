@@ -13,7 +13,7 @@ const PICTURED = [
   { code: fileText('examples/hanoi.azimuth'), input: '3' },
   { code: fileText('examples/stairs.b'), input: '6' },
 ];
-const ENDLESS = {
+export const ENDLESS = {
   runes: 'lb cb bc gb',
   kreslo: '+A $A 7 % =B',
   cpu: 'JA JB BZ',

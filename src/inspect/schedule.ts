@@ -4,7 +4,7 @@ const OPENING = 0.45;
 /**
  * The steps that an animation shows, from `first` to `last`, in at most `frames` frames. If that is too few for every
  * step, it opens with consecutive steps, and then doubles its stride at even intervals, as seldom as will get it to the
- * end. Steps 0 to 20 in 11 frames are 0 1 2 3 4 5 7 9 13 17 20.
+ * end. Steps 0 to 20 in 11 frames are 0 1 2 3 4 5 6 8 10 14 20.
  */
 export function schedule(first: number, last: number, frames: number): number[] {
   const opening = Math.round((frames - 1) * OPENING);

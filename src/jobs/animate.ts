@@ -32,6 +32,9 @@ export interface Animation extends Outcome {
 /** Unless more are asked for, a range that is too long to show every step gets this many frames: about 25 seconds. */
 const SPED_UP_FRAMES = 90;
 
+/** The time that drawing takes is judged from this many frames on, and never cuts a GIF shorter than that. */
+const FEWEST_TIMED = 5;
+
 /** What a frame lasts. An animation of few frames can take its time. */
 const frameMsOf = (frames: number): number => (frames > 40 ? 250 : 500);
 
@@ -62,7 +65,7 @@ export async function animate(
 
   let outcome: Outcome | undefined;
   let status = '';
-  // A GIF that takes too long to draw, or comes out too large, is planned again with half the frames.
+  // A GIF that takes too long to draw, or comes out too large, is planned again with half the frames or fewer.
   const usual = end.step - from < MAX_FRAMES ? MAX_FRAMES : SPED_UP_FRAMES;
   for (let most = Math.min(frames ?? usual, MAX_FRAMES); ; ) {
     const steps = schedule(from, end.step, most);
@@ -79,12 +82,16 @@ export async function animate(
     );
     const count = steps.length;
     const startedAt = performance.now();
+    let msPerFrame = 0;
     const gif = await toGif(pictures, frameMsOf(count), (done, bytes) => {
       interruptIfDue();
-      const isOnTime = done < 5 || startedAt + ((performance.now() - startedAt) / done) * count < deadline;
+      msPerFrame = (performance.now() - startedAt) / done;
+      const isOnTime = done < FEWEST_TIMED || done === count || startedAt + msPerFrame * count < deadline;
       return count <= 2 || (isOnTime && bytes < maxBytes);
     });
     if (gif && outcome) return { ...outcome, gif, caption: captionOf(steps), headline: status, isEnd: end.isEnd };
-    most = Math.max(2, Math.ceil(count / 2));
+    // Every plan goes through the run again, so a late job goes straight to what it has time for.
+    const affordable = Math.max(FEWEST_TIMED, Math.floor((deadline - performance.now()) / msPerFrame));
+    most = Math.max(2, Math.min(Math.ceil(count / 2), affordable));
   }
 }

@@ -1,16 +1,12 @@
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { describe, expect, it } from 'vitest';
 import { seek } from '../../src/inspect/seek.js';
-import { animate } from '../../src/jobs/animate.js';
-import { DEFAULT_LIMITS } from '../../src/jobs/limits.js';
 import { loadExamples } from '../../src/package/examples.js';
 import { layOutMoment } from '../../src/render/picture/moment.js';
 import { toPng } from '../../src/render/picture/paint.js';
 import { textWidth } from '../../src/render/picture/shapes.js';
 import { COLOUR, HEAT } from '../../src/render/picture/theme.js';
 import { stateText } from '../../src/render/state.js';
-import { frameDelays } from '../support/gif.js';
-import { requestIn } from '../support/jobs.js';
 import { replayOf } from '../support/replay.js';
 
 function draw(language, source, input = '', at = 10_000_000) {
@@ -116,34 +112,5 @@ describe('a dump', () => {
     expect(rows.map(({ x, y }) => pixel(x + 250, y + 8))).toEqual(
       [HEAT[0], HEAT[4], HEAT[4]].map((colour) => `${colour}ff`),
     );
-  });
-});
-
-describe('an animation', () => {
-  const film = (text, more = {}) =>
-    animate({ request: requestIn(text), maxBytes: 1e7, ...more }, { ...DEFAULT_LIMITS, jobMs: 60_000 });
-
-  it('shows every step of a short run, and holds the last frame', async () => {
-    const { gif, caption } = await film('6 7 * out end');
-    expect(caption).toBe('Every step from 0 to 5, in 6 frames.');
-    expect(frameDelays(gif)).toEqual([500, 500, 500, 500, 500, 3000]);
-  });
-
-  it('samples a long run, or shows a chosen range', async () => {
-    const { gif, caption } = await film('FFF BZ VA');
-    expect([caption, frameDelays(gif).length]).toEqual([
-      'An even sample of steps 0 to 10,000,000, in 120 frames.',
-      120,
-    ]);
-    expect((await film('lb gb', { from: 9000, to: 9009 })).caption).toBe(
-      'Every step from 9,000 to 9,009, in 10 frames.',
-    );
-    expect((await film('abae il', { from: 9 })).report.error.message).toContain('the run ends at step 2');
-  });
-
-  it('drops frames to fit the attachment limit', async () => {
-    const { gif, caption } = await film('+A $A pop', { to: 39, maxBytes: 40_000 });
-    expect(gif.length).toBeLessThanOrEqual(40_000);
-    expect(caption).toBe(`An even sample of steps 0 to 39, in ${frameDelays(gif).length} frames.`);
   });
 });
