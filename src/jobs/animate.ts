@@ -32,7 +32,7 @@ export interface Animation extends Outcome {
 /** Unless more are asked for, a range that is too long to show every step gets this many frames: about 25 seconds. */
 const SPED_UP_FRAMES = 90;
 
-/** The time that drawing takes is judged from this many frames on, and never cuts a GIF shorter than that. */
+/** A GIF of this many frames is finished however late it is. */
 const FEWEST_TIMED = 5;
 
 /** What a frame lasts. An animation of few frames can take its time. */
@@ -85,8 +85,11 @@ export async function animate(
     let msPerFrame = 0;
     const gif = await toGif(pictures, frameMsOf(count), (done, bytes) => {
       interruptIfDue();
-      msPerFrame = (performance.now() - startedAt) / done;
-      const isOnTime = done < FEWEST_TIMED || done === count || startedAt + msPerFrame * count < deadline;
+      const spent = performance.now() - startedAt;
+      const allowed = deadline - startedAt;
+      msPerFrame = spent / done;
+      // The first frames are far slower than the rest, so the pace is not judged until half the time has gone.
+      const isOnTime = done < FEWEST_TIMED || done === count || spent < allowed / 2 || msPerFrame * count < allowed;
       return count <= 2 || (isOnTime && bytes < maxBytes);
     });
     if (gif && outcome) return { ...outcome, gif, caption: captionOf(steps), headline: status, isEnd: end.isEnd };

@@ -152,6 +152,12 @@ describe('an animation', () => {
     expect((await film('abae il', { from: 9 })).report.error.message).toContain('the run ends at step 2');
   });
 
+  it('still opens step by step when there is no time at all', async () => {
+    const input = { request: requestIn('+A $A pop'), to: 39, maxBytes: 1e7 };
+    const { caption } = await animate(input, { ...DEFAULT_LIMITS, jobMs: 0 });
+    expect(caption).toMatch(/^Every step from 0 to 2, then speeding up .* until step 39, in 5 frames/);
+  });
+
   it('keeps that shape with fewer frames, to fit the attachment limit', async () => {
     const { gif, caption } = await film('+A $A pop', { to: 39, maxBytes: 50_000 });
     expect(gif.length).toBeLessThanOrEqual(50_000);
