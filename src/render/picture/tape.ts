@@ -14,7 +14,9 @@ import {
   text,
   textWidth,
 } from './shapes.js';
+import type { Slot } from './slot.js';
 import { COLOUR } from './theme.js';
+import { holds, type Span, Windows, windowOver } from './windows.js';
 
 const COLUMNS = 10;
 const ROW = 64;
@@ -23,13 +25,42 @@ const LEAST_SIZE = 11;
 const PADDING = 4;
 
 /** The cells round the pointer, each with its address, its number and its character. */
-export function tapeBlock(tape: Tape, width: number): Block {
-  const [start, end] = tapePage(tape, COLUMNS);
-  const needed = range(start, end).flatMap((address) => [
-    textWidth(String(tape.at(address)), LEAST_SIZE),
-    textWidth(String(address), SMALL),
-  ]);
-  const columns = Math.max(...needed) + PADDING > (width + 2) / COLUMNS ? COLUMNS / 2 : COLUMNS;
+export function tapeSlot(width: number): Slot<Tape> {
+  const seen: { pointer: number; page: Span }[] = [];
+  let columns = COLUMNS;
+  let windows: Windows<Span> | undefined;
+  return {
+    note(tape) {
+      const page = tapePage(tape, COLUMNS);
+      seen.push({ pointer: tape.pointer, page });
+      const needed = range(...page).flatMap((address) => [
+        textWidth(String(tape.at(address)), LEAST_SIZE),
+        textWidth(String(address), SMALL),
+      ]);
+      if (Math.max(...needed) + PADDING > (width + 2) / COLUMNS) columns = COLUMNS / 2;
+    },
+    draw(tape, _, frame) {
+      windows ??= windowsOn(tape, seen);
+      return tapeBlock(tape, windows.at(frame), columns, width);
+    },
+  };
+}
+
+/** Windows as large as the largest page. Where it will do, a window is a page that a single picture would show. */
+function windowsOn({ start, end }: Tape, seen: readonly { pointer: number; page: Span }[]): Windows<Span> {
+  const size = Math.max(...seen.map(({ page }) => page[1] - page[0]));
+  const pages = seen.map(({ page }) => page).filter((page) => page[1] - page[0] === size);
+  const windows = new Windows<Span>();
+  for (const { pointer } of seen)
+    windows.follow([pointer], ([span]) => {
+      const [first] = windowOver([span[0] - start, span[1] - start], size, end - start);
+      const window = pages.findLast((page) => holds(page, span)) ?? [start + first, start + first + size];
+      return { window, fits: holds(window, span) };
+    });
+  return windows;
+}
+
+function tapeBlock(tape: Tape, [start, end]: Span, columns: number, width: number): Block {
   const pitch = (width + 2) / columns;
   const shapes = range(start, end).flatMap((address): Shape[] => {
     const [x, y] = [((address - start) % columns) * pitch, Math.floor((address - start) / columns) * ROW];
