@@ -5,7 +5,7 @@ import { seek } from '../../src/inspect/seek.js';
 import { nextStop, normalStops, previousStop } from '../../src/inspect/stops.js';
 import { dialectEdit, dialectOf } from '../../src/machines/brainfuck/dialect.js';
 import { LANGUAGES } from '../../src/machines/registry.js';
-import { tapeBlock } from '../../src/render/picture/tape.js';
+import { tapeSlot } from '../../src/render/picture/tape.js';
 import { rowSummary } from '../../src/render/trace.js';
 import { groupOf } from '../../src/web/worker/values.js';
 import { replayOf, traceOf } from '../support/replay.js';
@@ -92,7 +92,11 @@ describe('inspecting', () => {
       { text: '4294967295', watch: '[-3]' },
       { text: '1', watch: '[0]', isMarked: true },
     ]);
-    expect(tapeBlock(tape, 336).shapes.map(({ text }) => text)).toEqual(expect.arrayContaining(['-3', '4294967295']));
+    const slot = tapeSlot(336);
+    slot.note(tape, moment);
+    expect(slot.draw(tape, moment, 0).shapes.map(({ text }) => text)).toEqual(
+      expect.arrayContaining(['-3', '4294967295']),
+    );
   });
 
   it('weighs a checkpoint by the cells that it holds, and keeps it apart from its run', () => {

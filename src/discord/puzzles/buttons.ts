@@ -1,6 +1,7 @@
 import type { BaseInteraction } from 'discord.js';
 import { shortened } from '../../common/words.js';
 import { findPuzzle, type OpenPuzzle, practiceOf } from '../../contests/find-puzzle.js';
+import type { LanguageId } from '../../machines/contract.js';
 import type { Request } from '../../records/request.js';
 import type { Verdict } from '../../records/verdict.js';
 import type { DraftKey } from '../../store/drafts.js';
@@ -58,8 +59,13 @@ export function packFaultText({ packFault = '' }: Verdict, { trialOf }: OpenPuzz
     : "⚠️ The puzzle's checker failed on this program's output. That is the puzzle's fault, not yours.";
 }
 
-export function showButton(label: string, open: OpenPuzzle, options?: ButtonOptions): Button {
-  return button(shortened(label, 80), customId('puzzle', draftKey(open).key), options);
+/** @param language one that the person has asked for, to show the puzzle in */
+export function showButton(
+  label: string,
+  open: OpenPuzzle,
+  { language, ...style }: ButtonOptions & { language?: LanguageId } = {},
+): Button {
+  return button(shortened(label, 80), customId('puzzle', draftKey(open).key, ...(language ? [language] : [])), style);
 }
 
 /** How the debugger leads back to the puzzle. */

@@ -121,7 +121,9 @@ export async function puzzleList(
     ),
     rows: [
       ...rowsOf(
-        shown.map(({ open, isSolved }) => showButton(`${isSolved && hasTicks ? '✓ ' : ''}${open.puzzle.title}`, open)),
+        shown.map(({ open, isSolved }) =>
+          showButton(`${isSolved && hasTicks ? '✓ ' : ''}${open.puzzle.title}`, open, { language }),
+        ),
       ),
       row(
         turn('Previous', at - 1),

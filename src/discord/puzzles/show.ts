@@ -38,13 +38,14 @@ export async function showPuzzle(task: PuzzleTask, context: Context, chosen?: La
 /** The button opens a puzzle, and the menu under it shows it for another language. */
 export const puzzleButton: Click = {
   name: 'puzzle',
-  async execute(interaction, [key], context) {
+  async execute(interaction, [key, listed], context) {
     const task = await findTask(interaction, key, context);
-    const picked = interaction.isStringSelectMenu() ? languageNamed(interaction.values[0]) : undefined;
+    const isMenu = interaction.isStringSelectMenu();
+    const picked = languageNamed(isMenu ? interaction.values[0] : listed);
     const chosen = task.puzzle.languages.find((id) => id === picked);
     const reply = await showPuzzle(task, context, chosen);
     // A statement that takes several messages cannot take the place of one.
-    return chosen && reply.content.length <= ROOM
+    return isMenu && reply.content.length <= ROOM
       ? inPlace(interaction, { ...reply, isLong: false })
       : { ...reply, private: true };
   },

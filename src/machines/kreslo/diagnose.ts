@@ -2,7 +2,7 @@ import type { Fix } from '../../common/problem.js';
 import { counted, listed } from '../../common/words.js';
 import type { Diagnosis, EndedRun } from '../contract.js';
 import { settingSquare } from '../fixes.js';
-import { COLUMN_STEP, type Grid, type Heading, ROW_STEP } from '../grid.js';
+import { COLUMN_STEP, type Grid, ROW_STEP } from '../grid.js';
 import { splitWords } from '../source.js';
 import { Op } from './instructions.js';
 import type { KresloMachine } from './machine.js';
@@ -83,15 +83,14 @@ function endFix({ source, restart, tryFix }: EndedRun<KresloMachine>): Fix | und
   while (machine.status === 'running' && machine.steps < MAX_FOLLOWED) {
     const square = machine.cursor >> 2;
     machine.advance(1);
-    const heading: Heading = machine.cursor & 3;
-    const ahead = (distance: number): [row: number, column: number] => [
-      Math.floor(square / width) + distance * ROW_STEP[heading],
-      (square % width) + distance * COLUMN_STEP[heading],
-    ];
-    const way = Array.from({ length: heading % 2 === 0 ? width : height }, (_, index) => ahead(index + 1));
-    if (way.some(([row, column]) => isFilled(rows[row]?.[column]))) continue;
-    if (Math.min(...ahead(1)) < 0) continue;
-    const fix = settingSquare(source, (row) => splitWords(row), ahead(1), 'end');
+    const [rowStep, columnStep] = [ROW_STEP[machine.cursor & 3], COLUMN_STEP[machine.cursor & 3]];
+    const next = [Math.floor(square / width) + rowStep, (square % width) + columnStep] as const;
+    let [row, column] = next;
+    const isOnGrid = (): boolean => row >= 0 && row < height && column >= 0 && column < width;
+    while (isOnGrid() && !isFilled(rows[row][column])) [row, column] = [row + rowStep, column + columnStep];
+    // A grid can only grow to the right and downwards.
+    if (isOnGrid() || Math.min(...next) < 0) continue;
+    const fix = settingSquare(source, (line) => splitWords(line), next, 'end');
     return tryFix(fix)?.status === 'halted' ? fix : undefined;
   }
   return undefined;

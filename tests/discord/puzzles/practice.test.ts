@@ -9,6 +9,7 @@ describe('practice', () => {
     const list = (await ana.slash('puzzle list', { language: 'azimuth' })).message;
     await ana.click(list, 'Next');
     expect(list.content).toContain('Page 2 of');
+    expect((await ana.click(list, 'Hailstones')).message.content).toContain('In Azimuth it');
     await ana.select(list, 'CPU');
     expect(list.content.match(/^`.*/gm)).toEqual(list.content.match(/^`.*CPU.*/gm));
     expect(list.content).toContain('Page 1 of');
