@@ -49,13 +49,14 @@ export function diagnose(
   machine: Machine,
   giveUp: () => boolean,
 ): Finding {
-  const { language, source, isTest = false } = request;
+  const { language, source, isFailedTest = false } = request;
   const tryFix = ({ edits, input = request.input }: Fix): Machine | undefined => {
     if (giveUp()) return undefined;
     const started = attempt(() => LANGUAGES[language].parse(applyEdits(source, edits)).start(input, maxOutput));
     return started.ok ? advanceTo(started.value, replay.maxSteps, giveUp) : undefined;
   };
-  const found: Diagnosis = program.diagnose?.({ source, machine, isTest, restart: () => replay.start(), tryFix }) ?? {};
+  const found: Diagnosis =
+    program.diagnose?.({ source, machine, isFailedTest, restart: () => replay.start(), tryFix }) ?? {};
   return { text: found.text, fix: found.fix && offer(request, found.fix) };
 }
 

@@ -76,7 +76,7 @@ export function outcomeAt(loaded: Loaded, machine: Machine): Outcome {
   const { text, fix } = isCapped || status !== 'running' ? findingFor(loaded, machine) : ({} as Finding);
   const loop = isCapped ? loopIn(loaded, steps) : undefined;
   const error =
-    fault && sourceError(request, { ...fault, hint: text ?? (request.isTest ? inTest(fault) : fault).hint });
+    fault && sourceError(request, { ...fault, hint: text ?? (request.isFailedTest ? inTest(fault) : fault).hint });
   const unstarted = outcomeOf(request, finalStatus(machine), error).report;
   const report: Report = {
     ...unstarted,

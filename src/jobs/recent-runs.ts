@@ -17,8 +17,8 @@ const kept = new Map<string, { readonly loaded: Loaded; readonly usedAt: number 
 
 /** Like {@link load}, for a view that is likely to be asked for another step of the same run. */
 export function loadAgain(request: Request, limits: Limits): Loaded | Outcome {
-  const { language, source, input, maxSteps, asNumbers, isTest } = request;
-  const key = JSON.stringify([language, source, input, maxSteps, asNumbers, isTest, limits]);
+  const { language, source, input, maxSteps, asNumbers, isFailedTest } = request;
+  const key = JSON.stringify([language, source, input, maxSteps, asNumbers, isFailedTest, limits]);
   const searchDeadline = searchDeadlineFor(limits);
   const loaded = kept.get(key)?.loaded ?? load(request, limits);
   if ('report' in loaded) return loaded;

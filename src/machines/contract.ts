@@ -99,10 +99,10 @@ export interface EndedRun<Own extends Machine> {
   readonly source: string;
   readonly machine: Own;
   /**
-   * Whether it is a test of a puzzle or a lesson. The program was then written for this machine, and its diagnosis is
-   * read when it fails, so what is merely unusual is worth saying.
+   * Whether it is known to be wrong, as a failed test of a puzzle or a lesson is. What is merely unusual is then worth
+   * saying, and the ways of other interpreters are no explanation.
    */
-  readonly isTest: boolean;
+  readonly isFailedTest: boolean;
   /** The same run at step 0. */
   restart(): Own;
   /** The run that a fix leads to, taken as far as it gets. Undefined if it cannot start. */

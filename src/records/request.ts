@@ -46,8 +46,8 @@ export interface Request {
   /** What the intake has to say about its guesses and repairs. */
   readonly notes?: readonly string[];
   readonly origins?: { readonly source?: Origin; readonly input?: Origin };
-  /** The input is a test of a puzzle or a lesson, which cannot be changed. */
-  readonly isTest?: boolean;
+  /** The input is a test of a puzzle or a lesson, and the program fails it. */
+  readonly isFailedTest?: boolean;
   /** The input is an example of a contest's puzzle, which must not leave Discord. */
   readonly hasContestInput?: boolean;
   /** A lesson's example, which is too short to need more than stepping. */

@@ -43,12 +43,12 @@ export async function toTheEnd<T>(slice: (paused: Paused | undefined) => Promise
 /** The solution's run on the example that it failed, or else on the first. */
 export function exampleRun(request: Request, puzzle: Puzzle, { failedExample }: Verdict): Request {
   const example = puzzle.examples[(failedExample?.number ?? 1) - 1] ?? puzzle.examples[0];
-  return testRun(request, puzzle, example.input);
+  return testRun(request, puzzle, example.input, failedExample !== undefined);
 }
 
 /** @param input as the pack writes it */
-export function testRun(request: Request, puzzle: Puzzle, input: string): Request {
+export function testRun(request: Request, puzzle: Puzzle, input: string, isFailedTest: boolean): Request {
   const { language } = request;
   const asNumbers = hasBytesAsNumbers(puzzle, language) || undefined;
-  return { ...request, input: machineInput(puzzle, language, input), asNumbers, isTest: true, maxSteps: puzzle.steps };
+  return { ...request, input: machineInput(puzzle, language, input), asNumbers, isFailedTest, maxSteps: puzzle.steps };
 }

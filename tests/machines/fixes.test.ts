@@ -101,6 +101,10 @@ describe('no fix is offered', () => {
     expect(reportOf(language, source)).toMatchObject({ status: expect.not.stringMatching('halted'), fix: undefined });
   });
 
+  it('for letters that happen to spell a mnemonic', () => {
+    expect(reportOf('runes', 'if')).toMatchObject({ output: ['2'], fix: undefined });
+  });
+
   it('for any example', () => {
     const reports = loadExamples().map(({ language, source, input }) =>
       reportOf(language, source, fromTyped(language, input)),
@@ -139,26 +143,31 @@ describe('a mistake from a lesson is named', () => {
     ['brainfuck', ',[>+<]>.', 'a', /never changes the cell/],
     ['brainfuck', ',[>,+.]<-', '\x01a', /^ ?The loop .* ends on another cell(?!.*interpreters)/],
   ])('%s: %j', (language, source, input, advice) => {
-    const request = { ...requestOf(language, source, input), isTest: true };
+    const request = { ...requestOf(language, source, input), isFailedTest: true };
     expect(adviceIn(run({ request }, DEFAULT_LIMITS).report)).toMatch(advice);
   });
 
   it("and nothing is said of any lesson's solution or example", () => {
     const said = LANGUAGE_IDS.flatMap(courseFor).flatMap(({ id, language, solution, demo, puzzle }) =>
-      [demo, ...puzzle.examples.map(({ input }) => testRun({ language, source: solution }, puzzle, input))].flatMap(
-        (request) => {
-          const loaded = load(request, DEFAULT_LIMITS);
-          const { replay } = loaded.timeline;
-          const { text, fix } = diagnose(
-            request,
-            { ...loaded, replay },
-            loaded.timeline.at(replay.maxSteps),
-            () => false,
-          );
-          return text || fix ? [[id, text]] : [];
-        },
-      ),
+      [
+        demo,
+        ...puzzle.examples.map(({ input }) => testRun({ language, source: solution }, puzzle, input, true)),
+      ].flatMap((request) => {
+        const loaded = load(request, DEFAULT_LIMITS);
+        const { replay } = loaded.timeline;
+        const { text, fix } = diagnose(
+          request,
+          { ...loaded, replay },
+          loaded.timeline.at(replay.maxSteps),
+          () => false,
+        );
+        return text || fix ? [[id, text]] : [];
+      }),
     );
     expect(said).toEqual([]);
   });
+});
+
+it('offers A: for a classroom loop that is meant to go on for ever', () => {
+  expect(reportOf('cpu', 'KBK VB JB BD').fix.source).toBe('A: KBK VB JB BD');
 });

@@ -12,6 +12,8 @@ export interface Offer {
   /** Starts the button's custom id. */
   readonly name: string;
   readonly label: string;
+  /** Whether the new run begins as the old one did, so that it can be shown at the same step. */
+  readonly keepsPlace?: boolean;
   suits(request: Request, report: Report, limits: Limits): boolean;
   /** The changed request, and for a change that the result does not show, a line that says what was done. */
   take(request: Request, context: Context): Promise<{ request: Request; done?: string }>;
@@ -23,12 +25,9 @@ export const FIX: Offer = {
   suits: (_, { fix }) => fix !== undefined,
   async take(request, context) {
     const { language, asNumbers, maxSteps, hasContestInput } = request;
-    const {
-      label,
-      source,
-      input = request.input,
-    } = (await context.job('fix', { request })) ??
-    reject('no-fix', 'I no longer find a fix for that. Use Edit instead.');
+    const fix = await context.job('fix', { request });
+    if (!fix) reject('no-fix', 'I no longer find a fix for that. Use Edit instead.');
+    const { label, source, input = request.input } = fix;
     return {
       request: { language, source, input, asNumbers, maxSteps, hasContestInput },
       done: footnote(`🔧 Done: ${plain(label)}`),
@@ -39,6 +38,7 @@ export const FIX: Offer = {
 const RUN_LONGER: Offer = {
   name: 'longer',
   label: 'Run longer',
+  keepsPlace: true,
   suits: (request, { status, steps, loop }, limits) =>
     status === 'step-limit' && !loop && steps === stepCapOf(request, limits) && steps < limits.maxSteps,
   take: async (request, { settings }) => ({ request: { ...request, maxSteps: settings.limits.maxSteps } }),

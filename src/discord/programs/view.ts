@@ -146,9 +146,8 @@ export function withButtons(
         workbench,
       );
   const offers = request && !request.backTo ? offersFor(request, outcome.report, settings.limits) : [];
-  const offered = offers.map(({ name, label }) =>
-    // A longer run is shown where this one ended, and a changed program as after an edit.
-    button(label, customId(name, runId, view.name, ...(name === 'longer' ? args : argsAfterEdit)), { style: 'main' }),
+  const offered = offers.map(({ name, label, keepsPlace }) =>
+    button(label, customId(name, runId, view.name, ...(keepsPlace ? args : argsAfterEdit)), { style: 'main' }),
   );
   return { ...reply, rows: [row(...offered), ...(rows?.(runId) ?? []), common] };
 }

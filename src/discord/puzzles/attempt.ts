@@ -4,7 +4,7 @@ import type { Dump } from '../../jobs/dump.js';
 import type { OneTest } from '../../jobs/one-test.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import type { Report, ShownError } from '../../machines/report.js';
-import { mustHalt, testLines } from '../../puzzles/verdict.js';
+import { exampleLines, mustHalt, testLines } from '../../puzzles/verdict.js';
 import { isExact, type Request, textAsSent } from '../../records/request.js';
 import type { FailedExample, ShownTest } from '../../records/verdict.js';
 import { loopLine } from '../../render/run-text.js';
@@ -66,11 +66,12 @@ export async function explainAttempt(
   // Only a syntax error has a place in the source, and so may have a fix.
   if (!isExact(code) || (rejection && rejection.line === undefined)) return notRun;
 
-  const run = other ? testRun(code, puzzle, other.test.written) : exampleRun(code, puzzle, verdict);
+  const test = other?.test ?? failedExample;
+  const isFailed = test?.verdict !== undefined && test.verdict !== 'accepted';
+  const run = other ? testRun(code, puzzle, other.test.written, isFailed) : exampleRun(code, puzzle, verdict);
   const request = { ...run, backTo, hasContestInput: contestId !== undefined };
   const dump = isGrid ? await runGuarded(context.job, 'dump', { request }) : undefined;
   const { report } = dump ?? (await runGuarded(context.job, 'run', { request }));
-  const test = other?.test ?? failedExample;
   const isInDoubt = test !== undefined && test.verdict !== 'accepted';
   // A test's input cannot be changed.
   const fix = (rejection || isInDoubt) && report.fix?.input === undefined && fixLine(report);
@@ -82,7 +83,9 @@ export async function explainAttempt(
   return {
     text: lines(
       listing(code.source),
-      test && narrowBlock(testLines(other?.name ?? `Example ${failedExample?.number}`, test)),
+      // An input that has no verdict must not hide an example that fails.
+      failedExample && !(other && isFailed) && narrowBlock(exampleLines(failedExample)),
+      other && narrowBlock(testLines(other.name, other.test)),
       isInDoubt && errorText(errorIn(report, test)),
       loop && `🔁 ${plain(loop)}`,
       noteLines(isInDoubt ? report : verdict),

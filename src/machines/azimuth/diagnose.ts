@@ -18,7 +18,7 @@ export function diagnoseAzimuth(run: EndedRun<AzimuthMachine>): Diagnosis {
       text: 'END is read as the short card for IF N = D. To end the run, write HALT.',
       fix: replacing(last, 'HALT'),
     };
-  if (run.isTest && (!fault || fault.code === 'array-expected')) return { text: oddityIn(run.machine) };
+  if (run.isFailedTest && (!fault || fault.code === 'array-expected')) return { text: oddityIn(run.machine) };
   const fixes = { 'off-the-board': haltFix, 'unknown-label': labelFix }[run.machine.fault?.code ?? ''];
   const fix = fixes?.(run);
   return { fix: fix && run.tryFix(fix)?.status === 'halted' ? fix : undefined };
@@ -28,7 +28,7 @@ function oddityIn({ program: { grid, named }, memory, fault }: AzimuthMachine): 
   if (fault) {
     const arrays = [...SLOT_NAMES].filter((_, slot) => typeof memory.slots.get(slot) === 'object');
     return arrays.length > 0
-      ? `The arrays are in ${listed(arrays)}. A list arrives as its length, and then an array.`
+      ? `The arrays are in ${listed(arrays)}: a list arrives as its length, and then an array. ARR makes a new one, as in Z <- ARR 5.`
       : undefined;
   }
   if (!named.has(Z)) return 'No card uses Z, and Z is what HALT prints.';

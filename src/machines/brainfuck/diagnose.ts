@@ -9,8 +9,7 @@ import { BANG_HINT, inputAfterBang, MAX_BEGINNER_LENGTH, meantAsCommands } from 
 type Run = EndedRun<BrainfuckMachine>;
 
 export function diagnoseBrainfuck(run: Run): Diagnosis | undefined {
-  // A solution was written for this machine, so another interpreter's ways are no explanation.
-  if (run.isTest) return withCommands(run) ?? stepTooFar(run) ?? { text: oddityIn(run.machine) };
+  if (run.isFailedTest) return withCommands(run) ?? stepTooFar(run) ?? { text: oddityIn(run.machine) };
   return withInputAfterBang(run) ?? withCommands(run) ?? stepTooFar(run) ?? otherDialect(run);
 }
 
@@ -105,7 +104,7 @@ function stepTooFar(run: Run): Diagnosis | undefined {
   const fix = { label: `take out ${surplus}`, edits };
   const isMended = run.tryFix(fix)?.status === 'halted';
   // A program that halts on a longer tape was written for one, unless it is a beginner's that keeps nothing there.
-  const longer = run.isTest ? undefined : haltingDialect(run, machine)?.machine.tape;
+  const longer = run.isFailedTest ? undefined : haltingDialect(run, machine)?.machine.tape;
   const isBeginners = run.source.length <= MAX_BEGINNER_LENGTH;
   if (longer && (!isMended || !isBeginners || longer.used()[0] < 0)) return undefined;
   return {

@@ -63,9 +63,9 @@ function loadedFromA({ machine, tryFix }: EndedRun<CpuMachine>, path: Path): Dia
 
   const fix = inserting('put A: in front', first.start, 'A: ');
   const tried = tryFix(fix);
-  // A program may be meant to go on for ever, so it is enough to get rid of an error.
-  const isRidOfError = misfit !== undefined && status === 'runtime-error' && !tried?.fault;
-  if (tried?.image.start !== 1 || (tried.status !== 'halted' && !isRidOfError)) return undefined;
+  // A program may be meant to go on for ever. So where a jump plainly misses, it is enough to meet no error from A.
+  const isBetter = misfit === undefined ? tried?.status === 'halted' : !tried?.fault;
+  if (tried?.image.start !== 1 || !isBetter) return undefined;
   const fits =
     'The jumps would fit if the program were loaded from address A, as in some classrooms. Here it is loaded from Z, unless A: stands in front.';
   return { text: misfit === undefined ? fits : `${landsInside(misfit)} ${fits}`, fix };

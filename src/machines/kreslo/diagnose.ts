@@ -20,7 +20,7 @@ export function diagnoseKreslo(run: EndedRun<KresloMachine>): Diagnosis | undefi
   if (width * height > MAX_SQUARES) return undefined;
   const arrows = machine.comparesForArrow ? arrowsFix(run) : undefined;
   return {
-    text: run.isTest && !machine.fault ? oddityIn(machine) : undefined,
+    text: run.isFailedTest && !machine.fault ? oddityIn(machine) : undefined,
     fix: arrows ?? (machine.lacksEnd ? endFix(run) : undefined),
   };
 }

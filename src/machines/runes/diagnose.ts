@@ -1,7 +1,8 @@
 import type { Diagnosis, EndedRun } from '../contract.js';
 import { replacing } from '../fixes.js';
+import { asciiUpper } from '../source.js';
+import { LETTER_OF_MNEMONIC } from './instructions.js';
 import type { RunesMachine } from './machine.js';
-import { isMnemonic } from './mistakes.js';
 import { type Instruction, unpack, W_ADDRESS } from './spelling.js';
 
 /** Beginners' programs are short, and a long one may use its cells in ways that cannot be seen here. */
@@ -21,7 +22,7 @@ interface Use {
 const [STORES, NAMES_CELL, TAKES_VALUE] = ['bh', 'bhj', 'acdi'];
 
 /** Looks for the ways to get `$` wrong, all of which are valid programs. */
-export function diagnoseRunes({ machine, isTest }: EndedRun<RunesMachine>): Diagnosis | undefined {
+export function diagnoseRunes({ machine, isFailedTest }: EndedRun<RunesMachine>): Diagnosis | undefined {
   const { instructions } = machine.program;
   if (machine.fault || instructions.length > MAX_INSTRUCTIONS) return undefined;
   const uses = instructions.map((instruction): Use => {
@@ -29,8 +30,9 @@ export function diagnoseRunes({ machine, isTest }: EndedRun<RunesMachine>): Diag
     const [word, argument] = instruction.text.split(/\s+|(?=\$)/, 2);
     return { instruction, word, argument, command: instruction.spelling[0], depth, cell: Number(base) };
   });
-  // Letters have no `$`. A bare f fills every cell.
-  if (!uses.every(({ word, instruction }) => isMnemonic(word) && instruction.spelling !== 'f')) return undefined;
+  // Letters have no `$`, and there `if` is a write. A bare f may fill every cell.
+  const isMnemonic = ({ word, command }: Use): boolean => LETTER_OF_MNEMONIC.get(asciiUpper(word)) === command;
+  if (!uses.every((use) => isMnemonic(use) && use.instruction.spelling !== 'f')) return undefined;
   const isFilled = (cell: number): boolean =>
     cell === W_ADDRESS || uses.some((use) => STORES.includes(use.command) && use.depth === 0 && use.cell === cell);
   const isRead = (cell: number): boolean =>
@@ -67,7 +69,7 @@ export function diagnoseRunes({ machine, isTest }: EndedRun<RunesMachine>): Diag
     );
   }
   // Reading into a cell that is never used is also how to skip a value.
-  const lost = isTest ? uses.find(({ command, cell }) => command === 'h' && isUnused(cell)) : undefined;
+  const lost = isFailedTest ? uses.find(({ command, cell }) => command === 'h' && isUnused(cell)) : undefined;
   return (
     lost && {
       text: `${lost.word} ${lost.cell} fills cell ${lost.cell}, which is never used. With no number, it fills W.`,

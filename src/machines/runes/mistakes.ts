@@ -44,7 +44,7 @@ export function mistypedMnemonic(word: Token): Advice | undefined {
 }
 
 /** For a second instruction on a line, which starts at `word`. */
-export function secondInstruction(before: Token, word: Token): Advice {
+function secondInstruction(before: Token, word: Token): Advice {
   const edits = [{ start: before.end, end: word.start, text: '\n' }];
   return { hint: 'Write one instruction a line, or put ; between them.', fix: { label: 'start a new line', edits } };
 }

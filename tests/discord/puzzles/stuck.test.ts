@@ -101,3 +101,14 @@ it("a pack's start code opens in the form until there is a draft, and its hints 
   const inAzimuth = (await ana.select(statement, 'In Azimuth')).message;
   expect(formOf(await ana.click(inAzimuth, 'Try')).code).toBe('INIT; HALT');
 });
+
+it('says nothing odd of a program that passes, and shows a failed example beside an input with no verdict', async () => {
+  const { ana } = await startContest({ builtIn: 'add' });
+  const statement = (await ana.slash('puzzle show', { puzzle: 'add' })).message;
+  const attempt = await fill(ana, statement, 'Try', { code: '7 in in + out end', input: '1 2' });
+  expect(attempt.content).not.toContain('left on the stack');
+  const debug = (await ana.click(attempt, 'Debug')).message;
+  expect((await ana.click(debug, 'End')).message.content).not.toContain('left on the stack');
+  await fill(ana, attempt, 'Edit', { code: 'in in - out end' });
+  expect(attempt.content).toMatch(/Example 1: wrong answer[\s\S]*Your input\ninput +1 2\nactual +-1/);
+});
