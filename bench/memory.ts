@@ -15,7 +15,7 @@ async function command(discord, index: number) {
   if (index % 200 === 199) return expectReply(await person.slash('animate', { ...program, frames: 20 }), /frames/);
   switch (index % 20) {
     case 0:
-      return expectReply(await person.slash(index % 40 ? 'dump' : 'debug', program), /Output/);
+      return expectReply(await person.slash(index % 40 ? 'dump' : 'debug', program), /halted|at the start/);
     case 1:
       return expectReply(await person.slash('trace', program), /Steps/);
     case 2:
