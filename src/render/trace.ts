@@ -76,7 +76,7 @@ export function traceTable(rows: readonly TraceRow[], width = Number.POSITIVE_IN
 
   return rows
     .flatMap((row) => {
-      const head = `${String(row.step).padStart(stepWidth)} ${row.place.padEnd(placeWidth)} ${shortened(row.instruction, instructionWidth)}`;
+      const head = `${String(row.step).padStart(stepWidth)} ${row.place.padEnd(placeWidth)} ${row.isEmptyCell ? '·' : shortened(row.instruction, instructionWidth)}`;
       const effects = effectsText(row);
       if (row.phases) {
         const phases = row.phases.flatMap((phase, index) => indented(`${index + 1} ${phase}`, '  '));

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { grouped } from '../../common/words.js';
 import { DEFAULT_LIMITS } from '../../jobs/limits.js';
@@ -28,7 +28,15 @@ const PLACEHOLDERS = {
   text: String.raw`Text. On one line, \n is a line break`,
 };
 
-function Ending({ report, isAhead, raiseCap }: { report: Report; isAhead: boolean; raiseCap(): void }): JSX.Element {
+interface EndingProps {
+  readonly report: Report;
+  readonly isAhead: boolean;
+  raiseCap(): void;
+  /** Any quick fix. It goes above the notes, which may fill a phone's screen. */
+  readonly children: ComponentChildren;
+}
+
+function Ending({ report, isAhead, raiseCap, children }: EndingProps): JSX.Element {
   const { status, steps, error, notes } = report;
   const loop = loopLine(report);
   const highest = DEFAULT_LIMITS.maxSteps;
@@ -47,6 +55,7 @@ function Ending({ report, isAhead, raiseCap }: { report: Report; isAhead: boolea
           Allow {grouped(highest)} steps
         </button>
       )}
+      {status !== 'syntax-error' && children}
       {notes.map((note) => (
         <p key={note} class="muted">
           {note}
@@ -121,8 +130,11 @@ export function Result({ subject, typed, run, change, raiseCap, tell }: Props): 
             {frame?.output}
           </output>
         </div>
-        {summary && !isBlank(summary) && <Ending report={summary.report} isAhead={isMidRun} raiseCap={raiseCap} />}
-        {summary?.report.status !== 'syntax-error' && <QuickFix run={run} change={change} />}
+        {summary && !isBlank(summary) && (
+          <Ending report={summary.report} isAhead={isMidRun} raiseCap={raiseCap}>
+            <QuickFix run={run} change={change} />
+          </Ending>
+        )}
       </section>
       {frame && (
         <section class="card" aria-label="Machine" aria-busy={!isCurrent} data-step={frame.step}>

@@ -170,3 +170,10 @@ it("/animate keeps within the interaction's attachment limit", async () => {
   expect(message.content).toContain(`until step 200, in ${frameDelays(message.files[0].data).length} frames.`);
   expect(message.files[0].data.length).toBeLessThanOrEqual(150_000);
 });
+
+it('/trace shows an empty cell as empty, and a Z that was written as Z', async () => {
+  const { ana } = await openScene();
+  const trace = async (code) => (await ana.slash('trace', { code, language: 'cpu' })).message.content;
+  expect(await trace('BM')).toMatch(/2 M · +halted/);
+  expect(await trace('BM M: Z')).toMatch(/2 M Z +halted/);
+});
