@@ -185,6 +185,7 @@ const FIELDS = z.strictObject({
   checker: program.optional(),
   hints: list(words(MAX_HINT_LENGTH, NOT_TEXT), 0, MAX_HINTS).optional(),
   start: z.strictObject(Object.fromEntries(LANGUAGE_IDS.map((id) => [id, startCode.optional()]))).optional(),
+  par: z.strictObject(Object.fromEntries(LANGUAGE_IDS.map((id) => [id, size.optional()]))).optional(),
 });
 
 /** The languages of a puzzle that names none: CPU for letters, else Kreslo, Azimuth and, if the numbers fit, Runes. */

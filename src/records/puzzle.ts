@@ -73,10 +73,12 @@ export interface Puzzle {
   readonly hints?: readonly string[];
   /** Code to begin from, which need not be a whole program. */
   readonly start?: Readonly<Partial<Record<LanguageId, string>>>;
+  /** A size to beat: that of a good solution. */
+  readonly par?: Readonly<Partial<Record<LanguageId, number>>>;
 }
 
 /** A puzzle without the parts that only help a player, for telling whether its verdicts still hold. */
-export function withoutHelp({ hints: _hints, start: _start, ...rest }: Puzzle): Puzzle {
+export function withoutHelp({ hints: _hints, start: _start, par: _par, ...rest }: Puzzle): Puzzle {
   return rest;
 }
 
