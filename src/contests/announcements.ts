@@ -94,7 +94,10 @@ export async function postWhatIsDue(
   if (!(await findContest(db, contest.id)) || !(await announce([...start, ...notices]))) return null;
   if (!isStarted) return contest.starts_at;
   // A board that cannot be edited must not hold back the announcements.
-  const [board] = await Promise.allSettled([updateBoard(db, announcer, state)]);
+  const text = announcer.boardText(state);
+  const [board] = await Promise.allSettled([
+    updateBoard(db, contest, text, (nonce) => announcer.showBoard(contest, text, nonce)),
+  ]);
   const isHeld = contest.held_until > now;
   const awaited = standings.puzzles.flatMap(({ id, title }) =>
     pending.filter(({ puzzle_id }) => puzzle_id === id).map(({ count }) => ({ title, count })),
@@ -155,15 +158,14 @@ function finalDue({ teams }: Standings, announced: readonly string[]): Due[] {
  * An unchanged board is not edited: during a freeze even the "edited" mark would tell that somebody scored. Returns
  * when to try again, if it has to wait.
  */
-async function updateBoard(db: Database, announcer: Announcer, state: ContestState): Promise<number | null> {
-  const { contest } = state;
-  const text = announcer.boardText(state);
+export async function updateBoard(
+  db: Database,
+  contest: Contest,
+  text: string,
+  show: (nonce: string) => ReturnType<Announcer['showBoard']>,
+): Promise<number | null> {
   if (digest(text) === contest.board_digest) return null;
-  const shown = await announcer.showBoard(
-    contest,
-    text,
-    digest(contest.id, contest.channel_id, contest.board_message_id),
-  );
+  const shown = await show(digest(contest.id, contest.channel_id, contest.board_message_id));
   if (typeof shown !== 'string') return shown.retryAt;
   await notePost(db, contest, { board_message_id: shown, board_digest: digest(text) });
   return null;

@@ -3,21 +3,14 @@ import type { Timing } from '../common/timing.js';
 import { within } from '../common/within.js';
 import { repeat } from '../repeat.js';
 import type { RunJob } from '../sandbox/guarded.js';
-import { type Contest, claimDueContests, notePost, releaseContest } from '../store/contests.js';
 import { finishDeleting, halfDeletedContests } from '../store/deletion.js';
 import { contestsWithRejudgeOrders, finishRejudgeOrders } from '../store/rejudging.js';
 import type { Database } from '../store/schema.js';
 import { claimPending } from '../store/submissions.js';
 import { type Announcer, postWhatIsDue } from './announcements.js';
+import { keepChannelsUpdated, type Publisher } from './channel-updates.js';
 import { isBeingJudged, JUDGING_CLAIM_MS, judgeSubmission, readOldSubmissions } from './judge-submission.js';
-import { hasStarted } from './phase.js';
 
-/** How long a process reserves a contest while it posts. If it dies, another takes over after this time. */
-const PUBLISHING_CLAIM_MS = 20_000;
-/** The pause after a failed post doubles up to this, because Discord bans an address that keeps being refused. */
-const MAX_RETRY_MS = 300_000;
-/** This long after a contest's end, failed posts are no longer retried, until an organiser changes the contest. */
-const GIVE_UP_MS = 24 * 60 * 60 * 1000;
 const BATCH = 20;
 /** Whose submissions are judged side by side. With more, a rejudge would crowd the people who are waiting for a reply. */
 const MAX_PEOPLE_AT_ONCE = 20;
@@ -39,11 +32,8 @@ interface Dependencies {
  * @returns a function that stops it, once the work already begun is done
  */
 export function startBackgroundWork(dependencies: Dependencies): () => Promise<void> {
-  const { db, log, timing } = dependencies;
-  /** The channel updates under way, by contest id. Keeps a slow one from being started again when its claim expires. */
-  const inProgress = new Map<string, Promise<void>>();
-  /** How many channel updates in a row have failed, by contest id. */
-  const failures = new Map<string, number>();
+  const { db, log, timing, announcer } = dependencies;
+  const postDue: Publisher['postDue'] = (contest, now) => postWhatIsDue(db, announcer, contest, now);
   const judging = new Map<string, Promise<void>>();
   const stopped = new AbortController();
 
@@ -57,23 +47,12 @@ export function startBackgroundWork(dependencies: Dependencies): () => Promise<v
       for (const id of await halfDeletedContests(db)) await finishDeleting(db, id, stopped.signal);
       for (const id of await contestsWithRejudgeOrders(db)) await finishRejudgeOrders(db, id, stopped.signal);
     }),
-    repeat(schedule, async () => {
-      const now = Date.now();
-      // Not awaited, so that one slow channel does not hold up another server's start.
-      for (const contest of await claimDueContests(db, now, now + PUBLISHING_CLAIM_MS)) {
-        const { id } = contest;
-        if (!inProgress.has(id))
-          inProgress.set(
-            id,
-            updateChannel(dependencies, contest, now, failures).finally(() => inProgress.delete(id)),
-          );
-      }
-    }),
+    keepChannelsUpdated({ db, log, timing, postDue, explain: announcer.explain }, 'contest', stopped.signal),
   ];
   return async () => {
     stopped.abort();
     await Promise.all(loops);
-    await Promise.all([...inProgress.values(), ...judging.values()]);
+    await Promise.all(judging.values());
   };
 }
 
@@ -107,31 +86,4 @@ async function judgePending(
   // Whoever is done first may have more.
   await within(timing.backgroundTickMs, Promise.race(judging.values()));
   return true;
-}
-
-/** Posts what is due for a claimed contest, then releases the claim and stores when to update its channel next. */
-export async function updateChannel(
-  { db, log, timing, announcer }: Dependencies,
-  contest: Contest,
-  now: number,
-  failures: Map<string, number>,
-): Promise<void> {
-  const report = (error: unknown): void =>
-    log.warn({ err: error, contest: contest.id }, "A contest's channel could not be updated");
-  let dueAt: number | null = now > (contest.ends_at ?? now) + GIVE_UP_MS ? null : now;
-  const failed = failures.get(contest.id) ?? 0;
-  failures.delete(contest.id);
-  let pause = Math.min(MAX_RETRY_MS, timing.channelRetryMs * 2 ** failed);
-  let failure: string | null = null;
-  try {
-    dueAt = await postWhatIsDue(db, announcer, contest, now);
-    pause = hasStarted(contest, now) ? timing.channelQuietMs : 0;
-  } catch (error) {
-    report(error);
-    failures.set(contest.id, failed + 1);
-    failure = announcer.explain(error);
-  }
-  if (failure !== null || contest.post_failure !== null)
-    await notePost(db, contest, { post_failure: failure, post_failed_at: failure === null ? null : now }).catch(report);
-  await releaseContest(db, contest, dueAt, Date.now() + pause).catch(report);
 }

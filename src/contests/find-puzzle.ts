@@ -3,7 +3,7 @@ import { didYouMean, quoted } from '../common/words.js';
 import { builtInPuzzles } from '../package/library.js';
 import type { Puzzle } from '../records/puzzle.js';
 import { contestsWithPuzzle, puzzlesOf } from '../store/contest-puzzles.js';
-import { type Contest, contestsOf } from '../store/contests.js';
+import { type Contest, contestsOf, findContest } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
 import { type Asker, chooseAmong, contestsFor, type ServerContests } from './choose.js';
 import { hasStarted, phaseOf } from './phase.js';
@@ -83,6 +83,12 @@ function chooseHolder(
   );
 }
 
+/** A challenge is in no list of contests, so only its buttons lead to it. */
+async function challengeNamedBy(db: Database, { named, isPicked, guildId }: Asker): Promise<Contest | undefined> {
+  const contest = named && isPicked ? await findContest(db, named) : undefined;
+  return contest?.challenge && contest.guild_id === guildId ? contest : undefined;
+}
+
 /** @param mayTry whether an organiser may find a puzzle that is still secret, because the answer is private */
 export async function findPuzzle(
   db: Database,
@@ -91,6 +97,9 @@ export async function findPuzzle(
   now: number,
   mayTry = false,
 ): Promise<OpenPuzzle> {
+  const challenge = await challengeNamedBy(db, asker);
+  if (challenge)
+    return openIn(challenge, (await puzzlesOf(db, challenge.id))[0], Math.max(now, challenge.starts_at ?? 0));
   const wanted = typed.trim().toLowerCase();
   const server = await contestsFor(db, asker, now);
   const builtIn = builtInPuzzles().find(({ id }) => id === wanted);

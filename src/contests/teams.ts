@@ -129,6 +129,7 @@ async function addNewTeam(
     is_removed: 0,
     is_personal: Number(isPersonal),
     named_after: isPersonal ? person.id : null,
+    side: null,
   };
   await insertTeam(db, team);
   await addMember(db, team, person, false);
@@ -202,7 +203,7 @@ export async function forgetMember(db: Database, userId: string, now: number): P
     });
     await setImmediate();
   }
-  for (const { id } of await contestsJoinedBy(db, userId)) {
+  for (const { id } of await contestsJoinedBy(db, userId, 'challenges too')) {
     await lockContest(db, id, async (trx, contest) => {
       const [member, team] = [await findMember(trx, id, userId), await teamOf(trx, id, userId)];
       if (!contest || !member || !team) return;

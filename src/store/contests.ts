@@ -5,11 +5,20 @@ import type { Database, Tables } from './schema.js';
 import { nextTurn } from './turns.js';
 
 export type Contest = Selectable<Tables['contests']>;
+export type ContestKind = 'contest' | 'challenge';
 export type ContestChanges = Updateable<Tables['contests']>;
+
+// A challenge is stored as a contest, with a negative number. Lists of contests leave challenges out.
 
 /** Newest first. */
 export function contestsOf(db: Database, guildId: string): Promise<Contest[]> {
-  return db.selectFrom('contests').selectAll().where('guild_id', '=', guildId).orderBy('number', 'desc').execute();
+  return db
+    .selectFrom('contests')
+    .selectAll()
+    .where('guild_id', '=', guildId)
+    .where('number', '>', 0)
+    .orderBy('number', 'desc')
+    .execute();
 }
 
 /** Of every server. */
@@ -18,6 +27,7 @@ export function allContests(db: Database): Promise<Contest[]> {
     .selectFrom('contests')
     .selectAll()
     .where('is_deleted', '=', 0)
+    .where('number', '>', 0)
     .orderBy('guild_id')
     .orderBy('number')
     .execute();
@@ -74,13 +84,19 @@ export function updateContest(db: Database, id: string, changes: ContestChanges)
 }
 
 /** Takes the contests whose channels are due, so that no other process posts for them until `until`. */
-export async function claimDueContests(db: Database, now: number, until: number): Promise<Contest[]> {
+export async function claimDueContests(
+  db: Database,
+  now: number,
+  until: number,
+  kind: ContestKind = 'contest',
+): Promise<Contest[]> {
   // Most often nothing is due, and a select finds that out without taking the write lock.
   const due = await db
     .selectFrom('contests')
     .select('id')
     .where('due_at', '<=', now)
     .where('claimed_until', '<=', now)
+    .where('challenge', kind === 'contest' ? 'is' : 'is not', null)
     .limit(50)
     .execute();
   if (due.length === 0) return [];

@@ -19,6 +19,10 @@ const ORDER: Readonly<Record<keyof Tables, true>> = {
   drafts: true,
   progress: true,
   erasures: true,
+  used_families: true,
+  challenge_results: true,
+  repeats: true,
+  record_posts: true,
 };
 
 export const TABLES = Object.keys(ORDER) as (keyof Tables)[];

@@ -9,6 +9,7 @@ import * as classes from './migrations/006-classes.js';
 import * as readOnce from './migrations/007-read-once.js';
 import * as largeContests from './migrations/008-large-contests.js';
 import * as forgetting from './migrations/009-forgetting.js';
+import * as challenges from './migrations/010-challenges.js';
 import type { Database } from './schema.js';
 
 /** A released migration never changes. */
@@ -22,6 +23,7 @@ export const MIGRATIONS: Readonly<Record<string, Migration>> = {
   '007-read-once': readOnce,
   '008-large-contests': largeContests,
   '009-forgetting': forgetting,
+  '010-challenges': challenges,
 };
 
 /**

@@ -1,4 +1,5 @@
 import type { ColumnType, Generated, Kysely, KyselyPlugin } from 'kysely';
+import type { Challenge, Schedule, Setup } from '../records/challenge.js';
 import type { Notice } from '../records/notice.js';
 import type { BoardPuzzle, Puzzle } from '../records/puzzle.js';
 import type { Code, Draft, Request } from '../records/request.js';
@@ -7,7 +8,18 @@ import type { Rules, Solution, Verdict } from '../records/verdict.js';
 /** A column that is written as JSON text, and read as the record. List its name in {@link JSON_COLUMNS}. */
 type Json<Value> = ColumnType<Value, string | Extract<Value, null>, string | Extract<Value, null>>;
 
-const JSON_COLUMNS = ['request', 'resolved', 'solution', 'verdict', 'definition', 'notice', 'frozen_puzzles'];
+const JSON_COLUMNS = [
+  'request',
+  'resolved',
+  'solution',
+  'verdict',
+  'definition',
+  'notice',
+  'frozen_puzzles',
+  'challenge',
+  'setup',
+  'schedule',
+];
 
 export const PARSE_JSON: KyselyPlugin = {
   transformQuery: ({ node }) => node,
@@ -51,7 +63,7 @@ export interface Tables {
   contests: {
     id: string;
     guild_id: string;
-    /** Counts from 1 in each server. */
+    /** In each server, contests count up from 1, and challenges down from -1. */
     number: number;
     channel_id: string;
     name: string;
@@ -84,6 +96,10 @@ export interface Tables {
     post_failed_at: number | null;
     /** A deleted contest's row stays, out of sight, until its submissions are gone. See `deletion.ts`. */
     is_deleted: Generated<number>;
+    /** Null for a contest that an organiser holds. */
+    challenge: Json<Challenge | null>;
+    /** Who started a challenge, and so may end it. Null for a repeating one, and once they have been forgotten. */
+    started_by: string | null;
   };
   contest_puzzles: {
     contest_id: string;
@@ -106,6 +122,8 @@ export interface Tables {
     is_personal: number;
     /** The id of the person whose name a personal team bears, in it or not. Null once they have been forgotten. */
     named_after: string | null;
+    /** In a challenge each team is one person. Where it has sides, this is theirs, from 0. */
+    side: number | null;
   };
   members: { contest_id: string; user_id: string; team_id: string; has_submitted: number; name: string | null };
   /** Who may not join a team. */
@@ -168,6 +186,49 @@ export interface Tables {
     /** Set for an accepted solution only. */
     size: number | null;
     steps: number | null;
+  };
+  /** The families of fresh puzzles that a server has had. The latest has the highest `turn`. */
+  used_families: { guild_id: string; family: string; turn: number };
+  /** What a finished challenge has brought each person who solved it, or whose side won. */
+  challenge_results: {
+    contest_id: string;
+    user_id: string;
+    guild_id: string;
+    points: number;
+    is_winner: number;
+    ended_at: number;
+  };
+  /** A channel's repeating challenge. Each of its rounds is a row of `contests`. */
+  repeats: {
+    id: string;
+    guild_id: string;
+    channel_id: string;
+    setup: Json<Setup>;
+    schedule: Json<Schedule>;
+    made_at: number;
+    /** When the next round is due. Null while it is paused. */
+    next_at: number | null;
+    last_round_id: string | null;
+    /** How many rounds in a row nobody has tried, not counting the last. */
+    untried: number;
+  };
+  /** A broken record, as it is posted in a repeating challenge's channel. */
+  record_posts: {
+    id: string;
+    repeat_id: string;
+    /** A built-in puzzle's id, or a round's. */
+    board: string;
+    title: string;
+    language: string;
+    user_id: string;
+    size: number;
+    /** Null once they have been forgotten. */
+    old_user_id: string | null;
+    old_size: number;
+    message_id: string | null;
+    /** Whether the message has still to be posted or edited. */
+    is_due: number;
+    claimed_until: number;
   };
 }
 

@@ -108,12 +108,13 @@ export async function placesIn(db: Database, { id, contest_id }: Team): Promise<
 }
 
 /** The contests in which a person is in a team, newest first. */
-export function contestsJoinedBy(db: Database, userId: string): Promise<Contest[]> {
+export function contestsJoinedBy(db: Database, userId: string, more?: 'challenges too'): Promise<Contest[]> {
   return db
     .selectFrom('members')
     .innerJoin('contests', 'contests.id', 'members.contest_id')
     .selectAll('contests')
     .where('user_id', '=', userId)
+    .$if(!more, (query) => query.where('number', '>', 0))
     .orderBy('number', 'desc')
     .execute();
 }

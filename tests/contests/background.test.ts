@@ -1,6 +1,8 @@
 import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
 import { DEFAULT_TIMING } from '../../src/common/timing.js';
-import { startBackgroundWork, updateChannel } from '../../src/contests/background.js';
+import { postWhatIsDue } from '../../src/contests/announcements.js';
+import { startBackgroundWork } from '../../src/contests/background.js';
+import { updateChannel } from '../../src/contests/channel-updates.js';
 import { createLog } from '../../src/log.js';
 import { findContest, updateContest } from '../../src/store/contests.js';
 import { deleteContest } from '../../src/store/deletion.js';
@@ -61,7 +63,7 @@ it('waits twice as long after each failed post, up to five minutes, and starts a
   const pauses = [];
   for (const channel of [...Array(7).fill(closed), announcer, closed]) {
     await updateChannel(
-      { db, log, timing: DEFAULT_TIMING, announcer: channel },
+      { db, log, timing: DEFAULT_TIMING, postDue: (...due) => postWhatIsDue(db, channel, ...due), explain: String },
       await findContest(db, id),
       1500,
       failures,

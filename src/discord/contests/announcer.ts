@@ -1,18 +1,17 @@
-import { type Client, RateLimitError, RESTJSONErrorCodes } from 'discord.js';
+import type { Client } from 'discord.js';
 import { counted, fitting } from '../../common/words.js';
 import type { Announcement, Announcer, ContestState } from '../../contests/announcements.js';
 import type { RunJob } from '../../sandbox/guarded.js';
-import type { Contest } from '../../store/contests.js';
 import type { Database } from '../../store/schema.js';
 import { startButton } from '../learning/buttons.js';
-import { hasCode } from '../messages/api-errors.js';
 import { row } from '../messages/components.js';
 import { footnote, linesWithin, plain, timestamp } from '../messages/markdown.js';
-import { deleteMessage, editMessage, postMessage } from '../messages/send-to-channel.js';
+import { editMessage, postMessage } from '../messages/send-to-channel.js';
 import { listPuzzlesButton } from '../puzzles/list.js';
 import { puzzleLine } from '../puzzles/statement.js';
 import { MAY_BE_PUBLISHED, timing } from '../puzzles/timing.js';
 import { boardPicture, boardText } from './board.js';
+import { showBoard } from './board-message.js';
 import { explainFailedPost } from './channel-trouble.js';
 import { EarlierPosts, type Post, recognisableNotice } from './earlier-posts.js';
 import { howToPlay } from './notices.js';
@@ -73,36 +72,6 @@ async function toPost(
   }
 }
 
-/** Discord allows few edits of a message that is over an hour old. Rather than wait this long, the board is posted anew. */
-const MAX_EDIT_WAIT_MS = 60_000;
-
-async function showBoard(
-  client: Client,
-  earlier: EarlierPosts,
-  contest: Contest,
-  content: string,
-  nonce: string,
-): Promise<string> {
-  const { channel_id, board_message_id } = contest;
-  const edit = (id: string): Promise<boolean> =>
-    editMessage(client, channel_id, id, { content }).catch(async (error: unknown) => {
-      // An archived thread refuses edits, and a new post reopens it.
-      if (hasCode(error, RESTJSONErrorCodes.InvalidActionOnArchivedThread)) return false;
-      const isWornOut =
-        error instanceof RateLimitError && error.sublimitTimeout > MAX_EDIT_WAIT_MS && id === board_message_id;
-      if (!isWornOut) throw error;
-      await deleteMessage(client, channel_id, id);
-      return false;
-    });
-  if (board_message_id && (await edit(board_message_id))) return board_message_id;
-  const found = await earlier.ofBoard(contest, boardPost(content), nonce);
-  if (found && (found.content === content || (await edit(found.id)))) return found.id;
-  const posted = await postMessage(client, channel_id, { content }, nonce);
-  // A nonce that was used a moment ago gives back that earlier message, as it was.
-  if (posted.content !== content) await edit(posted.id);
-  return posted.id;
-}
-
 export function createAnnouncer(client: Client, db: Database, job: RunJob): Announcer {
   const earlier = new EarlierPosts(client, db);
   return {
@@ -117,11 +86,7 @@ export function createAnnouncer(client: Client, db: Database, job: RunJob): Anno
       else if (announcement.kind === 'final' && found.content !== post.content)
         await editMessage(client, channel_id, found.id, post);
     },
-    showBoard: (contest, content, nonce) =>
-      showBoard(client, earlier, contest, content, nonce).catch((error: unknown) => {
-        if (error instanceof RateLimitError) return { retryAt: Date.now() + error.retryAfter };
-        throw error;
-      }),
+    showBoard: (contest, content, nonce) => showBoard(client, earlier, contest, boardPost(content), nonce),
     explain: explainFailedPost,
   };
 }

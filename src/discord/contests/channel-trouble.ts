@@ -35,23 +35,29 @@ async function askAbout(client: Client<true>, channelId: string): Promise<string
   }
 }
 
+/** A whole sentence, where the server has the commands alone. */
+export function missingBot({ client }: BaseInteraction, guildId: string): string | undefined {
+  if (client.guilds.cache.has(guildId)) return undefined;
+  const { invite } = inviteLinks(client.application.id);
+  return `⚠️ I cannot post anywhere in this server, as it has my commands but not my bot. [Add the bot](<${invite}>).`;
+}
+
+/** Why a post would fail, if it would, as the end of a sentence about the channel. */
+export async function whyNotPost({ client }: BaseInteraction, channelId: string): Promise<string | undefined> {
+  if (!mayPost(client, channelId)) return REASONS.get(MissingPermissions);
+  const cached = client.channels.cache.get(channelId);
+  return !cached || cached.isThread() ? askAbout(client, channelId) : undefined;
+}
+
 /** What an organiser must know about the contest's channel: what stands in the way now, and the last post that failed. */
-export async function channelWarning({ client }: BaseInteraction, contest: Contest): Promise<string> {
+export async function channelWarning(interaction: BaseInteraction, contest: Contest): Promise<string> {
   const { guild_id, channel_id, post_failure, post_failed_at } = contest;
   const failure =
     post_failure !== null && `⚠️ My last post, ${timestamp(post_failed_at ?? 0, 'R')}, failed: ${post_failure}`;
-  if (!client.guilds.cache.has(guild_id)) {
-    const { invite } = inviteLinks(client.application.id);
-    return lines(
-      `⚠️ I cannot post anywhere in this server, as it has my commands but not my bot. [Add the bot](<${invite}>).`,
-      failure,
-    );
-  }
-  const cached = client.channels.cache.get(channel_id);
-  const reason = !mayPost(client, channel_id)
-    ? REASONS.get(MissingPermissions)
-    : (!cached || cached.isThread()) && (await askAbout(client, channel_id));
+  const noBot = missingBot(interaction, guild_id);
+  const reason = !noBot && (await whyNotPost(interaction, channel_id));
   return lines(
+    noBot,
     reason && `⚠️ I cannot post in <#${channel_id}>: ${reason} \`/contest settings\` chooses another channel.`,
     failure,
   );

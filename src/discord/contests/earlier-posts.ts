@@ -84,6 +84,14 @@ export class EarlierPosts {
     return undefined;
   }
 
+  /** For a post that looks like no other in its channel. */
+  async ofUnique(channelId: string, post: Post, nonce: string, dueAt: number): Promise<APIMessage | undefined> {
+    if (!this.noteTry(nonce, dueAt)) return undefined;
+    for await (const message of ownPostsSince(this.client, channelId, dueAt - CLOCK_ERROR_MS))
+      if (looksLike(post, message.content, message.components)) return message;
+    return undefined;
+  }
+
   /** A board that is newer than the noted one, if any is noted. */
   async ofBoard(contest: Contest, post: Post, nonce: string): Promise<APIMessage | undefined> {
     const { guild_id, channel_id, board_message_id: noted, starts_at } = contest;

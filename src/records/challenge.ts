@@ -1,0 +1,36 @@
+import type { LanguageId } from '../machines/contract.js';
+
+export const GOALS = ['first', 'smallest', 'fastest'] as const;
+
+/** What a challenge's solutions are ranked by: when they arrived, their size, or their steps. */
+export type Goal = (typeof GOALS)[number];
+
+/** What is chosen in starting a challenge. */
+export interface Setup {
+  readonly language: LanguageId;
+  readonly difficulty: number;
+  readonly goal: Goal;
+  readonly isMystery: boolean;
+  /** How many sides play. Left out where everybody plays alone. */
+  readonly sides?: number;
+  /** Left out for a repeating challenge whose rounds each last until the next. */
+  readonly minutes?: number;
+}
+
+/** What makes a contest a challenge. */
+export interface Challenge extends Setup {
+  /** The repeating challenge of which this is a round. */
+  readonly repeatId?: string;
+  /** A mystery's words. They are kept out of its puzzle, so that no reply can give them away. */
+  readonly secret?: { readonly title: string; readonly statement: string };
+}
+
+/** When a repeating challenge starts, on the clocks of a zone. */
+export interface Schedule {
+  /** From 1 for Monday. Left out for every day. */
+  readonly weekday?: number;
+  readonly hour: number;
+  readonly minute: number;
+  /** Such as `Europe/Prague` or `UTC+1`. */
+  readonly zone: string;
+}
