@@ -25,7 +25,7 @@ const NUMBER_WORD = new RegExp(
   'g',
 );
 /** Three decimals are refused, as `1,000` is also a thousand. */
-const AMOUNT = /(?<![\d.,])(\d+(?:[.,]\d{1,2})?|\.\d{1,2})[ -]?([a-z]+)\.?(?:,? and |, ?| ?[&+] ?| )?/g;
+const AMOUNT = /(\d+(?:[.,]\d{1,2})?|\.\d{1,2})[ -]?([a-z]+)\.?(?:,? and |, ?| ?[&+] ?| )?/g;
 
 /** Rewrites words and fractions, so that only numbers and units are left: `an hour and a half` → `1 hour 0.5 hour`. */
 function inFigures(text: string): string {
@@ -44,8 +44,8 @@ function inFigures(text: string): string {
     .replace(/\ban? /g, '1 ')
     .replace(/^(\d+):([0-5]\d):([0-5]\d)$/, '$1h $2m $3s')
     .replace(/(?<![\d:.,])(\d+):([0-5]\d) ?h(?:ours?|rs?|od)?$/, '$1h $2m')
-    .replace(/(?<![\d.,])(\d+ ?h(?:ours?|rs?|od)? ?[0-5]?\d)$/, '$1m')
-    .replace(/(?<![\d.,])(\d+ ?m(?:in(?:ute)?s?)? ?[0-5]?\d)$/, '$1s');
+    .replace(/(?<![\d.]|\d,)(\d+ ?h(?:ours?|rs?|od)? ?[0-5]?\d)$/, '$1m')
+    .replace(/(?<![\d.]|\d,)(\d+ ?m(?:in(?:ute)?s?)? ?[0-5]?\d)$/, '$1s');
 }
 
 function readDuration(typed: string): number | undefined {
