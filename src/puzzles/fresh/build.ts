@@ -1,0 +1,77 @@
+import { LANGUAGE_IDS, type LanguageId } from '../../machines/contract.js';
+import { LANGUAGES } from '../../machines/registry.js';
+import { textOf } from '../../machines/text.js';
+import type { Puzzle, Test } from '../../records/puzzle.js';
+import { answerKey } from '../judge.js';
+import { seededDice } from './dice.js';
+import type { Family, Variant } from './family.js';
+import { SPELL_OUT } from './shorthand.js';
+
+const STEPS = 1_000_000;
+const DRAWN_TESTS = 12;
+const SHOWN_EXAMPLES = 3;
+
+export interface Order {
+  readonly seed: string;
+  readonly language?: LanguageId;
+  readonly isMystery?: boolean;
+}
+
+export function languagesOf({ difficulty }: Family): LanguageId[] {
+  return LANGUAGE_IDS.filter((language) => difficulty[language]);
+}
+
+/** Players who may choose the language take the easiest. Undefined if the family does not allow the language. */
+export function difficultyOf({ difficulty }: Family, language?: LanguageId): number | undefined {
+  return language ? difficulty[language] : Math.min(...Object.values(difficulty));
+}
+
+export function variantOf(family: Family, seed: string): Variant {
+  return family.make(seededDice(`fresh:constants:${family.id}:${seed}`));
+}
+
+export function solutionOf({ solutions }: Variant, language: LanguageId): string {
+  return SPELL_OUT[language](solutions[language] ?? '');
+}
+
+export function buildPuzzle(family: Family, { seed, language, isMystery }: Order): Puzzle {
+  const variant = variantOf(family, seed);
+  const { title, statement, values, hints, tips, input, separator } = variant;
+  const languages = language ? [language] : languagesOf(family);
+  const sources = languages.map((one) => solutionOf(variant, one));
+  const difficulty = difficultyOf(family, language) ?? 1;
+  const tag = seededDice(`fresh:id:${family.id}:${seed}`).roll(0x10000, 0xfffff).toString(16);
+  const tip = languages.length === 1 && tips?.[languages[0]];
+
+  // Letters are spaced as a draw spells them, so that it knows which inputs are taken.
+  const isOnLetters = !values && input[0].letters !== undefined;
+  const written = [...new Set([...variant.examples, ...variant.edges])].map((one) => ({
+    input: isOnLetters ? [...one].join(' ') : one,
+  }));
+  const shown = isMystery ? variant.examples.length : SHOWN_EXAMPLES;
+
+  const puzzle: Puzzle = {
+    id: `${family.id}-${tag}`,
+    title,
+    statement,
+    difficulty,
+    points: 100 * difficulty,
+    ...(values && { values }),
+    languages,
+    steps: STEPS,
+    match: 'exact',
+    scoring: 'all',
+    examples: written.slice(0, shown),
+    tests: written.slice(shown),
+    draw: { count: DRAWN_TESTS, input, ...(separator !== undefined && { separator }) },
+    reference: { language: languages[0], source: sources[0] },
+    hints: [hints[0], tip ? `${hints[1]} ${tip}` : hints[1]],
+    par: Object.fromEntries(languages.map((one, index) => [one, LANGUAGES[one].parse(sources[index]).size])),
+  };
+  const answersFor = answerKey(puzzle);
+  const answered = (test: Test): Test => {
+    const [answer] = answersFor(test);
+    return { ...test, output: values ? textOf(answer) : answer.join(' ') };
+  };
+  return { ...puzzle, examples: puzzle.examples.map(answered) };
+}

@@ -1,0 +1,40 @@
+import type { LanguageId } from '../../machines/contract.js';
+import type { Draw } from '../../records/puzzle.js';
+
+/** Difficulty 1 takes about five minutes after the language's course. */
+export const MAX_FRESH_DIFFICULTY = 3;
+
+export type ByLanguage<T> = Readonly<Partial<Record<LanguageId, T>>>;
+
+export interface Dice {
+  /** A whole number from `least` to `most`. */
+  roll(least: number, most: number): number;
+  pick<T>(choices: readonly T[]): T;
+  shuffled<T>(items: readonly T[]): T[];
+}
+
+/** A family with its constants chosen. */
+export interface Variant extends Omit<Draw, 'count'> {
+  readonly title: string;
+  readonly statement: string;
+  readonly values?: 'text';
+  readonly hints: readonly [string, string];
+  /** Added to the second hint where the puzzle is in that language alone. */
+  readonly tips?: ByLanguage<string>;
+  /** Five inputs. A mystery shows them all, so they pin down every constant. Other puzzles show the first three. */
+  readonly examples: readonly [string, string, string, string, string];
+  /** Hidden inputs on the boundaries, which a draw could miss. */
+  readonly edges: readonly string[];
+  /** One for each of the family's languages, in the notation of `shorthand.ts`. */
+  readonly solutions: ByLanguage<string>;
+}
+
+export interface Family {
+  /** At most 14 characters. Servers remember which they have had, so it never changes. */
+  readonly id: string;
+  /** Also says which languages it allows. */
+  readonly difficulty: ByLanguage<number>;
+  /** Whether a person can work out the rule from the five examples alone. */
+  readonly isGuessable: boolean;
+  make(dice: Dice): Variant;
+}

@@ -1,0 +1,71 @@
+/** What the families have in common: ranges, sentences and pieces of programs. */
+import type { Range } from '../../records/puzzle.js';
+
+export function number(min: number, max: number): Range {
+  return { min, max };
+}
+
+export function list(shortest: number, longest: number, min: number, max: number): Range {
+  return { min, max, length: { min: shortest, max: longest } };
+}
+
+export function word(shortest: number, longest: number, letters = 'a-z'): Range {
+  return { letters, length: { min: shortest, max: longest } };
+}
+
+export function anyLetters(count: number): Range[] {
+  return Array.from({ length: count }, () => ({ letters: 'A-Z' }));
+}
+
+export function listOf(...values: number[]): string {
+  return `[${values.join(' ')}]`;
+}
+
+/** As CPU counts: A is 1, Z is 0, and it wraps. */
+export function letter(value: number): string {
+  return String.fromCharCode(65 + ((((value - 1) % 26) + 26) % 26));
+}
+
+export const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
+
+export const LIST_FORM = 'The list comes as its length and then its numbers.';
+export const TEXT_END =
+  'Nothing marks the end of the text: after its last character, reading leaves the cell as it is. So set the cell to 0 before each read, and stop when it stays 0.';
+export const LETTER_VALUES = 'Letters stand for numbers: A is 1, B is 2 and so on up to Y, which is 25, and Z is 0.';
+
+/** What the courses leave out, or show only in passing. */
+export const TIPS = {
+  runesCompare: 'To compare, use minus and then a bare or: it puts 1 in W if the result went below 0, and 0 if not.',
+  runesEqual: 'Two numbers are equal when one minus the other leaves 0, which if can test.',
+  kresloCompare: 'A comparison leaves 1 or 0, and you can multiply by that.',
+  kresloList: 'Read the length and ignore it: in turns the walk to its right when the list has run out.',
+  azimuthArray: 'To give several numbers, make Z an array with ARR and fill it in.',
+  brainfuckZero: 'To act when a cell is 0, set a flag to 1 first, and clear it in a loop that runs only if it is not.',
+  cpuAddresses: 'The cells are Z, A, B and so on, one for each letter of the program. An empty cell stops the run.',
+} as const;
+
+/** Runes: ends a lap over a list whose length is in cell 0, and which starts at the label `lap`. */
+export const NEXT_LAP = 'get $0; minus 1; set 0; if; goto lap';
+
+/** Runes: adds up cells 0, 1 and so on, each times its weight, by doubling. W has to start at 0. */
+export function weighted(...weights: number[]): string {
+  const halves = weights.map((weight) => weight >> 1);
+  const doubled = halves.some(Boolean) ? [weighted(...halves), 'plus $'] : [];
+  return [...doubled, ...weights.flatMap((weight, cell) => (weight % 2 ? [`plus $${cell}`] : []))].join('; ');
+}
+
+/** Brainfuck: adds to the cell one at a time, or takes from it. */
+export function plus(amount: number): string {
+  return (amount < 0 ? '-' : '+').repeat(Math.abs(amount));
+}
+
+/** Brainfuck: the same by a loop where that is shorter. The cell to the right has to hold 0. */
+export function add(amount: number): string {
+  let best = plus(amount);
+  for (let laps = 2; laps < 16; laps++) {
+    const each = Math.round(amount / laps);
+    const looped = `>${plus(laps)}[<${plus(each)}>-]<${plus(amount - laps * each)}`;
+    if (looped.length < best.length) best = looped;
+  }
+  return best;
+}
