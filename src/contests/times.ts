@@ -171,7 +171,7 @@ function numberOf(word: string, names: typeof Info.weekdays): number | undefined
   return found.map((index) => index + 1).find(Boolean);
 }
 
-const weekdayOf = (word: string): number | undefined => numberOf(word, Info.weekdays.bind(Info));
+export const weekdayOf = (word: string): number | undefined => numberOf(word, Info.weekdays.bind(Info));
 const monthOf = (word: string): number | undefined => Number(word) || numberOf(word, Info.monthsFormat.bind(Info));
 
 /** Dates with slashes are left out, as 1/2 is January to some and February to others. */

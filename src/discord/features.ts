@@ -1,3 +1,4 @@
+import { challenges } from './challenges/index.js';
 import { contests } from './contests/index.js';
 import type { Feature } from './interactions/handlers.js';
 import { learning } from './learning/index.js';
@@ -7,4 +8,12 @@ import { programs } from './programs/index.js';
 import { puzzles } from './puzzles/index.js';
 
 /** In the order in which `/help` lists their commands. */
-export const FEATURES: readonly Feature[] = [learning(() => FEATURES), programs, mentions, puzzles, contests, privacy];
+export const FEATURES: readonly Feature[] = [
+  learning(() => FEATURES),
+  programs,
+  mentions,
+  puzzles,
+  challenges,
+  contests,
+  privacy,
+];

@@ -23,6 +23,8 @@ const JOBS = {
   tests: async () => (await import('../jobs/contest.js')).tests,
   packFiles: async () => (await import('../jobs/contest.js')).packFiles,
   scoreboard: async () => (await import('../jobs/scoreboard.js')).scoreboard,
+  tradeOffs: async () => (await import('../jobs/trade-offs.js')).tradeOffs,
+  fresh: async () => (await import('../jobs/fresh.js')).fresh,
   forget: async () => forgetRecentRuns,
   animate: async () => (await import('../jobs/animate.js')).animate,
 };

@@ -189,7 +189,7 @@ export interface Tables {
   };
   /** The families of fresh puzzles that a server has had. The latest has the highest `turn`. */
   used_families: { guild_id: string; family: string; turn: number };
-  /** What a finished challenge has brought each person who solved it, or whose side won. */
+  /** What a finished challenge has brought each person who solved it. */
   challenge_results: {
     contest_id: string;
     user_id: string;

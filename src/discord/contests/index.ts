@@ -7,13 +7,12 @@ import { confirmButton } from './organiser-actions.js';
 import { answerClick, answerForm, askClick, askForm, questionsClick } from './questions.js';
 import { barButton } from './removal.js';
 import { publishButton, solutionButton } from './solutions.js';
-import { standingsCommand } from './standings-command.js';
 import { statisticsButton, trueBoardButton } from './status.js';
 import { allSubmissionsButton, codeMenu, pageButton } from './submissions.js';
 import { teamCommand } from './team-command.js';
 
 export const contests: Feature = {
-  commands: [teamCommand, standingsCommand, contestCommand],
+  commands: [teamCommand, contestCommand],
   clicks: [
     pageButton,
     codeMenu,

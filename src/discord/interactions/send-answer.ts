@@ -165,7 +165,7 @@ class Sender {
   private async deliver(reply: Reply, to: Omit<Destination, 'uploads'>): Promise<void> {
     const { complete } = await deliver(
       courierOf(this.interaction.client),
-      { ...reply, private: reply.private || this.isPrivate },
+      { ...reply, private: reply.private || (this.isPrivate && !reply.isPublic) },
       { ...to, uploads: uploadLimitsOf(this.interaction), askedAt: this.arrivedAt },
     );
     this.uploads.push(complete);

@@ -40,7 +40,14 @@ interface LessonTask extends Task {
 
 function taskFor(id: string): LessonTask {
   const lesson = findLesson(id) ?? reject('unknown-lesson', 'That lesson is gone. /learn opens the course.');
-  return { lesson, key: lesson.id, puzzle: lesson.puzzle, brief: taskText(lesson), isLesson: true };
+  return {
+    lesson,
+    key: lesson.id,
+    puzzle: lesson.puzzle,
+    brief: taskText(lesson),
+    isLesson: true,
+    hasOneLanguage: true,
+  };
 }
 
 /** @param under the handler that shows the hint: under the lesson, or under a failed attempt */

@@ -51,9 +51,10 @@ export async function codeFormFor(
   });
   return modal(id, `${verb}: ${puzzle.title}`, [
     formText(task.brief),
-    ...(task.isLesson ? [] : [languageField(chosen ?? settledLanguage(code), puzzle.languages)]),
+    ...(task.hasOneLanguage ? [] : [languageField(chosen ?? settledLanguage(code), puzzle.languages)]),
     textField({ id: 'code', label: 'Code', description, multiline: true, required: true, value: fits ? source : '' }),
     ...(hasOwnInput ? [inputField] : []),
+    ...(task.below ? [formText(task.below)] : []),
   ]);
 }
 
@@ -69,7 +70,7 @@ export async function codeIn(
   opened?: LanguageId,
 ): Promise<Code> {
   const { parts, language: chosen } = sentInForm(interaction);
-  const language = task.isLesson ? task.puzzle.languages[0] : chosen;
+  const language = task.hasOneLanguage ? task.puzzle.languages[0] : chosen;
   const { code: before } = await currentWork(task, context, opened);
   // A draft that is too long for a form was not in it.
   if (asTypedIn(before).source.length > MAX_FIELD) return { parts, language };
@@ -99,7 +100,7 @@ interface Loop<Own extends Task> {
   readonly verb: string;
   find(interaction: BaseInteraction, key: string, context: Context): Promise<Own>;
   /** Tries the code, and says how that went. */
-  attempt(task: Own, work: Work, context: Context): Promise<Reply>;
+  attempt(task: Own, work: Work, context: Context, interaction: BaseInteraction): Promise<Reply>;
 }
 
 /** The id of a button that opens the code in a form. With `replaces`, the result replaces the clicked message. */
@@ -148,7 +149,7 @@ export function loopHandlers<Own extends Task>({
         const task = await find(interaction, key, context);
         const code = await codeIn(interaction, task, context, languageNamed(opened));
         const ownInput = fieldValue(interaction, 'input').trim() || undefined;
-        const reply = await attempt(task, { code, ownInput }, context);
+        const reply = await attempt(task, { code, ownInput }, context, interaction);
         return replaces === '1' ? inPlace(interaction, reply) : reply;
       }),
   };
@@ -166,7 +167,7 @@ export function loopHandlers<Own extends Task>({
       const task = await find(interaction, key, context);
       const work = await currentWork(task, context);
       return withChangedBoard(interaction, work.code, context, async (changed) =>
-        inPlace(interaction, await attempt(task, { ...work, code: changed }, context)),
+        inPlace(interaction, await attempt(task, { ...work, code: changed }, context, interaction)),
       );
     },
   };
@@ -176,7 +177,10 @@ export function loopHandlers<Own extends Task>({
       const task = await find(interaction, key, context);
       const { language, source } = (await FIX.take(requestOf(await requireRun(runId, context)), context)).request;
       const { ownInput } = await currentWork(task, context);
-      return inPlace(interaction, await attempt(task, { code: { language, source, input: '' }, ownInput }, context));
+      return inPlace(
+        interaction,
+        await attempt(task, { code: { language, source, input: '' }, ownInput }, context, interaction),
+      );
     },
   };
   return { clicks: [edit, changeBoard, fix], forms: [edited, boardChanged] };

@@ -1,3 +1,4 @@
+import type { BaseInteraction } from 'discord.js';
 import type { Attempt } from '../../common/problem.js';
 import { counted } from '../../common/words.js';
 import { areTestsOpen, contestOf } from '../../contests/find-puzzle.js';
@@ -13,7 +14,9 @@ import type { Reply } from '../messages/reply.js';
 import { debugButton, explainAttempt, fixButton, tryExamples } from './attempt.js';
 import { changeBoardButton, findTask, type PuzzleTask, packFaultText, TRY, waysBack } from './buttons.js';
 import { helpButtons } from './hints.js';
-import { sendButton } from './submit.js';
+import { roundOf, withRoundForm } from './round-task.js';
+import { whereItCounts } from './statement.js';
+import { sendButton, sentAt, submit } from './submit.js';
 import { editId, loopHandlers } from './task.js';
 import type { Work } from './work.js';
 
@@ -25,17 +28,22 @@ async function tryOwnInput(
   { db, job, arrivedAt }: Context,
 ): Promise<Attempt<OneTest> | undefined> {
   if (typed === undefined || verdict.rejection || !isExact(code)) return undefined;
-  const tellsAnswer = await areTestsOpen(db, task.guildId, task, arrivedAt);
+  // A round's statement says what every answer is, unless it is a mystery.
+  const round = roundOf(task);
+  const tellsAnswer = round ? !round.challenge.isMystery : await areTestsOpen(db, task.guildId, task, arrivedAt);
   return job('ownTest', { request: code, puzzle: task.puzzle, typed, tellsAnswer });
 }
 
-async function tryReply(task: PuzzleTask, work: Work, context: Context): Promise<Reply> {
+async function tryReply(task: PuzzleTask, work: Work, context: Context, interaction: BaseInteraction): Promise<Reply> {
   const judged = await tryExamples(task, work, context);
   const { verdict } = judged;
   if (verdict.packFault)
     return { content: packFaultText(verdict, task), rows: [row(button('Edit', editId(TRY, task)))] };
   const own = await tryOwnInput(task, judged, work.ownInput, context);
   const test = own?.ok ? own.value : undefined;
+  // In a race, nobody should lose for want of one more tap. But whoever asked what an input gives is shown that first.
+  if (roundOf(task) && isAccepted(verdict) && (!own || test?.verdict === 'accepted'))
+    return submit(interaction, task, judged.code, context);
   // One run is explained in full, and a failure has the better claim.
   const isExampleShown = test?.verdict === 'accepted' && verdict.failedExample !== undefined;
   const other = test && !isExampleShown ? { name: 'Your input', test } : undefined;
@@ -52,7 +60,7 @@ async function tryReply(task: PuzzleTask, work: Work, context: Context): Promise
       isExampleShown && 'Your own input passes.',
       own?.ok === false && `⚠️ Your own input was not tried. ${plain(own.problem.message)}`,
       footnote(passes ? 'Not submitted yet. Submit runs the hidden tests too.' : 'Only a try: nothing was submitted.'),
-      contest && footnote(`From ${plain(contest.name)}`),
+      contest && footnote(contest.challenge ? whereItCounts(task) : `From ${plain(contest.name)}`),
     ),
     files,
     rows: [
@@ -70,4 +78,8 @@ async function tryReply(task: PuzzleTask, work: Work, context: Context): Promise
   };
 }
 
-export const tryHandlers = loopHandlers({ name: TRY, verb: 'Try', find: findTask, attempt: tryReply });
+export async function findTaskToTry(interaction: BaseInteraction, key: string, context: Context): Promise<PuzzleTask> {
+  return withRoundForm(await findTask(interaction, key, context, sentAt(interaction, context)));
+}
+
+export const tryHandlers = loopHandlers({ name: TRY, verb: 'Try', find: findTaskToTry, attempt: tryReply });

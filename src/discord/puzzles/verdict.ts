@@ -1,6 +1,5 @@
-import { counted, grouped } from '../../common/words.js';
-import { areTestsOpen } from '../../contests/find-puzzle.js';
-import { frozenSince } from '../../contests/phase.js';
+import { counted } from '../../common/words.js';
+import { areTestsOpen, practiceOf } from '../../contests/find-puzzle.js';
 import { submissionsLeft } from '../../contests/submit.js';
 import type { OneTest } from '../../jobs/one-test.js';
 import { LANGUAGES } from '../../machines/registry.js';
@@ -10,8 +9,7 @@ import { summary, testMarks } from '../../puzzles/verdict.js';
 import { isExact } from '../../records/request.js';
 import type { Verdict } from '../../records/verdict.js';
 import { type Judged, toTheEnd } from '../../sandbox/judging.js';
-import { bestSolutions } from '../../store/boards.js';
-import { findContest } from '../../store/contests.js';
+import { digest } from '../../store/ids.js';
 import { seedFor } from '../../store/seeds.js';
 import type { StoredSubmission } from '../../store/submissions.js';
 import type { Context } from '../interactions/context.js';
@@ -23,10 +21,16 @@ import { debugButton, explainAttempt, fixButton } from './attempt.js';
 import { changeBoardButton, type PuzzleTask, packFaultText, SUBMIT, showButton, TRY, waysBack } from './buttons.js';
 import { helpButtons } from './hints.js';
 import { nextPuzzle } from './list.js';
+import { placing } from './placing.js';
+import { roundOf } from './round-task.js';
+import { shareButton } from './share.js';
 import { whereItCounts } from './statement.js';
 import { editId } from './task.js';
 import { MAY_BE_PUBLISHED } from './timing.js';
 import { keepDraft } from './work.js';
+
+/** A challenge allows so many submissions that they are not mentioned until only this many are left. */
+const FEW_LEFT = 10;
 
 /** @param submission undefined for an organiser's trial, which is not stored */
 export async function verdictReply(
@@ -45,35 +49,42 @@ export async function verdictReply(
     return { content: lines(packFaultText(verdict, task), saved, footnote(whereItCounts(task))), private: true };
   }
   const rules = (contest ?? task.trialOf)?.rules ?? 'practice';
+  // A mark for each test lets a program spell out the inputs, and a contest's own puzzle may be set again.
+  const marksAs = task.trialOf ? 'practice' : practiceOf(task) ? 'contest' : rules;
+  const round = roundOf(task);
   const accepted = isAccepted(verdict);
   const mark = accepted ? '✅' : shareOf(verdict, puzzle, rules) > 0 ? '🟡' : '❌';
   // The verdict is what matters, and it is stored, so it goes out even if the rest cannot be had.
   const extra = <T>(pending: Promise<T>): Promise<T | undefined> => pending.catch(() => undefined);
   const hidden = submission && (await extra(failedHiddenTest(judged, task, submission, context)));
-  const focus = { backTo: waysBack(task, verdict), other: hidden && { name: 'Smallest failing test', test: hidden } };
+  const focus = {
+    backTo: waysBack(task, verdict),
+    other: hidden && { name: round ? 'An input that it fails' : 'Smallest failing test', test: hidden },
+  };
   const explanation = accepted ? undefined : await extra(explainAttempt(task, judged, focus, context));
   const next = accepted ? await extra(nextPuzzle(task, verdict.language, context)) : undefined;
   const left = contest && (await extra(submissionsLeft(context.db, contest, submission?.team_id ?? '', puzzle.id)));
+  const placed = accepted && submission ? await extra(placing(verdict, submission, task, context)) : undefined;
   const isExplained = verdict.failedExample ?? verdict.rejection ?? hidden;
   return {
     content: lines(
       `${mark} **${plain(puzzle.title)}.** ${summary(verdict, puzzle, rules)}`,
-      !verdict.rejection &&
-        narrowBlock(testMarks(verdict, puzzle, task.trialOf ? 'practice' : rules, task.trialOf !== undefined)),
+      !verdict.rejection && narrowBlock(testMarks(verdict, puzzle, marksAs, task.trialOf !== undefined)),
       isExplained ? (explanation?.text ?? errorText(verdict.rejection)) : noteLines(verdict),
-      accepted && submission && (await extra(placing(verdict, submission, context))),
-      footnote(footer(verdict, task, left, submission?.isNew ?? true)),
-      contest?.team_size === 1 && left === (contest.max_submissions ?? 0) - 1 && footnote(MAY_BE_PUBLISHED),
+      placed?.content,
+      footnote(footer(verdict, task, round && (left ?? 0) > FEW_LEFT ? undefined : left, submission?.isNew ?? true)),
+      !round && contest?.team_size === 1 && left === (contest.max_submissions ?? 0) - 1 && footnote(MAY_BE_PUBLISHED),
     ),
-    files: isExplained && explanation?.files,
+    files: isExplained ? explanation?.files : placed?.files,
     rows: [
       row(explanation && fixButton(TRY, task, explanation)),
       row(
         next && showButton('Next puzzle', next, { style: 'main' }),
-        !accepted && button('Try', editId(TRY, task), { style: 'main' }),
+        (!accepted || round) && button(accepted ? 'Improve' : 'Try', editId(TRY, task), { style: 'main' }),
         explanation && changeBoardButton(task, explanation),
         explanation && debugButton(explanation, 'open'),
-        button('Submit again', editId(SUBMIT, task, !accepted)),
+        !round && button('Submit again', editId(SUBMIT, task, !accepted)),
+        accepted && submission && shareButton(task, submission),
         explanation?.workbench,
       ),
       row(...(accepted ? [] : helpButtons(task, verdict.language))),
@@ -94,10 +105,14 @@ async function failedHiddenTest(
   const { code, verdict } = judged;
   const { db, job } = context;
   if (isAccepted(verdict) || verdict.failedExample || verdict.rejection || !isExact(code)) return undefined;
-  if (!(await areTestsOpen(db, task.guildId, task, Date.now()))) return undefined;
-  const on = { request: code, puzzle: task.puzzle, seed: await seedFor(db, scope) };
+  const round = roundOf(task);
+  if (!round && !(await areTestsOpen(db, task.guildId, task, Date.now()))) return undefined;
+  // Knowing a round's own tests would save steps on them, so its input comes from a draw that counts for nothing.
+  const seed = round ? digest(round.seed, 'shown') : await seedFor(db, scope);
+  const on = { request: code, puzzle: task.puzzle, seed };
   const test = await toTheEnd((paused) => job('smallestFailure', { ...on, paused }));
-  if (test) await keepDraft(task, judged, context, typedInput(task.puzzle, test.written));
+  if (test && !round?.challenge.isMystery)
+    await keepDraft(task, judged, context, typedInput(task.puzzle, test.written));
   return test;
 }
 
@@ -112,17 +127,4 @@ function footer(verdict: Verdict, task: PuzzleTask, left: number | undefined, is
   ]
     .filter(Boolean)
     .join(' · ');
-}
-
-/** Where an accepted solution stands among other people's, or other teams', best in the same language. */
-async function placing(verdict: Verdict, submission: StoredSubmission, { db }: Context): Promise<string | undefined> {
-  const contest = submission.contest_id === null ? undefined : await findContest(db, submission.contest_id);
-  if (contest && frozenSince(contest, Date.now()) !== null) return undefined;
-  const self = submission.team_id ?? submission.user_id;
-  const others = (await bestSolutions(db, submission)).filter(
-    ({ who, language }) => language === verdict.language && who !== self,
-  );
-  const place = (by: 'size' | 'steps'): string =>
-    `#${grouped(1 + others.filter((other) => other[by] < verdict[by]).length)} by ${by}`;
-  return `${place('size')} and ${place('steps')}, of ${counted(others.length + 1, contest ? 'team' : 'solver')} in this language.`;
 }

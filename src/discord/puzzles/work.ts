@@ -16,7 +16,11 @@ export interface Task extends DraftKey {
   readonly puzzle: Puzzle;
   /** In Markdown, for the top of a form. */
   readonly brief: string;
-  /** A lesson has one language, and is never submitted. */
+  /** In Markdown, for the bottom of a form. */
+  readonly below?: string;
+  /** Whether code is taken to be in the puzzle's first language, without asking. */
+  readonly hasOneLanguage?: boolean;
+  /** A lesson is never submitted. */
   readonly isLesson?: boolean;
 }
 
@@ -49,7 +53,7 @@ export async function currentWork(task: Task, context: Context, chosen?: Languag
   const earlier = await earlierWork(task, context);
   const isOtherChosen = chosen !== undefined && chosen !== earlier?.code.language && start?.[chosen] !== undefined;
   if (earlier && !isOtherChosen) return earlier;
-  const language = start && (chosen ?? (await usualLanguage(task, context)));
+  const language = start && (chosen ?? (await usualLanguage(task.puzzle, context)));
   const source = language && start[language];
   return { code: language && source !== undefined ? { language, source, input: '' } : { parts: [] } };
 }
@@ -57,11 +61,14 @@ export async function currentWork(task: Task, context: Context, chosen?: Languag
 /** The language in which a person is likeliest to solve a task: that of their work on it, or else their usual one. */
 export async function ownLanguage(task: Task, context: Context): Promise<LanguageId> {
   const used = (await earlierWork(task, context))?.code.language;
-  return used && task.puzzle.languages.includes(used) ? used : usualLanguage(task, context);
+  return used && task.puzzle.languages.includes(used) ? used : usualLanguage(task.puzzle, context);
 }
 
-/** Of the task's languages, the one that they last submitted or studied. For a stranger, the first with start code. */
-async function usualLanguage({ puzzle: { languages, start } }: Task, { db, userId }: Context): Promise<LanguageId> {
+/** Of these languages, the one that they last submitted or studied. For a stranger, the first with start code. */
+export async function usualLanguage(
+  { languages, start }: Pick<Puzzle, 'languages' | 'start'>,
+  { db, userId }: Context,
+): Promise<LanguageId> {
   if (languages.length === 1) return languages[0];
   const [submitted, progress] = await Promise.all([latestLanguage(db, userId, languages), progressOf(db, userId)]);
   const uses = [

@@ -1,0 +1,49 @@
+import { reject } from '../common/problem.js';
+import type { Asker } from '../contests/choose.js';
+import { type ContestTarget, change } from '../contests/phase.js';
+import { addMember, type Person, teamToSubmitFor } from '../contests/teams.js';
+import { runningRounds } from '../store/challenges.js';
+import { checkNotForgotten } from '../store/erasures.js';
+import type { Database } from '../store/schema.js';
+import { countUsed } from '../store/submissions.js';
+import { findMember, updateTeam } from '../store/teams.js';
+import { ROUND_PUZZLE } from './rounds.js';
+
+export const SIDES = [
+  { name: 'Red', mark: '🔴' },
+  { name: 'Blue', mark: '🔵' },
+  { name: 'Green', mark: '🟢' },
+  { name: 'Yellow', mark: '🟡' },
+] as const;
+
+/** Makes a person a player. They may change sides until they have submitted. */
+export function joinRound(target: ContestTarget, person: Person, side?: number): Promise<void> {
+  return change(target, ['running'], async (trx, round) => {
+    await checkNotForgotten(trx, person.id, target.now);
+    const team = await teamToSubmitFor(trx, round, person);
+    const hasSubmitted =
+      (await countUsed(trx, { contest_id: round.id, team_id: team.id, puzzle_id: ROUND_PUZZLE })) > 0;
+    if (side !== undefined && side !== team.side) {
+      if (team.side !== null && hasSubmitted)
+        reject('side-fixed', `You have submitted for ${SIDES[team.side].name}, so you stay on that side.`);
+      await updateTeam(trx, team.id, { side });
+    }
+    await addMember(trx, team, person, hasSubmitted);
+  });
+}
+
+/**
+ * Whether a person's run could give a solution away: they have joined a round that is running in the server, or are
+ * in the channel of a short one. A repeating challenge is always on, so there only joining counts.
+ */
+export async function isInChallenge(
+  db: Database,
+  { guildId, channelIds, userId }: Asker,
+  now: number,
+): Promise<boolean> {
+  for (const { id, channel_id, challenge } of guildId === null ? [] : await runningRounds(db, guildId, now)) {
+    if (challenge.minutes !== undefined && channelIds.includes(channel_id)) return true;
+    if (await findMember(db, id, userId)) return true;
+  }
+  return false;
+}

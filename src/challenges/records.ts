@@ -1,0 +1,60 @@
+import { builtInPuzzles } from '../package/library.js';
+import type { Puzzle } from '../records/puzzle.js';
+import { isRound } from '../store/challenges.js';
+import { findContest } from '../store/contests.js';
+import { randomId } from '../store/ids.js';
+import { insertRecordPost, latestRecordPost, lowerRecordPost } from '../store/record-posts.js';
+import { activeRepeats, lockRepeat, type Repeat } from '../store/repeats.js';
+import type { Database } from '../store/schema.js';
+import { type SizeReached, sizesReached } from '../store/solutions.js';
+import type { StoredSubmission } from '../store/submissions.js';
+
+// A *record* is the smallest size in one language, among a server's solutions to a built-in puzzle or those in one
+// round. It belongs to whoever reached it first.
+
+/** An accepted submission, with its measures. */
+export type Accepted = Pick<StoredSubmission, 'scope' | 'contest_id' | 'practice_of' | 'puzzle_id'> & SizeReached;
+
+/** The record that a solution broke. Undefined for a first solution, a tie, or one that is not the record. */
+export function recordBrokenBy(own: SizeReached, all: readonly SizeReached[]): SizeReached | undefined {
+  const [record, ...rest] = all.filter(({ language }) => language === own.language);
+  const isRecord = record?.user_id === own.user_id && record.size === own.size && record.at === own.at;
+  return isRecord ? rest.find(({ size, at }) => size > own.size && at < own.at) : undefined;
+}
+
+/** The repeating challenge whose channel hears of a record: the round's own, or for a built-in puzzle the oldest. */
+async function repeatToTell(
+  db: Database,
+  { scope, contest_id, practice_of, puzzle_id }: Accepted,
+): Promise<Repeat | undefined> {
+  const repeats = practice_of === null ? await activeRepeats(db, scope) : [];
+  if (contest_id === null) return builtInPuzzles().some(({ id }) => id === puzzle_id) ? repeats[0] : undefined;
+  const contest = repeats.length > 0 ? await findContest(db, contest_id) : undefined;
+  return repeats.find(({ id }) => isRound(contest) && contest.challenge.repeatId === id);
+}
+
+/**
+ * If a solution has broken a record, has that posted where a repeating challenge is on. Calling it twice does no harm.
+ * Call it in a transaction that `/forget` cannot overtake.
+ */
+export async function noteRecord(trx: Database, own: Accepted, { title }: Puzzle): Promise<void> {
+  const repeat = await repeatToTell(trx, own);
+  if (!repeat || own.at < repeat.made_at || !(await lockRepeat(trx, repeat.id))) return;
+  const old = recordBrokenBy(own, await sizesReached(trx, own));
+  if (!old) return;
+  const { user_id, language, size } = own;
+  const key = { repeat_id: repeat.id, board: own.contest_id ?? own.puzzle_id, language };
+  const latest = await latestRecordPost(trx, key);
+  if (latest && latest.size <= size) return;
+  if (latest?.user_id === user_id && old.user_id === user_id) return lowerRecordPost(trx, latest.id, size);
+  const unposted = { id: randomId(), message_id: null, is_due: 1, claimed_until: 0 };
+  await insertRecordPost(trx, {
+    ...key,
+    ...unposted,
+    title,
+    user_id,
+    size,
+    old_user_id: old.user_id,
+    old_size: old.size,
+  });
+}

@@ -1,0 +1,106 @@
+import { ProblemError, reject } from '../common/problem.js';
+import { makeFreshPuzzle } from '../contests/fresh.js';
+import { type ContestTarget, change } from '../contests/phase.js';
+import type { Challenge } from '../records/challenge.js';
+import type { Puzzle } from '../records/puzzle.js';
+import type { RunJob } from '../sandbox/guarded.js';
+import { countRounds, type Round, runningRounds } from '../store/challenges.js';
+import { putPuzzle } from '../store/contest-puzzles.js';
+import { insertContest, updateContest } from '../store/contests.js';
+import { checkNotForgotten } from '../store/erasures.js';
+import { findRepeat } from '../store/repeats.js';
+import type { Database } from '../store/schema.js';
+
+export const DEFAULT_MINUTES = 10;
+/** The id of every round's puzzle. Its own would name its family, and so give a mystery away. */
+export const ROUND_PUZZLE = 'challenge';
+/** Enough to golf for a week, and it bounds what one person can store. */
+const MAX_SUBMISSIONS = 200;
+
+const MYSTERY = {
+  title: 'Mystery',
+  statement: 'Work out the rule from the examples, and write a program that follows it.',
+  hints: undefined,
+};
+
+/** A round's puzzle, and how it is played. */
+export interface Plan {
+  readonly guildId: string;
+  readonly channelId: string;
+  readonly challenge: Challenge;
+  readonly puzzle: Puzzle;
+}
+
+export class ChannelBusy extends ProblemError {
+  constructor(readonly round: Round) {
+    super({ code: 'channel-busy', message: `${round.name} is still on in this channel.` });
+  }
+}
+
+export async function runningIn(db: Database, guildId: string, channelId: string): Promise<Round | undefined> {
+  return (await runningRounds(db, guildId, Date.now())).find(({ channel_id }) => channel_id === channelId);
+}
+
+export async function planRound(db: Database, job: RunJob, wanted: Omit<Plan, 'puzzle'>): Promise<Plan> {
+  const { language, difficulty, isMystery } = wanted.challenge;
+  const puzzle = {
+    ...(await makeFreshPuzzle(db, job, wanted.guildId, { language, difficulty, isMystery })),
+    id: ROUND_PUZZLE,
+  };
+  if (!isMystery) return { ...wanted, puzzle };
+  const secret = { title: puzzle.title, statement: puzzle.statement };
+  return { ...wanted, challenge: { ...wanted.challenge, secret }, puzzle: { ...puzzle, ...MYSTERY } };
+}
+
+/**
+ * Stores a round that starts now. Call it in a transaction.
+ *
+ * @throws {ChannelBusy}
+ */
+export async function openRound(trx: Database, plan: Plan, endsAt: number, startedBy: string | null): Promise<Round> {
+  const { guildId, channelId, challenge, puzzle } = plan;
+  // The number is read before the channel is checked. So of two that start at once, one finds either of them taken.
+  const count = (await countRounds(trx, guildId)) + 1;
+  const running = await runningIn(trx, guildId, channelId);
+  if (running) throw new ChannelBusy(running);
+  const contest = await insertContest(trx, {
+    guild_id: guildId,
+    number: -count,
+    channel_id: channelId,
+    name: `Challenge ${count}`,
+    team_size: 1,
+    rules: 'contest',
+    max_submissions: MAX_SUBMISSIONS,
+  });
+  if (!contest) return openRound(trx, plan, endsAt, startedBy);
+  await putPuzzle(trx, contest.id, puzzle);
+  const begun = { starts_at: Date.now(), ends_at: endsAt, started_by: startedBy, due_at: 0 };
+  await updateContest(trx, contest.id, { ...begun, challenge: JSON.stringify(challenge) });
+  return { ...contest, ...begun, challenge };
+}
+
+/** @throws {ChannelBusy} */
+export async function startRound(
+  db: Database,
+  job: RunJob,
+  wanted: Omit<Plan, 'puzzle'>,
+  { userId, arrivedAt }: { readonly userId: string; readonly arrivedAt: number },
+): Promise<Round> {
+  const running = await runningIn(db, wanted.guildId, wanted.channelId);
+  if (running) throw new ChannelBusy(running);
+  // Or else one round after another could keep it waiting for ever.
+  if (((await findRepeat(db, 'channel_id', wanted.channelId))?.next_at ?? Number.POSITIVE_INFINITY) <= arrivedAt)
+    reject('repeat-due', "This channel's repeating challenge is just about to start.");
+  const plan = await planRound(db, job, wanted);
+  return db.transaction().execute(async (trx) => {
+    await checkNotForgotten(trx, userId, arrivedAt);
+    return openRound(trx, plan, Date.now() + (wanted.challenge.minutes ?? DEFAULT_MINUTES) * 60_000, userId);
+  });
+}
+
+/** Brings a running round's end forward. */
+export function endRound(target: ContestTarget, at = target.now): Promise<void> {
+  return change(target, ['running'], async (trx, { id, ends_at }) => {
+    await updateContest(trx, id, { ends_at: Math.min(at, ends_at ?? at) });
+  });
+}

@@ -1,0 +1,82 @@
+import { DateTime } from 'luxon';
+import { builtInPuzzles } from '../package/library.js';
+import type { Puzzle } from '../records/puzzle.js';
+import { challengeTotals } from '../store/challenges.js';
+import type { Database } from '../store/schema.js';
+import { type SizeReached, sizesReached } from '../store/solutions.js';
+import { nextTurn } from '../store/turns.js';
+
+// A server's board counts each built-in puzzle once, when it is first solved there, and each challenge when it ends.
+// Contests are left out: their organisers choose the points, and their boards may be frozen.
+
+export interface Score {
+  readonly userId: string;
+  /** Equal points share a rank. */
+  readonly rank: number;
+  readonly points: number;
+  readonly puzzles: number;
+  readonly challenges: number;
+  readonly wins: number;
+}
+
+export interface ServerScores {
+  /** The start of the month, in UTC. */
+  readonly monthStart: number;
+  /** Both are best first. */
+  readonly month: readonly Score[];
+  readonly allTime: readonly Score[];
+  readonly records: readonly (SizeReached & { readonly puzzle: Puzzle })[];
+}
+
+interface FirstSolve {
+  readonly userId: string;
+  readonly points: number;
+  readonly at: number;
+}
+
+async function scoresSince(
+  db: Database,
+  scope: string,
+  solves: readonly FirstSolve[],
+  since: number,
+): Promise<Score[]> {
+  await nextTurn();
+  const totals = new Map(
+    (await challengeTotals(db, scope, since)).map(({ user_id: userId, points, solved, won }) => [
+      userId,
+      { userId, rank: 0, points, puzzles: 0, challenges: solved, wins: won },
+    ]),
+  );
+  for (const { userId, points } of solves.filter(({ at }) => at >= since)) {
+    const own = totals.get(userId) ?? { userId, rank: 0, points: 0, puzzles: 0, challenges: 0, wins: 0 };
+    totals.set(userId, { ...own, points: own.points + points, puzzles: own.puzzles + 1 });
+  }
+  const ranked = [...totals.values()].sort((a, b) => b.points - a.points || b.wins - a.wins);
+  for (const [index, score] of ranked.entries())
+    score.rank = score.points === ranked[index - 1]?.points ? ranked[index - 1].rank : index + 1;
+  return ranked;
+}
+
+/** @param scope a server's id, or a person's own scope outside servers */
+export async function scoresIn(db: Database, scope: string, now: number): Promise<ServerScores> {
+  const solves: FirstSolve[] = [];
+  const records: ServerScores['records'][number][] = [];
+  for (const puzzle of builtInPuzzles()) {
+    await nextTurn();
+    const [firstAt, languages] = [new Map<string, number>(), new Set<string>()];
+    for (const reached of await sizesReached(db, { scope, contest_id: null, puzzle_id: puzzle.id })) {
+      const { user_id, language, at } = reached;
+      firstAt.set(user_id, Math.min(at, firstAt.get(user_id) ?? at));
+      if (!languages.has(language)) records.push({ ...reached, puzzle });
+      languages.add(language);
+    }
+    for (const [userId, at] of firstAt) solves.push({ userId, at, points: puzzle.points });
+  }
+  const monthStart = DateTime.fromMillis(now, { zone: 'utc' }).startOf('month').toMillis();
+  return {
+    monthStart,
+    month: await scoresSince(db, scope, solves, monthStart),
+    allTime: await scoresSince(db, scope, solves, 0),
+    records,
+  };
+}

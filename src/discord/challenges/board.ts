@@ -1,0 +1,66 @@
+import type { RoundState } from '../../challenges/posts.js';
+import { showSchedule } from '../../challenges/schedule.js';
+import { counted, grouped } from '../../common/words.js';
+import type { Post } from '../contests/earlier-posts.js';
+import { customId } from '../interactions/custom-id.js';
+import { button, row } from '../messages/components.js';
+import { footnote, lines, linesWithin, plain, timestamp } from '../messages/markdown.js';
+import { cheatSheetButton } from '../programs/cheat-sheet-button.js';
+import { showButton } from '../puzzles/buttons.js';
+import { roundBrief } from '../puzzles/round-task.js';
+import { endClick } from './end.js';
+import { playButtons } from './play.js';
+import { stopButton } from './repeat.js';
+import { GOAL_RULES, rankingLines, setupText, sideLines } from './wording.js';
+
+function toBeat({ round, puzzle, ranking: [leader] }: RoundState): string | false {
+  const { goal, language } = round.challenge;
+  const par = puzzle.par?.[language];
+  if (goal === 'fastest') return leader !== undefined && `To beat: **${counted(leader.steps, 'step')}**.`;
+  if (goal === 'first') return false;
+  return [leader && `To beat: **size ${grouped(leader.size)}**.`, par && `Par is ${par}.`].filter(Boolean).join(' ');
+}
+
+/** The one public message of a round. It never holds code. */
+export function roundBoard(state: RoundState): Post {
+  const { round, puzzle, players, ranking, repeat, isOver } = state;
+  const { challenge, ends_at } = round;
+  const opening = `🎲 **${round.name}: ${plain(puzzle.title)}** · ${setupText(challenge)}`;
+  const brief = roundBrief(puzzle);
+  if (isOver) {
+    return {
+      opening,
+      content: lines(opening, brief, `🏁 Ended ${timestamp(ends_at, 'R')}.`),
+      rows: [row(showButton('Practise it', { puzzle, endedContest: round }))],
+    };
+  }
+  const rule = `🎯 ${GOAL_RULES[challenge.goal]}${challenge.sides ? " A side's best counts." : ''}`;
+  const head = lines(opening, brief, `${rule} It ends ${timestamp(ends_at, 'R')}.`, ...sideLines(state));
+  const tail = (shown: number): string =>
+    lines(
+      shown < ranking.length && `And ${grouped(ranking.length - shown)} more.`,
+      toBeat(state),
+      footnote(
+        [
+          players.length > 0 && `${counted(players.length, 'player')}, ${grouped(ranking.length)} solved.`,
+          `${challenge.sides ? 'Tap a side to play' : 'Anybody can play'}, also if the language is new to you.`,
+          'Solutions are shown to all at the end.',
+          repeat && `A new one ${plain(showSchedule(repeat.schedule))}.`,
+        ]
+          .filter(Boolean)
+          .join(' '),
+      ),
+    );
+  return {
+    opening,
+    content: linesWithin([head], rankingLines(state), tail),
+    rows: [
+      row(...playButtons(round)),
+      row(
+        cheatSheetButton(challenge.language),
+        button('End', customId(endClick.name, round.id)),
+        repeat && stopButton(repeat),
+      ),
+    ],
+  };
+}

@@ -1,0 +1,21 @@
+import { endRound } from '../../challenges/rounds.js';
+import { reject } from '../../common/problem.js';
+import { targetOf } from '../contests/access.js';
+import type { Click } from '../interactions/handlers.js';
+import { isOrganiser } from '../interactions/person.js';
+import { privately } from '../messages/reply.js';
+import { roundIn } from './access.js';
+
+export const endClick: Click = {
+  name: 'end-challenge',
+  async execute(interaction, [id], context) {
+    const round = await roundIn(interaction, id, context);
+    if (round.ends_at <= context.arrivedAt) reject('wrong-phase', `${round.name} has ended already.`);
+    if (round.started_by !== context.userId && !isOrganiser(interaction)) {
+      const who = round.started_by ? 'whoever started it or somebody' : 'somebody';
+      reject('not-the-starter', `Only ${who} with the Manage Server permission can end this challenge early.`);
+    }
+    await endRound(targetOf(round, context));
+    return privately(`${round.name} has ended. The result follows.`);
+  },
+};

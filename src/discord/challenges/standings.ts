@@ -1,0 +1,65 @@
+import { contestsFor } from '../../contests/choose.js';
+import { frozenSince, hasStarted } from '../../contests/phase.js';
+import { loadStandings } from '../../contests/standings.js';
+import { teamOf } from '../../contests/teams.js';
+import type { Contest } from '../../store/contests.js';
+import { nextTurn } from '../../store/turns.js';
+import { contestIn } from '../contests/access.js';
+import { boardPicture, boardText } from '../contests/board.js';
+import type { Context } from '../interactions/context.js';
+import { customId } from '../interactions/custom-id.js';
+import type { Click, Command } from '../interactions/handlers.js';
+import { PRIVATE_OPTION } from '../interactions/options.js';
+import { askerIn } from '../interactions/person.js';
+import { button, row } from '../messages/components.js';
+import type { Reply } from '../messages/reply.js';
+import { CONTEST_OPTION, suggestContests } from '../puzzles/contest-option.js';
+import { serverBoard, serverBoardButton } from './server-board.js';
+
+/** For this long after its end, a contest's result is what people mean by the standings. */
+const RECENT_MS = 7 * 24 * 60 * 60_000;
+
+async function contestBoard(contest: Contest, context: Context): Promise<Reply> {
+  const { db, arrivedAt: now } = context;
+  context.admit();
+  const state = { contest, now, standings: await loadStandings(db, contest, frozenSince(contest, now)) };
+  // The picture names the puzzles, which are secret until the start.
+  return {
+    content: boardText(state, 'Standings', (await teamOf(db, contest.id, context.userId))?.id),
+    files: hasStarted(contest, now) ? [await boardPicture(state, context.job)] : [],
+    rows: [row(serverBoardButton())],
+  };
+}
+
+export const standingsCommand: Command = {
+  name: 'standings',
+  inServersOnly: true,
+  define: () => ({
+    description: "The contest's board or, with no contest, the server's",
+    options: [CONTEST_OPTION, PRIVATE_OPTION],
+  }),
+  async execute(interaction, context) {
+    const { db, arrivedAt: now } = context;
+    context.admit();
+    // A whole class may ask in the same turn.
+    await nextTurn();
+    const { all, named } = await contestsFor(db, askerIn(interaction, context), now);
+    if (named || all.some(({ ends_at }) => (ends_at ?? now) > now - RECENT_MS))
+      return contestBoard(await contestIn(interaction, context), context);
+    const earlier = all.length > 0 ? await contestIn(interaction, context) : undefined;
+    return serverBoard(
+      interaction,
+      context,
+      earlier && button('Last contest', customId(standingsClick.name, earlier.id)),
+    );
+  },
+  suggest: suggestContests,
+};
+
+export const standingsClick: Click = {
+  name: 'standings',
+  execute: async (interaction, [id], context) => ({
+    ...(await contestBoard(await contestIn(interaction, context, id), context)),
+    private: true,
+  }),
+};

@@ -1,0 +1,77 @@
+import type { BaseInteraction } from 'discord.js';
+import { ChannelBusy, DEFAULT_MINUTES, startRound } from '../../challenges/rounds.js';
+import { LANGUAGE_IDS } from '../../machines/contract.js';
+import type { Setup } from '../../records/challenge.js';
+import type { Round } from '../../store/challenges.js';
+import type { Context } from '../interactions/context.js';
+import { customId } from '../interactions/custom-id.js';
+import type { Click } from '../interactions/handlers.js';
+import { isOrganiser } from '../interactions/person.js';
+import { type Button, button, row } from '../messages/components.js';
+import { footnote, lines, timestamp } from '../messages/markdown.js';
+import type { Reply } from '../messages/reply.js';
+import { usualLanguage } from '../puzzles/work.js';
+import { cannotPost, placeOf, roundIn } from './access.js';
+import { playButtons } from './play.js';
+
+/** A channel has one challenge at a time, so only somebody with Manage Server may take it up for longer. */
+export const MAX_OPEN_MINUTES = 120;
+
+/** An easy race, in the language that the person last used. */
+export async function usualSetup(context: Context): Promise<Setup> {
+  const language = await usualLanguage({ languages: LANGUAGE_IDS }, context);
+  return { language, difficulty: 1, goal: 'first', isMystery: false, minutes: DEFAULT_MINUTES };
+}
+
+export function busyReply(round: Round): Reply {
+  const { name, ends_at, guild_id, channel_id, board_message_id } = round;
+  const link = `https://discord.com/channels/${guild_id}/${channel_id}/${board_message_id}`;
+  return {
+    content: lines(
+      `${board_message_id ? `[${name}](${link})` : name} is on in this channel, and ends ${timestamp(ends_at, 'R')}.`,
+      footnote(
+        'A channel has one at a time. Join this one, or start yours in another channel or a thread. Solutions are shown to all at the end.',
+      ),
+    ),
+    rows: [row(...playButtons(round))],
+    private: true,
+  };
+}
+
+/** The round's own message is an ordinary post, as Discord does not promise that a reply can be edited for long. */
+export async function startReply(interaction: BaseInteraction, challenge: Setup, context: Context): Promise<Reply> {
+  context.admit();
+  const refusal = await cannotPost(interaction);
+  if (refusal) return refusal;
+  try {
+    const round = await startRound(context.db, context.job, { ...placeOf(interaction), challenge }, context);
+    const content = `**${round.name}** is on. Solutions are shown to all at the end, which you can bring forward with **End**.`;
+    return { content, rows: [row(...playButtons(round))], private: true };
+  } catch (error) {
+    if (error instanceof ChannelBusy) return busyReply(error.round);
+    throw error;
+  }
+}
+
+/** @param like a round whose setup the new one takes */
+export function newChallengeButton(label: string, like?: Round): Button {
+  return button(label, customId(startClick.name, like?.id ?? ''), { style: like ? 'main' : 'plain' });
+}
+
+export const startClick: Click = {
+  name: 'challenge',
+  async execute(interaction, [likeId], context) {
+    if (!likeId) return startReply(interaction, await usualSetup(context), context);
+    const {
+      repeatId: _,
+      secret: __,
+      minutes = DEFAULT_MINUTES,
+      ...setup
+    } = (await roundIn(interaction, likeId, context)).challenge;
+    return startReply(
+      interaction,
+      { ...setup, minutes: isOrganiser(interaction) ? minutes : Math.min(minutes, MAX_OPEN_MINUTES) },
+      context,
+    );
+  },
+};

@@ -1,0 +1,68 @@
+import { SIDES } from '../../challenges/players.js';
+import type { RoundState } from '../../challenges/posts.js';
+import { counted, grouped, listed } from '../../common/words.js';
+import { LANGUAGES } from '../../machines/registry.js';
+import type { Goal, Setup } from '../../records/challenge.js';
+import type { Round, Solve } from '../../store/challenges.js';
+import { plain } from '../messages/markdown.js';
+
+export const GOAL_RULES: Readonly<Record<Goal, string>> = {
+  first: 'The first to solve it wins.',
+  smallest: 'The smallest program wins.',
+  fastest: 'The fewest steps win.',
+};
+
+const MEDALS = ['🥇', '🥈', '🥉'];
+/** More would not fit a message beside the puzzle or the winning program. */
+const MAX_ROWS = 10;
+
+/** For example `Runes ★`. */
+export function setupText({ language, difficulty }: Setup): string {
+  return `${LANGUAGES[language].name} ${'★'.repeat(difficulty)}`;
+}
+
+export function sideName(side: number): string {
+  return `${SIDES[side].mark} ${SIDES[side].name}`;
+}
+
+function timeTaken({ starts_at }: Round, { arrived_at }: Solve): string {
+  const seconds = Math.max(0, Math.floor((arrived_at - starts_at) / 1000));
+  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
+  return hours > 0 ? `${hours} h ${minutes} min` : `${minutes}:${String(seconds % 60).padStart(2, '0')}`;
+}
+
+/** The one that the round is ranked by comes first. */
+export function figuresOf(round: Round, solve: Solve): string[] {
+  const [time, size, steps] = [
+    `after ${timeTaken(round, solve)}`,
+    `size ${grouped(solve.size)}`,
+    counted(solve.steps, 'step'),
+  ];
+  return { first: [time, size], smallest: [size, steps], fastest: [steps, size] }[round.challenge.goal];
+}
+
+export function rankingLines({ round, ranking }: RoundState): string[] {
+  return ranking.slice(0, MAX_ROWS).map((solve, index) => {
+    const [figure, other] = figuresOf(round, solve);
+    const side = solve.side === null ? '' : `${SIDES[solve.side].mark} `;
+    return `${MEDALS[index] ?? `#${index + 1}`} ${side}${plain(solve.name)}: **${figure}**, ${other}`;
+  });
+}
+
+/** Each side with its best figure, the leading one first. Empty where everybody plays alone. */
+export function sideLines({ round, ranking, players, isOver }: RoundState): string[] {
+  const placeOf = (side: number): number => {
+    const index = ranking.findIndex((solve) => solve.side === side);
+    return index < 0 ? ranking.length : index;
+  };
+  const sides = Array.from({ length: round.challenge.sides ?? 0 }, (_, side) => side);
+  return sides
+    .sort((a, b) => placeOf(a) - placeOf(b))
+    .map((side) => {
+      const names = players.filter((team) => team.side === side).map(({ name }) => plain(name));
+      const who = names.length > 3 || names.join('').length > 80 ? counted(names.length, 'player') : listed(names);
+      const best = ranking.at(placeOf(side));
+      const figure = best ? `**${figuresOf(round, best)[0]}**` : isOver ? 'not solved' : 'not solved yet';
+      return `${sideName(side)}${who && ` (${who})`}: ${who ? figure : 'nobody'}`;
+    });
+}

@@ -1,0 +1,44 @@
+import { LANGUAGES } from '../../machines/registry.js';
+import { answerKey } from '../../puzzles/judge.js';
+import { examplesKey, howToAnswer } from '../../puzzles/statement.js';
+import type { Puzzle } from '../../records/puzzle.js';
+import { cheatSheet } from '../../render/help.js';
+import { isRound, type Round } from '../../store/challenges.js';
+import { customId } from '../interactions/custom-id.js';
+import { type Button, button } from '../messages/components.js';
+import { codeBlock, lines, plain } from '../messages/markdown.js';
+import type { PuzzleTask } from './buttons.js';
+import { examplesBlock, statementOf } from './statement.js';
+
+/** `challenges/play.ts` answers it. */
+export const PLAY = 'play';
+
+export function solveButton({ id }: Round): Button {
+  return button('Solve', customId(PLAY, id), { style: 'main' });
+}
+
+/** The running round of a challenge in which a solution to the task counts. */
+export function roundOf({ contest }: PuzzleTask): Round | undefined {
+  return isRound(contest) ? contest : undefined;
+}
+
+/** All that a player needs to know of a round's puzzle. Its examples have their outputs written, so nothing is run. */
+export function roundBrief(puzzle: Puzzle): string {
+  const [language] = puzzle.languages;
+  const answers = puzzle.examples.map(answerKey(puzzle));
+  return lines(
+    statementOf(puzzle),
+    examplesBlock(puzzle, answers),
+    plain(examplesKey(puzzle, answers)),
+    `In ${LANGUAGES[language].name} it ${plain(howToAnswer(puzzle, language, answers[0][0]))}.`,
+  );
+}
+
+/** A round's form opens straight from the channel, so it holds the examples and the cheat sheet too. */
+export function withRoundForm(task: PuzzleTask): PuzzleTask {
+  if (!isRound(task.contest ?? task.endedContest)) return task;
+  const { puzzle } = task;
+  const language = LANGUAGES[puzzle.languages[0]];
+  const below = lines(`**${language.name}**`, codeBlock(cheatSheet(language)));
+  return { ...task, brief: roundBrief(puzzle), below, hasOneLanguage: true };
+}

@@ -1,0 +1,6 @@
+import { toPng } from '../render/picture/paint.js';
+import { layOutTradeOffs, type TradeOffs } from '../render/picture/trade-offs.js';
+
+export function tradeOffs(chart: TradeOffs): Uint8Array {
+  return toPng(layOutTradeOffs(chart));
+}
