@@ -2,7 +2,9 @@ import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-const ON_POSTGRES = ['tests/{store,contests,postgres,discord/contests,discord/privacy,discord/puzzles}/**/*.test.ts'];
+const ON_POSTGRES = [
+  'tests/{store,contests,challenges,postgres,discord/contests,discord/challenges,discord/privacy,discord/puzzles}/**/*.test.ts',
+];
 
 function suiteFor(mode: string) {
   if (mode === 'web') return { include: ['tests/web/**/*.test.ts'] };

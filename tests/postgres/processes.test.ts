@@ -2,8 +2,9 @@ import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { expect, it, onTestFinished } from 'vitest';
 import { openDiscord, openScene, say, spawnBot } from '../support/bot.js';
+import { roundOf } from '../support/challenge.js';
 import { scratchFolder } from '../support/cli.js';
-import { newDatabaseUrl } from '../support/database.js';
+import { newDatabaseUrl, openTestDatabase } from '../support/database.js';
 import { GCD } from '../support/programs.js';
 
 it('two shards share one database, and one finishes the contests when the other is killed', async () => {
@@ -83,4 +84,32 @@ it('a database that is away leaves /run without buttons and takes no submission,
   expect(await submit()).toContain('My database is not available');
   relay.mode = 'pass';
   expect(await submit()).toMatch(/Accepted[\s\S]*Practice/);
+});
+
+it('two shards run challenges side by side, and one finishes them when the other is killed', async () => {
+  const discord = await openDiscord({ shards: 2 });
+  const env = { DATABASE_URL: await newDatabaseUrl(), RUNEBOX_SHARD_COUNT: '2' };
+  const db = await openTestDatabase(env.DATABASE_URL);
+  const bots = ['0', '1'].map((shard) => spawnBot(discord, scratchFolder(), { ...env, RUNEBOX_SHARDS: shard }));
+  await Promise.all(bots.map((bot) => bot.logged(/Ready/)));
+
+  const posts = ({ channelId }) => discord.messages(channelId).filter(({ interaction }) => !interaction);
+  for (const guild of discord.guilds) {
+    const host = discord.user({ guild, name: 'host', permissions: ['ManageGuild'] });
+    await host.click((await host.slash('challenge', { repeat: 'daily', at: '4:00 UTC' })).message, 'Start one now');
+    const { board, solve } = await roundOf(db, await discord.until(() => posts(guild)[0]));
+    await solve(discord.user({ guild }), 1);
+    await solve(host);
+    await discord.until(() => posts(guild).length === 2 && board.content.includes('2 solved'));
+  }
+  await bots[0].stop();
+  await db.updateTable('contests').set({ ends_at: Date.now(), due_at: 0 }).execute();
+  await db.updateTable('repeats').set({ next_at: Date.now() }).execute();
+
+  await discord.until(() => discord.guilds.every((guild) => posts(guild).length >= 4));
+  const patterns = [/Challenge 1:[\s\S]*Ended/, /new record/, /host wins/, /Challenge 2:/];
+  for (const guild of discord.guilds)
+    expect(posts(guild).map(({ content }) => content)).toEqual(patterns.map((one) => expect.stringMatching(one)));
+  const sent = discord.requests.filter(({ method, path }) => method === 'POST' && path.endsWith('/messages'));
+  expect([sent.length, discord.refusals]).toEqual([8, []]);
 });

@@ -1,4 +1,5 @@
 import { onTestFinished, vi } from 'vitest';
+import { fresh } from '../../src/jobs/fresh.js';
 import { judge, judgeSlice } from '../../src/jobs/judge.js';
 import { DEFAULT_LIMITS } from '../../src/jobs/limits.js';
 import { examine, pack } from '../../src/jobs/pack.js';
@@ -8,7 +9,7 @@ import { readGuarded, runGuarded } from '../../src/sandbox/guarded.js';
 
 /** Runs the jobs for puzzles on this thread. */
 export const jobHere = async (name, input) =>
-  ({ judge: judgeSlice, readSolution, pack, examine })[name](input, DEFAULT_LIMITS);
+  ({ judge: judgeSlice, readSolution, pack, examine, fresh })[name](input, DEFAULT_LIMITS);
 
 export const requestIn = (text, more = {}) => read({ sent: { parts: [{ text }], ...more } }, DEFAULT_LIMITS).request;
 

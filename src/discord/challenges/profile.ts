@@ -85,7 +85,7 @@ export const profileCommand: Command = {
       content: lines(
         `**${plain(oneLine(personIn(interaction).name))}**`,
         pointsLine(scores, userId, isInServer),
-        `🧩 **${count} of ${library.length} puzzles** solved${count > puzzles ? `, ${puzzles} of them here` : ''}`,
+        `🧩 **${count} of ${library.length} practice puzzles** solved${count > puzzles ? `, ${puzzles} of them here` : ''}`,
         isInServer && recordsLine(scores, userId),
         isInServer &&
           `🏆 **${counted(wins, 'challenge')} won**${challenges > 0 ? `, of ${grouped(challenges)} solved` : ''}`,

@@ -9,7 +9,6 @@ import { bestSolutions } from '../../store/boards.js';
 import { type Round, rankingOf } from '../../store/challenges.js';
 import { findContest } from '../../store/contests.js';
 import { unlessForgotten } from '../../store/erasures.js';
-import { personalScope } from '../../store/seeds.js';
 import { type SizeReached, sizesReached } from '../../store/solutions.js';
 import type { StoredSubmission } from '../../store/submissions.js';
 import type { Context } from '../interactions/context.js';
@@ -107,11 +106,12 @@ export async function placing(
   );
   const all = (await sizesReached(db, submission)).filter((one) => one.language === language);
   const others = (await bestSolutions(db, submission)).filter((one) => one.language === language && one.who !== userId);
-  const isAlone = submission.scope.startsWith(personalScope(userId));
+  const whose = round ? "this round's" : "this server's";
+  const hasRecord = round ? round.challenge.goal === 'smallest' : task.guildId !== null;
   return {
     content: lines(
       round ? await placeInRound(round, context) : placesText(own, others, others.length + 1, 'solver'),
-      recordLines(own, all, puzzle, round ? "this round's" : isAlone ? 'your own' : "this server's"),
+      hasRecord ? recordLines(own, all, puzzle, whose) : parLine(puzzle, own),
     ),
     files: await chartOf(own, all, puzzle, context).catch(() => []),
   };

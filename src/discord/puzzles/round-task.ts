@@ -6,7 +6,7 @@ import { cheatSheet } from '../../render/help.js';
 import { isRound, type Round } from '../../store/challenges.js';
 import { customId } from '../interactions/custom-id.js';
 import { type Button, button } from '../messages/components.js';
-import { codeBlock, lines, plain } from '../messages/markdown.js';
+import { codeBlock, footnote, lines, plain } from '../messages/markdown.js';
 import type { PuzzleTask } from './buttons.js';
 import { examplesBlock, statementOf } from './statement.js';
 
@@ -40,5 +40,8 @@ export function withRoundForm(task: PuzzleTask): PuzzleTask {
   const { puzzle } = task;
   const language = LANGUAGES[puzzle.languages[0]];
   const below = lines(`**${language.name}**`, codeBlock(cheatSheet(language)));
-  return { ...task, brief: roundBrief(puzzle), below, hasOneLanguage: true };
+  const form = { ...task, brief: roundBrief(puzzle), below, hasOneLanguage: true };
+  if (!roundOf(task)) return form;
+  const rule = footnote('A program that passes the examples is submitted. Solutions are shown to all at the end.');
+  return { ...form, verb: 'Solve', brief: lines(form.brief, rule) };
 }

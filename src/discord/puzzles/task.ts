@@ -49,7 +49,7 @@ export async function codeFormFor(
     placeholder: sampleInput(puzzle),
     value: ownInput && ownInput.length <= MAX_FIELD ? ownInput : undefined,
   });
-  return modal(id, `${verb}: ${puzzle.title}`, [
+  return modal(id, `${task.verb ?? verb}: ${puzzle.title}`, [
     formText(task.brief),
     ...(task.hasOneLanguage ? [] : [languageField(chosen ?? settledLanguage(code), puzzle.languages)]),
     textField({ id: 'code', label: 'Code', description, multiline: true, required: true, value: fits ? source : '' }),

@@ -31,7 +31,9 @@ function axis(values: readonly number[], length: number): { place(value: number)
   const [least, most] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
   const isLogarithmic = most > 10 * Math.max(1, least);
   const scale = (value: number): number => (isLogarithmic ? Math.log(Math.max(1, value)) : value);
-  const middle = Math.round(isLogarithmic ? Math.sqrt(Math.max(1, least) * most) : (least + most) / 2);
+  const middle = isLogarithmic
+    ? Number(Math.sqrt(Math.max(1, least) * most).toPrecision(1))
+    : Math.round((least + most) / 2);
   const share = (value: number): number =>
     most === least ? 0.5 : (scale(value) - scale(least)) / (scale(most) - scale(least));
   return {
@@ -87,7 +89,10 @@ function plot({ others, own, par }: TradeOffs, room: number): Block {
         ? []
         : [
             box(x(par) - 0.5, TOP, 1, HEIGHT, COLOUR.trail),
-            smallText(Math.min(x(par), room - 22), 6, `par ${par}`, { colour: COLOUR.trail, align: 'center' }),
+            smallText(Math.max(LEFT + 24, Math.min(x(par), room - 22)), 6, `par ${par}`, {
+              colour: COLOUR.trail,
+              align: 'center',
+            }),
           ]),
       ...[...dots.values()].map((point) => dot(point, 3, COLOUR.faint)),
       { kind: 'path', x: 0, y: 0, points: best, stroke: COLOUR.good },

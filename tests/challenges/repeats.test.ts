@@ -1,0 +1,142 @@
+import { afterEach, expect, it, vi } from 'vitest';
+import { joinRound } from '../../src/challenges/players.js';
+import { postRound } from '../../src/challenges/posts.js';
+import { setRepeat, startDueRound, startRepeatNow, stopRepeat } from '../../src/challenges/repeats.js';
+import { runningIn, startRound } from '../../src/challenges/rounds.js';
+import { makeFreshPuzzle } from '../../src/contests/fresh.js';
+import { judgeSubmission } from '../../src/contests/judge-submission.js';
+import { commitSubmission } from '../../src/contests/submit.js';
+import { FAMILIES } from '../../src/puzzles/fresh/families/index.js';
+import { challengeTotals } from '../../src/store/challenges.js';
+import { puzzlesOf } from '../../src/store/contest-puzzles.js';
+import { claimDueContests, releaseContest } from '../../src/store/contests.js';
+import { familiesUsedIn } from '../../src/store/families.js';
+import { dueRepeats, findRepeat } from '../../src/store/repeats.js';
+import { padded } from '../support/challenge.js';
+import { openTestDatabase } from '../support/database.js';
+import { jobHere } from '../support/jobs.js';
+import { person } from '../support/stored-contest.js';
+
+const PLACE = { guildId: 'g', channelId: 'c' };
+const SETUP = { language: 'runes', difficulty: 1, goal: 'smallest', isMystery: false };
+const AT_SIX = { hour: 18, minute: 0, zone: 'UTC' };
+
+afterEach(() => vi.useRealTimers());
+
+/** Sets the clock to a day of March and a time, such as `02 18:00`. */
+function goTo(time) {
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.parse(`2027-03-${time.replace(' ', 'T')}Z`) });
+  return Date.now();
+}
+
+async function openDaily(setup = {}) {
+  const db = await openTestDatabase();
+  await setRepeat(db, PLACE, { ...SETUP, ...setup }, AT_SIX, goTo('01 12:00'));
+  const news = [];
+  const announcer = {
+    boardText: () => 'board',
+    showBoard: async ({ round }) =>
+      String(news.push(`${round.name} until ${new Date(round.ends_at).toISOString().slice(8, 16).replace('T', ' ')}`)),
+    announce: async ({ round, ranking }, kind) =>
+      news.push([round.name, kind, ...ranking.map(({ name }) => name)].join(' ')),
+  };
+  const running = () => runningIn(db, 'g', 'c');
+  return {
+    db,
+    running,
+    repeat: () => findRepeat(db, 'channel_id', 'c'),
+    join: async (name) => joinRound({ db, contestId: (await running()).id, now: Date.now() }, person(name)),
+    async commit(round, name, extra, arrivedAt) {
+      const [puzzle] = await puzzlesOf(db, round.id);
+      const code = { language: 'runes', source: padded(puzzle.reference.source, extra), input: '' };
+      const entry = { id: name, scope: 'g', person: person(name), puzzle, contest: round, code, arrivedAt };
+      return (await commitSubmission(db, entry)).submission;
+    },
+    /** What two processes post by that time, taking turns with the background work. */
+    async postsBy(time) {
+      const now = goTo(time);
+      for (let turn = 0; turn < 3; turn++) {
+        for (const due of await dueRepeats(db, now))
+          await Promise.all([1, 2].map(() => startDueRound(db, jobHere, due, now)));
+        for (const round of await claimDueContests(db, now, now + 1, 'challenge'))
+          await releaseContest(db, round, await postRound(db, announcer, round, now), now);
+      }
+      return news.splice(0);
+    },
+  };
+}
+
+it('posts each result before the next round, pauses after three that nobody tried, and can be resumed', async () => {
+  const { db, postsBy, join, repeat } = await openDaily();
+  expect(await postsBy('01 17:59')).toEqual([]);
+  expect(await postsBy('01 18:00')).toEqual(['Challenge 1 until 02 18:00']);
+  expect(await postsBy('02 18:00')).toEqual(['Challenge 1 result', 'Challenge 2 until 03 18:00']);
+  await postsBy('03 18:00');
+  await join('ana');
+  for (const day of ['04', '05', '06']) expect(await postsBy(`${day} 18:00`)).toHaveLength(2);
+  expect(await postsBy('07 18:00')).toEqual(['Challenge 6 result', 'Challenge 6 pause']);
+  expect(await postsBy('20 09:00')).toEqual([]);
+
+  await startRepeatNow(db, await repeat(), Date.now());
+  expect(await postsBy('20 09:00')).toEqual(['Challenge 7 until 20 18:00']);
+  for (const day of ['20', '21']) expect((await postsBy(`${day} 18:00`))[1]).toContain('until');
+  await stopRepeat(db, await repeat());
+  expect(await postsBy('30 18:00')).toEqual(['Challenge 9 result']);
+});
+
+it.each([
+  ['09 10:00', '09 18:00'],
+  ['09 17:30', '10 18:00'],
+])('posts one round when the bot is back on %s, and that lasts until %s', async (back, end) => {
+  const { postsBy } = await openDaily();
+  await postsBy('01 18:00');
+  expect(await postsBy(back)).toEqual(['Challenge 1 result', `Challenge 2 until ${end}`]);
+});
+
+it("waits for somebody's round in its channel, and lets no further one in first", async () => {
+  const { db, postsBy } = await openDaily({ minutes: 30 });
+  const start = (arrivedAt) =>
+    startRound(db, jobHere, { ...PLACE, challenge: { ...SETUP, minutes: 10 } }, { userId: 'ana', arrivedAt });
+  await start(goTo('01 17:55'));
+  expect(await postsBy('01 18:00')).toEqual(['Challenge 1 until 01 18:05']);
+  await expect(start(goTo('01 18:05'))).rejects.toThrow('about to start');
+  expect(await postsBy('01 18:05')).toContain('Challenge 2 until 01 18:35');
+});
+
+it('a new schedule cuts the running round short', async () => {
+  const { db, postsBy } = await openDaily();
+  await postsBy('01 18:00');
+  await setRepeat(db, PLACE, SETUP, { ...AT_SIX, hour: 8 }, goTo('01 20:00'));
+  expect(await postsBy('02 08:00')).toEqual(['Challenge 1 result', 'Challenge 2 until 03 08:00']);
+});
+
+it('a result waits for the judge, and is corrected for a solution that was sent in time and came late', async () => {
+  const { db, postsBy, running, commit } = await openDaily({ minutes: 10 });
+  await postsBy('01 18:00');
+  const [round, inTime] = [await running(), goTo('01 18:09')];
+  const pending = await commit(round, 'ana', 2, inTime);
+  expect(await postsBy('01 18:10')).toEqual([]);
+  await judgeSubmission(db, jobHere, pending);
+  expect(await postsBy('01 18:10')).toEqual(['Challenge 1 result ana']);
+  await judgeSubmission(db, jobHere, await commit(round, 'ben', 1, inTime));
+  expect(await postsBy('01 18:11')).toEqual(['Challenge 1 corrected result ben ana']);
+  await expect(commit(round, 'cy', 0, Date.now())).rejects.toThrow('has ended');
+  const totals = await challengeTotals(db, 'g', 0);
+  expect(totals.map(({ user_id, points, won }) => [user_id, points, won]).sort()).toEqual([
+    ['ana', 100, 0],
+    ['ben', 100, 1],
+  ]);
+});
+
+it('a server gets no family twice while others are unused, also when several ask at once', async () => {
+  const db = await openTestDatabase();
+  const wish = { language: 'cpu', difficulty: 1 };
+  const { length } = FAMILIES.filter(({ difficulty }) => difficulty.cpu === 1);
+  const families = async () => (await familiesUsedIn(db, 'g')).map(({ family }) => family);
+  await Promise.all(Array.from({ length }, () => makeFreshPuzzle(db, jobHere, 'g', wish)));
+  const [oldest, ...rest] = await families();
+  expect(rest).toHaveLength(length - 1);
+  await makeFreshPuzzle(db, jobHere, 'other', wish);
+  await makeFreshPuzzle(db, jobHere, 'g', wish);
+  expect(await families()).toEqual([...rest, oldest]);
+});

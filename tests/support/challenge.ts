@@ -1,0 +1,49 @@
+import { puzzlesOf } from '../../src/store/contest-puzzles.js';
+import { findContest } from '../../src/store/contests.js';
+import { openScene } from './bot.js';
+import { openTestDatabase } from './database.js';
+
+/** A Runes program with instructions in front that change nothing but its size and its steps. */
+export const padded = (source, count) => `${'get 0\n'.repeat(count)}${source}`;
+
+/** Taps a way into a round, and returns its form. A newcomer gets there through the introduction. */
+export async function formVia(person, message, label = 'Solve') {
+  const tapped = await person.click(message, label);
+  return tapped.modal ? tapped : person.click(tapped.message, 'Solve');
+}
+
+/** What a test needs of the round that a message is about. Its puzzle is new, so the solution is looked up. */
+export async function roundOf(db, board) {
+  const id = board.components[0].components[0].custom_id.split(':')[1];
+  const [puzzle] = await puzzlesOf(db, id);
+  return {
+    id,
+    board,
+    puzzle,
+    row: await findContest(db, id),
+    async solve(person, extra = 0, label = 'Solve') {
+      const code = padded(puzzle.reference.source, extra);
+      return (await person.submit(await formVia(person, board, label), { code })).message;
+    },
+  };
+}
+
+/** A scene with two more people, and a look into the bot's database. */
+export async function openGame(options?) {
+  const scene = await openScene(options);
+  const { discord, posted } = scene;
+  const db = await openTestDatabase(scene.database);
+  const roundNumbered = async (number) => roundOf(db, await posted(new RegExp(`^🎲 \\*\\*Challenge ${number}:`)));
+  return Object.assign(scene, {
+    db,
+    cy: discord.user({ name: 'cy' }),
+    dee: discord.user({ name: 'dee' }),
+    roundNumbered,
+    async start(person, values = {}) {
+      const { content } = (await person.slash('challenge', values)).message;
+      return roundNumbered(/Challenge (\d+)\*\* is on/.exec(content)[1]);
+    },
+    /** Waits until the bot has edited a message to match. */
+    shows: (message, pattern) => discord.until(() => pattern.test(message.content)),
+  });
+}
