@@ -3,12 +3,12 @@ import type { Attachment, Cdn } from './cdn.js';
 import { Refused } from './errors.js';
 import type { Gateway } from './gateway.js';
 import { Message, numbered } from './message.js';
-import { memberPayload, messagePayload } from './payloads.js';
+import { channelPayload, memberPayload, messagePayload } from './payloads.js';
 import { Recent } from './recent.js';
 import { check } from './rules/check.js';
 import { brokenHouseRules, checkDraft, checkRequest, type Rights } from './rules/message.js';
 import type { MessageBody, Upload } from './wire.js';
-import type { Channel, World } from './world.js';
+import { type Channel, isClosedToBot, type World } from './world.js';
 
 /** A request of the bot's that creates or edits a message. */
 export interface Write {
@@ -52,7 +52,15 @@ export class MessageStore {
 
   add(message: Message): Message {
     this.live.set(message.id, message);
+    const { channel, content } = message;
+    const invites = channel.hasBot && isClosedToBot(channel) && content.includes(`<@${this.#world.bot.id}>`);
+    if (invites) channel.thread.hasBotJoined = true;
     this.announce('MESSAGE_CREATE', message);
+    // Discord promises no order, so the thread comes in the harder one: after the mention that let the bot in.
+    if (invites) {
+      const payload = () => channelPayload(this.#world, channel);
+      this.#gateway.dispatch('THREAD_CREATE', channel.guildId, GatewayIntentBits.Guilds, payload);
+    }
     return message;
   }
 
@@ -82,14 +90,14 @@ export class MessageStore {
 
   announce(type: 'MESSAGE_CREATE' | 'MESSAGE_UPDATE' | 'MESSAGE_DELETE', message: Message) {
     const { id, guildId, hasBot } = message.channel;
-    if (hasBot && !message.ephemeral) {
+    if (hasBot && !message.ephemeral && !isClosedToBot(message.channel)) {
       const intent = guildId ? GatewayIntentBits.GuildMessages : GatewayIntentBits.DirectMessages;
       this.#gateway.dispatch(type, guildId, intent, (hasContent) =>
         type === 'MESSAGE_DELETE'
           ? { id: message.id, channel_id: id, guild_id: guildId }
           : {
               ...messagePayload(this.#world, message, hasContent),
-              channel_type: guildId ? 0 : 1,
+              channel_type: channelPayload(this.#world, message.channel).type,
               ...(guildId && { guild_id: guildId, member: memberPayload() }),
             },
       );

@@ -2,7 +2,7 @@
 import { ChannelType, MessageType, OverwriteType } from 'discord.js';
 import type { Attachment } from './cdn.js';
 import type { Message } from './message.js';
-import { type Channel, type Guild, ORDINARY_RIGHTS, type User, type World } from './world.js';
+import { type Channel, type Guild, isClosedToBot, ORDINARY_RIGHTS, type User, type World } from './world.js';
 
 const JOINED = '2024-01-01T00:00:00.000Z';
 
@@ -70,7 +70,9 @@ export function guildPayload(world: World, { id, roleId }: Guild) {
     features: [],
     emojis: [],
     stickers: [],
-    threads: [],
+    threads: [...world.channels.values()]
+      .filter((one) => one.guildId === id && one.thread && !one.thread.unheard && !isClosedToBot(one))
+      .map((one) => channelPayload(world, one)),
     roles: [
       { id, name: '@everyone', permissions: String(ORDINARY_RIGHTS), position: 0, colors, flags: 0 },
       {

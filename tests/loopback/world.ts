@@ -33,8 +33,11 @@ export interface Guild {
 
 export interface Thread {
   parentId: string;
-  /** The bot is not one of a private thread's members. */
+  /** The bot is not one of a private thread's members until somebody mentions it there. */
   private?: boolean;
+  hasBotJoined?: boolean;
+  /** The gateway has not told the bot of it, as of one that was archived when the bot connected. */
+  unheard?: boolean;
   locked?: boolean;
 }
 
@@ -67,6 +70,8 @@ export const ORDINARY_RIGHTS = bits([
 
 export const allows = (permissions: bigint, name: PermissionsString) =>
   (permissions & (PermissionFlagsBits[name] | PermissionFlagsBits.Administrator)) !== 0n;
+
+export const isClosedToBot = ({ thread }: Channel) => Boolean(thread?.private && !thread.hasBotJoined);
 
 /** Who and what exists. Ids are fixed for the server's life, so they hold across restarts of the bot. */
 export class World {

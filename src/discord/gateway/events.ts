@@ -2,6 +2,7 @@ import { type APIInteraction, type Client, Events, GatewayDispatchEvents } from 
 import type { Services } from '../interactions/context.js';
 import type { Feature, Track } from '../interactions/handlers.js';
 import { handleInteraction } from '../interactions/router.js';
+import { noteChannel } from '../interactions/threads.js';
 import { openCourier } from '../messages/courier.js';
 
 const REMEMBERED_INTERACTIONS = 10_000;
@@ -33,5 +34,9 @@ export function listen(client: Client, services: Services, features: readonly Fe
     if (!services.stopping.aborted) services.log.info({ shard }, 'Reconnecting to the gateway');
   });
   client.ws.on(GatewayDispatchEvents.InteractionCreate, dropPolls);
+  // discord.js keeps only the id of an interaction's channel. This too runs before it.
+  client.ws.on(GatewayDispatchEvents.InteractionCreate, ({ channel }: APIInteraction) => {
+    if (channel) noteChannel(client, channel);
+  });
   for (const feature of features) feature.listen?.(client, services, track);
 }

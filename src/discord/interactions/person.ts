@@ -2,6 +2,7 @@ import { type BaseInteraction, type MessageComponentInteraction, PermissionFlags
 import type { Asker } from '../../contests/choose.js';
 import type { Person } from '../../contests/teams.js';
 import type { Context } from './context.js';
+import { withParent } from './threads.js';
 
 /** Who started an interaction, under the name that the server shows for them. */
 export function personIn({ user, member }: BaseInteraction): Person {
@@ -16,12 +17,12 @@ export function isOrganiser({ memberPermissions }: BaseInteraction): boolean {
 
 /** @param id the contest that a button names; without it, the command's `contest` option is used */
 export function askerIn(interaction: BaseInteraction, { choice }: Pick<Context, 'choice'> = {}, id?: string): Asker {
-  const { guildId, channelId, channel, user } = interaction;
+  const { guildId, channelId, client, user } = interaction;
   const option =
     interaction.isChatInputCommand() || interaction.isAutocomplete() ? interaction.options.getString('contest') : null;
   return {
     guildId,
-    channelIds: [channelId, channel?.isThread() ? channel.parentId : null].filter((id) => id !== null),
+    channelIds: channelId === null ? [] : withParent(client, channelId),
     userId: user.id,
     isOrganiser: isOrganiser(interaction),
     named: choice ?? (id || option || undefined),

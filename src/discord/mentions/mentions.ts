@@ -6,6 +6,7 @@ import { digest } from '../../store/ids.js';
 import { findReplyLink, findRun, forgetMessage, saveReplyLink } from '../../store/runs.js';
 import { type Context, createContext, type Services } from '../interactions/context.js';
 import { failureReply } from '../interactions/failures.js';
+import { fetchWithParent } from '../interactions/threads.js';
 import { footnote, lines } from '../messages/markdown.js';
 import { deleteMessage, editPatiently, mayPost, postMessage, whileTyping } from '../messages/send-to-channel.js';
 import { wouldShowRivals } from '../programs/privacy.js';
@@ -111,8 +112,7 @@ export class Mentions {
       if (isFlood && !earlierReplyId && this.refusals.take(author.id) > 0) return undefined;
       return { reply: failureReply(error, services.log), runId: undefined };
     });
-    const asker = { guildId: message.guild_id ?? null, channelIds: [channelId], userId: author.id, isOrganiser: false };
-    const warning = answer?.runId && (await wouldShowRivals(services, asker)) && footnote(RIVALS);
+    const warning = answer?.runId && (await this.isBeforeRivals(message)) && footnote(RIVALS);
     const reply = answer && { ...answer.reply, content: lines(answer.reply.content, warning) };
     if (earlierReplyId)
       await editPatiently(client, channelId, earlierReplyId, reply ?? (await welcome(message.content, context)));
@@ -122,6 +122,12 @@ export class Mentions {
     await unlessForgotten(context, (trx) => saveReplyLink(trx, link)).catch((error: unknown) =>
       services.log.warn({ err: error }, 'A reply will not follow edits'),
     );
+  }
+
+  private async isBeforeRivals({ guild_id: guildId, channel_id, author }: Incoming): Promise<boolean | undefined> {
+    if (!guildId) return false;
+    const channelIds = await fetchWithParent(this.client, channel_id);
+    return wouldShowRivals(this.services, { guildId, channelIds, userId: author.id, isOrganiser: false });
   }
 
   private async compose(message: Incoming, context: Context): Promise<ChatAnswer | undefined> {

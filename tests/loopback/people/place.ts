@@ -57,7 +57,7 @@ export function findPlace({ world, gateway }: Services, user: User, options: Per
     hasBot: channel.hasBot,
     thread: { ...options.thread, parentId: channel.id },
   });
-  if (!options.thread.private)
+  if (channel.hasBot && !options.thread.private && !options.thread.unheard)
     gateway.dispatch('THREAD_CREATE', guild.id, GatewayIntentBits.Guilds, () => channelPayload(world, thread));
   return thread;
 }

@@ -4,7 +4,7 @@ import { channelPayload, messagePayload } from '../payloads.js';
 import { check, within } from '../rules/check.js';
 import type { Services } from '../services.js';
 import type { MessageBody } from '../wire.js';
-import { allows, type Channel, DEFAULT_FILE_LIMIT } from '../world.js';
+import { allows, type Channel, DEFAULT_FILE_LIMIT, isClosedToBot } from '../world.js';
 import { type Call, route } from './route.js';
 
 const REQUEST_LIMIT = 25 * 2 ** 20;
@@ -19,7 +19,7 @@ const fetched = (services: Services, message: Message) => ({ ...show(services, m
 function findChannel({ world }: Services, id: string): Channel {
   const channel = world.channels.get(id);
   if (!channel) throw new Refused('unknownChannel');
-  if (!channel.hasBot || channel.thread?.private || !allows(channel.botPermissions, 'ViewChannel'))
+  if (!channel.hasBot || isClosedToBot(channel) || !allows(channel.botPermissions, 'ViewChannel'))
     throw new Refused('missingAccess');
   return channel;
 }
@@ -66,6 +66,11 @@ function createMessage(services: Services, call: Call<MessageBody>): Message {
 
 export const channelRoutes = [
   route('GET /channels/*', (services, { params: [id] }) => channelPayload(services.world, findChannel(services, id))),
+  route('GET /channels/*/thread-members/*', (services, { params: [id, userId] }) => ({
+    id: findChannel(services, id).id,
+    user_id: userId,
+    flags: 0,
+  })),
   route<{ recipient_id: string }>('POST /users/@me/channels', ({ world }, { body }) => {
     const user = world.users.get(body.recipient_id);
     if (!user) throw new Refused('unknownUser');
