@@ -13,9 +13,29 @@ export function listed(items: readonly string[], conjunction = 'and'): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
 
-/** Cuts text to `limit` UTF-16 units, the ellipsis included, never inside a surrogate pair. */
+let segmenter: Intl.Segmenter | undefined;
+
+/** Made when first needed, as Intl is slow to start. */
+function segmentsOf(text: string): Intl.Segments {
+  segmenter ??= new Intl.Segmenter('en');
+  return segmenter.segment(text);
+}
+
+/** What people see as characters: a flag, a family or a letter with its accents is one. */
+export function charactersOf(text: string): string[] {
+  return Array.from(segmentsOf(text), ({ segment }) => segment);
+}
+
+/** Longer than any emoji. A pile of accents beyond it is cut like other text. */
+const LONGEST_CHARACTER = 32;
+
+/** Cuts text to `limit` UTF-16 units, the ellipsis included, never inside what people see as one character. */
 export function shortened(text: string, limit: number): string {
-  return text.length <= limit ? text : `${text.slice(0, Math.max(0, limit - 1)).replace(/[\ud800-\udbff]$/, '')}…`;
+  if (text.length <= limit) return text;
+  const end = Math.max(0, limit - 1);
+  const mayJoin = /[\u0300-\uffff]/.test(text.slice(Math.max(0, end - 1), end + 1));
+  const start = mayJoin ? (segmentsOf(text.slice(0, end + 2)).containing(end)?.index ?? end) : end;
+  return `${text.slice(0, end - start > LONGEST_CHARACTER ? end : start).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
 /** Quotes a piece of a user's text. Characters that cannot be seen are named by their code point. */
