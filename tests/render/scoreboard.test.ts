@@ -30,6 +30,34 @@ it.each([
   expect(shapes.filter(({ x, y, width = 0 }) => !(x >= 0 && x + width <= most && y <= height))).toEqual([]);
 });
 
+it.each([[[300, 300, 300, 300, 300, 300]], [[412.5, 410, 405, 400, 398, 120]], [[1000, 20, 10, 10, 5, 1.25]]])(
+  'draws %j as steps that never fall, with no line or label on another',
+  (scores) => {
+    const rows = scores.map((points, index) => ({
+      rank: index + 1,
+      name: `Team ${index}`,
+      points,
+      cells: [],
+      history: [
+        [10, 1],
+        [20 + index, points],
+      ],
+    }));
+    const { shapes } = layOutScoreboard({ title: 'Cup', status: '', puzzles: [], rows, teamCount: 6, minutes: 10_080 });
+    const paths = shapes.filter(({ kind }) => kind === 'path').reverse();
+    const labels = paths.map(({ stroke }) => shapes.findLast(({ colour }) => colour === stroke));
+    expect(labels.map(({ text }) => text)).toEqual(rows.map(({ name }) => name));
+    for (const { points } of paths)
+      expect(
+        points.slice(1).filter(([x, y], at) => y > points[at][1] || (x !== points[at][0] && y !== points[at][1])),
+      ).toEqual([]);
+    const leastGap = (heights) => Math.min(...heights.slice(1).map((height, at) => height - heights[at]));
+    expect(leastGap(paths.map(({ points }) => points.at(-1)[1]))).toBeGreaterThan(2);
+    expect(leastGap(labels.map(({ y }) => y))).toBeGreaterThan(12);
+    expect(shapes.map(({ text }) => text)).toEqual(expect.arrayContaining(['3.5 d', '7 d']));
+  },
+);
+
 it('draws emoji and other scripts, and a question mark where no font has the character', () => {
   const picture = (name) =>
     Buffer.from(toPng({ width: 360, height: 30, shapes: [text(10, 15, name)] })).toString('base64');

@@ -106,19 +106,45 @@ function key(board: Scoreboard): Block {
   };
 }
 
-function duration(minutes: number): string {
+/** @param span how far the axis goes, which is in days if it is long */
+function duration(minutes: number, span: number): string {
   if (minutes === 0) return 'start';
   if (minutes < 2) return `${Math.round(minutes * 60)} s`;
-  return minutes < 240 ? `${Math.round(minutes)} min` : `${Math.round(minutes / 60)} h`;
+  if (minutes < 240) return `${Math.round(minutes)} min`;
+  return span < 4 * 1440 ? `${Math.round(minutes / 60)} h` : `${Math.round(minutes / 144) / 10} d`;
 }
 
-/** Each line ends in its team's name, so that no key of colours is needed. */
+const LABEL_PITCH = 13;
+/** A little over a line's thickness, so that teams that are level run side by side. */
+const LINE_PITCH = 2.2;
+
+/** Moves rising heights as little as it can, to be `pitch` apart and between `least` and `most`. */
+function spread(heights: readonly number[], pitch: number, least: number, most: number): number[] {
+  const runs: { start: number; count: number }[] = [];
+  const inBounds = (start: number, count: number): number =>
+    Math.max(least, Math.min(start, most - (count - 1) * pitch));
+  for (const height of heights) {
+    let run = { start: inBounds(height, 1), count: 1 };
+    // Runs that touch become one, around their common middle.
+    for (let last = runs.at(-1); last && last.start + last.count * pitch > run.start; last = runs.at(-1)) {
+      const count = last.count + run.count;
+      const start = (last.start * last.count + (run.start - last.count * pitch) * run.count) / count;
+      run = { start: inBounds(start, count), count };
+      runs.pop();
+    }
+    runs.push(run);
+  }
+  return runs.flatMap(({ start, count }) => range(0, count).map((index) => start + index * pitch));
+}
+
+/** Beside a line's end stand its points and name, in its colour. Nothing joins them, as that would read as a score. */
 function chart(board: Scoreboard): Block {
   const { rows, minutes, teamCount } = board;
   const room = columns(board).width;
   const leaders = rows.filter(({ points }) => points > 0).slice(0, LINES.length);
   if (leaders.length === 0) return { height: 0, shapes: [] };
-  const [left, width, top, height] = [30, room - 135, 8, 120];
+  const pointsWidth = Math.max(...leaders.map(({ points }) => textWidth(String(points), 11)));
+  const [left, width, top, height] = [30, room - pointsWidth - 132, 12, 120];
   const step = 10 ** Math.floor(Math.log10(leaders[0].points));
   const ceiling = Math.max(2, Math.ceil(leaders[0].points / step) * step);
   const x = (at: number): number => left + (Math.min(at, minutes) / minutes) * width;
@@ -127,19 +153,24 @@ function chart(board: Scoreboard): Block {
   const axes = range(0, 3).flatMap((index) => [
     box(left, y((ceiling * index) / 2) - 0.5, width, 1, COLOUR.cell),
     smallText(left - 5, y((ceiling * index) / 2), compact((ceiling * index) / 2), { align: 'right' }),
-    smallText(x((minutes * index) / 2), top + height + 11, duration((minutes * index) / 2), { align: 'center' }),
+    smallText(x((minutes * index) / 2), top + height + 11, duration((minutes * index) / 2, minutes), {
+      align: 'center',
+    }),
   ]);
-  let labelY = Number.NEGATIVE_INFINITY;
+  const ends = leaders.map(({ points }) => y(points));
+  const lineEnds = spread(ends, LINE_PITCH, 0, y(0) - 1);
+  const labels = spread(ends, LABEL_PITCH, 4, y(0) - 2);
+  const nameX = left + width + pointsWidth + 14;
   const lines = leaders.map(({ name, points, history }, index): Shape[] => {
+    const shift = lineEnds[index] - ends[index];
     const path: Point[] = [[x(0), y(0)]];
     for (const [at, reached] of [...history, [minutes, points]])
-      path.push([x(at), path[path.length - 1][1]], [x(at), y(reached)]);
-    labelY = Math.min(Math.max(y(points), labelY + 13), top + height - 13 * (leaders.length - 1 - index));
-    path.push([left + width + 12, labelY]);
-    const colour = LINES[index];
+      path.push([x(at), path[path.length - 1][1]], [x(at), reached > 0 ? Math.min(y(0), y(reached) + shift) : y(0)]);
+    const style = { size: 11, colour: LINES[index] };
     return [
-      { kind: 'path', x: 0, y: 0, points: path, stroke: colour },
-      { ...text(left + width + 15, labelY, name, { size: 11, colour }), maxWidth: 90 },
+      { kind: 'path', x: 0, y: 0, points: path, stroke: style.colour },
+      text(nameX - 5, labels[index], String(points), { ...style, face: 'bold', align: 'right' }),
+      { ...text(nameX, labels[index], name, style), maxWidth: room - nameX },
     ];
   });
   const heading = caption('Points over time', teamCount > leaders.length ? `top ${leaders.length}` : '', room);
