@@ -1,8 +1,11 @@
 import { reject } from '../common/problem.js';
+import { textAsSent } from '../records/request.js';
+import { type DraftKey, deleteDraft, findDraft, saveDraft } from '../store/drafts.js';
 import { checkNotForgotten } from '../store/erasures.js';
-import { randomId } from '../store/ids.js';
+import { digest, randomId } from '../store/ids.js';
 import { addNotice } from '../store/notices.js';
 import { findQuestion, insertQuestion, type Question, questionsOf, storeAnswer } from '../store/questions.js';
+import type { Database } from '../store/schema.js';
 import type { Team } from '../store/teams.js';
 import { cleanText } from './names.js';
 import { ANY_PHASE, type ContestTarget, change } from './phase.js';
@@ -39,15 +42,73 @@ export function ask(target: ContestTarget, userId: string, text: string): Promis
   });
 }
 
+export interface TypedAnswer {
+  readonly text: string;
+  readonly isPublic: boolean;
+}
+
+/** Stands for a question's present answer and its readers, and is short enough for a custom id. */
+export function answerMark({ answer, is_public }: Pick<Question, 'answer' | 'is_public'>): string {
+  return digest(answer, is_public).slice(0, 10);
+}
+
+export async function requireQuestion(db: Database, contestId: string, id: string): Promise<Question> {
+  return (await findQuestion(db, contestId, id)) ?? reject('question-gone', 'That question has been erased.');
+}
+
+/** An answer that was held back is one of its writer's drafts, and so goes with `/forget` and with the contest. */
+function heldKey(contestId: string, questionId: string, mark: string): DraftKey {
+  return { key: `answer:${questionId}:${mark}`, contestId };
+}
+
+export interface Answering {
+  readonly userId: string;
+  readonly questionId: string;
+  /** The mark of the answer that they were shown. Without one they have seen none. */
+  readonly seen?: string;
+  /** The mark of their own held answer that this one settles. */
+  readonly held?: string;
+}
+
+export interface HeldBack {
+  /** With the answer that came first. */
+  readonly question: Question;
+  readonly own: TypedAnswer;
+  readonly held: string;
+}
+
+/** Stores the answer, unless that would replace one that its writer has not seen. Then it is kept for them to decide. */
 export function answerQuestion(
   target: ContestTarget,
-  questionId: string,
-  answer: string,
-  isPublic: boolean,
-): Promise<void> {
+  { userId, questionId, seen, held }: Answering,
+  typed: TypedAnswer,
+): Promise<HeldBack | undefined> {
+  const own = { ...typed, text: cleanText(typed.text) };
+  const mark = answerMark({ answer: own.text, is_public: Number(own.isPublic) });
   return change(target, ANY_PHASE, async (trx, { id }) => {
-    if (!(await findQuestion(trx, id, questionId))) reject('question-gone', 'That question has been erased.');
-    await storeAnswer(trx, questionId, cleanText(answer), isPublic);
-    await addNotice(trx, id, { kind: 'answered', questionId }, target.now);
+    const question = await requireQuestion(trx, id, questionId);
+    if (held) await deleteDraft(trx, userId, heldKey(id, questionId, held));
+    if (question.answer === null || answerMark(question) === seen) {
+      await storeAnswer(trx, questionId, own.text, own.isPublic);
+      await addNotice(trx, id, { kind: 'answered', questionId }, target.now);
+      return undefined;
+    }
+    if (answerMark(question) === mark) return undefined;
+    await checkNotForgotten(trx, userId, target.now);
+    await saveDraft(trx, userId, heldKey(id, questionId, mark), { parts: [{ text: own.text }] });
+    return { question, own, held: mark };
   });
+}
+
+export async function heldAnswer({ db, contestId }: ContestTarget, answering: Answering): Promise<TypedAnswer> {
+  const { userId, questionId, held = '' } = answering;
+  const draft = await findDraft(db, userId, heldKey(contestId, questionId, held));
+  if (!draft) reject('answer-gone', 'That answer has been sent or dropped already. /team questions shows what stands.');
+  const text = textAsSent(draft);
+  return { text, isPublic: held === answerMark({ answer: text, is_public: 1 }) };
+}
+
+export function dropHeldAnswer({ db, contestId }: ContestTarget, answering: Answering): Promise<void> {
+  const { userId, questionId, held = '' } = answering;
+  return deleteDraft(db, userId, heldKey(contestId, questionId, held));
 }

@@ -1,12 +1,22 @@
-import type { BaseInteraction } from 'discord.js';
-import { reject } from '../../common/problem.js';
+import type { BaseInteraction, MessageComponentInteraction, ModalSubmitInteraction } from 'discord.js';
 import { shortened } from '../../common/words.js';
 import { oneLine } from '../../contests/names.js';
-import { answerQuestion, ask, isAskedBy, MAX_QUESTION } from '../../contests/questions.js';
+import {
+  answerMark,
+  answerQuestion,
+  ask,
+  dropHeldAnswer,
+  type HeldBack,
+  heldAnswer,
+  isAskedBy,
+  MAX_QUESTION,
+  requireQuestion,
+  type TypedAnswer,
+} from '../../contests/questions.js';
 import { teamOf } from '../../contests/teams.js';
 import type { Contest } from '../../store/contests.js';
 import { noticesOf } from '../../store/notices.js';
-import { findQuestion, type Question, questionsOf } from '../../store/questions.js';
+import { type Question, questionsOf } from '../../store/questions.js';
 import { teamsOf } from '../../store/teams.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
@@ -15,27 +25,23 @@ import type { Click, Form } from '../interactions/handlers.js';
 import { isOrganiser } from '../interactions/person.js';
 import { inPlace } from '../interactions/send-answer.js';
 import { type Button, button, row } from '../messages/components.js';
-import { footnote, lines, plain, ROOM, timestamp } from '../messages/markdown.js';
+import { footnote, lines, plain } from '../messages/markdown.js';
+import { picksInWords } from '../messages/people-text.js';
 import type { Answer, Reply } from '../messages/reply.js';
 import { contestClick, contestIn, naming, requireOrganiser, targetOf } from './access.js';
+import {
+  announcementEntry,
+  answeredMeanwhile,
+  inBlocks,
+  outcomeText,
+  questionEntry,
+  quotedQuestion,
+} from './question-text.js';
 
 const PAGE = 3;
 
-/** Somebody's words, set apart from the bot's. */
-export function quotation(text: string): string {
-  return plain(text).replace(/^/gm, '> ');
-}
-
 export function questionsButton({ id }: Contest, isUrgent = false): Button {
   return button('Questions', customId(questionsClick.name, id, 0), { style: isUrgent ? 'main' : 'plain' });
-}
-
-function questionText({ text, answer, asked_at, is_public }: Question, from: string): string {
-  const outcome =
-    answer === null
-      ? '⏳ Not answered yet.'
-      : `💬 ${is_public ? 'Answered for everybody' : 'Answered'}:\n${quotation(answer)}`;
-  return lines(`❓ ${timestamp(asked_at, 'R')}${from && ` ${from}`}`, quotation(text), outcome);
 }
 
 /** An organiser sees every question, those that wait first. A player sees their team's, and what was said to all. */
@@ -61,15 +67,13 @@ export async function questionsReply(
       .map((question) => ({
         question,
         at: seesAll && question.answer === null ? Number.MAX_SAFE_INTEGER - question.asked_at : question.asked_at,
-        text: questionText(
+        blocks: questionEntry(
           question,
           seesAll ? `${plain(asker(question) ?? '')} ${question.user_id ? `<@${question.user_id}>` : ''}` : '',
         ),
       })),
     ...notices.flatMap(({ notice, made_at: at }) =>
-      notice.kind === 'text'
-        ? [{ question: undefined, at, text: `📣 ${timestamp(at, 'R')}\n${quotation(notice.text)}` }]
-        : [],
+      notice.kind === 'text' ? [{ question: undefined, at, blocks: announcementEntry(notice.text, at) }] : [],
     ),
   ].sort((a, b) => b.at - a.at);
   const shown = entries.slice(page * PAGE, (page + 1) * PAGE);
@@ -77,7 +81,7 @@ export async function questionsReply(
     seesAll && question
       ? [
           button(
-            `${question.answer === null ? 'Answer' : 'Change'}: ${shortened(oneLine(question.text), 30)}`,
+            `${question.answer === null ? 'Answer' : 'Change'}: ${shortened(oneLine(picksInWords(question.text)), 30)}`,
             customId(answerClick.name, id, question.id),
             { style: question.answer === null ? 'main' : 'plain' },
           ),
@@ -85,23 +89,19 @@ export async function questionsReply(
       : [],
   );
   const hasMore = entries.length > (page + 1) * PAGE;
-  return {
-    content: lines(
+  return inBlocks(
+    [
       `**${plain(contest.name)}: questions and announcements**`,
-      ...shown.map(({ text }) => text),
-      entries.length === 0 && 'None yet.',
-    ),
-    rows: [
+      ...(entries.length === 0 ? ['None yet.'] : shown.flatMap(({ blocks }) => blocks)),
+    ],
+    [
       row(...answerButtons),
       row(
         !seesAll && button('Ask', customId(askClick.name, id)),
         hasMore && button('More', customId(questionsClick.name, id, page + 1)),
       ),
     ],
-    private: true,
-    isLong: true,
-    namesContest: true,
-  };
+  );
 }
 
 export const questionsClick: Click = contestClick(
@@ -143,18 +143,21 @@ export const askForm: Form = {
   },
 };
 
-export const answerClick = contestClick('answer', 'organiser', async ({ contest, args: [id], context }) => {
-  const question =
-    (await findQuestion(context.db, contest.id, id)) ?? reject('question-gone', 'That question has been erased.');
-  return modal(customId(answerForm.name, contest.id, id), `Answer in ${contest.name}`, [
-    formText(quotation(question.text)),
+/** @param own an answer that was held back, to go on with */
+function answerModal(contest: Contest, question: Question, own?: TypedAnswer, held = ''): Answer {
+  const { text, isPublic } = own ?? { text: question.answer ?? '', isPublic: question.is_public === 1 };
+  const id = customId(answerForm.name, contest.id, question.id, answerMark(question), held);
+  return modal(id, `Answer in ${contest.name}`, [
+    formText(quotedQuestion(question)),
+    // The list that was tapped may be older than the answer.
+    ...(question.answer === null ? [] : [formText(outcomeText(question))]),
     textField({
       id: 'answer',
-      label: 'Your answer',
+      label: question.answer === null ? 'Your answer' : 'Your answer, which replaces that one',
       multiline: true,
       required: true,
       maxLength: MAX_QUESTION,
-      value: question.answer ?? '',
+      value: text,
     }),
     selectField(
       'to',
@@ -163,24 +166,63 @@ export const answerClick = contestClick('answer', 'organiser', async ({ contest,
         ['team', 'Only the team'],
         ['all', 'Everybody, with the question'],
       ],
-      question.is_public ? 'all' : 'team',
+      isPublic ? 'all' : 'team',
     ),
   ]);
+}
+
+function askWhichAnswer(contest: Contest, { question, own, held }: HeldBack): Reply {
+  const id = (choice: string): string =>
+    customId(answerClick.name, contest.id, question.id, answerMark(question), held, choice);
+  return inBlocks(answeredMeanwhile(contest, question, own), [
+    row(
+      button('Replace it', id('replace'), { style: 'danger' }),
+      button('Edit mine', id('edit')),
+      button('Keep it', id('keep')),
+    ),
+  ]);
+}
+
+/** A reply of several messages cannot take the place of one. */
+function inPlaceIfShort(interaction: MessageComponentInteraction | ModalSubmitInteraction, reply: Reply): Answer {
+  return reply.followUps?.length ? reply : inPlace(interaction, reply);
+}
+
+/** Opens the form, or with a `choice` settles an answer that was held back. */
+export const answerClick = contestClick('answer', 'organiser', async ({ interaction, contest, args, context }) => {
+  const [questionId, seen, held, choice] = args;
+  const target = targetOf(contest, context);
+  const answering = { userId: context.userId, questionId, seen, held };
+  const question = await requireQuestion(context.db, contest.id, questionId);
+  if (!choice) return answerModal(contest, question);
+  if (choice === 'edit') return answerModal(contest, question, await heldAnswer(target, answering), held);
+  if (choice === 'keep') await dropHeldAnswer(target, answering);
+  const heldBack =
+    choice === 'replace' && (await answerQuestion(target, answering, await heldAnswer(target, answering)));
+  return inPlaceIfShort(
+    interaction,
+    heldBack ? askWhichAnswer(contest, heldBack) : await questionsReply(interaction, contest, 0, context),
+  );
 });
 
 export const answerForm: Form = {
   name: 'answer',
   isPrivate: () => true,
-  async execute(interaction, [contestId, id], context) {
+  async execute(interaction, [contestId, questionId, seen, held], context) {
     requireOrganiser(interaction);
     const contest = await contestIn(interaction, context, contestId);
-    await answerQuestion(
+    const heldBack = await answerQuestion(
       targetOf(contest, context),
-      id,
-      fieldValue(interaction, 'answer'),
-      fieldValue(interaction, 'to') === 'all',
+      { userId: context.userId, questionId, seen, held },
+      { text: fieldValue(interaction, 'answer'), isPublic: fieldValue(interaction, 'to') === 'all' },
     );
-    const reply = await questionsReply(interaction, contest, 0, context);
-    return reply.content.length > ROOM ? reply : inPlace(interaction, reply);
+    return inPlaceIfShort(
+      interaction,
+      heldBack ? askWhichAnswer(contest, heldBack) : await questionsReply(interaction, contest, 0, context),
+    );
   },
 };
+
+export function quotation(text: string): string {
+  return plain(text).replace(/^/gm, '> ');
+}

@@ -30,8 +30,7 @@ export function lines(...parts: readonly (string | false | undefined)[]): string
 /** The last resort for content that is too long: cuts it, and closes a fence that the cut left open. */
 export function fitContent(content: string, limit: number): string {
   if (content.length <= limit) return content;
-  const cut = shortened(content, limit - 4).replace(/`+…$/, '…');
-  return isFenceOpen(cut) ? `${cut}\n\`\`\`` : cut;
+  return closeFence(shortened(content, limit - 4).replace(/`+…$/, '…'));
 }
 
 /** Shown in each reader's own time zone: `f` is a date and time, `t` and `T` a time, `R` relative to now. */
@@ -76,10 +75,13 @@ function isFenceOpen(markdown: string): boolean {
   return markdown.split('```').length % 2 === 0;
 }
 
+export function closeFence(markdown: string): string {
+  return isFenceOpen(markdown) ? `${markdown}\n\`\`\`` : markdown;
+}
+
 /** Somebody's Markdown, shown as such. It cannot look like a ping, or swallow what follows it. */
 export function asMarkdown(text: string): string {
-  const safe = withoutControls(text).replace(/@(?=everyone|here|[!&]?\d+>)/g, '@\u200b');
-  return isFenceOpen(safe) ? `${safe}\n\`\`\`` : safe;
+  return closeFence(withoutControls(text).replace(/@(?=everyone|here|[!&]?\d+>)/g, '@\u200b'));
 }
 
 /** Ids are made of letters, digits and dashes, so they need no escaping. */
