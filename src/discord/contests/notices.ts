@@ -1,6 +1,6 @@
-import { Duration } from 'luxon';
 import { fitting } from '../../common/words.js';
 import type { ContestState } from '../../contests/announcements.js';
+import { showDuration } from '../../contests/times.js';
 import type { Notice } from '../../records/notice.js';
 import type { Contest } from '../../store/contests.js';
 import { findQuestion } from '../../store/questions.js';
@@ -13,7 +13,8 @@ import type { Reply } from '../messages/reply.js';
 import { listPuzzlesButton } from '../puzzles/list.js';
 import { timing } from '../puzzles/timing.js';
 import { teamSizeText } from './board.js';
-import { questionsButton, quotation } from './questions.js';
+import { announcementPost, publicAnswerPost } from './question-text.js';
+import { questionsButton } from './questions.js';
 import { solutionsPost } from './solutions.js';
 
 const PUZZLE_NEWS = {
@@ -37,7 +38,7 @@ export async function noticePost(
   const name = `**${plain(contest.name)}**`;
   switch (notice.kind) {
     case 'text':
-      return { content: `📣 ${name}\n${plain(notice.text)}` };
+      return { content: announcementPost(contest, notice.text) };
     case 'scheduled':
       return {
         content: lines(
@@ -49,7 +50,7 @@ export async function noticePost(
       };
     case 'extended':
       return {
-        content: `⏳ ${name} is extended by ${Duration.fromMillis(notice.byMs, { locale: 'en' }).rescale().toHuman()}. ${timing(contest, now)}`,
+        content: `⏳ ${name} is extended by ${showDuration(notice.byMs)}. ${timing(contest, now)}`,
       };
     case 'asked':
       return {
@@ -79,14 +80,7 @@ async function answerPost(db: Database, contest: Contest, questionId: string): P
   const question = await findQuestion(db, contest.id, questionId);
   if (!question?.answer) return undefined;
   const name = `**${plain(contest.name)}**`;
-  if (question.is_public)
-    return {
-      content: lines(
-        `💬 ${name}: a question, answered for everybody.`,
-        quotation(question.text),
-        plain(question.answer),
-      ),
-    };
+  if (question.is_public) return { content: publicAnswerPost(contest, question) };
   const team = await findTeam(db, contest.id, 'id', question.team_id ?? '');
   return {
     content: `💬 ${name}: an answer is waiting for ${team ? plain(team.name) : `<@${question.user_id}>`}.`,
