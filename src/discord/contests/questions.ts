@@ -222,7 +222,3 @@ export const answerForm: Form = {
     );
   },
 };
-
-export function quotation(text: string): string {
-  return plain(text).replace(/^/gm, '> ');
-}

@@ -63,7 +63,8 @@ it('the channel hears of every change, and of no puzzle before the start', async
     ['rejudge', { puzzle: 'gcd' }, /Greatest.* judged again/],
     ['drop', { puzzle: 'gcd' }, /Dropped: \*\*Greatest/],
     ['extend', { by: '15m' }, /extended by 15 minutes/],
-    ['announce', { text: '@everyone *lunch*' }, /\\\*lunch\\\*/],
+    ['extend', { by: '30d' }, /extended by 30 days\./],
+    ['announce', { text: '@everyone *lunch*' }, /@everyone \*lunch\*/],
   ]) {
     expect(await say(host, `contest ${command}`, options)).toContain('**Cup');
     await posted(news);
