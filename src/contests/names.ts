@@ -60,24 +60,24 @@ function skeleton(text: string): string {
 
 /** The shapes, in lower case. `I`, `l` and `1` are one shape, which `L` must not join. */
 function byShape(name: string): string {
-  return skeleton(visible(name))
+  return skeleton(name)
     .replaceAll('rn', 'm')
-    .replace(/[^L]/gu, (character) => character.toLowerCase());
+    .replace(/[^L]+/g, (run) => run.toLowerCase());
 }
 
 /** The Latin letters that are meant, in lower case. Here `L` is `l`, and what looks like a capital `I` is `i`. */
 function bySpelling(name: string): string {
-  const latin = (character: string): string =>
-    /\p{Ll}/u.test(character) ? skeleton(character) : skeleton(character).replaceAll('l', 'I');
-  return visible(name)
+  const latin = (run: string, small?: string): string => (small ? skeleton(run) : skeleton(run).replaceAll('l', 'I'));
+  return name
     .normalize('NFD')
-    .replace(/[^a-zA-Z1|]/gu, latin)
+    .replace(/([^\P{Ll}a-z]+)|[^\p{Ll}A-Z1|]+/gu, latin)
     .toLowerCase();
 }
 
 /** Whether two names could be confused. That does not chain: `I` is like `l`, and `l` like `L`, but `I` is not like `L`. */
 export function lookAlike(one: string, other: string): boolean {
-  return [nameKey, byShape, bySpelling].some((form) => form(one) === form(other));
+  const [a, b] = [visible(one), visible(other)];
+  return a.toLowerCase() === b.toLowerCase() || byShape(a) === byShape(b) || bySpelling(a) === bySpelling(b);
 }
 
 export function cleanText(typed: string): string {
