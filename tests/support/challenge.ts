@@ -3,8 +3,8 @@ import { findContest } from '../../src/store/contests.js';
 import { openScene } from './bot.js';
 import { openTestDatabase } from './database.js';
 
-/** A Runes program with instructions in front that change nothing but its size and its steps. */
-export const padded = (source, count) => `${'get 0\n'.repeat(count)}${source}`;
+/** A Runes program with instructions at the end that change nothing but its size and its steps. */
+export const padded = (source, count) => source.trimEnd() + '\nget 0'.repeat(count);
 
 /** Taps a way into a round, and returns its form. A newcomer gets there through the introduction. */
 export async function formVia(person, message, label = 'Solve') {

@@ -1,4 +1,5 @@
 import type { BaseInteraction } from 'discord.js';
+import { isInChallenge } from '../../challenges/players.js';
 import { within } from '../../common/within.js';
 import type { Asker } from '../../contests/choose.js';
 import { isPlaying } from '../../contests/teams.js';
@@ -9,14 +10,16 @@ import { askerIn } from '../interactions/person.js';
 /** A reply must not wait on a database that is away. */
 const CHECK_WITHIN_MS = 400;
 
-/** Whether a run in this place would show a contestant's code to their rivals. Undefined if that cannot be told. */
+/** Whether a run in this place would show a player's code to their rivals. Undefined if that cannot be told. */
 export async function wouldShowRivals({ db }: Services, asker: Asker): Promise<boolean | undefined> {
-  return within(CHECK_WITHIN_MS, isPlaying(db, { ...asker, named: undefined }, Date.now())).catch(() => undefined);
+  const check = async (now: number): Promise<boolean> =>
+    (await isPlaying(db, { ...asker, named: undefined }, now)) || isInChallenge(db, asker, now);
+  return within(CHECK_WITHIN_MS, check(Date.now())).catch(() => undefined);
 }
 
 /** For a run whose owner has not said whether it is private. */
 export async function defaultPrivacy(interaction: BaseInteraction, services: Services): Promise<Privacy> {
   const isRisky = await wouldShowRivals(services, askerIn(interaction));
   if (isRisky === undefined) return '🔒 Private, as I could not check whether you are playing in a contest.';
-  return isRisky && '🔒 Private while you play in a contest. `private:False` shows a run.';
+  return isRisky && '🔒 Private while you play in a contest or challenge. `private:False` shows a run.';
 }

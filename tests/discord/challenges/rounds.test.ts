@@ -35,7 +35,7 @@ it('a newcomer gets a verdict in three taps, and the round ends in a ranking, a 
   expect(result.content).toMatch(/ben wins[\s\S]*🥈 ana[\s\S]*```runes/);
   expect([result.files.map(({ name }) => name), board.buttons]).toEqual([['solution.gif'], ['Practise it']]);
   const other = (await cy.select(result, '2. ana')).message;
-  expect([other.ephemeral, other.content]).toEqual([true, expect.stringContaining('```runes\nget 0\n')]);
+  expect([other.ephemeral, other.content]).toEqual([true, expect.stringContaining('\nget 0\n```')]);
   expect((await cy.click(other, 'Debug')).message.files).toHaveLength(1);
   const late = await fill(ben, verdict, 'Improve', {});
   expect(late.content).toContain('Practice only: Challenge 1 has ended');

@@ -83,7 +83,7 @@ it('a constant, a table of the examples and a list of the answers earn nothing',
 
 describe("a contestant's run", () => {
   const program = { code: DOUBLE, input: '4' };
-  const hidden = { ephemeral: true, content: expect.stringContaining('🔒 Private while you play in a contest.') };
+  const hidden = { ephemeral: true, content: expect.stringContaining('🔒 Private while you play in a contest') };
 
   it('is private by every way in, and says why', async () => {
     const { ana, host } = await startContest();
