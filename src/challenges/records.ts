@@ -2,6 +2,7 @@ import { builtInPuzzles } from '../package/library.js';
 import type { Puzzle } from '../records/puzzle.js';
 import { isRound } from '../store/challenges.js';
 import { findContest } from '../store/contests.js';
+import { lockPerson } from '../store/erasures.js';
 import { randomId } from '../store/ids.js';
 import { insertRecordPost, latestRecordPost, lowerRecordPost } from '../store/record-posts.js';
 import { activeRepeats, lockRepeat, type Repeat } from '../store/repeats.js';
@@ -33,6 +34,14 @@ async function repeatToTell(
   return repeats.find(({ id }) => isRound(contest) && contest.challenge.repeatId === id);
 }
 
+/** The old holder is stored too, so their `/forget` has to come wholly before the transaction or wholly after it. */
+async function lockedRecordBrokenBy(trx: Database, own: Accepted, locked?: string): Promise<SizeReached | undefined> {
+  const old = recordBrokenBy(own, await sizesReached(trx, own));
+  if (!old || old.user_id === locked) return old;
+  await lockPerson(trx, old.user_id, 'writer');
+  return lockedRecordBrokenBy(trx, own, old.user_id);
+}
+
 /**
  * If a solution has broken a record, has that posted where a repeating challenge is on. Calling it twice does no harm.
  * Call it in a transaction that `/forget` cannot overtake.
@@ -40,7 +49,7 @@ async function repeatToTell(
 export async function noteRecord(trx: Database, own: Accepted, { title }: Puzzle): Promise<void> {
   const repeat = await repeatToTell(trx, own);
   if (!repeat || own.at < repeat.made_at || !(await lockRepeat(trx, repeat.id))) return;
-  const old = recordBrokenBy(own, await sizesReached(trx, own));
+  const old = await lockedRecordBrokenBy(trx, own);
   if (!old) return;
   const { user_id, language, size } = own;
   const key = { repeat_id: repeat.id, board: own.contest_id ?? own.puzzle_id, language };

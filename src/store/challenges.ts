@@ -1,6 +1,7 @@
 import { type Insertable, sql } from 'kysely';
 import type { Challenge, Goal } from '../records/challenge.js';
 import { type Contest, lockContest } from './contests.js';
+import { lockPerson } from './erasures.js';
 import type { Database, Tables } from './schema.js';
 
 /** One game of a challenge: a contest with one puzzle, in which each team is one person. */
@@ -95,9 +96,12 @@ export function challengeTotals(db: Database, guildId: string, since: number): P
 /** Call it once the person's submissions are gone, from which results and record posts could be made again. */
 export async function forgetChallenges(db: Database, userId: string): Promise<void> {
   await db.deleteFrom('challenge_results').where('user_id', '=', userId).execute();
-  await db.deleteFrom('record_posts').where('user_id', '=', userId).execute();
-  await db.updateTable('record_posts').set({ old_user_id: null }).where('old_user_id', '=', userId).execute();
   await db.updateTable('contests').set({ started_by: null }).where('started_by', '=', userId).execute();
+  await db.transaction().execute(async (trx) => {
+    await lockPerson(trx, userId, 'eraser');
+    await trx.deleteFrom('record_posts').where('user_id', '=', userId).execute();
+    await trx.updateTable('record_posts').set({ old_user_id: null }).where('old_user_id', '=', userId).execute();
+  });
 }
 
 /** Has a round's channel looked at again, after a change to something that its posts show. */
