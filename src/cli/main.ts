@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../package/files.js';
+import { MAX_FRESH_DIFFICULTY } from '../puzzles/fresh/family.js';
 import { Command, CommanderError } from './commander.js';
 import { addJudgeFlags, addPackFlags, addSeedFlag, addUnlimitedFlag, wholeNumber } from './flags.js';
 import { EXIT_MISUSE, tellFailure } from './io.js';
@@ -43,6 +44,14 @@ addSeedFlag(cli.command('check <pack>').description('validate a puzzle pack')).a
   const { check } = await import('./commands/puzzles.js');
   process.exitCode = await withRunner(({ runJob }) => check(path, flags, runJob));
 });
+
+cli
+  .command('fresh')
+  .description('make a new puzzle, and print it as a pack')
+  .option('--seed <text>', 'decides the puzzle; random if left out')
+  .option('--lang, --language <language>', 'its only language; all that suit it if left out')
+  .option('--difficulty <n>', `1 to ${MAX_FRESH_DIFFICULTY}; any if left out`, wholeNumber(1, MAX_FRESH_DIFFICULTY))
+  .action(async (flags) => (await import('./commands/fresh.js')).fresh(flags));
 
 cli
   .command('serve')
