@@ -35,13 +35,16 @@ export const LETTER_VALUES = 'Letters stand for numbers: A is 1, B is 2 and so o
 
 /** What the courses leave out, or show only in passing. */
 export const TIPS = {
-  runesCompare: 'To compare, use minus and then a bare or: it puts 1 in W if the result went below 0, and 0 if not.',
-  runesEqual: 'Two numbers are equal when one minus the other leaves 0, which if can test.',
+  runesCompare: 'After a minus, the instruction “or” by itself puts 1 in W if the result went below 0, and 0 if not.',
+  runesEqual: 'Two numbers are equal when one minus the other leaves 0, which “if” can test.',
+  runesTable: 'For a table, $$1 is what the cell holds whose address is in cell 1, and “set $1” writes there.',
   kresloCompare: 'A comparison leaves 1 or 0, and you can multiply by that.',
-  kresloList: 'Read the length and ignore it: in turns the walk to its right when the list has run out.',
-  azimuthArray: 'To give several numbers, make Z an array with ARR and fill it in.',
+  kresloList: 'You can read the length and ignore it, as “in” turns the walk to its right when the list has run out.',
+  kresloTable: 'Register D is a table, and register A says which of its entries is meant.',
+  azimuthArray: 'The answer goes into an array, which you make in Z with ARR.',
   brainfuckZero: 'To act when a cell is 0, set a flag to 1 first, and clear it in a loop that runs only if it is not.',
-  cpuAddresses: 'The cells are Z, A, B and so on, one for each letter of the program. An empty cell stops the run.',
+  cpuBranch: 'Put that part at a later address, such as P, so that an empty cell stops the run before it.',
+  cpuAddresses: 'To find an address, count the letters of your program: Z, A, B and so on.',
 } as const;
 
 /** Runes: ends a lap over a list whose length is in cell 0, and which starts at the label `lap`. */

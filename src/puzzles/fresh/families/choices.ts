@@ -1,3 +1,4 @@
+import { counted } from '../../../common/words.js';
 import type { Family } from '../family.js';
 import { add, number, plus, TIPS, weighted } from '../parts.js';
 
@@ -68,7 +69,7 @@ const porridge: Family = {
     const high = low + width - 1;
     return {
       title: 'Just right',
-      statement: `Goldilocks eats porridge only if it has from ${low} to ${high} degrees, both included. You get the temperature of a bowl, from 0 to 150. Give 1 if she eats it, and 0 if she does not.`,
+      statement: `Goldilocks eats porridge only if its temperature is from ${low} to ${high} degrees, both included. You get the temperature of a bowl, from 0 to 150. Give 1 if she eats it, and 0 if she does not.`,
       hints: [
         'There are two ways to be wrong: too cold and too hot.',
         `Give 1 only if the number is above ${low - 1} and also below ${high + 1}.`,
@@ -92,7 +93,7 @@ const porridge: Family = {
 
 const bullseye: Family = {
   id: 'bullseye',
-  difficulty: { runes: 1, kreslo: 1, azimuth: 1, brainfuck: 2 },
+  difficulty: { runes: 1, kreslo: 2, azimuth: 1, brainfuck: 2 },
   isGuessable: true,
   make({ roll }) {
     const target = roll(13, 29);
@@ -107,11 +108,11 @@ const bullseye: Family = {
       tips: {
         runes: TIPS.runesEqual,
         kreslo: `${TIPS.kresloCompare} The prize is ${prize - target} more than the sum.`,
-        brainfuck: `Take ${target} away, and see whether that leaves 0. ${TIPS.brainfuckZero}`,
+        brainfuck: `The sum is ${target} if taking ${target} away leaves 0. ${TIPS.brainfuckZero}`,
       },
       input: [number(0, 20), number(0, 20)],
-      examples: ['3 4', `10 ${target - 10}`, `11 ${target - 10}`, `${target - 12} 12`, `${target - 12} 11`],
-      edges: [`${target - 9} 9`, `${Math.min(target, 20)} 10`, `13 ${target - 13}`],
+      examples: ['3 4', `10 ${target - 10}`, `11 ${target - 10}`, `13 ${target - 13}`, `9 ${target - 10}`],
+      edges: [`${target - 9} 9`],
       solutions: {
         runes: `read 0; read; plus $0; minus ${target}; if; goto back; get ${prize - target}; back: plus ${target}; write $`,
         kreslo: `in in + dup ${target} = ${prize - target} * + out end`,
@@ -163,12 +164,12 @@ const pirates: Family = {
     const parrot = roll(1, crew - 1);
     return {
       title: 'Shares for pirates',
-      statement: `A captain and the crew, ${crew} pirates in all, find a chest of coins. If the coins can be shared equally with none left over, they are. If not, the captain tosses ${parrot} to the parrot and keeps the rest. You get the number of coins, from 10 to 9,999. How many does the captain get?`,
+      statement: `A captain and the crew, ${crew} pirates in all, find a chest of coins. They take equal shares if that leaves none over. Otherwise the captain tosses ${counted(parrot, 'coin')} to the parrot and keeps the rest. You get the number of coins, from 10 to 9,999. How many does the captain get?`,
       hints: [
         `The remainder after dividing by ${crew} tells which of the two happens.`,
         `If that remainder is 0, give the number divided by ${crew}. Otherwise give the number less ${parrot}.`,
       ],
-      tips: { kreslo: 'Put both answers on the stack, and let skip? decide whether a pop drops the upper one.' },
+      tips: { kreslo: 'Put both answers on the stack, and let “skip?” decide whether a “pop” drops the upper one.' },
       input: [number(10, 9999)],
       examples: [`${10 * crew}`, `${10 * crew + 1}`, `${7 * crew}`, `${100 * crew - 1}`, `${111 * crew}`],
       edges: [`${crew ** 3}`, `${8 * crew + parrot}`, `${1001 * crew}`],

@@ -18,7 +18,7 @@ const boxes: Family = {
       ],
       tips: {
         runes: `To divide, count how often you can take ${size} away. ${TIPS.runesCompare}`,
-        kreslo: 'Use dup, as both / and % need the number.',
+        kreslo: 'Copy the number with “dup”, as both / and % need it.',
         azimuth: TIPS.azimuthArray,
         brainfuck: `Pack one at a time, and count down the room in the box. ${TIPS.brainfuckZero}`,
       },
@@ -48,7 +48,7 @@ const dial: Family = {
         `Every ${size} clicks bring the dial back to where it was. Mind that it has no 0.`,
         `Add the two numbers and take away 1. Find the remainder after dividing by ${size}, and add the 1 back.`,
       ],
-      tips: { runes: `For the remainder, take ${size} away until that goes below 0. ${TIPS.runesCompare}` },
+      tips: { runes: `You can take ${size} away until too little is left. ${TIPS.runesCompare}` },
       input: [number(1, size), number(0, 200)],
       examples: ['2 3', `${size - 2} 2`, `${size - 1} 5`, `${size} 1`, `4 ${2 * size}`],
       edges: [`${size} ${size}`, `1 ${3 * size - 1}`],
@@ -92,7 +92,7 @@ const COUNTS = ['', 'one', 'two', 'three', 'four', 'five', 'six'];
 
 const carousel: Family = {
   id: 'carousel',
-  difficulty: { kreslo: 1, azimuth: 1 },
+  difficulty: { kreslo: 2, azimuth: 1 },
   isGuessable: true,
   make({ roll }) {
     const moved = roll(1, 3);
@@ -135,7 +135,7 @@ const cashier: Family = {
     const large = roll(2 * middle + 1, 25);
     return {
       title: 'The hasty cashier',
-      statement: `A country has coins worth ${large}, ${middle} and 1. Its cashiers always hand over the largest coin that is not more than what they still owe. You get an amount to pay out, from 0 to 255. How many coins does a cashier use?`,
+      statement: `A country has coins worth ${large}, ${middle} and 1. Its cashiers pay one coin at a time, always the largest that is not too much. You get an amount to pay out, from 0 to 255. How many coins does a cashier use?`,
       hints: [
         'Deal with one kind of coin at a time. A division says how many, and its remainder is what is still owed.',
         `Divide by ${large}, and then divide the remainder by ${middle}. Add up both results and the last remainder.`,

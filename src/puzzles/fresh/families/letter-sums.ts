@@ -21,7 +21,7 @@ const cipher: Family = {
       ],
       tips: {
         cpu: `Sums wrap by themselves, and the letter ${letter(shift)} stands for ${shift}. Keep it in register D.`,
-        brainfuck: `Take 91 from the code, and add one at a time. If that reaches 0, take 26 away. ${TIPS.brainfuckZero}`,
+        brainfuck: `The code after Z's is 91. Take that away first, count up in ones, and take 26 away on reaching 0. ${TIPS.brainfuckZero}`,
       },
       input: anyLetters(3),
       examples: ['ABC', 'XYZ', 'CAT', 'AAA', 'SPY'],
@@ -52,13 +52,13 @@ const checkLetter: Family = {
     const [even, odd] = first % 2 ? 'BA' : 'AB';
     const [double, addOdd] = [`A${even}${even}`, `A${even}${odd}`];
     const start = { 2: '', 4: `${double} `, 6: `${addOdd} ` }[first * second];
-    const times = (count: number, which: string): string => `${count === 1 ? '' : `${often(count)} `}the ${which}`;
+    const times = (count: number): string => (count === 1 ? '' : `${count} × `);
     return {
       title: 'The check letter',
-      statement: `${LETTER_VALUES} You get two letters, each from A to Z. Add up ${times(first, 'first')}, ${times(second, 'second')}, and ${extra}. Print the sum as a letter. Sums wrap round at 26.`,
+      statement: `${LETTER_VALUES} You get two letters, a and then b, each from A to Z. Work out ${times(first)}a + ${times(second)}b + ${extra}, take the remainder after dividing by 26, and print it as a letter.`,
       hints: [
         'You cannot multiply, but you can add a register more than once, or add it to itself.',
-        `Put ${letter(extra)}, which is ${extra}, into register C. Add A to it ${often(first)} and B ${often(second)}, and print it.`,
+        `Put the letter ${letter(extra)}, which is ${extra}, into register C. Add register A to it ${often(first)} and register B ${often(second)}, and print it. Sums wrap by themselves.`,
       ],
       input: anyLetters(2),
       examples: ['AB', 'ZZ', 'JJ', 'AZ', 'ZA'],
@@ -79,7 +79,7 @@ const rabbits: Family = {
       statement: `${LETTER_VALUES} A row starts with the two letters that you get, each from A to Z. Every further letter is the sum of the two before it, wrapping round at 26. Print the next ${2 * laps} letters, without the two that you got.`,
       hints: [
         'There is no need to swap registers if each lap makes two letters.',
-        `Add B to A and print A, then add A to B and print B. Count the laps in C, and go round again while C is earlier than ${letter(laps)}.`,
+        `Add register B to A and print A, then add A to B and print B. Count the laps in C, and go round again while C is earlier than the letter ${letter(laps)}.`,
       ],
       input: anyLetters(2),
       examples: ['AA', 'AZ', 'BE', 'ZZ', 'CA'],
@@ -100,7 +100,7 @@ const crab: Family = {
       statement: `You get a letter from A to Z, and then a count as a letter from A to L: A is 1, B is 2 and so on. Print that many letters. Start with the first letter that you got, and go ${counted(stride, 'place')} back in the alphabet each time. Before A comes Z again.`,
       hints: [
         'You can only go forwards. But the alphabet is a ring of 26.',
-        `Going ${stride} back is going ${26 - stride} on, which is adding ${letter(26 - stride)}. Keep that in D. Print A, add D to it, and count in C until C reaches B.`,
+        `Going ${stride} back is going ${26 - stride} on, which is adding the letter ${letter(26 - stride)}. Keep that in register D. Print A, add D to it, and count in C until C reaches B.`,
       ],
       input: [...anyLetters(1), { letters: 'A-L' }],
       examples: ['XC', 'MA', 'BE', 'ZD', 'PB'],
@@ -122,7 +122,7 @@ const flea: Family = {
       statement: `A flea hops along the alphabet, always ${hop} places on, and after Z comes A again. You get its letter and then that of a dog, each from A to Z. How many hops does it take to land on the dog? Print that as a letter: A for 1, B for 2 and so on, or Z if it is there already.`,
       hints: [
         `Let the flea hop, and count. One hop is adding the letter ${letter(hop)}.`,
-        `Put ${letter(hop)} into D. Until A equals B, add D to A and move C on. Compare before the first hop too. Then print C.`,
+        `Keep that letter in register D. Until A equals B, add D to A and move C on. Compare before the first hop too. Then print C.`,
       ],
       tips: { cpu: TIPS.cpuAddresses },
       input: anyLetters(2),
@@ -144,7 +144,7 @@ const leapfrog: Family = {
       statement: `You get two letters, each from A to Z. The first runs forwards through the alphabet until it reaches the second, and from there it leaps on ${often(factor)} as far as it ran. Print the letter that it lands on. After Z comes A again. If the two are the same, it does not move.`,
       hints: [
         'You can neither subtract nor multiply, but one loop can do both: let the leap grow with each step of the run.',
-        `Put ${letter(factor)}, which is ${factor}, into D. Until A equals B, move A on and add D to C. Then add C to B, and print B.`,
+        `Put the letter ${letter(factor)}, which is ${factor}, into register D. Until A equals B, move A on and add D to C. Then add C to B, and print B.`,
       ],
       tips: { cpu: TIPS.cpuAddresses },
       input: anyLetters(2),

@@ -45,7 +45,7 @@ const unlucky: Family = {
         runes: `${TIPS.runesEqual} Keep the number itself in a cell meanwhile.`,
         kreslo: TIPS.kresloList,
         azimuth: 'The array in Z must have just the right length, so count first. ARR 0 makes an empty one.',
-        brainfuck: `Take ${bad} away. A loop that runs only if something is left can add it back and print.`,
+        brainfuck: `To test that, take ${bad} away. A loop that runs only if something is left can add it back and print.`,
       },
       input: [list(1, 10, 0, 20)],
       examples: [listOf(2, bad, 20), listOf(bad + 1, 0, bad - 1), listOf(bad, bad), listOf(bad, 3, 3, bad, 1), '[19]'],
@@ -94,7 +94,7 @@ const fingers: Family = {
     const base = roll(3, 9);
     return {
       title: 'Counting on fewer fingers',
-      statement: `Some aliens have ${base} fingers, so they write numbers in base ${base}: the last digit counts ones, and each other digit is worth ${base} times as much as one in the next place. You get a list of 1 to 10 digits, each from 0 to ${base - 1}. Give the number that they stand for. ${LIST_FORM}`,
+      statement: `Some aliens have ${base} fingers, so they write numbers in base ${base}: the last digit counts ones, and each place to its left is worth ${base} times the one after it. You get a list of 1 to 10 digits, each from 0 to ${base - 1}. Give the number that they stand for. ${LIST_FORM}`,
       hints: [
         'You need no powers. What happens to a number when one more digit is written after it?',
         `Start a total at 0. For each digit from the left, multiply the total by ${base} and add the digit.`,
@@ -132,7 +132,7 @@ const loyalty: Family = {
         listOf(...Array(2 * every).fill(10)),
         '[]',
         prices(every - 1),
-        listOf(...Array(every).fill(1), 20),
+        listOf(...[5, 1, 12, 3, 20, 7, 9].slice(0, every + 1)),
       ],
       edges: ['[7]'],
       solutions: {

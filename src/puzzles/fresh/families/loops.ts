@@ -10,7 +10,7 @@ const timetable: Family = {
     const gap = roll(2, 15);
     return {
       title: 'The tram timetable',
-      statement: `A tram leaves every ${gap} minutes. You get a number of trams, from 1 to 12, and then the minute at which the first one leaves, from 0 to 59. Give the minute of each tram in order. Minutes just go on counting after 59.`,
+      statement: `A tram leaves every ${gap} minutes. You get a number of trams, from 1 to 12, and then the minute at which the first one leaves, from 0 to 59. Give the minute of each tram in order. The minutes go on past 59, and do not start again.`,
       hints: [
         'One number counts the laps of a loop, and the other grows in each lap.',
         `Make the minute the next number of your answer, add ${gap} to it, and take 1 from the number of trams. Repeat until no tram is left.`,
@@ -62,14 +62,15 @@ const snail: Family = {
     const slip = roll(1, 4);
     const climb = 2 * slip + roll(1, 6);
     const gain = climb - slip;
+    const atOnce = 'One division can take the place of that loop.';
     return {
       title: 'The snail in the well',
       statement: `A snail starts at the bottom of a well. Each day it climbs ${climb} bricks, and each night it slips back ${counted(slip, 'brick')}. It is out as soon as it reaches the top. You get the depth of the well in bricks, from 1 to 255. On which day does the snail get out? The first is day 1.`,
       hints: [
         `A day and a night together gain ${gain} bricks, but the last day has no night.`,
-        `Start at day 1. While more than ${climb} bricks are left, take ${gain} from them and add 1 to the day. A division can do all of that at once.`,
+        `Start at day 1. While more than ${climb} bricks are left, take ${gain} from them and add 1 to the day.`,
       ],
-      tips: { runes: TIPS.runesCompare },
+      tips: { runes: TIPS.runesCompare, kreslo: atOnce, azimuth: atOnce },
       input: [number(1, 255)],
       examples: [`${climb + 3 * gain}`, `${climb}`, `${climb + 1}`, `${climb + 3 * gain + 1}`, '1'],
       edges: [`${slip}`, `${climb + gain}`, `${climb + 20 * gain}`],
@@ -88,6 +89,8 @@ const folding: Family = {
   isGuessable: true,
   make({ roll }) {
     const layers = roll(2, 7);
+    // With 4 layers, a length that is even and yet stays shows that the rule is not halving.
+    const stuck = 10 * layers + (layers % 2 ? 1 : layers / 2);
     return {
       title: 'Fold it small',
       statement: `Folding a ribbon divides its length by ${layers}, and you can fold it only if that leaves a whole number. You get its length, from 1 to 1,000,000, and fold it as often as you can. How long is it then?`,
@@ -96,13 +99,7 @@ const folding: Family = {
         `While that remainder is 0, divide the length by ${layers}. Then give the length.`,
       ],
       input: [number(1, 1_000_000)],
-      examples: [
-        `${11 * layers ** 2}`,
-        `${10 * layers + 1}`,
-        `${layers ** 4}`,
-        `${13 * layers}`,
-        `${17 * layers ** 3}`,
-      ],
+      examples: [`${11 * layers ** 2}`, `${stuck}`, `${layers ** 4}`, `${13 * layers}`, `${17 * layers ** 3}`],
       edges: [`${layers ** 7}`, `${layers}`, `${(layers + 1) * layers ** 5}`],
       solutions: {
         kreslo: `in { dup ${layers} % not skip? v ${layers} / } out end`,
@@ -155,9 +152,9 @@ const frog: Family = {
       statement: `A frog goes up a staircase, either 1 step or exactly ${leap} steps at a time. You get the number of steps, from 1 to 150. In how many ways can it land exactly on the top one? The same jumps in another order count as another way. Give every digit: the answer can be huge.`,
       hints: [
         'There are too many ways to try them all. From which steps can the last jump start?',
-        `Fill a table from the ground up. There is 1 way to be on the ground. The ways to a step are those to the step below it, plus those to the step ${leap} below it, if there is one.`,
+        `Fill a table from the ground up. There is 1 way to be on the ground. For each step, add the entry just before it and the one ${leap} places before it, if there is one.`,
       ],
-      tips: { kreslo: 'Register D is a table, and register A says which of its entries is meant.' },
+      tips: { kreslo: TIPS.kresloTable },
       input: [number(1, 150)],
       examples: [`${leap + 1}`, `${leap - 1}`, `${2 * leap}`, `${leap}`, '30'],
       edges: [],

@@ -10,7 +10,7 @@ const heatwave: Family = {
     const mild = roll(18, 29);
     return {
       title: 'The longest heatwave',
-      statement: `A day is hot if it has more than ${mild} degrees. You get a list of the temperatures of 1 to 15 days, each from 10 to 40. Give the greatest number of hot days in a row, or 0 if none is hot. ${LIST_FORM}`,
+      statement: `A day is hot if it gets above ${mild} degrees. You get a list of 1 to 15 temperatures, one a day and each from 10 to 40. Give the greatest number of hot days in a row, or 0 if none is hot. ${LIST_FORM}`,
       hints: [
         'Keep two counts: the hot days in a row up to today, and the best so far.',
         `For each day above ${mild}, add 1 to the first count, and for any other set it to 0. Whenever it passes the best, it becomes the best.`,
@@ -77,8 +77,8 @@ const pairs: Family = {
         `For each card, go through those before it, and count the ones that make ${sum} with it. Or keep a table of how often you have seen each number, and look up ${sum} less the card.`,
       ],
       tips: {
-        runes: 'For a table, $$1 reads the cell whose address is in cell 1, and set $1 writes to it.',
-        kreslo: 'Register D is a table, and register A says which of its entries is meant.',
+        runes: TIPS.runesTable,
+        kreslo: TIPS.kresloTable,
       },
       input: [list(2, 12, 0, 12)],
       examples: [
@@ -112,14 +112,14 @@ const holiday: Family = {
     const ones = Array(days).fill(1);
     return {
       title: 'The sunniest holiday',
-      statement: `You can take ${days} days off, all in a row. You get a list of the hours of sunshine on each of 6 to 15 days, from 0 to 16. Give the most hours of sunshine that your holiday can have. ${LIST_FORM}`,
+      statement: `You can take ${days} days off, all in a row. You get a forecast for 6 to 15 days: a list of their hours of sunshine, each from 0 to 16. Give the most hours of sunshine that your holiday can have. ${LIST_FORM}`,
       hints: [
         'When the holiday starts a day later, it gains one day and loses one.',
         `Keep the sum of the last ${days} days: add each new day, and take away the one that came ${days} days before it, if there is one. Give the largest sum that you see.`,
       ],
       tips: {
-        runes: `Here $$1 reads the cell whose address is in cell 1, and set $1 writes to it. ${TIPS.runesCompare}`,
-        kreslo: 'Register D is a table, and register A says which of its entries is meant.',
+        runes: `${TIPS.runesTable} ${TIPS.runesCompare}`,
+        kreslo: TIPS.kresloTable,
       },
       input: [list(6, 15, 0, 16)],
       examples: [
@@ -147,7 +147,7 @@ const trader: Family = {
     const fee = roll(1, 9);
     return {
       title: 'Buy low, sell high',
-      statement: `You get a list of the price of a camel on each of 2 to 12 days, from 1 to 99. You may buy one camel and sell it on a later day, and the market then takes a fee of ${counted(fee, 'coin')}. Give the most that you can gain, or 0 if it is best not to trade. ${LIST_FORM}`,
+      statement: `The price of a camel changes daily. You get a list of 2 to 12 prices, one a day and each from 1 to 99. You may buy one camel and sell it on a later day, and the market then takes a fee of ${counted(fee, 'coin')}. Give the most that you can gain, or 0 if it is best not to trade. ${LIST_FORM}`,
       hints: [
         'If you sell today, on which day should you have bought?',
         `Go through the days, and keep the lowest price so far. Take that and the fee of ${fee} from each price. Give the largest result, or 0 if none is larger.`,

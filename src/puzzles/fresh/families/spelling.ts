@@ -1,6 +1,6 @@
 import { listed } from '../../../common/words.js';
 import type { Family } from '../family.js';
-import { anyLetters, LETTER_VALUES, letter, ORDINALS, TIPS } from '../parts.js';
+import { anyLetters, LETTER_VALUES, letter, ORDINALS } from '../parts.js';
 
 const shuffle: Family = {
   id: 'shuffle',
@@ -35,7 +35,7 @@ const shuffle: Family = {
   },
 };
 
-const GAP_WORDS = 'BRAVE CLOUD DRINK FLAME GHOST HONEY JUMPS LEMON MAGIC NIGHT PLANT QUICK RIVAL STORM TIGER WHALE';
+const GAP_WORDS = 'BRAVE CLOUD DRINK FLAME GHOST HONEY JUMPS LEMON MAGIC NOVEL PLANT QUICK RIVAL STORM TIGER WHALE';
 
 const gaps: Family = {
   id: 'gaps',
@@ -50,7 +50,7 @@ const gaps: Family = {
       statement: `A crossword has the entry ${pattern.join(' ')} with two gaps in it. You get two letters, each from A to Z. Print all five letters of the entry, with your first letter in the first gap and your second in the other. It need not make a real word.`,
       hints: [
         'Three of the five letters are the same every time. Registers C and D are free to hold them.',
-        'Go through the entry from the left. For a fixed letter, put it into C with K and print C. For a gap, print A or B.',
+        'Go through the entry from the left. For a fixed letter, put it into register C and print that. For a gap, print register A or B.',
       ],
       input: anyLetters(2),
       examples: [places.map((place) => whole[place]).join(''), 'XY', 'ZZ', 'AB', 'OF'],
@@ -98,9 +98,8 @@ const escort: Family = {
       statement: `You get a letter from A to ${last}, and then its companion, from A to Z. Go through the alphabet from the first letter up to ${last}, both included. Print each letter on the way, and the companion after each.`,
       hints: [
         'Every lap of a loop prints two letters, and only one of them changes.',
-        `Print A and B, and move A on. Jump back to the start while A is earlier than ${letter(end + 1)}.`,
+        `Print registers A and B, and move A on. Jump back to the start, which is address Z, while A is earlier than the letter ${letter(end + 1)}.`,
       ],
-      tips: { cpu: 'The start is address Z.' },
       input: [{ letters: `A-${last}` }, { letters: 'A-Z' }],
       examples: [
         `${letter(end - 2)}A`,
@@ -126,7 +125,7 @@ const chant: Family = {
       statement: `You get two letters, each from A to Z, and then a third from A to J that is a count: A is once, B is twice and so on. Print the first two letters, as a pair, that many times. Then finish with the letter ${ending}.`,
       hints: [
         'Register D gets no input, so it starts as Z, which is 0. It can count the laps.',
-        `Print A and B, move D on, and jump back to the start while D is earlier than C. After the loop, put ${ending} into a register and print it.`,
+        `Print registers A and B, move D on, and jump back to the start while D is earlier than C. After the loop, put the letter ${ending} into a register and print it.`,
       ],
       input: [...anyLetters(2), { letters: 'A-J' }],
       examples: ['LAC', 'GOA', 'HOB', 'NAE', 'OOB'],
@@ -149,9 +148,8 @@ const drift: Family = {
       statement: `${LETTER_VALUES} You get a key and then a drift, each a letter from A to Z. Print the word ${secret} with the key added to each of its letters. After each letter, the drift is added to the key. Sums wrap round at 26.`,
       hints: [
         'Four letters written out one by one do not fit into 26 cells. A loop over a table just does.',
-        'Keep the word in the cells V to Y, and point at it with C. Load a letter into D, add the key and print it. Add the drift to the key, move C on, and go round again while C is earlier than Z.',
+        'Keep the word in the cells V to Y, and point at it with register C. Load a letter into register D, add the key and print it. Add the drift to the key, move C on, and go round again while C is earlier than the letter Z.',
       ],
-      tips: { cpu: TIPS.cpuAddresses },
       input: anyLetters(2),
       examples: ['AZ', 'ZZ', 'ZA', 'CZ', 'YB'],
       edges: [],

@@ -86,10 +86,10 @@ const trick: Family = {
       statement: `You get a number from 0 to 110. First ${first}, then ${second}, and last of all ${third}. Give the number as it stands after each of the three moves.`,
       hints: [
         'Each move starts from the result of the one before, so keep the number when you give it.',
-        'Three times over, change the number and make it the next one of your answer. To double it, add it to itself.',
+        'After each move, make the number the next one of your answer. Doubling it is adding it to itself.',
       ],
       tips: {
-        kreslo: 'Use dup before out, to keep a copy.',
+        kreslo: 'A “dup” before each “out” keeps a copy.',
         azimuth: TIPS.azimuthArray,
         brainfuck: 'Pouring it into the next cell with two + in the loop does that.',
       },
@@ -108,7 +108,7 @@ const trick: Family = {
 
 const pyramid: Family = {
   id: 'pyramid',
-  difficulty: { runes: 1, kreslo: 1, azimuth: 1, brainfuck: 2 },
+  difficulty: { runes: 1, kreslo: 2, azimuth: 1, brainfuck: 2 },
   isGuessable: true,
   make({ roll }) {
     const extra = roll(1, 9);
@@ -147,7 +147,7 @@ const theatre: Family = {
         `Multiply the two numbers, and add ${balcony}.`,
       ],
       tips: {
-        runes: 'To multiply, add one number to a total in a loop that counts the other down.',
+        runes: 'A loop can add the one to a total while it counts the other down.',
         brainfuck: 'For each row, pour the seats into the total and into a spare cell, then pour the spare back.',
       },
       input: [number(1, 15), number(1, 15)],

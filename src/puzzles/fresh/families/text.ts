@@ -13,7 +13,7 @@ const SIGNS = [
   { sign: '/', name: 'slash', article: 'a' },
   { sign: ':', name: 'colon', article: 'a' },
   { sign: '=', name: 'equals sign', article: 'an' },
-  { sign: '@', name: 'at sign', article: 'an' },
+  { sign: '@', name: '@ sign', article: 'an' },
 ].map(({ sign, name, article }) => ({ sign, name, one: `${article} ${name}`, code: sign.charCodeAt(0) }));
 
 const beads: Family = {
@@ -173,7 +173,7 @@ const ditto: Family = {
     const { one, code } = pick(SIGNS);
     return {
       title: 'Ditto',
-      statement: `You get a word of 1 to 12 small letters. Print it, but put ${one}, whose code is ${code}, in place of each letter that is the same as the one just before it in the word that you got. ${TEXT_END}`,
+      statement: `You get a word of 1 to 12 small letters. Print it, but where a letter comes several times in a row, keep only the first and print ${one} for each of the others. The sign's code is ${code}. ${TEXT_END}`,
       values: 'text',
       hints: [
         'Keep the letter before in a cell. Comparing uses up both letters, so copy the new one as you go.',
