@@ -1,0 +1,174 @@
+import { describe, expect, it } from 'vitest';
+import { grouped } from '../../src/common/words.js';
+import { LANGUAGE_IDS } from '../../src/machines/contract.js';
+import { LANGUAGES } from '../../src/machines/registry.js';
+import { courseFor } from '../../src/package/course.js';
+import { loadExamples } from '../../src/package/examples.js';
+import { builtInPuzzles } from '../../src/package/library.js';
+import { drawInputs } from '../../src/puzzles/draw.js';
+import { buildPuzzle, languagesOf, variantOf } from '../../src/puzzles/fresh/build.js';
+import { FAMILIES } from '../../src/puzzles/fresh/families/index.js';
+import { answerKey, runTest, testsOf } from '../../src/puzzles/judge.js';
+import { examinePuzzle, readPack, writePack } from '../../src/puzzles/pack.js';
+import { isAccepted } from '../../src/puzzles/scoring.js';
+import { judgeText } from '../support/jobs.js';
+import { FORMULA_IDS, formulaFor } from './fresh-formulas.js';
+
+const seeds = (count) => Array.from({ length: count }, (_, index) => `seed ${index}`);
+
+/** Set FRESH_SEEDS to some hundreds after changing a family. */
+const SEEDS = seeds(Number(process.env.FRESH_SEEDS ?? 1));
+/** For the checks that run no program. */
+const MANY_SEEDS = seeds(Math.max(60, SEEDS.length));
+
+const PUBLIC_PROGRAMS = [
+  ...loadExamples(),
+  ...LANGUAGE_IDS.flatMap(courseFor).flatMap(({ language, solution, demo }) => [{ language, source: solution }, demo]),
+  ...builtInPuzzles().flatMap(({ reference }) => reference ?? []),
+].map(({ language, source }) => ({ language, source, program: LANGUAGES[language].parse(source) }));
+
+/** Each family's different variants, with letters spaced as in a test. */
+const VARIANTS = new Map(
+  FAMILIES.map((family) => {
+    const all = MANY_SEEDS.map((seed) => variantOf(family, seed));
+    const spaced = (input) => (/^[A-Z]+$/.test(input) ? [...input].join(' ') : input);
+    const different = [...new Map(all.map((one) => [one.statement, one])).values()];
+    return [
+      family,
+      different.map((one) => ({ ...one, examples: one.examples.map(spaced), edges: one.edges.map(spaced) })),
+    ];
+  }),
+);
+
+const writtenInputs = ({ examples, tests }) => [...examples, ...tests].map(({ input }) => input);
+
+/** For a puzzle that is not on text. */
+function isInRange(input, ranges) {
+  const parts = input.match(/\[.*?\]|\S+/g);
+  const isWithin = (value, { min, max }) => value >= min && value <= max;
+  const fits = (range, index) => {
+    if (range.letters) return new RegExp(`^[${range.letters}]$`).test(parts[index]);
+    const values = (parts[index].match(/-?\d+/g) ?? []).map(Number);
+    return isWithin(values.length, range.length ?? { min: 1, max: 1 }) && values.every((one) => isWithin(one, range));
+  };
+  return parts.length === ranges.length && ranges.every(fits);
+}
+
+function rangeWords({ min, max, letters, length }) {
+  if (letters) return [letters.replace('-', ' to ')];
+  return [`${grouped(min)} to ${grouped(max)}`, ...(length ? rangeWords(length) : [])];
+}
+
+function countValues({ min, max, letters, length }) {
+  return letters ? letters.charCodeAt(2) - letters.charCodeAt(0) + 1 : (max - min + 1) ** (length?.max ?? 1);
+}
+
+describe('the fresh families', () => {
+  it('are at least 30, each with an id of its own and a formula', () => {
+    expect(FAMILIES.length).toBeGreaterThanOrEqual(30);
+    expect(FAMILIES.map(({ id }) => id).sort()).toEqual(FORMULA_IDS.toSorted());
+  });
+
+  it('give at least 1,000 puzzles that answer the same inputs differently', () => {
+    const behaviours = FAMILIES.flatMap((family) => {
+      const variants = VARIANTS.get(family);
+      // Only an input that every variant allows can tell two of them apart.
+      const common = [...new Set(variants.flatMap(({ examples }) => examples))]
+        .filter((input) => variants.every((one) => one.values === 'text' || isInRange(input, one.input)))
+        .slice(0, 30);
+      return variants.map(({ statement }) =>
+        JSON.stringify([common, common.map(formulaFor(family.id, statement).answer)]),
+      );
+    });
+    expect(new Set(behaviours).size).toBeGreaterThanOrEqual(1000);
+  });
+});
+
+describe.each(FAMILIES)('the family $id', (family) => {
+  const variants = VARIANTS.get(family);
+  const made = SEEDS.map((seed) => {
+    const puzzle = buildPuzzle(family, { seed });
+    return { seed, puzzle, ...formulaFor(family.id, puzzle.statement) };
+  });
+
+  it('makes valid packs with no warning, so that no constant scores', () => {
+    for (const { seed, puzzle } of made) {
+      expect(readPack(writePack([puzzle]), seed)).toEqual({ puzzles: [puzzle], warnings: [] });
+      expect(puzzle.scoring).toBe('all');
+    }
+  });
+
+  it('is short enough for a phone, and has no slip in its wording', () => {
+    expect(made[0].puzzle.id.length).toBeLessThanOrEqual(20);
+    const misworded = variants.filter(
+      ({ title, statement, hints, tips = {} }) =>
+        title.length > 30 ||
+        statement.length >= 500 ||
+        /undefined|NaN| {2}|\b1 (?:coin|step|place|brick|time)s/.test(
+          [statement, ...hints, ...Object.values(tips)].join(' '),
+        ),
+    );
+    expect(misworded).toEqual([]);
+  });
+
+  if (!variants[0].values) {
+    it('names its ranges, keeps to them, and has too many inputs for a table of answers', () => {
+      for (const { statement, input, examples, edges } of variants) {
+        expect([...examples, ...edges].filter((one) => !isInRange(one, input))).toEqual([]);
+        const unnamed = input.flatMap(rangeWords).filter((words) => !statement.includes(words));
+        if (!/exactly \w+ digits/.test(statement)) expect(unnamed, statement).toEqual([]);
+        expect(input.reduce((count, range) => count * countValues(range), 1)).toBeGreaterThan(100);
+      }
+    });
+  }
+
+  it.each(languagesOf(family))(
+    'is solved in %s as its statement says, at par and within a tenth of the cap',
+    (language) => {
+      for (const { seed, puzzle: open, answer } of made) {
+        const puzzle = buildPuzzle(family, { seed, language });
+        expect(examinePuzzle(puzzle, seed)).toEqual({ flaws: [], weaknesses: [] });
+        const tests = testsOf(puzzle, seed);
+        expect(tests.map(answerKey(puzzle))).toEqual(tests.map(({ input }) => [answer(input)]));
+        const verdict = judgeText(puzzle.reference.source, { ...open, steps: open.steps / 10 }, { language, seed });
+        expect(isAccepted(verdict), JSON.stringify(verdict)).toBe(true);
+        expect([puzzle.par, open.par[language]]).toEqual([{ [language]: verdict.size }, verdict.size]);
+      }
+    },
+  );
+
+  it('catches near misses without the luck of a draw, and as a mystery rules them out by its examples', () => {
+    const missed = variants.flatMap(({ statement, examples, edges }) => {
+      const { answer, nearMisses } = formulaFor(family.id, statement);
+      const inputs = family.isGuessable ? examples : [...examples, ...edges];
+      return nearMisses
+        .filter((miss) => inputs.every((input) => `${miss.answer(input)}` === `${answer(input)}`))
+        .map(({ name }) => `${statement} ${name}`);
+    });
+    expect(missed).toEqual([]);
+    expect(variants.filter(({ examples }) => new Set(examples).size < 5)).toEqual([]);
+
+    const [{ examples, edges }] = variants;
+    const mystery = buildPuzzle(family, { seed: SEEDS[0], isMystery: true });
+    expect(mystery.examples.map(({ input }) => input)).toEqual(examples);
+    for (const puzzle of [mystery, made[0].puzzle])
+      expect(new Set(writtenInputs(puzzle))).toEqual(new Set([...examples, ...edges]));
+  });
+
+  it('is not solved by an example, a lesson or the reference of a built-in puzzle', () => {
+    for (const { seed, puzzle, answer } of made) {
+      const inputs = [...writtenInputs(puzzle), ...drawInputs(puzzle, seed)];
+      // Many of them never halt, and one that solved a puzzle this small would be done long before.
+      const brief = { ...puzzle, steps: 50_000 };
+      const solving = PUBLIC_PROGRAMS.filter(
+        ({ language, program }) =>
+          puzzle.languages.includes(language) &&
+          inputs.every((input) => runTest(brief, language, program, input, [answer(input)]).verdict === 'accepted'),
+      );
+      expect(
+        solving.map(({ source }) => source),
+        puzzle.statement,
+      ).toEqual([]);
+    }
+  });
+});
