@@ -11,6 +11,7 @@ import { FAMILIES } from '../../src/puzzles/fresh/families/index.js';
 import { answerKey, runTest, testsOf } from '../../src/puzzles/judge.js';
 import { examinePuzzle, readPack, writePack } from '../../src/puzzles/pack.js';
 import { isAccepted } from '../../src/puzzles/scoring.js';
+import { MAX_HINT_LENGTH } from '../../src/puzzles/sizes.js';
 import { judgeText } from '../support/jobs.js';
 import { FORMULA_IDS, formulaFor } from './fresh-formulas.js';
 
@@ -104,6 +105,7 @@ describe.each(FAMILIES)('the family $id', (family) => {
       ({ title, statement, hints, tips = {} }) =>
         title.length > 30 ||
         statement.length >= 500 ||
+        Object.values(tips).some((tip) => `${hints[1]} ${tip}`.length > MAX_HINT_LENGTH) ||
         /undefined|NaN| {2}|\b1 (?:coin|step|place|brick|time)s/.test(
           [statement, ...hints, ...Object.values(tips)].join(' '),
         ),
