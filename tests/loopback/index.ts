@@ -2,10 +2,12 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { GatewayIntentBits } from 'discord.js';
 import type { FileOptions } from './cdn.js';
 import type { Gateway } from './gateway.js';
+import { snowflake } from './ids.js';
 import type { Message } from './message.js';
-import { channelPayload, guildPayload } from './payloads.js';
+import { channelPayload, guildPayload, rolePayload } from './payloads.js';
 import { Person } from './people/person.js';
 import type { PersonOptions } from './people/place.js';
 import { type Fault, Faults } from './rest/faults.js';
@@ -54,6 +56,15 @@ export async function startDiscord(options: Options = {}) {
     application: world.application,
     messages: live,
     uplink: services.uplink,
+
+    /** Makes a role in the first server. */
+    role(name: string) {
+      const role = { id: snowflake(), name, guildId: world.guilds[0].id };
+      world.roles.set(role.id, role);
+      const payload = { guild_id: role.guildId, role: rolePayload(role) };
+      gateway.dispatch('GUILD_ROLE_CREATE', role.guildId, GatewayIntentBits.Guilds, () => payload);
+      return role;
+    },
 
     forgetNoncesAfter(ms: number) {
       world.nonceLifeMs = ms;

@@ -70,6 +70,7 @@ export function interactionPayload(world: World, interaction: Interaction) {
   const member = {
     ...memberPayload(),
     nick: interaction.user.nick ?? null,
+    roles: interaction.user.roleIds ?? [],
     user,
     permissions: String(interaction.memberPermissions),
   };

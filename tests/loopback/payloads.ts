@@ -57,6 +57,11 @@ export function channelPayload(world: World, channel: Channel) {
   return { id, type: ChannelType.GuildText, guild_id: guildId, name, position: 0, permission_overwrites: [overwrite] };
 }
 
+export function rolePayload({ id, name }: { id: string; name: string }) {
+  const colors = { primary_color: 0, secondary_color: null, tertiary_color: null };
+  return { id, name, permissions: '0', position: 1, colors, flags: 0 };
+}
+
 export function guildPayload(world: World, { id, roleId }: Guild) {
   const colors = { primary_color: 0, secondary_color: null, tertiary_color: null };
   return {
@@ -83,6 +88,7 @@ export function guildPayload(world: World, { id, roleId }: Guild) {
         managed: true,
         tags: { bot_id: world.bot.id },
       },
+      ...[...world.roles.values()].filter(({ guildId }) => guildId === id).map(rolePayload),
     ],
     members: [{ ...memberPayload(), user: userPayload(world.bot) }],
     channels: [...world.channels.values()]

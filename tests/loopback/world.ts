@@ -20,6 +20,7 @@ export interface User {
   name: string;
   /** What the servers show in place of the name. */
   nick?: string;
+  roleIds?: string[];
   bot: boolean;
 }
 
@@ -79,6 +80,8 @@ export class World {
   readonly journal: Journal;
   readonly users = new Map<string, User>();
   readonly channels = new Map<string, Channel>();
+  /** The roles that tests have made. */
+  readonly roles = new Map<string, { id: string; name: string; guildId: string }>();
   readonly guilds: [Guild, Guild];
   /** A guild that the bot has not joined. */
   readonly foreignGuild: Guild;

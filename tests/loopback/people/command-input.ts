@@ -2,13 +2,13 @@
 import { ApplicationCommandOptionType as Option } from 'discord.js';
 import type { Attachment } from '../cdn.js';
 import { contextOf } from '../interaction.js';
-import { attachmentPayload, channelPayload, memberPayload, userPayload } from '../payloads.js';
+import { attachmentPayload, channelPayload, memberPayload, rolePayload, userPayload } from '../payloads.js';
 import { length } from '../rules/check.js';
 import { isSubcommand } from '../rules/commands.js';
 import type { Command, CommandOption } from '../wire.js';
 import type { Channel, World } from '../world.js';
 
-/** A user option takes a person or an id; a channel option takes an id. */
+/** A user option takes a person or an id; a channel option takes an id; a role option a role or an id. */
 export type OptionValue = string | number | boolean | Attachment | { id: string };
 export type OptionValues = Record<string, OptionValue | undefined>;
 
@@ -49,6 +49,9 @@ function encode(world: World, channel: Channel, option: CommandOption, value: Op
   } else if (option.type === Option.User || option.type === Option.Mentionable) {
     if (user && channel.guildId) resolve('members', memberPayload());
     if (user) return resolve('users', userPayload(user));
+  } else if (option.type === Option.Role) {
+    const role = id === channel.guildId ? { id, name: '@everyone' } : world.roles.get(id);
+    if (role) return resolve('roles', rolePayload(role));
   } else if (option.type === Option.Channel) {
     if (target) return resolve('channels', channelPayload(world, target));
   } else if (fits(option, value)) {

@@ -31,6 +31,7 @@ export class Person {
     this.#options = options;
     this.#user = user ?? { id: snowflake(), name: options.name ?? `user${users.size + 1}`, bot: options.bot ?? false };
     this.#user.nick = options.nick;
+    this.#user.roleIds = options.roles?.map(({ id }) => id);
     users.set(this.#user.id, this.#user);
     this.#channel = findPlace(services, this.#user, options);
   }

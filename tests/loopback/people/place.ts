@@ -6,6 +6,8 @@ import { bits, type Channel, type Guild, type Thread, type User, type World } fr
 export interface PersonOptions {
   name?: string;
   nick?: string;
+  /** From `discord.role`. */
+  roles?: { id: string }[];
   bot?: boolean;
   /** One of `discord.guilds`, its id or its index. */
   guild?: Guild | string | number;
