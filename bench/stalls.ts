@@ -94,7 +94,10 @@ function steps(discord, db, shape, { host, otherHost, players, newcomer }) {
       await ask(host, 'contest freeze', /frozen/);
       await ask(ana, 'standings', /Frozen/);
     },
-    '`/forget`, 5,000 submissions': () => ask(ben, 'forget', /5,?0\d\d submissions/),
+    '`/forget`, 5,000 submissions': async () => {
+      const { message } = await ask(ben, 'forget', /5,?0\d\d submissions/);
+      expectReply(await ben.click(message, 'Erase everything'), /Erased/);
+    },
     '`/contest end`, to the final result': async () => {
       await click('contest end', 'End the contest', /has ended/);
       await discord.until(() => discord.messages().some(({ content }) => /Final result/.test(content)));

@@ -5,10 +5,11 @@ import { type Undecided, undecided } from '../store/boards.js';
 import { puzzlesOf } from '../store/contest-puzzles.js';
 import { announcedKeys, type Contest, findContest, markAnnounced, notePost } from '../store/contests.js';
 import { digest } from '../store/ids.js';
-import { noticesOf } from '../store/notices.js';
+import { noticesOf, type StoredNotice } from '../store/notices.js';
 import type { Database } from '../store/schema.js';
 import { dropAnonymousIds } from '../store/teams.js';
-import { comingFreeze, frozenSince, hasStarted, phaseOf } from './phase.js';
+import { comingFreeze, frozenSince, hasStarted, isInExtraTime, isTimeUp, lastDeadline, phaseOf } from './phase.js';
+import { isCalledOff } from './publishing.js';
 import type { FirstSolve } from './ranking.js';
 import { findStandings, type Standings } from './standings.js';
 
@@ -22,6 +23,8 @@ export type Announcement =
       readonly solve?: FirstSolve;
       readonly isCorrection: boolean;
     }
+  /** The deadline has passed, but some teams have more time. */
+  | { readonly kind: 'time-up' }
   | { readonly kind: 'waiting'; readonly awaited: readonly Outstanding[] }
   | { readonly kind: 'final'; readonly isCorrection: boolean };
 
@@ -86,8 +89,9 @@ export async function postWhatIsDue(
     return true;
   };
 
-  const notices = (await noticesOf(db, contest.id))
-    .filter(({ notice }) => !(isStarted && notice.kind === 'scheduled'))
+  const stored = await noticesOf(db, contest.id);
+  const notices = stored
+    .filter((one) => !(isStarted && one.notice.kind === 'scheduled') && !isCalledOff(contest, one))
     .map(({ number, notice }): Due => [`notice:${number}`, notice])
     .filter(([key]) => !announced.includes(key));
 
@@ -102,16 +106,20 @@ export async function postWhatIsDue(
   const awaited = standings.puzzles.flatMap(({ id, title }) =>
     pending.filter(({ puzzle_id }) => puzzle_id === id).map(({ count }) => ({ title, count })),
   );
-  const lateAt = (contest.ends_at ?? now) + LATE_AFTER_MS;
+  const lateAt = lastDeadline(contest) + LATE_AFTER_MS;
   const final =
-    awaited.length === 0 ? finalDue(standings, announced) : now >= lateAt ? waitingDue(awaited, announced) : [];
-  const due = [...firstSolvesDue(standings, announced, pending), ...(phase === 'ended' && !isHeld ? final : [])];
+    awaited.length === 0 ? finalDue(state, announced) : now >= lateAt ? waitingDue(contest, awaited, announced) : [];
+  const due = [
+    ...firstSolvesDue(standings, announced, pending),
+    ...timeUpDue(state, announced, stored),
+    ...(phase === 'ended' && !isHeld ? final : []),
+  ];
   if (!(await announce(due))) return null;
   if (board.status === 'rejected') throw board.reason;
   const times = [
     board.value,
     phase === 'running' ? comingFreeze(contest, now) : null,
-    phase === 'running' ? contest.ends_at : null,
+    phase === 'running' ? (isTimeUp(contest, now) ? lastDeadline(contest) : contest.ends_at) : null,
     isHeld ? contest.held_until : null,
     awaited.length > 0 && now < lateAt ? lateAt : null,
   ];
@@ -142,16 +150,34 @@ function firstSolvesDue(
   });
 }
 
-function waitingDue(awaited: readonly Outstanding[], announced: readonly string[]): Due[] {
-  const isTold = announced.some((key) => key === 'waiting' || key.startsWith('final:'));
-  return isTold ? [] : [['waiting', { kind: 'waiting', awaited }]];
+/** Extra time that is given after the deadline has a notice, which says as much. */
+function timeUpDue(
+  { contest, now }: ContestState,
+  announced: readonly string[],
+  notices: readonly StoredNotice[],
+): Due[] {
+  const key = `time-up:${contest.ends_at}`;
+  const isTold = notices.some(({ notice, made_at }) => notice.kind === 'extra-time' && isTimeUp(contest, made_at));
+  return !isInExtraTime(contest, now) || isTold || announced.includes(key) ? [] : [[key, { kind: 'time-up' }]];
 }
 
-function finalDue({ teams }: Standings, announced: readonly string[]): Due[] {
-  const result = digest(teams.map(({ team, score }) => [team.id, score]));
-  const finals = announced.filter((key) => key.startsWith('final:')).length;
-  if (announced.includes(`final:${finals}:${result}`)) return [];
-  return [[`final:${finals + 1}:${result}`, { kind: 'final', isCorrection: finals > 0 }]];
+/** What is said at the end is said afresh after each reopening, so those keys have its number. */
+export function endingKey({ reopenings }: Contest, kind: 'waiting' | 'final'): string {
+  return reopenings > 0 ? `${kind}-${reopenings}` : kind;
+}
+
+function waitingDue(contest: Contest, awaited: readonly Outstanding[], announced: readonly string[]): Due[] {
+  const [waiting, final] = [endingKey(contest, 'waiting'), endingKey(contest, 'final')];
+  const isTold = announced.some((key) => key === waiting || key.startsWith(`${final}:`));
+  return isTold ? [] : [[waiting, { kind: 'waiting', awaited }]];
+}
+
+function finalDue({ contest, standings }: ContestState, announced: readonly string[]): Due[] {
+  const final = endingKey(contest, 'final');
+  const result = digest(standings.teams.map(({ team, score }) => [team.id, score]));
+  const finals = announced.filter((key) => key.startsWith(`${final}:`)).length;
+  if (announced.includes(`${final}:${finals}:${result}`)) return [];
+  return [[`${final}:${finals + 1}:${result}`, { kind: 'final', isCorrection: finals > 0 }]];
 }
 
 /**

@@ -2,12 +2,13 @@ import { ChoiceError, reject } from '../common/problem.js';
 import { didYouMean, quoted } from '../common/words.js';
 import { type Contest, contestsOf } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
-import { contestsJoinedBy } from '../store/teams.js';
+import { contestsJoinedBy, type Team, teamsWithExtraTime } from '../store/teams.js';
+import { hasRole, type WithRoles } from './admission.js';
 import { nameKey } from './names.js';
-import { phaseOf, rejectDeleted } from './phase.js';
+import { deadlineOf, hasStarted, isTimeUp, rejectDeleted } from './phase.js';
 
 /** Who is asking, and where. */
-export interface Asker {
+export interface Asker extends WithRoles {
   readonly guildId: string | null;
   /** The channel, and for a thread also its parent. */
   readonly channelIds: readonly string[];
@@ -26,6 +27,11 @@ export interface ServerContests {
   readonly named: Contest | undefined;
   isHere(contest: Contest): boolean;
   isOwn(contest: Contest): boolean;
+  /** Whether they have its role, or organise it. */
+  isFor(contest: Contest): boolean;
+  /** These three go by the person's own deadline, which is later if their team has been given more time. */
+  deadlineIn(contest: Contest): number;
+  isRunning(contest: Contest): boolean;
   isOver(contest: Contest): boolean;
 }
 
@@ -34,15 +40,14 @@ export function contestLabel({ number, name }: Contest): string {
 }
 
 /** @throws {ProblemError} if a contest was named that the server does not have. */
-export async function contestsFor(
-  db: Database,
-  { guildId, channelIds, userId, named, isPicked }: Asker,
-  now: number,
-): Promise<ServerContests> {
+export async function contestsFor(db: Database, asker: Asker, now: number): Promise<ServerContests> {
+  const { guildId, channelIds, userId, named, isPicked } = asker;
   const all = guildId === null ? [] : await contestsOf(db, guildId);
   const own = all.length > 0 ? await contestsJoinedBy(db, userId) : [];
   const isHere = ({ channel_id }: Contest): boolean => channelIds.includes(channel_id);
-  const isOver = (contest: Contest): boolean => phaseOf(contest, now) === 'ended';
+  const extra = own.some(({ extra_until }) => extra_until !== null) ? await teamsWithExtraTime(db, userId) : [];
+  const extraIn = ({ id }: Contest): Team | undefined => extra.find(({ contest_id }) => contest_id === id);
+  const isOver = (contest: Contest): boolean => isTimeUp(contest, now, extraIn(contest));
   const matches = all.filter(
     (one) =>
       named && (one.id === named || [one.name, contestLabel(one)].some((name) => nameKey(name) === nameKey(named))),
@@ -57,26 +62,29 @@ export async function contestsFor(
     named: undefined,
     isHere,
     isOver,
+    deadlineIn: (contest: Contest) => deadlineOf(contest, extraIn(contest)),
+    isRunning: (contest: Contest) => hasStarted(contest, now) && !isOver(contest),
+    isFor: (contest: Contest) => asker.isOrganiser || hasRole(contest, asker),
     isOwn: ({ id }: Contest) => own.some((one) => one.id === id),
   };
   return { ...server, named: chooseAmong(server, matches) };
 }
 
 /**
- * The one that was named, else this channel's, else the person's own, else the only one. Where only finished
- * contests are left, it is the newest.
+ * The one that was named, else this channel's, else the person's own, else the only one for their roles. Where only
+ * finished contests are left, it is the newest.
  *
  * @throws {ChoiceError} when that leaves several
  */
 export function chooseAmong(
-  { named, isHere, isOwn, isOver }: ServerContests,
+  { named, isHere, isOwn, isFor, isOver }: ServerContests,
   candidates: readonly Contest[],
 ): Contest | undefined {
   if (named) return named;
   const open = candidates.filter((contest) => !isOver(contest));
   const here = open.find(isHere) ?? candidates.find(isHere);
   if (here) return here;
-  const likely = open.some(isOwn) ? open.filter(isOwn) : open;
+  const likely = open.filter([isOwn, isFor].find((fits) => open.some(fits)) ?? Boolean);
   if (likely.length <= 1) return likely[0] ?? candidates.find(isOwn) ?? candidates[0];
   throw new ChoiceError(
     {

@@ -2,14 +2,15 @@ import { stringify } from 'csv-stringify/sync';
 import { type PackFilesInput, packFiles } from '../jobs/contest.js';
 import { scoreOf } from '../puzzles/scoring.js';
 import { textAsSent } from '../records/request.js';
+import { countsByTeam } from '../store/boards.js';
 import { picturesOf, puzzlesOf } from '../store/contest-puzzles.js';
 import { type Contest, findContest } from '../store/contests.js';
-import { PIECE_ROWS } from '../store/pieces.js';
+import { PIECE_ROWS, teamsInPieces } from '../store/pieces.js';
 import type { Database } from '../store/schema.js';
 import { submissionsInPieces } from '../store/submissions.js';
 import { type Member, membersOf, type Team, teamsOf } from '../store/teams.js';
 import { nextTurn } from '../store/turns.js';
-import { rejectDeleted } from './phase.js';
+import { deadlineOf, rejectDeleted } from './phase.js';
 import { loadStandings } from './standings.js';
 
 type Cell = string | number | null;
@@ -40,6 +41,10 @@ async function standingsFile(db: Database, contest: Contest): Promise<ExportFile
   for (const member of await membersOf(db, contest.id))
     byTeam.set(member.team_id, [...(byTeam.get(member.team_id) ?? []), member]);
 
+  const sent = new Map<string, number>();
+  for await (const teamIds of teamsInPieces(teams.map(({ team }) => team)))
+    for (const [id, count] of await countsByTeam(db, contest.id, teamIds)) sent.set(id, count);
+
   async function* records(): AsyncGenerator<Uint8Array[]> {
     for (let start = 0; start < teams.length; start += PIECE_ROWS) {
       await nextTurn();
@@ -53,15 +58,23 @@ async function standingsFile(db: Database, contest: Contest): Promise<ExportFile
           members.map(({ user_id }) => person(user_id)).join(' '),
           ...shares.map((share, column) => scoreOf(puzzles[column].points, share) / 100),
           members.map(({ name, user_id }) => name ?? person(user_id)).join(', '),
+          sent.get(team.id) ?? 0,
+          deadlineOf(contest, team) > deadlineOf(contest) ? time(deadlineOf(contest, team)) : null,
         ]);
       });
     }
   }
-  const columns = ['rank', 'team', 'points', 'reached_at', 'members', ...puzzles.map(({ id }) => id), 'member_names'];
+  const columns = [
+    ...['rank', 'team', 'points', 'reached_at', 'members'],
+    ...puzzles.map(({ id }) => id),
+    ...['member_names', 'submission_count', 'extra_time_until'],
+  ];
   return { name: 'standings.csv', head: header(columns), records: records() };
 }
 
 const SUBMISSION_COLUMNS = 'arrived_at team user puzzle language status passed total points size steps code user_name';
+
+const VOID_STATUS = { organiser: 'void', erased: 'lapsed' };
 
 async function* submissionRecords(
   db: Database,
@@ -81,7 +94,7 @@ async function* submissionRecords(
         person(one.user_id),
         one.puzzle_id,
         one.language,
-        team?.is_removed ? 'team removed' : one.status,
+        team?.is_removed ? 'team removed' : one.void_reason ? VOID_STATUS[one.void_reason] : one.status,
         one.passed,
         one.total,
         one.share === null ? null : scoreOf(points.get(one.puzzle_id) ?? 0, one.share) / 100,

@@ -5,11 +5,10 @@ import { type Contest, type ContestChanges, contestsOf, insertContest, updateCon
 import { addNotice } from '../store/notices.js';
 import { inPieces } from '../store/pieces.js';
 import type { Database } from '../store/schema.js';
-import { countAwaitingVerdict, freezeShares } from '../store/submissions.js';
-import { membersOf } from '../store/teams.js';
+import { freezeShares } from '../store/submissions.js';
+import { membersOf, noteExtraTime, shiftExtraTime } from '../store/teams.js';
 import { cleanName, cleanText } from './names.js';
-import { ANY_PHASE, BEFORE_END, type ContestTarget, change, frozenSince, type Phase, phaseOf } from './phase.js';
-import { loadStandings } from './standings.js';
+import { ANY_PHASE, BEFORE_END, type ContestTarget, change, frozenSince, isTimeUp, type Phase } from './phase.js';
 
 export const MAX_CONTEST_NAME = 60;
 export const DEFAULT_MAX_SUBMISSIONS = 50;
@@ -20,11 +19,22 @@ interface NewContest {
   readonly name: string;
   readonly teamSize: number;
   readonly maxSubmissions?: number;
+  /** Only people with this role may play. The server's own id stands for @everyone. */
+  readonly roleId?: string;
+}
+
+function roleOrNone(roleId: string | undefined, guildId: string): string | null {
+  return roleId === undefined || roleId === guildId ? null : roleId;
+}
+
+/** A team's extra time does not keep the next contest out of the channel. */
+export function holderOf(all: readonly Contest[], channelId: string, now: number): Contest | undefined {
+  return all.find((contest) => contest.channel_id === channelId && !isTimeUp(contest, now));
 }
 
 async function checkChannelIsFree(db: Database, guildId: string, channelId: string, now: number): Promise<Contest[]> {
   const all = await contestsOf(db, guildId);
-  const holder = all.find((contest) => contest.channel_id === channelId && phaseOf(contest, now) !== 'ended');
+  const holder = holderOf(all, channelId, now);
   if (!holder) return all;
   const hint = 'Use another channel, finish that one with /contest end, or discard it with /contest delete.';
   return reject('contest-exists', `That channel already has a contest, ${holder.name}.`, { hint });
@@ -41,12 +51,13 @@ export async function createContest(db: Database, wanted: NewContest, now: numbe
     team_size: teamSize,
     rules: 'contest',
     max_submissions: maxSubmissions,
+    role_id: roleOrNone(wanted.roleId, guildId),
   });
   // Somebody has just taken that number, perhaps for this channel.
   return created ?? createContest(db, wanted, now);
 }
 
-function edit(
+export function edit(
   target: ContestTarget,
   phases: readonly Phase[],
   changes: (trx: Database, contest: Contest) => Promise<ContestChanges>,
@@ -60,7 +71,7 @@ function edit(
 
 export function changeSettings(
   target: ContestTarget,
-  { teamSize, channelId, maxSubmissions }: Partial<NewContest>,
+  { teamSize, channelId, maxSubmissions, roleId }: Partial<NewContest>,
 ): Promise<Contest> {
   return edit(target, ANY_PHASE, async (trx, contest) => {
     const sizes = new Map<string, number>();
@@ -71,6 +82,7 @@ export function changeSettings(
     const changes = {
       team_size: teamSize ?? contest.team_size,
       max_submissions: maxSubmissions ?? contest.max_submissions,
+      role_id: roleId === undefined ? contest.role_id : roleOrNone(roleId, contest.guild_id),
     };
     if (!channelId || channelId === contest.channel_id) return changes;
     await checkChannelIsFree(trx, contest.guild_id, channelId, target.now);
@@ -94,20 +106,16 @@ export function schedule(
   durationMs: number,
   freezeMs?: number,
 ): Promise<Contest> {
-  return edit(target, ['draft', 'scheduled'], async (trx, { id, freeze_ms }) => {
+  return edit(target, ['draft', 'scheduled'], async (trx, { id, freeze_ms, ends_at, extra_until }) => {
     if ((await puzzlesOf(trx, id)).length === 0)
       reject('no-puzzles', 'The contest has no puzzles yet.', { hint: 'Use /contest add or /contest upload.' });
     checkFreeze(freezeMs ?? freeze_ms, durationMs);
     if (startsAt > target.now) await addNotice(trx, id, { kind: 'scheduled' }, target.now);
+    if (ends_at !== null && extra_until !== null) {
+      await shiftExtraTime(trx, id, startsAt + durationMs - ends_at);
+      await noteExtraTime(trx, id);
+    }
     return { starts_at: startsAt, ends_at: startsAt + durationMs, freeze_ms: freezeMs ?? freeze_ms };
-  });
-}
-
-/** A freeze that has begun stays, and one that is to come moves with the end. */
-export function extend(target: ContestTarget, byMs: number): Promise<Contest> {
-  return edit(target, ['scheduled', 'running'], async (trx, contest) => {
-    await addNotice(trx, contest.id, { kind: 'extended', byMs }, target.now);
-    return { ends_at: (contest.ends_at ?? 0) + byMs, frozen_at: frozenSince(contest, target.now) };
   });
 }
 
@@ -139,34 +147,4 @@ export function announce(target: ContestTarget, text: string): Promise<void> {
   return change(target, ANY_PHASE, (trx, { id }) =>
     addNotice(trx, id, { kind: 'text', text: cleanText(text) }, target.now),
   );
-}
-
-/** Has the leading solutions of each puzzle posted, and returns how many puzzles have any. */
-export async function publishSolutions(target: ContestTarget): Promise<number> {
-  const checkMayPublish = async (trx: Database, contest: Contest): Promise<Contest> => {
-    if (phaseOf(contest, target.now) !== 'ended')
-      reject('wrong-phase', 'Solutions can be published once the contest has ended.');
-    if (contest.published_at !== null) reject('published', 'The solutions are published already.');
-    if ((await countAwaitingVerdict(trx, contest.id)) > 0)
-      reject('pending', 'Some submissions are still being judged. Try again in a moment.');
-    return contest;
-  };
-  // The standings may take many turns, which is too long to hold the lock.
-  const { firstSolves, puzzles } = await loadStandings(
-    target.db,
-    await change(target, ANY_PHASE, checkMayPublish),
-    null,
-  );
-  const solved = puzzles.filter((puzzle) => firstSolves.some((solve) => solve.puzzle === puzzle));
-  if (solved.length === 0) reject('no-solutions', 'Nobody solved a puzzle, so there is nothing to publish.');
-  return change(target, ANY_PHASE, async (trx, contest) => {
-    const { id } = await checkMayPublish(trx, contest);
-    for (const puzzle of solved) await addNotice(trx, id, { kind: 'solutions', puzzleId: puzzle.id }, target.now);
-    await updateContest(trx, id, { published_at: target.now });
-    return solved.length;
-  });
-}
-
-export function endNow(target: ContestTarget): Promise<Contest> {
-  return edit(target, ['running'], async () => ({ ends_at: target.now }));
 }

@@ -1,24 +1,46 @@
 import { reject } from '../common/problem.js';
-import { type Contest, lockContest } from '../store/contests.js';
+import { type Contest, freezeTime, lockContest } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
+import type { Team } from '../store/teams.js';
+
+export { freezeTime };
 
 /** The clock alone decides the phase, so a start or an end cannot be missed while the bot is down. */
 export type Phase = 'draft' | 'scheduled' | 'running' | 'ended';
 
-export function phaseOf({ starts_at, ends_at }: Contest, now: number): Phase {
+/** When a team's time is up. Without a team, when it is for those who have been given no more. */
+export function deadlineOf({ ends_at }: Contest, team?: Pick<Team, 'extra_until'>): number {
+  return Math.max(ends_at ?? 0, team?.extra_until ?? 0);
+}
+
+/** When the contest is over for everybody, which solutions, practice and the final result wait for. */
+export function lastDeadline(contest: Contest): number {
+  return deadlineOf(contest, contest);
+}
+
+/** A contest is running for as long as any team has time. */
+export function phaseOf(contest: Contest, now: number): Phase {
+  const { starts_at, ends_at } = contest;
   if (starts_at === null || ends_at === null) return 'draft';
   if (now < starts_at) return 'scheduled';
-  return now < ends_at ? 'running' : 'ended';
+  return now < lastDeadline(contest) ? 'running' : 'ended';
+}
+
+export function isTimeUp(contest: Contest, now: number, team?: Pick<Team, 'extra_until'>): boolean {
+  return contest.ends_at !== null && now >= deadlineOf(contest, team);
+}
+
+/** Whether the contest goes on only for the teams that have been given more time. */
+export function isInExtraTime(contest: Contest, now: number): boolean {
+  return isTimeUp(contest, now) && phaseOf(contest, now) === 'running';
+}
+
+export function checkHasTime(contest: Contest, now: number, team?: Team): void {
+  if (isTimeUp(contest, now, team)) reject('wrong-phase', 'The contest has ended.');
 }
 
 export function hasStarted(contest: Contest, now: number): boolean {
   return ['running', 'ended'].includes(phaseOf(contest, now));
-}
-
-/** When the freeze began, whether ordered or scheduled, or null. */
-export function freezeTime({ frozen_at, freeze_ms, ends_at }: Contest, now: number): number | null {
-  if (frozen_at !== null || freeze_ms === null || ends_at === null) return frozen_at;
-  return now >= ends_at - freeze_ms ? ends_at - freeze_ms : null;
 }
 
 /** When the board that everybody sees was frozen, or null. A freeze lifts at the end. */

@@ -5,12 +5,13 @@ import { MAX_ARCHIVE_BYTES, type Pictures } from '../puzzles/archive.js';
 import { MAX_PACK_BYTES, MAX_PUZZLES } from '../puzzles/sizes.js';
 import { type Puzzle, withoutHelp } from '../records/puzzle.js';
 import { deletePuzzle, picturesOf, putPuzzle, puzzlesOf, setPicture } from '../store/contest-puzzles.js';
-import type { Contest } from '../store/contests.js';
+import { type Contest, updateContest } from '../store/contests.js';
 import { addNotice } from '../store/notices.js';
 import { IN_FOREGROUND_MS } from '../store/pieces.js';
-import { finishRejudgeOrders, orderRejudge } from '../store/rejudging.js';
+import { finishRejudgeOrders, isLapsing, noteNewTests, orderRejudge } from '../store/rejudging.js';
 import type { Database } from '../store/schema.js';
 import { ANY_PHASE, type ContestTarget, change, hasStarted, phaseOf } from './phase.js';
+import { testsDigest } from './same-puzzle.js';
 import { keepFrozenPuzzles } from './standings.js';
 
 /** Until the start the puzzles are secret, so the channel hears nothing of them. */
@@ -37,13 +38,13 @@ function isAlike(one: Puzzle | undefined, other: Puzzle): boolean {
 
 /**
  * Adds puzzles. One whose id is there already mends that puzzle, and its submissions are judged again, unless it has
- * only new help: hints or start code.
+ * only new help: hints or start code. If its tests have changed, the erased ones lapse.
  */
 export async function putPuzzles(
   target: ContestTarget,
   puzzles: readonly Puzzle[],
   pictures: Pictures = {},
-): Promise<{ added: string[]; mended: string[]; withNewHelp: string[]; rejudged: number }> {
+): Promise<{ added: string[]; mended: string[]; withNewHelp: string[]; rejudged: number; lapsed: number }> {
   const { now } = target;
   const result = await change(target, ANY_PHASE, async (trx, contest) => {
     const present = new Map((await puzzlesOf(trx, contest.id)).map((puzzle) => [puzzle.id, puzzle]));
@@ -68,17 +69,20 @@ export async function putPuzzles(
 
     await keepFrozenPuzzles(trx, contest, now);
     for (const puzzle of withNewHelp) await putPuzzle(trx, contest.id, puzzle);
-    let rejudged = 0;
+    let [rejudged, lapsed] = [0, 0];
     for (const puzzle of [...added, ...mended]) {
       await putPuzzle(trx, contest.id, puzzle);
       if (given.has(puzzle.id) || !puzzle.image) await setPicture(trx, contest.id, puzzle.id, given.get(puzzle.id));
       rejudged += await orderRejudge(trx, contest.id, puzzle.id);
+      const old = present.get(puzzle.id);
+      if (testsDigest(puzzle) !== (old ? testsDigest(old) : contest.dropped_tests?.[puzzle.id]))
+        lapsed += await noteNewTests(trx, contest.id, puzzle.id, now);
     }
     await tell(trx, contest, 'added', added, now);
     await tell(trx, contest, 'changed', mended, now);
-    return { added: idsOf(added), mended: idsOf(mended), withNewHelp: idsOf(withNewHelp), rejudged };
+    return { added: idsOf(added), mended: idsOf(mended), withNewHelp: idsOf(withNewHelp), rejudged, lapsed };
   });
-  if (result.rejudged > 0) await beginRejudging(target);
+  if (result.rejudged + result.lapsed > 0) await beginRejudging(target);
   return result;
 }
 
@@ -100,6 +104,11 @@ export function dropPuzzle(target: ContestTarget, puzzleId: string): Promise<voi
       reject('last-puzzle', 'That is the only puzzle. Add another first.');
     }
     await keepFrozenPuzzles(trx, contest, target.now);
+    // Submissions that are still to lapse must not count again when it comes back with these tests.
+    const tests = (await isLapsing(trx, contest.id, puzzleId)) ? undefined : testsDigest(puzzle);
+    await updateContest(trx, contest.id, {
+      dropped_tests: JSON.stringify({ ...contest.dropped_tests, [puzzleId]: tests }),
+    });
     await deletePuzzle(trx, contest.id, puzzleId);
     await tell(trx, contest, 'dropped', [puzzle], target.now);
   });

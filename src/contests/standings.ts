@@ -4,7 +4,7 @@ import { puzzlesOf } from '../store/contest-puzzles.js';
 import { type Contest, findContest, updateContest } from '../store/contests.js';
 import { teamsInPieces } from '../store/pieces.js';
 import type { Database } from '../store/schema.js';
-import { activeTeamsOf } from '../store/teams.js';
+import { activeTeamsOf, type Team } from '../store/teams.js';
 import { nextTurn } from '../store/turns.js';
 import { IdleCache } from './idle-cache.js';
 import { frozenSince, rejectDeleted } from './phase.js';
@@ -58,7 +58,11 @@ async function workOut(db: Database, id: string, frozenAt: number | null, old?: 
   }
   // A deletion may have taken some of the scores before they were read.
   if (!(await findContest(db, id))) return undefined;
-  const ranking = rank(puzzles, teams, (team) => tallies.get(team.id) ?? tally(rules, puzzles, []));
+  const tallyOf = (team: Team): Tally => tallies.get(team.id) ?? tally(rules, puzzles, []);
+  // A submission that was sent before the freeze may reach us after the one that made its team.
+  const wasThere = (team: Team): boolean =>
+    frozenAt === null || (team.created_at ?? 0) < frozenAt || tallyOf(team).exactScore > 0n;
+  const ranking = rank(puzzles, teams.filter(wasThere), tallyOf);
   return { version, tallies, standings: { ...ranking, frozenAt } };
 }
 

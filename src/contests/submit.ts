@@ -15,10 +15,11 @@ import {
   latestOf,
   type StoredSubmission,
 } from '../store/submissions.js';
+import { findMember } from '../store/teams.js';
 import { type OpenPuzzle, practiceOf } from './find-puzzle.js';
 import { JUDGING_CLAIM_MS } from './judge-submission.js';
 import { oneLine } from './names.js';
-import { change } from './phase.js';
+import { change, checkHasTime } from './phase.js';
 import { addMember, type Person, teamToSubmitFor } from './teams.js';
 
 export interface Entry extends OpenPuzzle {
@@ -28,6 +29,13 @@ export interface Entry extends OpenPuzzle {
   readonly person: Person;
   readonly code: Code;
   readonly arrivedAt: number;
+}
+
+export interface Committed {
+  readonly submission: StoredSubmission;
+  readonly isNew: boolean;
+  /** Whether it enrolled the person in a contest. The reply must then say what organisers see of them. */
+  readonly hasEnrolled?: boolean;
 }
 
 /** Practice on a finished contest's own puzzle has a board of its own, as another contest may use the same id. */
@@ -48,10 +56,7 @@ async function identityOf(db: Database, { code, person, puzzle, contest }: Entry
 }
 
 /** Commits a submission, before anything is judged. Sending the same again finds the first. */
-export async function commitSubmission(
-  db: Database,
-  entry: Entry,
-): Promise<{ submission: StoredSubmission; isNew: boolean }> {
+export async function commitSubmission(db: Database, entry: Entry): Promise<Committed> {
   const { id, person, code, puzzle, contest, arrivedAt } = entry;
   const scope = boardScope(entry, entry.scope);
   const identity = await identityOf(db, entry);
@@ -81,14 +86,19 @@ export async function commitSubmission(
   }
   return change({ db, contestId: contest.id, now: arrivedAt }, ['running'], async (trx, locked) => {
     await checkNotForgotten(trx, person.id, arrivedAt);
-    const team = await teamToSubmitFor(trx, locked, person);
+    const member = await findMember(trx, locked.id, person.id);
+    const team = await teamToSubmitFor(trx, locked, person, arrivedAt);
+    checkHasTime(locked, arrivedAt, team);
+    // Somebody whom an organiser has enrolled, by giving them more time, has yet to be told what joining means.
+    const wasPutIn = team.extra_until !== null && !member?.has_submitted && !member?.shares_progress;
+    const hasEnrolled = !locked.challenge && (!member || wasPutIn);
     const values = valuesFor(team.id);
     if ((await submissionsLeft(trx, locked, team.id, puzzle.id)) === 0 && !(await findSame(trx, values))) {
       const message = `Your team has used all ${counted(locked.max_submissions ?? 0, 'submission')} for this puzzle.`;
       reject('no-submissions-left', message, { hint: 'Its best score stands.' });
     }
-    await addMember(trx, team, person, true);
-    return insertSubmission(trx, values);
+    await addMember(trx, team, person, true, hasEnrolled);
+    return { ...(await insertSubmission(trx, values)), hasEnrolled };
   });
 }
 

@@ -112,7 +112,8 @@ export function bestTries(db: Database, contestId: string, teamIds: readonly str
     .where('contest_id', '=', contestId)
     .where('team_id', 'in', teamIds)
     .where('passed', 'is not', null)
-    .where('is_rejected', '=', 0);
+    .where('is_rejected', '=', 0)
+    .where('void_reason', 'is', null);
   return db
     .selectFrom(ranked.as('ranked'))
     .innerJoin('submissions', 'submissions.id', 'ranked.id')
@@ -121,12 +122,13 @@ export function bestTries(db: Database, contestId: string, teamIds: readonly str
     .execute();
 }
 
-/** The accepted solution that leads by one measure, among those whose code is still there. */
+/** The accepted solution that leads by one measure. It may have been erased, unless `needsCode`. */
 export async function leadingSolution(
   db: Database,
   contestId: string,
   puzzleId: string,
   by: 'arrived_at' | 'size' | 'steps',
+  needsCode = false,
 ): Promise<StoredSubmission | undefined> {
   await nextTurn();
   const leader = db
@@ -137,11 +139,62 @@ export async function leadingSolution(
     .where(TEAM_ID, 'in', activeTeamIds(db, contestId))
     .where('size', 'is not', null)
     // The person is erased with the code, and unlike the code is in the index.
-    .where('user_id', 'is not', null)
+    .$if(needsCode, (query) => query.where('user_id', 'is not', null))
     .orderBy(by === 'arrived_at' ? ARRIVED_AT : by)
     .orderBy(ARRIVED_AT)
     .limit(1);
   return db.selectFrom('submissions').selectAll().where('id', '=', leader).executeTakeFirst();
+}
+
+/** The submission that gives a team its points for a puzzle. */
+export function countingSubmission(
+  db: Database,
+  { contest_id, team_id, puzzle_id }: StoredSubmission,
+): Promise<StoredSubmission | undefined> {
+  const best = db
+    .selectFrom('submissions')
+    .select('id')
+    .where('contest_id', '=', contest_id)
+    .where('team_id', '=', team_id)
+    .where('puzzle_id', '=', puzzle_id)
+    .where('share', '>', 0)
+    .orderBy('share', 'desc')
+    .orderBy(ARRIVED_AT)
+    .limit(1);
+  return db.selectFrom('submissions').selectAll().where('id', '=', best).executeTakeFirst();
+}
+
+/** By team id: how many submissions it has sent. A team that has sent none is left out. */
+export async function countsByTeam(
+  db: Database,
+  contestId: string,
+  teamIds: readonly string[],
+): Promise<Map<string, number>> {
+  const rows = await db
+    .selectFrom('submissions')
+    .select(({ fn }) => ['team_id', fn.countAll<number>().as('count')])
+    .where('contest_id', '=', contestId)
+    .where('team_id', 'in', teamIds)
+    .groupBy('team_id')
+    .$narrowType<{ team_id: string }>()
+    .execute();
+  return new Map(rows.map(({ team_id, count }) => [team_id, count]));
+}
+
+/** The ids of a contest's teams that have sent no submission. */
+export async function idleTeamIds(db: Database, contestId: string): Promise<Set<string>> {
+  const sent = db
+    .selectFrom('submissions')
+    .select('team_id')
+    .where('contest_id', '=', contestId)
+    .where(sql<boolean>`team_id = teams.id`);
+  return new Set(
+    idsOf(
+      await activeTeamIds(db, contestId)
+        .where(({ not, exists }) => not(exists(sent)))
+        .execute(),
+    ),
+  );
 }
 
 /** A puzzle's submissions that are still to be judged. */

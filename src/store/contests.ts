@@ -10,6 +10,12 @@ export type ContestChanges = Updateable<Tables['contests']>;
 
 // A challenge is stored as a contest, with a negative number. Lists of contests leave challenges out.
 
+/** When the freeze began, whether ordered or scheduled, or null. */
+export function freezeTime({ frozen_at, freeze_ms, ends_at }: Contest, now: number): number | null {
+  if (frozen_at !== null || freeze_ms === null || ends_at === null) return frozen_at;
+  return now >= ends_at - freeze_ms ? ends_at - freeze_ms : null;
+}
+
 /** Newest first. */
 export function contestsOf(db: Database, guildId: string): Promise<Contest[]> {
   return db
@@ -40,7 +46,8 @@ export function findContest(db: Database, id: string): Promise<Contest | undefin
 /** Undefined if somebody else has just created the contest with that number. */
 export function insertContest(
   db: Database,
-  given: Pick<Contest, 'guild_id' | 'number' | 'channel_id' | 'name' | 'team_size' | 'rules' | 'max_submissions'>,
+  given: Pick<Contest, 'guild_id' | 'number' | 'channel_id' | 'name' | 'team_size' | 'rules' | 'max_submissions'> &
+    Partial<Pick<Contest, 'role_id'>>,
 ): Promise<Contest | undefined> {
   return db
     .insertInto('contests')

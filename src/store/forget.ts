@@ -1,9 +1,12 @@
-import { sql } from 'kysely';
-import { lockContest } from './contests.js';
+import { type RawBuilder, sql } from 'kysely';
+import { freezeTime, lockContest } from './contests.js';
 import { notSince } from './erasures.js';
 import { bytesIn, eraseInPieces } from './pieces.js';
-import type { Database } from './schema.js';
+import { withOutdatedPoints } from './rejudging.js';
+import type { Database, Tables } from './schema.js';
 import { forgetSeed } from './seeds.js';
+import { nextTurn } from './turns.js';
+import { lapse } from './voiding.js';
 
 /** Erases a person's drafts, progress and questions. A question that was answered for everybody only loses its asker. */
 export async function forgetWork(db: Database, userId: string): Promise<void> {
@@ -22,14 +25,17 @@ export async function forgetWork(db: Database, userId: string): Promise<void> {
 
 /** What a person scored and used up for a team stays, with nothing that leads back to them. */
 async function strip(db: Database, contestId: string, ids: readonly string[]): Promise<void> {
-  await lockContest(db, contestId, (trx) =>
-    trx
+  await lockContest(db, contestId, async (trx, contest) => {
+    // The new verdict that these are waiting for will never come.
+    const outdated = await withOutdatedPoints(trx, ids);
+    if (contest && outdated.length > 0) await lapse(trx, contest, outdated, freezeTime(contest, Date.now()) !== null);
+    await trx
       .updateTable('submissions')
       .set({ user_id: null, user_name: null, request: null, solution: null, verdict: null })
       .set({ status: 'judged', fingerprint: sql`id` })
       .where('id', 'in', ids)
-      .execute(),
-  );
+      .execute();
+  });
 }
 
 /**
@@ -53,4 +59,23 @@ export async function forgetSubmissions(db: Database, userId: string, sentBy = D
   });
   await forgetSeed(db, userId);
   return count;
+}
+
+/** How much `/forget` would erase. */
+export async function countStored(
+  db: Database,
+  userId: string,
+): Promise<Record<'runs' | 'submissions' | 'drafts' | 'lessons', number>> {
+  const count = async (table: keyof Tables, condition: RawBuilder<boolean>): Promise<number> => {
+    await nextTurn();
+    const query = db.selectFrom(table).select(({ fn }) => fn.countAll<number>().as('count'));
+    return (await query.where(condition).executeTakeFirstOrThrow()).count;
+  };
+  const isTheirs = sql<boolean>`user_id = ${userId}`;
+  return {
+    runs: await count('runs', sql`${isTheirs} or author_id = ${userId}`),
+    submissions: await count('submissions', isTheirs),
+    drafts: await count('drafts', isTheirs),
+    lessons: await count('progress', sql`${isTheirs} and is_passed = 1`),
+  };
 }

@@ -10,6 +10,7 @@ import * as readOnce from './migrations/007-read-once.js';
 import * as largeContests from './migrations/008-large-contests.js';
 import * as forgetting from './migrations/009-forgetting.js';
 import * as challenges from './migrations/010-challenges.js';
+import * as homework from './migrations/011-homework.js';
 import type { Database } from './schema.js';
 
 /** A released migration never changes. */
@@ -24,6 +25,7 @@ export const MIGRATIONS: Readonly<Record<string, Migration>> = {
   '008-large-contests': largeContests,
   '009-forgetting': forgetting,
   '010-challenges': challenges,
+  '011-homework': homework,
 };
 
 /**

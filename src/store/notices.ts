@@ -2,6 +2,8 @@ import { type Selectable, sql } from 'kysely';
 import type { Notice } from '../records/notice.js';
 import type { Database, Tables } from './schema.js';
 
+export type StoredNotice = Selectable<Tables['notices']>;
+
 /** Call it under the contest's lock, which keeps the numbers apart and has the notice posted. */
 export async function addNotice(db: Database, contestId: string, notice: Notice, now: number): Promise<void> {
   const number = sql<number>`(select coalesce(max(number), 0) + 1 from notices where contest_id = ${contestId})`;
@@ -12,6 +14,6 @@ export async function addNotice(db: Database, contestId: string, notice: Notice,
 }
 
 /** Oldest first. */
-export function noticesOf(db: Database, contestId: string): Promise<Selectable<Tables['notices']>[]> {
+export function noticesOf(db: Database, contestId: string): Promise<StoredNotice[]> {
   return db.selectFrom('notices').selectAll().where('contest_id', '=', contestId).orderBy('number').execute();
 }

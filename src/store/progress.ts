@@ -20,3 +20,12 @@ export async function noteProgress(
     .onConflict((conflict) => conflict.columns(['user_id', 'lesson_id']).doUpdateSet(changes))
     .execute();
 }
+
+export async function passedLessons(
+  db: Database,
+  userIds: readonly string[],
+): Promise<Pick<Progress, 'user_id' | 'lesson_id'>[]> {
+  if (userIds.length === 0) return [];
+  const passed = db.selectFrom('progress').select(['user_id', 'lesson_id']).where('is_passed', '=', 1);
+  return passed.where('user_id', 'in', userIds).execute();
+}

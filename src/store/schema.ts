@@ -16,6 +16,7 @@ const JSON_COLUMNS = [
   'definition',
   'notice',
   'frozen_puzzles',
+  'dropped_tests',
   'challenge',
   'setup',
   'schedule',
@@ -74,6 +75,14 @@ export interface Tables {
     max_submissions: number | null;
     starts_at: number | null;
     ends_at: number | null;
+    /** The latest `extra_until` of a team that still plays. The contest runs until then, for such teams alone. */
+    extra_until: number | null;
+    /** How often it has been made to run again after its end. Each time has a final result of its own. */
+    reopenings: Generated<number>;
+    /** Only people with this role may play. Null for everybody. */
+    role_id: string | null;
+    /** By id: a digest of each dropped puzzle's tests, to tell whether it comes back with the same. */
+    dropped_tests: Json<Record<string, string> | null>;
     frozen_at: number | null;
     /** Unless it is frozen sooner, the board freezes this long before the end. */
     freeze_ms: number | null;
@@ -110,6 +119,9 @@ export interface Tables {
     picture: string | null;
     /** Its submissions with a greater id are still to be made pending. See `rejudging.ts`. */
     rejudge_after: string | null;
+    tests_changed_at: number | null;
+    /** Whether its erased submissions are still to be made void, after that change. */
+    is_lapsing: Generated<number>;
   };
   teams: {
     id: string;
@@ -124,10 +136,22 @@ export interface Tables {
     named_after: string | null;
     /** In a challenge each team is one person. Where it has sides, this is theirs, from 0. */
     side: number | null;
+    /** Null where an older release made it. */
+    created_at: number | null;
+    /** Its own deadline, where an organiser has given it more time. The contest's end counts if that is later. */
+    extra_until: number | null;
   };
-  members: { contest_id: string; user_id: string; team_id: string; has_submitted: number; name: string | null };
-  /** Who may not join a team. */
-  bars: { contest_id: string; anonymous_id: string };
+  members: {
+    contest_id: string;
+    user_id: string;
+    team_id: string;
+    has_submitted: number;
+    name: string | null;
+    /** Whether they were told, in joining, that the organisers see how far they are in the course. */
+    shares_progress: Generated<number>;
+  };
+  /** Who may not join a team, and which team they were in. */
+  bars: { contest_id: string; anonymous_id: string; team_id: string | null };
   /** What has been posted in a contest's channel, so that nothing is posted twice. */
   announcements: { contest_id: string; key: string };
   notices: { contest_id: string; number: number; notice: Json<Notice>; made_at: number };
@@ -186,6 +210,13 @@ export interface Tables {
     /** Set for an accepted solution only. */
     size: number | null;
     steps: number | null;
+    /** Why it does not count, or null. This and the rest are explained in `voiding.ts`. */
+    void_reason: 'organiser' | 'erased' | null;
+    void_program: string | null;
+    kept_share: number | null;
+    kept_frozen_share: number | null;
+    kept_size: number | null;
+    kept_steps: number | null;
   };
   /** The families of fresh puzzles that a server has had. The latest has the highest `turn`. */
   used_families: { guild_id: string; family: string; turn: number };

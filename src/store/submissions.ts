@@ -7,6 +7,7 @@ import { pieceOf } from './pieces.js';
 import { leftToRejudge } from './rejudging.js';
 import type { Database, Tables } from './schema.js';
 import { nextTurn } from './turns.js';
+import { makeVoid, programMark, undoVoid, voidWithMark } from './voiding.js';
 
 // Any number of processes may judge, and two columns keep them from getting in each other's way.
 //
@@ -65,12 +66,35 @@ export async function countUsed(
   return count;
 }
 
-/** Does nothing if the submission has been sent back for rejudging, or forgotten, since it was read. */
+type Result = Updateable<Tables['submissions']> & { readonly scored_version?: number };
+
+/**
+ * Does nothing if the submission has been sent back for rejudging, or forgotten, since it was read. A void submission
+ * stays so, and a new one is void from the start if it repeats a program that its team has had voided.
+ */
 export async function storeResult(
   db: Database,
-  { id, revision }: StoredSubmission,
-  result: Updateable<Tables['submissions']>,
+  submission: StoredSubmission,
+  result: Result,
   isFrozen = false,
+): Promise<void> {
+  const { id } = submission;
+  const version = result.scored_version;
+  const current = version === undefined ? undefined : await findSubmission(db, id);
+  if (version === undefined || !current?.request) return writeResult(db, submission, result, isFrozen);
+  const program = programMark(current);
+  const isVoid =
+    current.void_reason !== null || (current.share === null && (await voidWithMark(db, program)).length > 0);
+  if (isVoid) await undoVoid(db, [id], version, isFrozen);
+  await writeResult(db, submission, result, isFrozen);
+  if (isVoid) await makeVoid(db, [id], { reason: 'organiser', version, program });
+}
+
+async function writeResult(
+  db: Database,
+  { id, revision }: StoredSubmission,
+  result: Result,
+  isFrozen: boolean,
 ): Promise<void> {
   const share = result.share ?? null;
   await db
@@ -156,10 +180,11 @@ export async function countAwaitingVerdict(db: Database, contestId: string): Pro
   return [...left.values()].reduce((sum, one) => sum + one, count);
 }
 
+/** @param only a team's, or those that are void */
 export function latestSubmissions(
   db: Database,
   contestId: string,
-  teamId: string | undefined,
+  only: { readonly teamId: string } | 'void' | undefined,
   offset: number,
   limit: number,
 ): Promise<StoredSubmission[]> {
@@ -167,7 +192,8 @@ export function latestSubmissions(
     .selectFrom('submissions')
     .select('id')
     .where('contest_id', '=', contestId)
-    .$if(teamId !== undefined, (query) => query.where('team_id', '=', teamId ?? null))
+    .$call((query) => (typeof only === 'object' ? query.where('team_id', '=', only.teamId) : query))
+    .$if(only === 'void', (query) => query.where('void_reason', 'is not', null))
     .orderBy('arrived_at', 'desc')
     .orderBy('id', 'desc')
     .limit(limit)

@@ -1,4 +1,4 @@
-import type { Selectable, Updateable } from 'kysely';
+import { type Insertable, type Selectable, sql, type Updateable } from 'kysely';
 import type { Contest } from './contests.js';
 import { digest } from './ids.js';
 import type { Database, Tables } from './schema.js';
@@ -34,7 +34,7 @@ export function teamsNamedAfter(db: Database, userId: string): Promise<Team[]> {
   return db.selectFrom('teams').selectAll().where('named_after', '=', userId).execute();
 }
 
-export async function insertTeam(db: Database, team: Team): Promise<void> {
+export async function insertTeam(db: Database, team: Insertable<Tables['teams']>): Promise<void> {
   await db.insertInto('teams').values(team).execute();
 }
 
@@ -65,7 +65,7 @@ export function findMember(db: Database, contestId: string, userId: string): Pro
   return membersIn(db, contestId).where('user_id', '=', userId).executeTakeFirst();
 }
 
-export async function putMember(db: Database, member: Member): Promise<void> {
+export async function putMember(db: Database, member: Insertable<Tables['members']>): Promise<void> {
   await db
     .insertInto('members')
     .values(member)
@@ -85,11 +85,11 @@ export async function deleteMembers(
 const ANONYMOUS = 'forgotten:';
 
 /**
- * Stands for a person in one contest without naming them, and is kept only until its end. It keeps somebody who has
- * asked to be forgotten in their team, or barred.
+ * Stands for a person in one contest without naming them. It keeps somebody who has asked to be forgotten in their team
+ * until the end, or barred. An anonymous id stands for itself.
  */
 export function anonymousId({ seed }: { seed: string }, userId: string): string {
-  return ANONYMOUS + digest(seed, userId);
+  return userId.startsWith(ANONYMOUS) ? userId : ANONYMOUS + digest(seed, userId);
 }
 
 export async function dropAnonymousIds(db: Database, contestId: string): Promise<void> {
@@ -98,7 +98,6 @@ export async function dropAnonymousIds(db: Database, contestId: string): Promise
     .where('contest_id', '=', contestId)
     .where('user_id', 'like', `${ANONYMOUS}%`)
     .execute();
-  await db.deleteFrom('bars').where('contest_id', '=', contestId).execute();
 }
 
 /** Everybody who holds a place in the team, under their own id or an anonymous one. */
@@ -119,14 +118,36 @@ export function contestsJoinedBy(db: Database, userId: string, more?: 'challenge
     .execute();
 }
 
-export async function isBarred(db: Database, contest: Contest, userId: string): Promise<boolean> {
-  const bar = db.selectFrom('bars').selectAll().where('contest_id', '=', contest.id);
-  return (await bar.where('anonymous_id', '=', anonymousId(contest, userId)).executeTakeFirst()) !== undefined;
+/** A person's teams, in any contest, that have been given more time. */
+export function teamsWithExtraTime(db: Database, userId: string): Promise<Team[]> {
+  return db
+    .selectFrom('members')
+    .innerJoin('teams', 'teams.id', 'members.team_id')
+    .selectAll('teams')
+    .where('user_id', '=', userId)
+    .where('extra_until', 'is not', null)
+    .execute();
 }
 
-/** @param person their own id, or their anonymous one */
-export async function setBarred(db: Database, contest: Contest, person: string, barred: boolean): Promise<void> {
-  const id = person.startsWith(ANONYMOUS) ? person : anonymousId(contest, person);
-  await db.deleteFrom('bars').where('contest_id', '=', contest.id).where('anonymous_id', '=', id).execute();
-  if (barred) await db.insertInto('bars').values({ contest_id: contest.id, anonymous_id: id }).execute();
+const withExtraTime = (db: Database, contestId: string) =>
+  db.updateTable('teams').where('contest_id', '=', contestId).where('extra_until', 'is not', null);
+
+export async function shiftExtraTime(db: Database, contestId: string, byMs: number): Promise<void> {
+  await withExtraTime(db, contestId)
+    .set({ extra_until: sql`extra_until + ${byMs}` })
+    .execute();
+}
+
+export async function cutExtraTime(db: Database, contestId: string, at: number): Promise<void> {
+  await withExtraTime(db, contestId).set({ extra_until: at }).where('extra_until', '>', at).execute();
+}
+
+/** Sets the contest's `extra_until`. Call it under its lock, when a team's has changed or a team may have emptied. */
+export async function noteExtraTime(db: Database, contestId: string): Promise<void> {
+  const latest = db
+    .selectFrom('teams')
+    .select(({ fn }) => fn.max('extra_until').as('latest'))
+    .where('contest_id', '=', contestId)
+    .where('id', 'in', db.selectFrom('members').select('team_id').where('contest_id', '=', contestId));
+  await db.updateTable('contests').set({ extra_until: latest }).where('id', '=', contestId).execute();
 }

@@ -1,11 +1,13 @@
 import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
+import { extend } from '../../src/contests/deadlines.js';
 import { bytesOf, exportContest, toCsv } from '../../src/contests/export.js';
 import { findPuzzle } from '../../src/contests/find-puzzle.js';
 import { judgeSubmission } from '../../src/contests/judge-submission.js';
 import * as organise from '../../src/contests/organise.js';
+import { forgetMember, removeMember, removeTeam } from '../../src/contests/removal.js';
 import { putPuzzles, rejudge } from '../../src/contests/set-puzzles.js';
-import { createTeam, forgetMember, joinTeam, leaveTeam, removeMember, removeTeam } from '../../src/contests/teams.js';
+import { createTeam, joinTeam, leaveTeam } from '../../src/contests/teams.js';
 import { SandboxError } from '../../src/sandbox/errors.js';
 import { claimDueContests, findContest, updateContest } from '../../src/store/contests.js';
 import { deleteContest } from '../../src/store/deletion.js';
@@ -226,7 +228,7 @@ describe('the channel', () => {
   it('is frozen on schedule, counted from an end that may move', async () => {
     const { at, send, board } = await openContest();
     await organise.freeze(at(1000), 300);
-    await organise.extend(at(1100), 500);
+    await extend(at(1100), 500);
     await send('ana', HALF_RIGHT, 2100);
     await send('ben', DOUBLE, 2300);
     expect([await board(2400), await board(2500)]).toEqual(['Red 60, Blue 0', 'Blue 120, Red 60']);

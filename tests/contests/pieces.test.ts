@@ -5,10 +5,12 @@ import { DEFAULT_TIMING } from '../../src/common/timing.js';
 import { startBackgroundWork } from '../../src/contests/background.js';
 import { bytesOf, exportContest } from '../../src/contests/export.js';
 import * as organise from '../../src/contests/organise.js';
+import { publishSolutions } from '../../src/contests/publishing.js';
 import { putPuzzles, rejudge } from '../../src/contests/set-puzzles.js';
 import { loadStandings } from '../../src/contests/standings.js';
 import { puzzleStatistics } from '../../src/contests/statistics.js';
 import { createTeam } from '../../src/contests/teams.js';
+import { setVoid } from '../../src/contests/voiding.js';
 import { drawBoard } from '../../src/discord/contests/board-picture.js';
 import { createLog } from '../../src/log.js';
 import * as boards from '../../src/store/boards.js';
@@ -19,6 +21,7 @@ import { finishRejudgeOrders, leftToRejudge, orderRejudge } from '../../src/stor
 import * as submissions from '../../src/store/submissions.js';
 import { contestsJoinedBy } from '../../src/store/teams.js';
 import { nextTurn } from '../../src/store/turns.js';
+import * as voiding from '../../src/store/voiding.js';
 import { newDatabaseUrl, openTestDatabase } from '../support/database.js';
 import { storeSubmissions, watchQueries } from '../support/large-contest.js';
 import { DOUBLE, doublePack, HALF_RIGHT, puzzleFrom } from '../support/packs.js';
@@ -117,6 +120,8 @@ describe('standings', () => {
       () => putPuzzles(at(1350), [puzzleFrom(doublePack({ lastAnswer: 0 }))]),
       judgePending,
       () => putPuzzles(at(1400), [{ ...puzzleFrom(doublePack()), points: 7 }]),
+      () => setVoid(at(1410), 'i1', true),
+      () => setVoid(at(1420), 'i1', false),
       () => organise.unfreeze(at(1450)),
       () => organise.freeze(at(1200)),
       judgePending,
@@ -219,7 +224,7 @@ describe('a rejudge', () => {
     await db.updateTable('submissions').set({ status: 'judged' }).execute();
     expect(await submissions.countAwaitingVerdict(db, id)).toBe(COUNT - PIECE_ROWS);
     expect(await look(2500)).not.toContain('final');
-    await expect(organise.publishSolutions(at(2500))).rejects.toThrow('still being judged');
+    await expect(publishSolutions(at(2500))).rejects.toThrow('still being judged');
     expect(piecesIn(await watchQueries(db, (watched) => finishRejudgeOrders(watched, id)), MARK)).toEqual([100, 50]);
     expect(await db.selectFrom('submissions').select('revision').distinct().execute()).toEqual([{ revision: 1 }]);
   });
@@ -231,6 +236,16 @@ describe('a rejudge', () => {
     startBackground(opened);
     await eventually(async () => expect((await leftToRejudge(opened.db, opened.id)).size).toBe(0));
   });
+});
+
+it('erased submissions lapse in pieces, and hold back the result until they have', async () => {
+  const { db, id, at, look, board } = await openFullContest(COUNT, () => ({ user_id: null, request: null }));
+  const LAPSE = /^update "submissions" set "kept_share"/;
+  const mend = (watched) => putPuzzles({ ...at(2500), db: watched }, [puzzleFrom(doublePack({ lastAnswer: 0 }))]);
+  await watchQueries(db, mend, crashIn(LAPSE));
+  expect(await look(2500)).not.toContain('final');
+  expect(piecesIn(await watchQueries(db, (watched) => finishRejudgeOrders(watched, id)), LAPSE)).toEqual([100, 50]);
+  expect(await board(2500)).toBe('Blue 0, Red 0');
 });
 
 it('a freeze catches up with an earlier rejudge in pieces', async () => {
@@ -266,6 +281,14 @@ describe.skipIf(process.env.TEST_POSTGRES_URL)('SQLite finds its way through the
     ['with_pack_fault', (db) => submissions.latestPackFault(db, 'c')],
     ['with_code', (db) => orderRejudge(db, 'c', 'p')],
     ['to_claim', (db) => submissions.claimPending(db, 1, 2, 20, ['u'])],
+    ['for_standings', (db) => boards.countingSubmission(db, { contest_id: 'c', team_id: 't', puzzle_id: 'p' })],
+    ['for_(frozen_)?standings', (db) => boards.countsByTeam(db, 'c', ['t', 'u'])],
+    ['for_(frozen_)?standings', (db) => boards.idleTeamIds(db, 'c')],
+    ['void', (db) => submissions.latestSubmissions(db, 'c', 'void', 0, 10)],
+    ['void', (db) => voiding.countVoid(db, 'c', 'erased')],
+    ['by_void_program', (db) => voiding.voidWithMark(db, 'm')],
+    ['erased', (db) => voiding.countToLapse(db, 'c', 'p')],
+    ['erased', (db) => voiding.lapsePiece(db, { id: 'c' }, 'p', false)],
     ['to_freeze', (db) => submissions.freezeShares(db, { id: 'c' })],
   ];
 

@@ -7,7 +7,7 @@ import { expect, it, onTestFinished } from 'vitest';
 import { createContest } from '../../src/contests/organise.js';
 import { lockContest } from '../../src/store/contests.js';
 import { examineDatabase, openDatabase } from '../../src/store/open.js';
-import { openDiscord, say, spawnBot } from '../support/bot.js';
+import { forget, openDiscord, say, spawnBot } from '../support/bot.js';
 import { runebox, scratchFolder } from '../support/cli.js';
 import { newDatabaseUrl, openTestDatabase } from '../support/database.js';
 import { restoreFixture } from '../support/fixtures.js';
@@ -61,7 +61,7 @@ it('two processes set up a database through PgBouncer, and run contests on it', 
     await say(host, 'contest add', { puzzle: 'gcd' });
     await say(host, 'contest start', { duration: '1h' });
     expect(await say(host, 'puzzle submit', { puzzle: 'gcd', code: GCD })).toContain('Counts in Cup');
-    expect(await say(host, 'forget')).toContain('1 submission');
+    expect(await forget(host)).toContain('1 submission');
   }
   expect(bots.flatMap((bot) => bot.logs()).filter(({ level }) => level >= 40)).toEqual([]);
 });

@@ -174,3 +174,8 @@ export async function openScene(options?) {
 export async function say(person, command: string, options = {}) {
   return (await person.slash(command, options)).message.content;
 }
+
+/** Sends `/forget` and confirms it. Returns the text of the answer. */
+export async function forget(person) {
+  return (await person.click((await person.slash('forget')).message, 'Erase everything')).message.content;
+}

@@ -29,6 +29,12 @@ export async function startContest({
 
 export const submit = (person, code, puzzle = 'secret-double') => say(person, 'puzzle submit', { puzzle, code });
 
+export const tap = async (person, message, label) => (await person.click(message, label)).message;
+export const pick = async (person, message, label) => (await person.select(message, label)).message;
+export const statusOf = async (host, options = {}) => (await host.slash('contest status', options)).message;
+export const fromStatus = async (host, label) => tap(host, await statusOf(host), label);
+export const end = async (host) => tap(host, (await host.slash('contest end')).message, 'End the contest');
+
 export const teamCode = async (person) => /code:(\w+)/.exec(await say(person, 'team show'))[1];
 
 /** Asks until the answer matches, for what the bot does in the background. */

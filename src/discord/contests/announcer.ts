@@ -1,12 +1,14 @@
 import type { Client } from 'discord.js';
 import { counted, fitting } from '../../common/words.js';
 import type { Announcement, Announcer, ContestState } from '../../contests/announcements.js';
+import { deadlineOf, lastDeadline } from '../../contests/phase.js';
 import type { RunJob } from '../../sandbox/guarded.js';
 import type { Database } from '../../store/schema.js';
 import { startButton } from '../learning/buttons.js';
 import { row } from '../messages/components.js';
 import { footnote, linesWithin, plain, timestamp } from '../messages/markdown.js';
 import { editMessage, postMessage } from '../messages/send-to-channel.js';
+import { joinButton } from '../puzzles/buttons.js';
 import { listPuzzlesButton } from '../puzzles/list.js';
 import { puzzleLine } from '../puzzles/statement.js';
 import { MAY_BE_PUBLISHED, timing } from '../puzzles/timing.js';
@@ -14,7 +16,7 @@ import { boardPicture, boardText } from './board.js';
 import { showBoard } from './board-message.js';
 import { explainFailedPost } from './channel-trouble.js';
 import { EarlierPosts, type Post, recognisableNotice } from './earlier-posts.js';
-import { howToPlay } from './notices.js';
+import { howToPlay, WAITS_FOR_EXTRA_TIME } from './notices.js';
 
 /** All but a board's heading may change. */
 function boardPost(content: string): Post {
@@ -43,7 +45,7 @@ async function toPost(
       return {
         opening,
         content: linesWithin(head, puzzles.map(puzzleLine), more),
-        rows: [row(listPuzzlesButton('Puzzles', undefined, contest), startButton())],
+        rows: [row(joinButton(contest), listPuzzlesButton('Puzzles', undefined, contest), startButton())],
       };
     }
     case 'first-solve': {
@@ -53,6 +55,11 @@ async function toPost(
       const mark = isCorrection ? '✏️ Correction.' : '⭐';
       const opening = `${mark} First to solve ${title}, at ${timestamp(solve.at, 't')}:`;
       return { opening, content: `${opening} ${plain(solve.team.name)}` };
+    }
+    case 'time-up': {
+      const opening = `⏰ Time is up in **${plain(contest.name)}**, as of ${timestamp(deadlineOf(contest), 'f')}.`;
+      const until = timestamp(lastDeadline(contest), 'f');
+      return { opening, content: `${opening} Extra time runs until ${until}. ${WAITS_FOR_EXTRA_TIME}` };
     }
     case 'waiting': {
       const items = announcement.awaited.map(

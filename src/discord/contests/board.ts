@@ -1,6 +1,6 @@
 import { counted } from '../../common/words.js';
 import type { ContestState } from '../../contests/announcements.js';
-import { phaseOf } from '../../contests/phase.js';
+import { lastDeadline, phaseOf } from '../../contests/phase.js';
 import type { TeamStanding } from '../../contests/ranking.js';
 import type { Standings } from '../../contests/standings.js';
 import { FULL_SHARE, scoreOf, showScore } from '../../puzzles/scoring.js';
@@ -27,6 +27,11 @@ export function rankLine({ teams, frozenAt }: Standings, teamId: string | undefi
   return `**${plain(own.team.name)}** is #${own.rank} of ${teams.length}, with ${points}${frozenAt === null ? '' : ' at the freeze'}.`;
 }
 
+function emptyBoardText({ team_size }: Contest, isFrozen: boolean): string {
+  if (isFrozen) return 'Nobody had joined by then.';
+  return team_size === 1 ? 'Nobody has submitted yet.' : 'No teams yet. Make one with `/team create`.';
+}
+
 /** @param ownTeamId a team whose place is given even if its row does not fit */
 export function boardText(
   { contest, standings, now }: ContestState,
@@ -37,8 +42,7 @@ export function boardText(
   const head = [`**${plain(contest.name)}: ${heading}**`, timing(contest, now)];
   if (frozenAt !== null)
     head.push(`❄️ Frozen since ${timestamp(frozenAt, 't')}. Submissions still count, and show at the end.`);
-  if (teams.length === 0)
-    head.push(contest.team_size === 1 ? 'Nobody has submitted yet.' : 'No teams yet. Make one with `/team create`.');
+  if (teams.length === 0) head.push(emptyBoardText(contest, frozenAt !== null));
   return linesWithin(head, teams.slice(0, MAX_ROWS).map(teamLine), (shown) =>
     lines(
       shown < teams.length && footnote(`And ${counted(teams.length - shown, 'more team')}.`),
@@ -68,7 +72,7 @@ function toScoreboard({ contest, standings, now }: ContestState): Scoreboard {
     puzzles: puzzles.map(({ id }) => id),
     rows: teams.slice(0, MAX_ROWS).map(row),
     teamCount: teams.length,
-    minutes: Math.max(1 / 30, minutes(frozenAt ?? Math.min(now, contest.ends_at ?? now))),
+    minutes: Math.max(1 / 30, minutes(frozenAt ?? Math.min(now, lastDeadline(contest)))),
   };
 }
 
@@ -84,4 +88,9 @@ export async function boardPicture(state: ContestState, job: RunJob): Promise<Re
 
 export function teamSizeText({ team_size }: Contest): string {
   return team_size === 1 ? 'people playing alone' : `teams of up to ${team_size}`;
+}
+
+/** A sentence, or nothing where everybody may play. */
+export function roleText({ role_id }: Contest): string | false {
+  return role_id !== null && `Only people with the role <@&${role_id}> can play.`;
 }

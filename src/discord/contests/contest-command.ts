@@ -9,7 +9,7 @@ import { reject } from '../../common/problem.js';
 import { createContest, DEFAULT_MAX_SUBMISSIONS, MAX_CONTEST_NAME } from '../../contests/organise.js';
 import { builtInPuzzles } from '../../package/library.js';
 import { puzzlesOf } from '../../store/contest-puzzles.js';
-import { activeTeamsOf } from '../../store/teams.js';
+import { activeTeamsOf, teamsOf } from '../../store/teams.js';
 import type { Context } from '../interactions/context.js';
 import type { Command } from '../interactions/handlers.js';
 import { fileOption, flagOption, integerOption, subcommand, textOption } from '../interactions/options.js';
@@ -20,10 +20,11 @@ import type { Reply } from '../messages/reply.js';
 import { CONTEST_OPTION, suggestContests } from '../puzzles/contest-option.js';
 import { puzzleChoice } from '../puzzles/statement.js';
 import { contestIn, naming, requireOrganiser, targetOf } from './access.js';
-import { teamSizeText } from './board.js';
+import { roleText, teamSizeText } from './board.js';
 import { channelWarning } from './channel-trouble.js';
 import { ORGANISER_ACTIONS } from './organiser-actions.js';
 import { PUZZLE_ACTIONS, templateReply } from './puzzle-actions.js';
+import { TIME_ACTIONS } from './time-actions.js';
 
 const DEFAULT_TEAM_SIZE = 4;
 
@@ -54,6 +55,14 @@ const MEMBER: APIApplicationCommandBasicOption = {
   name: 'member',
   description: 'A person to take out of their team',
 };
+const ROLE: APIApplicationCommandBasicOption = {
+  type: ApplicationCommandOptionType.Role,
+  name: 'role',
+  description: 'Only people with this role can play; @everyone lets anybody, as at first',
+};
+const UNTIL = textOption('until', 'Or a deadline, such as "Friday 18:00 Europe/Prague"', { max_length: 80 });
+const teamOption = (description: string): APIApplicationCommandBasicOption =>
+  textOption('team', description, { autocomplete: true });
 const puzzleOption = (description: string): APIApplicationCommandBasicOption =>
   textOption('puzzle', description, { required: true, autocomplete: true });
 
@@ -65,11 +74,13 @@ async function create(interaction: ChatInputCommandInteraction, { db, arrivedAt 
     name: options.getString('name', true),
     teamSize: options.getInteger('team_size') ?? DEFAULT_TEAM_SIZE,
     maxSubmissions: options.getInteger('submissions') ?? undefined,
+    roleId: options.getRole('role')?.id,
   };
   const created = await createContest(db, wanted, arrivedAt);
   return {
     content: lines(
-      `Created **${plain(created.name)}** in <#${created.channel_id}>, for ${teamSizeText(created)}. ${created.team_size === 1 ? 'A first submission enrols them.' : 'Players can `/team create` from now on.'}`,
+      `Created **${plain(created.name)}** in <#${created.channel_id}>, for ${teamSizeText(created)}. ${created.team_size === 1 ? 'The Join button, or a first submission, enrols them.' : 'Players can `/team create` from now on.'}`,
+      roleText(created),
       'Next, choose puzzles with `/contest add` or `/contest upload`, which alone gives a template, then `/contest start`.',
       await channelWarning(interaction, created),
     ),
@@ -90,6 +101,7 @@ export const contestCommand: Command = {
         TEAM_SIZE,
         CHANNEL,
         SUBMISSIONS,
+        ROLE,
       ),
       subcommand('add', 'Add built-in puzzles', puzzleOption('One id, or several with spaces between')),
       subcommand(
@@ -101,19 +113,28 @@ export const contestCommand: Command = {
       subcommand('drop', 'Take a puzzle out', puzzleOption('Which puzzle')),
       subcommand(
         'settings',
-        'Change the team size, the channel or the limit on submissions',
+        'Change the team size, the channel, the limit on submissions or the role',
         TEAM_SIZE,
         CHANNEL,
         SUBMISSIONS,
+        ROLE,
       ),
       subcommand(
         'start',
         'Start now or on a schedule',
-        textOption('duration', 'Such as 90m or 2h', { required: true, max_length: 60 }),
+        textOption('duration', 'How long, such as 90m or 1 week', { max_length: 60 }),
+        UNTIL,
         textOption('at', 'Such as "in 10m" or "18:00 Europe/Prague"; now if you leave it out', { max_length: 80 }),
         integerOption('freeze', 'Freeze the board this many minutes before the end', MINUTES),
       ),
-      subcommand('extend', 'Move the end later', textOption('by', 'Such as 15m', { required: true, max_length: 60 })),
+      subcommand(
+        'extend',
+        'Move the end later, reopen an ended contest, or give one team more time',
+        textOption('by', 'How much longer, such as 15m or 2 days', { max_length: 60 }),
+        UNTIL,
+        teamOption('Only for this team'),
+        { ...MEMBER, description: 'Only for this person, or their team' },
+      ),
       subcommand(
         'freeze',
         'Hide changes to the standings until the end',
@@ -124,7 +145,7 @@ export const contestCommand: Command = {
       subcommand(
         'remove',
         'Remove a team or a member',
-        textOption('team', 'A team to take out of the contest', { autocomplete: true }),
+        teamOption('A team to take out of the contest'),
         MEMBER,
         flagOption('bar', 'Also keep them from joining any team again; False lifts that'),
       ),
@@ -134,7 +155,11 @@ export const contestCommand: Command = {
         'Tell the players something',
         textOption('text', 'What to post', { required: true, max_length: 900 }),
       ),
-      subcommand('status', 'The schedule and teams, with questions, submissions, the true board and more'),
+      subcommand(
+        'status',
+        'The schedule and teams, with questions, submissions, the true board and more',
+        teamOption("Only this team's players, submissions and deadline"),
+      ),
       subcommand('export', 'Get standings and submissions as CSV, and the pack'),
       subcommand('delete', 'Delete a contest and all that belongs to it'),
     ].map((one) => (one.name === 'create' ? one : { ...one, options: [...(one.options ?? []), CONTEST_OPTION] })),
@@ -146,7 +171,7 @@ export const contestCommand: Command = {
     if (action === 'create') return create(interaction, context);
     if (action === 'upload' && !interaction.options.getAttachment('file')) return templateReply();
     const contest = await contestIn(interaction, context);
-    const act = { ...ORGANISER_ACTIONS, ...PUZZLE_ACTIONS }[action];
+    const act = { ...ORGANISER_ACTIONS, ...TIME_ACTIONS, ...PUZZLE_ACTIONS }[action];
     return naming(contest, act({ interaction, context, contest, target: targetOf(contest, context) }));
   },
   async suggest(interaction, context) {
@@ -157,9 +182,10 @@ export const contestCommand: Command = {
     if (options.getSubcommand() === 'add') return matching(builtInPuzzles().map(puzzleChoice), typed);
     const contest = await contestIn(interaction, context);
     if (name === 'puzzle') return matching((await puzzlesOf(context.db, contest.id)).map(puzzleChoice), typed);
-    const teams = await activeTeamsOf(context.db, contest.id);
+    // A removed team can have its bar lifted, and its submissions read.
+    const teams = await (options.getSubcommand() === 'extend' ? activeTeamsOf : teamsOf)(context.db, contest.id);
     return matching(
-      teams.map((team) => ({ name: team.name, value: team.name })),
+      teams.map((team) => ({ name: team.is_removed ? `${team.name} (removed)` : team.name, value: team.name })),
       typed,
     );
   },

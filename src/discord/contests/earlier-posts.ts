@@ -1,12 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type APIMessage, type Client, SnowflakeUtil } from 'discord.js';
-import type { Announcement, ContestState } from '../../contests/announcements.js';
+import { type Announcement, type ContestState, endingKey } from '../../contests/announcements.js';
+import { deadlineOf, lastDeadline } from '../../contests/phase.js';
 import type { Notice } from '../../records/notice.js';
 import { announcedKeys, type Contest, contestsOf } from '../../store/contests.js';
 import { noticesOf } from '../../store/notices.js';
 import type { Database } from '../../store/schema.js';
+import { parseCustomId } from '../interactions/custom-id.js';
 import { ownPostsSince } from '../messages/history.js';
 import type { Reply } from '../messages/reply.js';
+import { JOIN } from '../puzzles/buttons.js';
 import { timing } from '../puzzles/timing.js';
 import { noticePost } from './notices.js';
 
@@ -31,17 +34,20 @@ export async function recognisableNotice(db: Database, state: ContestState, noti
   if (!post) return undefined;
   const { content } = post;
   if (notice.kind === 'solutions') return { ...post, opening: content.split('\n')[0] };
-  const hasTimes = notice.kind === 'scheduled' || notice.kind === 'extended';
+  const hasTimes = ['scheduled', 'extended', 'reopened'].includes(notice.kind);
   return hasTimes
     ? { ...post, opening: content.slice(0, content.lastIndexOf(timing(state.contest, state.now))) }
     : post;
 }
 
 function buttonIds(rows: APIMessage['components'] | Reply['rows'] = []): string {
-  return rows
-    .flatMap((row) => ('components' in row ? row.components.map((one) => 'custom_id' in one && one.custom_id) : []))
-    .filter(Boolean)
-    .join();
+  return (
+    rows
+      .flatMap((row) => ('components' in row ? row.components.map((one) => 'custom_id' in one && one.custom_id) : []))
+      // An older release made the same posts without Join.
+      .filter((id) => id && parseCustomId(id).name !== JOIN)
+      .join()
+  );
 }
 
 /** Buttons carry their contest's id, and so tell apart contests of one name. */
@@ -115,15 +121,18 @@ export class EarlierPosts {
     return isRetry || dueAt < Math.max(this.startedAt, Date.now() - NONCE_LASTS_MS);
   }
 
-  private async earliestTimeOf({ id, starts_at, ends_at }: Contest, announcement: Announcement): Promise<number> {
+  private async earliestTimeOf(contest: Contest, announcement: Announcement): Promise<number> {
+    const { id, starts_at } = contest;
     switch (announcement.kind) {
       case 'start':
         return starts_at ?? 0;
       case 'first-solve':
         return announcement.solve?.at ?? starts_at ?? 0;
+      case 'time-up':
+        return deadlineOf(contest);
       case 'waiting':
       case 'final':
-        return ends_at ?? 0;
+        return lastDeadline(contest);
       default: {
         const { due } = await this.noticesOf(id);
         return due.find(({ notice }) => isDeepStrictEqual(notice, announcement))?.made_at ?? 0;
@@ -133,20 +142,22 @@ export class EarlierPosts {
 
   private async twinsOf(state: ContestState, announcement: Announcement, post: Post, dueAt: number): Promise<Twins> {
     const { id } = state.contest;
+    const final = endingKey(state.contest, 'final');
     const keysLike = async (start: string): Promise<Twins> => ({
-      count: (await announcedKeys(this.db, id)).filter((key) => key.startsWith(start) && !key.startsWith('final:1:'))
+      count: (await announcedKeys(this.db, id)).filter((key) => key.startsWith(start) && !key.startsWith(`${final}:1:`))
         .length,
       since: dueAt,
     });
     switch (announcement.kind) {
       case 'start':
+      case 'time-up':
       case 'waiting':
         return { count: 0, since: dueAt };
       // Of these, only corrections can repeat. The first final result has another heading.
       case 'first-solve':
         return keysLike(`first:${announcement.puzzle.id}:${announcement.solve?.team.id ?? 'nobody'}:`);
       case 'final':
-        return keysLike('final:');
+        return keysLike(`${final}:`);
       default: {
         const times = [];
         for (const { notice, made_at } of (await this.noticesOf(id)).noted) {

@@ -3,14 +3,18 @@ import type { RunJob } from '../../sandbox/guarded.js';
 import type { Feature } from '../interactions/handlers.js';
 import { createAnnouncer } from './announcer.js';
 import { contestCommand } from './contest-command.js';
+import { joinClick, joinForm } from './joining.js';
+import { moreTimeClick, moreTimeForm, takeBackClick } from './more-time.js';
 import { confirmButton } from './organiser-actions.js';
+import { playersClick, teamMenu } from './players.js';
 import { answerClick, answerForm, askClick, askForm, questionsClick } from './questions.js';
-import { barButton } from './removal.js';
+import { barButton, liftTeamBarButton } from './removal.js';
 import { publishButton, solutionButton } from './solutions.js';
 import { standingsCommand } from './standings-command.js';
 import { statisticsButton, trueBoardButton } from './status.js';
 import { allSubmissionsButton, codeMenu, pageButton } from './submissions.js';
 import { teamCommand } from './team-command.js';
+import { submissionClick, voidClick } from './voiding.js';
 
 export const contests: Feature = {
   commands: [teamCommand, standingsCommand, contestCommand],
@@ -27,8 +31,16 @@ export const contests: Feature = {
     answerClick,
     publishButton,
     solutionButton,
+    liftTeamBarButton,
+    joinClick,
+    playersClick,
+    teamMenu,
+    moreTimeClick,
+    takeBackClick,
+    submissionClick,
+    voidClick,
   ],
-  forms: [askForm, answerForm],
+  forms: [askForm, answerForm, joinForm, moreTimeForm],
   start(client, { db, log, timing, sandbox }) {
     const jobsOf =
       (owner: string): RunJob =>

@@ -1,6 +1,7 @@
 import { Duration } from 'luxon';
 import { fitting } from '../../common/words.js';
 import type { ContestState } from '../../contests/announcements.js';
+import { isTimeUp } from '../../contests/phase.js';
 import type { Notice } from '../../records/notice.js';
 import type { Contest } from '../../store/contests.js';
 import { findQuestion } from '../../store/questions.js';
@@ -8,11 +9,12 @@ import type { Database } from '../../store/schema.js';
 import { findTeam } from '../../store/teams.js';
 import { startButton } from '../learning/buttons.js';
 import { row } from '../messages/components.js';
-import { lines, plain } from '../messages/markdown.js';
+import { lines, plain, timestamp } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
+import { joinButton } from '../puzzles/buttons.js';
 import { listPuzzlesButton } from '../puzzles/list.js';
 import { timing } from '../puzzles/timing.js';
-import { teamSizeText } from './board.js';
+import { roleText, teamSizeText } from './board.js';
 import { questionsButton, quotation } from './questions.js';
 import { solutionsPost } from './solutions.js';
 
@@ -24,11 +26,16 @@ const PUZZLE_NEWS = {
 };
 
 export function howToPlay(contest: Contest): string {
-  if (contest.team_size === 1) return 'Everybody plays alone, and your first submission enrols you.';
-  return `Play in ${teamSizeText(contest)}: \`/team create\`, or \`/team join\` with a teammate's code.`;
+  const how =
+    contest.team_size === 1
+      ? 'Everybody plays alone. **Join** enrols you, and so does your first submission.'
+      : `Play in ${teamSizeText(contest)}: tap **Join**, or use \`/team create\` or \`/team join\`.`;
+  return lines(roleText(contest), how);
 }
 
-/** Undefined if the question or the solutions that the notice is about have been erased. */
+export const WAITS_FOR_EXTRA_TIME = 'The final result, solutions and practice wait for it.';
+
+/** Undefined if what the notice is about has been erased, or is no longer so. */
 export async function noticePost(
   db: Database,
   { contest, now }: ContestState,
@@ -45,12 +52,20 @@ export async function noticePost(
           howToPlay(contest),
           'New to the languages? **Start** teaches one in minutes.',
         ),
-        rows: [row(startButton())],
+        rows: [row(joinButton(contest), startButton())],
       };
     case 'extended':
       return {
         content: `⏳ ${name} is extended by ${Duration.fromMillis(notice.byMs, { locale: 'en' }).rescale().toHuman()}. ${timing(contest, now)}`,
       };
+    case 'reopened':
+      if (isTimeUp(contest, now)) return undefined;
+      return {
+        content: `🔓 ${name} is open again. ${timing(contest, now)}`,
+        rows: [row(joinButton(contest), listPuzzlesButton('Puzzles', undefined, contest))],
+      };
+    case 'extra-time':
+      return extraTimePost(db, contest, notice);
     case 'asked':
       return {
         content: `❓ ${name}: a question is waiting for the organisers.`,
@@ -59,7 +74,7 @@ export async function noticePost(
     case 'answered':
       return answerPost(db, contest, notice.questionId);
     case 'solutions':
-      return solutionsPost(db, contest, notice.puzzleId);
+      return solutionsPost(db, contest, notice.puzzleId, notice.isCorrection);
     default: {
       const titles = fitting(
         notice.titles.map((title) => `**${plain(title)}**`),
@@ -72,6 +87,21 @@ export async function noticePost(
       };
     }
   }
+}
+
+async function extraTimePost(
+  db: Database,
+  contest: Contest,
+  { teamId, until }: Extract<Notice, { kind: 'extra-time' }>,
+): Promise<Reply | undefined> {
+  const team = await findTeam(db, contest.id, 'id', teamId);
+  if (!team) return undefined;
+  const who = `⏳ **${plain(contest.name)}**: ${plain(team.name)}`;
+  if (until === null) return { content: `${who} no longer has extra time.` };
+  return {
+    content: `${who} has extra time, until ${timestamp(until, 'f')}. ${WAITS_FOR_EXTRA_TIME}`,
+    rows: [row(listPuzzlesButton('Puzzles', undefined, contest))],
+  };
 }
 
 /** No DM is needed: a private answer is read by tapping the button. */

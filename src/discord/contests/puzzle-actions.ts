@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { reject } from '../../common/problem.js';
-import { counted, didYouMean, idsOf, quoted } from '../../common/words.js';
-import { openIn } from '../../contests/find-puzzle.js';
+import { counted, didYouMean, fitting, idsOf, quoted } from '../../common/words.js';
 import type { ContestTarget } from '../../contests/phase.js';
+import { publishedElsewhere } from '../../contests/publishing.js';
 import { dropPuzzle, putPuzzles, rejudge, requirePuzzle } from '../../contests/set-puzzles.js';
 import { packageFile } from '../../package/files.js';
 import { builtInPuzzles } from '../../package/library.js';
@@ -10,6 +10,7 @@ import { MAX_ARCHIVE_BYTES, type Pictures } from '../../puzzles/archive.js';
 import type { Puzzle } from '../../records/puzzle.js';
 import { checkPack } from '../../sandbox/packs.js';
 import { puzzlesOf } from '../../store/contest-puzzles.js';
+import { findContest } from '../../store/contests.js';
 import { rowsOf } from '../messages/components.js';
 import { idList, lines, linesWithin, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
@@ -17,16 +18,30 @@ import { asTask, showButton } from '../puzzles/buttons.js';
 import { showPuzzle } from '../puzzles/show.js';
 import { puzzleOptionOf } from '../puzzles/statement.js';
 import type { OrganiserActions } from './organiser-actions.js';
+import { lapsedText } from './result.js';
 
 async function put(target: ContestTarget, puzzles: readonly Puzzle[], pictures?: Pictures): Promise<string> {
-  const { added, mended, withNewHelp, rejudged } = await putPuzzles(target, puzzles, pictures);
+  const { added, mended, withNewHelp, rejudged, lapsed } = await putPuzzles(target, puzzles, pictures);
   const text = lines(
     added.length > 0 && `Added ${idList(added)}.`,
     mended.length > 0 && `Mended ${idList(mended)}.`,
     withNewHelp.length > 0 && `Changed the hints or start code of ${idList(withNewHelp)}. The verdicts stand.`,
     rejudged > 0 && `Judging ${counted(rejudged, 'submission')} again.`,
+    lapsed > 0 && `${lapsedText(lapsed)} See **Void submissions** in \`/contest status\`.`,
+    await publishedWarning(
+      target,
+      puzzles.filter(({ id }) => added.includes(id)),
+    ),
   );
   return text || 'The contest already has exactly that.';
+}
+
+async function publishedWarning({ db, contestId }: ContestTarget, puzzles: readonly Puzzle[]): Promise<string | false> {
+  const contest = await findContest(db, contestId);
+  const [first, ...more] = contest ? await publishedElsewhere(db, contest, puzzles) : [];
+  if (!first) return false;
+  const ids = fitting([...new Set([first, ...more].map(({ of }) => idList([of.id])))], ', ', 200);
+  return `⚠️ Solutions to ${ids} have been posted before, as in <#${first.contest.channel_id}>. Delete those posts, if players can read them.`;
 }
 
 /** As many findings as fit a message, and if that is not all, a file with every one. */
@@ -85,13 +100,13 @@ export const PUZZLE_ACTIONS: OrganiserActions = {
     const reply = withFindings(await put({ ...target, now }, pack.puzzles, pack.pictures), '⚠️', pack.warnings);
     const previews = pack.puzzles
       .slice(0, 10)
-      .map((puzzle) => showButton(`See ${puzzle.id}`, openIn(contest, puzzle, now)));
+      .map((puzzle) => showButton(`See ${puzzle.id}`, { puzzle, trialOf: contest }));
     return { ...reply, rows: rowsOf(previews) };
   },
 
   async preview({ interaction, context, contest }) {
     const puzzle = await requirePuzzle(context.db, contest.id, puzzleOptionOf(interaction));
-    return showPuzzle(asTask(openIn(contest, puzzle, context.arrivedAt), contest.guild_id), context);
+    return showPuzzle(asTask({ puzzle, trialOf: contest }, contest.guild_id), context);
   },
 
   async drop({ interaction, target }) {

@@ -1,6 +1,7 @@
 import type { BaseInteraction } from 'discord.js';
-import { counted, idsOf, quoted, shortened } from '../../common/words.js';
+import { counted, fitting, quoted, shortened } from '../../common/words.js';
 import { frozenSince, hasStarted, phaseOf } from '../../contests/phase.js';
+import { unpublished } from '../../contests/publishing.js';
 import { loadStandings } from '../../contests/standings.js';
 import { type PuzzleStatistics, puzzleStatistics } from '../../contests/statistics.js';
 import { writtenOutputs } from '../../puzzles/sizes.js';
@@ -8,7 +9,8 @@ import { puzzlesOf } from '../../store/contest-puzzles.js';
 import type { Contest } from '../../store/contests.js';
 import { questionsOf } from '../../store/questions.js';
 import { countAwaitingVerdict, countWithStatus, latestPackFault } from '../../store/submissions.js';
-import { activeTeamsOf, membersOf, type Team } from '../../store/teams.js';
+import type { Team } from '../../store/teams.js';
+import { countVoid } from '../../store/voiding.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import { button, row } from '../messages/components.js';
@@ -16,11 +18,14 @@ import { footnote, idList, lines, linesWithin, plain } from '../messages/markdow
 import type { Reply } from '../messages/reply.js';
 import { timing } from '../puzzles/timing.js';
 import { contestClick } from './access.js';
-import { boardPicture, boardText, teamSizeText } from './board.js';
+import { boardPicture, boardText, roleText, teamSizeText } from './board.js';
 import { channelWarning } from './channel-trouble.js';
+import { moreTimeButton } from './more-time.js';
+import { loadRoster, playersButton, progressKey } from './players.js';
 import { questionsButton } from './questions.js';
+import { lapsedText } from './result.js';
 import { publishButton } from './solutions.js';
-import { allSubmissionsButton } from './submissions.js';
+import { allSubmissionsButton, voidListButton } from './submissions.js';
 
 async function faultLine({ id }: Contest, { db }: Context): Promise<string | false> {
   const [{ count }, latest] = await Promise.all([countWithStatus(db, id, 'fault'), latestPackFault(db, id)]);
@@ -31,40 +36,66 @@ async function faultLine({ id }: Contest, { db }: Context): Promise<string | fal
   return count > 0 && `⚠️ ${counted(count, 'submission')} could not be judged. ${advice}`;
 }
 
+/** The lists in the head are kept this short, so that there is room for the teams. */
+const LIST_ROOM = 300;
+
+function namesOf(teams: readonly Team[]): string {
+  let room = LIST_ROOM;
+  const names = teams.map(({ name }) => plain(name));
+  const shown = names.filter((name) => {
+    room -= name.length + 2;
+    return room >= 0;
+  });
+  return shown.join(', ') + (shown.length < names.length ? ' …' : '');
+}
+
+function roleWarning({ guild }: BaseInteraction, { role_id }: Contest): string | false {
+  const isGone = role_id !== null && guild !== null && !guild.roles.cache.has(role_id);
+  return isGone && '⚠️ That role has been deleted, so nobody can play. `/contest settings role:` chooses another.';
+}
+
 export async function statusReply(interaction: BaseInteraction, contest: Contest, context: Context): Promise<Reply> {
   const { db, arrivedAt } = context;
   const { id } = contest;
-  const [puzzles, teams, members, pending, questions] = await Promise.all([
+  const [puzzles, roster, pending, questions, voided, lapsed] = await Promise.all([
     puzzlesOf(db, id),
-    activeTeamsOf(db, id),
-    membersOf(db, id),
+    loadRoster(contest, 0, context),
     countAwaitingVerdict(db, id),
     questionsOf(db, id),
+    countVoid(db, id, 'organiser'),
+    countVoid(db, id, 'erased'),
   ]);
+  const { teams, idle } = roster;
   const open = questions.filter(({ answer }) => answer === null).length;
+  const puzzleIds = fitting(
+    puzzles.map((puzzle) => idList([puzzle.id])),
+    ', ',
+    LIST_ROOM,
+  );
+  const idleNames = namesOf(idle);
+  const isStarted = hasStarted(contest, arrivedAt);
   const head = lines(
     `**${plain(contest.name)}**, in <#${contest.channel_id}>, for ${teamSizeText(contest)}. ${timing(contest, arrivedAt)}`,
+    roleText(contest),
+    roleWarning(interaction, contest),
     await channelWarning(interaction, contest),
     contest.max_submissions !== null && `A team has ${counted(contest.max_submissions, 'submission')} for each puzzle.`,
     frozenSince(contest, arrivedAt) !== null && '❄️ The board is frozen.',
     open > 0 && `💬 ${counted(open, 'question')} waiting for an answer.`,
     pending > 0 && `${counted(pending, 'submission')} waiting for a verdict.`,
     await faultLine(contest, context),
-    `${counted(puzzles.length, 'puzzle')}${puzzles.length > 0 ? `: ${idList(idsOf(puzzles))}` : ''}`,
+    voided > 0 && `🚫 ${counted(voided, 'submission')} voided.`,
+    lapsed > 0 && lapsedText(lapsed),
+    `${counted(puzzles.length, 'puzzle')}${puzzles.length > 0 ? `: ${puzzleIds}` : ''}`,
+    idle.length > 0 && `📭 Nothing handed in by ${idle.length} of ${teams.length}: ${idleNames}`,
     `${counted(teams.length, 'team')}${teams.length > 0 ? ':' : '.'}`,
   );
-  const line = (team: Team): string =>
-    `• ${plain(team.name)}: ${members
-      .filter(({ team_id }) => team_id === team.id)
-      .map(({ user_id }) => `<@${user_id}>`)
-      .join(' ')}`;
-  const isStarted = hasStarted(contest, arrivedAt);
-  const mayPublish = phaseOf(contest, arrivedAt) === 'ended' && contest.published_at === null;
+  const mayPublish =
+    phaseOf(contest, arrivedAt) === 'ended' &&
+    (contest.published_at === null || (await unpublished(db, contest)).length > 0);
   return {
-    content: linesWithin(
-      [head],
-      teams.slice(0, 60).map(line),
-      (shown) => shown < teams.length && footnote('The export has the rest.'),
+    content: linesWithin([head], roster.lines, (shown) =>
+      lines(progressKey(roster.page.slice(0, shown)), shown < teams.length && footnote('**Players** has the rest.')),
     ),
     rows: [
       row(
@@ -73,6 +104,11 @@ export async function statusReply(interaction: BaseInteraction, contest: Contest
         isStarted && button('Tries and solves', customId(statisticsButton.name, id)),
         questionsButton(contest, open > 0),
         mayPublish && button('Publish solutions', customId(publishButton.name, id)),
+      ),
+      row(
+        teams.length > 0 && playersButton(contest),
+        moreTimeButton(contest, arrivedAt),
+        voided + lapsed > 0 && voidListButton(contest),
       ),
     ],
     namesContest: true,

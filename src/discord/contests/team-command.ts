@@ -1,45 +1,22 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
 import { contestsFor, requireContest } from '../../contests/choose.js';
-import { frozenSince, hasStarted } from '../../contests/phase.js';
 import { MAX_QUESTION } from '../../contests/questions.js';
-import { loadStandings } from '../../contests/standings.js';
 import { contestWithCode, createTeam, joinTeam, leaveTeam, MAX_TEAM_NAME, requireTeam } from '../../contests/teams.js';
 import type { Contest } from '../../store/contests.js';
-import { contestsJoinedBy, membersOf, type Team } from '../../store/teams.js';
+import { contestsJoinedBy } from '../../store/teams.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import type { Command } from '../interactions/handlers.js';
 import { subcommand, textOption } from '../interactions/options.js';
 import { askerIn, personIn } from '../interactions/person.js';
 import { button, row } from '../messages/components.js';
-import { footnote, lines, plain } from '../messages/markdown.js';
+import { plain } from '../messages/markdown.js';
 import type { Answer, Reply } from '../messages/reply.js';
 import { CONTEST_OPTION, suggestContests } from '../puzzles/contest-option.js';
-import { listPuzzlesButton } from '../puzzles/list.js';
-import { MAY_BE_PUBLISHED, timing } from '../puzzles/timing.js';
 import { naming, targetOf } from './access.js';
-import { rankLine } from './board.js';
-import { askOrOpenForm, questionsButton, questionsReply } from './questions.js';
+import { describeTeam } from './joining.js';
+import { askOrOpenForm, questionsReply } from './questions.js';
 import { pageButton, submissionsReply } from './submissions.js';
-
-async function describe(team: Team, contest: Contest, { db, arrivedAt }: Context): Promise<Reply> {
-  const members = await membersOf(db, contest.id, team.id);
-  const standings =
-    hasStarted(contest, arrivedAt) && (await loadStandings(db, contest, frozenSince(contest, arrivedAt)));
-  return {
-    content: lines(
-      `Your team is **${plain(team.name)}**: ${members.map(({ user_id }) => `<@${user_id}>`).join(', ')} (${members.length} of ${contest.team_size}).`,
-      standings && rankLine(standings, team.id),
-      contest.team_size > 1 && `Teammates join with \`/team join code:${team.code}\`. Keep the code among yourselves.`,
-      `**${plain(contest.name)}.** ${timing(contest, arrivedAt)}`,
-      footnote(`\`/team ask\` reaches the organisers. ${MAY_BE_PUBLISHED}`),
-    ),
-    rows: [
-      row(hasStarted(contest, arrivedAt) && listPuzzlesButton('Puzzles', undefined, contest), questionsButton(contest)),
-    ],
-    namesContest: true,
-  };
-}
 
 /** The contest meant: the joining code's; for `submissions` one that was played in; for a team change one not over. */
 async function contestFor(interaction: ChatInputCommandInteraction, context: Context): Promise<Contest> {
@@ -71,24 +48,28 @@ async function act(
   const target = targetOf(contest, context);
   switch (options.getSubcommand()) {
     case 'create':
-      return describe(
+      return describeTeam(
         await createTeam(target, personIn(interaction), options.getString('name', true)),
         contest,
         context,
       );
     case 'join':
-      return describe(await joinTeam(target, personIn(interaction), options.getString('code', true)), contest, context);
+      return describeTeam(
+        await joinTeam(target, personIn(interaction), options.getString('code', true)),
+        contest,
+        context,
+      );
     case 'leave':
       return `You have left ${plain((await leaveTeam(target, userId)).name)}.`;
     case 'show':
-      return describe(await requireTeam(db, contest, userId), contest, context);
+      return describeTeam(await requireTeam(db, contest, userId), contest, context);
     case 'ask':
       return askOrOpenForm(contest, options.getString('text'), context);
     case 'questions':
       return questionsReply(interaction, contest, 0, context);
     default:
       return withEarlierContests(
-        await submissionsReply(contest, await requireTeam(db, contest, userId), 0, context),
+        await submissionsReply(contest, { of: await requireTeam(db, contest, userId) }, 0, context),
         contest,
         context,
       );

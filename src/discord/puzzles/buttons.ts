@@ -1,9 +1,10 @@
 import type { BaseInteraction } from 'discord.js';
 import { shortened } from '../../common/words.js';
-import { findPuzzle, type OpenPuzzle, practiceOf } from '../../contests/find-puzzle.js';
+import { findPuzzle, findTrial, type OpenPuzzle, practiceOf } from '../../contests/find-puzzle.js';
 import type { LanguageId } from '../../machines/contract.js';
 import type { Request } from '../../records/request.js';
 import type { Verdict } from '../../records/verdict.js';
+import type { Contest } from '../../store/contests.js';
 import type { DraftKey } from '../../store/drafts.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
@@ -18,6 +19,10 @@ import type { Task } from './work.js';
 
 export const TRY = 'try';
 export const SUBMIT = 'submit';
+export const SEND = 'send';
+export const JOIN = 'join';
+/** Ends the key of an organiser's trial, so that it stays one whatever becomes of the contest. */
+const TRIAL = 'trial';
 
 export interface PuzzleTask extends Task, OpenPuzzle {
   /** The server in which the puzzle was asked for. */
@@ -27,7 +32,8 @@ export interface PuzzleTask extends Task, OpenPuzzle {
 function draftKey(open: OpenPuzzle): DraftKey {
   const { id } = open.puzzle;
   const contestId = (open.contest ?? open.trialOf ?? practiceOf(open))?.id;
-  return { key: contestId ? `${id}/${contestId}` : id, contestId };
+  const key = contestId ? `${id}/${contestId}` : id;
+  return open.trialOf ? { key: `${key}/${TRIAL}`, draftKey: key, contestId } : { key, contestId };
 }
 
 export function asTask(open: OpenPuzzle, guildId: string | null): PuzzleTask {
@@ -45,11 +51,20 @@ export async function findTask(
   context: Context,
   now = context.arrivedAt,
 ): Promise<PuzzleTask> {
-  const [puzzleId, contestId] = key.split('/');
-  return asTask(
-    await findPuzzle(context.db, askerIn(interaction, context, contestId), puzzleId, now, true),
-    interaction.guildId,
-  );
+  const [puzzleId, contestId, mode] = key.split('/');
+  const asker = askerIn(interaction, context, contestId);
+  const finding =
+    mode === TRIAL ? findTrial(context.db, asker, puzzleId, now) : findPuzzle(context.db, asker, puzzleId, now, true);
+  return asTask(await finding, interaction.guildId);
+}
+
+/** Submits a stored run's code. */
+export function sendId(open: OpenPuzzle, runId: string): string {
+  return customId(SEND, draftKey(open).key, runId);
+}
+
+export function joinButton({ id }: Contest): Button {
+  return button('Join', customId(JOIN, id), { style: 'main' });
 }
 
 /** A checker's failure may quote a hidden test, so only an organiser's trial shows it. */

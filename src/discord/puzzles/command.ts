@@ -1,8 +1,9 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
 import { contestsFor } from '../../contests/choose.js';
-import { findPuzzle, visiblePuzzles } from '../../contests/find-puzzle.js';
+import { findPuzzle, PracticeClosed, visiblePuzzles } from '../../contests/find-puzzle.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { languageNamed } from '../../machines/registry.js';
+import type { Code } from '../../records/request.js';
 import { updateContest } from '../../store/contests.js';
 import type { Context } from '../interactions/context.js';
 import type { Command } from '../interactions/handlers.js';
@@ -14,6 +15,7 @@ import { CODE_OPTION, FILE_OPTION, languageOption, partsFromOptions } from '../p
 import { wouldShowRivals } from '../programs/privacy.js';
 import { asTask, type PuzzleTask } from './buttons.js';
 import { CONTEST_OPTION, suggestContests } from './contest-option.js';
+import { closedReply } from './elsewhere.js';
 import { puzzleList } from './list.js';
 import { showPuzzle } from './show.js';
 import { puzzleChoice, puzzleOptionOf } from './statement.js';
@@ -21,6 +23,15 @@ import { openSubmitForm, sentAt, submit } from './submit.js';
 import { topSolutions } from './top.js';
 
 const PUZZLE_OPTION = textOption('puzzle', 'Which puzzle', { required: true, autocomplete: true });
+
+async function codeSent(
+  interaction: ChatInputCommandInteraction,
+  language: LanguageId | undefined,
+  context: Context,
+): Promise<Code | undefined> {
+  const parts = await partsFromOptions(interaction, context);
+  return parts.length > 0 ? { parts, language } : undefined;
+}
 
 async function takeSubmission(
   interaction: ChatInputCommandInteraction,
@@ -33,10 +44,8 @@ async function takeSubmission(
     const heldUntil = Date.now() + context.timing.downloadTimeoutMs + 1000;
     await updateContest(context.db, task.contest.id, { held_until: heldUntil });
   }
-  const parts = await partsFromOptions(interaction, context);
-  return parts.length > 0
-    ? submit(interaction, task, { parts, language }, context)
-    : openSubmitForm(task, false, context, language);
+  const code = await codeSent(interaction, language, context);
+  return code ? submit(interaction, task, code, context) : openSubmitForm(task, false, context, language);
 }
 
 export const puzzleCommand: Command = {
@@ -88,10 +97,12 @@ export const puzzleCommand: Command = {
     const asker = askerIn(interaction, context);
     if (action === 'list') return puzzleList(asker, language, 0, context);
     const now = sentAt(interaction, context);
-    const task = asTask(
-      await findPuzzle(context.db, asker, puzzleOptionOf(interaction), now, action === 'submit'),
-      interaction.guildId,
+    const open = await findPuzzle(context.db, asker, puzzleOptionOf(interaction), now, action === 'submit').catch(
+      (error: unknown) => (error instanceof PracticeClosed ? error : Promise.reject(error)),
     );
+    if (open instanceof PracticeClosed)
+      return closedReply(interaction, open, () => codeSent(interaction, language, context), context);
+    const task = asTask(open, interaction.guildId);
     if (action === 'show') return showPuzzle(task, context);
     return action === 'top'
       ? topSolutions(interaction, task, language, context)

@@ -1,8 +1,9 @@
 import { reject } from '../../common/problem.js';
 import { counted } from '../../common/words.js';
+import { rejectForRole } from '../../contests/admission.js';
 import { type Asker, chooseAmong, contestsFor } from '../../contests/choose.js';
-import { type OpenPuzzle, openIn, practiceOf } from '../../contests/find-puzzle.js';
-import { frozenSince, hasStarted, phaseOf } from '../../contests/phase.js';
+import { closedAmong, type OpenPuzzle, openIn, practiceOf } from '../../contests/find-puzzle.js';
+import { deadlineOf, frozenSince, hasStarted, isTimeUp } from '../../contests/phase.js';
 import { teamOf } from '../../contests/teams.js';
 import { LANGUAGE_IDS, type LanguageId } from '../../machines/contract.js';
 import { LANGUAGES, languageNamed } from '../../machines/registry.js';
@@ -10,6 +11,7 @@ import { builtInPuzzles } from '../../package/library.js';
 import { solvedBy } from '../../store/boards.js';
 import { puzzlesOf } from '../../store/contest-puzzles.js';
 import type { Contest } from '../../store/contests.js';
+import type { Team } from '../../store/teams.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import type { Click } from '../interactions/handlers.js';
@@ -17,7 +19,7 @@ import { askerIn, isOwnMessage } from '../interactions/person.js';
 import { type Button, button, menu, row, rowsOf } from '../messages/components.js';
 import { footnote, lines, plain } from '../messages/markdown.js';
 import type { Reply, Row } from '../messages/reply.js';
-import { showButton } from './buttons.js';
+import { joinButton, showButton } from './buttons.js';
 import { puzzleLine } from './statement.js';
 import { timing } from './timing.js';
 
@@ -28,18 +30,29 @@ const LIBRARY = '-';
 interface Listed {
   readonly open: OpenPuzzle;
   readonly isSolved: boolean;
+  readonly isClosed?: boolean;
 }
 
 /** A contest's puzzles, or else the library, with whether the person or their team has solved each. */
-async function puzzlesIn(contest: Contest | undefined, { db, userId, arrivedAt }: Context): Promise<Listed[]> {
-  const solved = await solvedBy(db, { userId, practiceOf: contest?.id });
+async function puzzlesIn(
+  contest: Contest | undefined,
+  team: Team | undefined,
+  { db, userId, arrivedAt }: Context,
+): Promise<Listed[]> {
+  // What was solved in practice does not count in a contest that has been reopened.
+  const isPractice = !contest || isTimeUp(contest, arrivedAt, team);
+  const solved = isPractice ? await solvedBy(db, { userId, practiceOf: contest?.id }) : new Set<string>();
   if (!contest) return builtInPuzzles().map((puzzle) => ({ open: { puzzle }, isSolved: solved.has(puzzle.id) }));
-  const team = await teamOf(db, contest.id, userId);
   for (const id of team ? await solvedBy(db, team) : []) solved.add(id);
-  return (await puzzlesOf(db, contest.id)).map((puzzle) => ({
-    open: openIn(contest, puzzle, arrivedAt),
-    isSolved: solved.has(puzzle.id),
-  }));
+  const all = (await puzzlesOf(db, contest.id)).map((puzzle) =>
+    openIn(contest, puzzle, arrivedAt, deadlineOf(contest, team)),
+  );
+  const closed = await closedAmong(db, all, arrivedAt);
+  return all.map((open) => ({ open, isSolved: solved.has(open.puzzle.id), isClosed: closed.has(open.puzzle.id) }));
+}
+
+async function trialsIn(trialOf: Contest, { db }: Context): Promise<Listed[]> {
+  return (await puzzlesOf(db, trialOf.id)).map((puzzle) => ({ open: { puzzle, trialOf }, isSolved: false }));
 }
 
 /** The first unsolved puzzle after this one, in the same language if there is one. */
@@ -48,9 +61,13 @@ export async function nextPuzzle(
   language: LanguageId | null,
   context: Context,
 ): Promise<OpenPuzzle | undefined> {
-  const all = await puzzlesIn(current.contest ?? current.trialOf ?? practiceOf(current), context);
+  const contest = current.contest ?? practiceOf(current);
+  const team = contest && (await teamOf(context.db, contest.id, context.userId));
+  const all = await (current.trialOf ? trialsIn(current.trialOf, context) : puzzlesIn(contest, team, context));
   const at = all.findIndex(({ open }) => open.puzzle.id === current.puzzle.id);
-  const unsolved = [...all.slice(at + 1), ...all.slice(0, Math.max(0, at))].filter(({ isSolved }) => !isSolved);
+  const unsolved = [...all.slice(at + 1), ...all.slice(0, Math.max(0, at))].filter(
+    ({ isSolved, isClosed }) => !isSolved && !isClosed,
+  );
   return (unsolved.find(({ open }) => language && open.puzzle.languages.includes(language)) ?? unsolved[0])?.open;
 }
 
@@ -61,13 +78,14 @@ async function listedContest(
 ): Promise<{ contest?: Contest; earlier?: Contest }> {
   const isLibrary = asker.named === LIBRARY;
   const server = await contestsFor(db, isLibrary ? { ...asker, named: undefined } : asker, arrivedAt);
-  const running = server.all.filter((one) => phaseOf(one, arrivedAt) === 'running');
+  const running = server.all.filter((one) => server.isRunning(one) && server.isFor(one));
   const earlier = chooseAmong({ ...server, named: undefined }, server.all.filter(server.isOver));
   const isOtherClass =
     server.all.some(server.isHere) && !running.some((one) => server.isHere(one) || server.isOwn(one));
   const contest = isLibrary ? undefined : chooseAmong(server, isOtherClass ? [] : running);
   if (contest && !hasStarted(contest, arrivedAt))
     reject('wrong-phase', `${contest.name} has not started, so its puzzles are secret.`);
+  if (contest && server.isRunning(contest) && !server.isFor(contest)) rejectForRole(contest.name);
   return { contest, earlier };
 }
 
@@ -98,11 +116,12 @@ export async function puzzleList(
   page: number,
   context: Context,
 ): Promise<Reply> {
-  const { arrivedAt, isPrivate } = context;
+  const { db, userId, arrivedAt, isPrivate } = context;
   const { contest, earlier } = await listedContest(asker, context);
   // In public, the ticks would tell what a freeze hides.
   const hasTicks = isPrivate || !contest || frozenSince(contest, arrivedAt) === null;
-  const unfiltered = await puzzlesIn(contest, context);
+  const team = contest && (await teamOf(db, contest.id, userId));
+  const unfiltered = await puzzlesIn(contest, team, context);
   const all = openTo(language, unfiltered);
   const pages = Math.max(1, Math.ceil(all.length / PAGE));
   const at = Math.min(page, pages - 1);
@@ -114,8 +133,15 @@ export async function puzzleList(
     });
   return {
     content: lines(
-      contest ? `**${plain(contest.name)}.** ${timing(contest, arrivedAt)}` : '**Practice puzzles**',
-      ...shown.map(({ open, isSolved }) => `${isSolved && hasTicks ? '✅ ' : ''}${puzzleLine(open.puzzle)}`),
+      contest
+        ? `**${plain(contest.name)}.** ${timing(contest, arrivedAt, deadlineOf(contest, team))}`
+        : '**Practice puzzles**',
+      ...shown.map(
+        ({ open, isSolved, isClosed }) =>
+          `${isSolved && hasTicks ? '✅ ' : ''}${isClosed ? '🔒 ' : ''}${puzzleLine(open.puzzle)}`,
+      ),
+      shown.some(({ isClosed }) => isClosed) &&
+        footnote('🔒 Closed for practice while it still counts for somebody in this server.'),
       all.length === 0 && 'None is open to that language.',
       footnote(`Page ${at + 1} of ${pages}. Tap a puzzle to open it.`),
     ),
@@ -129,6 +155,7 @@ export async function puzzleList(
         turn('Previous', at - 1),
         turn('Next', at + 1),
         !contest && earlier && listPuzzlesButton(`From ${earlier.name}`, language, earlier),
+        contest && !team && !isTimeUp(contest, arrivedAt) && joinButton(contest),
       ),
       languageMenu(unfiltered, language, contest),
     ],

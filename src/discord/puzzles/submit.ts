@@ -1,6 +1,7 @@
 import type { BaseInteraction, RepliableInteraction } from 'discord.js';
+import { contestOf } from '../../contests/find-puzzle.js';
 import { isTemporary, judgeSubmission } from '../../contests/judge-submission.js';
-import { commitSubmission } from '../../contests/submit.js';
+import { type Committed, commitSubmission } from '../../contests/submit.js';
 import { requireTeam } from '../../contests/teams.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { languageNamed } from '../../machines/registry.js';
@@ -8,15 +9,19 @@ import { type Code, isExact } from '../../records/request.js';
 import { type Judged, judgeCode } from '../../sandbox/judging.js';
 import { isDatabaseDown, syncDatabase } from '../../store/open.js';
 import { personalScope } from '../../store/seeds.js';
-import { codeOf } from '../../store/submissions.js';
+import { codeOf, findSubmission } from '../../store/submissions.js';
 import type { Context } from '../interactions/context.js';
 import type { Click, Form } from '../interactions/handlers.js';
 import { personIn } from '../interactions/person.js';
 import { inPlace } from '../interactions/send-answer.js';
+import { button, row } from '../messages/components.js';
+import { fitContent, footnote, lines, plain, ROOM } from '../messages/markdown.js';
 import { type Answer, privately, type Reply } from '../messages/reply.js';
 import { requireRun } from '../programs/stored-runs.js';
-import { findTask, type PuzzleTask, SUBMIT } from './buttons.js';
+import { findTask, type PuzzleTask, SEND, SUBMIT } from './buttons.js';
+import { wrongPlaceNotice } from './elsewhere.js';
 import { codeFormFor, codeIn, editId, orHandBack } from './task.js';
+import { SEES_PROGRESS } from './timing.js';
 import { verdictReply } from './verdict.js';
 import { keepDraft } from './work.js';
 
@@ -66,9 +71,9 @@ export const submitForm: Form = {
     }),
 };
 
-/** Submits the code that a try has just shown. */
+/** Submits the code that a try has just shown, or that was sent in the wrong place. */
 export const sendButton: Click = {
-  name: 'send',
+  name: SEND,
   async execute(interaction, [key, runId], context) {
     const task = await findTask(interaction, key, context, sentAt(interaction, context));
     const { code } = await requireRun(runId, context);
@@ -85,7 +90,6 @@ export async function submit(
   code: Code,
   context: Context,
 ): Promise<Reply> {
-  const { db, log, settings } = context;
   context.admit();
   if (task.trialOf) {
     const { seed, rules } = task.trialOf;
@@ -93,7 +97,7 @@ export async function submit(
     await keepDraft(task, trial, context);
     return verdictReply(trial, task, undefined, context);
   }
-  const { submission, isNew } = await commitSubmission(db, {
+  const committed = await commitSubmission(context.db, {
     ...task,
     id: interaction.id,
     scope: scopeOf(interaction),
@@ -101,6 +105,28 @@ export async function submit(
     code,
     arrivedAt: sentAt(interaction, context),
   });
+  const reply = await judgedReply(committed, task, code, context);
+  if (contestOf(task)?.challenge) return reply;
+  // The submission is stored, so its verdict goes out even if the notice cannot be had.
+  const notice = await wrongPlaceNotice(interaction, task, code, context).catch(() => undefined);
+  const enrolled =
+    committed.hasEnrolled && footnote(`You have joined ${plain(task.contest?.name ?? '')}. ${SEES_PROGRESS}`);
+  if (!notice && !enrolled) return reply;
+  const room = ROOM - lines(notice?.content, enrolled).length;
+  return {
+    ...reply,
+    content: lines(notice?.content, fitContent(reply.content, room), enrolled),
+    rows: notice ? [...(notice.rows ?? []), ...(reply.rows ?? [])] : reply.rows,
+  };
+}
+
+async function judgedReply(
+  { submission, isNew }: Committed,
+  task: PuzzleTask,
+  code: Code,
+  context: Context,
+): Promise<Reply> {
+  const { db, log, settings } = context;
   try {
     await syncDatabase(settings.databaseUrl);
   } catch (error) {
@@ -118,7 +144,18 @@ export async function submit(
     return privately(whyNoVerdict(error, task));
   }
   await keepDraft(task, judged, context);
-  return verdictReply(judged, task, { ...submission, isNew }, context);
+  const stored = task.contest && (await findSubmission(db, submission.id).catch(() => submission));
+  return stored?.void_reason ? voidReply(task) : verdictReply(judged, task, { ...submission, isNew }, context);
+}
+
+function voidReply(task: PuzzleTask): Reply {
+  return {
+    content: lines(
+      `🚫 **${plain(task.puzzle.title)}.** An organiser has voided this program, so it earns no points.`,
+      footnote('Another solution can still count. `/team ask` reaches the organisers.'),
+    ),
+    rows: [row(button('Submit again', editId(SUBMIT, task)))],
+  };
 }
 
 function whyNoVerdict(error: unknown, { contest }: PuzzleTask): string {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { openScene, say } from '../../support/bot.js';
+import { forget, openScene, say } from '../../support/bot.js';
 import { runebox } from '../../support/cli.js';
 import { askUntil, startContest, submit, teamCode } from '../../support/contest.js';
 import { openTestDatabase } from '../../support/database.js';
@@ -52,7 +52,7 @@ describe('reading the hidden tests', () => {
     await say(cy, 'team join', { code: await teamCode(ana) });
     expect(await submit(ana, 'in 22 * out end')).toContain('2 submissions left, and this cost none');
     expect(await submit(cy, 'in out end')).toContain('1 submission left');
-    await say(cy, 'forget');
+    await forget(cy);
     expect(await submit(ana, HALF_RIGHT)).toContain('0 submissions left');
     expect(await submit(ana, HALF_RIGHT)).toContain('you sent this before');
     expect(await submit(ana, DOUBLE)).toContain('has used all 2 submissions');
@@ -122,7 +122,7 @@ describe('changing teams', () => {
     await say(spy, 'team join', { code: await teamCode(ana) });
     expect(await say(spy, 'team submissions')).toContain('accepted');
     expect(await say(spy, 'team leave')).toContain('you stay in it');
-    await say(spy, 'forget');
+    await forget(spy);
     expect(await say(spy, 'team join', { code: await teamCode(ben) })).toContain('You have played for Ants');
     expect(await say(spy, 'team create', { name: 'Copies' })).toContain('You have played for Ants');
   });
@@ -133,7 +133,7 @@ describe('changing teams', () => {
     await say(ana, 'team create', { name: 'Ants' });
     const code = await teamCode(ana);
     await say(ben, 'team join', { code });
-    await say(ben, command);
+    await (command === 'forget' ? forget(ben) : say(ben, command));
     expect(await say(ben, 'team join', { code })).toContain('No team has that code');
   });
 
@@ -141,7 +141,7 @@ describe('changing teams', () => {
     const { ana, ben, host } = await startContest();
     const { message } = await host.slash('contest remove', { member: ana });
     await host.click(message, 'Bar from the contest');
-    await say(ana, 'forget');
+    await forget(ana);
     expect(await say(ana, 'team join', { code: await teamCode(ben) })).toContain('barred');
     await host.click(message, 'Lift the bar');
     expect(await say(ana, 'team join', { code: await teamCode(ben) })).toContain('Your team is **Bees**');

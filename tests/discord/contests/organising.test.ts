@@ -1,12 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { openScene, say } from '../../support/bot.js';
-import { askUntil, startContest, submit } from '../../support/contest.js';
+import { askUntil, end, fromStatus, startContest, submit, tap } from '../../support/contest.js';
 import { fill } from '../../support/forms.js';
 import { DOUBLE, doublePack } from '../../support/packs.js';
-
-const tap = async (person, message, label) => (await person.click(message, label)).message;
-const fromStatus = async (host, label) => tap(host, (await host.slash('contest status')).message, label);
-const end = async (host) => tap(host, (await host.slash('contest end')).message, 'End the contest');
 
 describe('a pack', () => {
   it('starts from the template, and all its mistakes come back at once', async () => {

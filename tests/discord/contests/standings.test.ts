@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
-import { openScene, say } from '../../support/bot.js';
+import { forget, openScene, say } from '../../support/bot.js';
 import { scratchFolder } from '../../support/cli.js';
 import { askUntil, startContest, submit, teamCode } from '../../support/contest.js';
 import { DOUBLE, doublePack, HALF_RIGHT } from '../../support/packs.js';
@@ -69,15 +69,15 @@ it('a team below the 25th sees its rank', async () => {
     expect(await say(ana, command)).toContain('**Ants** is #27 of 28, with 60 points.');
 });
 
-it('the exports end in the names that the server showed, as text, until /forget', async () => {
+it('the exports hold the names that the server showed, as text, until /forget', async () => {
   const { discord, ana, exported } = await startContest();
   const cy = discord.user({ name: 'cy', nick: '=Šárka\u202e' });
   await say(cy, 'team join', { code: await teamCode(ana) });
   await submit(cy, DOUBLE);
   const files = await exported();
-  expect(files['standings.csv']).toMatch(/members,secret-double,member_names\r\n1,Ants,.*,120,"ana, =Šárka"\r\n/);
+  expect(files['standings.csv']).toMatch(/members,secret-double,member_names,.*\r\n1,Ants,.*,120,"ana, =Šárka",1,\r\n/);
   expect(files['submissions.csv']).toMatch(/,code,user_name\r\n.*,in 2 \* out end,'=Šárka\r\n$/);
-  await say(cy, 'forget');
+  await forget(cy);
   expect(JSON.stringify(await exported())).not.toContain('Šárka');
 });
 

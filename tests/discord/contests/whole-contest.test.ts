@@ -104,7 +104,7 @@ it('a whole contest is played through the bot', async () => {
   const files = Object.fromEntries(
     (await host.slash('contest export')).message.files.map(({ name, data }) => [name, String(data)]),
   );
-  expect(files['standings.csv'].split('\r\n')[2]).toMatch(/^2,'=@everyone \*Bees\*,360,.*,60,300,ben$/);
+  expect(files['standings.csv'].split('\r\n')[2]).toMatch(/^2,'=@everyone \*Bees\*,360,.*,60,300,ben,2,$/);
   expect(files['submissions.csv'].trim().split('\r\n')).toHaveLength(6);
   expect(files['pack.yaml']).toContain('id: secret-double');
   expect([/has started/, /Standings/, /First to solve/, /result/].map((pattern) => posts(pattern).length)).toEqual([

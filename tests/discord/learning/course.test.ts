@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { LANGUAGE_IDS } from '../../../src/machines/contract.js';
 import { courseFor } from '../../../src/package/course.js';
-import { openScene, say } from '../../support/bot.js';
+import { forget, openScene, say } from '../../support/bot.js';
 import { startContest } from '../../support/contest.js';
 import { fill, formOf, stateIn } from '../../support/forms.js';
 
@@ -73,7 +73,7 @@ it('progress and drafts outlast a restart, and not /forget', async () => {
   await fill(ana, message, 'Edit', { code: 'VB VB' });
   await restart();
   expect(await say(ana.with({ dm: true }), 'learn')).toMatch(/^\*\*CPU 2 of[\s\S]*VB VB/);
-  await say(ana, 'forget');
+  await forget(ana);
   expect(await say(ana, 'learn', { language: 'cpu' })).toContain('CPU 1 of');
   await ana.click(message, 'Lesson');
   expect(message.content).not.toContain('VB VB');

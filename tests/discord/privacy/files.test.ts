@@ -1,6 +1,6 @@
 import Sqlite from 'libsql';
 import { describe, expect, it, vi } from 'vitest';
-import { openScene, say } from '../../support/bot.js';
+import { forget, openScene, say } from '../../support/bot.js';
 import { GCD } from '../../support/programs.js';
 import { allBytes } from '../../support/traces.js';
 
@@ -18,7 +18,7 @@ describe.skipIf(process.env.TEST_POSTGRES_URL)("SQLite's files, while the bot ru
     await say(zelda, 'run', { code: 'abae il # a secret' });
     const traces = [zelda.id, 'Zelda', 'zelda', 'a secret'];
     expect(traces.filter((text) => allBytes(database).includes(text))).toEqual(traces);
-    expect(await say(zelda, 'forget')).not.toContain('backup');
+    expect(await forget(zelda)).not.toContain('backup');
     expect(traces.filter((text) => allBytes(database).includes(text))).toEqual([]);
   });
 
@@ -28,7 +28,7 @@ describe.skipIf(process.env.TEST_POSTGRES_URL)("SQLite's files, while the bot ru
     const reader = new Sqlite(database);
     reader.exec('begin');
     reader.prepare('select id from runs').all();
-    expect(await say(ana, 'forget')).toContain('backup');
+    expect(await forget(ana)).toContain('backup');
     expect(allBytes(database)).toContain('being backed up');
     reader.exec('rollback');
     await leaves(database, 'being backed up');

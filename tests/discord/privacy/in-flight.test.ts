@@ -1,7 +1,7 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { courseFor } from '../../../src/package/course.js';
 import { Sandbox } from '../../../src/sandbox/sandbox.js';
-import { openDiscord, openScene, say, startBotHere } from '../../support/bot.js';
+import { forget, openDiscord, openScene, say, startBotHere } from '../../support/bot.js';
 import { newDatabaseUrl, openTestDatabase } from '../../support/database.js';
 import { GCD } from '../../support/programs.js';
 import { allRows } from '../../support/traces.js';
@@ -30,7 +30,7 @@ const holdJob = (name?) => hold(Sandbox.prototype, 'run', (_, job) => job === (n
 async function forgetDuring(person, gate, request) {
   const answer = request();
   await gate.reached;
-  await say(person, 'forget');
+  await forget(person);
   gate.release();
   return answer;
 }
@@ -82,22 +82,22 @@ it('checkpoints that are made after /forget, for an earlier request, are dropped
   const gate = holdJob('debug');
   const answer = say(ana, 'debug', { code: 'abae il' });
   const sandbox = await gate.reached;
-  const forget = vi.spyOn(sandbox, 'forget');
-  onTestFinished(() => forget.mockRestore());
-  await say(ana, 'forget');
+  const emptied = vi.spyOn(sandbox, 'forget');
+  onTestFinished(() => emptied.mockRestore());
+  await forget(ana);
   // The command has the workers emptied, and so does the loop that watches for erasures.
-  await vi.waitUntil(() => forget.mock.calls.length >= 2, 60_000);
-  forget.mockClear();
+  await vi.waitUntil(() => emptied.mock.calls.length >= 2, 60_000);
+  emptied.mockClear();
   gate.release();
   await answer;
-  await vi.waitUntil(() => forget.mock.settledResults.some(({ value }) => value > 0), 60_000);
+  await vi.waitUntil(() => emptied.mock.settledResults.some(({ value }) => value > 0), 60_000);
 });
 
 it('the reply does not wait for a busy worker', async () => {
   const { ana } = await openScene();
   const spy = vi.spyOn(Sandbox.prototype, 'forget').mockReturnValue(new Promise(() => undefined));
   onTestFinished(() => spy.mockRestore());
-  expect(await say(ana, 'forget')).toContain('Erased');
+  expect(await forget(ana)).toContain('Erased');
 });
 
 it.runIf(process.env.TEST_POSTGRES_URL)("/forget reaches another shard's requests and workers", async () => {
@@ -109,7 +109,7 @@ it.runIf(process.env.TEST_POSTGRES_URL)("/forget reaches another shard's request
   const gate = holdJob();
   const answer = REQUESTS['a submission']({ ana: there });
   const theirForget = vi.spyOn(await gate.reached, 'forget');
-  await say(here, 'forget');
+  await forget(here);
   gate.release();
   await answer;
   expect(await allRows(await openTestDatabase(env.DATABASE_URL))).not.toContain(here.id);

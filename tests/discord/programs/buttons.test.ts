@@ -1,6 +1,6 @@
 import Sqlite from 'libsql';
 import { describe, expect, it } from 'vitest';
-import { openScene } from '../../support/bot.js';
+import { forget, openScene } from '../../support/bot.js';
 
 const query = (path, text) => {
   const db = new Sqlite(path);
@@ -86,10 +86,7 @@ it('/forget erases your runs, and your code that others ran, and nothing else', 
   await discord.replyTo(ana.say('abae il', { mention: true }));
   await ben.messageCommand('Run code', ana.say('ib ic'));
   await ben.slash('run', { code: 'ic ic' });
-  expect((await ana.slash('forget')).message).toMatchObject({
-    ephemeral: true,
-    content: expect.stringContaining('2 stored runs'),
-  });
+  expect(await forget(ana)).toContain('Erased 2 stored runs');
   expect(query(database, 'select user_id from runs union all select user_id from replies')).toEqual([
     { user_id: ben.id },
   ]);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { openScene, say } from '../../support/bot.js';
+import { forget, openScene, say } from '../../support/bot.js';
 import { openTestDatabase } from '../../support/database.js';
 import { GCD } from '../../support/programs.js';
 
@@ -43,7 +43,7 @@ describe('practice', () => {
     for (const place of [{ guild: discord.guilds[1] }, { dm: true }])
       expect(await say(ana.with(place), 'puzzle top', { puzzle: 'gcd' })).not.toContain('<@');
 
-    expect(await say(ana, 'forget')).toContain('1 submission,');
+    expect(await forget(ana)).toContain('1 submission,');
     const db = await openTestDatabase(database);
     expect(await db.selectFrom('submissions').select('user_id').execute()).toEqual([{ user_id: ben.id }]);
   });
