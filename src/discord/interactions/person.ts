@@ -3,10 +3,16 @@ import type { Asker } from '../../contests/choose.js';
 import type { Person } from '../../contests/teams.js';
 import type { Context } from './context.js';
 
+function rolesIn({ member }: BaseInteraction): string[] {
+  if (!member) return [];
+  return Array.isArray(member.roles) ? member.roles : [...member.roles.cache.keys()];
+}
+
 /** Who started an interaction, under the name that the server shows for them. */
-export function personIn({ user, member }: BaseInteraction): Person {
+export function personIn(interaction: BaseInteraction): Person {
+  const { user, member } = interaction;
   const nickname = member && ('nickname' in member ? member.nickname : member.nick);
-  return { id: user.id, name: nickname ?? user.displayName };
+  return { id: user.id, name: nickname ?? user.displayName, roleIds: rolesIn(interaction) };
 }
 
 /** A server can hand a command to anybody, and a button outlives its owner's rights, so this is checked every time. */
@@ -24,6 +30,7 @@ export function askerIn(interaction: BaseInteraction, { choice }: Pick<Context, 
     channelIds: [channelId, channel?.isThread() ? channel.parentId : null].filter((id) => id !== null),
     userId: user.id,
     isOrganiser: isOrganiser(interaction),
+    roleIds: rolesIn(interaction),
     named: choice ?? (id || option || undefined),
     isPicked: Boolean(choice ?? id),
   };
