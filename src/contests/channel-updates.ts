@@ -3,7 +3,7 @@ import type { Timing } from '../common/timing.js';
 import { repeat } from '../repeat.js';
 import { type Contest, type ContestKind, claimDueContests, notePost, releaseContest } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
-import { hasStarted } from './phase.js';
+import { hasStarted, lastDeadline } from './phase.js';
 
 /** How long a process reserves a contest while it posts. If it dies, another takes over after this time. */
 export const PUBLISHING_CLAIM_MS = 20_000;
@@ -53,7 +53,7 @@ export async function updateChannel(
 ): Promise<void> {
   const report = (error: unknown): void =>
     log.warn({ err: error, contest: contest.id }, "A contest's channel could not be updated");
-  let dueAt: number | null = now > (contest.ends_at ?? now) + GIVE_UP_MS ? null : now;
+  let dueAt: number | null = contest.ends_at !== null && now > lastDeadline(contest) + GIVE_UP_MS ? null : now;
   const failed = failures.get(contest.id) ?? 0;
   failures.delete(contest.id);
   let pause = Math.min(MAX_RETRY_MS, timing.channelRetryMs * 2 ** failed);
