@@ -7,7 +7,7 @@ import { pieceOf } from './pieces.js';
 import { leftToRejudge } from './rejudging.js';
 import type { Database, Tables } from './schema.js';
 import { nextTurn } from './turns.js';
-import { makeVoid, programMark, undoVoid, voidWithMark } from './voiding.js';
+import { hasVoid, makeVoid, programMark, undoVoid, voidWithMark } from './voiding.js';
 
 // Any number of processes may judge, and two columns keep them from getting in each other's way.
 //
@@ -80,7 +80,9 @@ export async function storeResult(
 ): Promise<void> {
   const { id } = submission;
   const version = result.scored_version;
-  const current = version === undefined ? undefined : await findSubmission(db, id);
+  // Most contests have nothing void, and are spared reading the code once more.
+  const current =
+    version !== undefined && (await hasVoid(db, submission.contest_id)) ? await findSubmission(db, id) : undefined;
   if (version === undefined || !current?.request) return writeResult(db, submission, result, isFrozen);
   const program = programMark(current);
   const isVoid =

@@ -92,6 +92,11 @@ export async function lapsePiece(db: Database, contest: Locked, puzzleId: string
   return ids.length;
 }
 
+export async function hasVoid(db: Database, contestId: string | null): Promise<boolean> {
+  const all = db.selectFrom('submissions').select('id').where('contest_id', '=', contestId);
+  return (await all.where('void_reason', 'is not', null).limit(1).executeTakeFirst()) !== undefined;
+}
+
 export async function countVoid(db: Database, contestId: string, reason: VoidReason): Promise<number> {
   const { count } = await db
     .selectFrom('submissions')

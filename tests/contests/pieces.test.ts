@@ -286,6 +286,7 @@ describe.skipIf(process.env.TEST_POSTGRES_URL)('SQLite finds its way through the
     ['for_(frozen_)?standings', (db) => boards.idleTeamIds(db, 'c')],
     ['void', (db) => submissions.latestSubmissions(db, 'c', 'void', 0, 10)],
     ['void', (db) => voiding.countVoid(db, 'c', 'erased')],
+    ['void', (db) => voiding.hasVoid(db, 'c')],
     ['by_void_program', (db) => voiding.voidWithMark(db, 'm')],
     ['erased', (db) => voiding.countToLapse(db, 'c', 'p')],
     ['erased', (db) => voiding.lapsePiece(db, { id: 'c' }, 'p', false)],
