@@ -44,7 +44,7 @@ export async function teamOf(db: Database, contestId: string, userId: string): P
 export async function requireTeam(db: Database, { id, name, team_size }: Contest, userId: string): Promise<Team> {
   const hint =
     team_size === 1
-      ? 'Tap Join in /puzzle list, or submit a solution.'
+      ? 'Tap Join in its channel or in /puzzle list, or submit a solution.'
       : 'Use /team create, or /team join with a code.';
   return (await teamOf(db, id, userId)) ?? reject('no-team', `You are not in a team in ${name}.`, { hint });
 }

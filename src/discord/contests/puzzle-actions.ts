@@ -20,12 +20,21 @@ import { puzzleOptionOf } from '../puzzles/statement.js';
 import type { OrganiserActions } from './organiser-actions.js';
 import { lapsedText } from './result.js';
 
+/** Short enough to leave room for the warnings that follow. */
+function someIds(ids: readonly string[]): string {
+  return fitting(
+    ids.map((id) => idList([id])),
+    ', ',
+    300,
+  );
+}
+
 async function put(target: ContestTarget, puzzles: readonly Puzzle[], pictures?: Pictures): Promise<string> {
   const { added, mended, withNewHelp, rejudged, lapsed } = await putPuzzles(target, puzzles, pictures);
   const text = lines(
-    added.length > 0 && `Added ${idList(added)}.`,
-    mended.length > 0 && `Mended ${idList(mended)}.`,
-    withNewHelp.length > 0 && `Changed the hints or start code of ${idList(withNewHelp)}. The verdicts stand.`,
+    added.length > 0 && `Added ${someIds(added)}.`,
+    mended.length > 0 && `Mended ${someIds(mended)}.`,
+    withNewHelp.length > 0 && `Changed the hints or start code of ${someIds(withNewHelp)}. The verdicts stand.`,
     rejudged > 0 && `Judging ${counted(rejudged, 'submission')} again.`,
     lapsed > 0 && `${lapsedText(lapsed)} See **Void submissions** in \`/contest status\`.`,
     await publishedWarning(
@@ -40,7 +49,7 @@ async function publishedWarning({ db, contestId }: ContestTarget, puzzles: reado
   const contest = await findContest(db, contestId);
   const [first, ...more] = contest ? await publishedElsewhere(db, contest, puzzles) : [];
   if (!first) return false;
-  const ids = fitting([...new Set([first, ...more].map(({ of }) => idList([of.id])))], ', ', 200);
+  const ids = someIds([...new Set([first, ...more].map(({ of }) => of.id))]);
   return `⚠️ Solutions to ${ids} have been posted before, as in <#${first.contest.channel_id}>. Delete those posts, if players can read them.`;
 }
 

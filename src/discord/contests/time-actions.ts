@@ -10,7 +10,6 @@ import { lines, plain } from '../messages/markdown.js';
 import { timing } from '../puzzles/timing.js';
 import { channelWarning } from './channel-trouble.js';
 import { moreTimeReply } from './more-time.js';
-
 import type { OrganiserActions, OrganiserRequest } from './organiser-actions.js';
 
 const WEEK_MS = 7 * 24 * 3_600_000;
