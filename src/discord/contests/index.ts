@@ -3,13 +3,17 @@ import type { RunJob } from '../../sandbox/guarded.js';
 import type { Feature } from '../interactions/handlers.js';
 import { createAnnouncer } from './announcer.js';
 import { contestCommand } from './contest-command.js';
+import { joinClick, joinForm } from './joining.js';
+import { moreTimeClick, moreTimeForm, takeBackClick } from './more-time.js';
 import { confirmButton } from './organiser-actions.js';
+import { playersClick, teamMenu } from './players.js';
 import { answerClick, answerForm, askClick, askForm, questionsClick } from './questions.js';
-import { barButton } from './removal.js';
+import { barButton, liftTeamBarButton } from './removal.js';
 import { publishButton, solutionButton } from './solutions.js';
 import { statisticsButton, trueBoardButton } from './status.js';
 import { allSubmissionsButton, codeMenu, pageButton } from './submissions.js';
 import { teamCommand } from './team-command.js';
+import { submissionClick, voidClick } from './voiding.js';
 
 export const contests: Feature = {
   commands: [teamCommand, contestCommand],
@@ -26,8 +30,16 @@ export const contests: Feature = {
     answerClick,
     publishButton,
     solutionButton,
+    liftTeamBarButton,
+    joinClick,
+    playersClick,
+    teamMenu,
+    moreTimeClick,
+    takeBackClick,
+    submissionClick,
+    voidClick,
   ],
-  forms: [askForm, answerForm],
+  forms: [askForm, answerForm, joinForm, moreTimeForm],
   start(client, { db, log, timing, sandbox }) {
     const jobsOf =
       (owner: string): RunJob =>

@@ -1,7 +1,6 @@
 import { expect, it } from 'vitest';
-import { say } from '../../support/bot.js';
+import { forget, say } from '../../support/bot.js';
 import { openGame, padded } from '../../support/challenge.js';
-import { forget } from '../../support/forget.js';
 import { allRows } from '../../support/traces.js';
 
 const ADD = 'read 1\nread\nplus $1\nwrite $';
