@@ -44,10 +44,12 @@ export async function contestsFor(db: Database, asker: Asker, now: number): Prom
   const { guildId, channelIds, userId, named, isPicked } = asker;
   const all = guildId === null ? [] : await contestsOf(db, guildId);
   const own = all.length > 0 ? await contestsJoinedBy(db, userId) : [];
-  const isHere = ({ channel_id }: Contest): boolean => channelIds.includes(channel_id);
   const extra = own.some(({ extra_until }) => extra_until !== null) ? await teamsWithExtraTime(db, userId) : [];
   const extraIn = ({ id }: Contest): Team | undefined => extra.find(({ contest_id }) => contest_id === id);
   const isOver = (contest: Contest): boolean => isTimeUp(contest, now, extraIn(contest));
+  // A thread with a contest of its own does not also belong to its channel's.
+  const hasOwn = all.some((one) => one.channel_id === channelIds[0] && !isOver(one));
+  const isHere = ({ channel_id }: Contest): boolean => channelIds.slice(0, hasOwn ? 1 : undefined).includes(channel_id);
   const matches = all.filter(
     (one) =>
       named && (one.id === named || [one.name, contestLabel(one)].some((name) => nameKey(name) === nameKey(named))),

@@ -9,12 +9,11 @@ import { SandboxError } from '../sandbox/errors.js';
 import type { RunJob } from '../sandbox/guarded.js';
 import { type Judged, judgeSolution, solutionOf } from '../sandbox/judging.js';
 import { puzzlesOf } from '../store/contest-puzzles.js';
-import { findContest, lockContest } from '../store/contests.js';
+import { findContest, freezeTime, lockContest } from '../store/contests.js';
 import { isDatabaseDown } from '../store/open.js';
 import type { Database } from '../store/schema.js';
 import { seedFor } from '../store/seeds.js';
 import { nextUnread, renewClaim, type StoredSubmission, storeResult, storeSolution } from '../store/submissions.js';
-import { freezeTime } from './phase.js';
 
 /** How long a submission is left to whoever is judging it, who renews that for as long as they are. */
 export const JUDGING_CLAIM_MS = 15_000;

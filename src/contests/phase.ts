@@ -3,8 +3,6 @@ import { type Contest, freezeTime, lockContest } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
 import type { Team } from '../store/teams.js';
 
-export { freezeTime };
-
 /** The clock alone decides the phase, so a start or an end cannot be missed while the bot is down. */
 export type Phase = 'draft' | 'scheduled' | 'running' | 'ended';
 

@@ -7,9 +7,10 @@ import { addNotice } from '../store/notices.js';
 import { findQuestion, insertQuestion, type Question, questionsOf, storeAnswer } from '../store/questions.js';
 import type { Database } from '../store/schema.js';
 import type { Team } from '../store/teams.js';
+import { checkNotBarred } from './admission.js';
 import { cleanText } from './names.js';
 import { ANY_PHASE, type ContestTarget, change } from './phase.js';
-import { checkNotBarred, teamOf } from './teams.js';
+import { teamOf } from './teams.js';
 
 /** For a question, and for its answer: both together, escaped, have to fit one post. */
 export const MAX_QUESTION = 400;

@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { attempt, reject } from '../common/problem.js';
-import { quoted, shortened } from '../common/words.js';
+import { quoted } from '../common/words.js';
 import type { Contest } from '../store/contests.js';
 import { checkNotForgotten } from '../store/erasures.js';
 import { randomId } from '../store/ids.js';
@@ -22,10 +22,8 @@ import {
 } from '../store/teams.js';
 import { checkHasRole, checkNotBarred, type WithRoles } from './admission.js';
 import { type Asker, contestsFor } from './choose.js';
-import { cleanName, lookAlike, nameKey, oneLine } from './names.js';
+import { cleanName, lookAlike, nameKey, oneLine, shortName } from './names.js';
 import { BEFORE_END, type ContestTarget, change, checkHasTime, phaseOf } from './phase.js';
-
-export { checkNotBarred };
 
 export const MAX_TEAM_NAME = 32;
 export const NAMELESS = 'Player';
@@ -178,7 +176,7 @@ export async function personalTeam(db: Database, contest: Contest, person: Perso
   await checkNotBarred(db, contest, person.id);
   const kept = await teamOf(db, contest.id, anonymousId(contest, person.id));
   if (!kept) {
-    const name = attempt(() => cleanName(shortened(oneLine(person.name), MAX_TEAM_NAME - 4), 'team', MAX_TEAM_NAME));
+    const name = attempt(() => cleanName(shortName(oneLine(person.name), MAX_TEAM_NAME - 4), 'team', MAX_TEAM_NAME));
     return addNewTeam(db, contest, person, await freeName(db, contest.id, name.ok ? name.value : NAMELESS), true, now);
   }
   await deleteMembers(db, contest.id, 'user_id', anonymousId(contest, person.id));

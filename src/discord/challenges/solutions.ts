@@ -1,6 +1,5 @@
 import type { RoundState } from '../../challenges/posts.js';
 import { reject } from '../../common/problem.js';
-import { shortened } from '../../common/words.js';
 import type { Puzzle } from '../../records/puzzle.js';
 import { isExact, type Request } from '../../records/request.js';
 import { testRun } from '../../sandbox/judging.js';
@@ -36,7 +35,7 @@ export async function runOf(db: Database, puzzle: Puzzle, solve: Solve | undefin
 export function solutionsMenu({ round, puzzle, ranking }: RoundState): Row {
   const players = ranking.slice(0, MAX_IN_MENU).map((solve, index) => ({
     value: solve.id,
-    label: shortened(`${index + 1}. ${solve.name}`, 100),
+    label: `${index + 1}. ${solve.name}`,
     description: figuresOf(round, solve).join(', '),
   }));
   const par = {

@@ -6,8 +6,9 @@ import {
   PermissionFlagsBits,
 } from 'discord.js';
 import { reject } from '../../common/problem.js';
-import { createContest, DEFAULT_MAX_SUBMISSIONS, MAX_CONTEST_NAME } from '../../contests/organise.js';
-import { builtInPuzzles } from '../../package/library.js';
+import { MAX_NAME_POINTS } from '../../contests/names.js';
+import { createContest, DEFAULT_MAX_SUBMISSIONS } from '../../contests/organise.js';
+import { MAX_FRESH_DIFFICULTY } from '../../puzzles/fresh/family.js';
 import { puzzlesOf } from '../../store/contest-puzzles.js';
 import { activeTeamsOf, teamsOf } from '../../store/teams.js';
 import type { Context } from '../interactions/context.js';
@@ -17,14 +18,18 @@ import { isOrganiser } from '../interactions/person.js';
 import { matching } from '../interactions/suggestions.js';
 import { lines, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
+import { languageOption } from '../programs/code-input.js';
 import { CONTEST_OPTION, suggestContests } from '../puzzles/contest-option.js';
 import { puzzleChoice } from '../puzzles/statement.js';
 import { contestIn, naming, requireOrganiser, targetOf } from './access.js';
+import { addAction, addChoices } from './add-puzzles.js';
 import { roleText, teamSizeText } from './board.js';
 import { channelWarning } from './channel-trouble.js';
-import { ORGANISER_ACTIONS } from './organiser-actions.js';
+import { ORGANISER_ACTIONS, type OrganiserActions } from './organiser-actions.js';
 import { PUZZLE_ACTIONS, templateReply } from './puzzle-actions.js';
 import { TIME_ACTIONS } from './time-actions.js';
+
+const ACTIONS: OrganiserActions = { ...ORGANISER_ACTIONS, ...TIME_ACTIONS, ...PUZZLE_ACTIONS, add: addAction };
 
 const DEFAULT_TEAM_SIZE = 4;
 
@@ -97,13 +102,22 @@ export const contestCommand: Command = {
       subcommand(
         'create',
         'Make a contest',
-        textOption('name', 'Its name', { required: true, max_length: MAX_CONTEST_NAME }),
+        textOption('name', 'Its name', { required: true, max_length: MAX_NAME_POINTS }),
         TEAM_SIZE,
         CHANNEL,
         SUBMISSIONS,
         ROLE,
       ),
-      subcommand('add', 'Add built-in puzzles', puzzleOption('One id, or several with spaces between')),
+      subcommand(
+        'add',
+        'Add fresh or built-in puzzles',
+        puzzleOption('fresh, or an id; several with spaces between'),
+        languageOption('For fresh: its one language'),
+        integerOption('difficulty', 'For fresh: from 1, which is easy', {
+          min_value: 1,
+          max_value: MAX_FRESH_DIFFICULTY,
+        }),
+      ),
       subcommand(
         'upload',
         'Add your own puzzles, or mend ones with the same id',
@@ -171,7 +185,7 @@ export const contestCommand: Command = {
     if (action === 'create') return create(interaction, context);
     if (action === 'upload' && !interaction.options.getAttachment('file')) return templateReply();
     const contest = await contestIn(interaction, context);
-    const act = { ...ORGANISER_ACTIONS, ...TIME_ACTIONS, ...PUZZLE_ACTIONS }[action];
+    const act = ACTIONS[action];
     return naming(contest, act({ interaction, context, contest, target: targetOf(contest, context) }));
   },
   async suggest(interaction, context) {
@@ -179,7 +193,7 @@ export const contestCommand: Command = {
     const { name, value: typed } = options.getFocused(true);
     if (!isOrganiser(interaction)) return [];
     if (name === 'contest') return suggestContests(interaction, context);
-    if (options.getSubcommand() === 'add') return matching(builtInPuzzles().map(puzzleChoice), typed);
+    if (options.getSubcommand() === 'add') return matching(addChoices(), typed);
     const contest = await contestIn(interaction, context);
     if (name === 'puzzle') return matching((await puzzlesOf(context.db, contest.id)).map(puzzleChoice), typed);
     // A removed team can have its bar lifted, and its submissions read.

@@ -1,6 +1,7 @@
 import { startBackgroundWork } from '../../contests/background.js';
 import type { RunJob } from '../../sandbox/guarded.js';
 import type { Feature } from '../interactions/handlers.js';
+import { addFreshClick } from './add-puzzles.js';
 import { createAnnouncer } from './announcer.js';
 import { contestCommand } from './contest-command.js';
 import { joinClick, joinForm } from './joining.js';
@@ -32,6 +33,7 @@ export const contests: Feature = {
     solutionButton,
     liftTeamBarButton,
     joinClick,
+    addFreshClick,
     playersClick,
     teamMenu,
     moreTimeClick,

@@ -1,5 +1,5 @@
 import { reject } from '../../common/problem.js';
-import { counted, shortened } from '../../common/words.js';
+import { counted } from '../../common/words.js';
 import { deadlineOf, hasStarted, isTimeUp } from '../../contests/phase.js';
 import { type Player, type RosterEntry, rosterPage } from '../../contests/roster.js';
 import { LANGUAGES } from '../../machines/registry.js';
@@ -71,7 +71,7 @@ export const playersClick = contestClick('players', 'organiser', async ({ contes
   const roster = await loadRoster(contest, from, context);
   const { teams, page } = roster;
   const next = from + page.length;
-  const options = page.map(({ team }) => ({ value: team.id, label: shortened(team.name, 100) }));
+  const options = page.map(({ team }) => ({ value: team.id, label: team.name }));
   return {
     content: lines(
       `${counted(teams.length, 'team')}${page.length < teams.length ? `, from number ${from + 1}` : ''}:`,

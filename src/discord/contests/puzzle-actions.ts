@@ -1,11 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { reject } from '../../common/problem.js';
-import { counted, didYouMean, fitting, idsOf, quoted } from '../../common/words.js';
+import { counted, fitting } from '../../common/words.js';
 import type { ContestTarget } from '../../contests/phase.js';
 import { publishedElsewhere } from '../../contests/publishing.js';
 import { dropPuzzle, putPuzzles, rejudge, requirePuzzle } from '../../contests/set-puzzles.js';
 import { packageFile } from '../../package/files.js';
-import { builtInPuzzles } from '../../package/library.js';
 import { MAX_ARCHIVE_BYTES, type Pictures } from '../../puzzles/archive.js';
 import type { Puzzle } from '../../records/puzzle.js';
 import { checkPack } from '../../sandbox/packs.js';
@@ -29,7 +27,8 @@ function someIds(ids: readonly string[]): string {
   );
 }
 
-async function put(target: ContestTarget, puzzles: readonly Puzzle[], pictures?: Pictures): Promise<string> {
+/** Adds or mends puzzles, and says what that did. */
+export async function put(target: ContestTarget, puzzles: readonly Puzzle[], pictures?: Pictures): Promise<string> {
   const { added, mended, withNewHelp, rejudged, lapsed } = await putPuzzles(target, puzzles, pictures);
   const text = lines(
     added.length > 0 && `Added ${someIds(added)}.`,
@@ -76,21 +75,6 @@ export function templateReply(): Reply {
 }
 
 export const PUZZLE_ACTIONS: OrganiserActions = {
-  async add({ interaction, target }) {
-    const wanted = new Set(
-      puzzleOptionOf(interaction)
-        .toLowerCase()
-        .match(/[^\s,]+/g),
-    );
-    const library = builtInPuzzles();
-    const find = (id: string): Puzzle =>
-      library.find((puzzle) => puzzle.id === id) ??
-      reject('unknown-puzzle', `There is no built-in puzzle ${quoted(id)}.`, {
-        hint: didYouMean(id, idsOf(library)),
-      });
-    return put(target, [...wanted].map(find));
-  },
-
   async upload({ interaction, context, contest, target }) {
     const file = interaction.options.getAttachment('file', true);
     const bytes = await context.downloadBytes(file, MAX_ARCHIVE_BYTES);

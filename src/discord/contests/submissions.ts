@@ -44,11 +44,12 @@ export async function submissionsReply(
   );
   const shown = found.slice(0, PAGE);
   const teams = team ? [] : await teamsOf(db, contest.id);
-  const teamName = ({ team_id }: StoredSubmission): string | undefined => teams.find(({ id }) => id === team_id)?.name;
+  const teamName = ({ team_id }: StoredSubmission): string =>
+    shortened(teams.find(({ id }) => id === team_id)?.name ?? '', 64);
   const line = (one: StoredSubmission): string =>
     [
       timestamp(one.arrived_at, arrivedAt - one.arrived_at < HALF_A_DAY ? 'T' : 'f'),
-      plain(teamName(one) ?? ''),
+      plain(teamName(one)),
       `\`${one.puzzle_id}\``,
       resultOf(one) + (one.user_id ? `, by <@${one.user_id}>` : ''),
     ]
@@ -58,7 +59,7 @@ export async function submissionsReply(
     .filter(({ request }) => mayVoid || request !== null)
     .map((one) => ({
       value: one.id,
-      label: [shortened(teamName(one) ?? '', 64), one.puzzle_id].filter(Boolean).join(': '),
+      label: [teamName(one), one.puzzle_id].filter(Boolean).join(': '),
       description: resultOf(one),
     }));
   const pageId = (to: number): string =>

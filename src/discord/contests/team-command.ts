@@ -1,7 +1,8 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
 import { contestsFor, requireContest } from '../../contests/choose.js';
+import { MAX_NAME_POINTS } from '../../contests/names.js';
 import { MAX_QUESTION } from '../../contests/questions.js';
-import { contestWithCode, createTeam, joinTeam, leaveTeam, MAX_TEAM_NAME, requireTeam } from '../../contests/teams.js';
+import { contestWithCode, createTeam, joinTeam, leaveTeam, requireTeam } from '../../contests/teams.js';
 import type { Contest } from '../../store/contests.js';
 import { contestsJoinedBy } from '../../store/teams.js';
 import type { Context } from '../interactions/context.js';
@@ -99,7 +100,7 @@ export const teamCommand: Command = {
       subcommand(
         'create',
         'Make a team, and get its code',
-        textOption('name', "The team's name", { required: true, max_length: MAX_TEAM_NAME }),
+        textOption('name', "The team's name", { required: true, max_length: MAX_NAME_POINTS }),
       ),
       subcommand('join', 'Join a team', textOption('code', 'Its private code', { required: true, max_length: 40 })),
       subcommand('leave', 'Leave your team, before the contest starts'),

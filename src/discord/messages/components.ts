@@ -5,6 +5,7 @@ import {
   ButtonStyle,
   ComponentType,
 } from 'discord.js';
+import { shortened } from '../../common/words.js';
 import type { Row } from './reply.js';
 
 export type Button = APIButtonComponentWithCustomId | APIButtonComponentWithURL;
@@ -17,7 +18,7 @@ export interface ButtonOptions {
 }
 
 export function button(label: string, id: string, { style = 'plain', disabled }: ButtonOptions = {}): Button {
-  return { type: ComponentType.Button, style: STYLES[style], label, custom_id: id, disabled };
+  return { type: ComponentType.Button, style: STYLES[style], label: shortened(label, 80), custom_id: id, disabled };
 }
 
 export const MAX_BUTTON_URL = 512;
@@ -33,7 +34,14 @@ export function row(...buttons: readonly (Button | false | undefined)[]): Row {
 export function menu(id: string, placeholder: string, options: APISelectMenuOption[]): Row {
   return {
     type: ComponentType.ActionRow,
-    components: [{ type: ComponentType.StringSelect, custom_id: id, placeholder, options }],
+    components: [
+      {
+        type: ComponentType.StringSelect,
+        custom_id: id,
+        placeholder,
+        options: options.map((one) => ({ ...one, label: shortened(one.label, 100) })),
+      },
+    ],
   };
 }
 

@@ -1,6 +1,7 @@
 import { within } from '../../common/within.js';
 import { counted } from '../../common/words.js';
 import { forgetMember } from '../../contests/removal.js';
+import { forgetChallenges } from '../../store/challenges.js';
 import { noteErasure } from '../../store/erasures.js';
 import { countStored, forgetSubmissions, forgetWork } from '../../store/forget.js';
 import { forgetRuns } from '../../store/runs.js';
@@ -23,6 +24,7 @@ const forgetCommand: Command = {
         '**Erase everything that is stored about you, in every server?** This cannot be undone.',
         `• ${counted(runs, 'stored run')}, ${counted(submissions, 'submission')} and ${counted(drafts, 'draft')}, with their code`,
         `• your progress in the course: ${counted(lessons, 'lesson')} passed`,
+        '• your points, records and challenges won',
         '• your name, your place in any team, and your private questions to organisers',
         "Points that you earned in a contest stay with the team, without your name. They are lost if the puzzle's tests change.",
       ),
@@ -52,10 +54,11 @@ const eraseButton: Click = {
     await forgetWork(db, userId);
     const runs = counted(await forgetRuns(db, userId, notedAt), 'stored run');
     const submissions = counted(await forgetSubmissions(db, userId, notedAt), 'submission');
+    await forgetChallenges(db, userId);
     log.debug({ runs: await within(WORKERS_WITHIN_MS, sandbox.forget()) }, 'Checkpoints were dropped');
     const isScrubbed = (await scrubber?.scrub()) ?? true;
     const content = lines(
-      `Erased ${runs} and ${submissions}, with your drafts and your progress in the course, and took you out of any team. Teams keep their scores, unless a puzzle's tests change.`,
+      `Erased ${runs} and ${submissions}, with your drafts, points and records and your progress in the course, and took you out of any team. Teams keep their scores, unless a puzzle's tests change.`,
       'In a contest that is still running, a mark that does not name you ties you to your team until it ends.',
       'Messages already posted stay in Discord, but their buttons no longer work.',
       !isScrubbed && 'My database is being read, as for a backup. The last traces leave its files when that is done.',

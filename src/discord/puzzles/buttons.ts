@@ -1,5 +1,4 @@
 import type { BaseInteraction } from 'discord.js';
-import { shortened } from '../../common/words.js';
 import { findPuzzle, findTrial, type OpenPuzzle, practiceOf } from '../../contests/find-puzzle.js';
 import type { LanguageId } from '../../machines/contract.js';
 import type { Request } from '../../records/request.js';
@@ -80,7 +79,7 @@ export function showButton(
   open: OpenPuzzle,
   { language, ...style }: ButtonOptions & { language?: LanguageId } = {},
 ): Button {
-  return button(shortened(label, 80), customId('puzzle', draftKey(open).key, ...(language ? [language] : [])), style);
+  return button(label, customId('puzzle', draftKey(open).key, ...(language ? [language] : [])), style);
 }
 
 /** How the debugger leads back to the puzzle. */

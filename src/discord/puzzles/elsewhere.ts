@@ -1,5 +1,5 @@
 import type { BaseInteraction } from 'discord.js';
-import { listed, shortened } from '../../common/words.js';
+import { listed } from '../../common/words.js';
 import { countsElsewhere } from '../../contests/elsewhere.js';
 import type { OpenPuzzle, PracticeClosed } from '../../contests/find-puzzle.js';
 import type { Holding } from '../../contests/holders.js';
@@ -32,7 +32,7 @@ async function buttonsFor(offers: readonly Holding[], code: Code | undefined, co
   return row(
     ...offers.map((open) =>
       runId
-        ? button(shortened(`Submit to ${open.contest.name}`, 80), sendId(open, runId), { style: 'main' })
+        ? button(`Submit to ${open.contest.name}`, sendId(open, runId), { style: 'main' })
         : showButton(`Open in ${open.contest.name}`, open, { style: 'main' }),
     ),
   );

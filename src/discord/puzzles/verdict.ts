@@ -48,9 +48,8 @@ export async function verdictReply(
       'It is saved with its time, costs no submission, and is judged once an organiser has mended the puzzle.';
     return { content: lines(packFaultText(verdict, task), saved, footnote(whereItCounts(task))), private: true };
   }
-  const rules = (contest ?? task.trialOf)?.rules ?? 'practice';
   // A mark for each test lets a program spell out the inputs, and a contest's own puzzle may be set again.
-  const marksAs = task.trialOf ? 'practice' : practiceOf(task) ? 'contest' : rules;
+  const rules = (contest ?? task.trialOf)?.rules ?? (practiceOf(task) ? 'contest' : 'practice');
   const round = roundOf(task);
   const accepted = isAccepted(verdict);
   const mark = accepted ? '✅' : shareOf(verdict, puzzle, rules) > 0 ? '🟡' : '❌';
@@ -69,7 +68,8 @@ export async function verdictReply(
   return {
     content: lines(
       `${mark} **${plain(puzzle.title)}.** ${summary(verdict, puzzle, rules)}`,
-      !verdict.rejection && narrowBlock(testMarks(verdict, puzzle, marksAs, task.trialOf !== undefined)),
+      !verdict.rejection &&
+        narrowBlock(testMarks(verdict, puzzle, task.trialOf ? 'practice' : rules, task.trialOf !== undefined)),
       isExplained ? (explanation?.text ?? errorText(verdict.rejection)) : noteLines(verdict),
       placed?.content,
       footnote(footer(verdict, task, round && (left ?? 0) > FEW_LEFT ? undefined : left, submission?.isNew ?? true)),

@@ -44,3 +44,11 @@ it('a mention in any thread of the channel is warned of rivals, and Discord is a
   expect([asked(open), asked(unheard)]).toEqual([0, 1]);
   expect(await answer(ana.with({ channel: 'chat', thread: { unheard: true } }))).not.toContain('Other teams');
 });
+
+it("a thread's own contest comes before a newer one in its channel", async () => {
+  const { host } = await openScene();
+  const inThread = host.with({ thread: {} });
+  await say(inThread, 'contest create', { name: 'Inner' });
+  await say(host, 'contest create', { name: 'Outer' });
+  expect(await say(inThread, 'team questions')).toContain('**Inner');
+});

@@ -1,0 +1,95 @@
+import { reject } from '../../common/problem.js';
+import { didYouMean, idsOf, quoted } from '../../common/words.js';
+import { makeFreshPuzzle } from '../../contests/fresh.js';
+import { languageNamed } from '../../machines/registry.js';
+import { builtInPuzzles } from '../../package/library.js';
+import type { Wish } from '../../puzzles/fresh/choose.js';
+import { MAX_PUZZLES } from '../../puzzles/sizes.js';
+import type { Puzzle } from '../../records/puzzle.js';
+import type { Contest } from '../../store/contests.js';
+import type { Context } from '../interactions/context.js';
+import { customId } from '../interactions/custom-id.js';
+import { button, row, rowsOf } from '../messages/components.js';
+import { footnote, lines } from '../messages/markdown.js';
+import type { Reply } from '../messages/reply.js';
+import { showButton } from '../puzzles/buttons.js';
+import { puzzleChoice, puzzleLine, puzzleOptionOf } from '../puzzles/statement.js';
+import { contestClick, targetOf } from './access.js';
+import type { OrganiserRequest } from './organiser-actions.js';
+import { put } from './puzzle-actions.js';
+
+/** Stands for a fresh puzzle, where a built-in one's id would be. */
+const FRESH = 'fresh';
+const MAX_SHOWN = 5;
+const ARE_PUBLIC =
+  '⚠️ Built-in puzzles can be practised beforehand, and their solutions are public. Nobody has seen a fresh one.';
+
+type Kind = Pick<Wish, 'language' | 'difficulty'>;
+
+export function addChoices(): { name: string; value: string }[] {
+  return [
+    { name: `${FRESH}: a new puzzle that nobody has seen ★`, value: FRESH },
+    ...builtInPuzzles().map(puzzleChoice),
+  ];
+}
+
+function builtIn(id: string): Puzzle {
+  const library = builtInPuzzles();
+  return (
+    library.find((puzzle) => puzzle.id === id) ??
+    reject('unknown-puzzle', `There is no built-in puzzle ${quoted(id)}.`, {
+      hint: didYouMean(id, [FRESH, ...idsOf(library)]),
+    })
+  );
+}
+
+async function addReply(contest: Contest, ids: readonly string[], kind: Kind, context: Context): Promise<Reply> {
+  const known = new Map(ids.filter((id) => id !== FRESH).map((id) => [id, builtIn(id)]));
+  if (ids.filter((id) => id === FRESH).length > MAX_PUZZLES)
+    reject('too-many-puzzles', `A contest has at most ${MAX_PUZZLES} puzzles.`);
+  const puzzles = new Set<Puzzle>();
+  for (const id of ids)
+    puzzles.add(known.get(id) ?? (await makeFreshPuzzle(context.db, context.job, contest.guild_id, kind)));
+  const fresh = [...puzzles].filter(({ id }) => !known.has(id)).slice(0, MAX_SHOWN);
+  const another = customId(addFreshClick.name, contest.id, kind.language ?? '', kind.difficulty ?? '');
+  return {
+    content: lines(
+      await put(targetOf(contest, context), [...puzzles]),
+      ...fresh.map(puzzleLine),
+      known.size > 0 && ARE_PUBLIC,
+      footnote('`/contest add puzzle:fresh` also takes a `language` and a `difficulty`.'),
+    ),
+    rows: [
+      ...rowsOf(fresh.map((puzzle) => showButton(`See ${puzzle.title}`, { puzzle, trialOf: contest }))),
+      row(button(fresh.length > 0 ? 'Add another fresh one' : 'Add a fresh puzzle', another)),
+    ],
+    private: true,
+  };
+}
+
+export async function addAction({ interaction, contest, context }: OrganiserRequest): Promise<Reply> {
+  const { options } = interaction;
+  const ids: string[] =
+    puzzleOptionOf(interaction)
+      .toLowerCase()
+      .match(/[^\s,]+/g) ?? [];
+  const kind = {
+    language: languageNamed(options.getString('language')),
+    difficulty: options.getInteger('difficulty') ?? undefined,
+  };
+  if ((kind.language ?? kind.difficulty) && !ids.includes(FRESH))
+    reject('bad-options', `The options language and difficulty go with puzzle:${FRESH}.`);
+  return addReply(contest, ids, kind, context);
+}
+
+export const addFreshClick = contestClick(
+  'add-fresh',
+  'organiser',
+  ({ contest, args: [language, difficulty], context }) =>
+    addReply(
+      contest,
+      [FRESH],
+      { language: languageNamed(language), difficulty: Number(difficulty) || undefined },
+      context,
+    ),
+);
