@@ -1,12 +1,13 @@
 # A pack of puzzles for Runebox. Change it, and send it with /contest upload. A # starts a comment.
 # Sending a puzzle with the same id again mends it. To add pictures, send a .zip of this file and them.
 puzzles:
-  # The least that a puzzle needs: an example, and ten hidden tests.
+  # A plain puzzle: ten hidden tests, and two examples with different answers, so that no constant scores.
   - id: double
     title: Twice as much
     statement: You get a number. Print twice that.
     examples:
       - { input: 4, output: 8 }
+      - { input: 15, output: 30 }
     tests:
       - { input: 0, output: 0 }
       - { input: 1, output: 2 }
@@ -34,6 +35,7 @@ puzzles:
     scoring: all # No points for passing only some tests.
     examples:
       - { input: 4, output: 10 }
+      - { input: 100, output: 5050 }
     draw:
       count: 12
       input:
@@ -46,6 +48,7 @@ puzzles:
       - "Every pair has the same sum: n + 1."
     start: # Code to begin from, by language. It need not be a whole program.
       kreslo: in dup
+    par: { kreslo: 9 } # A size to beat, by language.
 
   # Several right answers. A test can list them in outputs. Or a checker decides: it gets the test's input,
   # then the solution's output as a list, and prints 1 to accept.
@@ -54,6 +57,7 @@ puzzles:
     statement: You get a number from 2 to 200. Print two numbers, each above 0, that add up to it.
     examples:
       - { input: 3, outputs: [1 2, 2 1] }
+      - { input: 4, outputs: [1 3, 2 2, 3 1] }
     draw:
       count: 12
       input:
@@ -61,6 +65,7 @@ puzzles:
     checker:
       language: azimuth
       # A is the input, B is how many values were printed, and C is their array.
+      # It has to cope with any output, so it subtracts: the sum of two huge numbers would overflow.
       source: |
         INIT
         IF B != 2
@@ -71,8 +76,8 @@ puzzles:
         HALT
         IF Y < 1
         HALT
-        X <- X + Y
-        IF X = A
+        X <- A - X
+        IF X = Y
         Z <- 1
         HALT
 
@@ -83,6 +88,7 @@ puzzles:
     values: text
     examples:
       - { input: "Hello, world\n", output: "Hello, world\n" } # In double quotes, \n is a line break.
+      - { input: Bye, output: Bye }
     draw:
       count: 12
       input:

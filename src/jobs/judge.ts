@@ -1,4 +1,4 @@
-import { attempt } from '../common/problem.js';
+import { attempt, ProblemError } from '../common/problem.js';
 import { grouped, listed } from '../common/words.js';
 import type { Program } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
@@ -9,6 +9,7 @@ import { answerKey, runTest, testsOf } from '../puzzles/judge.js';
 import { directly, type Once } from '../puzzles/once.js';
 import { isSettled } from '../puzzles/scoring.js';
 import { countTests, maxSizeIn, STEPS_BEFORE_SKIPPING } from '../puzzles/sizes.js';
+import { exposesTable, isInDoubt, mostFresh } from '../puzzles/tables.js';
 import { showAttempt } from '../puzzles/verdict.js';
 import type { Puzzle, Test } from '../records/puzzle.js';
 import { isExact, type Request } from '../records/request.js';
@@ -29,6 +30,7 @@ interface Tested {
   readonly verdict: TestVerdict;
   readonly steps: number;
   readonly failedExample?: FailedExample;
+  readonly checkerFault?: string;
 }
 
 export function judgeSlice({ paused, ...judged }: Case & { paused?: Paused }, limits: Limits): Sliced<Verdict> {
@@ -44,18 +46,21 @@ export function judge({ solution, ...on }: Case, limits: Limits, once = directly
   return verdict.ok ? verdict.value : { ...untested, language: null, packFault: verdict.problem.message };
 }
 
-/** @throws {ProblemError} when the puzzle's own programs fail. */
+/** @throws {ProblemError} when the puzzle's reference fails, or its checker does on an example. */
 function runTests(request: Request, program: Program, on: Omit<Case, 'solution'>, once: Once): Verdict {
   const { puzzle, seed, rules = 'practice' } = on;
-  const { language, source, notes = [] } = request;
+  const { language, notes = [] } = request;
   const answerFor = answerKey(puzzle);
   const tests = once(['tests'], () => testsOf(puzzle, seed));
 
   const first = (test: Test, index: number): Tested => {
     const expected = answerFor(test);
     const run = runTest(puzzle, language, program, test.input, expected);
-    const { verdict, fault, steps } = run;
-    if (verdict === 'accepted' || index >= puzzle.examples.length) return { verdict, steps };
+    const { verdict, fault, steps, checkerFault } = run;
+    // Anything but a plain failure on a hidden test would let a program signal what its input was.
+    if (verdict === 'accepted' || index >= puzzle.examples.length)
+      return { verdict, steps, checkerFault: checkerFault?.message };
+    if (checkerFault) throw new ProblemError(checkerFault);
     const shown = showAttempt(puzzle, language, test.input, expected, run);
     const error = fault && sourceError(request, inTest(fault));
     const failedExample = { number: index + 1, verdict, ...shown, error };
@@ -65,36 +70,50 @@ function runTests(request: Request, program: Program, on: Omit<Case, 'solution'>
     const expected = attempt(() => answerFor({ input }));
     // An input that the reference cannot answer is the pack's fault, and is not held against the player.
     if (!expected.ok) return { verdict: 'accepted', steps: 0 };
-    const { verdict, steps } = runTest(puzzle, language, program, input, expected.value);
-    return { verdict, steps };
+    const { verdict, steps, checkerFault } = runTest(puzzle, language, program, input, expected.value);
+    return { verdict, steps, checkerFault: checkerFault?.message };
   };
 
-  const [tested, redrawn]: Tested[][] = [[], []];
+  const [tested, fresh]: Tested[][] = [[], []];
   const verdictsOf = (done: readonly Tested[], length = done.length): TestVerdict[] =>
     Array.from({ length }, (_, index) => done[index]?.verdict ?? 'skipped');
   const stepsOf = (done: readonly Tested[]): number => done.reduce((sum, { steps }) => sum + steps, 0);
   const mayStop = (): boolean =>
-    stepsOf(tested) + stepsOf(redrawn) >= STEPS_BEFORE_SKIPPING &&
-    isSettled(verdictsOf(tested), verdictsOf(redrawn), puzzle, rules);
+    stepsOf(tested) + stepsOf(fresh) >= STEPS_BEFORE_SKIPPING &&
+    isSettled(verdictsOf(tested), verdictsOf(fresh), puzzle, rules);
+  /** Goes on to `count` fresh inputs in all. False if it stopped short of those that there are. */
+  const runFresh = (count: number, goesOn: () => boolean): boolean => {
+    if (!goesOn()) return false;
+    const inputs = once(['draw again', count], () => drawAgain(puzzle, seed, program, count));
+    while (fresh.length < inputs.length && goesOn())
+      fresh.push(once(['fresh', fresh.length], () => second(inputs[fresh.length])));
+    return fresh.length === inputs.length;
+  };
 
   for (const [index, test] of tests.entries())
     if (!mayStop()) tested.push(once(['test', index], () => first(test, index)));
-  const isDrawnTwice = puzzle.draw !== undefined && rules !== 'original' && !mayStop();
-  const inputs = isDrawnTwice ? once(['second draw'], () => drawAgain(puzzle, seed, source)) : [];
-  for (const [index, input] of inputs.entries())
-    if (!mayStop()) redrawn.push(once(['redrawn', index], () => second(input)));
-
   const passed = tested.filter(({ verdict }) => verdict === 'accepted');
+  const isFirstPassed = passed.length === tests.length;
+
+  const count = rules === 'original' ? 0 : (puzzle.draw?.count ?? 0);
+  const isSecondWhole = count > 0 && runFresh(count, () => !mayStop());
+  const mayBeTable = isSecondWhole && !(isFirstPassed && fresh.every(({ verdict }) => verdict === 'accepted'));
+  if (mayBeTable)
+    runFresh(mostFresh(puzzle), () => !mayStop() && isInDoubt(puzzle, verdictsOf(tested), verdictsOf(fresh)));
+  // Where a small range has run out of fresh inputs, the first draw's stand in.
+  const redrawn = isSecondWhole ? [...fresh, ...tested.slice(tests.length - count + fresh.length)] : fresh;
   // A second draw that was cut short is kept only where it is what denies the points.
-  const isSecondKept = isDrawnTwice && (redrawn.length === inputs.length || passed.length === tests.length);
+  const isSecondKept = isSecondWhole || (count > 0 && isFirstPassed);
   return {
     language,
     tests: verdictsOf(tested, tests.length),
-    secondDraw: isSecondKept ? verdictsOf(redrawn, inputs.length) : undefined,
+    secondDraw: isSecondKept ? verdictsOf(redrawn, count) : undefined,
+    isTable: isSecondKept ? mayBeTable && exposesTable(puzzle, verdictsOf(tested), verdictsOf(fresh)) : undefined,
     total: tests.length,
     size: program.size,
     steps: stepsOf(passed),
     failedExample: tested.find((one) => one.failedExample)?.failedExample,
+    checkerFault: [...tested, ...fresh].find((one) => one.checkerFault)?.checkerFault,
     notes,
   };
 }

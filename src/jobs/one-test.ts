@@ -33,6 +33,7 @@ function judgeOne({ request: { language }, puzzle }: Subject, program: Program, 
     const answers = answerKey(puzzle)(test);
     if (answers.length === 0) return undefined;
     const run = runTest(puzzle, language, program, test.input, answers);
+    if (run.checkerFault) return undefined;
     const { difference, ...shown } = showAttempt(puzzle, language, test.input, answers, run);
     return { ...shown, ...(run.verdict !== 'accepted' && { difference }), verdict: run.verdict, written: test.input };
   });
@@ -61,7 +62,7 @@ export function smallestFailure({
     const tests = once(['tests'], () =>
       [
         ...testsOf(puzzle, seed).slice(puzzle.examples.length),
-        ...drawAgain(puzzle, seed, request.source).map((input) => ({ input })),
+        ...drawAgain(puzzle, seed, program).map((input) => ({ input })),
       ]
         .map((test) => ({ test, size: sizeOf(puzzle, test.input) }))
         .sort((a, b) => a.size[0] - b.size[0] || a.size[1] - b.size[1])

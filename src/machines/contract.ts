@@ -86,6 +86,11 @@ export interface Language {
 export interface Program<Own extends Machine = Machine> {
   /** Instructions, filled cells or non-empty squares: the same in every notation. */
   readonly size: number;
+  /**
+   * Its instructions as one text, which comments, layout, notation and the names of labels do not change. It seeds the
+   * judge's second draw, so it has to be the same in every release, and to hold all that could store an answer.
+   */
+  canonical(): string;
   /** @throws {ProblemError} for an input error, with a span in `input`. */
   start(input: string, maxOutput: number): Own;
   /** @param asNumbers for a language that reads and prints text: show its bytes as numbers */

@@ -42,6 +42,35 @@ export function countFilledSquares(grid: Grid<Token>): number {
   return grid.rows.reduce((count, row) => count + row.filter((square) => !isEmptySquare(square.text)).length, 0);
 }
 
+/**
+ * The filled squares, each after its row and column. Margins are left out of that count, and so are empty rows and
+ * columns inside, except beside a square that may hop over them.
+ */
+export function canonicalGrid<Square extends Token>(
+  { rows }: Grid<Square>,
+  write: (square: Square) => string,
+  mayHop: (square: Square) => boolean,
+): string {
+  const filled = rows
+    .flatMap((squares, row) => squares.map((square, column) => ({ square, row, column })))
+    .filter(({ square }) => !isEmptySquare(square.text));
+  const [rowNumbers, columnNumbers] = (['row', 'column'] as const).map((axis) => {
+    const used = [...new Set(filled.map((one) => one[axis]))].sort((a, b) => a - b);
+    const hopping = new Set(filled.filter(({ square }) => mayHop(square)).map((one) => one[axis]));
+    const numbers = new Map<number, number>();
+    let next = 0;
+    for (const [index, line] of used.entries()) {
+      const before = used[index - 1] ?? line;
+      if (line - before > 1 && (hopping.has(line) || hopping.has(before))) next++;
+      numbers.set(line, next++);
+    }
+    return numbers;
+  });
+  return filled
+    .map(({ square, row, column }) => `${rowNumbers.get(row)},${columnNumbers.get(column)}:${write(square)}`)
+    .join(' ');
+}
+
 export function squareName(row: number, column: number): string {
   return `r${row + 1}c${column + 1}`;
 }

@@ -1,4 +1,4 @@
-import { attempt } from '../common/problem.js';
+import { attempt, ProblemError } from '../common/problem.js';
 import { grouped, listed, quoted, shortened } from '../common/words.js';
 import type { LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
@@ -217,6 +217,7 @@ function answerFlaw(puzzle: Puzzle, [path, test]: PlacedTest, once: Once): Flaw 
     const [verdict, printed] = once(['reference', path], () => {
       const program = LANGUAGES[reference.language].parse(reference.source);
       const run = runTest(puzzle, reference.language, program, test.input, answers.value);
+      if (run.checkerFault) throw new ProblemError(run.checkerFault);
       if (!isOnText(puzzle)) return [run.verdict, shortened(run.output.join(' '), 40) || 'nothing'];
       const difference = firstDifference(answers.value, run.output);
       return [run.verdict, [quotedOutput(puzzle, run.output), difference].filter(Boolean).join('. ')];

@@ -1,5 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import type { Program } from '../machines/contract.js';
 import { utf8Length } from '../machines/source.js';
 import type { Bounds, Draw, Puzzle, Range } from '../records/puzzle.js';
 import { alphabetOf } from './alphabet.js';
@@ -59,45 +60,60 @@ function drawInput(puzzle: Puzzle, pickFor: (field: number) => Pick): string {
   return input.map((range, field) => drawPart(range, pickFor(field))).join(separator) + end;
 }
 
-/** As many inputs as the puzzle draws: those in `first`, then random ones, and none that is `known`. */
-function drawNew(puzzle: Puzzle, key: string, known: readonly string[], first: readonly string[] = []): string[] {
+function writtenInputs({ examples, tests }: Puzzle): string[] {
+  return [...examples, ...tests].map((test) => test.input);
+}
+
+/** All lowest, all highest, and the two alternating. */
+function edgesOf(puzzle: Puzzle): string[] {
+  return [[Math.min], [Math.max], [Math.min, Math.max], [Math.max, Math.min]].map((ends) =>
+    drawInput(puzzle, (field) => ends[field % ends.length]),
+  );
+}
+
+/** How many of the drawn inputs are edges. They come first. */
+export function countEdges(puzzle: Puzzle): number {
+  const written = writtenInputs(puzzle);
+  return Math.min(puzzle.draw?.count ?? 0, new Set(edgesOf(puzzle).filter((edge) => !written.includes(edge))).size);
+}
+
+/** For each input that is wanted. A small range runs out of new ones. */
+const TRIES = 20;
+
+/**
+ * A puzzle's drawn inputs: first the edges of its ranges, then random ones, which repeat only if they must. Stored
+ * verdicts depend on this giving the same inputs for a seed in every release.
+ */
+export function drawInputs(puzzle: Puzzle, seed: string): string[] {
   const { draw } = puzzle;
-  const random = seededPick(key);
-  const seen = new Set(known);
+  const edges = edgesOf(puzzle);
+  const random = seededPick(`${seed}:${puzzle.id}`);
+  const seen = new Set(writtenInputs(puzzle));
   const inputs: string[] = [];
   for (let tries = 0; draw && inputs.length < draw.count; tries++) {
-    const candidate = first[tries] ?? drawInput(puzzle, () => random);
-    // A small range runs out of new inputs, and then has to repeat.
-    if (!seen.has(candidate) || tries > 20 * draw.count) inputs.push(candidate);
+    const candidate = edges[tries] ?? drawInput(puzzle, () => random);
+    if (!seen.has(candidate) || tries > TRIES * draw.count) inputs.push(candidate);
     seen.add(candidate);
   }
   return inputs;
 }
 
-function writtenInputs({ examples, tests }: Puzzle): string[] {
-  return [...examples, ...tests].map((test) => test.input);
-}
-
 /**
- * A puzzle's drawn inputs: first the edges of its ranges, then random ones. Stored verdicts depend on this giving
- * the same inputs for a seed in every release.
+ * The second draw: inputs that no other test has, and so fewer than `count` from a small range. A larger `count` only
+ * adds to the end. The program's instructions seed it, so writing its answers into the program changes the draw.
+ * Rejudging depends on this giving the same inputs in every release.
  */
-export function drawInputs(puzzle: Puzzle, seed: string): string[] {
-  const edges = [[Math.min], [Math.max], [Math.min, Math.max], [Math.max, Math.min]].map((ends) =>
-    drawInput(puzzle, (field) => ends[field % ends.length]),
-  );
-  return drawNew(puzzle, `${seed}:${puzzle.id}`, writtenInputs(puzzle), edges);
-}
-
-/**
- * The second draw, seeded by the program's own text. Writing its answers into the program changes the text and so the
- * draw, which defeats a table of answers. Rejudging depends on this giving the same inputs in every release.
- */
-export function drawAgain(puzzle: Puzzle, seed: string, source: string): string[] {
-  const lines = source.split('\n').map((line) => line.trim());
-  const program = bytesToHex(sha256(utf8ToBytes(lines.join('\n').trim())));
+export function drawAgain(puzzle: Puzzle, seed: string, program: Program, count = puzzle.draw?.count ?? 0): string[] {
+  const random = seededPick(`${seed}:${puzzle.id}:${bytesToHex(sha256(utf8ToBytes(program.canonical())))}`);
   const written = writtenInputs(puzzle).map((input) =>
     isOnText(puzzle) ? input : input.replace(/([a-z])(?=[a-z])/gi, '$1 '),
   );
-  return drawNew(puzzle, `${seed}:${puzzle.id}:${program}`, [...written, ...drawInputs(puzzle, seed)]);
+  const seen = new Set([...written, ...drawInputs(puzzle, seed)]);
+  const inputs: string[] = [];
+  for (let tries = 0; inputs.length < count && tries < TRIES * count; tries++) {
+    const candidate = drawInput(puzzle, () => random);
+    if (!seen.has(candidate)) inputs.push(candidate);
+    seen.add(candidate);
+  }
+  return inputs;
 }

@@ -27,6 +27,8 @@ export interface TestRun {
   /** Whether the run was stopped for printing too much. */
   readonly isCut: boolean;
   readonly fault: Problem | undefined;
+  /** Why the checker gave no answer. The verdict is then a wrong answer. */
+  readonly checkerFault?: Problem;
 }
 
 /** The shown examples first, then the hidden tests. */
@@ -59,10 +61,7 @@ export function checkerAccepts(puzzle: Puzzle, input: string, output: readonly s
   return printed === '1' || (printed === '49' && isOnText(puzzle) && LANGUAGES[checker.language].values === 'text');
 }
 
-/**
- * @param answers those that are known to be right. Without a checker there is at least one.
- * @throws {ProblemError} when the puzzle's checker fails.
- */
+/** @param answers those that are known to be right. Without a checker there is at least one. */
 export function runTest(
   puzzle: Puzzle,
   language: LanguageId,
@@ -83,12 +82,12 @@ export function runTest(
     });
     const begun = candidates.filter((answer) => output.every((value, index) => value === answer[index]));
     const isKnown = begun.some(({ length }) => length === output.length);
-    if (
-      machine.status === 'halted'
-        ? isKnown || checkerAccepts(puzzle, testInput, output)
-        : isKnown && puzzle.match === 'prefix'
-    )
-      return result('accepted');
+    if (isKnown && (status === 'halted' || puzzle.match === 'prefix')) return result('accepted');
+    if (status === 'halted') {
+      const checked = attempt(() => checkerAccepts(puzzle, testInput, output));
+      if (!checked.ok) return { ...result('wrong-answer'), checkerFault: checked.problem };
+      if (checked.value) return result('accepted');
+    }
     if (machine.fault) return result('runtime-error');
     return result((begun.length > 0 || puzzle.checker) && machine.status === 'running' ? 'step-limit' : 'wrong-answer');
   };

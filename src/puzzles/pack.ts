@@ -5,13 +5,13 @@ import { utf8Length } from '../machines/source.js';
 import type { Puzzle } from '../records/puzzle.js';
 import { findFlaws } from './consistency.js';
 import { type Flaw, fieldName } from './flaw.js';
+import { oversizedPars, solvingStarts, strayHelp } from './help.js';
 import { findMisreadings } from './misreadings.js';
 import { directly } from './once.js';
 import { withoutFence, withPlainSpaces } from './pack-text.js';
 import { readYaml } from './pack-yaml.js';
 import { FIELD_NAMES, PACK, schemaFor } from './schema.js';
 import { MAX_PACK_BYTES, MAX_PUZZLES, PACK_TOO_LARGE } from './sizes.js';
-import { solvingStarts, strayStarts } from './start-code.js';
 import { isOnText } from './values.js';
 import { findWeaknesses } from './weaknesses.js';
 
@@ -36,7 +36,7 @@ export interface Findings {
 
 /** The slow part of reading a pack, as it runs the puzzle's programs on every test. */
 export function examinePuzzle(puzzle: Puzzle, seed: string, once = directly): Findings {
-  const flaws = [...findFlaws(puzzle, seed, once), ...strayStarts(puzzle)];
+  const flaws = [...findFlaws(puzzle, seed, once), ...strayHelp(puzzle), ...oversizedPars(puzzle)];
   return {
     flaws,
     weaknesses: flaws.length > 0 ? [] : [...findWeaknesses(puzzle, seed, once), ...solvingStarts(puzzle, seed, once)],
@@ -167,7 +167,7 @@ function readPuzzle(
     );
   const isConsequence = ({ path }: Flaw): boolean =>
     isAside(path) ||
-    (path[0] === 'start' && isAside(['languages'])) ||
+    ((path[0] === 'start' || path[0] === 'par') && isAside(['languages'])) ||
     (path.length === 1 && STRUCTURE.some((field) => isAside([field])));
   const { flaws, weaknesses } = seed === undefined ? { flaws: [], weaknesses: [] } : examine(puzzle, seed);
   const between = flaws.filter((flaw) => !isConsequence(flaw));
@@ -208,5 +208,6 @@ function toFlaws(issue: z.core.$ZodIssue): Flaw[] {
   if (issue.code !== 'invalid_type') return [{ path, message }];
   if (issue.input === undefined) return [{ path, message: 'is missing' }];
   if (fieldName(path) === 'start') return [{ path, message: 'must give code by language, such as { kreslo: "in" }' }];
+  if (fieldName(path) === 'par') return [{ path, message: 'must give a size by language, such as { kreslo: 12 }' }];
   return [{ path, message: issue.expected === 'object' ? 'must be a set of fields' : message }];
 }

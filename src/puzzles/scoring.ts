@@ -1,6 +1,7 @@
 import type { Puzzle } from '../records/puzzle.js';
 import type { Rules, TestVerdict, Verdict } from '../records/verdict.js';
 import { countTests, MAX_TESTS } from './sizes.js';
+import { exposesTable, isInDoubt } from './tables.js';
 
 /** The share of a puzzle's points that was earned is stored in millionths. */
 export const FULL_SHARE = 1_000_000;
@@ -9,8 +10,19 @@ export function countPassed(tests: readonly TestVerdict[]): number {
   return tests.filter((verdict) => verdict === 'accepted').length;
 }
 
-/** The results that count. Random tests are drawn twice, and the draw with fewer passes is taken. */
-export function decidingTests({ tests, secondDraw = [] }: Verdict): readonly TestVerdict[] {
+function hasFailure(tests: readonly TestVerdict[]): boolean {
+  return countPassed(tests) < tests.length;
+}
+
+/**
+ * The results that count: those of the first draw, with two exceptions. A table gets the worse of the draws. Any other
+ * program that fails only in the second draw fails its last test, however many it fails there.
+ */
+export function decidingTests({ tests, secondDraw = [], isTable }: Verdict): readonly TestVerdict[] {
+  if (isTable === false) {
+    const failure = secondDraw.find((one) => one !== 'accepted');
+    return failure && !hasFailure(tests) ? [...tests.slice(0, -1), failure] : tests;
+  }
   const other = [...tests.slice(0, tests.length - secondDraw.length), ...secondDraw];
   return countPassed(other) < countPassed(tests) ? other : tests;
 }
@@ -29,19 +41,20 @@ export function whyNoCredit(verdict: Verdict, { scoring }: Puzzle, rules: Rules)
   return scoring === 'all' && !isAccepted(verdict) ? 'This puzzle scores only when every test passes.' : undefined;
 }
 
-/** Whether no further test could change the score, given the verdicts so far in the first draw and in the second. */
+/** Whether no further test could change the score, given the verdicts so far on its own tests and on fresh inputs. */
 export function isSettled(
   first: readonly TestVerdict[],
-  second: readonly TestVerdict[],
+  fresh: readonly TestVerdict[],
   puzzle: Puzzle,
   rules: Rules,
 ): boolean {
-  const hasFailure = (tests: readonly TestVerdict[]): boolean => countPassed(tests) < tests.length;
   if (rules === 'contest' && hasFailure(first.slice(0, puzzle.examples.length))) return true;
-  if (puzzle.scoring === 'all') return hasFailure([...first, ...second]);
-  // The worse draw counts, so the second stops mattering once it has passed as many tests as the first.
-  const drawn = first.slice(puzzle.examples.length + puzzle.tests.length);
-  return first.length === countTests(puzzle) && countPassed(second) >= countPassed(drawn);
+  if (puzzle.scoring === 'all') return hasFailure([...first, ...fresh]);
+  if (first.length < countTests(puzzle)) return false;
+  const isSecondWhole = fresh.length >= (puzzle.draw?.count ?? 0);
+  if (!hasFailure([...first, ...fresh])) return isSecondWhole;
+  // A table is scored on the second draw, and so needs all of it.
+  return !isInDoubt(puzzle, first, fresh) && (isSecondWhole || !exposesTable(puzzle, first, fresh));
 }
 
 export function shareOf(verdict: Verdict, puzzle: Puzzle, rules: Rules): number {

@@ -60,10 +60,17 @@ export function testMarks(verdict: Verdict, puzzle: Puzzle, rules: Rules, bothDr
       .map((kind) => `${MARKS[kind]} ${kind.replace('-', ' ')}`)
       .join(', '),
     decidingTests(verdict).includes('skipped') && 'Stopped early: the score was settled.',
-    redrawn.length > 0 && 'Random tests are drawn twice,\nand the worse lot counts.',
+    redrawn.length > 0 && `Random tests are drawn twice${whichDrawCounts(verdict)}`,
   ]
     .filter(Boolean)
     .join('\n');
+}
+
+function whichDrawCounts(verdict: Verdict): string {
+  if (verdict.isTable === undefined) return ',\nand the worse lot counts.';
+  if (verdict.isTable) return '.\nThe second lot counts, as it\nshows a table of answers.';
+  if (passed(verdict) === countPassed(verdict.tests)) return '.\nThe first lot counts.';
+  return '.\nA full pass needs both lots,\nso one test counts as failed.';
 }
 
 /** A run on an example, in the words that a verdict stores. */

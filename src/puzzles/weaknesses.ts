@@ -1,5 +1,6 @@
 import { attempt } from '../common/problem.js';
-import type { Puzzle, Test } from '../records/puzzle.js';
+import type { Puzzle } from '../records/puzzle.js';
+import { checkerFaults } from './checker-faults.js';
 import { inputKey } from './consistency.js';
 import type { Flaw } from './flaw.js';
 import type { Once } from './once.js';
@@ -28,32 +29,46 @@ export function findWeaknesses(puzzle: Puzzle, seed: string, once: Once): Flaw[]
     );
   }
 
-  const check = ({ input }: Test, output: Output): boolean | string => {
-    const checked = attempt(() => isAcceptedOutput(puzzle, input, output, once));
-    return checked.ok ? checked.value : checked.problem.message;
+  const passes = ({ answers, test }: (typeof all)[number], answer: string): boolean => {
+    if (answers.some((one) => one === answer || (puzzle.match === 'prefix' && answer.startsWith(`${one} `))))
+      return true;
+    const checked = attempt(() => isAcceptedOutput(puzzle, test.input, valuesIn(answer), once));
+    return checked.ok && checked.value;
   };
-  const passedBy = (answer: string): number =>
-    hidden.filter(
-      ({ answers, test }) =>
-        answers.includes(answer) || (puzzle.checker && check(test, answer.split(' ').filter(Boolean)) === true),
-    ).length;
+  const passedBy = (answer: string): number => hidden.filter((test) => passes(test, answer)).length;
   const known = [...new Set(all.flatMap(({ answers }) => answers))];
   // Each candidate costs a run of the checker on every test.
   const [[commonest, count] = ['', 0]] = (puzzle.checker ? ['', ...known.slice(0, 3)] : known)
     .map((answer) => [answer, passedBy(answer)] as const)
     .sort((a, b) => b[1] - a[1]);
   const harmless = puzzle.scoring === 'all' ? hidden.length - 1 : hidden.length / 2;
-  if (hidden.some(({ input }) => input !== '') && count > harmless) {
+  const hasInput = hidden.some(({ input }) => input !== '');
+  if (hasInput && count > harmless) {
     const advice = puzzle.scoring === 'all' ? '' : ', or set scoring: all';
     weaknesses.push(
-      `the one answer ${quotedOutput(puzzle, commonest.split(' ').filter(Boolean))} passes ${count} of the ${hidden.length} hidden tests. Add tests with other answers${advice}`,
+      `the one answer ${quotedOutput(puzzle, valuesIn(commonest))} passes ${count} of the ${hidden.length} hidden tests. Add tests with other answers${advice}`,
     );
   }
   const flaws: Flaw[] = weaknesses.map((message) => ({ path: [puzzle.tests.length > 0 ? 'tests' : 'draw'], message }));
-  const failure = [[], ['0'], ['1', '1', '1']]
-    .map((output) => check(puzzle.examples[0], output))
-    .find((result) => typeof result === 'string');
-  return failure
-    ? [...flaws, { path: ['checker', 'source'], message: `${failure} It has to cope with any output` }]
-    : flaws;
+
+  // In a contest only a program that passes the examples scores, which is what keeps a constant out.
+  const shown = all.slice(0, puzzle.examples.length);
+  const constant =
+    hasInput && puzzle.scoring !== 'all'
+      ? [...new Set([...shown.flatMap(({ answers }) => answers), ''])].find((answer) =>
+          shown.every((example) => passes(example, answer)),
+        )
+      : undefined;
+  if (constant !== undefined) {
+    flaws.push({
+      path: ['examples'],
+      message: `a program that always prints ${quotedOutput(puzzle, valuesIn(constant))} passes every example, and so scores in a contest. Add an example with another answer, or set scoring: all`,
+    });
+  }
+  const tests = all.map(({ test }) => test);
+  return [...flaws, ...checkerFaults(puzzle, tests, once)];
+}
+
+function valuesIn(answer: string): Output {
+  return answer.split(' ').filter(Boolean);
 }

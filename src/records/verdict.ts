@@ -33,13 +33,20 @@ export interface Verdict {
   readonly tests: readonly TestVerdict[];
   /** The drawn tests, which come last in `tests`, once more on inputs drawn for this program alone. */
   readonly secondDraw?: readonly TestVerdict[];
+  /** Whether the second draw exposed a table. A verdict without this is from when the worse draw always counted. */
+  readonly isTable?: boolean;
   readonly total: number;
   readonly size: number;
   /** The sum over the tests that were passed. */
   readonly steps: number;
   readonly failedExample?: FailedExample;
-  /** Why the puzzle's checker failed, which leaves no verdict. It may quote a hidden test, so it is for organisers. */
+  /**
+   * Why there is no verdict: the puzzle's checker failed on an example, or its reference failed. It may quote a hidden
+   * test, so it is for organisers.
+   */
   readonly packFault?: string;
+  /** Why the checker failed on a hidden test, which counts as a wrong answer. A player must not learn that it is set. */
+  readonly checkerFault?: string;
   readonly notes: readonly string[];
 }
 

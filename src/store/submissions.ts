@@ -2,6 +2,7 @@ import { type Insertable, type Selectable, sql, type Updateable } from 'kysely';
 import { idsOf } from '../common/words.js';
 import { type Code, isExact } from '../records/request.js';
 import type { Solution } from '../records/verdict.js';
+import { puzzlesOf } from './contest-puzzles.js';
 import type { Contest } from './contests.js';
 import { pieceOf } from './pieces.js';
 import { leftToRejudge } from './rejudging.js';
@@ -243,13 +244,28 @@ export async function* submissionsInPieces(db: Database, contestId: string): Asy
   }
 }
 
-/** The latest submission that could not be judged because of its puzzle. */
-export function latestPackFault(db: Database, contestId: string): Promise<StoredSubmission | undefined> {
-  return submissions(db)
+/** The latest submission that its puzzle failed on: one left without a verdict, or one with a `checkerFault`. */
+export async function latestPackFault(db: Database, contestId: string): Promise<StoredSubmission | undefined> {
+  const newestFirst = submissions(db).orderBy('arrived_at', 'desc').limit(1);
+  let latest = await newestFirst
     .where('status', '=', sql.lit('fault' as const))
     .where('contest_id', '=', contestId)
     .where('is_rejected', '=', 1)
-    .orderBy('arrived_at', 'desc')
-    .limit(1)
     .executeTakeFirst();
+  // A checker's fault is only in the verdict, which has no index, so those of puzzles with a checker are read in pieces.
+  for (const { id } of (await puzzlesOf(db, contestId)).filter(({ checker }) => checker)) {
+    const all = db
+      .selectFrom('submissions')
+      .where('contest_id', '=', contestId)
+      .where('puzzle_id', '=', id)
+      .where('request', 'is not', null)
+      .orderBy('id');
+    for (let ids = await pieceOf(all); ids.length > 0; ids = await pieceOf(all.where('id', '>', ids[ids.length - 1]))) {
+      const faulted = newestFirst.where('id', 'in', ids).where(sql<boolean>`verdict like '%"checkerFault":%'`);
+      const found = await faulted.executeTakeFirst();
+      if (found && (!latest || found.arrived_at > latest.arrived_at)) latest = found;
+      await nextTurn();
+    }
+  }
+  return latest;
 }

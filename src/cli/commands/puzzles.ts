@@ -95,6 +95,7 @@ export async function judge(session: Session, id: string, flags: JudgeFlags): Pr
   const puzzle = find(await puzzlesFor(flags, session.runJob), id);
   const { code, verdict } = await judgeCode(session.runJob, session.sent, { puzzle, seed, rules });
   if (verdict.packFault) reject('bad-pack', verdict.packFault);
+  if (verdict.checkerFault) tellWarnings([`${verdict.checkerFault} That counts as a wrong answer.`]);
   if (flags.json) printJson(toJson(verdict, puzzle, rules));
   else {
     const request = isExact(code) && verdict.failedExample ? exampleRun(code, puzzle, verdict) : undefined;

@@ -1,4 +1,4 @@
-import { COLUMN_STEP, type Grid, Heading, ROW_STEP } from '../grid.js';
+import { COLUMN_STEP, canonicalGrid, type Grid, Heading, ROW_STEP } from '../grid.js';
 import { strideFrom } from '../strides.js';
 import { Op, REGISTER_COUNT } from './instructions.js';
 import type { Card } from './parse.js';
@@ -94,4 +94,14 @@ export function cardAt(program: Decoded, position: number): Card | undefined {
 
 export function labelsOn({ labels }: Decoded): number[] {
   return [...labels.keys()].filter((letter) => labels[letter] !== NO_LABEL);
+}
+
+const HOPPING = new Set<Op | undefined>([Op.IfEqual, Op.IfUnequal, Op.IfLess, Op.IfGreater, Op.Jump]);
+
+/** A label goes by its number in reading order, and a missing one by -1. */
+export function canonical(program: Decoded): string {
+  const inOrder = labelsOn(program).sort((a, b) => program.labels[a] - program.labels[b]);
+  const write = ({ kind, operands }: Card): string =>
+    `${kind?.short}.${kind?.op === Op.Label || kind?.op === Op.Goto ? inOrder.indexOf(operands[0]) : operands}`;
+  return canonicalGrid(program.grid, write, ({ kind }) => HOPPING.has(kind?.op));
 }

@@ -1,6 +1,6 @@
 import type { Language, Program } from '../contract.js';
 import { countFilledSquares, Heading } from '../grid.js';
-import { decode } from './decode.js';
+import { canonical, decode } from './decode.js';
 import { AzimuthProbe } from './describe.js';
 import { diagnoseAzimuth } from './diagnose.js';
 import { AZIMUTH_FORMS } from './forms.js';
@@ -38,6 +38,7 @@ export const azimuth: Language = {
     const program = decode(parseAzimuth(source));
     return {
       size: countFilledSquares(program.grid),
+      canonical: () => canonical(program),
       start: (input, maxOutput) => new AzimuthMachine(program, parseAzimuthInput(input), maxOutput),
       probe: (machine) => new AzimuthProbe(machine),
       diagnose: diagnoseAzimuth,

@@ -36,8 +36,10 @@ export const brainfuck: Language = {
   parse(source): Program<BrainfuckMachine> {
     const commands = parseBrainfuck(source);
     const program = { ...commands, ...fold(commands) };
+    const { eof, cells, tape } = commands.dialect;
     return {
       size: commands.commands.length,
+      canonical: () => `${eof} ${cells} ${tape} ${commands.commands.join('')}`,
       start: (input, maxOutput) => new BrainfuckMachine(program, bytesOf(input), maxOutput),
       probe: (machine, asNumbers = false) => new BrainfuckProbe(machine, asNumbers),
       diagnose: diagnoseBrainfuck,

@@ -32,6 +32,7 @@ export const cpu: Language = {
     const image = parseCpu(source);
     return {
       size: image.spans.filter(Boolean).length,
+      canonical: () => `${image.start}:${image.memory}`,
       start: (input, maxOutput) => new CpuMachine(image, parseCpuInput(input), maxOutput),
       probe: (machine) => new CpuProbe(machine),
       diagnose: diagnoseCpu,

@@ -1,4 +1,4 @@
-import { COLUMN_STEP, type Grid, ROW_STEP } from '../grid.js';
+import { COLUMN_STEP, canonicalGrid, type Grid, ROW_STEP } from '../grid.js';
 import { strideFrom } from '../strides.js';
 import { Op } from './instructions.js';
 import type { Square } from './parse.js';
@@ -40,4 +40,12 @@ export function decode(grid: Grid<Square>): Decoded {
 /** Undefined for a square that only pads a short row. */
 export function squareAt({ rows, width }: Grid<Square>, square: number): Square | undefined {
   return rows[Math.floor(square / width)][square % width];
+}
+
+export function canonical({ grid }: Decoded): string {
+  return canonicalGrid(
+    grid,
+    ({ meaning }) => `${meaning.op}.${meaning.operand}`,
+    ({ meaning }) => meaning.op === Op.Skip || meaning.op === Op.SkipIf,
+  );
 }

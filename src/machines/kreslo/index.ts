@@ -3,7 +3,7 @@ import { countFilledSquares, Heading } from '../grid.js';
 import { inputTokens, readInteger } from '../input.js';
 import { alignGrid } from '../rewrite.js';
 import { splitWords } from '../source.js';
-import { decode } from './decode.js';
+import { canonical, decode } from './decode.js';
 import { KresloProbe } from './describe.js';
 import { diagnoseKreslo } from './diagnose.js';
 import { SQUARES } from './instructions.js';
@@ -37,6 +37,7 @@ export const kreslo: Language = {
     const program = decode(parseKreslo(source));
     return {
       size: countFilledSquares(program.grid),
+      canonical: () => canonical(program),
       start: (input, maxOutput) => new KresloMachine(program, inputTokens(input).map(readInteger), maxOutput),
       probe: (machine) => new KresloProbe(machine),
       diagnose: diagnoseKreslo,

@@ -106,3 +106,10 @@ export function decode(instructions: readonly Instruction[]): Decoded {
   }
   return { instructions, code, constants };
 }
+
+/** Decoding has already turned labels into places, and each spelling of a number into its value. */
+export function canonical({ code, constants }: Decoded): string {
+  const write = (word: number): string =>
+    (word & Word.OpMask) === Op.WriteConstant ? `=${constants[word >>> Word.OperandShift]}` : String(word);
+  return Array.from(code, write).join(' ');
+}

@@ -1,7 +1,7 @@
 import type { Language, Program } from '../contract.js';
 import { checkInteger, inputTokens } from '../input.js';
 import type { Token } from '../source.js';
-import { decode } from './decode.js';
+import { canonical, decode } from './decode.js';
 import { RunesProbe } from './describe.js';
 import { diagnoseRunes } from './diagnose.js';
 import { RUNES_FORMS } from './forms.js';
@@ -35,6 +35,7 @@ export const runes: Language = {
     const program = decode(parseRunes(source));
     return {
       size: program.instructions.length,
+      canonical: () => canonical(program),
       start: (input, maxOutput) => new RunesMachine(program, Uint8Array.from(inputTokens(input), readByte), maxOutput),
       probe: (machine) => new RunesProbe(machine),
       diagnose: diagnoseRunes,

@@ -9,12 +9,22 @@ import type { Once } from './once.js';
 import { maxSizeIn } from './sizes.js';
 import { drawnOnce, knownAnswers } from './trials.js';
 
-/** Start code in a language that the puzzle does not take. */
-export function strayStarts({ start, languages }: Puzzle): Flaw[] {
-  return LANGUAGE_IDS.filter((id) => start?.[id] !== undefined && !languages.includes(id)).map((id) => ({
-    path: ['start', id],
-    message: `is in a language that the puzzle does not take. It takes ${listed(languages)}`,
-  }));
+/** Start code, or a par, in a language that the puzzle does not take. */
+export function strayHelp(puzzle: Puzzle): Flaw[] {
+  const { languages } = puzzle;
+  return (['start', 'par'] as const).flatMap((field) =>
+    LANGUAGE_IDS.filter((id) => puzzle[field]?.[id] !== undefined && !languages.includes(id)).map((id) => ({
+      path: [field, id],
+      message: `is in a language that the puzzle does not take. It takes ${listed(languages)}`,
+    })),
+  );
+}
+
+/** A par that is too large to be judged. */
+export function oversizedPars(puzzle: Puzzle): Flaw[] {
+  return puzzle.languages
+    .filter((id) => (puzzle.par?.[id] ?? 0) > (maxSizeIn(puzzle, id) ?? Infinity))
+    .map((id) => ({ path: ['par', id], message: `is above max_size, which is ${maxSizeIn(puzzle, id)}` }));
 }
 
 /** Start code that would be accepted as it stands. */
@@ -32,9 +42,9 @@ function startSolves(puzzle: Puzzle, language: LanguageId, seed: string, once: O
   const tests = [...puzzle.examples, ...puzzle.tests, ...drawnOnce(puzzle, seed, once).map((input) => ({ input }))];
   return tests.every((test, index) => {
     const answers = knownAnswers(puzzle, test, once);
-    return once(['start', language, index], () => {
-      const run = attempt(() => runTest(puzzle, language, parsed.value, test.input, answers));
-      return run.ok && run.value.verdict === 'accepted';
-    });
+    return once(
+      ['start', language, index],
+      () => runTest(puzzle, language, parsed.value, test.input, answers).verdict === 'accepted',
+    );
   });
 }

@@ -1,0 +1,58 @@
+import type { Puzzle } from '../records/puzzle.js';
+import type { TestVerdict } from '../records/verdict.js';
+import { countEdges } from './draw.js';
+import { MAX_TESTS, MAX_TOTAL_STEPS } from './sizes.js';
+
+// A table of answers knows the first draw and nothing else. To an honest program, those inputs are like any others.
+// *Fresh* inputs tell the two apart: those of the second draw, and more of the kind for as long as there is doubt.
+
+/** A lead of the first draw that luck gives less often than this is taken for a table. */
+const TOO_LUCKY = 1 / 1000;
+
+/** The most fresh inputs for one solution. They may take as many steps as a puzzle's own tests. */
+export function mostFresh({ steps, draw }: Puzzle): number {
+  return Math.max(draw?.count ?? 0, Math.min(MAX_TESTS, Math.floor(MAX_TOTAL_STEPS / steps)));
+}
+
+interface Tally {
+  readonly passes: number;
+  readonly tests: number;
+}
+
+function tally(verdicts: readonly TestVerdict[]): Tally {
+  return { passes: verdicts.filter((one) => one === 'accepted').length, tests: verdicts.length };
+}
+
+function choose(from: number, count: number): number {
+  let ways = 1;
+  for (let taken = 0; taken < count; taken++) ways = (ways * Math.max(0, from - taken)) / (taken + 1);
+  return ways;
+}
+
+/** Were all the passes dealt out at random, how often would `first` get as many? This is Fisher's exact test. */
+function chanceOfLead(first: Tally, fresh: Tally): number {
+  const passes = first.passes + fresh.passes;
+  let ways = 0;
+  for (let own = first.passes; own <= Math.min(passes, first.tests); own++)
+    ways += choose(first.tests, own) * choose(fresh.tests, passes - own);
+  return ways / choose(first.tests + fresh.tests, passes);
+}
+
+function isExposed(puzzle: Puzzle, first: readonly TestVerdict[], fresh: Tally): boolean {
+  const drawn = first.slice(puzzle.examples.length + puzzle.tests.length);
+  if (chanceOfLead(tally(drawn.slice(countEdges(puzzle))), fresh) < TOO_LUCKY) return true;
+  // Edges are often easier than random inputs, so they speak only against a program that passes nothing fresh.
+  return fresh.passes === 0 && chanceOfLead(tally(drawn), fresh) < TOO_LUCKY;
+}
+
+/** @param first the verdicts on all of the puzzle's own tests */
+export function exposesTable(puzzle: Puzzle, first: readonly TestVerdict[], fresh: readonly TestVerdict[]): boolean {
+  return isExposed(puzzle, first, tally(fresh));
+}
+
+/** Whether more fresh inputs could still change what {@link exposesTable} says. */
+export function isInDoubt(puzzle: Puzzle, first: readonly TestVerdict[], fresh: readonly TestVerdict[]): boolean {
+  const [{ passes }, tests] = [tally(fresh), mostFresh(puzzle)];
+  const atBest = passes + tests - fresh.length;
+  return isExposed(puzzle, first, { passes, tests }) && !isExposed(puzzle, first, { passes: atBest, tests });
+}
