@@ -230,9 +230,10 @@
   demo:
     source: |
       INIT
+      Z <- 1
       LABEL L
       X <- B[I]
-      Z <- Z + X
+      Z <- Z * X
       I <- I + 1
       IF I < A
       GOTO L
