@@ -13,6 +13,7 @@ difficulty: 1
 points: 100
 languages: [runes, kreslo, azimuth, brainfuck]
 steps: 100000
+par: { runes: 4, kreslo: 5, azimuth: 3, brainfuck: 11 }
 examples:
   - { input: 19 23, output: 42 }
   - { input: 2 2, output: 4 }

@@ -12,6 +12,7 @@ difficulty: 1
 points: 100
 languages: [cpu, brainfuck]
 steps: 20000
+par: { cpu: 9, brainfuck: 11 }
 examples:
   - { input: STOP, output: POTS }
   - { input: LIVE, output: EVIL }

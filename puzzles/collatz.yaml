@@ -15,6 +15,8 @@ difficulty: 3
 points: 300
 languages: [kreslo, azimuth]
 steps: 200000
+max_size: 400
+par: { kreslo: 26, azimuth: 13 }
 examples:
   - { input: 6, output: 8 }
   - { input: 27, output: 111 }

@@ -13,6 +13,7 @@ points: 100
 languages: [runes, kreslo, azimuth, brainfuck]
 steps: 100000
 max_size: 40
+par: { runes: 8, kreslo: 12, azimuth: 10, brainfuck: 33 }
 examples:
   - output: >-
       1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40

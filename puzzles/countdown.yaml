@@ -12,6 +12,8 @@ difficulty: 1
 points: 100
 languages: [runes, kreslo, azimuth, brainfuck]
 steps: 100000
+max_size: { runes: 100, kreslo: 150, azimuth: 100, brainfuck: 300 }
+par: { runes: 7, kreslo: 10, azimuth: 10, brainfuck: 6 }
 examples:
   - { input: 5, output: 5 4 3 2 1 0 }
   - { input: 1, output: 1 0 }

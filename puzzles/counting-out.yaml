@@ -15,6 +15,8 @@ points: 400
 languages: [runes, kreslo, azimuth]
 steps: 2000000
 scoring: all
+max_size: 400
+par: { runes: 25, kreslo: 23, azimuth: 9 }
 examples:
   - { input: 5 2, output: 3 }
   - { input: 41 3, output: 31 }

@@ -12,6 +12,7 @@ difficulty: 2
 points: 200
 languages: [kreslo, azimuth]
 steps: 100000
+par: { kreslo: 24, azimuth: 9 }
 examples:
   - { input: 2013, output: 6 }
   - { input: 999, output: 27 }

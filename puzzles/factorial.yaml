@@ -5,7 +5,8 @@ statement: >-
   1 × 2 × … × n, and for nobody it is 1. Give every digit: the answer can be huge.
 hints:
   - >-
-    The answer for n people is n times the answer for one fewer. Numbers here can be as long as they need.
+    There is no room to list the answers. The answer for n people is n times the answer for one fewer. Numbers here
+    can be as long as they need.
   - >-
     Start a product at 1. While n is above 0, multiply the product by n and take 1 from n. Test before you multiply,
     so that 0 gives 1.
@@ -13,6 +14,8 @@ difficulty: 2
 points: 200
 languages: [kreslo, azimuth]
 steps: 100000
+max_size: { kreslo: 200, azimuth: 100 }
+par: { kreslo: 13, azimuth: 9 }
 examples:
   - { input: 5, output: 120 }
   - { input: 20, output: 2432902008176640000 }

@@ -17,6 +17,7 @@ points: 500
 languages: [kreslo, azimuth]
 steps: 5000000
 scoring: all
+par: { kreslo: 68, azimuth: 29 }
 examples:
   - { input: "[8 5 14 20]", output: 3 }
   - { input: "[3 3 2 2 2]", output: 0 }

@@ -16,6 +16,7 @@ points: 500
 languages: [kreslo, azimuth]
 steps: 1000000
 scoring: all
+par: { kreslo: 71, azimuth: 31 }
 examples:
   - { input: "6 [1 3 4]", output: 2 }
   - { input: "7 [2 4]", output: 0 }

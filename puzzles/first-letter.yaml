@@ -14,6 +14,7 @@ points: 300
 languages: [cpu]
 steps: 20000
 scoring: all
+par: { cpu: 26 }
 examples:
   - { input: PEN, output: E }
   - { input: ZOO, output: O }

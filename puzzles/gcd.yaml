@@ -12,6 +12,7 @@ points: 300
 languages: [runes, kreslo, azimuth]
 steps: 100000
 scoring: all
+par: { runes: 21, kreslo: 16, azimuth: 8 }
 examples:
   - { input: 84 36, output: 12 }
   - { input: 17 5, output: 1 }

@@ -17,6 +17,7 @@ points: 200
 values: text
 languages: [brainfuck]
 steps: 100000
+par: { brainfuck: 75 }
 examples:
   - { input: Ada, output: "Hi, Ada!" }
   - { input: Bartholomew, output: "Hi, Bartholomew!" }

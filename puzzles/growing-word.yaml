@@ -18,6 +18,7 @@ points: 200
 values: text
 languages: [brainfuck]
 steps: 100000
+par: { brainfuck: 35 }
 examples:
   - { input: cat, output: "c\nca\ncat\n" }
   - { input: moon, output: "m\nmo\nmoo\nmoon\n" }

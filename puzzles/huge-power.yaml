@@ -14,6 +14,7 @@ difficulty: 4
 points: 400
 languages: [kreslo, azimuth]
 steps: 100000
+par: { kreslo: 41, azimuth: 13 }
 examples:
   - { input: 2 10 1000, output: 24 }
   - { input: 7 1000000000000 13, output: 9 }

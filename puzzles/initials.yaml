@@ -17,6 +17,7 @@ values: text
 languages: [brainfuck]
 steps: 500000
 scoring: all
+par: { brainfuck: 63 }
 examples:
   - { input: as soon as possible, output: ASAP }
   - { input: rune box, output: RB }

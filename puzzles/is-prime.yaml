@@ -5,7 +5,7 @@ statement: >-
   1 and itself, so 1 is not a prime.
 hints:
   - >-
-    The numbers are small enough to try every possible divisor.
+    There is no room to list the primes. The numbers are small enough to try every possible divisor.
   - >-
     Count the numbers from 1 to n that divide n with nothing left over, and give 1 if there are exactly two. If you
     cannot divide, take the divisor away again and again, and see whether you land exactly on 0.
@@ -14,19 +14,64 @@ points: 300
 languages: [runes, kreslo, azimuth]
 steps: 1000000
 scoring: all
+max_size: { runes: 56, kreslo: 150, azimuth: 80 }
+par: { runes: 27, kreslo: 24, azimuth: 11 }
 examples:
   - { input: 13, output: 1 }
   - { input: 91, output: 0 }
+# Every prime is tested, so that a list cannot leave some out to fit max_size.
 tests:
   - { input: 2 }
   - { input: 3 }
   - { input: 5 }
+  - { input: 7 }
+  - { input: 11 }
   - { input: 17 }
+  - { input: 19 }
+  - { input: 23 }
+  - { input: 29 }
+  - { input: 31 }
+  - { input: 37 }
+  - { input: 41 }
+  - { input: 43 }
+  - { input: 47 }
+  - { input: 53 }
+  - { input: 59 }
+  - { input: 61 }
   - { input: 67 }
+  - { input: 71 }
+  - { input: 73 }
+  - { input: 79 }
+  - { input: 83 }
+  - { input: 89 }
   - { input: 97 }
+  - { input: 101 }
+  - { input: 103 }
+  - { input: 107 }
+  - { input: 109 }
+  - { input: 113 }
   - { input: 127 }
+  - { input: 131 }
+  - { input: 137 }
+  - { input: 139 }
+  - { input: 149 }
+  - { input: 151 }
+  - { input: 157 }
+  - { input: 163 }
+  - { input: 167 }
+  - { input: 173 }
+  - { input: 179 }
   - { input: 181 }
+  - { input: 191 }
+  - { input: 193 }
+  - { input: 197 }
+  - { input: 199 }
   - { input: 211 }
+  - { input: 223 }
+  - { input: 227 }
+  - { input: 229 }
+  - { input: 233 }
+  - { input: 239 }
   - { input: 241 }
   - { input: 251 }
   - { input: 4 }

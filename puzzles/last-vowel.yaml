@@ -15,6 +15,7 @@ points: 400
 languages: [cpu]
 steps: 20000
 scoring: all
+par: { cpu: 21 }
 examples:
   - { input: R, output: O }
   - { input: E, output: E }

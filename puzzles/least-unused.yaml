@@ -15,6 +15,7 @@ points: 400
 languages: [runes, kreslo, azimuth]
 steps: 500000
 scoring: all
+par: { runes: 30, kreslo: 26, azimuth: 17 }
 examples:
   - { input: "[3 0 1 5 1]", output: 2 }
   - { input: "[7 2]", output: 0 }

@@ -15,6 +15,7 @@ points: 200
 languages: [cpu]
 steps: 20000
 scoring: all
+par: { cpu: 14 }
 examples:
   - { input: DH, output: D }
   - { input: YB, output: C }

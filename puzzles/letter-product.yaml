@@ -15,6 +15,7 @@ points: 300
 languages: [cpu]
 steps: 20000
 scoring: all
+par: { cpu: 15 }
 examples:
   - { input: CD, output: L }
   - { input: EF, output: D }

@@ -14,6 +14,7 @@ difficulty: 5
 points: 500
 languages: [cpu]
 steps: 20000
+par: { cpu: 25 }
 examples:
   - { input: THE, output: EHT }
   - { input: POP, output: OP }

@@ -13,6 +13,7 @@ difficulty: 2
 points: 200
 languages: [cpu]
 steps: 20000
+par: { cpu: 12 }
 examples:
   - { input: DH, output: DEFGH }
   - { input: XB, output: XYZAB }

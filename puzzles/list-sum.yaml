@@ -13,6 +13,7 @@ difficulty: 2
 points: 200
 languages: [runes, kreslo, azimuth, brainfuck]
 steps: 100000
+par: { runes: 15, kreslo: 9, azimuth: 11, brainfuck: 16 }
 examples:
   - { input: "[4 15 8]", output: 27 }
   - { input: "[20]", output: 20 }

@@ -15,6 +15,7 @@ points: 500
 languages: [runes, kreslo, azimuth]
 steps: 1000000
 scoring: all
+par: { runes: 35, kreslo: 42, azimuth: 20 }
 examples:
   - { input: "[3 1 4 1 5 9 2 6]", output: 4 }
   - { input: "[7 7 7]", output: 1 }

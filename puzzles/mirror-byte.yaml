@@ -5,7 +5,8 @@ statement: >-
   backwards. Give the number that this makes. For example, 13 is 00001101, and 10110000 is 176.
 hints:
   - >-
-    The lowest bit says whether a number is odd. Doubling a number moves all its bits one place up.
+    There is no room to list the answers, so work on the bits. The lowest bit says whether a number is odd. Doubling
+    a number moves all its bits one place up.
   - >-
     Start the result at 0. Go through all eight bits of the number, from the lowest: each time double the result,
     and add 1 if the bit is set. To get at the bits, halve the number each lap, or test it against 1, 2, 4 and so
@@ -14,6 +15,8 @@ difficulty: 3
 points: 300
 languages: [runes, kreslo, azimuth]
 steps: 100000
+max_size: { runes: 220, kreslo: 400, azimuth: 200 }
+par: { runes: 19, kreslo: 25, azimuth: 10 }
 examples:
   - { input: 13, output: 176 }
   - { input: 1, output: 128 }

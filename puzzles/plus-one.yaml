@@ -18,6 +18,7 @@ values: text
 languages: [brainfuck]
 steps: 1000000
 scoring: all
+par: { brainfuck: 177 }
 examples:
   - { input: "2026", output: "2027" }
   - { input: "1999", output: "2000" }

@@ -18,6 +18,7 @@ match: prefix
 length: 54
 scoring: all
 max_size: { runes: 50, kreslo: 60 }
+par: { runes: 28, kreslo: 27 }
 examples:
   - { output: 2 3 5 7 11 }
 tests:
@@ -31,23 +32,20 @@ tests:
 reference:
   language: runes
   source: |
-    # Cell 100 + d holds the candidate modulo d, for d from 2 to 13, which is enough up to 255.
+    # Cell 0 is the candidate, 1 the divisor and 2 what is left. A prime is its own first divisor.
+    get 1; set 0
     label candidate
     get $0; plus 1; set 0
-    minus 1; set 3
-    get 2; set 1
+    get 1; set 1
     label divisor
-    get $1; plus 100; set 2
-    get $$2; plus 1; set $2; xor $1
-    if; goto next
-    set $2
-    get $0; xor $1
-    if; goto composite
-    goto next
-    label composite
-    get 0; set 3
-    label next
-    get $1; plus 1; set 1; xor 14
+    get $1; plus 1; set 1
+    get $0
+    label subtract
+    minus $1; set 2; or
     if; goto divisor
-    if 3; write $0
+    get $2
+    if; goto subtract
+    get $1; xor $0
+    if; goto candidate
+    write $0
     goto candidate

@@ -14,6 +14,7 @@ points: 200
 languages: [runes, kreslo, azimuth]
 steps: 100000
 scoring: all
+par: { runes: 14, kreslo: 5, azimuth: 3 }
 examples:
   - { input: 47 10, output: 7 }
   - { input: 12 4, output: 0 }

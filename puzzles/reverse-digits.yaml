@@ -14,6 +14,7 @@ difficulty: 2
 points: 200
 languages: [kreslo, azimuth]
 steps: 100000
+par: { kreslo: 26, azimuth: 9 }
 examples:
   - { input: 1234, output: 4321 }
   - { input: 1200, output: 21 }

@@ -16,6 +16,7 @@ match: prefix
 length: 200
 scoring: all
 max_size: 20
+par: { runes: 2, kreslo: 2, brainfuck: 10 }
 examples:
   - { output: 7 7 7 7 7 }
 tests:

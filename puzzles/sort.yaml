@@ -13,6 +13,7 @@ difficulty: 4
 points: 400
 languages: [runes, kreslo, azimuth]
 steps: 2000000
+par: { runes: 33, kreslo: 40, azimuth: 18 }
 examples:
   - { input: "[31 4 15 4]", output: 4 4 15 31 }
   - { input: "[9]", output: 9 }

@@ -5,7 +5,8 @@ statement: >-
   with them? That is the square root of the number, rounded down.
 hints:
   - >-
-    Try larger and larger squares. Going from one to the next takes 1 more tile, then 3, then 5, then 7.
+    There is no room to compare with each square in turn, so use a loop. Try larger and larger squares. Going from
+    one to the next takes 1 more tile, then 3, then 5, then 7.
   - >-
     Take 1, 3, 5 and so on from the tiles, for as long as enough are left. The number of times that you could do so
     is the side.
@@ -14,19 +15,29 @@ points: 300
 languages: [runes, kreslo, azimuth]
 steps: 100000
 scoring: all
+max_size: { runes: 65, kreslo: 90, azimuth: 40 }
+par: { runes: 18, kreslo: 16, azimuth: 9 }
 examples:
   - { input: 40, output: 6 }
   - { input: 49, output: 7 }
+# Every answer is tested, so that a list cannot leave some out to fit max_size.
 tests:
   - { input: 1 }
   - { input: 3 }
   - { input: 4 }
+  - { input: 15 }
+  - { input: 16 }
+  - { input: 35 }
+  - { input: 64 }
   - { input: 99 }
   - { input: 100 }
+  - { input: 143 }
+  - { input: 144 }
+  - { input: 195 }
   - { input: 224 }
   - { input: 225 }
 draw:
-  count: 11
+  count: 4
   input:
     - { min: 0, max: 255 }
 reference:

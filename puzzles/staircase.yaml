@@ -17,6 +17,7 @@ match: prefix
 length: 300
 scoring: all
 max_size: 40
+par: { runes: 15, kreslo: 15, brainfuck: 27 }
 examples:
   - { output: 1 1 2 1 2 3 1 2 3 4 }
 tests:

@@ -14,6 +14,7 @@ points: 100
 values: text
 languages: [brainfuck]
 steps: 100000
+par: { brainfuck: 9 }
 examples:
   - { input: cat, output: ccaatt }
   - { input: "Hi!", output: "HHii!!" }

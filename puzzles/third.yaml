@@ -5,7 +5,8 @@ statement: >-
   That is a third of the number, rounded up.
 hints:
   - >-
-    A boat is needed for the first person, the fourth, the seventh and so on, however few come after them.
+    There is no room to list the answers. A boat is needed for the first person, the fourth, the seventh and so on,
+    however few come after them.
   - >-
     Where numbers can pass 255, add 2 and divide by 3, dropping the fraction. Otherwise, while anybody is waiting,
     count one more boat and take up to three people away, one at a time, never going below 0.
@@ -13,6 +14,8 @@ difficulty: 2
 points: 200
 languages: [runes, kreslo, azimuth, brainfuck]
 steps: 100000
+max_size: { runes: 100, kreslo: 150, azimuth: 100, brainfuck: 400 }
+par: { runes: 15, kreslo: 7, azimuth: 4, brainfuck: 36 }
 examples:
   - { input: 10, output: 4 }
   - { input: 9, output: 3 }

@@ -13,6 +13,8 @@ difficulty: 1
 points: 100
 languages: [cpu, brainfuck]
 steps: 20000
+max_size: { brainfuck: 900 }
+par: { cpu: 11, brainfuck: 93 }
 examples:
   - { input: K, output: KLM }
   - { input: Y, output: YZA }

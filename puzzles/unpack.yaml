@@ -17,6 +17,7 @@ values: text
 languages: [brainfuck]
 steps: 200000
 scoring: all
+par: { brainfuck: 37 }
 examples:
   - { input: 1b3o1m, output: booom }
   - { input: 2z0q4y, output: zzyyyy }

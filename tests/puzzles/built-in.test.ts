@@ -1,16 +1,21 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { judge } from '../../src/jobs/judge.js';
+import { DEFAULT_LIMITS } from '../../src/jobs/limits.js';
 import { LANGUAGE_IDS, type LanguageId } from '../../src/machines/contract.js';
+import { LANGUAGES } from '../../src/machines/registry.js';
+import { courseFor } from '../../src/package/course.js';
 import { loadExamples } from '../../src/package/examples.js';
-import { drawAgain } from '../../src/puzzles/draw.js';
 import { answerKey, testsOf } from '../../src/puzzles/judge.js';
-import { readPack } from '../../src/puzzles/pack.js';
+import { examinePuzzle, readPack } from '../../src/puzzles/pack.js';
 import { isAccepted, passed, shareOf } from '../../src/puzzles/scoring.js';
 import { maxSizeIn } from '../../src/puzzles/sizes.js';
 import { type Puzzle, withoutHelp } from '../../src/records/puzzle.js';
 import type { Verdict } from '../../src/records/verdict.js';
 import { digest } from '../../src/store/ids.js';
 import { judgeText } from '../support/jobs.js';
+import { ANSWER_LISTS } from './answer-lists.js';
+import { CLUMSY } from './clumsy.js';
 import { FORMULAS } from './formulas.js';
 
 const FOLDER = new URL('../../puzzles/', import.meta.url);
@@ -30,7 +35,7 @@ const FILES = readdirSync(FOLDER)
     const text = readFileSync(new URL(file, FOLDER), 'utf8');
     const reading = readPack(text);
     if (reading.errors) throw new Error(`${file}: ${reading.errors.join(' ')}`);
-    return { file, text, puzzle: reading.puzzles[0] };
+    return { file, reading, puzzle: reading.puzzles[0] };
   });
 const PUZZLES = FILES.map(({ puzzle }) => puzzle);
 
@@ -41,6 +46,19 @@ function solution({ id, reference }: Puzzle, language: LanguageId): string {
 
 function verdictOf(puzzle: Puzzle, language: LanguageId, text: string, seed: string): Verdict {
   return judgeText(text, puzzle, { language, seed });
+}
+
+function verdictOnCode(puzzle: Puzzle, language: LanguageId, source: string): Verdict {
+  return judge({ solution: { language, source, input: '' }, puzzle, seed: 'oak' }, DEFAULT_LIMITS);
+}
+
+/** How many different inputs a puzzle's draw can make, or at least whether that is more than a table could hold. */
+function countInputs({ draw, tests }: Puzzle): number {
+  if (!draw) return tests.length;
+  const counts = draw.input.map(({ min = 0, max = 0, letters, length }) =>
+    length ? Infinity : letters ? letters.charCodeAt(2) - letters.charCodeAt(0) + 1 : max - min + 1,
+  );
+  return counts.reduce((product, count) => product * count);
 }
 
 describe('the built-in library', () => {
@@ -64,11 +82,38 @@ describe('the built-in library', () => {
         ).toBe(0);
   });
 
+  it('pays no example and no code from the course, apart from adding two numbers', () => {
+    const shown = [
+      ...loadExamples(),
+      ...LANGUAGE_IDS.flatMap(courseFor).flatMap(({ id, language, demo, start, solution }) =>
+        [demo.source, start, solution].map((source) => ({ name: id, language, source })),
+      ),
+    ];
+    const paid = PUZZLES.flatMap((puzzle) => {
+      // A contest pays only what passes the examples. Try them alone, and briefly, as most of these never halt.
+      const examples = { ...puzzle, tests: [], draw: undefined, steps: 20_000 };
+      return shown
+        .filter(({ language }) => puzzle.languages.includes(language))
+        .filter(({ language, source }) => isAccepted(verdictOnCode(examples, language, source)))
+        .filter(({ language, source }) => shareOf(verdictOnCode(puzzle, language, source), puzzle, 'contest') > 0)
+        .map(({ name }) => `${name} on ${puzzle.id}`);
+    });
+    expect([...new Set(paid)]).toEqual(['kreslo.list on add', 'azimuth.steps on add', 'brainfuck.add on add']);
+  });
+
+  it('limits the size wherever there are so few inputs that a table could hold them all', () => {
+    // CPU has 26 cells, and so needs no limit.
+    const unlimited = PUZZLES.filter((puzzle) => countInputs(puzzle) <= 10_000).flatMap((puzzle) =>
+      puzzle.languages.filter((id) => id !== 'cpu' && !maxSizeIn(puzzle, id)).map((id) => `${puzzle.id}.${id}`),
+    );
+    expect(unlimited).toEqual([]);
+  });
+
   it('has two hints for each puzzle', () => {
     expect(PUZZLES.filter(({ hints }) => new Set(hints).size !== 2)).toEqual([]);
   });
 
-  it('keeps, apart from its hints, the digest by which a repeated submission is known', () => {
+  it('keeps, apart from its hints and par, the digest by which a repeated submission is known', () => {
     expect(digest(withoutHelp(PUZZLES.find(({ id }) => id === 'gcd')))).toBe('ap24wcLZoDBF2jRyaHYvkK4K');
   });
 
@@ -81,9 +126,10 @@ describe('the built-in library', () => {
   });
 });
 
-describe.each(FILES)('$file', ({ file, text, puzzle }) => {
+describe.each(FILES)('$file', ({ file, reading, puzzle }) => {
   it('is a valid pack of one puzzle, named after its id', () => {
-    for (const seed of SEEDS) expect(readPack(text, seed)).toEqual({ puzzles: [puzzle], warnings: [] });
+    expect(reading).toEqual({ puzzles: [puzzle], warnings: [] });
+    for (const seed of SEEDS) expect(examinePuzzle(puzzle, seed)).toEqual({ flaws: [], weaknesses: [] });
     expect(file).toBe(`${puzzle.id}.yaml`);
   });
 
@@ -105,19 +151,17 @@ describe.each(FILES)('$file', ({ file, text, puzzle }) => {
   });
 
   if (puzzle.examples[0].input !== '') {
-    it('gives the examples and the best constant for the rest no more than a quarter', () => {
-      const answerOf = (input) => FORMULAS[puzzle.id](input).join(' ');
+    // In these two, one answer fits three of the draw's four edges.
+    const percent = { 'huge-power': 35, 'max-of-three': 30 }[puzzle.id] ?? 25;
+    it(`gives the examples and the best constant for the rest no more than ${percent}%`, () => {
       for (const seed of SEEDS) {
-        const inputs = testsOf(puzzle, seed).map(({ input }) => input);
-        for (const constant of new Set(inputs.map(answerOf))) {
-          const isKnown = (input) => puzzle.examples.some((one) => one.input === input) || answerOf(input) === constant;
-          const mark = (input) => (isKnown(input) ? 'accepted' : 'wrong-answer');
-          const verdict = {
-            tests: inputs.map(mark),
-            secondDraw: drawAgain(puzzle, seed, constant).map(mark),
-            total: inputs.length,
-          };
-          expect(shareOf(verdict, puzzle, 'contest')).toBeLessThanOrEqual(250_000);
+        const answers = testsOf(puzzle, seed).map(({ input }) => FORMULAS[puzzle.id](input).join(' '));
+        for (const constant of new Set(answers)) {
+          // The second draw can only lower this.
+          const tests = answers.map((answer, index) =>
+            index < puzzle.examples.length || answer === constant ? 'accepted' : 'wrong-answer',
+          );
+          expect(shareOf({ tests, total: tests.length }, puzzle, 'contest')).toBeLessThanOrEqual(percent * 10_000);
         }
       }
     });
@@ -136,6 +180,24 @@ describe.each(FILES)('$file', ({ file, text, puzzle }) => {
     );
   }
 
+  it('has the size of our solution as its par in each language', () => {
+    const sizes = puzzle.languages.map((id) => [id, LANGUAGES[id].parse(solution(puzzle, id)).size]);
+    expect(puzzle.par).toEqual(Object.fromEntries(sizes));
+  });
+
+  for (const [language, source] of Object.entries(CLUMSY[puzzle.id] ?? {})) {
+    it(`has room for a clumsy solution in ${language}`, () => {
+      expect(verdictOnCode(puzzle, language, source)).toSatisfy(isAccepted);
+    });
+  }
+
+  for (const [language, source] of Object.entries(ANSWER_LISTS[puzzle.id] ?? {})) {
+    it(`has no room for a table in ${language}, which would pass`, () => {
+      expect(verdictOnCode({ ...puzzle, max_size: undefined }, language, source)).toSatisfy(isAccepted);
+      expect(verdictOnCode(puzzle, language, source).rejection?.code).toBe('over-max-size');
+    });
+  }
+
   it.each(puzzle.languages)('accepts a solution in %s within a tenth of the step cap', (language) => {
     const tight = { ...puzzle, steps: puzzle.steps / 10 };
     for (const seed of SEEDS) {
@@ -149,4 +211,14 @@ describe.each(FILES)('$file', ({ file, text, puzzle }) => {
     expect(verdict.rejection).toBeUndefined();
     expect(passed(verdict)).toBeLessThan(0.65 * verdict.total);
   });
+});
+
+it.each([
+  ['is-prime', (n, answer) => answer === '1' && n],
+  ['square-root', (_, answer) => answer],
+])('%s tests every entry that a table needs, so that none can be left out to make it fit', (id, entryFor) => {
+  const entries = (inputs) => new Set(inputs.map((input) => entryFor(input, FORMULAS[id](input)[0])));
+  const puzzle = PUZZLES.find((one) => one.id === id);
+  const all = Array.from({ length: 256 }, (_, n) => String(n)).slice(puzzle.draw.input[0].min);
+  for (const seed of SEEDS) expect(entries(testsOf(puzzle, seed).map(({ input }) => input))).toEqual(entries(all));
 });
