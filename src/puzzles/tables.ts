@@ -40,9 +40,10 @@ function chanceOfLead(first: Tally, fresh: Tally): number {
 
 function isExposed(puzzle: Puzzle, first: readonly TestVerdict[], fresh: Tally): boolean {
   const drawn = first.slice(puzzle.examples.length + puzzle.tests.length);
-  if (chanceOfLead(tally(drawn.slice(countEdges(puzzle))), fresh) < TOO_LUCKY) return true;
-  // Edges are often easier than random inputs, so they speak only against a program that passes nothing fresh.
-  return fresh.passes === 0 && chanceOfLead(tally(drawn), fresh) < TOO_LUCKY;
+  const [all, random] = [tally(drawn), tally(drawn.slice(countEdges(puzzle)))];
+  // Edges are often easier than random inputs, so they are evidence only in the starkest cases.
+  const isStark = all.passes === all.tests || (fresh.passes === 0 && random.passes > 1);
+  return chanceOfLead(random, fresh) < TOO_LUCKY || (isStark && chanceOfLead(all, fresh) < TOO_LUCKY);
 }
 
 /** @param first the verdicts on all of the puzzle's own tests */

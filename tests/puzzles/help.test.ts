@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { readPack, writePack } from '../../src/puzzles/pack.js';
 import { DOUBLE, drawnPack, puzzleFrom } from '../support/packs.js';
 
-const read = (more) => readPack(drawnPack() + more, 'seed');
+const read = (more) => readPack(`${drawnPack()}${more}\nscoring: all`, 'seed');
 
 it('keeps hints and unfinished start code, and writes them back', () => {
   const { puzzles, warnings } = read(
@@ -11,6 +11,11 @@ it('keeps hints and unfinished start code, and writes them back', () => {
   expect(warnings).toEqual([]);
   expect(puzzles[0]).toMatchObject({ hints: ['One', 'Two: #2'], start: { kreslo: '  in ?\n↓ ' } });
   expect(puzzleFrom(writePack(puzzles))).toEqual(puzzles[0]);
+});
+
+it('keeps a par, and writes it back', () => {
+  const { puzzles, warnings } = read('par: { kreslo: 5 }\nmax_size: 5');
+  expect([puzzleFrom(writePack(puzzles)).par, warnings]).toEqual([{ kreslo: 5 }, []]);
 });
 
 it.each([
@@ -29,6 +34,10 @@ it.each([
   ['start: in', 'start: must give code by language'],
   ['start: { kresol: in }', 'Did you mean kreslo?'],
   ['start: { runes: h }', 'start.runes: is in a language that the puzzle does not take. It takes kreslo and azimuth'],
+  ['par: { runes: 3 }', 'par.runes: is in a language that the puzzle does not take. It takes kreslo and azimuth'],
+  ['par: 5', 'par: must give a size by language'],
+  ['par: { kreslo: 0 }', 'par.kreslo: must be a whole number from 1'],
+  ['par: { azimuth: 7 }\nmax_size: 6', 'par.azimuth: is above max_size, which is 6'],
   ['start: { kreslo: " " }', 'must not be empty'],
   [`start: { kreslo: ${'x'.repeat(4001)} }`, 'at most 4,000 characters'],
 ])('refuses with its cause, case %#', (more, why) => {

@@ -1,14 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { drawAgain } from '../../src/puzzles/draw.js';
-import { testsOf } from '../../src/puzzles/judge.js';
-import { exactScoreOf, isAccepted, PARTS } from '../../src/puzzles/scoring.js';
+import { exactScoreOf, PARTS } from '../../src/puzzles/scoring.js';
 import { inputFor } from '../../src/puzzles/values.js';
-import { summary, testMarks } from '../../src/puzzles/verdict.js';
+import { summary } from '../../src/puzzles/verdict.js';
 import { SandboxError } from '../../src/sandbox/errors.js';
 import { judgeSolution, solutionOf } from '../../src/sandbox/judging.js';
 import { runebox } from '../support/cli.js';
-import { jobHere, judgeText, requestIn, slicedFinely } from '../support/jobs.js';
-import { DOUBLE, doublePack, drawnPack, HALF_RIGHT, puzzleFrom, tableFor } from '../support/packs.js';
+import { jobHere, judgeText, requestIn } from '../support/jobs.js';
+import { DOUBLE, doublePack, HALF_RIGHT, puzzleFrom } from '../support/packs.js';
 import { GCD } from '../support/programs.js';
 
 const double = puzzleFrom(doublePack());
@@ -83,53 +81,6 @@ describe('the judge', () => {
       '7 2 3 1 0',
       '7 2 [3 1] 0 []',
     ]);
-  });
-});
-
-describe('the second draw', () => {
-  const drawn = puzzleFrom(drawnPack());
-  const table = tableFor(drawn, 'seed');
-
-  it('fails a table of every input of the first, and says so', () => {
-    const verdict = verdictOf(table, drawn);
-    expect([verdict.tests, verdict.secondDraw]).toEqual([Array(13).fill('accepted'), Array(12).fill('wrong-answer')]);
-    expect(testMarks(verdict, drawn, 'practice')).toBe('examples ✓\nhidden   WWWWWWWWWWWW\nW wrong answer');
-    expect(testMarks(verdict, drawn, 'practice', true)).toBe(
-      'examples ✓\nhidden   ✓✓✓✓✓✓✓✓✓✓✓✓\nredrawn  WWWWWWWWWWWW\nW wrong answer\nRandom tests are drawn twice,\nand the worse lot counts.',
-    );
-    expect(summary(verdict, drawn, 'practice')).toBe('Passed 1 of 13 tests (12 × wrong answer): 10 of 130 points.');
-  });
-
-  it('differs by seed and by program, but not by the blanks round its lines', () => {
-    const [first, ...others] = [
-      ['a', 'x\ny'],
-      ['a', ' x \ny\n'],
-      ['b', 'x\ny'],
-      ['a', 'x\nz'],
-    ].map(([seed, source]) => drawAgain(drawn, seed, source).join());
-    expect(others.map((other) => other === first)).toEqual([true, false, false]);
-    // Stored verdicts are judged again with these.
-    expect(first).toMatchInlineSnapshot(`"376,729,653,324,913,185,186,497,720,790,900,196"`);
-  });
-
-  it('is the same test by test', async () => {
-    const job = slicedFinely();
-    const text = 'in 9 9 * 9 * % 2 * out end';
-    expect(await judgeSolution(job, { solution: requestIn(text), puzzle: drawn, seed: 'seed' })).toEqual(
-      verdictOf(text, drawn),
-    );
-    expect(job.mock.calls.length).toBeGreaterThan(24);
-  });
-
-  it('does not hold an input that the reference cannot answer against the player', () => {
-    const known = testsOf(drawn, 'seed').map(
-      ({ input }) => `N <- 0; ${[...input].map((digit) => `PNN${digit}`).join('; ')}; IF A = N; GOTO K`,
-    );
-    const picky = {
-      ...drawn,
-      reference: { language: 'azimuth', source: `INIT; ${known.join('; ')}; Z <- 1 / 0; LABEL K; Z <- A + A; HALT` },
-    };
-    expect(isAccepted(verdictOf(DOUBLE, picky))).toBe(true);
   });
 });
 

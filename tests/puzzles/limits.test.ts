@@ -59,7 +59,7 @@ describe('judging stops early', () => {
     expect(testMarks(verdict, puzzle, 'contest')).toContain('the score was settled');
   });
 
-  it('once it has failed an example in a contest, but in practice only where the second draw cannot be worse', async () => {
+  it('once it has failed an example in a contest, but in practice only once the second draw cannot matter', async () => {
     const [inContest, inPractice] = [await judgeOn(drawn, ENDLESS, 'contest'), await judgeOn(drawn, ENDLESS)];
     expect([inContest, inPractice].map((one) => [skipped(one), one.secondDraw])).toEqual([
       [8, undefined],

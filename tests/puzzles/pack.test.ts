@@ -124,14 +124,16 @@ describe('tests that cannot be trusted', () => {
   });
 
   it('get a warning when they repeat, or when one answer passes most', () => {
-    expect(readPack(doublePack(), 'seed').warnings).toEqual([]);
+    const constant = expect.stringContaining('examples: a program that always prints “0”');
+    expect(readPack(doublePack(), 'seed').warnings).toEqual([constant]);
     expect(readPack(withTests('{ input: 0, output: 0 }', '{ input: 3, output: 6 }'), 'seed').warnings).toEqual([
+      constant,
       expect.stringContaining(
         'Line 11, puzzle “secret-double”, tests: 2 of the 13 hidden tests repeat an earlier test.',
       ),
     ]);
     const lopsided = doublePack().replace(/output: \d\d/g, 'output: 1');
-    expect(readPack(lopsided, 'seed').warnings[0]).toContain('the one answer “1” passes 7 of the 11 hidden tests');
+    expect(readPack(lopsided, 'seed').warnings[1]).toContain('the one answer “1” passes 7 of the 11 hidden tests');
     expect(readPack(lopsided.replace('steps:', 'scoring: all\n    steps:'), 'seed').warnings).toEqual([]);
   });
 

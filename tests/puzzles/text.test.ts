@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { pack } from '../../src/jobs/pack.js';
+import { LANGUAGES } from '../../src/machines/registry.js';
 import { drawAgain, drawInputs } from '../../src/puzzles/draw.js';
 import { readPack, writePack } from '../../src/puzzles/pack.js';
 import { isAccepted } from '../../src/puzzles/scoring.js';
@@ -79,7 +80,7 @@ describe('a draw', () => {
     ['{ letters: A-Z }, { letters: a-z }', ', separator: "", end: "\\n"', /^[A-Z][a-z]\n$/],
   ])('of %s%s gives such texts', (input, more, pattern) => {
     const puzzle = puzzleFrom(drawing(input, more));
-    const inputs = [...drawInputs(puzzle, 'seed'), ...drawAgain(puzzle, 'seed', ECHO)];
+    const inputs = [...drawInputs(puzzle, 'seed'), ...drawAgain(puzzle, 'seed', LANGUAGES.brainfuck.parse(ECHO))];
     expect(new Set(inputs).size).toBe(24);
     for (const one of inputs) expect(one).toMatch(pattern);
     expect(puzzleFrom(writePack([puzzle]))).toEqual(puzzle);

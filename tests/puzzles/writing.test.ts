@@ -84,15 +84,84 @@ describe('several right answers', () => {
   it.each([
     ['faults', 'INIT; X <- C[0]; X <- 1 / X; Z <- 1; HALT', /Division by zero/],
     ['never halts', 'INIT; X <- C[0]; LABEL L; IF X = 0; GOTO L; Z <- 1; HALT', /step-limit/],
-  ])("a checker that %s is the pack's fault", (_, source, why) => {
+  ])("a checker that %s on an example is the pack's fault", (_, source, why) => {
     const verdict = verdictOf({ ...parts, checker: { language: 'azimuth', source } }, '0 out in out end');
     expect(verdict).toMatchObject({ packFault: expect.stringMatching(why), tests: [] });
+  });
+
+  it.each([
+    ['faults', 'X <- 1 / X', /Division by zero/],
+    ['never halts', 'LABEL L; IF X = 0; GOTO L', /step-limit/],
+  ])('a checker that %s on a hidden test gives the verdict of one that refuses', (_, trouble, why) => {
+    // Prints 0 first for the largest input, and for those of either draw that end in 7.
+    const probe = 'in =N $N 2 5 * % 7 = $N 5 5 8 * * = + not dup out $N - 0 1 - * out end';
+    const withChecker = (cards) =>
+      verdictOf({ ...parts, checker: { language: 'azimuth', source: `INIT; X <- C[0]; ${cards}; HALT` } }, probe);
+    const { checkerFault, ...verdict } = withChecker(`${trouble}; Z <- 1`);
+    expect([checkerFault, verdict]).toEqual([expect.stringMatching(why), withChecker('Z <- X')]);
+    expect(verdict.tests).toEqual(expect.arrayContaining(['accepted', 'wrong-answer']));
+  });
+
+  it.each([
+    ['two huge numbers', 'X <- A - X\n        IF X = Y', 'X <- X + Y\n        IF X = A', /too large/],
+    ['no number', 'IF B != 2', 'X <- C[0]; IF B != 2', /output “”/],
+    ['many numbers', 'IF B != 2', 'T <- ARR 9; T[B] <- 1; IF B != 2', /output “1 1 1 1/],
+    ['a negative number', 'IF X < 1', 'IF X < 0; T <- ARR X; IF X < 1', /output “-1 -1”/],
+    ['a number that it counts up to', 'IF X < 1', 'LABEL L; I <- I + 1; IF I < X; GOTO L; IF X < 1', /step-limit/],
+    ['large inputs only', 'IF X < 1', 'IF A > 9; T <- 1 / X; IF X < 1', /output “0 0”/],
+    ['one hidden input only', 'IF B != 2', 'IF A = 2; T <- 1 / B; IF B != 2', /input “2” with the output “”/],
+  ])('a checker that fails on %s draws a warning', (_, cards, replacement, why) => {
+    const { warnings } = readPack(TEMPLATE.replace(cards, replacement), 'seed');
+    expect(warnings).toEqual([expect.stringMatching(/“two-parts”, checker.source: The checker fails/)]);
+    expect(warnings[0]).toMatch(why);
+  });
+
+  it('a checker need not cope with what no solution can print', () => {
+    const source = TEMPLATE.replace('X <- A - X\n        IF X = Y', 'X <- X + Y\n        IF X = A');
+    const inBytes = source.replace('title: In two parts', '$&\n    languages: [brainfuck]');
+    expect(readPack(inBytes, 'seed').warnings).toEqual([]);
   });
 
   it("a checker must accept the pack's own answers", () => {
     expect(readPack(TEMPLATE.replace('[1 2, 2 1]', '[1 2, 2 2]'), 'seed').errors).toEqual([
       expect.stringMatching(/“two-parts”, checker.source: does not accept “2 2”/),
     ]);
+  });
+});
+
+describe('a constant that passes every example', () => {
+  const draw = 'draw: { count: 12, input: [{ min: 9, max: 999 }] }';
+  const warningsFor = (more) => readPack(`${BARE}${draw}\n${more}`, 'seed').warnings;
+  const echo = 'reference: { language: kreslo, source: in out end }\n';
+
+  it.each([
+    ['4', `${echo}examples: [{ input: 4, output: 4 }]`],
+    ['4', `${echo}examples: [{ input: 4 }]`],
+    ['5', `${echo}examples: [{ input: 4, outputs: [4, 5] }, { input: 5, output: 5 }]`],
+  ])('draws a warning, as %s does in case %#', (constant, more) => {
+    expect(warningsFor(more)).toEqual([
+      expect.stringContaining(`examples: a program that always prints “${constant}”`),
+    ]);
+  });
+
+  it('is found among the outputs that only the checker accepts', () => {
+    const pack = TEMPLATE.replace('{ input: 4, outputs: [1 3, 2 2, 3 1] }', '{ input: 3, output: 2 1 }');
+    expect(readPack(pack.replace('outputs: [1 2, 2 1]', 'output: 1 2'), 'seed').warnings).toEqual([
+      expect.stringContaining('always prints “1 2”'),
+    ]);
+  });
+
+  it('is found where one example begins with the other, and only the start is checked', () => {
+    const examples = 'examples: [{ input: 4, output: 1 }, { input: 5, output: 1 5 }]';
+    const reference = 'reference: { language: kreslo, source: 1 out in out end }';
+    expect(warningsFor(`match: prefix\nlength: 2\n${examples}\n${reference}`)).toEqual([
+      expect.stringContaining('always prints “1 5”'),
+    ]);
+  });
+
+  it('draws none where it earns nothing, or is the solution', () => {
+    expect(warningsFor(`${echo}examples: [{ input: 4 }]\nscoring: all`)).toEqual([]);
+    expect(readPack(`${BARE}examples: [{ output: 4 }]`, 'seed').warnings).toEqual([]);
   });
 });
 

@@ -1,5 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { builtInPuzzles } from '../../../src/package/library.js';
+import { latestPackFault } from '../../../src/store/submissions.js';
 import { openScene, say } from '../../support/bot.js';
 import { runebox } from '../../support/cli.js';
 import { askUntil, startContest, submit, teamCode } from '../../support/contest.js';
@@ -32,18 +33,42 @@ describe('reading the hidden tests', () => {
     await askUntil(host, 'contest status', /^(?![\s\S]*waiting for a verdict)/);
     expect((await exported())['submissions.csv']).toBe(before);
     const command = /runebox (.*)/.exec(pack)[1].replace('PUZZLE FILE', 'drawn-double - --json');
-    const { stdout } = runebox(command.split(' '), { files: { 'pack.yaml': pack }, stdin: `${lucky}\r\n` });
+    const { stdout } = runebox(command.split(' '), { files: { 'pack.yaml': pack }, stdin: `${lucky} # again\r\n` });
     expect(JSON.parse(stdout).points).toBe(Number(points));
+  });
+
+  it("learns no more from a checker's fault than from a wrong answer, and pays for it until the pack is mended", async () => {
+    // Three times the input is right too, but the broken checker divides by zero on it.
+    const checked = (cards) =>
+      `${doublePack()}    checker: { language: azimuth, source: "INIT; X <- C[0]; Y <- A * 2; Z <- 1; IF X = Y; HALT; Y <- A * 3; ${cards}; HALT" }\n`;
+    const { ana, ben, upload, database } = await startContest({
+      packs: [checked('IF X = Y; Z <- 1 / 0; Z <- 0')],
+    });
+    const db = await openTestDatabase(database);
+    const times = (factor) => `in dup 5 > ${factor - 2} * 2 + * out end`;
+    const [probe, wrong] = [await submit(ana, times(3)), await submit(ben, times(4))];
+    expect([probe, probe]).toEqual([wrong, expect.stringMatching(/Passed 6 of 12 tests.*49 submissions left/s)]);
+    expect(await say(ana, 'team submissions')).toContain('6 of 12 tests');
+
+    const { contest_id } = await db
+      .selectFrom('submissions')
+      .selectAll()
+      .where('user_id', '=', ana.id)
+      .executeTakeFirst();
+    expect((await latestPackFault(db, contest_id)).verdict.checkerFault).toMatch(/input “6”.*Division by zero/);
+    await upload(checked('IF X != Y; Z <- 0'));
+    await askUntil(ana, 'team submissions', /accepted/);
+    expect(await latestPackFault(db, contest_id)).toBeUndefined();
   });
 
   it('does not put a table on a practice board either', async () => {
     const { ana, database } = await openScene();
-    await submit(ana, 'h il', 'third');
+    await submit(ana, 'h il', 'add');
     const db = await openTestDatabase(database);
     const { seed } = await db.selectFrom('seeds').selectAll().where('scope', '=', ana.guildId).executeTakeFirst();
-    const third = puzzleFrom(readFileSync(new URL('../../../puzzles/third.yaml', import.meta.url), 'utf8'));
-    expect(await submit(ana, tableFor(third, seed), 'third')).toMatch(/hidden {3}✓{5}W{13}\n/);
-    expect(await say(ana, 'puzzle top', { puzzle: 'third' })).not.toContain('<@');
+    const puzzle = builtInPuzzles().find(({ id }) => id === 'digit-sum');
+    expect(await submit(ana, tableFor(puzzle, seed), puzzle.id)).toMatch(/hidden {3}✓{3}W{15}\n/);
+    expect(await say(ana, 'puzzle top', { puzzle: puzzle.id })).not.toContain('<@');
   });
 
   it("stops at the team's limit, which neither a typo, a repeat nor /forget changes", async () => {
@@ -153,10 +178,10 @@ describe('changing teams', () => {
 it('an upload and runebox check warn of weak tests, and refuse contradictory ones', async () => {
   const { upload } = await startContest();
   const weak = `${doublePack()}      - { input: 1, output: 2 }\n`;
-  expect(await upload(weak)).toMatch(/^Mended.*\n⚠️ .*1 of the 12 hidden tests repeats/m);
+  expect(await upload(weak)).toMatch(/^Mended.*\n⚠️ .*always prints “0”.*\n⚠️ .*1 of the 12 hidden tests repeats/m);
   expect(runebox(['check', '-'], { stdin: weak })).toMatchObject({
     status: 0,
-    stderr: expect.stringMatching(/^Warning: .*repeats/),
+    stderr: expect.stringMatching(/^Warning: .*repeats/m),
   });
   expect(await upload(weak.replace(/2 }\n$/, '3 }\n'))).toContain('which has the same input');
 });
