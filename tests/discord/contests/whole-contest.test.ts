@@ -22,7 +22,7 @@ it('a whole contest is played through the bot', async () => {
   );
   expect(await upload(doublePack({ lastAnswer: 23 }))).toMatchObject({
     ephemeral: true,
-    content: expect.stringMatching(/^\*\*.+\*\*\nAdded `secret-double`\.$/),
+    content: expect.stringMatching(/^\*\*.+\*\*\nAdded `secret-double`\.\n⚠️ .*always prints “0”.*$/),
   });
   expect(await say(host, 'contest preview', { puzzle: 'secret-double' })).toContain('Print twice the number.');
   await say(host, 'contest add', { puzzle: 'gcd' });
