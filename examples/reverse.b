@@ -1,5 +1,4 @@
-# Text forwards and then backwards
+# Text backwards
 # Try input: stressed
->,[.>,]        read a byte into each cell and print it until the input runs out
-++++++++++.    a line break is 10
-<[.<]          walk back and print them again
+>,[>,]    read a byte into each cell until the input runs out
+<[.<]     walk back and print them

@@ -14,6 +14,7 @@ difficulty: 4
 points: 400
 languages: [kreslo, azimuth]
 steps: 100000
+scoring: all
 par: { kreslo: 41, azimuth: 13 }
 examples:
   - { input: 2 10 1000, output: 24 }

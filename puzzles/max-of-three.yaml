@@ -12,6 +12,7 @@ difficulty: 2
 points: 200
 languages: [runes, kreslo, azimuth]
 steps: 100000
+scoring: all
 par: { runes: 19, kreslo: 13, azimuth: 7 }
 examples:
   - { input: 12 200 7, output: 200 }

@@ -60,13 +60,12 @@ async function check(folder: string, from: string, ...flags: string[]) {
 
   const runebox = join(folder, 'node_modules/.bin/runebox');
   const gcd = 'node_modules/runebox/examples/gcd.azimuth';
-  assert.equal(exec(runebox, 'run', gcd, '--input', '84 36'), '12\n2\n');
+  assert.equal(exec(runebox, 'run', gcd, '--input', '84 36'), '12\n');
   exec(runebox, 'dump', gcd, '--input', '84 36', '--out', 'installed.png');
   exec(process.execPath, join(ROOT, 'dist/bin/runebox.js'), 'dump', gcd, '--input', '84 36', '--out', 'checkout.png');
   // The same bytes show that the font was found.
   assert.ok(readFileSync(join(folder, 'installed.png')).equals(readFileSync(join(folder, 'checkout.png'))));
-  const solution = join(ROOT, 'tests/puzzles/solutions/gcd.kreslo');
-  assert.equal(JSON.parse(exec(runebox, 'judge', 'gcd', solution, '--json')).accepted, true);
+  assert.equal(JSON.parse(exec(runebox, 'judge', 'gcd', gcd, '--json')).accepted, true);
 
   exec(runebox, 'web', '--out', 'site');
   assert.match(readFileSync(join(folder, 'site/index.html'), 'utf8'), /page\.js/);

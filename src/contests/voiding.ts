@@ -1,11 +1,12 @@
 import { reject } from '../common/problem.js';
+import { idsOf } from '../common/words.js';
 import { leadingSolution } from '../store/boards.js';
 import { puzzlesOf } from '../store/contest-puzzles.js';
 import { findContest } from '../store/contests.js';
 import { addNotice } from '../store/notices.js';
 import type { Database } from '../store/schema.js';
 import { findSubmission, type StoredSubmission } from '../store/submissions.js';
-import { makeVoid, programMark, undoVoid, voidWithMark } from '../store/voiding.js';
+import { makeVoid, programMarks, undoVoid, voidWithMarks } from '../store/voiding.js';
 import { stillInUse } from './holders.js';
 import { ANY_PHASE, type ContestTarget, change, frozenSince } from './phase.js';
 import { publishedIn } from './publishing.js';
@@ -35,8 +36,8 @@ export async function setVoid(target: ContestTarget, id: string, isVoid: boolean
   await change(target, ANY_PHASE, async (trx, contest) => {
     const { version } = contest;
     const submission = await requireSubmission(trx, contest.id, id);
-    if (isVoid) return makeVoid(trx, [id], { reason: 'organiser', version, program: programMark(submission) });
-    const repeats = await voidWithMark(trx, submission.void_program);
+    if (isVoid) return makeVoid(trx, [id], { reason: 'organiser', version, program: programMarks(submission)[0] });
+    const repeats = idsOf(await voidWithMarks(trx, submission.void_program ? [submission.void_program] : []));
     return undoVoid(trx, [id, ...repeats], version, frozenSince(contest, target.now) !== null);
   });
   if (leaders === undefined || leaders === (await publishedLeaders(target, puzzleId))) return;

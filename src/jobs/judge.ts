@@ -4,7 +4,7 @@ import type { Program } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { ShownError } from '../machines/report.js';
 import { inTest } from '../machines/run.js';
-import { drawAgain } from '../puzzles/draw.js';
+import { drawAgain, hashOf } from '../puzzles/draw.js';
 import { answerKey, runTest, testsOf } from '../puzzles/judge.js';
 import { directly, type Once } from '../puzzles/once.js';
 import { isSettled } from '../puzzles/scoring.js';
@@ -109,6 +109,7 @@ function runTests(request: Request, program: Program, on: Omit<Case, 'solution'>
     tests: verdictsOf(tested, tests.length),
     secondDraw: isSecondKept ? verdictsOf(redrawn, count) : undefined,
     isTable: isSecondKept ? mayBeTable && exposesTable(puzzle, verdictsOf(tested), verdictsOf(fresh)) : undefined,
+    programHash: hashOf(program),
     total: tests.length,
     size: program.size,
     steps: stepsOf(passed),

@@ -98,13 +98,17 @@ export function drawInputs(puzzle: Puzzle, seed: string): string[] {
   return inputs;
 }
 
+export function hashOf(program: Program): string {
+  return bytesToHex(sha256(utf8ToBytes(program.canonical())));
+}
+
 /**
  * The second draw: inputs that no other test has, and so fewer than `count` from a small range. A larger `count` only
  * adds to the end. The program's instructions seed it, so writing its answers into the program changes the draw.
  * Rejudging depends on this giving the same inputs in every release.
  */
 export function drawAgain(puzzle: Puzzle, seed: string, program: Program, count = puzzle.draw?.count ?? 0): string[] {
-  const random = seededPick(`${seed}:${puzzle.id}:${bytesToHex(sha256(utf8ToBytes(program.canonical())))}`);
+  const random = seededPick(`${seed}:${puzzle.id}:${hashOf(program)}`);
   const written = writtenInputs(puzzle).map((input) =>
     isOnText(puzzle) ? input : input.replace(/([a-z])(?=[a-z])/gi, '$1 '),
   );

@@ -35,6 +35,8 @@ export interface Verdict {
   readonly secondDraw?: readonly TestVerdict[];
   /** Whether the second draw exposed a table. A verdict without this is from when the worse draw always counted. */
   readonly isTable?: boolean;
+  /** The same for programs that differ only in comments, layout or notation. Left out if it was not run. */
+  readonly programHash?: string;
   readonly total: number;
   readonly size: number;
   /** The sum over the tests that were passed. */

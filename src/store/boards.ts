@@ -8,7 +8,7 @@ import { nextTurn } from './turns.js';
 
 // SQLite chooses no index by a column that is inside an expression. These keep it from one that would have it go through a whole
 // contest's submissions, and a test holds each query to its index.
-const TEAM_ID = sql<string>`team_id || ''`;
+export const TEAM_ID = sql<string>`team_id || ''`;
 const ARRIVED_AT = sql<number>`arrived_at + 0`;
 const SIZE = sql<number | null>`size + 0`;
 

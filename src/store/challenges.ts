@@ -1,5 +1,6 @@
 import { type Insertable, sql } from 'kysely';
 import type { Challenge, Goal } from '../records/challenge.js';
+import { TEAM_ID } from './boards.js';
 import { type Contest, lockContest } from './contests.js';
 import { lockPerson } from './erasures.js';
 import type { Database, Tables } from './schema.js';
@@ -41,7 +42,7 @@ export function rankingOf(db: Database, { id, challenge }: Round): Promise<Solve
   const accepted = db
     .selectFrom('submissions')
     .select(['id', 'team_id', 'user_id', 'size', 'steps', 'arrived_at'])
-    .select(sql<number>`row_number() over (partition by team_id order by ${order})`.as('place'))
+    .select(sql<number>`row_number() over (partition by ${TEAM_ID} order by ${order})`.as('place'))
     .where('contest_id', '=', id)
     .where('size', 'is not', null)
     .where('user_id', 'is not', null);

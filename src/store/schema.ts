@@ -196,7 +196,7 @@ export interface Tables {
     /** Claims and revisions are explained in `submissions.ts`. */
     revision: number;
     claimed_until: number;
-    /** Whether it was turned down without being run, or its puzzle's checker failed. That costs the team no submission. */
+    /** Whether it was turned down without being run, or has a `packFault`. That costs the team no submission. */
     is_rejected: Generated<number>;
     language: string | null;
     passed: number | null;

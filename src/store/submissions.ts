@@ -8,7 +8,7 @@ import { pieceOf } from './pieces.js';
 import { leftToRejudge } from './rejudging.js';
 import type { Database, Tables } from './schema.js';
 import { nextTurn } from './turns.js';
-import { hasVoid, makeVoid, programMark, undoVoid, voidWithMark } from './voiding.js';
+import { hasVoid, makeVoid, programMarks, undoVoid, voidWithMarks } from './voiding.js';
 
 // Any number of processes may judge, and two columns keep them from getting in each other's way.
 //
@@ -85,9 +85,10 @@ export async function storeResult(
   const current =
     version !== undefined && (await hasVoid(db, submission.contest_id)) ? await findSubmission(db, id) : undefined;
   if (version === undefined || !current?.request) return writeResult(db, submission, result, isFrozen);
-  const program = programMark(current);
-  const isVoid =
-    current.void_reason !== null || (current.share === null && (await voidWithMark(db, program)).length > 0);
+  const marks = programMarks({ ...current, verdict: result.verdict ? JSON.parse(result.verdict) : null });
+  const [twin] = current.share === null ? await voidWithMarks(db, marks) : [];
+  const isVoid = current.void_reason !== null || twin !== undefined;
+  const program = current.void_program ?? twin?.void_program ?? marks[0];
   if (isVoid) await undoVoid(db, [id], version, isFrozen);
   await writeResult(db, submission, result, isFrozen);
   if (isVoid) await makeVoid(db, [id], { reason: 'organiser', version, program });

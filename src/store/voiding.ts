@@ -1,5 +1,4 @@
 import { type Selectable, sql } from 'kysely';
-import { idsOf } from '../common/words.js';
 import { isExact } from '../records/request.js';
 import type { Contest } from './contests.js';
 import { digest } from './ids.js';
@@ -14,11 +13,15 @@ type Submission = Selectable<Tables['submissions']>;
 type VoidReason = NonNullable<Submission['void_reason']>;
 type Locked = Pick<Contest, 'id' | 'version'>;
 
-/** The same for a team's program for a puzzle, whoever sends it and however it is spaced. It outlasts the code. */
-export function programMark({ team_id, puzzle_id, solution }: Submission): string | null {
-  if (!solution || !isExact(solution)) return null;
+/**
+ * The same for a team's program for a puzzle, whoever sends it and whatever its comments and layout. It outlasts the
+ * code. A verdict from before `programHash` existed has only the second mark, which ignores spacing alone.
+ */
+export function programMarks({ team_id, puzzle_id, solution, verdict }: Submission): string[] {
+  if (!solution || !isExact(solution)) return [];
   const rows = solution.source.split(/[\r\n]+/).map((row) => row.trim().replace(/\s+/g, ' '));
-  return digest(team_id, puzzle_id, solution.language, rows.filter(Boolean));
+  const forms = [...(verdict?.programHash ? [verdict.programHash] : []), rows.filter(Boolean)];
+  return forms.map((form) => digest(team_id, puzzle_id, solution.language, form));
 }
 
 interface Voiding {
@@ -57,10 +60,13 @@ export async function undoVoid(
     .execute();
 }
 
-/** The ids of the void submissions that have this {@link programMark}. */
-export async function voidWithMark(db: Database, mark: string | null): Promise<string[]> {
-  if (mark === null) return [];
-  return idsOf(await db.selectFrom('submissions').select('id').where('void_program', '=', mark).execute());
+/** The void submissions that have one of these {@link programMarks}. */
+export async function voidWithMarks(
+  db: Database,
+  marks: readonly string[],
+): Promise<Pick<Submission, 'id' | 'void_program'>[]> {
+  if (marks.length === 0) return [];
+  return db.selectFrom('submissions').select(['id', 'void_program']).where('void_program', 'in', marks).execute();
 }
 
 function erasedWithPoints(db: Database, contestId: string, puzzleId: string) {

@@ -14,10 +14,12 @@ import { setVoid } from '../../src/contests/voiding.js';
 import { drawBoard } from '../../src/discord/contests/board-picture.js';
 import { createLog } from '../../src/log.js';
 import * as boards from '../../src/store/boards.js';
+import { countAccepted, rankingOf } from '../../src/store/challenges.js';
 import { contestsOf, findContest } from '../../src/store/contests.js';
 import { deleteContest } from '../../src/store/deletion.js';
 import { PIECE_ROWS } from '../../src/store/pieces.js';
 import { finishRejudgeOrders, leftToRejudge, orderRejudge } from '../../src/store/rejudging.js';
+import { hasSolvedIn, sizesReached } from '../../src/store/solutions.js';
 import * as submissions from '../../src/store/submissions.js';
 import { contestsJoinedBy } from '../../src/store/teams.js';
 import { nextTurn } from '../../src/store/turns.js';
@@ -269,6 +271,11 @@ describe.skipIf(process.env.TEST_POSTGRES_URL)('SQLite finds its way through the
     ['accepted', (db) => boards.bestSolutions(db, { ...board, contest_id: null })],
     ['accepted', (db) => boards.leadingSolution(db, 'c', 'p', 'arrived_at')],
     ['accepted', (db) => boards.leadingSolution(db, 'c', 'p', 'size')],
+    ['accepted', (db) => sizesReached(db, { ...board, contest_id: 'c' })],
+    ['accepted', (db) => sizesReached(db, { ...board, contest_id: null })],
+    ['accepted', (db) => rankingOf(db, { id: 'c', challenge: { goal: 'first' } })],
+    ['accepted', (db) => countAccepted(db, 'c')],
+    ['by_person', (db) => hasSolvedIn(db, 'u', 'runes')],
     ['by_person', (db) => boards.solvedBy(db, { userId: 'u' })],
     ['for_(frozen_)?standings', (db) => boards.solvedBy(db, { id: 't', contest_id: 'c' })],
     ['for_standings', (db) => boards.scoreChanges(db, 'c', ['t', 'u'], null)],
@@ -287,7 +294,7 @@ describe.skipIf(process.env.TEST_POSTGRES_URL)('SQLite finds its way through the
     ['void', (db) => submissions.latestSubmissions(db, 'c', 'void', 0, 10)],
     ['void', (db) => voiding.countVoid(db, 'c', 'erased')],
     ['void', (db) => voiding.hasVoid(db, 'c')],
-    ['by_void_program', (db) => voiding.voidWithMark(db, 'm')],
+    ['by_void_program', (db) => voiding.voidWithMarks(db, ['m', 'n'])],
     ['erased', (db) => voiding.countToLapse(db, 'c', 'p')],
     ['erased', (db) => voiding.lapsePiece(db, { id: 'c' }, 'p', false)],
     ['to_freeze', (db) => submissions.freezeShares(db, { id: 'c' })],

@@ -88,14 +88,14 @@ describe('a void submission', () => {
     expect(await board(1600)).toBe('Red 110, Blue 0');
   });
 
-  it('is void again from a teammate, in other spacing and after /forget, but not from another team', async () => {
+  it('is void again from a teammate, with a comment and other spacing and after /forget, but not from another team', async () => {
     const { db, at, red, send, board } = await openContest();
     await joinTeam(at(0), person('cy'), red.code);
     await send('ana', DOUBLE, 1100, 'cheat');
     await setVoid(at(1150), 'cheat', true);
     await forgetSubmissions(db, 'ana');
     await send('ana', DOUBLE, 1200);
-    await send('cy', `\`\`\`\n${DOUBLE.replaceAll(' ', '  ')}\n\`\`\``, 1250);
+    await send('cy', `\`\`\`\n# mine\n${DOUBLE.replaceAll(' ', '  ')}\n\`\`\``, 1250);
     await send('ben', DOUBLE, 1300);
     expect(await board(1400)).toBe('Blue 120, Red 0');
     await send('cy', 'in dup + out end', 1500);

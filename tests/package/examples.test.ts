@@ -13,8 +13,7 @@ const range = (first: number, last: number) => Array.from({ length: last - first
 const sorted = (values: number[]) => values.toSorted((a, b) => a - b);
 const primesUpTo = (limit: number) => range(2, limit).filter((n) => range(2, n - 1).every((d) => n % d !== 0));
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
-const euclidLaps = (a: number, b: number): number => (b === 0 ? 0 : 1 + euclidLaps(b, a % b));
-const collatzPeak = (n: number): number => (n === 1 ? 1 : Math.max(n, collatzPeak(n % 2 ? 3 * n + 1 : n / 2)));
+const collatzSteps = (n: number): number => (n === 1 ? 0 : 1 + collatzSteps(n % 2 ? 3 * n + 1 : n / 2));
 
 const LETTERS = 'ZABCDEFGHIJKLMNOPQRSTUVWXY';
 const letterFor = (value: number) => LETTERS[value % 26];
@@ -44,11 +43,11 @@ const EXPECTATIONS: Record<string, Expectation> = {
 
   'hello.kreslo': [() => [42]],
   'countdown.kreslo': [([n]) => range(1, n).reverse(), '1'],
-  'factorial.kreslo': [([n]) => [n, range(1, n).reduce((product, k) => product * BigInt(k), 1n)], '0', '170'],
+  'factorial.kreslo': [([n]) => [range(1, n).reduce((product, k) => product * BigInt(k), 1n)], '0', '170'],
   'primes.kreslo': [([n]) => primesUpTo(n), '1', '2', '541'],
   'reverse.kreslo': [(values) => values.toReversed(), ''],
   'sort.kreslo': [sorted, '', '7', '0 -2 2 -2 0'],
-  'sum.kreslo': [(values) => [values.reduce((sum, value) => sum + value, 0), values.length], '', '-5 2'],
+  'sum.kreslo': [(values) => [values.reduce((sum, value) => sum + value, 0)], '', '-5 2'],
 
   'hello.cpu': [() => 'HELLO'],
   'alphabet.cpu': [() => range(1, 26).map(letterFor)],
@@ -59,9 +58,9 @@ const EXPECTATIONS: Record<string, Expectation> = {
   'rewrite.cpu': [() => 'RUNEBOX'],
 
   'hello.azimuth': [() => [42]],
-  'collatz.azimuth': [([n]) => [collatzPeak(n)], '1', '97'],
+  'collatz.azimuth': [([n]) => [collatzSteps(n)], '1', '97'],
   'fibonacci.azimuth': [([n]) => [fibonacci(n)], '0', '1', '1000'],
-  'gcd.azimuth': [([a, b]) => [gcd(a, b), euclidLaps(a, b)], '7 0', '0 7', '17 19'],
+  'gcd.azimuth': [([a, b]) => [gcd(a, b)], '7 0', '0 7', '17 19'],
   'hanoi.azimuth': [([n]) => hanoi(n, 1, 3), '1', '8'],
   'primes.azimuth': [([n]) => primesUpTo(n), '1', '2', '541'],
   'sort.azimuth': [(values) => sorted(values.slice(0, -1)), '[] 0', '[0 -2 2 -2 0] 5'],
@@ -69,7 +68,7 @@ const EXPECTATIONS: Record<string, Expectation> = {
   'hello.b': [() => Buffer.from('Hello!')],
   'add.b': [([a, b]) => [a + b - 48], '00', '90'],
   'alphabet.b': [() => range(65, 90)],
-  'reverse.b': [(bytes) => [...bytes, 10, ...bytes.toReversed()], '', 'a'],
+  'reverse.b': [(bytes) => bytes.toReversed(), '', 'a'],
   'shout.b': [(bytes) => bytes.map((byte) => byte - 32), 'az'],
   'stairs.b': [
     ([digit]) =>

@@ -82,7 +82,7 @@ describe('the built-in library', () => {
         ).toBe(0);
   });
 
-  it('pays no example and no code from the course, apart from adding two numbers', () => {
+  it('pays no example and no code from the course, apart from those that are known to solve a puzzle', () => {
     const shown = [
       ...loadExamples(),
       ...LANGUAGE_IDS.flatMap(courseFor).flatMap(({ id, language, demo, start, solution }) =>
@@ -98,7 +98,16 @@ describe('the built-in library', () => {
         .filter(({ language, source }) => shareOf(verdictOnCode(puzzle, language, source), puzzle, 'contest') > 0)
         .map(({ name }) => `${name} on ${puzzle.id}`);
     });
-    expect([...new Set(paid)]).toEqual(['kreslo.list on add', 'azimuth.steps on add', 'brainfuck.add on add']);
+    expect([...new Set(paid)].sort()).toEqual([
+      'azimuth.steps on add',
+      'brainfuck.add on add',
+      'collatz.azimuth on collatz',
+      'factorial.kreslo on factorial',
+      'gcd.azimuth on gcd',
+      'kreslo.list on add',
+      'reverse.b on backwards',
+      'sum.kreslo on add',
+    ]);
   });
 
   it('limits the size wherever there are so few inputs that a table could hold them all', () => {
@@ -151,9 +160,7 @@ describe.each(FILES)('$file', ({ file, reading, puzzle }) => {
   });
 
   if (puzzle.examples[0].input !== '') {
-    // In these two, one answer fits three of the draw's four edges.
-    const percent = { 'huge-power': 35, 'max-of-three': 30 }[puzzle.id] ?? 25;
-    it(`gives the examples and the best constant for the rest no more than ${percent}%`, () => {
+    it('gives the examples and the best constant for the rest no more than a quarter', () => {
       for (const seed of SEEDS) {
         const answers = testsOf(puzzle, seed).map(({ input }) => FORMULAS[puzzle.id](input).join(' '));
         for (const constant of new Set(answers)) {
@@ -161,7 +168,7 @@ describe.each(FILES)('$file', ({ file, reading, puzzle }) => {
           const tests = answers.map((answer, index) =>
             index < puzzle.examples.length || answer === constant ? 'accepted' : 'wrong-answer',
           );
-          expect(shareOf({ tests, total: tests.length }, puzzle, 'contest')).toBeLessThanOrEqual(percent * 10_000);
+          expect(shareOf({ tests, total: tests.length }, puzzle, 'contest')).toBeLessThanOrEqual(250_000);
         }
       }
     });

@@ -78,7 +78,7 @@ export async function addAction({ interaction, contest, context }: OrganiserRequ
     difficulty: options.getInteger('difficulty') ?? undefined,
   };
   if ((kind.language ?? kind.difficulty) && !ids.includes(FRESH))
-    reject('bad-options', `The options language and difficulty go with puzzle:${FRESH}.`);
+    reject('bad-options', 'The options language and difficulty are only for a fresh puzzle.');
   return addReply(contest, ids, kind, context);
 }
 

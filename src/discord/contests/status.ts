@@ -29,11 +29,13 @@ import { allSubmissionsButton, voidListButton } from './submissions.js';
 
 async function faultLine({ id }: Contest, { db }: Context): Promise<string | false> {
   const [{ count }, latest] = await Promise.all([countWithStatus(db, id, 'fault'), latestPackFault(db, id)]);
-  const why = latest?.verdict?.packFault;
-  const advice = why
-    ? `In ${idList([latest.puzzle_id])}: ${plain(why)} Mend it with \`/contest upload\`.`
-    : '`/contest rejudge` tries again.';
-  return count > 0 && `⚠️ ${counted(count, 'submission')} could not be judged. ${advice}`;
+  const why = latest?.verdict?.packFault ?? latest?.verdict?.checkerFault;
+  const advice =
+    latest && why
+      ? `In ${idList([latest.puzzle_id])}: ${plain(why)} Mend it with \`/contest upload\`.`
+      : '`/contest rejudge` tries again.';
+  if (count > 0) return `⚠️ ${counted(count, 'submission')} could not be judged. ${advice}`;
+  return why !== undefined && `⚠️ A checker's fault counted as a wrong answer. ${advice}`;
 }
 
 /** The lists in the head are kept this short, so that there is room for the teams. */

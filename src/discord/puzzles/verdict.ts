@@ -70,6 +70,7 @@ export async function verdictReply(
       `${mark} **${plain(puzzle.title)}.** ${summary(verdict, puzzle, rules)}`,
       !verdict.rejection &&
         narrowBlock(testMarks(verdict, puzzle, task.trialOf ? 'practice' : rules, task.trialOf !== undefined)),
+      task.trialOf && verdict.checkerFault && `⚠️ ${plain(verdict.checkerFault)} That counts as a wrong answer.`,
       isExplained ? (explanation?.text ?? errorText(verdict.rejection)) : noteLines(verdict),
       placed?.content,
       footnote(footer(verdict, task, round && (left ?? 0) > FEW_LEFT ? undefined : left, submission?.isNew ?? true)),

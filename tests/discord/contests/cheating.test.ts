@@ -41,7 +41,7 @@ describe('reading the hidden tests', () => {
     // Three times the input is right too, but the broken checker divides by zero on it.
     const checked = (cards) =>
       `${doublePack()}    checker: { language: azimuth, source: "INIT; X <- C[0]; Y <- A * 2; Z <- 1; IF X = Y; HALT; Y <- A * 3; ${cards}; HALT" }\n`;
-    const { ana, ben, upload, database } = await startContest({
+    const { ana, ben, host, upload, database } = await startContest({
       packs: [checked('IF X = Y; Z <- 1 / 0; Z <- 0')],
     });
     const db = await openTestDatabase(database);
@@ -49,6 +49,7 @@ describe('reading the hidden tests', () => {
     const [probe, wrong] = [await submit(ana, times(3)), await submit(ben, times(4))];
     expect([probe, probe]).toEqual([wrong, expect.stringMatching(/Passed 6 of 12 tests.*49 submissions left/s)]);
     expect(await say(ana, 'team submissions')).toContain('6 of 12 tests');
+    expect(await say(host, 'contest status')).toMatch(/counted as a wrong answer.*Division by zero/);
 
     const { contest_id } = await db
       .selectFrom('submissions')
@@ -59,6 +60,15 @@ describe('reading the hidden tests', () => {
     await upload(checked('IF X != Y; Z <- 0'));
     await askUntil(ana, 'team submissions', /accepted/);
     expect(await latestPackFault(db, contest_id)).toBeUndefined();
+  });
+
+  it("leaves an organiser's trial to say why the checker failed", async () => {
+    const { host, discord } = await openScene();
+    await say(host, 'contest create', { name: 'Cup' });
+    const checker =
+      '    checker: { language: azimuth, source: "INIT; X <- C[0]; X <- X - 1; X <- 1 / X; Z <- 1; HALT" }\n';
+    await say(host, 'contest upload', { file: discord.file('pack.yaml', doublePack() + checker) });
+    expect(await submit(host, 'in not not out end')).toMatch(/1 of 12 tests.*Division by zero/s);
   });
 
   it('does not put a table on a practice board either', async () => {

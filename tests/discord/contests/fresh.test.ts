@@ -13,7 +13,7 @@ it('adding a built-in puzzle offers a fresh one, which is stored, exported and s
   expect((await host.click(offered, offered.buttons[0])).message.content).toContain('A trial for Cup');
   const two = (await host.slash('contest add', { puzzle: 'fresh, Fresh', language: 'cpu', difficulty: 2 })).message;
   await host.click(two, 'Add another fresh one');
-  expect(await say(host, 'contest add', { puzzle: 'add', language: 'cpu' })).toContain('go with puzzle:fresh');
+  expect(await say(host, 'contest add', { puzzle: 'add', language: 'cpu' })).toContain('are only for a fresh puzzle');
   expect(await say(host, 'contest add', { puzzle: 'fresh frsh' })).toContain('Did you mean');
 
   const pack = (await host.slash('contest export')).message.files.find(({ name }) => name === 'pack.yaml');

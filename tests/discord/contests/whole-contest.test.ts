@@ -45,7 +45,7 @@ it('a whole contest is played through the bot', async () => {
   await posted(/has started/);
   const board = await posted(/Standings/);
   expect([await suggested(ana), await suggested(stranger)]).toEqual([['secret-double'], []]);
-  expect(await say(stranger, 'standings')).toContain('has no contest');
+  expect(await say(stranger, 'standings')).toContain('Nobody has scored yet');
 
   // Playing.
   expect(await submit(ben, HALF_RIGHT)).toContain('60 of 120 points');
