@@ -2,12 +2,12 @@ import { reject } from '../common/problem.js';
 import type { Asker } from '../contests/choose.js';
 import { type ContestTarget, change } from '../contests/phase.js';
 import { addMember, type Person, teamToSubmitFor } from '../contests/teams.js';
+import { ROUND_PUZZLE } from '../records/challenge.js';
 import { runningRounds } from '../store/challenges.js';
 import { checkNotForgotten } from '../store/erasures.js';
 import type { Database } from '../store/schema.js';
 import { countUsed } from '../store/submissions.js';
 import { findMember, updateTeam } from '../store/teams.js';
-import { ROUND_PUZZLE } from './rounds.js';
 
 export const SIDES = [
   { name: 'Red', mark: '🔴' },

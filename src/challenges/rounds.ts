@@ -1,7 +1,7 @@
 import { ProblemError, reject } from '../common/problem.js';
 import { makeFreshPuzzle } from '../contests/fresh.js';
 import { type ContestTarget, change } from '../contests/phase.js';
-import type { Challenge } from '../records/challenge.js';
+import { type Challenge, ROUND_PUZZLE } from '../records/challenge.js';
 import type { Puzzle } from '../records/puzzle.js';
 import type { RunJob } from '../sandbox/guarded.js';
 import { countRounds, type Round, runningRounds } from '../store/challenges.js';
@@ -12,8 +12,6 @@ import { findRepeat } from '../store/repeats.js';
 import type { Database } from '../store/schema.js';
 
 export const DEFAULT_MINUTES = 10;
-/** The id of every round's puzzle. Its own would name its family, and so give a mystery away. */
-export const ROUND_PUZZLE = 'challenge';
 /** Enough to golf for a week, and it bounds what one person can store. */
 const MAX_SUBMISSIONS = 200;
 

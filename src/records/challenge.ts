@@ -1,5 +1,8 @@
 import type { LanguageId } from '../machines/contract.js';
 
+/** The id of every challenge's puzzle. Its own would name its family, and so give a mystery away. */
+export const ROUND_PUZZLE = 'challenge';
+
 export const GOALS = ['first', 'smallest', 'fastest'] as const;
 
 /** What a challenge's solutions are ranked by: when they arrived, their size, or their steps. */

@@ -1,5 +1,5 @@
 import { type Insertable, sql } from 'kysely';
-import type { Challenge, Goal } from '../records/challenge.js';
+import { type Challenge, type Goal, ROUND_PUZZLE } from '../records/challenge.js';
 import { TEAM_ID } from './boards.js';
 import { type Contest, lockContest } from './contests.js';
 import { lockPerson } from './erasures.js';
@@ -44,6 +44,7 @@ export function rankingOf(db: Database, { id, challenge }: Round): Promise<Solve
     .select(['id', 'team_id', 'user_id', 'size', 'steps', 'arrived_at'])
     .select(sql<number>`row_number() over (partition by ${TEAM_ID} order by ${order})`.as('place'))
     .where('contest_id', '=', id)
+    .where('puzzle_id', '=', ROUND_PUZZLE)
     .where('size', 'is not', null)
     .where('user_id', 'is not', null);
   return db

@@ -30,7 +30,7 @@ function overview(): Reply {
       '**Runebox** runs programs in small puzzle languages, and teaches them. New here? Tap **Start**: the first lesson takes a minute.',
       '`/learn` goes on with your lessons.',
       '`/puzzle list` has puzzles to solve.',
-      '`/challenge` races everybody here on a new one.',
+      '`/challenge` races everybody here on a new one, and `/profile` has your points.',
       '`/example` shows programs in motion.',
       '`/run` runs your code. Or mention me with it.',
       '`/contest` holds a contest for your server.',

@@ -20,7 +20,7 @@ import { roundOf } from './round-task.js';
 type Own = SizeReached & { readonly language: LanguageId };
 
 /** Par, as the next size to beat or as one that is behind. */
-export function parLine({ par }: Puzzle, { language, size }: Pick<Own, 'language' | 'size'>): string | undefined {
+function parLine({ par }: Puzzle, { language, size }: Pick<Own, 'language' | 'size'>): string | undefined {
   const target = par?.[language];
   if (target === undefined) return undefined;
   if (size < target) return `That is under par, which is ${grouped(target)}.`;
@@ -54,7 +54,7 @@ function placesText(own: Own, others: readonly Pick<Own, 'size' | 'steps'>[], co
 async function placeInRound(round: Round, { db, userId }: Context): Promise<string | false> {
   const ranking = await rankingOf(db, round);
   const place = ranking.findIndex(({ user_id }) => user_id === userId) + 1;
-  const steps = round.challenge.goal === 'fastest' && place > 1 ? ` Steps to beat: ${grouped(ranking[0].steps)}.` : '';
+  const steps = round.challenge.goal === 'fastest' && place > 0 ? ` Steps to beat: ${grouped(ranking[0].steps)}.` : '';
   return place > 0 && `**You are #${place} of ${ranking.length} so far.**${steps}`;
 }
 
@@ -111,7 +111,7 @@ export async function placing(
   return {
     content: lines(
       round ? await placeInRound(round, context) : placesText(own, others, others.length + 1, 'solver'),
-      hasRecord ? recordLines(own, all, puzzle, whose) : parLine(puzzle, own),
+      hasRecord ? recordLines(own, all, puzzle, whose) : round?.challenge.goal !== 'fastest' && parLine(puzzle, own),
     ),
     files: await chartOf(own, all, puzzle, context).catch(() => []),
   };

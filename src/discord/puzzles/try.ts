@@ -42,7 +42,8 @@ async function tryReply(task: PuzzleTask, work: Work, context: Context, interact
   const own = await tryOwnInput(task, judged, work.ownInput, context);
   const test = own?.ok ? own.value : undefined;
   // In a race, nobody should lose for want of one more tap. But whoever asked what an input gives is shown that first.
-  if (roundOf(task) && isAccepted(verdict) && (!own || test?.verdict === 'accepted'))
+  const round = roundOf(task);
+  if (round && isAccepted(verdict) && (!own || test?.verdict === 'accepted'))
     return submit(interaction, task, judged.code, context);
   // One run is explained in full, and a failure has the better claim.
   const isExampleShown = test?.verdict === 'accepted' && verdict.failedExample !== undefined;
@@ -60,7 +61,7 @@ async function tryReply(task: PuzzleTask, work: Work, context: Context, interact
       isExampleShown && 'Your own input passes.',
       own?.ok === false && `⚠️ Your own input was not tried. ${plain(own.problem.message)}`,
       footnote(passes ? 'Not submitted yet. Submit runs the hidden tests too.' : 'Only a try: nothing was submitted.'),
-      contest && footnote(contest.challenge ? whereItCounts(task) : `From ${plain(contest.name)}`),
+      contest && !round && footnote(contest.challenge ? whereItCounts(task) : `From ${plain(contest.name)}`),
     ),
     files,
     rows: [
@@ -70,6 +71,7 @@ async function tryReply(task: PuzzleTask, work: Work, context: Context, interact
         changeBoardButton(task, explanation),
         debugButton(explanation, 'open'),
         runId !== undefined &&
+          (isAccepted(verdict) || !round) &&
           button('Submit', customId(sendButton.name, task.key, runId), { style: passes ? 'main' : 'plain' }),
         explanation.workbench,
       ),
