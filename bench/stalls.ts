@@ -12,7 +12,9 @@ import { sql } from 'kysely';
 import { createContest, schedule } from '../dist/contests/organise.js';
 import { putPuzzles } from '../dist/contests/set-puzzles.js';
 import { createTeam } from '../dist/contests/teams.js';
+import { builtInPuzzles } from '../dist/package/library.js';
 import { readPack } from '../dist/puzzles/pack.js';
+import { puzzlesOf } from '../dist/store/contest-puzzles.js';
 import { halfDeletedContests } from '../dist/store/deletion.js';
 import { openDatabase } from '../dist/store/open.js';
 import { startDiscord } from '../tests/loopback/index.js';
@@ -21,6 +23,7 @@ import { expectReply, MAIN } from './harness.js';
 import { ms, printTable, timed } from './support.js';
 
 const SUBMISSIONS = 100_000;
+const PRACTICE_SOLUTIONS = 20_000;
 const SHAPES = [
   { teams: 200, teamSize: 3, puzzles: 50 },
   { teams: 2000, teamSize: 1, puzzles: 1 },
@@ -51,6 +54,18 @@ async function storeContest(db, { guildId, channelId }, name: string, shape, pla
 async function prepare(db, shape, { host, otherHost, players }) {
   const large = await storeContest(db, host, 'Large', shape, players);
   await fillContest(db, large, SUBMISSIONS, (index) => (index % 20 === 0 ? { user_id: players[1].id } : {}));
+  // A quarter are for the first puzzle, as most people begin there.
+  const library = builtInPuzzles();
+  await fillContest(db, large, PRACTICE_SOLUTIONS, (index) => ({
+    id: `practice-${index}`,
+    fingerprint: `practice-${index}`,
+    contest_id: null,
+    team_id: null,
+    user_id: String(2e15 + (index % 1999)),
+    puzzle_id: index % 4 === 0 ? 'add' : library[index % library.length].id,
+    size: 10 + (index % 23),
+    steps: 100 + (index % 997),
+  }));
   const heavy = await storeContest(db, otherHost, 'Heavy', { teams: 2, teamSize: 3, puzzles: 1 }, []);
   const text = () => randomBytes(187 * 1024).toString('base64');
   await fillContest(db, heavy, 60, () => ({ request: JSON.stringify({ parts: [{ text: text() }] }) }));
@@ -107,6 +122,28 @@ function steps(discord, db, shape, { host, otherHost, players, newcomer }) {
       await host.click(message, 'Publish');
       const last = `solutions to Puzzle ${shape.puzzles - 1}`;
       await discord.until(() => discord.messages().some(({ content }) => content.includes(last)));
+    },
+    'a verdict and its chart, among 5,000 solutions': () =>
+      ask(newcomer, 'puzzle submit', /Size to beat/, {
+        puzzle: 'add',
+        language: 'runes',
+        code: 'read 1;read;plus $1;write $',
+      }),
+    '10 `/profile` at once, over 20,000 solutions': () =>
+      Promise.all(players.slice(0, 10).map((person) => ask(person, 'profile', /points/))),
+    'a challenge that 40 solve at once, to its result': async () => {
+      const { message } = await ask(ana, 'challenge', /is on/, { goal: 'smallest', language: 'runes' });
+      const posted = (text) => discord.until(() => discord.messages().find(({ content }) => content.includes(text)));
+      const board = await posted('smallest program wins');
+      const [{ reference }] = await puzzlesOf(db, message.components[0].components[0].custom_id.split(':')[1]);
+      const solve = async (person, index) => {
+        const tapped = await person.click(board, 'Solve');
+        const form = tapped.modal ? tapped : await person.click(tapped.message, 'Solve');
+        expectReply(await person.submit(form, { code: reference.source + '\nget 0'.repeat(index) }), /Accepted/);
+      };
+      await Promise.all(players.map(solve));
+      await ana.click(board, 'End');
+      await posted('wins!');
     },
     '`/contest rejudge`': () => ask(host, 'contest rejudge', /Judging/, { puzzle: 'p0' }),
     'an upload that mends every puzzle': async () => {
