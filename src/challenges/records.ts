@@ -45,17 +45,22 @@ async function lockedRecordBrokenBy(trx: Database, own: Accepted, locked?: strin
 /**
  * If a solution has broken a record, has that posted where a repeating challenge is on. Calling it twice does no harm.
  * Call it in a transaction that `/forget` cannot overtake.
+ *
+ * @returns the id of the channel that will hear of it
  */
-export async function noteRecord(trx: Database, own: Accepted, { title }: Puzzle): Promise<void> {
+export async function noteRecord(trx: Database, own: Accepted, { title }: Puzzle): Promise<string | undefined> {
   const repeat = await repeatToTell(trx, own);
-  if (!repeat || own.at < repeat.made_at || !(await lockRepeat(trx, repeat.id))) return;
+  if (!repeat || own.at < repeat.made_at || !(await lockRepeat(trx, repeat.id))) return undefined;
   const old = await lockedRecordBrokenBy(trx, own);
-  if (!old) return;
+  if (!old) return undefined;
   const { user_id, language, size } = own;
   const key = { repeat_id: repeat.id, board: own.contest_id ?? own.puzzle_id, language };
   const latest = await latestRecordPost(trx, key);
-  if (latest && latest.size <= size) return;
-  if (latest?.user_id === user_id && old.user_id === user_id) return lowerRecordPost(trx, latest.id, size);
+  if (latest && latest.size <= size) return undefined;
+  if (latest?.user_id === user_id && old.user_id === user_id) {
+    await lowerRecordPost(trx, latest.id, size);
+    return repeat.channel_id;
+  }
   const unposted = { id: randomId(), message_id: null, is_due: 1, claimed_until: 0 };
   await insertRecordPost(trx, {
     ...key,
@@ -66,4 +71,5 @@ export async function noteRecord(trx: Database, own: Accepted, { title }: Puzzle
     old_user_id: old.user_id,
     old_size: old.size,
   });
+  return repeat.channel_id;
 }

@@ -57,8 +57,7 @@ async function scoresSince(
   return ranked;
 }
 
-/** @param scope a server's id, or a person's own scope outside servers */
-export async function scoresIn(db: Database, scope: string, now: number): Promise<ServerScores> {
+async function workOut(db: Database, scope: string, now: number): Promise<ServerScores> {
   const solves: FirstSolve[] = [];
   const records: ServerScores['records'][number][] = [];
   for (const puzzle of builtInPuzzles()) {
@@ -79,4 +78,26 @@ export async function scoresIn(db: Database, scope: string, now: number): Promis
     allTime: await scoresSince(db, scope, solves, 0),
     records,
   };
+}
+
+/** By scope: the work that was queued last, and whether it has begun. */
+const queues = new Map<string, { readonly scores: Promise<ServerScores>; hasBegun: boolean }>();
+
+/**
+ * All who ask while the scores are being worked out share the next go, which has every solve from before they asked.
+ *
+ * @param scope a server's id, or a person's own scope outside servers
+ */
+export function scoresIn(db: Database, scope: string): Promise<ServerScores> {
+  const last = queues.get(scope);
+  if (last && !last.hasBegun) return last.scores;
+  const scores: Promise<ServerScores> = Promise.allSettled([last?.scores])
+    .then(() => {
+      next.hasBegun = true;
+      return workOut(db, scope, Date.now());
+    })
+    .finally(() => queues.get(scope) === next && queues.delete(scope));
+  const next = { scores, hasBegun: false };
+  queues.set(scope, next);
+  return scores;
 }

@@ -73,10 +73,10 @@ export const profileCommand: Command = {
   name: 'profile',
   define: () => ({ description: 'Your points, puzzles, records, challenges and lessons', options: [PRIVATE_OPTION] }),
   async execute(interaction, context) {
-    const { db, userId, arrivedAt } = context;
+    const { db, userId } = context;
     context.admit();
     const isInServer = interaction.inGuild();
-    const scores = await scoresIn(db, scopeOf(interaction), arrivedAt);
+    const scores = await scoresIn(db, scopeOf(interaction));
     const [progress, solved] = await Promise.all([progressOf(db, userId), solvedBy(db, { userId })]);
     const { wins = 0, challenges = 0, puzzles = 0 } = scores.allTime.find((score) => score.userId === userId) ?? {};
     const library = builtInPuzzles();

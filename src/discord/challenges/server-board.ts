@@ -27,9 +27,9 @@ function board(heading: string, scores: readonly Score[], askerId: string): stri
 
 /** @param more a button to put beside the usual ones */
 export async function serverBoard(interaction: BaseInteraction, context: Context, more?: Button): Promise<Reply> {
-  const { db, userId, arrivedAt } = context;
+  const { db, userId } = context;
   context.admit();
-  const { month, allTime, monthStart } = await scoresIn(db, placeOf(interaction).guildId, arrivedAt);
+  const { month, allTime, monthStart } = await scoresIn(db, placeOf(interaction).guildId);
   const name = new Date(monthStart).toLocaleString('en', { month: 'long', timeZone: 'UTC' });
   return {
     content: lines(

@@ -45,7 +45,7 @@ export async function startReply(interaction: BaseInteraction, challenge: Setup,
   if (refusal) return refusal;
   try {
     const round = await startRound(context.db, context.job, { ...placeOf(interaction), challenge }, context);
-    const content = `**${round.name}** is on. Solutions are shown to all at the end, which you can bring forward with **End**.`;
+    const content = `**${round.name}** is on, and you can **End** it early. Solutions are shown to all at the end.`;
     return { content, rows: [row(...playButtons(round))], private: true };
   } catch (error) {
     if (error instanceof ChannelBusy) return busyReply(error.round);

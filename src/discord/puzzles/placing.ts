@@ -5,14 +5,14 @@ import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import type { Puzzle } from '../../records/puzzle.js';
 import type { Verdict } from '../../records/verdict.js';
-import { bestSolutions } from '../../store/boards.js';
+import { type Best, bestSolutions } from '../../store/boards.js';
 import { type Round, rankingOf } from '../../store/challenges.js';
 import { findContest } from '../../store/contests.js';
 import { unlessForgotten } from '../../store/erasures.js';
 import { type SizeReached, sizesReached } from '../../store/solutions.js';
 import type { StoredSubmission } from '../../store/submissions.js';
 import type { Context } from '../interactions/context.js';
-import { lines } from '../messages/markdown.js';
+import { footnote, lines } from '../messages/markdown.js';
 import type { Reply, ReplyFile } from '../messages/reply.js';
 import type { PuzzleTask } from './buttons.js';
 import { roundOf } from './round-task.js';
@@ -45,10 +45,16 @@ function recordLines(own: Own, all: readonly SizeReached[], puzzle: Puzzle, whos
   );
 }
 
-function placesText(own: Own, others: readonly Pick<Own, 'size' | 'steps'>[], count: number, who: string): string {
+/** The best of each other person, or in a contest of each other team, in the same language. */
+async function rivalsOf(own: Own, submission: StoredSubmission, { db }: Context): Promise<Best[]> {
+  const self = submission.team_id ?? submission.user_id;
+  return (await bestSolutions(db, submission)).filter(({ who, language }) => language === own.language && who !== self);
+}
+
+function placesText(own: Own, others: readonly Best[], who: string): string {
   const place = (by: 'size' | 'steps'): string =>
     `#${grouped(1 + others.filter((other) => other[by] < own[by]).length)} by ${by}`;
-  return `${place('size')} and ${place('steps')}, of ${counted(count, who)} in this language.`;
+  return `${place('size')} and ${place('steps')}, of ${counted(others.length + 1, who)} in this language.`;
 }
 
 async function placeInRound(round: Round, { db, userId }: Context): Promise<string | false> {
@@ -73,16 +79,14 @@ async function placeInContest(
   own: Own,
   submission: StoredSubmission,
   puzzle: Puzzle,
-  { db }: Context,
+  context: Context,
 ): Promise<string> {
-  const contest = await findContest(db, submission.contest_id ?? '');
+  const contest = await findContest(context.db, submission.contest_id ?? '');
   if (!contest || frozenSince(contest, Date.now()) !== null) return lines(parLine(puzzle, own));
-  const others = (await bestSolutions(db, submission)).filter(
-    ({ who, language }) => language === own.language && who !== submission.team_id,
-  );
+  const others = await rivalsOf(own, submission, context);
   const smallest = Math.min(...others.map(({ size }) => size));
   return lines(
-    placesText(own, others, others.length + 1, 'team'),
+    placesText(own, others, 'team'),
     smallest < own.size ? `Size to beat: ${grouped(smallest)}, the contest's smallest.` : parLine(puzzle, own),
   );
 }
@@ -101,17 +105,17 @@ export async function placing(
   const round = roundOf(task);
   if (task.contest && !round) return { content: await placeInContest(own, submission, puzzle, context) };
 
-  await unlessForgotten(context, (trx) => noteRecord(trx, { ...submission, ...own }, puzzle)).catch((error: unknown) =>
-    log.warn({ err: error }, 'A record was not noted'),
+  const postedIn = await unlessForgotten(context, (trx) => noteRecord(trx, { ...submission, ...own }, puzzle)).catch(
+    (error: unknown) => log.warn({ err: error }, 'A record was not noted'),
   );
   const all = (await sizesReached(db, submission)).filter((one) => one.language === language);
-  const others = (await bestSolutions(db, submission)).filter((one) => one.language === language && one.who !== userId);
   const whose = round ? "this round's" : "this server's";
   const hasRecord = round ? round.challenge.goal === 'smallest' : task.guildId !== null;
   return {
     content: lines(
-      round ? await placeInRound(round, context) : placesText(own, others, others.length + 1, 'solver'),
+      round ? await placeInRound(round, context) : placesText(own, await rivalsOf(own, submission, context), 'solver'),
       hasRecord ? recordLines(own, all, puzzle, whose) : round?.challenge.goal !== 'fastest' && parLine(puzzle, own),
+      typeof postedIn === 'string' && footnote(`Your record is posted in <#${postedIn}>, without its code.`),
     ),
     files: await chartOf(own, all, puzzle, context).catch(() => []),
   };

@@ -28,7 +28,7 @@ export function roundBrief(puzzle: Puzzle): string {
   const answers = puzzle.examples.map(answerKey(puzzle));
   return lines(
     statementOf(puzzle),
-    examplesBlock(puzzle, answers),
+    examplesBlock(puzzle, answers, true),
     plain(examplesKey(puzzle, answers)),
     `In ${LANGUAGES[language].name} it ${plain(howToAnswer(puzzle, language, answers[0][0]))}.`,
   );

@@ -22,10 +22,11 @@ export function statementOf({ statement, markdown }: Puzzle): string {
   return markdown ? asMarkdown(statement) : plain(statement);
 }
 
-export function examplesBlock(puzzle: Puzzle, answers: readonly (readonly Output[])[]): string {
+/** @param isWhole for examples that are known to be short, and that a mystery cannot do without */
+export function examplesBlock(puzzle: Puzzle, answers: readonly (readonly Output[])[], isWhole = false): string {
   const { examples, match } = puzzle;
   // A text that is cut short cannot be copied, and takes more characters than numbers do.
-  const room = Math.floor((isOnText(puzzle) ? 600 : 150) / examples.length);
+  const room = Math.floor((isWhole || isOnText(puzzle) ? 600 : 150) / examples.length);
   const shown = examples.map(({ input }, index) => {
     const output = showAnswers(puzzle, answers[index], room) + (match === 'prefix' ? ' …' : '');
     return input ? `${showInput(puzzle, input, room)} → ${output}` : output;

@@ -47,7 +47,7 @@ it('a broken record is posted where a challenge repeats: not a tie, and further 
   await daily(host.with({ channel: 'daily' }));
   await add(cy, 8);
   await add(ben, 8);
-  await add(ben, 6);
+  expect((await add(ben, 6)).content).toContain('Your record is posted in');
   const post = await posted(/new record/);
   expect([post.channel.name, post.content]).toEqual([
     'daily',

@@ -1,5 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { roundBrief } from '../../../src/discord/puzzles/round-task.js';
 import { LANGUAGE_IDS } from '../../../src/machines/contract.js';
+import { freshPuzzle } from '../../../src/puzzles/fresh/choose.js';
+import { FAMILIES } from '../../../src/puzzles/fresh/families/index.js';
 import { testsOf } from '../../../src/puzzles/judge.js';
 import { inputFor } from '../../../src/puzzles/values.js';
 import { putPuzzle } from '../../../src/store/contest-puzzles.js';
@@ -92,7 +95,7 @@ it('a mystery keeps its words until the end, and answers no input of your own', 
   const { discord, ana, start, posted } = await openGame();
   const { board, row, puzzle } = await start(ana, { mystery: true });
   const { title, statement } = row.challenge.secret;
-  expect(board.content.match(/ → /g)).toHaveLength(5);
+  expect(board.content.match(/→/g)).toHaveLength(5);
   const values = { code: puzzle.reference.source, input: puzzle.examples[0].input };
   const tried = (await ana.submit(await formVia(ana, board), values)).message;
   expect([tried.content.includes('expected'), tried.buttons.includes('Hint')]).toEqual([false, false]);
@@ -101,6 +104,13 @@ it('a mystery keeps its words until the end, and answers no input of your own', 
   expect([sent.includes(title), sent.includes(statement.slice(-30))]).toEqual([false, false]);
   await ana.click(board, 'End');
   expect((await posted(/is over/)).content).toContain(`${title}** is over. **ana wins!**\nThe rule: `);
+});
+
+it("no mystery's examples are cut short", () => {
+  for (const { id } of FAMILIES.filter(({ isGuessable }) => isGuessable)) {
+    const used = FAMILIES.map((family) => family.id).filter((other) => other !== id);
+    expect(roundBrief(freshPuzzle({ seed: id, isMystery: true, used }).puzzle)).not.toContain('…');
+  }
 });
 
 it("a program that passes only the examples is shown an input that it fails, which is none of the round's", async () => {
