@@ -57,8 +57,8 @@ async function prepare(db, shape, { host, otherHost, players }) {
   // A quarter are for the first puzzle, as most people begin there.
   const library = builtInPuzzles();
   await fillContest(db, large, PRACTICE_SOLUTIONS, (index) => ({
-    id: `practice-${index}`,
-    fingerprint: `practice-${index}`,
+    id: `practice-${large.id}-${index}`,
+    fingerprint: `practice-${large.id}-${index}`,
     contest_id: null,
     team_id: null,
     user_id: String(2e15 + (index % 1999)),

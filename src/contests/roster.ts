@@ -25,8 +25,7 @@ export interface RosterEntry {
 }
 
 function coursesOf(lessonIds: ReadonlySet<string>): CourseProgress[] {
-  // A course is read from its file when it is first asked for.
-  return (lessonIds.size > 0 ? LANGUAGE_IDS : []).flatMap((language) => {
+  return LANGUAGE_IDS.flatMap((language) => {
     const lessons = courseFor(language);
     const passed = lessons.filter(({ id }) => lessonIds.has(id)).length;
     return passed > 0 ? { language, passed, of: lessons.length } : [];

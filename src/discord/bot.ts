@@ -4,7 +4,9 @@ import type { Logger } from 'pino';
 import { reject } from '../common/problem.js';
 import { DEFAULT_TIMING, type Timing } from '../common/timing.js';
 import { within } from '../common/within.js';
+import { LANGUAGE_IDS } from '../machines/contract.js';
 import { createMetrics, type Health, serveMonitoring } from '../monitoring.js';
+import { courseFor } from '../package/course.js';
 import { builtInPuzzles } from '../package/library.js';
 import { Allowance } from '../sandbox/allowance.js';
 import { Sandbox } from '../sandbox/sandbox.js';
@@ -47,9 +49,10 @@ async function openServices(settings: Settings, log: Logger, parts: Parts, stopp
   const scrubber = file ? await (await import('../store/scrubber.js')).Scrubber.start(db, file) : undefined;
   const onError = (error: Error): void => log.error({ err: error }, 'A worker died');
   const sandbox = parts.sandbox ?? new Sandbox(limits, { hasQuickLane: true, onError });
-  // Both are loaded now, so that the first person does not wait for them.
+  // These are loaded now, so that the first person does not wait for them.
   sandbox.warmUp();
   builtInPuzzles();
+  for (const language of LANGUAGE_IDS) courseFor(language);
   const allowance = new Allowance(limits.userBurst, limits.userRefillPerSecond);
   return {
     settings,

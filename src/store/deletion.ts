@@ -14,7 +14,8 @@ export async function deleteContest(db: Database, id: string): Promise<void> {
     await updateContest(trx, id, { is_deleted: 1, guild_id: `deleted:${id}`, due_at: null });
     await trx.deleteFrom('members').where('contest_id', '=', id).execute();
   });
-  await finishDeleting(db, id, AbortSignal.timeout(IN_FOREGROUND_MS));
+  // The background does what this leaves. On PostgreSQL the two can deadlock, which is no reason to report a failure.
+  await finishDeleting(db, id, AbortSignal.timeout(IN_FOREGROUND_MS)).catch(() => undefined);
 }
 
 export async function finishDeleting(db: Database, id: string, signal?: AbortSignal): Promise<void> {

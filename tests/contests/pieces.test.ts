@@ -16,7 +16,7 @@ import { createLog } from '../../src/log.js';
 import * as boards from '../../src/store/boards.js';
 import { countAccepted, rankingOf } from '../../src/store/challenges.js';
 import { contestsOf, findContest } from '../../src/store/contests.js';
-import { deleteContest } from '../../src/store/deletion.js';
+import { deleteContest, halfDeletedContests } from '../../src/store/deletion.js';
 import { PIECE_ROWS } from '../../src/store/pieces.js';
 import { finishRejudgeOrders, leftToRejudge, orderRejudge } from '../../src/store/rejudging.js';
 import { hasSolvedIn, sizesReached } from '../../src/store/solutions.js';
@@ -199,7 +199,8 @@ describe('a deletion', () => {
   it('that is cut short shows nothing of the contest, and is finished in the background', async () => {
     const opened = await openFullContest(COUNT, () => ({ status: 'pending' }));
     const { db, id, contest } = opened;
-    await expect(watchQueries(db, (watched) => deleteContest(watched, id), crashIn(DELETE))).rejects.toThrow('Crashed');
+    await watchQueries(db, (watched) => deleteContest(watched, id), crashIn(DELETE));
+    expect(await halfDeletedContests(db)).toEqual([id]);
     expect([await contestsOf(db, 'g'), await contestsJoinedBy(db, 'ana')]).toEqual([[], []]);
     expect(await submissions.claimPending(db, 1, 2, 20)).toEqual([]);
     await expect(loadStandings(db, contest, null)).rejects.toThrow('has been deleted');
