@@ -10,7 +10,7 @@ import { isOnText } from './values.js';
 type Pick = (least: number, most: number) => number;
 
 /** Picks by hashing, not with a quick generator, so that knowing some draws tells nothing about the others. */
-function seededPick(key: string): Pick {
+export function seededPick(key: string): Pick {
   let counter = 0;
   return (least, most) => {
     const bits = new DataView(sha256(utf8ToBytes(`${key}:${counter++}`)).buffer).getBigUint64(0);

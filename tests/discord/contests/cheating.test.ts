@@ -62,6 +62,14 @@ describe('reading the hidden tests', () => {
     expect(await latestPackFault(db, contest_id)).toBeUndefined();
   });
 
+  it("gets only counts from practice on a finished contest's own puzzle", async () => {
+    const { ana, host } = await startContest();
+    await host.click((await host.slash('contest end')).message, 'End the contest');
+    const answer = await submit(ana, 'in dup 9 / pop dup + 9 % out end');
+    expect(answer).toMatch(/hidden +\d+ of \d+ passed[\s\S]*Practice only/);
+    expect(answer).not.toMatch(/hidden +[✓W]|× wrong answer|failing test/);
+  });
+
   it("leaves an organiser's trial to say why the checker failed", async () => {
     const { host, discord } = await openScene();
     await say(host, 'contest create', { name: 'Cup' });
