@@ -6,10 +6,14 @@ const ON_POSTGRES = [
   'tests/{store,contests,challenges,postgres,discord/contests,discord/challenges,discord/privacy,discord/puzzles}/**/*.test.ts',
 ];
 
+/** These start the bot's own process again and again, which takes a fifth of all the tests' time. */
+const PROCESSES = ['tests/discord/bot.test.ts', 'tests/cli/doctor.test.ts'];
+
 function suiteFor(mode: string) {
   if (mode === 'web') return { include: ['tests/web/**/*.test.ts'] };
+  if (mode === 'processes') return { include: PROCESSES };
   if (process.env.TEST_POSTGRES_URL) return { include: ON_POSTGRES };
-  return { include: ['tests/**/*.test.ts'], exclude: ['tests/{postgres,web}/**'] };
+  return { include: ['tests/**/*.test.ts'], exclude: ['tests/{postgres,web}/**', ...PROCESSES] };
 }
 
 export default defineConfig(({ mode }) => ({
