@@ -44,6 +44,11 @@ export async function openPage(url = site.url, options = {}) {
     async tap(...names) {
       for (const name of names) await press(button(name));
     },
+    /** The editor empties itself first. Chromium's own replacing of coloured text may add a style that the page forbids. */
+    async write(program) {
+      for (const key of ['ControlOrMeta+a', 'Backspace']) await page.getByLabel('Program text').press(key);
+      await page.keyboard.insertText(program);
+    },
     /** Waits for an element's text, and for that of the run as it now is. */
     async shows(label, expected) {
       const text = () => page.getByLabel(label, { exact: true }).first().textContent();

@@ -93,19 +93,19 @@ it('a dialect is obeyed and coloured, and a shebang is neither', async () => {
 });
 
 it('a lesson and a puzzle are judged as practice', async () => {
-  const { page, tap, shows } = await openPage(linkTo('brainfuck', '+'));
+  const { write, tap, shows } = await openPage(linkTo('brainfuck', '+'));
   await tap('Library', 'Print a number Lesson 1', 'Check');
   await shows('Task', /Practice/);
   await shows('Check', /Not yet.*expected 5/s);
-  await page.getByLabel('Program text').fill('+++++.');
+  await write('+++++.');
   await tap('Check');
   await shows('Check', /That works/);
   await tap('Library', 'Puzzles', 'Two and two ★');
-  await page.getByLabel('Program text').fill(',>,[<+>-]<.');
+  await write(',>,[<+>-]<.');
   await tap('Check');
   await shows('Check', /Accepted: 20 tests/s);
   await tap('Library', 'Puzzles', 'A word grows ★★');
-  await page.getByLabel('Program text').fill(',[.[-],]');
+  await write(',[.[-],]');
   await tap('Check');
   await shows('Task', /“cat” → “c.nca.ncat.n”/);
   await shows('Check', /Byte 2 should be a line break/);
