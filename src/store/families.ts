@@ -19,11 +19,12 @@ export async function takeFamily(
   known: readonly FamilyUse[],
 ): Promise<boolean> {
   const turn = (known.at(-1)?.turn ?? 0) + 1;
+  const before = known.find((one) => one.family === family)?.turn ?? 0;
   const taken = await db
     .insertInto('used_families')
     .values({ guild_id: guildId, family, turn })
     .onConflict((conflict) =>
-      conflict.columns(['guild_id', 'family']).doUpdateSet({ turn }).where('used_families.turn', '<', turn),
+      conflict.columns(['guild_id', 'family']).doUpdateSet({ turn }).where('used_families.turn', '=', before),
     )
     .returning('family')
     .executeTakeFirst();

@@ -10,7 +10,7 @@ import { FAMILIES } from '../../src/puzzles/fresh/families/index.js';
 import { challengeTotals } from '../../src/store/challenges.js';
 import { puzzlesOf } from '../../src/store/contest-puzzles.js';
 import { claimDueContests, releaseContest } from '../../src/store/contests.js';
-import { familiesUsedIn } from '../../src/store/families.js';
+import { familiesUsedIn, takeFamily } from '../../src/store/families.js';
 import { dueRepeats, findRepeat } from '../../src/store/repeats.js';
 import { padded } from '../support/challenge.js';
 import { openTestDatabase } from '../support/database.js';
@@ -139,4 +139,11 @@ it('a server gets no family twice while others are unused, also when several ask
   await makeFreshPuzzle(db, jobHere, 'other', wish);
   await makeFreshPuzzle(db, jobHere, 'g', wish);
   expect(await families()).toEqual([...rest, oldest]);
+});
+
+it('a family that has been taken since it was chosen is not given again, whoever read first', async () => {
+  const db = await openTestDatabase();
+  await takeFamily(db, 'g', 'a', []);
+  const later = await familiesUsedIn(db, 'g');
+  expect([await takeFamily(db, 'g', 'b', []), await takeFamily(db, 'g', 'b', later)]).toEqual([true, false]);
 });
