@@ -19,12 +19,13 @@ export async function takeFamily(
   known: readonly FamilyUse[],
 ): Promise<boolean> {
   const turn = (known.at(-1)?.turn ?? 0) + 1;
-  const before = known.find((one) => one.family === family)?.turn ?? 0;
+  // An unused family has no row, and no row has the turn 0, so one that has appeared since is left alone.
+  const turnAsRead = known.find((one) => one.family === family)?.turn ?? 0;
   const taken = await db
     .insertInto('used_families')
     .values({ guild_id: guildId, family, turn })
     .onConflict((conflict) =>
-      conflict.columns(['guild_id', 'family']).doUpdateSet({ turn }).where('used_families.turn', '=', before),
+      conflict.columns(['guild_id', 'family']).doUpdateSet({ turn }).where('used_families.turn', '=', turnAsRead),
     )
     .returning('family')
     .executeTakeFirst();

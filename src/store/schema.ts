@@ -250,7 +250,7 @@ export interface Tables {
     /** A built-in puzzle's id, or a round's. */
     board: string;
     title: string;
-    language: string;
+    language: Request['language'];
     user_id: string;
     size: number;
     /** Null once they have been forgotten. */

@@ -1,3 +1,4 @@
+import type { Request } from '../records/request.js';
 import type { Database } from './schema.js';
 import type { StoredSubmission } from './submissions.js';
 import { nextTurn } from './turns.js';
@@ -5,7 +6,7 @@ import { nextTurn } from './turns.js';
 /** The accepted solutions of one size by one person in one language. */
 export interface SizeReached {
   readonly user_id: string;
-  readonly language: string;
+  readonly language: Request['language'];
   readonly size: number;
   /** The fewest among them. */
   readonly steps: number;

@@ -4,19 +4,12 @@ import { isRound, type Round } from '../../store/challenges.js';
 import { findContest } from '../../store/contests.js';
 import { missingBot, whyNotPost } from '../contests/channel-trouble.js';
 import type { Context } from '../interactions/context.js';
-import { isOrganiser } from '../interactions/person.js';
 import type { Reply } from '../messages/reply.js';
 
 /** The round that a button names. */
 export async function roundIn({ guildId }: BaseInteraction, id: string, { db }: Context): Promise<Round> {
   const round = await findContest(db, id);
   return isRound(round) && round.guild_id === guildId ? round : reject('no-challenge', 'That challenge is gone.');
-}
-
-/** @param what for example `make a challenge repeat` */
-export function requireManager(interaction: BaseInteraction, what: string): void {
-  if (!isOrganiser(interaction))
-    reject('not-an-organiser', `Only people with the Manage Server permission can ${what}.`);
 }
 
 export function placeOf({ guildId, channelId }: BaseInteraction): { guildId: string; channelId: string } {

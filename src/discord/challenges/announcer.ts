@@ -1,7 +1,7 @@
 import { type Client, DiscordAPIError } from 'discord.js';
 import type { RoundAnnouncer } from '../../challenges/posts.js';
 import { grouped } from '../../common/words.js';
-import { LANGUAGES, languageNamed } from '../../machines/registry.js';
+import { LANGUAGES } from '../../machines/registry.js';
 import { builtInPuzzles } from '../../package/library.js';
 import type { RunJob } from '../../sandbox/guarded.js';
 import { digest } from '../../store/ids.js';
@@ -34,8 +34,7 @@ export function createRoundAnnouncer(client: Client, db: Database, job: RunJob):
   };
 }
 
-function recordReply({ board, title, language: given, user_id, size, old_user_id, old_size }: RecordPost): Reply {
-  const language = languageNamed(given) ?? 'runes';
+function recordReply({ board, title, language, user_id, size, old_user_id, old_size }: RecordPost): Reply {
   const puzzle = builtInPuzzles().find(({ id }) => id === board);
   const holder = old_user_id === user_id ? ', their own' : old_user_id ? `, by <@${old_user_id}>` : '';
   return {

@@ -7,7 +7,7 @@ import { button, row } from '../messages/components.js';
 import { footnote, lines, linesWithin, plain, timestamp } from '../messages/markdown.js';
 import { cheatSheetButton } from '../programs/cheat-sheet-button.js';
 import { showButton } from '../puzzles/buttons.js';
-import { roundBrief } from '../puzzles/round-task.js';
+import { CODE_IS_SHOWN, roundBrief } from '../puzzles/round-task.js';
 import { endClick } from './end.js';
 import { playButtons } from './play.js';
 import { stopButton } from './repeat.js';
@@ -44,7 +44,7 @@ export function roundBoard(state: RoundState): Post {
         [
           players.length > 0 && `${counted(players.length, 'player')}, ${grouped(ranking.length)} solved.`,
           `${challenge.sides ? 'Tap a side to play' : 'Anybody can play'}, also if the language is new to you.`,
-          'Solutions are shown to all at the end.',
+          CODE_IS_SHOWN,
           repeat && `A new one ${plain(showSchedule(repeat.schedule))}.`,
         ]
           .filter(Boolean)

@@ -6,11 +6,11 @@ import { reject } from '../../common/problem.js';
 import { languageNamed } from '../../machines/registry.js';
 import { MAX_FRESH_DIFFICULTY } from '../../puzzles/fresh/family.js';
 import { GOALS, type Setup } from '../../records/challenge.js';
+import { requireOrganiser } from '../contests/access.js';
 import type { Context } from '../interactions/context.js';
 import type { Command } from '../interactions/handlers.js';
 import { flagOption, integerOption, textOption } from '../interactions/options.js';
 import { languageOption } from '../programs/code-input.js';
-import { requireManager } from './access.js';
 import { repeatReply, stopReply } from './repeat.js';
 import { MAX_OPEN_MINUTES, startReply, usualSetup } from './start.js';
 
@@ -63,10 +63,10 @@ export const challengeCommand: Command = {
     if (period !== 'daily' && period !== 'weekly') {
       if (at !== null) reject('bad-options', 'The option at goes with repeat. Without that, a challenge starts now.');
       if ((setup.minutes ?? 0) > MAX_OPEN_MINUTES)
-        requireManager(interaction, `start a challenge of over ${MAX_OPEN_MINUTES} minutes`);
+        requireOrganiser(interaction, `start a challenge of over ${MAX_OPEN_MINUTES} minutes`);
       return startReply(interaction, setup, context);
     }
-    requireManager(interaction, 'make a challenge repeat');
+    requireOrganiser(interaction, 'make a challenge repeat');
     if ((options.getString('goal') ?? 'smallest') !== 'smallest') {
       reject('bad-options', 'A repeating challenge ranks by size, as a race would favour one time zone.', {
         hint: 'Leave the goal out.',

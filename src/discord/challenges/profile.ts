@@ -2,7 +2,7 @@ import { type Score, type ServerScores, scoresIn } from '../../challenges/scores
 import { counted, fitting, grouped } from '../../common/words.js';
 import { oneLine } from '../../contests/names.js';
 import { LANGUAGE_IDS } from '../../machines/contract.js';
-import { LANGUAGES, languageNamed } from '../../machines/registry.js';
+import { LANGUAGES } from '../../machines/registry.js';
 import { courseFor } from '../../package/course.js';
 import { builtInPuzzles } from '../../package/library.js';
 import { solvedBy } from '../../store/boards.js';
@@ -34,10 +34,7 @@ function recordsLine({ records }: ServerScores, userId: string): string {
   const own = records
     .filter(({ user_id }) => user_id === userId)
     .sort((a, b) => b.at - a.at)
-    .map(
-      ({ puzzle, language, size }) =>
-        `${plain(puzzle.title)} (${LANGUAGES[languageNamed(language) ?? 'runes'].name}, ${size})`,
-    );
+    .map(({ puzzle, language, size }) => `${plain(puzzle.title)} (${LANGUAGES[language].name}, ${size})`);
   return `🏅 **${counted(own.length, 'record')}**${own.length > 0 ? `: ${fitting(own, ', ', 300)}` : ''}`;
 }
 

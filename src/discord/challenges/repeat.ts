@@ -7,13 +7,14 @@ import { reject } from '../../common/problem.js';
 import { counted } from '../../common/words.js';
 import type { Schedule, Setup } from '../../records/challenge.js';
 import { findRepeat, type Repeat } from '../../store/repeats.js';
+import { requireOrganiser } from '../contests/access.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import type { Click } from '../interactions/handlers.js';
 import { type Button, button, row } from '../messages/components.js';
 import { footnote, lines, plain, timestamp } from '../messages/markdown.js';
 import { privately, type Reply } from '../messages/reply.js';
-import { cannotPost, placeOf, requireManager } from './access.js';
+import { cannotPost, placeOf } from './access.js';
 import { busyReply } from './start.js';
 import { setupText } from './wording.js';
 
@@ -56,7 +57,7 @@ export function pausePost({ round, repeat }: RoundState): Reply {
 
 /** @param id from a button; with none, the channel's */
 async function repeatIn(interaction: BaseInteraction, { db }: Context, id?: string): Promise<Repeat> {
-  requireManager(interaction, 'change a repeating challenge');
+  requireOrganiser(interaction, 'change a repeating challenge');
   const { channelId } = placeOf(interaction);
   const repeat = await findRepeat(db, 'channel_id', channelId);
   if (!repeat || (id && repeat.id !== id))

@@ -10,6 +10,7 @@ import { isOrganiser } from '../interactions/person.js';
 import { type Button, button, row } from '../messages/components.js';
 import { footnote, lines, timestamp } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
+import { CODE_IS_SHOWN } from '../puzzles/round-task.js';
 import { usualLanguage } from '../puzzles/work.js';
 import { cannotPost, placeOf, roundIn } from './access.js';
 import { playButtons } from './play.js';
@@ -30,7 +31,7 @@ export function busyReply(round: Round): Reply {
     content: lines(
       `${board_message_id ? `[${name}](${link})` : name} is on in this channel, and ends ${timestamp(ends_at, 'R')}.`,
       footnote(
-        'A channel has one at a time. Join this one, or start yours in another channel or a thread. Solutions are shown to all at the end.',
+        `A channel has one at a time. Join this one, or start yours in another channel or a thread. ${CODE_IS_SHOWN}`,
       ),
     ),
     rows: [row(...playButtons(round))],
@@ -45,7 +46,7 @@ export async function startReply(interaction: BaseInteraction, challenge: Setup,
   if (refusal) return refusal;
   try {
     const round = await startRound(context.db, context.job, { ...placeOf(interaction), challenge }, context);
-    const content = `**${round.name}** is on, and you can **End** it early. Solutions are shown to all at the end.`;
+    const content = `**${round.name}** is on, and you can **End** it early. ${CODE_IS_SHOWN}`;
     return { content, rows: [row(...playButtons(round))], private: true };
   } catch (error) {
     if (error instanceof ChannelBusy) return busyReply(error.round);

@@ -5,6 +5,7 @@ import { LANGUAGES } from '../../machines/registry.js';
 import type { Goal, Setup } from '../../records/challenge.js';
 import type { Round, Solve } from '../../store/challenges.js';
 import { plain } from '../messages/markdown.js';
+import { stars } from '../puzzles/statement.js';
 
 export const GOAL_RULES: Readonly<Record<Goal, string>> = {
   first: 'The first to solve it wins.',
@@ -17,8 +18,8 @@ const MEDALS = ['🥇', '🥈', '🥉'];
 const MAX_ROWS = 10;
 
 /** For example `Runes ★`. */
-export function setupText({ language, difficulty }: Setup): string {
-  return `${LANGUAGES[language].name} ${'★'.repeat(difficulty)}`;
+export function setupText(setup: Setup): string {
+  return `${LANGUAGES[setup.language].name} ${stars(setup)}`;
 }
 
 export function sideName(side: number): string {

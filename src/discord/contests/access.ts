@@ -10,9 +10,10 @@ import { askerIn, isOrganiser } from '../interactions/person.js';
 import { lines, plain } from '../messages/markdown.js';
 import type { Answer, Reply } from '../messages/reply.js';
 
-export function requireOrganiser(interaction: BaseInteraction): void {
+/** @param what the end of the refusal: `Only people with the Manage Server permission can …` */
+export function requireOrganiser(interaction: BaseInteraction, what = 'organise contests'): void {
   if (!isOrganiser(interaction))
-    reject('not-an-organiser', 'Only people with the Manage Server permission can organise contests.');
+    reject('not-an-organiser', `Only people with the Manage Server permission can ${what}.`);
 }
 
 /** @param id from a button; with none, the contest is worked out */

@@ -1,7 +1,6 @@
 import { noteRecord, recordBrokenBy } from '../../challenges/records.js';
 import { counted, grouped } from '../../common/words.js';
 import { frozenSince } from '../../contests/phase.js';
-import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import type { Puzzle } from '../../records/puzzle.js';
 import type { Verdict } from '../../records/verdict.js';
@@ -17,10 +16,8 @@ import type { Reply, ReplyFile } from '../messages/reply.js';
 import type { PuzzleTask } from './buttons.js';
 import { roundOf } from './round-task.js';
 
-type Own = SizeReached & { readonly language: LanguageId };
-
 /** Par, as the next size to beat or as one that is behind. */
-function parLine({ par }: Puzzle, { language, size }: Pick<Own, 'language' | 'size'>): string | undefined {
+function parLine({ par }: Puzzle, { language, size }: SizeReached): string | undefined {
   const target = par?.[language];
   if (target === undefined) return undefined;
   if (size < target) return `That is under par, which is ${grouped(target)}.`;
@@ -28,7 +25,7 @@ function parLine({ par }: Puzzle, { language, size }: Pick<Own, 'language' | 'si
 }
 
 /** @param all the solutions in the same language, the smallest first */
-function recordLines(own: Own, all: readonly SizeReached[], puzzle: Puzzle, whose: string): string {
+function recordLines(own: SizeReached, all: readonly SizeReached[], puzzle: Puzzle, whose: string): string {
   const [record = own] = all;
   const par = puzzle.par?.[own.language];
   if (record.user_id !== own.user_id) {
@@ -46,12 +43,12 @@ function recordLines(own: Own, all: readonly SizeReached[], puzzle: Puzzle, whos
 }
 
 /** The best of each other person, or in a contest of each other team, in the same language. */
-async function rivalsOf(own: Own, submission: StoredSubmission, { db }: Context): Promise<Best[]> {
+async function rivalsOf(own: SizeReached, submission: StoredSubmission, { db }: Context): Promise<Best[]> {
   const self = submission.team_id ?? submission.user_id;
   return (await bestSolutions(db, submission)).filter(({ who, language }) => language === own.language && who !== self);
 }
 
-function placesText(own: Own, others: readonly Best[], who: string): string {
+function placesText(own: SizeReached, others: readonly Best[], who: string): string {
   const place = (by: 'size' | 'steps'): string =>
     `#${grouped(1 + others.filter((other) => other[by] < own[by]).length)} by ${by}`;
   return `${place('size')} and ${place('steps')}, of ${counted(others.length + 1, who)} in this language.`;
@@ -64,7 +61,12 @@ async function placeInRound(round: Round, { db, userId }: Context): Promise<stri
   return place > 0 && `**You are #${place} of ${ranking.length} so far.**${steps}`;
 }
 
-async function chartOf(own: Own, all: readonly SizeReached[], puzzle: Puzzle, { job }: Context): Promise<ReplyFile[]> {
+async function chartOf(
+  own: SizeReached,
+  all: readonly SizeReached[],
+  puzzle: Puzzle,
+  { job }: Context,
+): Promise<ReplyFile[]> {
   const others = all.map(({ size, steps }) => ({ size, steps }));
   if (others.every(({ size, steps }) => size === own.size && steps === own.steps)) return [];
   const language = LANGUAGES[own.language].name;
@@ -76,7 +78,7 @@ async function chartOf(own: Own, all: readonly SizeReached[], puzzle: Puzzle, { 
 
 /** In a contest, the comparison is between teams, and a freeze hides it. */
 async function placeInContest(
-  own: Own,
+  own: SizeReached,
   submission: StoredSubmission,
   puzzle: Puzzle,
   context: Context,

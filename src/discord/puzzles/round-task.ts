@@ -13,6 +13,9 @@ import { examplesBlock, statementOf } from './statement.js';
 /** `challenges/play.ts` answers it. */
 export const PLAY = 'play';
 
+/** Every way into a round says this, so that players know it beforehand. */
+export const CODE_IS_SHOWN = 'Solutions are shown to all at the end.';
+
 export function solveButton({ id }: Round): Button {
   return button('Solve', customId(PLAY, id), { style: 'main' });
 }
@@ -42,6 +45,6 @@ export function withRoundForm(task: PuzzleTask): PuzzleTask {
   const below = lines(`**${language.name}**`, codeBlock(cheatSheet(language)));
   const form = { ...task, brief: roundBrief(puzzle), below, hasOneLanguage: true };
   if (!roundOf(task)) return form;
-  const rule = footnote('A program that passes the examples is submitted. Solutions are shown to all at the end.');
+  const rule = footnote(`A program that passes the examples is submitted. ${CODE_IS_SHOWN}`);
   return { ...form, verb: 'Solve', brief: lines(form.brief, rule) };
 }

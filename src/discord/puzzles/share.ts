@@ -12,6 +12,7 @@ import { type Button, button, row } from '../messages/components.js';
 import { lines, plain } from '../messages/markdown.js';
 import { findTask, type PuzzleTask, showButton } from './buttons.js';
 import { roundOf, solveButton } from './round-task.js';
+import { stars } from './statement.js';
 
 const isFrozen = ({ contest }: PuzzleTask): boolean =>
   contest !== undefined && frozenSince(contest, Date.now()) !== null;
@@ -34,7 +35,7 @@ export const shareClick: Click = {
     if (isFrozen(task)) reject('frozen', 'The board is frozen, so this can be shared once the contest has ended.');
 
     const { size, steps, contest_id } = submission;
-    const { title, difficulty, par } = task.puzzle;
+    const { title, par } = task.puzzle;
     const all = contest_id === null ? await sizesReached(db, submission) : [];
     const record = all.find((one) => one.language === language);
     const isRecord = interaction.inGuild() && record?.user_id === userId && record.size === size;
@@ -42,7 +43,7 @@ export const shareClick: Click = {
     const who = `**${plain(oneLine(personIn(interaction).name))}**`;
     return {
       content: lines(
-        `🎉 ${who} solved **${plain(title)}** ${'★'.repeat(difficulty)} in ${LANGUAGES[language].name}.`,
+        `🎉 ${who} solved **${plain(title)}** ${stars(task.puzzle)} in ${LANGUAGES[language].name}.`,
         `Size ${grouped(size)}${par?.[language] ? ` (par ${par[language]})` : ''}, ${counted(steps ?? 0, 'step')}.${isRecord ? " 🏅 This server's record." : ''}`,
       ),
       rows: [row(round ? solveButton(round) : showButton('Try it', task, { style: 'main', language }))],

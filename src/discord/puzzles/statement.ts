@@ -11,7 +11,7 @@ import { asMarkdown, footnote, lines, narrowBlock, plain } from '../messages/mar
 import type { Reply } from '../messages/reply.js';
 import { picturePart } from './picture.js';
 
-const stars = ({ difficulty }: Puzzle): string => '★'.repeat(difficulty);
+export const stars = ({ difficulty }: Pick<Puzzle, 'difficulty'>): string => '★'.repeat(difficulty);
 
 export function puzzleLine(puzzle: Puzzle): string {
   const languages = puzzle.languages.map((id) => LANGUAGES[id].name).join(', ');
