@@ -1,5 +1,6 @@
 import { DateTime } from 'luxon';
 import { builtInPuzzles } from '../package/library.js';
+import { QueuesByKey } from '../queues.js';
 import type { Puzzle } from '../records/puzzle.js';
 import { challengeTotals } from '../store/challenges.js';
 import type { Database } from '../store/schema.js';
@@ -80,8 +81,9 @@ async function workOut(db: Database, scope: string, now: number): Promise<Server
   };
 }
 
-/** By scope: the work that was queued last, and whether it has begun. */
-const queues = new Map<string, { readonly scores: Promise<ServerScores>; hasBegun: boolean }>();
+const queues = new QueuesByKey();
+/** By scope: the work that is queued and has not begun. */
+const waiting = new Map<string, Promise<ServerScores>>();
 
 /**
  * All who ask while the scores are being worked out share the next go, which has every solve from before they asked.
@@ -89,15 +91,13 @@ const queues = new Map<string, { readonly scores: Promise<ServerScores>; hasBegu
  * @param scope a server's id, or a person's own scope outside servers
  */
 export function scoresIn(db: Database, scope: string): Promise<ServerScores> {
-  const last = queues.get(scope);
-  if (last && !last.hasBegun) return last.scores;
-  const scores: Promise<ServerScores> = Promise.allSettled([last?.scores])
-    .then(() => {
-      next.hasBegun = true;
+  const scores =
+    waiting.get(scope) ??
+    queues.add(scope, async () => {
+      await nextTurn();
+      waiting.delete(scope);
       return workOut(db, scope, Date.now());
-    })
-    .finally(() => queues.get(scope) === next && queues.delete(scope));
-  const next = { scores, hasBegun: false };
-  queues.set(scope, next);
+    });
+  waiting.set(scope, scores);
   return scores;
 }

@@ -1,3 +1,5 @@
+import { LRUCache } from 'lru-cache';
+import { QueuesByKey } from '../queues.js';
 import type { BoardPuzzle } from '../records/puzzle.js';
 import { scoreChanges, teamsScoredSince } from '../store/boards.js';
 import { puzzlesOf } from '../store/contest-puzzles.js';
@@ -6,7 +8,6 @@ import { teamsInPieces } from '../store/pieces.js';
 import type { Database } from '../store/schema.js';
 import { activeTeamsOf, type Team } from '../store/teams.js';
 import { nextTurn } from '../store/turns.js';
-import { IdleCache } from './idle-cache.js';
 import { frozenSince, rejectDeleted } from './phase.js';
 import { type Ranking, rank, type Tally, tally } from './ranking.js';
 
@@ -25,8 +26,11 @@ interface Known {
   readonly standings: Standings;
 }
 
-/** For each database, by contest and time of freeze: the end of the queue of askers. It never rejects. */
-const caches = new WeakMap<Database, IdleCache<Promise<Known | undefined>>>();
+const KEPT_MS = 5 * 60_000;
+
+/** For each database, by contest and time of freeze. */
+const caches = new WeakMap<Database, LRUCache<string, Known>>();
+const askers = new QueuesByKey();
 
 async function boardPuzzlesOf(db: Database, contestId: string): Promise<BoardPuzzle[]> {
   return (await puzzlesOf(db, contestId)).map(({ id, title, points }) => ({ id, title, points }));
@@ -75,20 +79,17 @@ async function workOut(db: Database, id: string, frozenAt: number | null, old?: 
 export async function findStandings(db: Database, id: string, frozenAt: number | null): Promise<Standings | undefined> {
   const contest = await findContest(db, id);
   if (!contest) return undefined;
-  const cache = caches.get(db) ?? new IdleCache();
+  const cache = caches.get(db) ?? new LRUCache<string, Known>({ ttl: KEPT_MS, ttlAutopurge: true });
   caches.set(db, cache);
   const key = `${id}:${frozenAt}`;
-  const before = cache.get(key) ?? Promise.resolve(undefined);
-  const after = before.then(async (old) => {
+  return askers.add(key, async () => {
     // Askers who have queued behind one piece of work must not all go on in the same turn.
     await nextTurn();
-    return old && old.version >= contest.version ? old : workOut(db, id, frozenAt, old);
+    const old = cache.get(key);
+    const known = old && old.version >= contest.version ? old : await workOut(db, id, frozenAt, old);
+    cache.set(key, known);
+    return known?.standings;
   });
-  cache.set(
-    key,
-    after.catch(() => before),
-  );
-  return (await after)?.standings;
 }
 
 /** {@link findStandings} for somebody who is to be told if the contest is gone. */

@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import PQueue from 'p-queue';
 import { packageFile } from '../package/files.js';
 import { pictureMeta } from '../puzzles/archive.js';
 import type { PictureBudget } from '../render/picture/shrink.js';
@@ -9,7 +10,7 @@ export const PHONE_PICTURE: PictureBudget = { maxBytes: 150_000, maxSide: 2048, 
 const TIME_LIMIT_MS = 30_000;
 
 /** One picture is shrunk at a time, as each may take 64 MiB once decoded. */
-let queue: Promise<unknown> = Promise.resolve();
+const queue = new PQueue({ concurrency: 1 });
 
 /**
  * A stored picture at a size that suits a phone. It is decoded in a process of its own: the decoder is native code,
@@ -23,9 +24,7 @@ export async function shrinkPicture(base64: string): Promise<Uint8Array> {
     const { width = 0, height = 0 } = pictureMeta(original()) ?? {};
     if (Math.max(width, height) <= PHONE_PICTURE.maxSide) return original();
   }
-  const shrinking = queue.then(() => runShrinker(base64));
-  queue = shrinking.catch(() => undefined);
-  const shrunk = await shrinking;
+  const shrunk = await queue.add(() => runShrinker(base64));
   return shrunk.length > 0 ? shrunk : original();
 }
 

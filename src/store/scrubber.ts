@@ -1,6 +1,7 @@
 import { realpath, stat } from 'node:fs/promises';
 import { sql } from 'kysely';
 import AsyncSqlite from 'libsql/promise';
+import PQueue from 'p-queue';
 import { TABLES } from './copy.js';
 import type { Database } from './schema.js';
 import { wipePages } from './wipe-pages.js';
@@ -15,8 +16,7 @@ const REST_FACTOR = 20;
  * earlier versions of pages. So after a deletion the pages are wiped, and the log is merged and emptied.
  */
 export class Scrubber {
-  /** Scrubbing is done in turns, and this is the end of the last. */
-  private turn: Promise<unknown> = Promise.resolve();
+  private readonly queue = new PQueue({ concurrency: 1 });
   /** The count of deletions when the last wipe began. None at first: the last process may have been killed before its own. */
   private wipedAfter?: number;
   private restUntil = 0;
@@ -43,7 +43,7 @@ export class Scrubber {
 
   /** Does what is due. */
   tend(): Promise<void> {
-    return this.inTurn(async () => {
+    return this.queue.add(async () => {
       if (performance.now() >= this.restUntil) await this.wipeIfDue();
       if (this.isLogDirty || (await this.logBytes()) > MAX_LOG_BYTES) await this.emptyLog();
     });
@@ -53,7 +53,7 @@ export class Scrubber {
   async scrub(): Promise<boolean> {
     // Text may have been overwritten without a row being deleted.
     await sql`update deletions set count = count + 1`.execute(this.db);
-    return this.inTurn(async () => {
+    return this.queue.add(async () => {
       await this.wipeIfDue();
       await this.emptyLog();
       return !this.isLogDirty;
@@ -62,14 +62,8 @@ export class Scrubber {
 
   async close(): Promise<void> {
     this.closed.abort();
-    await this.turn;
+    await this.queue.onIdle();
     this.merger.close();
-  }
-
-  private inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.turn.then(work);
-    this.turn = result.catch(() => undefined);
-    return result;
   }
 
   private async wipeIfDue(): Promise<void> {

@@ -21,6 +21,7 @@ const ERRORS = {
   entryPointLeftOut: [400, 50240, "You cannot remove this app's Entry Point command in a bulk update operation."],
   threadLocked: [403, 160005, 'Thread is locked'],
   uploadsLimited: [400, 400001, 'Access to file uploads has been limited for this guild'],
+  autoMod: [400, 200000, 'Message was blocked by automatic moderation'],
   noHistory: [400, 160002, 'Cannot reply without permission to read message history'],
 } as const;
 

@@ -173,7 +173,7 @@ export class Gateway {
     const session = new Session({ id: randomUUID(), shard, shardCount, intents, socket, capacity: world.capacity });
     this.#sessions.add(session);
     this.identifies++;
-    const guilds = world.guilds.filter((guild) => shardOf(guild.id, shardCount) === shard);
+    const guilds = world.guilds.filter((guild) => !guild.isLeft && shardOf(guild.id, shardCount) === shard);
     session.dispatch('READY', {
       v: 10,
       user: userPayload(world.bot),
@@ -184,7 +184,10 @@ export class Gateway {
       shard: [shard, shardCount],
     });
     if (intents & Intent.Guilds)
-      for (const guild of guilds) session.dispatch('GUILD_CREATE', guildPayload(world, guild));
+      for (const guild of guilds) {
+        if (guild.isUnavailable) session.dispatch('GUILD_DELETE', { id: guild.id, unavailable: true });
+        else session.dispatch('GUILD_CREATE', guildPayload(world, guild));
+      }
     return session;
   }
 

@@ -13,7 +13,7 @@ import type { PersonOptions } from './people/place.js';
 import { type Fault, Faults } from './rest/faults.js';
 import { httpListener } from './rest/http.js';
 import { createServices } from './services.js';
-import type { Options } from './world.js';
+import type { Guild, Options } from './world.js';
 
 export type { Attachment } from './cdn.js';
 export type { Refusal } from './errors.js';
@@ -38,6 +38,11 @@ export async function startDiscord(options: Options = {}) {
       channelId ? channel.id === channelId : !retired.has(channel.id),
     );
 
+  const setBotIn = (guild: Guild, hasBot: boolean) => {
+    guild.isLeft = !hasBot;
+    for (const channel of world.channels.values()) if (channel.guildId === guild.id) channel.hasBot = hasBot;
+  };
+
   return {
     apiUrl: `${world.origin}/api`,
     token: world.token,
@@ -56,6 +61,7 @@ export async function startDiscord(options: Options = {}) {
     application: world.application,
     messages: live,
     uplink: services.uplink,
+    globalLimit: services.globalLimit,
 
     /** Makes a role in the first server. */
     role(name: string) {
@@ -77,7 +83,34 @@ export async function startDiscord(options: Options = {}) {
     deleteChannel(id: string) {
       const channel = world.channels.get(id);
       world.channels.delete(id);
-      gateway.dispatch('CHANNEL_DELETE', channel.guildId, 0, () => channelPayload(world, channel));
+      const type = channel.thread ? 'THREAD_DELETE' : 'CHANNEL_DELETE';
+      gateway.dispatch(type, channel.guildId, 0, () => channelPayload(world, channel));
+      for (const other of world.channels.values()) if (other.thread?.parentId === id) world.channels.delete(other.id);
+    },
+
+    /** One more server with the bot in it. */
+    addGuild() {
+      const guild = world.addGuild();
+      gateway.dispatch('GUILD_CREATE', guild.id, 0, () => guildPayload(world, guild));
+      return guild;
+    },
+
+    /** A bot that is away hears nothing of it, and only misses the server in its next READY. */
+    removeBot(guild = world.guilds[0]) {
+      setBotIn(guild, false);
+      gateway.dispatch('GUILD_DELETE', guild.id, 0, () => ({ id: guild.id }));
+    },
+
+    startOutage(guild = world.guilds[0]) {
+      guild.isUnavailable = true;
+      gateway.dispatch('GUILD_DELETE', guild.id, 0, () => ({ id: guild.id, unavailable: true }));
+    },
+
+    /** After a removal or an outage. */
+    bringBotBack(guild = world.guilds[0]) {
+      setBotIn(guild, true);
+      guild.isUnavailable = false;
+      gateway.dispatch('GUILD_CREATE', guild.id, 0, () => guildPayload(world, guild));
     },
 
     user: (person: PersonOptions = {}) => new Person(services, person),

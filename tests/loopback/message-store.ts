@@ -109,11 +109,10 @@ export class MessageStore {
   #apply(message: Message, write: Write, rights: Rights, isNew: boolean) {
     const { body, where } = write;
     checkRequest(body, write.uploads, rights);
-    if (
-      write.uploads.length > 0 &&
-      this.#world.guilds.some(({ id, uploadsLimited }) => uploadsLimited && id === message.channel.guildId)
-    )
+    const guild = [...this.#world.guilds, this.#world.foreignGuild].find(({ id }) => id === message.channel.guildId);
+    if (write.uploads.length > 0 && guild?.uploadsLimited)
       throw Object.assign(new Refused('uploadsLimited'), { excused: true });
+    if (guild?.blockedWords?.test(body.content ?? '')) throw Object.assign(new Refused('autoMod'), { excused: true });
     const draft = {
       content: body.content === undefined ? message.content : (body.content ?? '').trim(),
       embeds: body.embeds === undefined ? message.embeds : (body.embeds ?? []),

@@ -21,6 +21,8 @@ export interface User {
   /** What the servers show in place of the name. */
   nick?: string;
   roleIds?: string[];
+  /** By custom id: what each form held when it was closed unsent. */
+  closedForms?: Map<string, Record<string, string | undefined>>;
   bot: boolean;
 }
 
@@ -30,6 +32,12 @@ export interface Guild {
   /** The managed role that bears the bot's name. */
   roleId: string;
   uploadsLimited?: boolean;
+  /** AutoMod refuses the bot's messages that match. */
+  blockedWords?: RegExp;
+  /** The bot was removed. */
+  isLeft?: boolean;
+  /** Discord has an outage in it. */
+  isUnavailable?: boolean;
 }
 
 export interface Thread {
@@ -87,7 +95,7 @@ export class World {
   readonly channels = new Map<string, Channel>();
   /** The roles that tests have made. */
   readonly roles = new Map<string, { id: string; name: string; guildId: string }>();
-  readonly guilds: [Guild, Guild];
+  readonly guilds: Guild[];
   /** A guild that the bot has not joined. */
   readonly foreignGuild: Guild;
   commands: Command[] = [];
@@ -117,6 +125,12 @@ export class World {
   /** Two new servers take the place of the first two, whose channels live on out of sight. */
   replaceGuilds() {
     this.guilds.splice(0, 2, this.#addGuild(0, true), this.#addGuild(1, true));
+  }
+
+  addGuild(): Guild {
+    const guild = this.#addGuild(this.guilds.length % Math.max(2, this.shards), true);
+    this.guilds.push(guild);
+    return guild;
   }
 
   now() {

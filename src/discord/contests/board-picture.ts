@@ -1,4 +1,4 @@
-import { IdleCache } from '../../contests/idle-cache.js';
+import { LRUCache } from 'lru-cache';
 import type { Scoreboard } from '../../render/picture/scoreboard.js';
 import type { RunJob } from '../../sandbox/guarded.js';
 import { digest } from '../../store/ids.js';
@@ -7,7 +7,11 @@ import { nextTurn } from '../../store/turns.js';
 /** A running contest's chart goes on to the present. One that falls short by 2 %, or by 10 s, looks the same. */
 const isRecent = (drawn: number, wanted: number): boolean => Math.abs(wanted - drawn) <= Math.max(wanted / 50, 1 / 6);
 
-const latest = new IdleCache<{ content: string; minutes: number; png: Promise<Uint8Array> }>();
+const latest = new LRUCache<string, { content: string; minutes: number; png: Promise<Uint8Array> }>({
+  ttl: 5 * 60_000,
+  ttlAutopurge: true,
+  updateAgeOnGet: true,
+});
 
 /**
  * Draws a board once for all who ask while it looks the same.

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type APIMessage, type Client, SnowflakeUtil } from 'discord.js';
+import { LRUCache } from 'lru-cache';
 import { type Announcement, type ContestState, endingKey } from '../../contests/announcements.js';
 import { deadlineOf, lastDeadline } from '../../contests/phase.js';
 import type { Notice } from '../../records/notice.js';
@@ -68,7 +69,7 @@ function looksLike(post: Post, content: string, rows: Parameters<typeof buttonId
 export class EarlierPosts {
   private readonly startedAt = Date.now();
   /** The nonces of the latest posts that this process has tried. */
-  private readonly tried = new Set<string>();
+  private readonly tried = new LRUCache<string, true>({ max: 10_000 });
 
   constructor(
     private readonly client: Client,
@@ -114,10 +115,8 @@ export class EarlierPosts {
    * by a process that ran before this one, and a try by one that runs beside it is covered by the nonce.
    */
   private noteTry(nonce: string, dueAt: number): boolean {
-    const { tried } = this;
-    const isRetry = tried.has(nonce);
-    tried.add(nonce);
-    if (tried.size > 1000) tried.delete([...tried][0]);
+    const isRetry = this.tried.has(nonce);
+    this.tried.set(nonce, true);
     return isRetry || dueAt < Math.max(this.startedAt, Date.now() - NONCE_LASTS_MS);
   }
 

@@ -1,4 +1,5 @@
 import { type APIInteraction, type Client, Events, GatewayDispatchEvents } from 'discord.js';
+import { LRUCache } from 'lru-cache';
 import type { Services } from '../interactions/context.js';
 import type { Feature, Track } from '../interactions/handlers.js';
 import { handleInteraction } from '../interactions/router.js';
@@ -20,11 +21,10 @@ function dropPolls({ data }: APIInteraction): void {
 export function listen(client: Client, services: Services, features: readonly Feature[], track: Track): void {
   openCourier(client, services, services.settings.token ?? '', track);
   // The gateway may deliver an event again after a resume.
-  const seen = new Set<string>();
+  const seen = new LRUCache<string, true>({ max: REMEMBERED_INTERACTIONS });
   client.on(Events.InteractionCreate, (interaction) => {
     if (seen.has(interaction.id)) return;
-    seen.add(interaction.id);
-    if (seen.size > REMEMBERED_INTERACTIONS) seen.delete(seen.values().next().value as string);
+    seen.set(interaction.id, true);
     track(handleInteraction(interaction, services, features));
   });
   client.on(Events.Error, (error) => services.log.error({ err: error }, 'Client error'));
@@ -36,7 +36,7 @@ export function listen(client: Client, services: Services, features: readonly Fe
   client.ws.on(GatewayDispatchEvents.InteractionCreate, dropPolls);
   // discord.js keeps only the id of an interaction's channel. This too runs before it.
   client.ws.on(GatewayDispatchEvents.InteractionCreate, ({ channel }: APIInteraction) => {
-    if (channel) noteChannel(client, channel);
+    if (channel) noteChannel(channel);
   });
   for (const feature of features) feature.listen?.(client, services, track);
 }

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { type ChoiceError, reject } from '../../common/problem.js';
 import { shortened } from '../../common/words.js';
 import { randomId } from '../../store/ids.js';
@@ -16,13 +17,12 @@ const KEPT_MS = 15 * 60_000;
 type Retry = (context: Context) => Promise<Answer>;
 
 /** By id: a request that waits for its owner's choice. A restart loses these, which costs typing the command again. */
-const waiting = new Map<string, Retry>();
+const waiting = new LRUCache<string, Retry>({ ttl: KEPT_MS, ttlAutopurge: true });
 
 /** Asks with a menu, and makes the request again with what is picked. */
 export function choiceMenuReply({ problem, choices }: ChoiceError, retry: Retry): Reply {
   const id = randomId();
   waiting.set(id, retry);
-  setTimeout(() => waiting.delete(id), KEPT_MS).unref();
   const options = choices.slice(0, 25).map(({ label, value }) => ({ label: shortened(label, 100), value }));
   return {
     content: lines(plain(problem.message), problem.hint && footnote(plain(problem.hint))),

@@ -8,7 +8,9 @@ import {
   TextInputStyle,
 } from 'discord.js';
 import { shortened } from '../../common/words.js';
+import { digest } from '../../store/ids.js';
 import { fitContent } from '../messages/markdown.js';
+import { withSuffix } from './custom-id.js';
 
 export const MAX_FIELD = 4000;
 
@@ -23,12 +25,24 @@ interface TextField {
   readonly maxLength?: number;
 }
 
+function openingValue({ component }: APILabelComponent): string | undefined {
+  if (component.type === ComponentType.TextInput) return component.value;
+  return 'options' in component ? component.options.find((option) => option.default)?.value : undefined;
+}
+
+/**
+ * A phone shows what a form held when its id was last closed, whatever the bot sends. So the id follows from the values
+ * that the form opens with: new values show, and half-typed text survives closing the form while they stay the same.
+ */
 export function modal(
   id: string,
   title: string,
   fields: APIModalInteractionResponseCallbackComponent[],
 ): { modal: APIModalInteractionResponseCallbackData } {
-  return { modal: { custom_id: id, title: shortened(title, 45), components: fields } };
+  const values = fields.flatMap((field) => ('component' in field ? [openingValue(field)] : []));
+  return {
+    modal: { custom_id: withSuffix(id, digest(values).slice(0, 8)), title: shortened(title, 45), components: fields },
+  };
 }
 
 /** A form covers a phone's screen, so it repeats what a person needs to see while they type. */

@@ -14,11 +14,11 @@ import {
   Routes,
 } from 'discord.js';
 import { within } from '../../common/within.js';
-import { hasCode, unlessGone } from '../messages/api-errors.js';
+import { hasCode, isBlockedByAutoMod, refusalSentence, unlessGone } from '../messages/api-errors.js';
 import { courierOf, MAX_SMALL_BYTES } from '../messages/courier.js';
 import { type Destination, deliver, type MessageRequest } from '../messages/deliver.js';
 import { splitContent } from '../messages/markdown.js';
-import { DEFAULT_UPLOAD_LIMITS, type UploadLimits } from '../messages/payload.js';
+import { DEFAULT_UPLOAD_LIMITS, toPayload, type UploadLimits } from '../messages/payload.js';
 import { type Answer, bytesIn, privately, type Reply } from '../messages/reply.js';
 import type { Context } from './context.js';
 
@@ -45,7 +45,7 @@ export function isOnPrivateMessage(interaction: MessageComponentInteraction | Re
  */
 export async function sendAnswer(
   interaction: RepliableInteraction,
-  { isPrivate, arrivedAt, timing, progress }: Context,
+  { isPrivate, arrivedAt, timing, progress, log }: Context,
   pending: Promise<Answer>,
 ): Promise<void> {
   const quick = await within(Math.max(0, arrivedAt + timing.deferAfterMs - Date.now()), pending);
@@ -58,8 +58,17 @@ export async function sendAnswer(
     await sender.showProgress(shown ?? '');
   }
   const [first, ...rest] = inMessages(await pending);
-  await (isQuick ? sender.answerNow(first) : sender.answerLater(first));
-  for (const reply of rest) await sender.followUp(reply);
+  let isAnswered = false;
+  try {
+    await (isQuick ? sender.answerNow(first) : sender.answerLater(first));
+    isAnswered = true;
+    for (const reply of rest) await sender.followUp(reply);
+  } catch (error) {
+    const sentence = refusalSentence(error, 'modal' in first ? 'form' : 'answer');
+    if (!sentence) throw error;
+    log[isBlockedByAutoMod(error) ? 'warn' : 'error']({ err: error }, 'Discord refused an answer');
+    await (isAnswered ? sender.followUp(privately(sentence)) : sender.answerAgain(privately(sentence)));
+  }
   await Promise.all(sender.uploads);
 }
 
@@ -86,6 +95,8 @@ class Sender {
   readonly uploads: Promise<void>[] = [];
   /** The clicked message, if there is one. It is then the interaction's "original". */
   private readonly clickedId: string | undefined;
+  /** Whether Discord has had the one callback that an interaction gets. */
+  private isAcknowledged = false;
 
   constructor(
     private readonly interaction: RepliableInteraction,
@@ -108,6 +119,15 @@ class Sender {
       amend: (rest, request) => rest.patch(this.messageRoute(), { ...request, auth: false }),
       skip: () => this.defer(),
     });
+  }
+
+  /** Sends a short text in place of an answer that Discord refused. */
+  async answerAgain(reply: Reply): Promise<void> {
+    if (this.isAcknowledged) return this.answerLater(reply);
+    const { body } = toPayload(reply, DEFAULT_UPLOAD_LIMITS, 'send');
+    const type = InteractionResponseType.ChannelMessageWithSource;
+    // Discord may have counted the refused callback as the acknowledgement.
+    if (!(await this.callBack({ body: { type, data: body } }))) await this.followUp(reply);
   }
 
   defer(): Promise<void> {
@@ -191,12 +211,12 @@ class Sender {
   private async callBack(request: RequestData): Promise<CallbackResult | undefined> {
     const { client, id, token } = this.interaction;
     try {
-      return (await client.rest.post(Routes.interactionCallback(id, token), {
-        ...request,
-        auth: false,
-      })) as CallbackResult;
+      const result = await client.rest.post(Routes.interactionCallback(id, token), { ...request, auth: false });
+      this.isAcknowledged = true;
+      return result as CallbackResult;
     } catch (error) {
       if (!hasCode(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)) throw error;
+      this.isAcknowledged = true;
       return undefined;
     }
   }

@@ -3,6 +3,7 @@
  * archived ones, and private ones that the bot is not in.
  */
 import { type APIChannel, ChannelType, type Client, Routes } from 'discord.js';
+import { LRUCache } from 'lru-cache';
 import { within } from '../../common/within.js';
 
 const REMEMBERED_CHANNELS = 10_000;
@@ -15,22 +16,18 @@ const THREADS: readonly unknown[] = [
 ];
 
 /** By channel: its parent, or null if it is no thread. A thread never moves, so nothing here goes stale. */
-const parents = new WeakMap<Client, Map<string, string | null>>();
+const parents = new LRUCache<string, { parentId: string | null }>({ max: REMEMBERED_CHANNELS });
 
-export function noteChannel(client: Client, channel: Partial<APIChannel> & { id: string }): void {
-  const known = parents.get(client) ?? new Map<string, string | null>();
-  parents.set(client, known);
+export function noteChannel(channel: Partial<APIChannel> & { id: string }): void {
   // Any other channel's parent is a category.
   const parentId = THREADS.includes(channel.type) && 'parent_id' in channel ? channel.parent_id : null;
-  known.delete(channel.id);
-  known.set(channel.id, parentId ?? null);
-  if (known.size > REMEMBERED_CHANNELS) known.delete(known.keys().next().value as string);
+  parents.set(channel.id, { parentId: parentId ?? null });
 }
 
 /** Undefined for a channel that the bot knows nothing of. */
 function parentOf(client: Client, channelId: string): string | null | undefined {
   const cached = client.channels.cache.get(channelId);
-  if (!cached) return parents.get(client)?.get(channelId);
+  if (!cached) return parents.get(channelId)?.parentId;
   return cached.isThread() ? cached.parentId : null;
 }
 
@@ -43,7 +40,7 @@ export function withParent(client: Client, channelId: string): string[] {
 /** For a message in a server. Unlike an interaction it does not name the parent, so Discord may have to be asked. */
 export async function fetchWithParent(client: Client, channelId: string): Promise<string[]> {
   if (parentOf(client, channelId) === undefined) {
-    const noted = client.rest.get(Routes.channel(channelId)).then((found) => noteChannel(client, found as APIChannel));
+    const noted = client.rest.get(Routes.channel(channelId)).then((found) => noteChannel(found as APIChannel));
     await within(FETCH_WITHIN_MS, noted).catch(() => undefined);
   }
   return withParent(client, channelId);

@@ -1,5 +1,12 @@
-import { type APIMessage, type Client, type GatewayMessageCreateDispatchData, MessageType } from 'discord.js';
+import {
+  type APIMessage,
+  type Client,
+  DiscordAPIError,
+  type GatewayMessageCreateDispatchData,
+  MessageType,
+} from 'discord.js';
 import { ProblemError } from '../../common/problem.js';
+import { QueuesByKey } from '../../queues.js';
 import { Allowance } from '../../sandbox/allowance.js';
 import { unlessForgotten } from '../../store/erasures.js';
 import { digest } from '../../store/ids.js';
@@ -7,7 +14,9 @@ import { findReplyLink, findRun, forgetMessage, saveReplyLink } from '../../stor
 import { type Context, createContext, type Services } from '../interactions/context.js';
 import { failureReply } from '../interactions/failures.js';
 import { fetchWithParent } from '../interactions/threads.js';
+import { refusalSentence } from '../messages/api-errors.js';
 import { footnote, lines } from '../messages/markdown.js';
+import type { Reply } from '../messages/reply.js';
 import { deleteMessage, editPatiently, mayPost, postMessage, whileTyping } from '../messages/send-to-channel.js';
 import { wouldShowRivals } from '../programs/privacy.js';
 import { runShownIn } from '../programs/stored-runs.js';
@@ -48,8 +57,8 @@ function digestOf({ content, attachments }: Incoming): string {
 
 /** Answers messages that mention the bot or are sent to it, and keeps each answer in step with its message. */
 export class Mentions {
-  /** By message: the end of the work queued for it, so that an edit cannot overtake the first run. */
-  private readonly turns = new Map<string, Promise<void>>();
+  /** By message, so that an edit cannot overtake the first run. */
+  private readonly queues = new QueuesByKey();
   /** A refusal in a channel cannot be private, so somebody who floods the bot gets one every ten seconds. */
   private readonly refusals = new Allowance(1, 0.1);
 
@@ -60,13 +69,13 @@ export class Mentions {
 
   async created(message: Incoming): Promise<void> {
     const arrivedAt = Date.now();
-    if (this.isForUs(message)) await this.inTurn(message.id, () => this.answer(message, arrivedAt));
+    if (this.isForUs(message)) await this.queues.add(message.id, () => this.answer(message, arrivedAt));
   }
 
   async updated(message: Incoming): Promise<void> {
     if (!this.isForUs(message)) return;
     const arrivedAt = Date.now();
-    await this.inTurn(message.id, async () => {
+    await this.queues.add(message.id, async () => {
       const link = await findReplyLink(this.services.db, message.id);
       const isFreshEdit = Date.now() - Date.parse(message.edited_timestamp ?? '') < FRESH_EDIT_MS;
       if (link ? link.digest !== digestOf(message) : isFreshEdit) await this.answer(message, arrivedAt, link?.reply_id);
@@ -74,7 +83,7 @@ export class Mentions {
   }
 
   deleted(channelId: string, messageId: string): Promise<void> {
-    return this.inTurn(messageId, async () => {
+    return this.queues.add(messageId, async () => {
       const link = await findReplyLink(this.services.db, messageId);
       if (!link) return;
       await deleteMessage(this.client, channelId, link.reply_id);
@@ -91,16 +100,6 @@ export class Mentions {
     return !guild_id || isByRole || mentions.some(({ id }) => id === this.client.user?.id);
   }
 
-  private async inTurn(messageId: string, work: () => Promise<void>): Promise<void> {
-    const turn = (this.turns.get(messageId) ?? Promise.resolve()).then(work, work);
-    this.turns.set(messageId, turn);
-    try {
-      await turn;
-    } finally {
-      if (this.turns.get(messageId) === turn) this.turns.delete(messageId);
-    }
-  }
-
   private async answer(message: Incoming, arrivedAt: number, earlierReplyId?: string): Promise<void> {
     const { client, services } = this;
     const { id, channel_id: channelId, author } = message;
@@ -114,10 +113,18 @@ export class Mentions {
     });
     const warning = answer?.runId && (await this.isBeforeRivals(message)) && footnote(RIVALS);
     const reply = answer && { ...answer.reply, content: lines(answer.reply.content, warning) };
-    if (earlierReplyId)
-      await editPatiently(client, channelId, earlierReplyId, reply ?? (await welcome(message.content, context)));
-    const replyId = earlierReplyId ?? (reply && (await postMessage(client, channelId, reply, id, id)).id);
-    if (!replyId) return;
+    if (!reply && !earlierReplyId) return;
+    const show = async (shown: Reply): Promise<string> => {
+      if (earlierReplyId) await editPatiently(client, channelId, earlierReplyId, shown);
+      return earlierReplyId ?? (await postMessage(client, channelId, shown, id, id)).id;
+    };
+    const replyId = await show(reply ?? (await welcome(message.content, context))).catch((error: unknown) => {
+      const sentence = refusalSentence(error);
+      // A 403 is about the channel, where the sentence would be refused too.
+      if (!sentence || (error instanceof DiscordAPIError && error.status === 403)) throw error;
+      services.log.warn({ err: error }, 'Discord refused an answer');
+      return show({ content: sentence });
+    });
     const link = { message_id: id, reply_id: replyId, user_id: author.id, digest: digestOf(message) };
     await unlessForgotten(context, (trx) => saveReplyLink(trx, link)).catch((error: unknown) =>
       services.log.warn({ err: error }, 'A reply will not follow edits'),

@@ -1,4 +1,4 @@
-import { DiscordAPIError, RESTJSONErrorCodes } from 'discord.js';
+import { DiscordAPIError, HTTPError, RESTJSONErrorCodes } from 'discord.js';
 
 export function hasCode(error: unknown, ...codes: RESTJSONErrorCodes[]): boolean {
   return error instanceof DiscordAPIError && codes.includes(Number(error.code));
@@ -11,6 +11,19 @@ export function isRefusedContent(error: unknown): error is DiscordAPIError {
     ![401, 404].includes(error.status) &&
     !hasCode(error, RESTJSONErrorCodes.MissingAccess)
   );
+}
+
+/** What to tell a person whose answer Discord did not take. Undefined if no other answer would get through either. */
+export function refusalSentence(error: unknown, what: 'answer' | 'form' = 'answer'): string | undefined {
+  if (isBlockedByAutoMod(error)) return "This server's AutoMod blocked my answer, so try it in a DM with me.";
+  if (error instanceof HTTPError) return `Discord failed to take my ${what}, so please try again in a moment.`;
+  if (isRefusedContent(error)) return `Discord refused my ${what} with error ${error.code}, so I cannot show it.`;
+  return undefined;
+}
+
+export function isBlockedByAutoMod(error: unknown): boolean {
+  const { MessageWasBlockedByAutomaticModeration, MessageBlockedByHarmfulLinksFilter } = RESTJSONErrorCodes;
+  return hasCode(error, MessageWasBlockedByAutomaticModeration, MessageBlockedByHarmfulLinksFilter);
 }
 
 /** False when somebody has deleted the message, which is their right and no error. */

@@ -100,8 +100,8 @@ class Delivery {
 
     const note = `${this.subject()} still uploading…`;
     const message = await this.send(withoutFiles(reply), note);
-    // Discord may answer with what the quick try made, which got through after all.
-    if (message && !message.content.endsWith(note)) return done(message);
+    // Discord may answer with what the quick try made, which got through after all and has its files.
+    if (message?.attachments?.length) return done(message);
     if (message) courier.writes.made(write, message.id);
     return { message, complete: this.amendLater(mayBeUndone) };
   }

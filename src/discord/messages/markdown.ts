@@ -13,9 +13,12 @@ export function plain(text: string): string {
     .replace(/@|(?<=discord)\.(?=gg|com)/gi, '$&\u200b');
 }
 
-/** A zero-width space after each backtick keeps the text from closing the fence. */
+/**
+ * A zero-width space after each backtick keeps the text from closing the fence. One on a blank first line keeps Discord
+ * from dropping the blank lines at the start.
+ */
 export function codeBlock(text: string, tag = ''): string {
-  return `\`\`\`${tag}\n${withoutControls(text).replaceAll('`', '`\u200b')}\n\`\`\``;
+  return `\`\`\`${tag}\n${withoutControls(text).replace(/`|^(?=\n)/g, '$&\u200b')}\n\`\`\``;
 }
 
 /** Small grey text, for what is already safe markdown. */

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { LRUCache } from 'lru-cache';
 import { within } from '../../common/within.js';
 import { pictureMeta } from '../../puzzles/archive.js';
 import type { Puzzle } from '../../records/puzzle.js';
@@ -23,33 +24,20 @@ interface Kept {
   /** The contest's version when the picture was read. Every change to a contest raises it. */
   readonly version: number;
   readonly prepared: Promise<Prepared | undefined>;
-  readonly expiry: NodeJS.Timeout;
-  bytes?: number;
 }
 
-/** By contest and puzzle, the least recently read first. */
-const kept = new Map<string, Kept>();
-
-function drop(key: string): void {
-  clearTimeout(kept.get(key)?.expiry);
-  kept.delete(key);
-}
-
-function noteSize(key: string, bytes: number | undefined): void {
-  const entry = kept.get(key);
-  if (entry) entry.bytes = bytes;
-  let total = 0;
-  for (const [other, { bytes: size = 0 }] of [...kept].reverse()) {
-    total += size;
-    if (total > MAX_KEPT_BYTES) drop(other);
-  }
-}
+/** By contest and puzzle. */
+const kept = new LRUCache<string, Kept>({
+  maxSize: MAX_KEPT_BYTES,
+  ttl: KEPT_MS,
+  ttlAutopurge: true,
+  updateAgeOnGet: true,
+});
 
 /** Reads the picture once for each version of its contest, and shrinks it only if it has changed. */
 function prepare({ db, log }: Services, { id, version }: Contest, puzzleId: string): Promise<Prepared | undefined> {
   const key = `${id}:${puzzleId}`;
   const known = kept.get(key);
-  known?.expiry.refresh();
   if (known?.version === version) return known.prepared;
 
   const prepared = storedPicture(db, id, puzzleId).then(async (base64) => {
@@ -63,12 +51,15 @@ function prepare({ db, log }: Services, { id, version }: Contest, puzzleId: stri
     });
     return { hash, data };
   });
+  // Its size is known only once it has been shrunk. The cache takes a new size only with a new value.
+  kept.set(key, { version, prepared }, { size: 1 });
   prepared.then(
-    async (picture) => noteSize(key, (await picture?.data)?.length),
-    () => drop(key),
+    async (picture) => {
+      const size = (await picture?.data)?.length;
+      if (size && kept.peek(key)?.prepared === prepared) kept.set(key, { version, prepared }, { size });
+    },
+    () => kept.delete(key),
   );
-  drop(key);
-  kept.set(key, { version, prepared, expiry: setTimeout(() => drop(key), KEPT_MS).unref() });
   return prepared;
 }
 

@@ -7,6 +7,7 @@ import { messagePayload } from '../payloads.js';
 import type { Services } from '../services.js';
 import type { Component } from '../wire.js';
 import { allows, bits, type Channel, DEFAULT_FILE_LIMIT, ORDINARY_RIGHTS, type User } from '../world.js';
+import { closeOnPhone, reopenOnPhone, textAsShown } from './client.js';
 import { commandInput, findCommand, type OptionValues } from './command-input.js';
 import { checkAmount, type FieldValues, modalInput, pickOptions } from './modal-input.js';
 import { findPlace, type PersonOptions } from './place.js';
@@ -30,6 +31,7 @@ export class Person {
     this.#services = services;
     this.#options = options;
     this.#user = user ?? { id: snowflake(), name: options.name ?? `user${users.size + 1}`, bot: options.bot ?? false };
+    this.#user.closedForms ??= new Map();
     this.#user.nick = options.nick;
     this.#user.roleIds = options.roles?.map(({ id }) => id);
     users.set(this.#user.id, this.#user);
@@ -102,8 +104,19 @@ export class Person {
   async submit({ modal, source }: Exchange, values: FieldValues = {}): Promise<Exchange> {
     if (!modal) throw new Error('That interaction was not answered with a modal');
     const data = modalInput(modal, values);
+    this.#user.closedForms.delete(modal.custom_id);
     const label = `modal "${modal.title}"`;
     return this.#interact({ label, type: InteractionType.ModalSubmit, data, source }, source?.channel);
+  }
+
+  /** Closes a form without sending it, on a phone. */
+  close({ modal }: Exchange, typed: FieldValues = {}) {
+    closeOnPhone(this.#user, modal, typed);
+  }
+
+  /** The message's text as this person's app shows it. */
+  read(message: Message): string {
+    return textAsShown(this.#see(message), this.#user);
   }
 
   say(text: string, { files = [], replyTo, mention }: SayOptions = {}): Message {
@@ -172,13 +185,13 @@ export class Person {
     return this.#interact({ label, type: InteractionType.MessageComponent, data, source }, source.channel);
   }
 
-  #interact(
+  async #interact(
     request: Pick<InteractionRequest, 'label' | 'type' | 'data' | 'source' | 'focusedType'>,
     channel = this.#channel,
   ) {
     const { permissions, denied, appPermissions, attachmentSizeLimit, userInstalled, locale } = this.#options;
     const granted = (ORDINARY_RIGHTS | bits(permissions)) & ~bits(denied);
-    return this.#services.interactions.send({
+    const exchange = await this.#services.interactions.send({
       ...request,
       channel,
       user: this.#user,
@@ -190,5 +203,7 @@ export class Person {
       userInstalled: userInstalled ?? (!channel.hasBot && !this.#options.commandsOnly),
       locale: locale ?? 'en-US',
     });
+    if (exchange.modal) reopenOnPhone(this.#user, exchange.modal);
+    return exchange;
   }
 }

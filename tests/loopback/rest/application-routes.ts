@@ -12,6 +12,16 @@ function checkApplication(world: World, id: string) {
   if (id !== world.bot.id) throw new Refused('missingAccess', `application ${id} is not this bot's`);
 }
 
+/** Discord does not give a command back as it was sent: it drops what is the default, and adds empty translations. */
+function asStored({ required, options, ...rest }) {
+  return {
+    name_localizations: null,
+    ...rest,
+    ...(required && { required }),
+    ...(options?.length > 0 && { options: options.map(asStored) }),
+  };
+}
+
 /** A command that is already there keeps its id, and does not count towards the daily creations. */
 function register(world: World, given: Command[]) {
   check(Array.isArray(given), 'the body must be a list of commands');
@@ -27,7 +37,10 @@ function register(world: World, given: Command[]) {
   world.commandsCreated = created;
   world.commands = commands.map((command, index) => ({
     description: '',
-    ...command,
+    default_member_permissions: null,
+    dm_permission: true,
+    nsfw: false,
+    ...asStored(command),
     id: ids[index] ?? snowflake(),
     application_id: world.bot.id,
     version: snowflake(),

@@ -55,6 +55,8 @@ async function respond(services: Services, faults: Faults, request: IncomingMess
   const path = decodeURIComponent(url.pathname).replace(PREFIX, '');
   const where = `${method} ${path}`;
   const time = Date.now();
+  const overLimit = request.headers.authorization && services.globalLimit.take();
+  if (overLimit) world.journal.refusals.push({ where, status: 429, code: 0, reason: 'Over the global rate limit' });
   const raw = await buffer(request);
   const fault = uplink.takeFault(request);
   if (fault === 'cut') throw new Error('The upload was cut off');
@@ -70,7 +72,7 @@ async function respond(services: Services, faults: Faults, request: IncomingMess
   try {
     const decoded = await decode(raw, request.headers['content-type']);
     if (raw.length) body = decoded.body;
-    reply = faults.take(method, path);
+    reply = overLimit || faults.take(method, path);
     if (!reply && !url.pathname.startsWith('/attachments/')) {
       if (!url.pathname.startsWith(PREFIX)) throw new Refused('notFound', `the path must start with ${PREFIX}`);
       reply = dispatch(services, request, path, { ...decoded, where, query: url.searchParams, bytes: raw.length });
