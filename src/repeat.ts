@@ -23,3 +23,18 @@ export async function repeat({ what, everyMs, until, log }: Schedule, round: () 
     await sleep(hasMore ? 0 : everyMs, undefined, { signal: until }).catch(() => undefined);
   }
 }
+
+const MAX_PAUSE_MS = 15 * 60_000;
+
+/** Calls `work` until it succeeds. The pause after a failure starts at `everyMs`, and doubles each time. */
+export async function untilDone({ what, everyMs, until, log }: Schedule, work: () => Promise<void>): Promise<void> {
+  for (let pauseMs = everyMs; ; pauseMs = Math.min(2 * pauseMs, MAX_PAUSE_MS)) {
+    try {
+      return await work();
+    } catch (error) {
+      if (!until.aborted) log.warn({ err: error }, `${what} failed, and will be tried again`);
+    }
+    await sleep(pauseMs, undefined, { signal: until }).catch(() => undefined);
+    if (until.aborted) return;
+  }
+}

@@ -48,6 +48,7 @@ export const ENVIRONMENT = z.object({
     .transform((url) => new URL(url).href)
     .refine((url) => url.length <= 200 && !/[#()]/.test(url), 'must be at most 200 characters, with no # or brackets')
     .optional(),
+  RUNEBOX_ERASE_AFTER_DAYS: between(0, 3650).optional(),
   RUNEBOX_METRICS_PORT: between(0, 65_535).optional(),
   RUNEBOX_METRICS_HOST: z.string().default('127.0.0.1'),
   RUNEBOX_DEFAULT_STEPS: between(1, 1e10).default(DEFAULT_LIMITS.defaultSteps),
@@ -72,6 +73,8 @@ export interface Settings {
   readonly metrics: { readonly host: string; readonly port: number } | undefined;
   /** Where the workbench is hosted, if anywhere. */
   readonly webUrl: string | undefined;
+  /** How long after removing the bot a server is erased. Undefined for never. */
+  readonly eraseAfterDays: number | undefined;
   readonly limits: Limits;
 }
 
@@ -102,6 +105,7 @@ export function parseSettings(environment: Readonly<Record<string, string | unde
     shards: count === undefined ? undefined : { ids: ids ?? expandRanges(`0-${count - 1}`), count },
     metrics: port === undefined ? undefined : { host, port },
     webUrl: values.RUNEBOX_WEB_URL,
+    eraseAfterDays: values.RUNEBOX_ERASE_AFTER_DAYS,
     limits: {
       defaultSteps: Math.min(values.RUNEBOX_DEFAULT_STEPS, values.RUNEBOX_MAX_STEPS),
       maxSteps: values.RUNEBOX_MAX_STEPS,

@@ -1,13 +1,22 @@
-import { type Announcer, updateBoard } from '../contests/announcements.js';
+import { type BoardOrder, type ShownBoard, updateBoard } from '../contests/board-updates.js';
+import { type Duty, type PostFailure, type PostingServices, updateChannel } from '../contests/channel-updates.js';
+import { retryTime } from '../contests/duty.js';
 import type { Puzzle } from '../records/puzzle.js';
-import { countAccepted, type Round, rankingOf, replaceResults, type Solve } from '../store/challenges.js';
+import type { RunJob } from '../sandbox/guarded.js';
+import { countAccepted, DUE_ROUNDS, type Round, rankingOf, replaceResults, type Solve } from '../store/challenges.js';
 import { puzzlesOf } from '../store/contest-puzzles.js';
-import { announcedKeys, markAnnounced, updateContest } from '../store/contests.js';
+import { announcedKeys, markAnnounced, notePost, updateContest } from '../store/contests.js';
+import { deleteContest } from '../store/deletion.js';
 import { digest } from '../store/ids.js';
+import type { DuePosters } from '../store/posting.js';
+import type { RecordPost } from '../store/record-posts.js';
 import { findRepeat, type Repeat } from '../store/repeats.js';
 import type { Database } from '../store/schema.js';
 import { countWithStatus } from '../store/submissions.js';
 import { dropAnonymousIds, type Team, teamsOf } from '../store/teams.js';
+import { endRound } from './rounds.js';
+
+const RESULT = 'result:';
 
 export interface RoundState {
   readonly round: Round;
@@ -19,13 +28,29 @@ export interface RoundState {
   readonly isOver: boolean;
 }
 
-export type RoundNews = 'result' | 'corrected result' | 'pause';
+/** A round's result, as it is to be posted. */
+export interface Result extends RoundState {
+  readonly isCorrection: boolean;
+}
 
-/** Writes to a round's channel, as an {@link Announcer} does to a contest's. */
+/** Writes to the channels of challenges. Discord ignores a second post with the same nonce. */
 export interface RoundAnnouncer {
   boardText(state: RoundState): string;
-  showBoard(state: RoundState, nonce: string): ReturnType<Announcer['showBoard']>;
-  announce(state: RoundState, news: RoundNews, nonce: string): Promise<void>;
+  showBoard(state: RoundState, order: BoardOrder): Promise<ShownBoard>;
+  /** In a rush it goes without its picture. `isWhole` is false then, or if the picture could not be drawn in time. */
+  postResult(result: Result, nonce: string, isRushed: boolean): Promise<{ id: string; isWhole: boolean }>;
+  /** Resolves once the picture is in the result's message. */
+  finishResult(result: Result, messageId: string): Promise<void>;
+  postPause(repeat: Repeat, lastRound: Round, nonce: string): Promise<void>;
+  /** Makes or edits the post. Returns its id, or null if Discord refuses what it says. */
+  showRecord(repeat: Repeat, post: RecordPost): Promise<string | null>;
+  /** @throws {PostFailure} if it is known, without asking Discord, that a post would be refused */
+  checkChannel(channelId: string): void;
+}
+
+export interface ChallengeServices extends PostingServices {
+  readonly job: RunJob;
+  readonly announcer: RoundAnnouncer;
 }
 
 /** Where sides play, those of the leading side who have solved it. Joining a side is not enough. */
@@ -50,45 +75,82 @@ function settle(db: Database, round: Round, { points }: Puzzle): Promise<void> {
   });
 }
 
-/** Brings a claimed round's channel up to date. Returns when to look again, or null to wait for a change. */
-export async function postRound(
-  db: Database,
-  announcer: RoundAnnouncer,
+/**
+ * Does what follows a round's end and needs no channel. Returns the key under which its result is noted as posted, or
+ * undefined while that has to wait.
+ */
+async function settleIfOver(db: Database, round: Round, now: number): Promise<string | undefined> {
+  const { id } = round;
+  if (now < round.ends_at) return undefined;
+  await dropAnonymousIds(db, id);
+  // Read in this order, so that a verdict which lands in between is in the ranking, and makes the round due again.
+  if ((await countWithStatus(db, id, 'pending')).count > 0) return undefined;
+  // Only a solution that was sent in time and arrived late changes a result. A /forget does not.
+  const key = `${RESULT}${await countAccepted(db, id)}`;
+  if (!(await announcedKeys(db, id)).includes(key)) await settle(db, round, (await puzzlesOf(db, id))[0]);
+  return key;
+}
+
+async function stateOf(db: Database, round: Round, now: number): Promise<RoundState> {
+  const { id, challenge, ends_at } = round;
+  const [[puzzle], players, ranking] = await Promise.all([puzzlesOf(db, id), teamsOf(db, id), rankingOf(db, round)]);
+  const repeat = challenge.repeatId ? await findRepeat(db, 'id', challenge.repeatId) : undefined;
+  return { round, puzzle, players, ranking, repeat, isOver: now >= ends_at };
+}
+
+/** In a rush, a round that has ended gets only the text of its result, and stays due for the rest. */
+async function postRound(
+  { db, announcer }: ChallengeServices,
   round: Round,
   now: number,
+  isRushed: boolean,
 ): Promise<number | null> {
-  const { id, challenge, ends_at } = round;
-  const isOver = now >= ends_at;
-  // Read in this order, so that a verdict which lands in between is in the ranking, and makes the round due again.
-  const isJudged = isOver && (await countWithStatus(db, id, 'pending')).count === 0;
-  // Only a solution that was sent in time and arrived late changes a result. A /forget does not.
-  const resultKey = `result:${await countAccepted(db, id)}`;
-  const [[puzzle], players, ranking, announced] = await Promise.all([
-    puzzlesOf(db, id),
-    teamsOf(db, id),
-    rankingOf(db, round),
-    announcedKeys(db, id),
-  ]);
-  const repeat = challenge.repeatId ? await findRepeat(db, 'id', challenge.repeatId) : undefined;
-  const state = { round, puzzle, players, ranking, repeat, isOver };
-  const announce = async (key: string, news: RoundNews): Promise<void> => {
-    if (announced.includes(key)) return;
-    await announcer.announce(state, news, digest(id, key));
-    await markAnnounced(db, id, key);
-  };
+  const { id, ends_at } = round;
+  const resultKey = await settleIfOver(db, round, now);
+  const state = await stateOf(db, round, now);
+  const results = (await announcedKeys(db, id)).filter((key) => key.startsWith(RESULT));
+  const wasNeverSeen = state.isOver && round.board_message_id === null;
+  const isResultDue = resultKey && !results.includes(resultKey) && !(wasNeverSeen && state.players.length === 0);
 
-  if (isOver) await dropAnonymousIds(db, id);
-  if (isJudged && !announced.includes(resultKey)) await settle(db, round, puzzle);
-  const wasNeverSeen = isOver && round.board_message_id === null;
   // A message that cannot be edited must not hold back the result.
   const [board] = await Promise.allSettled([
-    wasNeverSeen
+    wasNeverSeen || (isResultDue && isRushed)
       ? null
-      : updateBoard(db, round, announcer.boardText(state), (nonce) => announcer.showBoard(state, nonce)),
+      : updateBoard(db, round, announcer.boardText(state), (order) => announcer.showBoard(state, order)),
   ]);
-  if (isJudged && !(wasNeverSeen && players.length === 0))
-    await announce(resultKey, announced.some((key) => key.startsWith('result:')) ? 'corrected result' : 'result');
-  if (repeat?.next_at === null && repeat.last_round_id === id) await announce('pause', 'pause');
+  if (isResultDue) {
+    const result = { ...state, isCorrection: results.length > 0 };
+    const posted = await announcer.postResult(result, digest(id, resultKey), isRushed);
+    await notePost(db, round, { unfinished_result_id: posted.isWhole ? null : posted.id });
+    await markAnnounced(db, id, resultKey);
+    if (!posted.isWhole) return now;
+  } else if (round.unfinished_result_id) {
+    await announcer.finishResult({ ...state, isCorrection: results.length > 1 }, round.unfinished_result_id);
+    await notePost(db, round, { unfinished_result_id: null });
+  }
   if (board.status === 'rejected') throw board.reason;
-  return isOver ? board.value : Math.min(ends_at, board.value ?? ends_at);
+  return state.isOver ? board.value : Math.min(ends_at, board.value ?? ends_at);
+}
+
+async function afterFailure(db: Database, round: Round, failure: PostFailure, now: number): Promise<number | null> {
+  const { id, ends_at, board_message_id } = round;
+  const isUnseen = board_message_id === null && (await teamsOf(db, id)).length === 0;
+  // A round that nobody can see would only hold its channel.
+  if (now < ends_at && isUnseen && failure.kind !== 'passing') await deleteContest(db, id);
+  else if (now < ends_at && failure.kind === 'deleted') await endRound({ db, contestId: id, now });
+  else await settleIfOver(db, round, now);
+  return retryTime(round, failure, now);
+}
+
+export function roundDuty(services: ChallengeServices, due: DuePosters = DUE_ROUNDS): Duty<Round> {
+  return {
+    due,
+    post: (round, now, isRushed) => postRound(services, round, now, isRushed),
+    afterFailure: (round, failure, now) => afterFailure(services.db, round, failure, now),
+  };
+}
+
+/** Posts a round that has just been opened. Unless a failure is `passing`, the round is gone after it. */
+export function postNewRound(services: ChallengeServices, round: Round): Promise<PostFailure | undefined> {
+  return updateChannel(services, roundDuty(services), round, round.starts_at);
 }

@@ -4,7 +4,13 @@ import { isRound } from '../store/challenges.js';
 import { findContest } from '../store/contests.js';
 import { lockPerson } from '../store/erasures.js';
 import { randomId } from '../store/ids.js';
-import { insertRecordPost, latestRecordPost, lowerRecordPost } from '../store/record-posts.js';
+import {
+  dueRecordPosts,
+  insertRecordPost,
+  latestRecordPost,
+  lowerRecordPost,
+  moveRecordPost,
+} from '../store/record-posts.js';
 import { activeRepeats, lockRepeat, type Repeat } from '../store/repeats.js';
 import type { Database } from '../store/schema.js';
 import { type SizeReached, sizesReached } from '../store/solutions.js';
@@ -23,13 +29,17 @@ export function recordBrokenBy(own: SizeReached, all: readonly SizeReached[]): S
   return isRecord ? rest.find(({ size, at }) => size > own.size && at < own.at) : undefined;
 }
 
+function isBuiltIn(puzzleId: string): boolean {
+  return builtInPuzzles().some(({ id }) => id === puzzleId);
+}
+
 /** The repeating challenge whose channel hears of a record: the round's own, or for a built-in puzzle the oldest. */
 async function repeatToTell(
   db: Database,
   { scope, contest_id, practice_of, puzzle_id }: Accepted,
 ): Promise<Repeat | undefined> {
   const repeats = practice_of === null ? await activeRepeats(db, scope) : [];
-  if (contest_id === null) return builtInPuzzles().some(({ id }) => id === puzzle_id) ? repeats[0] : undefined;
+  if (contest_id === null) return isBuiltIn(puzzle_id) ? repeats[0] : undefined;
   const contest = repeats.length > 0 ? await findContest(db, contest_id) : undefined;
   return repeats.find(({ id }) => isRound(contest) && contest.challenge.repeatId === id);
 }
@@ -72,4 +82,14 @@ export async function noteRecord(trx: Database, own: Accepted, { title }: Puzzle
     old_size: old.size,
   });
   return repeat.channel_id;
+}
+
+/** Gives the server's records that a repeating challenge cannot post to another of the server's, if one can. */
+export async function passOnRecords(db: Database, from: Repeat): Promise<void> {
+  const to = (await activeRepeats(db, from.guild_id)).find(({ id, post_failure }) => id !== from.id && !post_failure);
+  const posts = (await dueRecordPosts(db, from.id)).filter(({ board }) => isBuiltIn(board));
+  if (!to || posts.length === 0) return;
+  await db.transaction().execute(async (trx) => {
+    if (await lockRepeat(trx, to.id)) for (const { id } of posts) await moveRecordPost(trx, id, to.id);
+  });
 }

@@ -1,4 +1,5 @@
 import { ProblemError, reject } from '../common/problem.js';
+import { POSTING_CLAIM_MS } from '../contests/channel-updates.js';
 import { makeFreshPuzzle } from '../contests/fresh.js';
 import { type ContestTarget, change } from '../contests/phase.js';
 import { type Challenge, ROUND_PUZZLE } from '../records/challenge.js';
@@ -51,7 +52,7 @@ export async function planRound(db: Database, job: RunJob, wanted: Omit<Plan, 'p
 }
 
 /**
- * Stores a round that starts now. Call it in a transaction.
+ * Stores a round that starts now, claimed for the caller to post. Call it in a transaction.
  *
  * @throws {ChannelBusy}
  */
@@ -72,7 +73,14 @@ export async function openRound(trx: Database, plan: Plan, endsAt: number, start
   });
   if (!contest) return openRound(trx, plan, endsAt, startedBy);
   await putPuzzle(trx, contest.id, puzzle);
-  const begun = { starts_at: Date.now(), ends_at: endsAt, started_by: startedBy, due_at: 0 };
+  const now = Date.now();
+  const begun = {
+    starts_at: now,
+    ends_at: endsAt,
+    started_by: startedBy,
+    due_at: 0,
+    claimed_until: now + POSTING_CLAIM_MS,
+  };
   await updateContest(trx, contest.id, { ...begun, challenge: JSON.stringify(challenge) });
   return { ...contest, ...begun, challenge };
 }

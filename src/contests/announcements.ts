@@ -3,11 +3,13 @@ import type { Notice } from '../records/notice.js';
 import type { BoardPuzzle, Puzzle } from '../records/puzzle.js';
 import { type Undecided, undecided } from '../store/boards.js';
 import { puzzlesOf } from '../store/contest-puzzles.js';
-import { announcedKeys, type Contest, findContest, markAnnounced, notePost } from '../store/contests.js';
+import { announcedKeys, type Contest, findContest, markAnnounced } from '../store/contests.js';
 import { digest } from '../store/ids.js';
 import { noticesOf, type StoredNotice } from '../store/notices.js';
 import type { Database } from '../store/schema.js';
 import { dropAnonymousIds } from '../store/teams.js';
+import { type BoardOrder, type ShownBoard, updateBoard } from './board-updates.js';
+import type { PostFailure } from './channel-updates.js';
 import { comingFreeze, frozenSince, hasStarted, isInExtraTime, isTimeUp, lastDeadline, phaseOf } from './phase.js';
 import { isCalledOff } from './publishing.js';
 import type { FirstSolve } from './ranking.js';
@@ -50,16 +52,12 @@ export interface ContestState {
 export interface Announcer {
   announce(state: ContestState, announcement: Announcement, nonce: string): Promise<void>;
   boardText(state: ContestState): string;
-  /** Edits the standings message, or posts it if there is none. Returns its id, or when to try again. */
-  showBoard(contest: Contest, text: string, nonce: string): Promise<string | { retryAt: number }>;
-  /** For the organiser: why one of these failed. */
-  explain(error: unknown): string;
+  /** Edits the standings message, or posts it if there is none. */
+  showBoard(contest: Contest, text: string, order: BoardOrder): Promise<ShownBoard>;
+  explain(error: unknown): PostFailure;
 }
 
-/**
- * Brings a claimed contest's channel up to date. What to post is worked out from the state each time, so nothing
- * is lost with a process. Returns when to look again, or null to wait for a change.
- */
+/** Brings a claimed contest's channel up to date. Returns when to look again, or null to wait for a change. */
 export async function postWhatIsDue(
   db: Database,
   announcer: Announcer,
@@ -100,7 +98,7 @@ export async function postWhatIsDue(
   // A board that cannot be edited must not hold back the announcements.
   const text = announcer.boardText(state);
   const [board] = await Promise.allSettled([
-    updateBoard(db, contest, text, (nonce) => announcer.showBoard(contest, text, nonce)),
+    updateBoard(db, contest, text, (order) => announcer.showBoard(contest, text, order)),
   ]);
   const isHeld = contest.held_until > now;
   const awaited = standings.puzzles.flatMap(({ id, title }) =>
@@ -178,21 +176,4 @@ function finalDue({ contest, standings }: ContestState, announced: readonly stri
   const finals = announced.filter((key) => key.startsWith(`${final}:`)).length;
   if (announced.includes(`${final}:${finals}:${result}`)) return [];
   return [[`${final}:${finals + 1}:${result}`, { kind: 'final', isCorrection: finals > 0 }]];
-}
-
-/**
- * An unchanged board is not edited: during a freeze even the "edited" mark would tell that somebody scored. Returns
- * when to try again, if it has to wait.
- */
-export async function updateBoard(
-  db: Database,
-  contest: Contest,
-  text: string,
-  show: (nonce: string) => ReturnType<Announcer['showBoard']>,
-): Promise<number | null> {
-  if (digest(text) === contest.board_digest) return null;
-  const shown = await show(digest(contest.id, contest.channel_id, contest.board_message_id));
-  if (typeof shown !== 'string') return shown.retryAt;
-  await notePost(db, contest, { board_message_id: shown, board_digest: digest(text) });
-  return null;
 }

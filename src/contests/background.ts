@@ -7,8 +7,9 @@ import { finishDeleting, halfDeletedContests } from '../store/deletion.js';
 import { contestsWithRejudgeOrders, finishRejudgeOrders } from '../store/rejudging.js';
 import type { Database } from '../store/schema.js';
 import { claimPending } from '../store/submissions.js';
-import { type Announcer, postWhatIsDue } from './announcements.js';
-import { keepChannelsUpdated, type Publisher } from './channel-updates.js';
+import type { Announcer } from './announcements.js';
+import { keepChannelsUpdated } from './channel-updates.js';
+import { contestDuty } from './duty.js';
 import { isBeingJudged, JUDGING_CLAIM_MS, judgeSubmission, readOldSubmissions } from './judge-submission.js';
 
 const BATCH = 20;
@@ -33,7 +34,6 @@ interface Dependencies {
  */
 export function startBackgroundWork(dependencies: Dependencies): () => Promise<void> {
   const { db, log, timing, announcer } = dependencies;
-  const postDue: Publisher['postDue'] = (contest, now) => postWhatIsDue(db, announcer, contest, now);
   const judging = new Map<string, Promise<void>>();
   const stopped = new AbortController();
 
@@ -47,7 +47,7 @@ export function startBackgroundWork(dependencies: Dependencies): () => Promise<v
       for (const id of await halfDeletedContests(db)) await finishDeleting(db, id, stopped.signal);
       for (const id of await contestsWithRejudgeOrders(db)) await finishRejudgeOrders(db, id, stopped.signal);
     }),
-    keepChannelsUpdated({ db, log, timing, postDue, explain: announcer.explain }, 'contest', stopped.signal),
+    keepChannelsUpdated({ db, log, timing, explain: announcer.explain }, [contestDuty(db, announcer)], stopped.signal),
   ];
   return async () => {
     stopped.abort();

@@ -1,72 +1,131 @@
 import type { Logger } from 'pino';
 import type { Timing } from '../common/timing.js';
+import { within } from '../common/within.js';
 import { repeat } from '../repeat.js';
-import { type Contest, type ContestKind, claimDueContests, notePost, releaseContest } from '../store/contests.js';
+import { claimDue, type DuePosters, type Poster, release } from '../store/posting.js';
 import type { Database } from '../store/schema.js';
-import { hasStarted, lastDeadline } from './phase.js';
+import { wasRemovedFrom } from '../store/servers.js';
 
-/** How long a process reserves a contest while it posts. If it dies, another takes over after this time. */
-export const PUBLISHING_CLAIM_MS = 20_000;
+/** How long a process reserves a poster while it posts. If it dies, another takes over after this time. */
+export const POSTING_CLAIM_MS = 20_000;
 /** The pause after a failed post doubles up to this, because Discord bans an address that keeps being refused. */
 const MAX_RETRY_MS = 300_000;
-/** This long after a contest's end, failed posts are no longer retried, until an organiser changes the contest. */
-const GIVE_UP_MS = 24 * 60 * 60 * 1000;
+/** Enough to use Discord's whole rate limit, and few enough that a post which a person waits for is soon sent. */
+const MAX_AT_ONCE = 12;
+/** An update that takes longer stops counting towards that limit, so that a few slow channels hold up no others. */
+const SLOW_MS = 2000;
+/** With more updates than this under way there is a *rush*, in which what can wait is left for later. */
+const MAX_UNRUSHED = 3;
 
-export interface Publisher {
+/** Why a post failed. Its message ends a sentence about the channel, such as "I cannot post in #general: …". */
+export class PostFailure extends Error {
+  constructor(
+    /** `passing` may not happen again, `refused` is about the post itself, and the rest about its channel or server. */
+    readonly kind: 'passing' | 'refused' | 'closed' | 'deleted' | 'removed',
+    message: string,
+  ) {
+    super(message);
+  }
+
+  /** Whether trying again is of no use, unless somebody chooses another channel or adds the bot again. */
+  get isLasting(): boolean {
+    return this.kind === 'deleted' || this.kind === 'removed';
+  }
+}
+
+export const CHANNEL_DELETED = new PostFailure('deleted', 'it has been deleted.');
+const BOT_REMOVED = new PostFailure('removed', 'I have been removed from the server. Add me again.');
+
+export interface PostingServices {
   readonly db: Database;
   readonly log: Logger;
   readonly timing: Timing;
-  /** Brings a claimed contest's channel up to date. Returns when to look again, or null to wait for a change. */
-  postDue(contest: Contest, now: number): Promise<number | null>;
-  /** For the organiser: why that failed. */
-  explain(error: unknown): string;
+  explain(error: unknown): PostFailure;
 }
 
-/** Claims the contests, or the challenges, whose channels are due, and updates those. Resolves once it has stopped. */
-export async function keepChannelsUpdated(publisher: Publisher, kind: ContestKind, until: AbortSignal): Promise<void> {
-  const { db, log, timing } = publisher;
-  /** The updates under way, by contest id. Keeps a slow one from being started again when its claim expires. */
-  const inProgress = new Map<string, Promise<void>>();
-  /** How many updates in a row have failed, by contest id. */
-  const failures = new Map<string, number>();
-  await repeat({ what: 'Background work', everyMs: timing.backgroundTickMs, until, log }, async () => {
-    const now = Date.now();
-    // Not awaited, so that one slow channel does not hold up another server's start.
-    for (const contest of await claimDueContests(db, now, now + PUBLISHING_CLAIM_MS, kind)) {
-      const { id } = contest;
-      if (!inProgress.has(id))
-        inProgress.set(
-          id,
-          updateChannel(publisher, contest, now, failures).finally(() => inProgress.delete(id)),
-        );
-    }
-  });
-  await Promise.all(inProgress.values());
+/** How one kind of poster is served. The first two methods return when to look again, or null to wait for a change. */
+export interface Duty<Row extends Poster = Poster> {
+  readonly due: DuePosters;
+  /** For work that takes long and can wait: how many may be under way. It is never rushed. */
+  readonly atOnce?: number;
+  /** Brings the channel up to date. What to post is worked out from the state, so nothing is lost with a process. */
+  post(row: Row, now: number, isRushed: boolean): Promise<number | null>;
+  afterFailure(row: Row, failure: PostFailure, now: number): Promise<number | null>;
+  /** Whether the next update may follow without the usual pause. */
+  skipsPause?(row: Row, now: number): boolean;
 }
 
-/** Posts what is due for a claimed contest, then releases the claim and stores when to update its channel next. */
-export async function updateChannel(
-  { db, log, timing, postDue, explain }: Publisher,
-  contest: Contest,
-  now: number,
-  failures: Map<string, number>,
+/**
+ * Claims the posters that are due and updates their channels. Resolves once it has stopped.
+ *
+ * @param duties the most urgent first
+ */
+export async function keepChannelsUpdated(
+  services: PostingServices,
+  duties: readonly Duty[],
+  until: AbortSignal,
 ): Promise<void> {
-  const report = (error: unknown): void =>
-    log.warn({ err: error, contest: contest.id }, "A contest's channel could not be updated");
-  let dueAt: number | null = contest.ends_at !== null && now > lastDeadline(contest) + GIVE_UP_MS ? null : now;
-  const failed = failures.get(contest.id) ?? 0;
-  failures.delete(contest.id);
-  let pause = Math.min(MAX_RETRY_MS, timing.channelRetryMs * 2 ** failed);
-  let failure: string | null = null;
+  const { db, log, timing } = services;
+  /** By poster. This also keeps a slow update from being started again when its claim runs out. */
+  const underWay = new Map<string, { duty: Duty; done: Promise<unknown> }>();
+  /** One for each update that is under way and not yet slow. */
+  const slots = new Set<Promise<unknown>>();
+
+  const start = (duty: Duty, row: Poster, now: number, isRushed: boolean): void => {
+    if (underWay.has(row.id)) return;
+    const done = updateChannel(services, duty, row, now, isRushed).finally(() => underWay.delete(row.id));
+    underWay.set(row.id, { duty, done });
+    const slot = within(SLOW_MS, done).finally(() => slots.delete(slot));
+    slots.add(slot);
+  };
+
+  await repeat({ what: 'Background work', everyMs: timing.backgroundTickMs, until, log }, async () => {
+    for (const duty of duties) {
+      const own = [...underWay.values()].filter((one) => one.duty === duty).length;
+      const room = Math.min(MAX_AT_ONCE - slots.size, (duty.atOnce ?? Number.POSITIVE_INFINITY) - own);
+      const now = Date.now();
+      const rows = room > 0 ? await claimDue(db, duty.due, now, now + POSTING_CLAIM_MS, room) : [];
+      const isRushed = duty.atOnce === undefined && slots.size + rows.length > MAX_UNRUSHED;
+      for (const row of rows) start(duty, row, now, isRushed);
+    }
+    if (slots.size === 0) return false;
+    await within(timing.backgroundTickMs, Promise.race(slots));
+    return true;
+  });
+  await Promise.all([...underWay.values()].map(({ done }) => done));
+}
+
+/** Posts what a claimed poster owes, and releases it. Returns why that failed, if it did, and never throws. */
+export async function updateChannel<Row extends Poster>(
+  { db, log, timing, explain }: PostingServices,
+  duty: Duty<Row>,
+  row: Row,
+  now: number,
+  isRushed = false,
+): Promise<PostFailure | undefined> {
+  const warn = (error: unknown): void =>
+    log.warn({ err: error, server: row.guild_id, channel: row.channel_id }, 'A channel could not be updated');
+  let failure: PostFailure | undefined;
+  let dueAt: number | null = now;
   try {
-    dueAt = await postDue(contest, now);
-    pause = hasStarted(contest, now) ? timing.channelQuietMs : 0;
+    if (row.is_channel_deleted) throw CHANNEL_DELETED;
+    if (await wasRemovedFrom(db, row.guild_id)) throw BOT_REMOVED;
+    dueAt = await duty.post(row, now, isRushed);
   } catch (error) {
-    report(error);
-    failures.set(contest.id, failed + 1);
-    failure = explain(error);
+    failure = error instanceof PostFailure ? error : explain(error);
+    // A channel may stay closed for weeks, and once in the log is enough.
+    if (failure.kind === 'passing' || failure.message !== row.post_failure) warn(error);
+    await duty.afterFailure(row, failure, now).then((time) => (dueAt = time), warn);
   }
-  if (failure !== null || contest.post_failure !== null)
-    await notePost(db, contest, { post_failure: failure, post_failed_at: failure === null ? null : now }).catch(report);
-  await releaseContest(db, contest, dueAt, Date.now() + pause).catch(report);
+  const quietMs = duty.skipsPause?.(row, now) ? 0 : timing.channelQuietMs;
+  const pauseMs = failure ? Math.min(MAX_RETRY_MS, timing.channelRetryMs * 2 ** row.failure_count) : quietMs;
+  await release(db, duty.due.table, row, {
+    due_at: dueAt,
+    claimed_until: Date.now() + pauseMs,
+    post_failure: failure?.message ?? null,
+    post_failed_at: failure ? now : null,
+    failure_count: failure ? row.failure_count + 1 : 0,
+    is_channel_deleted: failure?.kind === 'deleted' ? 1 : undefined,
+  }).catch(warn);
+  return failure;
 }

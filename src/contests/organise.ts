@@ -86,8 +86,15 @@ export function changeSettings(
     };
     if (!channelId || channelId === contest.channel_id) return changes;
     await checkChannelIsFree(trx, contest.guild_id, channelId, target.now);
-    const unposted = { board_message_id: null, board_digest: null, post_failure: null, claimed_until: 0 };
-    return { ...changes, ...unposted, channel_id: channelId };
+    const unposted = { board_message_id: null, board_digest: null, claimed_until: 0 };
+    return {
+      ...changes,
+      ...unposted,
+      post_failure: null,
+      failure_count: 0,
+      is_channel_deleted: 0,
+      channel_id: channelId,
+    };
   });
 }
 

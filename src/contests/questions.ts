@@ -8,8 +8,9 @@ import { findQuestion, insertQuestion, type Question, questionsOf, storeAnswer }
 import type { Database } from '../store/schema.js';
 import type { Team } from '../store/teams.js';
 import { checkNotBarred } from './admission.js';
-import { cleanText } from './names.js';
+import { cleanText, oneLine } from './names.js';
 import { ANY_PHASE, type ContestTarget, change } from './phase.js';
+import type { Person } from './teams.js';
 import { teamOf } from './teams.js';
 
 /** For a question, and for its answer: both together, escaped, have to fit one post. */
@@ -21,7 +22,7 @@ export function isAskedBy({ team_id, user_id }: Question, userId: string, team: 
   return user_id === userId || (team !== undefined && team_id === team.id);
 }
 
-export function ask(target: ContestTarget, userId: string, text: string): Promise<void> {
+export function ask(target: ContestTarget, { id: userId, name }: Person, text: string): Promise<void> {
   return change(target, ANY_PHASE, async (trx, contest) => {
     const { id } = contest;
     await checkNotForgotten(trx, userId, target.now);
@@ -35,6 +36,7 @@ export function ask(target: ContestTarget, userId: string, text: string): Promis
       contest_id: id,
       team_id: team?.id ?? null,
       user_id: userId,
+      user_name: oneLine(name),
       text: cleanText(text),
     };
     await insertQuestion(trx, { ...question, asked_at: target.now, answer: null, is_public: 0 });

@@ -15,6 +15,7 @@ export interface CourseProgress {
 
 export interface Player {
   readonly userId: string;
+  readonly name: string | null;
   /** The courses in which they have passed a lesson. Undefined if they were never told that organisers see this. */
   readonly courses: readonly CourseProgress[] | undefined;
 }
@@ -54,8 +55,9 @@ export async function rosterPage(
     new Set(passed.filter(({ user_id }) => user_id === userId).map(({ lesson_id }) => lesson_id));
   return page.map(({ team, own }) => ({
     team,
-    players: own.map(({ user_id, shares_progress }) => ({
+    players: own.map(({ user_id, name, shares_progress }) => ({
       userId: user_id,
+      name,
       courses: shares_progress ? coursesOf(lessonsOf(user_id)) : undefined,
     })),
   }));

@@ -5,6 +5,7 @@ import { type Code, isExact, isSameSource, sourceOf } from '../records/request.j
 import type { Contest } from '../store/contests.js';
 import { checkNotForgotten } from '../store/erasures.js';
 import { digest } from '../store/ids.js';
+import { putName } from '../store/names.js';
 import type { Database } from '../store/schema.js';
 import type { NewSubmission } from '../store/submissions.js';
 import {
@@ -59,6 +60,7 @@ async function identityOf(db: Database, { code, person, puzzle, contest }: Entry
 export async function commitSubmission(db: Database, entry: Entry): Promise<Committed> {
   const { id, person, code, puzzle, contest, arrivedAt } = entry;
   const scope = boardScope(entry, entry.scope);
+  const name = oneLine(person.name);
   const identity = await identityOf(db, entry);
   const valuesFor = (teamId: string | null): NewSubmission => ({
     id,
@@ -69,7 +71,7 @@ export async function commitSubmission(db: Database, entry: Entry): Promise<Comm
     team_id: teamId,
     practice_of: practiceOf(entry)?.id,
     user_id: person.id,
-    user_name: contest && oneLine(person.name),
+    user_name: contest && name,
     puzzle_id: puzzle.id,
     request: JSON.stringify(code),
     arrived_at: arrivedAt,
@@ -81,6 +83,7 @@ export async function commitSubmission(db: Database, entry: Entry): Promise<Comm
   if (!contest) {
     return db.transaction().execute(async (trx) => {
       await checkNotForgotten(trx, person.id, arrivedAt);
+      await putName(trx, entry.scope, person.id, name);
       return insertSubmission(trx, valuesFor(null));
     });
   }
@@ -98,6 +101,7 @@ export async function commitSubmission(db: Database, entry: Entry): Promise<Comm
       reject('no-submissions-left', message, { hint: 'Its best score stands.' });
     }
     await addMember(trx, team, person, true, hasEnrolled);
+    if (locked.challenge) await putName(trx, entry.scope, person.id, name);
     return { ...(await insertSubmission(trx, values)), hasEnrolled };
   });
 }

@@ -8,11 +8,12 @@ import { LANGUAGE_IDS } from '../machines/contract.js';
 import { createMetrics, type Health, serveMonitoring } from '../monitoring.js';
 import { courseFor } from '../package/course.js';
 import { builtInPuzzles } from '../package/library.js';
+import { untilDone } from '../repeat.js';
 import { Allowance } from '../sandbox/allowance.js';
 import { Sandbox } from '../sandbox/sandbox.js';
 import type { Settings } from '../settings.js';
-import { releaseAllClaims } from '../store/contests.js';
 import { fileOf, isPostgresUrl, openDatabase } from '../store/open.js';
+import { releaseAllClaims } from '../store/posting.js';
 import { dropExpiredRuns } from '../store/runs.js';
 import type { Database } from '../store/schema.js';
 import { FEATURES } from './features.js';
@@ -27,6 +28,9 @@ import { keepForgetting } from './privacy/upkeep.js';
 const SWEEP_EVERY_MS = 60 * 60 * 1000;
 /** How long a bot that is shutting down has to tell people that their jobs were ended. */
 const APOLOGISE_WITHIN_MS = 1500;
+
+/** Only the log's line that the bot is ready waits this long for the commands, so that it is usually true of them too. */
+const REGISTER_WITHIN_MS = 1000;
 
 export interface Bot {
   /** Resolves with the reason if Discord ends the connection for good. */
@@ -125,8 +129,19 @@ export async function startBot(settings: Settings, log: Logger, parts: Parts = {
 
   const connect = async (): Promise<undefined> => {
     const ready = await logIn(client, token);
-    if (settings.shards?.ids.includes(0) ?? true) await registerCommands(ready, services, FEATURES);
     stoppers = FEATURES.flatMap((feature) => feature.start?.(ready, services) ?? []);
+    if (settings.shards?.ids.includes(0) ?? true) {
+      const schedule = {
+        what: 'Registering the commands',
+        everyMs: timing.channelRetryMs,
+        until: stopping.signal,
+        log,
+      };
+      await within(
+        REGISTER_WITHIN_MS,
+        untilDone(schedule, () => registerCommands(ready, services, FEATURES)),
+      );
+    }
     log.info(
       { user: ready.user.tag, ...inviteLinks(ready.application.id) },
       'Ready. Open the invite link to add the bot to a server.',

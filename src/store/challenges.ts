@@ -1,8 +1,9 @@
 import { type Insertable, sql } from 'kysely';
 import { type Challenge, type Goal, ROUND_PUZZLE } from '../records/challenge.js';
 import { TEAM_ID } from './boards.js';
-import { type Contest, lockContest } from './contests.js';
+import type { Contest } from './contests.js';
 import { lockPerson } from './erasures.js';
+import type { DuePosters } from './posting.js';
 import type { Database, Tables } from './schema.js';
 
 /** One game of a challenge: a contest with one puzzle, in which each team is one person. */
@@ -11,6 +12,16 @@ export type Round = Contest & { readonly challenge: Challenge; readonly starts_a
 export function isRound(contest: Contest | undefined): contest is Round {
   return Boolean(contest?.challenge);
 }
+
+const dueRounds = (isDue: DuePosters['isDue']): DuePosters => ({
+  table: 'contests',
+  isDue: (now) => sql`challenge is not null and ${isDue(now)}`,
+});
+
+/** Those in which somebody has just done something. */
+export const CHANGED_ROUNDS = dueRounds(() => sql`due_at = 0 and unfinished_result_id is null`);
+export const DUE_ROUNDS = dueRounds((now) => sql`due_at <= ${now} and unfinished_result_id is null`);
+export const UNFINISHED_RESULTS = dueRounds((now) => sql`due_at <= ${now} and unfinished_result_id is not null`);
 
 /** How many rounds a server has had. */
 export async function countRounds(db: Database, guildId: string): Promise<number> {
@@ -104,9 +115,4 @@ export async function forgetChallenges(db: Database, userId: string): Promise<vo
     await trx.deleteFrom('record_posts').where('user_id', '=', userId).execute();
     await trx.updateTable('record_posts').set({ old_user_id: null }).where('old_user_id', '=', userId).execute();
   });
-}
-
-/** Has a round's channel looked at again, after a change to something that its posts show. */
-export function markDue(db: Database, contestId: string): Promise<void> {
-  return lockContest(db, contestId, async () => undefined);
 }

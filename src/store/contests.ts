@@ -1,11 +1,9 @@
 import { type Selectable, sql, type Updateable } from 'kysely';
-import { idsOf } from '../common/words.js';
 import { randomId } from './ids.js';
 import type { Database, Tables } from './schema.js';
 import { nextTurn } from './turns.js';
 
 export type Contest = Selectable<Tables['contests']>;
-export type ContestKind = 'contest' | 'challenge';
 export type ContestChanges = Updateable<Tables['contests']>;
 
 // A challenge is stored as a contest, with a negative number. Lists of contests leave challenges out.
@@ -90,53 +88,9 @@ export function updateContest(db: Database, id: string, changes: ContestChanges)
     .executeTakeFirst();
 }
 
-/** Takes the contests whose channels are due, so that no other process posts for them until `until`. */
-export async function claimDueContests(
-  db: Database,
-  now: number,
-  until: number,
-  kind: ContestKind = 'contest',
-): Promise<Contest[]> {
-  // Most often nothing is due, and a select finds that out without taking the write lock.
-  const due = await db
-    .selectFrom('contests')
-    .select('id')
-    .where('due_at', '<=', now)
-    .where('claimed_until', '<=', now)
-    .where('challenge', kind === 'contest' ? 'is' : 'is not', null)
-    .limit(50)
-    .execute();
-  if (due.length === 0) return [];
-  return db
-    .updateTable('contests')
-    .set({ claimed_until: until })
-    .where('id', 'in', idsOf(due))
-    .where('due_at', '<=', now)
-    .where('claimed_until', '<=', now)
-    .returningAll()
-    .execute();
-}
-
-/** Ends a claim. A contest that changed in the meantime stays due. */
-export async function releaseContest(
-  db: Database,
-  { id, version }: Contest,
-  dueAt: number | null,
-  notBefore: number,
-): Promise<void> {
-  await db.updateTable('contests').set({ due_at: dueAt }).where('id', '=', id).where('version', '=', version).execute();
-  await updateContest(db, id, { claimed_until: notBefore });
-}
-
-/** For SQLite, which only one process uses: a claim that is there at start-up was left by a process that has died. */
-export async function releaseAllClaims(db: Database): Promise<void> {
-  await db.updateTable('contests').set({ claimed_until: 0 }).where('due_at', 'is not', null).execute();
-  await db
-    .updateTable('submissions')
-    .set({ claimed_until: 0 })
-    .where('status', '=', sql.lit('pending' as const))
-    .where('claimed_until', '>', 0)
-    .execute();
+/** The contest or round that keeps this message up to date. */
+export function findByBoard(db: Database, messageId: string): Promise<Contest | undefined> {
+  return db.selectFrom('contests').selectAll().where('board_message_id', '=', messageId).executeTakeFirst();
 }
 
 export async function announcedKeys(db: Database, contestId: string): Promise<string[]> {
@@ -161,4 +115,9 @@ export function markAnnounced(db: Database, contestId: string, key: string): Pro
 /** Notes how a post went. Does nothing if the contest has moved to another channel since it was read. */
 export async function notePost(db: Database, { id, channel_id }: Contest, changes: ContestChanges): Promise<void> {
   await db.updateTable('contests').set(changes).where('id', '=', id).where('channel_id', '=', channel_id).execute();
+}
+
+/** Has a contest's channel looked at again, after a change to something that its posts show. */
+export function markDue(db: Database, contestId: string): Promise<void> {
+  return lockContest(db, contestId, async () => undefined);
 }

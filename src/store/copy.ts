@@ -23,6 +23,8 @@ const ORDER: Readonly<Record<keyof Tables, true>> = {
   challenge_results: true,
   repeats: true,
   record_posts: true,
+  servers: true,
+  names: true,
 };
 
 export const TABLES = Object.keys(ORDER) as (keyof Tables)[];

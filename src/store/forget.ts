@@ -8,7 +8,7 @@ import { forgetSeed } from './seeds.js';
 import { nextTurn } from './turns.js';
 import { lapse } from './voiding.js';
 
-/** Erases a person's drafts, progress and questions. A question that was answered for everybody only loses its asker. */
+/** Erases a person's drafts, progress, names and questions. A question that was answered for everybody only loses its asker. */
 export async function forgetWork(db: Database, userId: string): Promise<void> {
   await eraseInPieces(
     () =>
@@ -18,9 +18,10 @@ export async function forgetWork(db: Database, userId: string): Promise<void> {
         .where('user_id', '=', userId),
     (tasks) => db.deleteFrom('drafts').where('user_id', '=', userId).where('task', 'in', tasks).execute(),
   );
+  await db.deleteFrom('names').where('user_id', '=', userId).execute();
   await db.deleteFrom('progress').where('user_id', '=', userId).execute();
   await db.deleteFrom('questions').where('user_id', '=', userId).where('is_public', '=', 0).execute();
-  await db.updateTable('questions').set({ user_id: null }).where('user_id', '=', userId).execute();
+  await db.updateTable('questions').set({ user_id: null, user_name: null }).where('user_id', '=', userId).execute();
 }
 
 /** What a person scored and used up for a team stays, with nothing that leads back to them. */

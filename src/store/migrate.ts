@@ -11,6 +11,7 @@ import * as largeContests from './migrations/008-large-contests.js';
 import * as forgetting from './migrations/009-forgetting.js';
 import * as challenges from './migrations/010-challenges.js';
 import * as homework from './migrations/011-homework.js';
+import * as servers from './migrations/012-servers.js';
 import type { Database } from './schema.js';
 
 /** A released migration never changes. */
@@ -26,6 +27,7 @@ export const MIGRATIONS: Readonly<Record<string, Migration>> = {
   '009-forgetting': forgetting,
   '010-challenges': challenges,
   '011-homework': homework,
+  '012-servers': servers,
 };
 
 /**

@@ -1,5 +1,4 @@
 import { type Selectable, sql } from 'kysely';
-import { idsOf } from '../common/words.js';
 import type { Database, Tables } from './schema.js';
 
 export type RecordPost = Selectable<Tables['record_posts']>;
@@ -28,36 +27,25 @@ export async function lowerRecordPost(db: Database, id: string, size: number): P
   await db.updateTable('record_posts').set({ size, is_due: 1 }).where('id', '=', id).execute();
 }
 
-/** Takes the posts that are to be made or edited, the oldest record first, so that no other process does until `until`. */
-export async function claimRecordPosts(db: Database, now: number, until: number): Promise<RecordPost[]> {
-  const due = await db
-    .selectFrom('record_posts')
-    .select('id')
-    .where('is_due', '=', sql.lit(1))
-    .where('claimed_until', '<=', now)
-    .limit(10)
-    .execute();
-  if (due.length === 0) return [];
-  const claimed = await db
-    .updateTable('record_posts')
-    .set({ claimed_until: until })
-    .where('id', 'in', idsOf(due))
-    .where('is_due', '=', 1)
-    .where('claimed_until', '<=', now)
-    .returningAll()
-    .execute();
-  return claimed.sort((a, b) => b.size - a.size);
+/** Those that are to be made or edited, the oldest record first. */
+export function dueRecordPosts(db: Database, repeatId: string): Promise<RecordPost[]> {
+  const due = db.selectFrom('record_posts').selectAll().where('repeat_id', '=', repeatId).where('is_due', '=', 1);
+  return due.orderBy('size', 'desc').execute();
 }
 
-/** Ends a claim. A post whose size has gone down in the meantime stays due. */
-export async function releaseRecordPost(
+/** A post whose size has gone down in the meantime stays due. */
+export async function noteRecordPosted(
   db: Database,
   { id, size }: RecordPost,
   messageId: string | null,
 ): Promise<void> {
   await db
     .updateTable('record_posts')
-    .set({ message_id: messageId, claimed_until: 0, is_due: sql`case when size = ${size} then 0 else 1 end` })
+    .set({ message_id: messageId, is_due: sql`case when size = ${size} then 0 else 1 end` })
     .where('id', '=', id)
     .execute();
+}
+
+export async function moveRecordPost(db: Database, id: string, repeatId: string): Promise<void> {
+  await db.updateTable('record_posts').set({ repeat_id: repeatId, message_id: null }).where('id', '=', id).execute();
 }

@@ -1,6 +1,7 @@
-import type { Selectable, Updateable } from 'kysely';
+import { type Selectable, sql, type Updateable } from 'kysely';
 import type { Schedule, Setup } from '../records/challenge.js';
 import { randomId } from './ids.js';
+import type { DuePosters } from './posting.js';
 import type { Database, Tables } from './schema.js';
 
 export type Repeat = Selectable<Tables['repeats']>;
@@ -11,13 +12,30 @@ export function findRepeat(db: Database, by: 'id' | 'channel_id', value: string)
   return repeats(db).where(by, '=', value).executeTakeFirst();
 }
 
-/** Those of a server that are not paused, oldest first. */
+/** Those of a server that are not paused: the oldest first, and any whose channel refuses posts last. */
 export function activeRepeats(db: Database, guildId: string): Promise<Repeat[]> {
-  return repeats(db).where('guild_id', '=', guildId).where('next_at', 'is not', null).orderBy('made_at').execute();
+  return repeats(db)
+    .where('guild_id', '=', guildId)
+    .where('next_at', 'is not', null)
+    .where('is_channel_deleted', '=', 0)
+    .orderBy(sql`post_failure is not null`)
+    .orderBy('made_at')
+    .execute();
 }
 
-export function dueRepeats(db: Database, now: number): Promise<Repeat[]> {
-  return repeats(db).where('next_at', '<=', now).orderBy('next_at').execute();
+/**
+ * Those with something to post, or a round to start. A round waits for the result of the one before it.
+ *
+ * @param overdueBy a round that was to start by the time that this gives waits no longer
+ */
+export function dueRepeats(overdueBy: (now: number) => number): DuePosters {
+  const isResultToCome = sql`exists (select 1 from contests as last where last.id = repeats.last_round_id
+    and last.due_at is not null and last.post_failure is null and last.unfinished_result_id is null)`;
+  return {
+    table: 'repeats',
+    isDue: (now) =>
+      sql`due_at <= ${now} or next_at <= ${now} and (next_at <= ${overdueBy(now)} or not ${isResultToCome})`,
+  };
 }
 
 /** Takes the place of the channel's, if it has one. */
@@ -32,6 +50,7 @@ export function putRepeat(
     schedule: JSON.stringify(schedule),
     next_at: given.next_at,
     untried: 0,
+    claimed_until: 0,
   };
   return db
     .insertInto('repeats')
@@ -56,11 +75,11 @@ export async function advanceRepeat(
   return numUpdatedRows > 0n;
 }
 
-/** Holds the row until the transaction ends. False if it has been stopped. */
+/** Holds the row until the transaction ends, and has its channel looked at afterwards. False if it has been stopped. */
 export async function lockRepeat(trx: Database, id: string): Promise<boolean> {
   const { numUpdatedRows } = await trx
     .updateTable('repeats')
-    .set({ id })
+    .set({ version: sql`version + 1`, due_at: 0 })
     .where('id', '=', id)
     .executeTakeFirstOrThrow();
   return numUpdatedRows > 0n;

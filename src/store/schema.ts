@@ -31,6 +31,25 @@ export const PARSE_JSON: KyselyPlugin = {
   },
 };
 
+/** The columns of a row that owes its channel posts: a contest, a round or a repeating challenge. See `posting.ts`. */
+export interface PosterColumns {
+  id: string;
+  guild_id: string;
+  channel_id: string;
+  /** Goes up with every change. Updating it is also how a transaction locks the row. */
+  version: Generated<number>;
+  /** When something may next be due to be posted: 0 after a change, and null when nothing is expected. */
+  due_at: number | null;
+  /** Until then no other process posts for it: one is doing so, or has just done so. */
+  claimed_until: Generated<number>;
+  /** Why the last post in its channel failed, in words; null once one has worked. */
+  post_failure: string | null;
+  post_failed_at: number | null;
+  /** How many tries in a row have failed. */
+  failure_count: Generated<number>;
+  is_channel_deleted: Generated<number>;
+}
+
 /** Times are milliseconds since 1970, and flags are 0 or 1. */
 export interface Tables {
   runs: {
@@ -61,12 +80,9 @@ export interface Tables {
   erasures: { mark: string; erased_at: number };
   /** Decides the drawn tests of practice in one scope: a server, or one person outside servers. */
   seeds: { scope: string; seed: string };
-  contests: {
-    id: string;
-    guild_id: string;
+  contests: PosterColumns & {
     /** In each server, contests count up from 1, and challenges down from -1. */
     number: number;
-    channel_id: string;
     name: string;
     team_size: number;
     seed: string;
@@ -90,19 +106,12 @@ export interface Tables {
     published_at: number | null;
     /** The puzzles as the frozen board shows them, kept from the first change to one during the freeze. */
     frozen_puzzles: Json<BoardPuzzle[] | null>;
-    /** Goes up with every change. Updating it is also how a transaction locks the contest. */
-    version: number;
-    /** When something may next be due to be posted in its channel; null when nothing is expected. */
-    due_at: number | null;
-    /** Until then no other process posts for it: one is doing so, or has just done so. */
-    claimed_until: number;
     /** The final result waits until then for a submission whose file is still downloading. */
     held_until: number;
     board_message_id: string | null;
     board_digest: string | null;
-    /** Why the last post in its channel failed, in words; null once one has worked. */
-    post_failure: string | null;
-    post_failed_at: number | null;
+    /** The message of a round's result, while its picture or the last edit of the round's board is still to come. */
+    unfinished_result_id: string | null;
     /** A deleted contest's row stays, out of sight, until its submissions are gone. See `deletion.ts`. */
     is_deleted: Generated<number>;
     /** Null for a contest that an organiser holds. */
@@ -162,6 +171,8 @@ export interface Tables {
     team_id: string | null;
     /** Null once the person has asked to be forgotten, which only a public question outlasts. */
     user_id: string | null;
+    /** Null then too, and where an older release stored the question. */
+    user_name: string | null;
     text: string;
     asked_at: number;
     answer: string | null;
@@ -230,10 +241,7 @@ export interface Tables {
     ended_at: number;
   };
   /** A channel's repeating challenge. Each of its rounds is a row of `contests`. */
-  repeats: {
-    id: string;
-    guild_id: string;
-    channel_id: string;
+  repeats: PosterColumns & {
     setup: Json<Setup>;
     schedule: Json<Schedule>;
     made_at: number;
@@ -259,8 +267,19 @@ export interface Tables {
     message_id: string | null;
     /** Whether the message has still to be posted or edited. */
     is_due: number;
+    /** No longer read: the repeating challenge is claimed. */
     claimed_until: number;
   };
+  /** The servers that the bot is in, or was in. One that has only ever had its commands is not here. */
+  servers: {
+    guild_id: string;
+    /** When the bot was removed, or found that it had been. Null while it is there. */
+    removed_at: number | null;
+    /** Whether the server has used the commands since then, having added them without the bot. */
+    has_commands: Generated<number>;
+  };
+  /** What a scope's boards and records call a person: their name there, at their last practice or round submission. */
+  names: { scope: string; user_id: string; name: string };
 }
 
 export type Database = Kysely<Tables>;

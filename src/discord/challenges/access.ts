@@ -16,11 +16,19 @@ export function placeOf({ guildId, channelId }: BaseInteraction): { guildId: str
   return guildId && channelId ? { guildId, channelId } : reject('no-server', 'Challenges are held in servers.');
 }
 
+export function cannotPostText(reason: string): string {
+  return `⚠️ I cannot post in this channel: ${reason}`;
+}
+
+export function notStarted(why: string): Reply {
+  return { content: `${why}\nNo challenge was started.`, private: true };
+}
+
 /** The refusal for a channel in which a challenge could not be posted. */
 export async function cannotPost(interaction: BaseInteraction): Promise<Reply | undefined> {
   const { guildId, channelId } = placeOf(interaction);
   const noBot = missingBot(interaction, guildId);
   const reason = !noBot && (await whyNotPost(interaction, channelId));
-  const why = noBot ?? (reason && `⚠️ I cannot post in this channel: ${reason}`);
-  return why ? { content: `${why}\nNo challenge was started.`, private: true } : undefined;
+  const why = noBot ?? (reason && cannotPostText(reason));
+  return why ? notStarted(why) : undefined;
 }

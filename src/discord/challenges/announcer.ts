@@ -1,60 +1,61 @@
-import { type Client, DiscordAPIError } from 'discord.js';
+import type { Client } from 'discord.js';
 import type { RoundAnnouncer } from '../../challenges/posts.js';
-import { grouped } from '../../common/words.js';
-import { LANGUAGES } from '../../machines/registry.js';
-import { builtInPuzzles } from '../../package/library.js';
 import type { RunJob } from '../../sandbox/guarded.js';
-import { digest } from '../../store/ids.js';
-import type { RecordPost } from '../../store/record-posts.js';
-import type { Database } from '../../store/schema.js';
 import { showBoard } from '../contests/board-message.js';
+import { checkChannel } from '../contests/channel-trouble.js';
 import { EarlierPosts } from '../contests/earlier-posts.js';
-import { customId } from '../interactions/custom-id.js';
-import { button, row } from '../messages/components.js';
-import { plain } from '../messages/markdown.js';
-import type { Reply } from '../messages/reply.js';
-import { editMessage, postMessage } from '../messages/send-to-channel.js';
-import { showButton } from '../puzzles/buttons.js';
-import { PLAY } from '../puzzles/round-task.js';
+import type { Services } from '../interactions/context.js';
+import { editAndUpload, postMessage } from '../messages/send-to-channel.js';
 import { roundBoard } from './board.js';
+import { showRecord } from './record-post.js';
 import { pausePost } from './repeat.js';
-import { resultPost } from './result.js';
+import { animationOf, resultPost, shownRun } from './result.js';
 
-export function createRoundAnnouncer(client: Client, db: Database, job: RunJob): RoundAnnouncer {
+/** After this many failures in a row, a result stays without its picture. */
+const MAX_PICTURE_TRIES = 8;
+
+export function createRoundAnnouncer(client: Client, { db, log }: Services, job: RunJob): RoundAnnouncer {
   const earlier = new EarlierPosts(client, db);
   return {
     boardText: (state) => roundBoard(state).content,
-    showBoard: (state, nonce) => showBoard(client, earlier, state.round, roundBoard(state), nonce),
-    async announce(state, news, nonce) {
-      const { channel_id, ends_at } = state.round;
-      const post = news === 'pause' ? pausePost(state) : await resultPost(state, news !== 'result', db, job);
-      if (!(await earlier.ofUnique(channel_id, post, nonce, ends_at)))
-        await postMessage(client, channel_id, post, nonce);
+    showBoard: (state, order) => showBoard(client, earlier, state.round, roundBoard(state), order),
+
+    async postResult(result, nonce, isRushed) {
+      const { id, channel_id, ends_at } = result.round;
+      const request = await shownRun(db, result);
+      const post = resultPost(result, request);
+      const found = await earlier.ofUnique(channel_id, post, nonce, ends_at);
+      if (found) return { id: found.id, isWhole: false };
+      const files = isRushed
+        ? undefined
+        : await animationOf(request, job).catch((error: unknown) => {
+            log.warn({ err: error, round: id }, 'A result goes ahead of its picture');
+            return undefined;
+          });
+      const posted = await postMessage(client, channel_id, { ...post, files }, nonce);
+      return { id: posted.id, isWhole: files !== undefined };
     },
-  };
-}
 
-function recordReply({ board, title, language, user_id, size, old_user_id, old_size }: RecordPost): Reply {
-  const puzzle = builtInPuzzles().find(({ id }) => id === board);
-  const holder = old_user_id === user_id ? ', their own' : old_user_id ? `, by <@${old_user_id}>` : '';
-  return {
-    content: `🏅 A new record for **${plain(title)}** in ${LANGUAGES[language].name}: **size ${grouped(size)}**, by <@${user_id}>. The old one was ${grouped(old_size)}${holder}.`,
-    rows: [row(puzzle ? showButton('Beat it', { puzzle }, { language }) : button('Beat it', customId(PLAY, board)))],
-  };
-}
+    async finishResult(result, messageId) {
+      const { id, channel_id, failure_count } = result.round;
+      const request = await shownRun(db, result);
+      try {
+        const files = await animationOf(request, job);
+        if (files.length > 0)
+          await editAndUpload(client, channel_id, messageId, { ...resultPost(result, request), files });
+      } catch (error) {
+        if (failure_count < MAX_PICTURE_TRIES) throw error;
+        log.warn({ err: error, round: id }, 'A result stays without its picture');
+      }
+    },
 
-/** Returns the message's id, or null if Discord refuses it, which would not change by trying again. */
-export async function showRecord(client: Client, channelId: string, post: RecordPost): Promise<string | null> {
-  const { id, message_id } = post;
-  const reply = recordReply(post);
-  try {
-    if (message_id && (await editMessage(client, channelId, message_id, reply))) return message_id;
-    const posted = await postMessage(client, channelId, reply, digest(id, message_id));
-    // A nonce that was used a moment ago gives back that earlier message, as it was.
-    if (posted.content !== reply.content) await editMessage(client, channelId, posted.id, reply);
-    return posted.id;
-  } catch (error) {
-    if (error instanceof DiscordAPIError) return null;
-    throw error;
-  }
+    async postPause(repeat, lastRound, nonce) {
+      const post = pausePost(repeat, lastRound);
+      if (!(await earlier.ofUnique(repeat.channel_id, post, nonce, lastRound.ends_at)))
+        await postMessage(client, repeat.channel_id, post, nonce);
+    },
+
+    showRecord: (repeat, post) => showRecord(client, db, repeat, post),
+    checkChannel: (channelId) => checkChannel(client, channelId),
+  };
 }

@@ -1,11 +1,12 @@
 import type { BaseInteraction } from 'discord.js';
-import type { RoundState } from '../../challenges/posts.js';
-import { PAUSE_AFTER, setRepeat, startRepeatNow, stopRepeat } from '../../challenges/repeats.js';
+import { PAUSE_AFTER } from '../../challenges/repeat-duty.js';
+import { setRepeat, startRepeatNow, stopRepeat } from '../../challenges/repeats.js';
 import { runningIn } from '../../challenges/rounds.js';
 import { showSchedule } from '../../challenges/schedule.js';
 import { reject } from '../../common/problem.js';
 import { counted } from '../../common/words.js';
 import type { Schedule, Setup } from '../../records/challenge.js';
+import type { Round } from '../../store/challenges.js';
 import { findRepeat, type Repeat } from '../../store/repeats.js';
 import { requireOrganiser } from '../contests/access.js';
 import type { Context } from '../interactions/context.js';
@@ -48,10 +49,10 @@ export async function repeatReply(
   };
 }
 
-export function pausePost({ round, repeat }: RoundState): Reply {
+export function pausePost(repeat: Repeat, round: Round): Reply {
   return {
     content: `⏸️ The repeating challenge pauses after ${round.name}, as nobody tried the last ${PAUSE_AFTER}. Somebody with Manage Server can resume it.`,
-    rows: [row(repeat && startNowButton('Resume', repeat), repeat && stopButton(repeat))],
+    rows: [row(startNowButton('Resume', repeat), stopButton(repeat))],
   };
 }
 

@@ -1,4 +1,4 @@
-import type { RoundState } from '../../challenges/posts.js';
+import type { Result, RoundState } from '../../challenges/posts.js';
 import { counted, grouped, shortened } from '../../common/words.js';
 import { trimLines } from '../../intake/write-message.js';
 import { showInput } from '../../puzzles/statement.js';
@@ -18,9 +18,13 @@ const MAX_SHOWN_CODE = 450;
 /** About 15 seconds, and small enough for a phone. */
 const ANIMATION = { frames: 60, maxBytes: 2 * 1024 * 1024 };
 
-/** The result goes out without it rather than not at all. */
-async function animationOf(request: Request, job: RunJob): Promise<ReplyFile[]> {
-  const outcome = await job('animate', { request, ...ANIMATION }).catch(() => undefined);
+/** The winning program's run. Where people tried and none solved it, the puzzle's own is shown. */
+export function shownRun(db: Database, { puzzle, players, ranking }: RoundState): Promise<Request | undefined> {
+  return players.length > 0 ? runOf(db, puzzle, ranking.at(0)) : Promise.resolve(undefined);
+}
+
+export async function animationOf(request: Request | undefined, job: RunJob): Promise<ReplyFile[]> {
+  const outcome = request && (await job('animate', { request, ...ANIMATION }));
   if (!outcome || !('gif' in outcome)) return [];
   return [{ name: 'solution.gif', data: outcome.gif, description: `The program above, running. ${outcome.caption}` }];
 }
@@ -30,13 +34,12 @@ function outcomeText({ ranking: [winner], players }: RoundState): string {
   return `**${winner.side === null ? plain(winner.name) : sideName(winner.side)} wins!**`;
 }
 
-/** The ranking, and the winning program in motion. Where people tried and none solved it, the puzzle's own is shown. */
-export async function resultPost(state: RoundState, isCorrection: boolean, db: Database, job: RunJob): Promise<Post> {
-  const { round, puzzle, ranking, players } = state;
+/** The ranking and the program, without its animation. */
+export function resultPost(state: Result, request: Request | undefined): Post {
+  const { round, puzzle, ranking, isCorrection } = state;
   const { secret, minutes } = round.challenge;
   const winner = ranking.at(0);
   const opening = `🏆 **${round.name}: ${plain((secret ?? puzzle).title)}** is over.`;
-  const request = players.length > 0 ? await runOf(db, puzzle, winner) : undefined;
   const input = plain(showInput(puzzle, puzzle.examples[0].input, 40));
   const head = lines(
     `${isCorrection ? '✏️ Correction, for a solution that was sent in time. ' : ''}${opening} ${outcomeText(state)}`,
@@ -53,7 +56,6 @@ export async function resultPost(state: RoundState, isCorrection: boolean, db: D
   return {
     opening: isCorrection ? undefined : opening,
     content: linesWithin([head], rankingLines(state), tail),
-    files: request ? await animationOf(request, job) : [],
     rows: [
       solutionsMenu(state),
       // A round that lasts until the next is followed by that one at once.

@@ -1,4 +1,5 @@
 import type { BaseInteraction } from 'discord.js';
+import { postNewRound } from '../../challenges/posts.js';
 import { ChannelBusy, DEFAULT_MINUTES, startRound } from '../../challenges/rounds.js';
 import { LANGUAGE_IDS } from '../../machines/contract.js';
 import type { Setup } from '../../records/challenge.js';
@@ -12,8 +13,9 @@ import { footnote, lines, timestamp } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
 import { CODE_IS_SHOWN } from '../puzzles/round-task.js';
 import { usualLanguage } from '../puzzles/work.js';
-import { cannotPost, placeOf, roundIn } from './access.js';
+import { cannotPost, cannotPostText, notStarted, placeOf, roundIn } from './access.js';
 import { playButtons } from './play.js';
+import { challengeServicesOf } from './services.js';
 
 /** A channel has one challenge at a time, so only somebody with Manage Server may take it up for longer. */
 export const MAX_OPEN_MINUTES = 120;
@@ -46,7 +48,11 @@ export async function startReply(interaction: BaseInteraction, challenge: Setup,
   if (refusal) return refusal;
   try {
     const round = await startRound(context.db, context.job, { ...placeOf(interaction), challenge }, context);
-    const content = `**${round.name}** is on, and you can **End** it early. ${CODE_IS_SHOWN}`;
+    const failure = await postNewRound(challengeServicesOf(interaction.client), round);
+    if (failure && failure.kind !== 'passing') return notStarted(cannotPostText(failure.message));
+    const content = failure
+      ? `Discord did not take the post of **${round.name}**, and I will keep trying. You can begin already.`
+      : `**${round.name}** is on, and you can **End** it early. ${CODE_IS_SHOWN}`;
     return { content, rows: [row(...playButtons(round))], private: true };
   } catch (error) {
     if (error instanceof ChannelBusy) return busyReply(error.round);

@@ -1,4 +1,5 @@
 import { type Client, RateLimitError, RESTJSONErrorCodes } from 'discord.js';
+import type { BoardOrder, ShownBoard } from '../../contests/board-updates.js';
 import type { Contest } from '../../store/contests.js';
 import { hasCode } from '../messages/api-errors.js';
 import { deleteMessage, editMessage, postMessage } from '../messages/send-to-channel.js';
@@ -12,7 +13,7 @@ async function editOrPost(
   earlier: EarlierPosts,
   contest: Contest,
   post: Post,
-  nonce: string,
+  { nonce, isDeleted }: BoardOrder,
 ): Promise<string> {
   const { channel_id, board_message_id } = contest;
   const { content } = post;
@@ -26,7 +27,7 @@ async function editOrPost(
       await deleteMessage(client, channel_id, id);
       return false;
     });
-  if (board_message_id && (await edit(board_message_id))) return board_message_id;
+  if (board_message_id && !isDeleted && (await edit(board_message_id))) return board_message_id;
   const found = await earlier.ofBoard(contest, post, nonce);
   if (found && (found.content === content || (await edit(found.id)))) return found.id;
   const posted = await postMessage(client, channel_id, post, nonce);
@@ -35,8 +36,8 @@ async function editOrPost(
   return posted.id;
 }
 
-/** Edits the message that a contest keeps up to date, or posts it. Returns its id, or when to try again. */
-export function showBoard(...board: Parameters<typeof editOrPost>): Promise<string | { retryAt: number }> {
+/** Edits the message that a contest keeps up to date, or posts it. */
+export function showBoard(...board: Parameters<typeof editOrPost>): Promise<ShownBoard> {
   return editOrPost(...board).catch((error: unknown) => {
     if (error instanceof RateLimitError) return { retryAt: Date.now() + error.retryAfter };
     throw error;

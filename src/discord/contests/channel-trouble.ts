@@ -1,24 +1,38 @@
 import type { APIChannel, BaseInteraction, Client } from 'discord.js';
 import { ChannelType, DiscordAPIError, PermissionFlagsBits, RESTJSONErrorCodes, Routes } from 'discord.js';
+import { CHANNEL_DELETED, PostFailure } from '../../contests/channel-updates.js';
 import type { Contest } from '../../store/contests.js';
 import { inviteLinks } from '../gateway/invite.js';
+import { isBlockedByAutoMod } from '../messages/api-errors.js';
 import { lines, timestamp } from '../messages/markdown.js';
 import { mayPost, mayUse } from '../messages/send-to-channel.js';
 
 const { UnknownChannel, UnknownMember, MissingAccess, MissingPermissions, ThreadLocked } = RESTJSONErrorCodes;
 
+const MAY_NOT_WRITE = 'I may not write there. Let me view it and send messages.';
+
 const REASONS = new Map<unknown, string>([
-  [UnknownChannel, 'it has been deleted.'],
+  [UnknownChannel, CHANNEL_DELETED.message],
   [ThreadLocked, 'the thread is locked. Unlock it.'],
   [MissingAccess, 'I cannot see it. Let me view it or, if it is a private thread, mention me in it.'],
   [UnknownMember, 'it is a private thread. Mention me in it.'],
-  [MissingPermissions, 'I may not write there. Let me view it and send messages.'],
+  [MissingPermissions, MAY_NOT_WRITE],
 ]);
 
-/** Why a post failed, as the end of a sentence about its channel. */
-export function explainFailedPost(error: unknown): string {
-  if (!(error instanceof DiscordAPIError)) return 'the post did not get through.';
-  return REASONS.get(error.code) ?? `Discord refused it, with the error ${error.code ?? error.status}.`;
+export function explainFailedPost(error: unknown): PostFailure {
+  // With a rejected token nothing gets through, which says nothing about the post or its channel.
+  if (!(error instanceof DiscordAPIError) || error.status === 401)
+    return new PostFailure('passing', 'the post did not get through.');
+  if (error.code === UnknownChannel) return CHANNEL_DELETED;
+  if (isBlockedByAutoMod(error)) return new PostFailure('refused', "this server's AutoMod blocked the post.");
+  const reason = REASONS.get(error.code);
+  if (reason) return new PostFailure('closed', reason);
+  return new PostFailure('refused', `Discord refused it, with the error ${error.code ?? error.status}.`);
+}
+
+/** @throws {PostFailure} if the bot's permissions there, as far as it knows them, do not let it post. */
+export function checkChannel(client: Client, channelId: string): void {
+  if (!mayPost(client, channelId)) throw new PostFailure('closed', MAY_NOT_WRITE);
 }
 
 /** Why the bot cannot post in a thread, if it cannot. The cache does not know that, so Discord is asked. */
@@ -44,7 +58,7 @@ export function missingBot({ client }: BaseInteraction, guildId: string): string
 
 /** Why a post would fail, if it would, as the end of a sentence about the channel. */
 export async function whyNotPost({ client }: BaseInteraction, channelId: string): Promise<string | undefined> {
-  if (!mayPost(client, channelId)) return REASONS.get(MissingPermissions);
+  if (!mayPost(client, channelId)) return MAY_NOT_WRITE;
   const cached = client.channels.cache.get(channelId);
   return !cached || cached.isThread() ? askAbout(client, channelId) : undefined;
 }

@@ -3,6 +3,7 @@ import type { RunJob } from '../../sandbox/guarded.js';
 import type { Feature } from '../interactions/handlers.js';
 import { addFreshClick } from './add-puzzles.js';
 import { createAnnouncer } from './announcer.js';
+import { watchChannels } from './channel-events.js';
 import { contestCommand } from './contest-command.js';
 import { joinClick, joinForm } from './joining.js';
 import { moreTimeClick, moreTimeForm, takeBackClick } from './more-time.js';
@@ -42,6 +43,7 @@ export const contests: Feature = {
     voidClick,
   ],
   forms: [askForm, answerForm, joinForm, moreTimeForm],
+  listen: watchChannels,
   start(client, { db, log, timing, sandbox }) {
     const jobsOf =
       (owner: string): RunJob =>

@@ -12,6 +12,7 @@ import type { Form } from '../interactions/handlers.js';
 import { personIn } from '../interactions/person.js';
 import { row } from '../messages/components.js';
 import { footnote, lines, plain } from '../messages/markdown.js';
+import { personText } from '../messages/people-text.js';
 import type { Reply } from '../messages/reply.js';
 import { JOIN } from '../puzzles/buttons.js';
 import { listPuzzlesButton } from '../puzzles/list.js';
@@ -25,12 +26,12 @@ export async function describeTeam(team: Team, contest: Contest, { db, userId, a
   const members = await membersOf(db, contest.id, team.id);
   const standings =
     hasStarted(contest, arrivedAt) && (await loadStandings(db, contest, frozenSince(contest, arrivedAt)));
-  const mentions = members.map(({ user_id }) => `<@${user_id}>`).join(', ');
+  const names = members.map(({ user_id, name }) => personText(user_id, name)).join(', ');
   return {
     content: lines(
       team.is_personal && contest.team_size === 1
         ? `You have joined, and play as **${plain(team.name)}**.`
-        : `Your team is **${plain(team.name)}**: ${mentions} (${members.length} of ${contest.team_size}).`,
+        : `Your team is **${plain(team.name)}**: ${names} (${members.length} of ${contest.team_size}).`,
       standings && rankLine(standings, team.id),
       contest.team_size > 1 && `Teammates join with \`/team join code:${team.code}\`. Keep the code among yourselves.`,
       `**${plain(contest.name)}.** ${timing(contest, arrivedAt, deadlineOf(contest, team))}`,

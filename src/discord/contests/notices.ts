@@ -10,6 +10,7 @@ import { findTeam } from '../../store/teams.js';
 import { startButton } from '../learning/buttons.js';
 import { row } from '../messages/components.js';
 import { lines, plain, timestamp } from '../messages/markdown.js';
+import { personText } from '../messages/people-text.js';
 import type { Reply } from '../messages/reply.js';
 import { joinButton } from '../puzzles/buttons.js';
 import { listPuzzlesButton } from '../puzzles/list.js';
@@ -113,7 +114,7 @@ async function answerPost(db: Database, contest: Contest, questionId: string): P
   if (question.is_public) return { content: publicAnswerPost(contest, question) };
   const team = await findTeam(db, contest.id, 'id', question.team_id ?? '');
   return {
-    content: `💬 ${name}: an answer is waiting for ${team ? plain(team.name) : `<@${question.user_id}>`}.`,
+    content: `💬 ${name}: an answer is waiting for ${team ? plain(team.name) : personText(question.user_id ?? '', question.user_name)}.`,
     rows: [row(questionsButton(contest))],
   };
 }

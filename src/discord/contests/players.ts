@@ -10,6 +10,7 @@ import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import { type Button, button, menu, row } from '../messages/components.js';
 import { footnote, lines, plain, timestamp } from '../messages/markdown.js';
+import { personText } from '../messages/people-text.js';
 import type { Reply } from '../messages/reply.js';
 import { contestClick } from './access.js';
 import { moreTimeButton, takeBackButton } from './more-time.js';
@@ -24,15 +25,15 @@ export interface Roster {
   readonly lines: readonly string[];
 }
 
-function playerText({ userId, courses }: Player): string {
+function playerText({ userId, name, courses }: Player): string {
   const progress = courses?.map(({ language, passed, of }) => `${LANGUAGES[language].name} ${passed}/${of}`);
-  return `<@${userId}>${progress ? ` (${progress.join(', ') || 'no lessons'})` : ''}`;
+  return `${personText(userId, name)}${progress ? ` (${progress.join(', ') || 'no lessons'})` : ''}`;
 }
 
 function teamLine({ team, players }: RosterEntry, contest: Contest, isIdle: boolean): string {
   const deadline = deadlineOf(contest, team);
   return [
-    `• ${plain(team.name)}: ${players.map(playerText).join(' ') || 'nobody'}`,
+    `• ${plain(team.name)}: ${players.map(playerText).join(', ') || 'nobody'}`,
     isIdle && 'nothing handed in',
     deadline > deadlineOf(contest) && `until ${timestamp(deadline, 'f')}`,
   ]

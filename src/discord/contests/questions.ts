@@ -22,11 +22,11 @@ import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import { fieldValue, formText, modal, selectField, textField } from '../interactions/forms.js';
 import type { Click, Form } from '../interactions/handlers.js';
-import { isOrganiser } from '../interactions/person.js';
+import { isOrganiser, personIn } from '../interactions/person.js';
 import { inPlace } from '../interactions/send-answer.js';
 import { type Button, button, row } from '../messages/components.js';
 import { footnote, lines, plain } from '../messages/markdown.js';
-import { picksInWords } from '../messages/people-text.js';
+import { personText, picksInWords } from '../messages/people-text.js';
 import type { Answer, Reply } from '../messages/reply.js';
 import { contestClick, contestIn, naming, requireOrganiser, targetOf } from './access.js';
 import {
@@ -69,7 +69,9 @@ export async function questionsReply(
         at: seesAll && question.answer === null ? Number.MAX_SAFE_INTEGER - question.asked_at : question.asked_at,
         blocks: questionEntry(
           question,
-          seesAll ? `${plain(asker(question) ?? '')} ${question.user_id ? `<@${question.user_id}>` : ''}` : '',
+          seesAll
+            ? `${plain(asker(question) ?? '')} ${question.user_id ? `(${personText(question.user_id, question.user_name)})` : ''}`
+            : '',
         ),
       })),
     ...notices.flatMap(({ notice, made_at: at }) =>
@@ -110,7 +112,12 @@ export const questionsClick: Click = contestClick(
   ({ interaction, contest, args: [page], context }) => questionsReply(interaction, contest, Number(page), context),
 );
 
-export async function askOrOpenForm(contest: Contest, text: string | null, context: Context): Promise<Answer> {
+export async function askOrOpenForm(
+  interaction: BaseInteraction,
+  contest: Contest,
+  text: string | null,
+  context: Context,
+): Promise<Answer> {
   if (text === null) {
     const field = textField({
       id: 'text',
@@ -121,7 +128,7 @@ export async function askOrOpenForm(contest: Contest, text: string | null, conte
     });
     return modal(customId(askForm.name, contest.id), `Ask in ${contest.name}`, [field]);
   }
-  await ask(targetOf(contest, context), context.userId, text);
+  await ask(targetOf(contest, context), personIn(interaction), text);
   return {
     content: lines(
       'The organisers have your question. The channel will say when it is answered.',
@@ -131,7 +138,9 @@ export async function askOrOpenForm(contest: Contest, text: string | null, conte
   };
 }
 
-export const askClick = contestClick('ask', 'anybody', ({ contest, context }) => askOrOpenForm(contest, null, context));
+export const askClick = contestClick('ask', 'anybody', ({ interaction, contest, context }) =>
+  askOrOpenForm(interaction, contest, null, context),
+);
 
 export const askForm: Form = {
   name: 'ask',
@@ -139,7 +148,7 @@ export const askForm: Form = {
   async execute(interaction, [id], context) {
     context.admit();
     const contest = await contestIn(interaction, context, id);
-    return naming(contest, askOrOpenForm(contest, fieldValue(interaction, 'text'), context));
+    return naming(contest, askOrOpenForm(interaction, contest, fieldValue(interaction, 'text'), context));
   },
 };
 

@@ -13,6 +13,7 @@ import type { Click } from '../interactions/handlers.js';
 import { isOrganiser } from '../interactions/person.js';
 import { type Button, button, menu, row } from '../messages/components.js';
 import { footnote, lines, plain, timestamp } from '../messages/markdown.js';
+import { personText } from '../messages/people-text.js';
 import type { Reply } from '../messages/reply.js';
 import { sourceReply } from '../programs/source.js';
 import { HALF_A_DAY } from '../puzzles/timing.js';
@@ -51,7 +52,7 @@ export async function submissionsReply(
       timestamp(one.arrived_at, arrivedAt - one.arrived_at < HALF_A_DAY ? 'T' : 'f'),
       plain(teamName(one)),
       `\`${one.puzzle_id}\``,
-      resultOf(one) + (one.user_id ? `, by <@${one.user_id}>` : ''),
+      resultOf(one) + (one.user_id ? `, by ${personText(one.user_id, one.user_name)}` : ''),
     ]
       .filter(Boolean)
       .join(' ');

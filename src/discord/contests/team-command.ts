@@ -65,7 +65,7 @@ async function act(
     case 'show':
       return describeTeam(await requireTeam(db, contest, userId), contest, context);
     case 'ask':
-      return askOrOpenForm(contest, options.getString('text'), context);
+      return askOrOpenForm(interaction, contest, options.getString('text'), context);
     case 'questions':
       return questionsReply(interaction, contest, 0, context);
     default:

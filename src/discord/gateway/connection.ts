@@ -1,6 +1,7 @@
 import type { RateLimitData } from 'discord.js';
 import { Client, DiscordAPIError, Events, GatewayCloseCodes, GatewayIntentBits, Options } from 'discord.js';
 import type { Settings } from '../../settings.js';
+import { withinGlobalLimit } from './global-limit.js';
 
 export const NO_TOKEN = 'DISCORD_TOKEN is not set. Put your bot token in .env; docs/setup.md shows how to get one.';
 const BAD_TOKEN = 'Discord rejected the token. Reset it on the Bot page of the developer portal and set DISCORD_TOKEN.';
@@ -27,7 +28,7 @@ export function createClient({ apiUrl, shards }: Settings): Client {
     // Every event carries what its handler needs, so caching people and messages would only grow memory.
     makeCache: Options.cacheWithLimits({ MessageManager: 0, UserManager: self, GuildMemberManager: self }),
     ...(shards ? { shards: shards.ids, shardCount: shards.count } : { shards: 'auto' }),
-    rest: { ...(apiUrl && { api: apiUrl }), rejectOnRateLimit: isLongWaitToEdit },
+    rest: { ...(apiUrl && { api: apiUrl }), ...withinGlobalLimit(shards), rejectOnRateLimit: isLongWaitToEdit },
   });
 }
 

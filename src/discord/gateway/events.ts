@@ -5,6 +5,7 @@ import type { Feature, Track } from '../interactions/handlers.js';
 import { handleInteraction } from '../interactions/router.js';
 import { noteChannel } from '../interactions/threads.js';
 import { openCourier } from '../messages/courier.js';
+import { watchServers } from './servers.js';
 
 const REMEMBERED_INTERACTIONS = 10_000;
 
@@ -38,5 +39,6 @@ export function listen(client: Client, services: Services, features: readonly Fe
   client.ws.on(GatewayDispatchEvents.InteractionCreate, ({ channel }: APIInteraction) => {
     if (channel) noteChannel(channel);
   });
+  watchServers(client, services, track);
   for (const feature of features) feature.listen?.(client, services, track);
 }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { APIApplicationCommand, REST } from 'discord.js';
 import {
   ApplicationCommandType,
@@ -54,17 +55,35 @@ export async function registeredCommands(rest: REST, applicationId: string): Pro
   return (await rest.get(Routes.applicationCommands(applicationId), { query })) as APIApplicationCommand[];
 }
 
-/** A registration replaces every command, so others, such as an Activity's entry point, are sent back as they are. */
+/** What Discord adds to a command that it stores. */
+const ADDED_KEYS = ['id', 'application_id', 'version', 'dm_permission', 'default_permission'];
+
+/** A command without what Discord adds, or drops as the default. A field that is new to us only costs a registration. */
+function essenceOf(command: object): unknown {
+  const isDefault = (value: unknown): boolean =>
+    value === null || value === false || value === '' || (Array.isArray(value) && value.length === 0);
+  const text = JSON.stringify({ type: ApplicationCommandType.ChatInput, ...command }, (key, value) =>
+    ADDED_KEYS.includes(key) || isDefault(value) ? undefined : value,
+  );
+  return JSON.parse(text);
+}
+
+/**
+ * Registers the commands, unless Discord has them as they are. A registration replaces every command, so others, such
+ * as an Activity's entry point, are sent back unchanged.
+ */
 export async function registerCommands(
   { rest, application }: Client<true>,
   { settings, log }: Services,
   features: readonly Feature[],
 ): Promise<void> {
   const registered = await registeredCommands(rest, application.id);
-  const put = (install: typeof ANY_INSTALL): Promise<unknown> => {
+  const known = registered.map(essenceOf);
+  const put = async (install: typeof ANY_INSTALL): Promise<void> => {
     const ours = commandDefinitions(features, settings.limits, install);
+    if (ours.map(essenceOf).every((command) => known.some((one) => isDeepStrictEqual(one, command)))) return;
     const others = registered.filter((command) => !ours.some((one) => isSameCommand(one, command)));
-    return rest.put(Routes.applicationCommands(application.id), { body: [...ours, ...others] });
+    await rest.put(Routes.applicationCommands(application.id), { body: [...ours, ...others] });
   };
   try {
     await put(ANY_INSTALL);

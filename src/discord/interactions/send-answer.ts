@@ -92,7 +92,7 @@ function inParts(reply: Reply): Reply[] {
 
 class Sender {
   /** The files that are following their messages. */
-  readonly uploads: Promise<void>[] = [];
+  readonly uploads: Promise<unknown>[] = [];
   /** The clicked message, if there is one. It is then the interaction's "original". */
   private readonly clickedId: string | undefined;
   /** Whether Discord has had the one callback that an interaction gets. */

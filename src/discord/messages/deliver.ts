@@ -34,8 +34,8 @@ export interface Destination {
 
 export interface Delivered {
   readonly message?: APIMessage;
-  /** Resolves when the files are there too, or the message says that they are missing. */
-  readonly complete: Promise<void>;
+  /** Resolves when the files are there too, or the message says that they are missing: with false if a new try may help. */
+  readonly complete: Promise<boolean>;
 }
 
 /**
@@ -48,8 +48,8 @@ export async function deliver(courier: Courier, reply: Reply, to: Destination): 
   try {
     const { message, complete } = await new Delivery(courier, write, to).start();
     const ended = complete.finally(end);
-    courier.track(ended);
-    return { message, complete: ended.catch(() => undefined) };
+    courier.track(ended.then(() => undefined));
+    return { message, complete: ended.catch(() => false) };
   } catch (error) {
     end();
     throw error;
@@ -80,7 +80,7 @@ class Delivery {
     write.mayLandLate = mayBeUndone;
     const done = (message: APIMessage | undefined): Delivered => ({
       message,
-      complete: mayBeUndone ? this.amendLater(true) : Promise.resolve(),
+      complete: mayBeUndone ? this.amendLater(true) : Promise.resolve(true),
     });
 
     if (!write.outdated.aborted && this.isWorthTryingTogether(textBy)) {
@@ -94,7 +94,7 @@ class Delivery {
     }
     if (write.outdated.aborted) {
       await to.skip?.();
-      return { complete: Promise.resolve() };
+      return { complete: Promise.resolve(true) };
     }
     if (!reply.comingPicture && filesThatFit(reply, this.uploads).length === 0) return done(await this.send(reply));
 
@@ -146,7 +146,7 @@ class Delivery {
    *
    * @param mayBeUndone whether an older upload was broken off. It gets time to land first, so that this edit is last.
    */
-  private async amendLater(mayBeUndone: boolean): Promise<void> {
+  private async amendLater(mayBeUndone: boolean): Promise<boolean> {
     const { courier, write } = this;
     const { outdated } = write;
     const isMoot = (error: unknown): boolean => outdated.aborted || hasCode(error, RESTJSONErrorCodes.UnknownMessage);
@@ -157,16 +157,18 @@ class Delivery {
         if (reply.comingPicture) reply = { ...reply, files: [await reply.comingPicture] };
         await this.upload(reply, signal);
       });
+      return true;
     } catch (error) {
-      if (isMoot(error)) return;
+      if (isMoot(error)) return true;
       courier.log.warn({ err: error }, "A reply's files were not uploaded");
-      if (!reply.comingPicture && !reply.files?.length) return;
+      if (!reply.comingPicture && !reply.files?.length) return true;
       const why = isRefusedContent(error) ? limitsAfter(error).refusal : 'the upload failed or took too long';
       await this.amend(withoutFiles(reply), outdated, `${this.subject()} missing: ${why}.`).catch(
         (failure: unknown) => {
           if (!isMoot(failure)) throw failure;
         },
       );
+      return isRefusedContent(error);
     }
   }
 

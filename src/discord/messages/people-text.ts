@@ -14,6 +14,14 @@ export function plainWithPicks(text: string): string {
     .join('');
 }
 
+/**
+ * Names a person. A mention that pings nobody shows as a number to a reader whose app has not met them, so it serves
+ * only where an older release stored no name.
+ */
+export function personText(userId: string, name: string | null | undefined): string {
+  return name ? plain(name) : `<@${userId}>`;
+}
+
 /** For a button's label, where Discord would show the ids. */
 export function picksInWords(text: string): string {
   const inWords = (pick: string): string => {

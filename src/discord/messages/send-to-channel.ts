@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type APIMessage, type Client, PermissionFlagsBits, RateLimitError, Routes } from 'discord.js';
 import { unlessGone } from './api-errors.js';
 import { courierOf } from './courier.js';
-import { type Destination, deliver } from './deliver.js';
+import { type Delivered, type Destination, deliver } from './deliver.js';
 import { DEFAULT_UPLOAD_LIMITS } from './payload.js';
 import type { Reply } from './reply.js';
 
@@ -64,18 +64,29 @@ export async function postMessage(
   return message as APIMessage;
 }
 
+function deliverEdit(client: Client, channelId: string, messageId: string, reply: Reply): Promise<Delivered> {
+  return deliver(courierOf(client), reply, {
+    ...inChannel(client, channelId),
+    mode: 'edit',
+    messageId,
+    send: (request) => client.rest.patch(Routes.channelMessage(channelId, messageId), request) as Promise<APIMessage>,
+  });
+}
+
 /**
- * False when somebody has deleted the message.
+ * False when somebody has deleted the message. Slow files follow after this has resolved.
  *
  * @throws {RateLimitError} rather than wait long
  */
-export function editMessage(client: Client, channelId: string, messageId: string, reply: Reply): Promise<boolean> {
+export function editMessage(...edit: Parameters<typeof deliverEdit>): Promise<boolean> {
+  return unlessGone(deliverEdit(...edit));
+}
+
+/** Like {@link editMessage}, but it waits for the files, and throws if their upload fails. */
+export function editAndUpload(...edit: Parameters<typeof deliverEdit>): Promise<boolean> {
   return unlessGone(
-    deliver(courierOf(client), reply, {
-      ...inChannel(client, channelId),
-      mode: 'edit',
-      messageId,
-      send: (request) => client.rest.patch(Routes.channelMessage(channelId, messageId), request) as Promise<APIMessage>,
+    deliverEdit(...edit).then(async ({ complete }) => {
+      if (!(await complete)) throw new Error('The files were not uploaded');
     }),
   );
 }

@@ -9,6 +9,7 @@ import { customId } from '../interactions/custom-id.js';
 import type { Click, Command, Feature } from '../interactions/handlers.js';
 import { button, row } from '../messages/components.js';
 import { lines } from '../messages/markdown.js';
+import { keepErasingServers } from './removed-servers.js';
 
 /** A busy worker drops its checkpoints after the job that it is on, which the reply does not wait for. */
 const WORKERS_WITHIN_MS = 200;
@@ -67,4 +68,11 @@ const eraseButton: Click = {
   },
 };
 
-export const privacy: Feature = { commands: [forgetCommand], clicks: [eraseButton, keepButton] };
+export const privacy: Feature = {
+  commands: [forgetCommand],
+  clicks: [eraseButton, keepButton],
+  start(client, services) {
+    const erasing = keepErasingServers(client, services);
+    return () => erasing;
+  },
+};

@@ -7,9 +7,11 @@ import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { type Best, bestSolutions } from '../../store/boards.js';
 import type { Contest } from '../../store/contests.js';
+import { namesIn } from '../../store/names.js';
 import { teamsOf } from '../../store/teams.js';
 import type { Context } from '../interactions/context.js';
 import { lines, plain } from '../messages/markdown.js';
+import { personText } from '../messages/people-text.js';
 import type { Reply } from '../messages/reply.js';
 import { scopeOf } from './submit.js';
 
@@ -54,8 +56,9 @@ export async function topSolutions(
   const contest = contestOf(open);
   const practice = await bestSolutions(db, { scope: boardScope(open, scope), contest_id: null, puzzle_id: puzzle.id });
   const hasPractice = !contest || (practice.length > 0 && !open.contest);
+  const names = await namesIn(db, scope, [...new Set(practice.map(({ who }) => who))]);
   const practised = hasPractice
-    ? [`**${plain(puzzle.title)}: best in practice**`, ...boards(practice, (id) => `<@${id}>`)]
+    ? [`**${plain(puzzle.title)}: best in practice**`, ...boards(practice, (id) => personText(id, names.get(id)))]
     : [];
   return { content: lines(...(contest ? await inContest(contest) : []), ...practised), isLong: true };
 }
