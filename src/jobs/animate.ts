@@ -5,9 +5,11 @@ import { schedule } from '../inspect/schedule.js';
 import { reach } from '../inspect/seek.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { Request } from '../records/request.js';
+import { noCanvas } from '../render/picture/canvas.js';
 import { toGif } from '../render/picture/gif.js';
 import { layOutFrames } from '../render/picture/moment.js';
 import { headline } from '../render/state.js';
+import { type Dump, dumpAt } from './dump.js';
 import { type Limits, MAX_FRAMES } from './limits.js';
 import { outcomeAt, outcomeOf } from './load.js';
 import type { Outcome } from './outcome.js';
@@ -49,10 +51,11 @@ function captionOf(steps: readonly number[]): string {
   return `Every step from ${first} to ${grouped(steps[opening])}, then speeding up to ×${fastest} until step ${last}, in ${frames}.`;
 }
 
+/** On a machine with no canvas, it gives the last moment in text: a dump, whose `noCanvas` says why. */
 export async function animate(
   { request, from = 0, to, frames, maxBytes }: AnimateInput,
   limits: Limits,
-): Promise<Animation | Outcome> {
+): Promise<Animation | Dump | Outcome> {
   const deadline = performance.now() + limits.jobMs * 0.8;
   const loaded = loadAgain(request, limits);
   if ('report' in loaded) return loaded;
@@ -62,6 +65,7 @@ export async function animate(
     const message = `There is nothing to show from step ${grouped(from)}: the ${end.isEnd ? 'run' : 'range'} ends at step ${grouped(end.step)}.`;
     return outcomeOf(request, 'input-error', { code: 'empty-range', message });
   }
+  if (noCanvas) return dumpAt(loaded, end.step);
 
   let outcome: Outcome | undefined;
   let status = '';

@@ -3,6 +3,7 @@ import type { Timeline } from '../inspect/timeline.js';
 import type { TraceRow } from '../inspect/trace.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { Request } from '../records/request.js';
+import { noCanvas } from '../render/picture/canvas.js';
 import { layOutMoment } from '../render/picture/moment.js';
 import { toPng } from '../render/picture/paint.js';
 import { headline, stateText } from '../render/state.js';
@@ -12,7 +13,9 @@ import type { Outcome } from './outcome.js';
 import { loadAgain } from './recent-runs.js';
 
 export interface Dump extends Outcome {
-  readonly png: Uint8Array;
+  readonly png: Uint8Array | undefined;
+  /** Why there is no picture, if there is none, and what the host can do about it. */
+  readonly noCanvas: string | undefined;
   readonly headline: string;
   readonly state: string;
   readonly altText: string;
@@ -34,6 +37,7 @@ export function dumpAt(
   return {
     ...outcomeAt(loaded, machine),
     png: toPng(layOutMoment(moment, name, status)),
+    noCanvas,
     headline: status,
     state,
     altText: `${name} machine, ${status}. ${state.replaceAll('\n', '. ')}`,

@@ -1,8 +1,20 @@
+import { createRequire } from 'node:module';
 import type { SqliteDatabase, SqliteStatement } from 'kysely';
 import type Sqlite from 'libsql';
+import { explainBinary } from '../common/binary.js';
 import { reject } from '../common/problem.js';
 
 const NO_CHANGES = { changes: 0, lastInsertRowid: 0 };
+
+/** @throws {ProblemError} on a machine where its binary is missing or does not load. */
+export function loadLibsql(): typeof Sqlite {
+  try {
+    return createRequire(import.meta.url)('libsql');
+  } catch (error) {
+    const why = explainBinary('libsql', `${process.platform}-${process.arch}`, error);
+    return reject('no-libsql', `Cannot use SQLite. ${why} With PostgreSQL, libsql is not needed.`);
+  }
+}
 
 /**
  * Works round two faults of libsql. It reads text back only up to a NUL, so such text is refused. And a prepared write

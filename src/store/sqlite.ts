@@ -2,12 +2,14 @@ import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs'
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Kysely } from 'kysely';
-import Sqlite from 'libsql';
+import type Sqlite from 'libsql';
 import { IN_MEMORY } from './address.js';
-import { guarded } from './libsql.js';
+import { guarded, loadLibsql } from './libsql.js';
 import { MIGRATIONS, migrate, pendingMigrations } from './migrate.js';
 import { type Database, PARSE_JSON, type Tables } from './schema.js';
 import { PausingDialect } from './sqlite-dialect.js';
+
+const Libsql = loadLibsql();
 
 interface Connection {
   readonly db: Database;
@@ -15,7 +17,7 @@ interface Connection {
 }
 
 function connectSqlite(path: string): Connection {
-  const file = new Sqlite(path, { timeout: 5000 });
+  const file = new Libsql(path, { timeout: 5000 });
   const dialect = new PausingDialect(guarded(file));
   return { db: new Kysely<Tables>({ dialect, plugins: [PARSE_JSON] }), file };
 }
@@ -63,7 +65,7 @@ export async function examine(path: string): Promise<string[]> {
 
 /** Writes a consistent copy to a new file. It only reads the original, so the bot can go on using it. */
 export function backUpSqlite(path: string, destination: string): void {
-  const file = new Sqlite(readOnly(path), { timeout: 5000 });
+  const file = new Libsql(readOnly(path), { timeout: 5000 });
   try {
     file.prepare('vacuum into ?').run([destination]);
   } finally {

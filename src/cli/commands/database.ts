@@ -6,8 +6,9 @@ import { loadSettings } from '../../settings.js';
 import { copyDatabase } from '../../store/copy.js';
 import { fileOf, isPostgresUrl, openDatabase, opening } from '../../store/open.js';
 import type { Database } from '../../store/schema.js';
-import { backUpSqlite, openSnapshot } from '../../store/sqlite.js';
 import { print } from '../io.js';
+
+// `sqlite.js` is imported where it is used: it loads libsql, which a host with PostgreSQL may lack.
 
 async function existingFile(address: string): Promise<string> {
   if (isPostgresUrl(address)) reject('not-sqlite', 'The database is PostgreSQL. Use pg_dump for that.');
@@ -31,6 +32,7 @@ export async function backup(destination: string): Promise<void> {
   const { databaseUrl } = loadSettings();
   const source = await existingFile(databaseUrl);
   if (existsSync(destination)) reject('file-exists', `${destination} already exists, and was left as it is.`);
+  const { backUpSqlite } = await import('../../store/sqlite.js');
   try {
     // SQLite would take a relative name that starts with `file:` for a URL.
     backUpSqlite(source, resolve(destination));
@@ -44,6 +46,7 @@ export async function backup(destination: string): Promise<void> {
 /** Reads a SQLite database as it is at this moment, also beside a running bot. */
 export async function withSnapshot(address: string, use: (db: Database) => Promise<void>): Promise<void> {
   const path = await existingFile(address);
+  const { openSnapshot } = await import('../../store/sqlite.js');
   const { db, close } = await opening(() => openSnapshot(path));
   await use(db).finally(close);
 }

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { ProblemError, reject } from '../../common/problem.js';
 import { FEATURES } from '../../discord/features.js';
 import { examineApplication, type Finding } from '../../discord/gateway/application.js';
 import { isLinkable } from '../../discord/messages/refused-links.js';
@@ -17,7 +18,8 @@ async function check(topic: string, fix: string, examine: () => Promise<string>)
     return { topic, result: 'ok', text: await examine() };
   } catch (error) {
     const why = (error instanceof Error ? error.message : String(error)).split('\n')[0];
-    return { topic, result: 'failed', text: `${why.replace(/\.?$/, '.')} ${fix}` };
+    const hasOwnFix = error instanceof ProblemError && ['no-libsql', 'no-canvas'].includes(error.problem.code);
+    return { topic, result: 'failed', text: hasOwnFix ? why : `${why.replace(/\.?$/, '.')} ${fix}` };
   }
 }
 
@@ -34,6 +36,8 @@ async function drawPicture(limits: Limits): Promise<string> {
     const request = { language: 'runes', source: 'write 1', input: '' } as const;
     const dump = await sandbox.run('doctor', 'dump', { request });
     if (!('png' in dump)) throw new Error(dump.report.error?.message);
+    if (dump.noCanvas)
+      reject('no-canvas', `It ran a program but cannot draw, so the bot answers in text. ${dump.noCanvas}`);
     return `It ran a program and drew it, on Node ${process.versions.node}.`;
   } finally {
     await sandbox.close();

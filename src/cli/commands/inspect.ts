@@ -1,4 +1,4 @@
-import { ProblemError } from '../../common/problem.js';
+import { ProblemError, reject } from '../../common/problem.js';
 import { grouped } from '../../common/words.js';
 import type { Dump } from '../../jobs/dump.js';
 import { MAX_TRACE_ROWS } from '../../jobs/limits.js';
@@ -15,8 +15,12 @@ function concludeAt(outcome: Outcome & { headline: string; isEnd: boolean }, ses
   return 0;
 }
 
+function cannotDraw({ noCanvas }: Dump): never {
+  return reject('no-canvas', `Cannot draw. ${noCanvas}`);
+}
+
 function showDump(dump: Dump, out: string | undefined, session: Session): number {
-  if (out) writeOut(out, dump.png);
+  if (out) writeOut(out, dump.png ?? cannotDraw(dump));
   print(dump.state);
   return concludeAt(dump, session);
 }
@@ -69,6 +73,7 @@ export async function animate(
   { out, from, to, frames }: { out: string; from?: number; to?: number; frames?: number },
 ): Promise<number> {
   const outcome = await session.job('animate', { from, to, frames, maxBytes: Number.POSITIVE_INFINITY });
+  if ('noCanvas' in outcome) cannotDraw(outcome);
   if (!('gif' in outcome)) return conclude(outcome, session.limits);
   writeOut(out, outcome.gif);
   print(`${outcome.caption} Written to ${out}.`);

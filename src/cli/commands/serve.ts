@@ -3,6 +3,7 @@ import { ProblemError } from '../../common/problem.js';
 import { within } from '../../common/within.js';
 import { startBot } from '../../discord/bot.js';
 import { createLog } from '../../log.js';
+import { noCanvas } from '../../render/picture/canvas.js';
 import type { Settings } from '../../settings.js';
 import { EXIT_FAILED, tell } from '../io.js';
 
@@ -15,6 +16,7 @@ export async function serve(settings: Settings): Promise<never> {
   setFlagsFromString('--optimize-for-size');
   const log = createLog(settings.logLevel);
   process.on('unhandledRejection', (error) => log.error({ err: error }, 'Unhandled rejection'));
+  if (noCanvas) log.warn(`Nothing can be drawn, so the bot answers in text. ${noCanvas}`);
   let failure: string | undefined;
   try {
     // The handlers stay, so that a second signal does not cut the stop short.

@@ -13,6 +13,7 @@ import { PRIVATE_OPTION } from '../interactions/options.js';
 import { askerIn } from '../interactions/person.js';
 import { button, row } from '../messages/components.js';
 import type { Reply } from '../messages/reply.js';
+import { withPicture } from '../programs/with-picture.js';
 import { CONTEST_OPTION, suggestContests } from '../puzzles/contest-option.js';
 import { serverBoard, serverBoardButton } from './server-board.js';
 
@@ -23,12 +24,10 @@ async function contestBoard(contest: Contest, context: Context): Promise<Reply> 
   const { db, arrivedAt: now } = context;
   context.admit();
   const state = { contest, now, standings: await loadStandings(db, contest, frozenSince(contest, now)) };
+  const text = boardText(state, 'Standings', (await teamOf(db, contest.id, context.userId))?.id);
   // The picture names the puzzles, which are secret until the start.
-  return {
-    content: boardText(state, 'Standings', (await teamOf(db, contest.id, context.userId))?.id),
-    files: hasStarted(contest, now) ? [await boardPicture(state, context.job)] : [],
-    rows: [row(serverBoardButton())],
-  };
+  const picture = hasStarted(contest, now) ? await boardPicture(state, context.job) : undefined;
+  return { ...withPicture(text, picture), rows: [row(serverBoardButton())] };
 }
 
 export const standingsCommand: Command = {

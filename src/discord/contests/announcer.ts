@@ -8,6 +8,7 @@ import { startButton } from '../learning/buttons.js';
 import { row } from '../messages/components.js';
 import { footnote, linesWithin, plain, timestamp } from '../messages/markdown.js';
 import { editMessage, postMessage } from '../messages/send-to-channel.js';
+import { withPicture } from '../programs/with-picture.js';
 import { joinButton } from '../puzzles/buttons.js';
 import { listPuzzlesButton } from '../puzzles/list.js';
 import { puzzleLine } from '../puzzles/statement.js';
@@ -68,12 +69,14 @@ async function toPost(
       const opening = `⏳ **${plain(contest.name)}** has ended. The final result is waiting for the judge, on`;
       return { opening, content: `${opening} ${fitting(items, ', ', 1000)}.` };
     }
-    case 'final':
+    case 'final': {
+      const text = `🏆 ${boardText(state, announcement.isCorrection ? 'Corrected final result' : 'Final result')}`;
       return {
-        ...boardPost(`🏆 ${boardText(state, announcement.isCorrection ? 'Corrected final result' : 'Final result')}`),
-        files: [await boardPicture(state, job)],
+        ...boardPost(text),
+        ...withPicture(text, await boardPicture(state, job)),
         rows: [row(listPuzzlesButton('Practise its puzzles', undefined, contest))],
       };
+    }
     default:
       return recognisableNotice(db, state, announcement);
   }

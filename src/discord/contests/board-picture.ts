@@ -7,14 +7,14 @@ import { nextTurn } from '../../store/turns.js';
 /** A running contest's chart goes on to the present. One that falls short by 2 %, or by 10 s, looks the same. */
 const isRecent = (drawn: number, wanted: number): boolean => Math.abs(wanted - drawn) <= Math.max(wanted / 50, 1 / 6);
 
-const latest = new IdleCache<{ content: string; minutes: number; png: Promise<Uint8Array> }>();
+const latest = new IdleCache<{ content: string; minutes: number; png: Promise<Uint8Array | undefined> }>();
 
 /**
  * Draws a board once for all who ask while it looks the same.
  *
  * @param key names the board, of which only the latest picture is kept
  */
-export async function drawBoard(key: string, board: Scoreboard, job: RunJob): Promise<Uint8Array> {
+export async function drawBoard(key: string, board: Scoreboard, job: RunJob): Promise<Uint8Array | undefined> {
   const { minutes } = board;
   const content = digest({ ...board, minutes: 0 });
   let picture = latest.get(key);

@@ -8,7 +8,7 @@ import type { Scoreboard, ScoreRow } from '../../render/picture/scoreboard.js';
 import type { RunJob } from '../../sandbox/guarded.js';
 import type { Contest } from '../../store/contests.js';
 import { footnote, lines, linesWithin, plain, timestamp } from '../messages/markdown.js';
-import type { ReplyFile } from '../messages/reply.js';
+import type { Drawing } from '../programs/with-picture.js';
 import { timing } from '../puzzles/timing.js';
 import { drawBoard } from './board-picture.js';
 
@@ -76,7 +76,7 @@ function toScoreboard({ contest, standings, now }: ContestState): Scoreboard {
   };
 }
 
-export async function boardPicture(state: ContestState, job: RunJob): Promise<ReplyFile> {
+export async function boardPicture(state: ContestState, job: RunJob): Promise<Drawing> {
   const board = toScoreboard(state);
   const places = board.rows.map(({ rank, name, points }) => `${rank}. ${name}, ${points}`).join('; ');
   return {

@@ -16,6 +16,7 @@ import { customId } from '../interactions/custom-id.js';
 import { button, row } from '../messages/components.js';
 import { footnote, idList, lines, linesWithin, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
+import { withPicture } from '../programs/with-picture.js';
 import { timing } from '../puzzles/timing.js';
 import { contestClick } from './access.js';
 import { boardPicture, boardText, roleText, teamSizeText } from './board.js';
@@ -120,8 +121,7 @@ export async function statusReply(interaction: BaseInteraction, contest: Contest
 export const trueBoardButton = contestClick('true-board', 'organiser', async ({ contest, context }) => {
   const state = { contest, now: context.arrivedAt, standings: await loadStandings(context.db, contest, null) };
   return {
-    content: boardText(state, 'True standings'),
-    files: [await boardPicture(state, context.job)],
+    ...withPicture(boardText(state, 'True standings'), await boardPicture(state, context.job)),
     private: true,
     namesContest: true,
   };

@@ -3,6 +3,7 @@ import { LANGUAGES } from '../../machines/registry.js';
 import { runGuarded } from '../../sandbox/guarded.js';
 import { integerOption } from '../interactions/options.js';
 import { lines } from '../messages/markdown.js';
+import { showDump } from './dump.js';
 import { endingAt } from './result-text.js';
 import { numberArg, showReport, type View } from './view.js';
 
@@ -26,6 +27,7 @@ export const animateView: View = {
       frames,
       maxBytes: context.uploads.maxFileBytes,
     });
+    if ('noCanvas' in outcome) return showDump(outcome, context);
     if (!('gif' in outcome)) return showReport(outcome, context);
     const { gif, caption, report } = outcome;
     const description = `Animation of a ${report.language && LANGUAGES[report.language].name} run. ${caption}`;

@@ -6,11 +6,12 @@ import { runGuarded } from '../../sandbox/guarded.js';
 import { customId } from '../interactions/custom-id.js';
 import { integerOption } from '../interactions/options.js';
 import { type Button, type ButtonOptions, menu, row } from '../messages/components.js';
-import { lines, plain } from '../messages/markdown.js';
+import { lines, narrowBlock, plain } from '../messages/markdown.js';
 import type { Row } from '../messages/reply.js';
 import { pictureOf } from './dump.js';
 import { endingAt } from './result-text.js';
 import { numberArg, showReport, type View, viewButton } from './view.js';
+import { withPicture } from './with-picture.js';
 
 /** A button holds a direction by its index, so new ones go at the end. */
 const DIRECTIONS = ['stay', 'forward', 'backward', 'next', 'previous'] as const;
@@ -94,11 +95,12 @@ export const debugView: View = {
     if ('badStop' in outcome) throw new ProblemError(outcome.badStop);
     if (!('png' in outcome)) return { ...showReport(outcome, context), argsAfterEdit: [] };
     const heading = lines(outcome.remark && `**${plain(outcome.remark)}**`, stopsLine(outcome.stops));
+    // The picture shows the state, and its description holds it as text.
+    const state = !outcome.png && narrowBlock(outcome.state);
     return {
       outcome,
       step: outcome.report.steps,
-      // The picture shows the state, and its description holds it as text.
-      reply: { content: lines(heading, endingAt(outcome, context.settings.limits)), files: [pictureOf(outcome)] },
+      reply: withPicture(lines(heading, state, endingAt(outcome, context.settings.limits)), pictureOf(outcome)),
       rows: (runId) => controls(outcome, runId).slice(0, request.isDemo ? 1 : undefined),
       argsAfterEdit: [],
     };

@@ -18,6 +18,7 @@ import { pictureOf } from '../programs/dump.js';
 import { FIX } from '../programs/offers.js';
 import { errorText, fixLine, noteLines } from '../programs/result-text.js';
 import { remember, viewButton } from '../programs/view.js';
+import { withPicture } from '../programs/with-picture.js';
 import { workbenchButton } from '../programs/workbench.js';
 import { fixId } from './task.js';
 import { keepDraft, type Task, type Work } from './work.js';
@@ -80,8 +81,8 @@ export async function explainAttempt(
 
   const loop = isInDoubt && mustHalt(test, puzzle) && loopLine(report);
   const runId = await remember(request, context);
-  return {
-    text: lines(
+  const { content, files } = withPicture(
+    lines(
       listing(code.source),
       // An input that has no verdict must not hide an example that fails.
       failedExample && !(other && isFailed) && narrowBlock(exampleLines(failedExample)),
@@ -91,7 +92,11 @@ export async function explainAttempt(
       noteLines(isInDoubt ? report : verdict),
       fix,
     ),
-    files: dump && 'png' in dump ? [pictureOf(dump as Dump)] : [],
+    dump && 'png' in dump ? pictureOf(dump as Dump) : undefined,
+  );
+  return {
+    text: content,
+    files,
     isGrid,
     runId,
     fixRunId: fix ? runId : undefined,

@@ -12,7 +12,8 @@ import { type SizeReached, sizesReached } from '../../store/solutions.js';
 import type { StoredSubmission } from '../../store/submissions.js';
 import type { Context } from '../interactions/context.js';
 import { footnote, lines } from '../messages/markdown.js';
-import type { Reply, ReplyFile } from '../messages/reply.js';
+import type { Reply } from '../messages/reply.js';
+import { type Drawing, withPicture } from '../programs/with-picture.js';
 import type { PuzzleTask } from './buttons.js';
 import { roundOf } from './round-task.js';
 
@@ -66,14 +67,14 @@ async function chartOf(
   all: readonly SizeReached[],
   puzzle: Puzzle,
   { job }: Context,
-): Promise<ReplyFile[]> {
+): Promise<Drawing | undefined> {
   const others = all.map(({ size, steps }) => ({ size, steps }));
-  if (others.every(({ size, steps }) => size === own.size && steps === own.steps)) return [];
+  if (others.every(({ size, steps }) => size === own.size && steps === own.steps)) return undefined;
   const language = LANGUAGES[own.language].name;
   const { size, steps } = own;
   const chart = { title: puzzle.title, language, others, own: { size, steps }, par: puzzle.par?.[own.language] };
   const description = `Size against steps for the solutions in ${language}. Yours has size ${size} and ${counted(steps, 'step')}.`;
-  return [{ name: 'trade-offs.png', data: await job('tradeOffs', chart), description }];
+  return { name: 'trade-offs.png', data: await job('tradeOffs', chart), description };
 }
 
 /** In a contest, the comparison is between teams, and a freeze hides it. */
@@ -113,12 +114,12 @@ export async function placing(
   const all = (await sizesReached(db, submission)).filter((one) => one.language === language);
   const whose = round ? "this round's" : "this server's";
   const hasRecord = round ? round.challenge.goal === 'smallest' : task.guildId !== null;
-  return {
-    content: lines(
+  return withPicture(
+    lines(
       round ? await placeInRound(round, context) : placesText(own, await rivalsOf(own, submission, context), 'solver'),
       hasRecord ? recordLines(own, all, puzzle, whose) : round?.challenge.goal !== 'fastest' && parLine(puzzle, own),
       typeof postedIn === 'string' && footnote(`Your record is posted in <#${postedIn}>, without its code.`),
     ),
-    files: await chartOf(own, all, puzzle, context).catch(() => []),
-  };
+    await chartOf(own, all, puzzle, context).catch(() => undefined),
+  );
 }

@@ -1,11 +1,9 @@
 import { createRequire } from 'node:module';
+import type { SKRSContext2D } from '@napi-rs/canvas';
+import { canvasLibrary, noCanvas } from './canvas.js';
 import { BASELINE, type Rectangle, type Text, textWidth } from './shapes.js';
 
 const require = createRequire(import.meta.url);
-
-// The canvas library reads this as it loads, and skips its scan of system fonts, which we never use.
-process.env.DISABLE_SYSTEM_FONTS_LOAD = '1';
-export const { createCanvas, GlobalFonts } = require('@napi-rs/canvas') as typeof import('@napi-rs/canvas');
 
 const FONTS: Readonly<Record<Text['face'], string>> = {
   regular: 'DejaVuSansMono',
@@ -20,10 +18,11 @@ const SPARE_FONTS = {
 };
 
 function register(name: string, path: string): void {
+  const { GlobalFonts } = canvasLibrary();
   if (!GlobalFonts.has(name)) GlobalFonts.registerFromPath(require.resolve(path), name);
 }
 
-for (const name of Object.values(FONTS)) register(name, `dejavu-fonts-ttf/ttf/${name}.ttf`);
+if (!noCanvas) for (const name of Object.values(FONTS)) register(name, `dejavu-fonts-ttf/ttf/${name}.ttf`);
 
 export function fontOf({ face, size }: Pick<Text, 'face' | 'size'>, withSpares = false): string {
   const names = [FONTS[face], FONTS.symbols, ...(withSpares ? Object.keys(SPARE_FONTS) : [])];
@@ -31,13 +30,18 @@ export function fontOf({ face, size }: Pick<Text, 'face' | 'size'>, withSpares =
 }
 
 const UNASSIGNED = '\u{10ffff}';
-const ruler = createCanvas(1, 1).getContext('2d');
+let ruler: SKRSContext2D | undefined;
+
+function measure(text: string, font: string): ReturnType<SKRSContext2D['measureText']> {
+  ruler ??= canvasLibrary().createCanvas(1, 1).getContext('2d');
+  ruler.font = font;
+  return ruler.measureText(text);
+}
 
 /** A character that no font has measures exactly like the empty box that stands for one. */
 function isInFont(character: string, font: string): boolean {
-  ruler.font = font;
   const [own, box] = [character, UNASSIGNED].map((one) => {
-    const size = ruler.measureText(one);
+    const size = measure(one, font);
     return [
       size.width,
       size.actualBoundingBoxLeft,
@@ -81,8 +85,7 @@ export function inkOf(shape: Text): Rectangle {
     return { left: -width * before, top: -size / 2, right: width * (1 - before), bottom: size * 0.62 };
   }
   const { text, font } = drawable(shape);
-  ruler.font = font;
-  const { width, actualBoundingBoxAscent, actualBoundingBoxDescent } = ruler.measureText(text);
+  const { width, actualBoundingBoxAscent, actualBoundingBoxDescent } = measure(text, font);
   // A glyph may reach past its own width, and so may the ellipsis of a text that is cut to fit.
   return {
     left: -width * before - size / 2,

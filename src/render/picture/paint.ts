@@ -1,14 +1,16 @@
 import type { Canvas, SKRSContext2D } from '@napi-rs/canvas';
 import { shortened } from '../../common/words.js';
-import { createCanvas, drawable } from './fonts.js';
+import { canvasLibrary, noCanvas } from './canvas.js';
+import { drawable } from './fonts.js';
 import type { Picture } from './page.js';
 import { BASELINE, type Rectangle, type Shape, type Text } from './shapes.js';
 import { COLOUR, NARROW } from './theme.js';
 
-const shared = createCanvas(1, 1);
+let shared: Canvas | undefined;
 
 /** Always the same canvas: the collector does not see native memory, so abandoned ones would pile up. */
 export function canvasFor({ width, height }: Pick<Picture, 'width' | 'height'>, scale: number): Canvas {
+  shared ??= canvasLibrary().createCanvas(1, 1);
   shared.width = Math.round(width * scale);
   shared.height = Math.round(height * scale);
   return shared;
@@ -66,8 +68,10 @@ function paintOutline(context: SKRSContext2D, shape: Exclude<Shape, Text>): void
   }
 }
 
-/** A narrow picture gets 2 pixels a point. A wider one gets fewer, down to the 1.5 that keeps its text sharp. */
-export function toPng(picture: Picture): Uint8Array {
+/** Undefined on a machine with no canvas. */
+export function toPng(picture: Picture): Uint8Array | undefined {
+  if (noCanvas) return undefined;
+  // A narrow picture gets 2 pixels a point. A wider one gets fewer, down to the 1.5 that keeps its text sharp.
   const canvas = canvasFor(picture, Math.max(1.5, (2 * NARROW) / picture.width));
   paint(canvas, picture);
   return canvas.encodeSync('png');

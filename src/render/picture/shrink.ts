@@ -1,4 +1,4 @@
-import { createCanvas, loadImage } from '@napi-rs/canvas';
+import { canvasLibrary, noCanvas } from './canvas.js';
 
 export interface PictureBudget {
   readonly maxBytes: number;
@@ -10,10 +10,12 @@ const WEBP_QUALITIES = [85, 65];
 
 /**
  * Redraws a picture within a budget, upright and with its transparency: as a PNG if that fits, which keeps a diagram
- * sharp, and otherwise as a WebP. Undefined for an animation, of which the canvas would keep only the first frame.
+ * sharp, and otherwise as a WebP. Undefined for an animation, of which the canvas would keep only the first frame,
+ * and on a machine with no canvas.
  */
 export async function shrink(bytes: Buffer, budget: PictureBudget): Promise<Buffer | undefined> {
-  if (isAnimated(bytes)) return undefined;
+  if (noCanvas || isAnimated(bytes)) return undefined;
+  const { createCanvas, loadImage } = canvasLibrary();
   const image = await loadImage(bytes);
   const { width, height } = image;
   const largest = Math.min(1, budget.maxSide / Math.max(width, height), Math.sqrt(budget.maxPixels / (width * height)));
