@@ -79,8 +79,9 @@ cli
 cli
   .command('doctor')
   .description('check the settings, the database, the workers and the Discord application')
-  .action(async () => {
-    process.exitCode = await (await import('./commands/doctor.js')).doctor();
+  .option('--live <channel>', "also post, edit and delete samples there: a channel's id, link or mention")
+  .action(async (flags) => {
+    process.exitCode = await (await import('./commands/doctor.js')).doctor(flags);
   });
 
 cli

@@ -2,6 +2,7 @@ import { challenges } from './challenges/index.js';
 import { contests } from './contests/index.js';
 import type { Feature } from './interactions/handlers.js';
 import { learning } from './learning/index.js';
+import { liveCheck } from './live-check/index.js';
 import { mentions } from './mentions/index.js';
 import { privacy } from './privacy/index.js';
 import { programs } from './programs/index.js';
@@ -16,4 +17,5 @@ export const FEATURES: readonly Feature[] = [
   challenges,
   contests,
   privacy,
+  liveCheck,
 ];

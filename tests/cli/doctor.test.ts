@@ -6,11 +6,11 @@ import { MAIN, scratchFolder } from '../support/cli.js';
 import { restoreFixture } from '../support/fixtures.js';
 
 /** The loopback server is in this process, so the command cannot be waited for synchronously. */
-function doctor(discord, env = {}, files = {}) {
+function doctor(discord, env = {}, files = {}, flags = []) {
   const cwd = scratchFolder(files);
   const given = { DISCORD_API_URL: discord.apiUrl, ...(!files['.env'] && { DISCORD_TOKEN: discord.token }), ...env };
   return new Promise((resolve) => {
-    execFile(process.execPath, [MAIN, 'doctor'], { cwd, env: given }, (error, stdout, stderr) =>
+    execFile(process.execPath, [MAIN, 'doctor', ...flags], { cwd, env: given }, (error, stdout, stderr) =>
       resolve({ status: error?.code ?? 0, lines: stdout.trim().split('\n'), all: stdout + stderr, cwd }),
     );
   });
@@ -100,4 +100,30 @@ it('leaves an older database as it is, and warns of a workbench that Discord wil
     expect.stringMatching(/^! Workbench: .*without a dot, such as localhost/),
   ]);
   expect(readFileSync(path).equals(before)).toBe(true);
+});
+
+it('--live tries the channel from outside the bot, fails on a refusal, and prints no secret', async () => {
+  const discord = await openDiscord();
+  const { guildId, channelId } = discord.user({ appPermissions: ['ViewChannel', 'SendMessages', 'AttachFiles'] });
+  const env = {
+    DISCORD_TOKEN: `Bot ${discord.token}`,
+    DISCORD_API_URL: discord.apiUrl.replace('//', '//proxy:secret@'),
+    // Each is taken for a file's name, which the doctor prints.
+    DATABASE_URL: 'password=secret user:secret@host',
+  };
+  const done = await doctor(discord, env, {}, ['--live', `https://discord.com/channels/${guildId}/${channelId}`]);
+  const live = done.lines.slice(done.lines.indexOf(`In the channel ${channelId}:`) + 1, -2);
+  expect([done.status, live.map((line) => line.split(':')[0]).join(', ')]).toEqual([
+    1,
+    '✓ Text, ✓ Buttons, ✓ Menu, ! Workbench link, ✓ PNG, ✓ GIF, ✓ Nonce, ✗ History, ! Forms',
+  ]);
+  expect([discord.messages(), discord.gateway.identifies]).toEqual([[], 0]);
+  for (const secret of ['secret', discord.token]) expect(done.all).not.toContain(secret);
+});
+
+it('--live refuses what is no channel, without repeating it', async () => {
+  const discord = await openDiscord();
+  const { status, all } = await doctor(discord, {}, {}, ['--live', discord.token]);
+  expect([status, all.includes(discord.token), discord.requests]).toEqual([2, false, []]);
+  expect(all).toContain('Copy Link');
 });

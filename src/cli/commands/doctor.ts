@@ -2,6 +2,8 @@ import { existsSync } from 'node:fs';
 import { ProblemError, reject } from '../../common/problem.js';
 import { FEATURES } from '../../discord/features.js';
 import { examineApplication, type Finding } from '../../discord/gateway/application.js';
+import { channelIdIn } from '../../discord/live-check/channel.js';
+import { checkLive } from '../../discord/live-check/check.js';
 import { isLinkable } from '../../discord/messages/refused-links.js';
 import { DEFAULT_LIMITS, type Limits } from '../../jobs/limits.js';
 import { Sandbox } from '../../sandbox/sandbox.js';
@@ -9,7 +11,11 @@ import { loadSettings, type Settings } from '../../settings.js';
 import { MIGRATIONS } from '../../store/migrate.js';
 import { examineDatabase, isPostgresUrl } from '../../store/open.js';
 import { EXIT_FAILED, print } from '../io.js';
+import { withoutSecrets } from '../secrets.js';
+import { withRunner } from '../session.js';
 
+const NO_CHANNEL =
+  '--live takes the id, link or mention of a channel. In Discord, right-click it and choose Copy Link.';
 const MARKS = { ok: '✓', note: '!', failed: '✗' } as const;
 
 /** @param fix what to do if the check throws */
@@ -51,13 +57,14 @@ function workbenchFinding(webUrl: string): Finding {
   return { topic, result: 'note', text };
 }
 
-export async function doctor(): Promise<number> {
+export async function doctor({ live }: { live?: string }): Promise<number> {
+  // What was given is not repeated, as it may be a secret that was pasted by mistake.
+  const channelId = live === undefined ? undefined : (channelIdIn(live) ?? reject('no-channel', NO_CHANNEL));
   let settings: Settings | undefined;
   let hasFailed = false;
   const report = ({ topic, result, text }: Finding): void => {
     hasFailed ||= result === 'failed';
-    // An error from elsewhere may quote what it was given.
-    print(`${MARKS[result]} ${topic}: ${settings?.token ? text.replaceAll(settings.token, '…') : text}`);
+    print(`${MARKS[result]} ${topic}: ${withoutSecrets(text, settings?.token)}`);
   };
 
   report(
@@ -76,6 +83,13 @@ export async function doctor(): Promise<number> {
   if (known) {
     const { findings, invite } = await examineApplication(known, FEATURES);
     for (const finding of findings) report(finding);
+    // There is an invite link only if Discord has accepted the token.
+    if (channelId && invite) {
+      print(`\nIn the channel ${channelId}:`);
+      await withRunner(async ({ runJob }) => {
+        for await (const finding of checkLive(channelId, known, runJob)) report(finding);
+      });
+    }
     if (invite) print(`\nInvite link: ${invite}`);
   }
   return hasFailed ? EXIT_FAILED : 0;
