@@ -7,7 +7,7 @@ import { nextTurn } from '../../store/turns.js';
 /** A running contest's chart goes on to the present. One that falls short by 2 %, or by 10 s, looks the same. */
 const isRecent = (drawn: number, wanted: number): boolean => Math.abs(wanted - drawn) <= Math.max(wanted / 50, 1 / 6);
 
-const latest = new LRUCache<string, { content: string; minutes: number; png: Promise<Uint8Array> }>({
+const latest = new LRUCache<string, { content: string; minutes: number; png: Promise<Uint8Array | undefined> }>({
   ttl: 5 * 60_000,
   ttlAutopurge: true,
   updateAgeOnGet: true,
@@ -18,7 +18,7 @@ const latest = new LRUCache<string, { content: string; minutes: number; png: Pro
  *
  * @param key names the board, of which only the latest picture is kept
  */
-export async function drawBoard(key: string, board: Scoreboard, job: RunJob): Promise<Uint8Array> {
+export async function drawBoard(key: string, board: Scoreboard, job: RunJob): Promise<Uint8Array | undefined> {
   const { minutes } = board;
   const content = digest({ ...board, minutes: 0 });
   let picture = latest.get(key);
