@@ -1,4 +1,5 @@
 import { createInterface } from 'node:readline';
+import PQueue from 'p-queue';
 
 /** The lines of a paste arrive closer together than this, so a blank line inside one does not end it. */
 const PASTE_GAP_MS = 60;
@@ -8,15 +9,16 @@ export function readEntries(answer: (entry: string) => Promise<void>): Promise<v
   const terminal = createInterface({ input: process.stdin, output: process.stdout, prompt: '> ' });
   let lines: string[] = [];
   let timer: NodeJS.Timeout | undefined;
-  let answered = Promise.resolve();
+  const answers = new PQueue({ concurrency: 1 });
   let isOpen = true;
 
   const submit = (): void => {
     const entry = lines.join('\n');
     lines = [];
-    answered = answered
-      .then(() => (entry.trim() === '' ? undefined : answer(entry)))
-      .then(() => (isOpen ? terminal.prompt() : undefined));
+    void answers.add(async () => {
+      if (entry.trim() !== '') await answer(entry);
+      if (isOpen) terminal.prompt();
+    });
   };
   terminal.on('line', (line) => {
     clearTimeout(timer);
@@ -30,7 +32,7 @@ export function readEntries(answer: (entry: string) => Promise<void>): Promise<v
       isOpen = false;
       clearTimeout(timer);
       submit();
-      resolve(answered);
+      resolve(answers.onIdle());
     });
   });
 }

@@ -99,6 +99,12 @@ cli
   .action(async (contest, flags) => (await import('./commands/export.js')).exportToFolder(contest, flags));
 
 cli
+  .command('erase-server [id]')
+  .description('erase all that is stored of a Discord server, or list the servers')
+  .option('--yes', 'erase it; without this, only show what would go')
+  .action(async (id, flags) => (await import('./commands/erase-server.js')).eraseServerCommand(id, flags));
+
+cli
   .command('copy-database <sqlite-file> <postgres-url>')
   .description('copy a SQLite database into an empty PostgreSQL one')
   .action(async (file, url) => (await import('./commands/database.js')).copy(file, url));

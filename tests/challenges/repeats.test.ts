@@ -1,17 +1,21 @@
 import { afterEach, expect, it, vi } from 'vitest';
 import { joinRound } from '../../src/challenges/players.js';
-import { postRound } from '../../src/challenges/posts.js';
-import { setRepeat, startDueRound, startRepeatNow, stopRepeat } from '../../src/challenges/repeats.js';
+import { postNewRound, roundDuty } from '../../src/challenges/posts.js';
+import { repeatDuty } from '../../src/challenges/repeat-duty.js';
+import { setRepeat, startRepeatNow, stopRepeat } from '../../src/challenges/repeats.js';
 import { runningIn, startRound } from '../../src/challenges/rounds.js';
+import { DEFAULT_TIMING } from '../../src/common/timing.js';
+import { PostFailure, updateChannel } from '../../src/contests/channel-updates.js';
 import { makeFreshPuzzle } from '../../src/contests/fresh.js';
 import { judgeSubmission } from '../../src/contests/judge-submission.js';
 import { commitSubmission } from '../../src/contests/submit.js';
+import { createLog } from '../../src/log.js';
 import { FAMILIES } from '../../src/puzzles/fresh/families/index.js';
-import { challengeTotals } from '../../src/store/challenges.js';
+import { challengeTotals, countRounds } from '../../src/store/challenges.js';
 import { puzzlesOf } from '../../src/store/contest-puzzles.js';
-import { claimDueContests, releaseContest } from '../../src/store/contests.js';
 import { familiesUsedIn, takeFamily } from '../../src/store/families.js';
-import { dueRepeats, findRepeat } from '../../src/store/repeats.js';
+import { claimDue } from '../../src/store/posting.js';
+import { findRepeat } from '../../src/store/repeats.js';
 import { padded } from '../support/challenge.js';
 import { openTestDatabase } from '../support/database.js';
 import { jobHere } from '../support/jobs.js';
@@ -33,16 +37,34 @@ async function openDaily(setup = {}) {
   const db = await openTestDatabase();
   await setRepeat(db, PLACE, { ...SETUP, ...setup }, AT_SIX, goTo('01 12:00'));
   const news = [];
+  const nonces = new Set();
+  const channel = { isClosed: false, isKnownClosed: false };
+  const post = (text) => {
+    if (channel.isClosed) throw new PostFailure('closed', 'closed');
+    return String(news.push(text));
+  };
   const announcer = {
     boardText: () => 'board',
     showBoard: async ({ round }) =>
-      String(news.push(`${round.name} until ${new Date(round.ends_at).toISOString().slice(8, 16).replace('T', ' ')}`)),
-    announce: async ({ round, ranking }, kind) =>
-      news.push([round.name, kind, ...ranking.map(({ name }) => name)].join(' ')),
+      post(`${round.name} until ${new Date(round.ends_at).toISOString().slice(8, 16).replace('T', ' ')}`),
+    postResult: async ({ round, ranking, isCorrection }) => ({
+      id: post(
+        [round.name, isCorrection ? 'corrected result' : 'result', ...ranking.map(({ name }) => name)].join(' '),
+      ),
+      isWhole: true,
+    }),
+    // Discord drops a post that repeats a nonce.
+    postPause: async (_, round, nonce) => nonces.has(nonce) || (post(`${round.name} pause`) && nonces.add(nonce)),
+    checkChannel: () => channel.isKnownClosed && channel.isClosed && post(''),
   };
+  const timing = { ...DEFAULT_TIMING, channelQuietMs: 0 };
+  const explain = (error) => expect.unreachable(error.stack);
+  const services = { db, log: createLog('silent'), timing, job: jobHere, announcer, explain };
   const running = () => runningIn(db, 'g', 'c');
   return {
     db,
+    services,
+    channel,
     running,
     repeat: () => findRepeat(db, 'channel_id', 'c'),
     join: async (name) => joinRound({ db, contestId: (await running()).id, now: Date.now() }, person(name)),
@@ -55,11 +77,14 @@ async function openDaily(setup = {}) {
     /** What two processes post by that time, taking turns with the background work. */
     async postsBy(time) {
       const now = goTo(time);
+      const duties = [repeatDuty(services), roundDuty(services)];
       for (let turn = 0; turn < 3; turn++) {
-        for (const due of await dueRepeats(db, now))
-          await Promise.all([1, 2].map(() => startDueRound(db, jobHere, due, now)));
-        for (const round of await claimDueContests(db, now, now + 1, 'challenge'))
-          await releaseContest(db, round, await postRound(db, announcer, round, now), now);
+        for (const duty of duties) {
+          // Both start a round, as when one's claim has run out.
+          const copies = duty.due.table === 'repeats' && !channel.isClosed ? 2 : 1;
+          for (const row of await claimDue(db, duty.due, now, now + 1, 50))
+            await Promise.all(Array.from({ length: copies }, () => updateChannel(services, duty, row, now)));
+        }
       }
       return news.splice(0);
     },
@@ -94,13 +119,38 @@ it.each([
 });
 
 it("waits for somebody's round in its channel, and lets no further one in first", async () => {
-  const { db, postsBy } = await openDaily({ minutes: 30 });
+  const { db, services, postsBy } = await openDaily({ minutes: 30 });
   const start = (arrivedAt) =>
     startRound(db, jobHere, { ...PLACE, challenge: { ...SETUP, minutes: 10 } }, { userId: 'ana', arrivedAt });
-  await start(goTo('01 17:55'));
+  await postNewRound(services, await start(goTo('01 17:55')));
   expect(await postsBy('01 18:00')).toEqual(['Challenge 1 until 01 18:05']);
   await expect(start(goTo('01 18:05'))).rejects.toThrow('about to start');
   expect(await postsBy('01 18:05')).toContain('Challenge 2 until 01 18:35');
+});
+
+it.each([true, false])(
+  'waits while its channel is closed (known beforehand: %s), and then goes on',
+  async (isKnown) => {
+    const { db, channel, postsBy, running, repeat } = await openDaily();
+    for (const day of ['01', '02', '03']) await postsBy(`${day} 18:00`);
+    Object.assign(channel, { isClosed: true, isKnownClosed: isKnown });
+    for (const day of ['04', '05', '06', '07', '08', '09', '10']) {
+      expect([await postsBy(`${day} 18:00`), await running()]).toEqual([[], undefined]);
+    }
+    channel.isClosed = false;
+    expect((await postsBy('11 09:00')).sort()).toEqual(['Challenge 3 result', 'Challenge 4 until 11 18:00']);
+    expect([await countRounds(db, 'g'), await repeat()]).toMatchObject([4, { untried: 0, post_failure: null }]);
+  },
+);
+
+it('the notice of a pause waits for its channel, however long', async () => {
+  const { db, channel, postsBy } = await openDaily();
+  await postsBy('01 18:00');
+  channel.isClosed = true;
+  await db.updateTable('repeats').set({ next_at: null, due_at: 0 }).execute();
+  for (const day of ['02', '05', '20']) await postsBy(`${day} 12:00`);
+  channel.isClosed = false;
+  expect(await postsBy('21 12:00')).toEqual(['Challenge 1 pause']);
 });
 
 it('a new schedule cuts the running round short', async () => {

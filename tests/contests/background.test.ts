@@ -1,8 +1,8 @@
 import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
 import { DEFAULT_TIMING } from '../../src/common/timing.js';
-import { postWhatIsDue } from '../../src/contests/announcements.js';
 import { startBackgroundWork } from '../../src/contests/background.js';
 import { updateChannel } from '../../src/contests/channel-updates.js';
+import { contestDuty } from '../../src/contests/duty.js';
 import { createLog } from '../../src/log.js';
 import { findContest, updateContest } from '../../src/store/contests.js';
 import { deleteContest } from '../../src/store/deletion.js';
@@ -59,16 +59,25 @@ it('waits twice as long after each failed post, up to five minutes, and starts a
   vi.useFakeTimers({ toFake: ['Date'], now: 1500 });
   const refuse = () => Promise.reject(new Error('Missing Access'));
   const closed = { ...announcer, boardText: () => String(Math.random()), announce: refuse, showBoard: refuse };
-  const failures = new Map();
   const pauses = [];
   for (const channel of [...Array(7).fill(closed), announcer, closed]) {
-    await updateChannel(
-      { db, log, timing: DEFAULT_TIMING, postDue: (...due) => postWhatIsDue(db, channel, ...due), explain: String },
-      await findContest(db, id),
-      1500,
-      failures,
-    );
+    const services = { db, log, timing: DEFAULT_TIMING, explain: announcer.explain };
+    await updateChannel(services, contestDuty(db, channel), await findContest(db, id), 1500);
     pauses.push(((await findContest(db, id)).claimed_until - 1500) / 1000);
   }
   expect(pauses).toEqual([10, 20, 40, 80, 160, 300, 300, 2, 10]);
+});
+
+it.each([
+  ['a draft', { starts_at: null, ends_at: null }, null],
+  ['a scheduled contest', { starts_at: 5000, ends_at: 6000 }, 5000],
+])('gives up on the posts of %s after a day of failures, until its start', async (_, times, dueAt) => {
+  const { db, id, announcer } = await openContest();
+  const duty = { ...contestDuty(db, announcer), post: () => Promise.reject(new Error('Missing Access')) };
+  const dueAfter = async (failure_count) => {
+    const contest = await updateContest(db, id, { ...times, failure_count });
+    await updateChannel({ db, log, timing: DEFAULT_TIMING, explain: announcer.explain }, duty, contest, 1500);
+    return (await findContest(db, id)).due_at;
+  };
+  expect([await dueAfter(299), await dueAfter(300)]).toEqual([1500, dueAt]);
 });

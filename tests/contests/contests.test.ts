@@ -9,9 +9,10 @@ import { forgetMember, removeMember, removeTeam } from '../../src/contests/remov
 import { putPuzzles, rejudge } from '../../src/contests/set-puzzles.js';
 import { createTeam, joinTeam, leaveTeam } from '../../src/contests/teams.js';
 import { SandboxError } from '../../src/sandbox/errors.js';
-import { claimDueContests, findContest, updateContest } from '../../src/store/contests.js';
+import { findContest, updateContest } from '../../src/store/contests.js';
 import { deleteContest } from '../../src/store/deletion.js';
 import { forgetSubmissions } from '../../src/store/forget.js';
+import { claimDue, DUE_CONTESTS } from '../../src/store/posting.js';
 import { DOUBLE, doublePack, drawnPack, HALF_RIGHT, puzzleFrom, tableFor } from '../support/packs.js';
 import { asker, judgeHere, openContest, person } from '../support/stored-contest.js';
 
@@ -262,10 +263,12 @@ describe('the channel', () => {
 
   it('is claimed by one of several processes, and by another once the claim runs out', async () => {
     const { db } = await openContest();
-    const claims = await Promise.all([1, 2, 3, 4].map(() => claimDueContests(db, 1000, 1020)));
+    const claims = await Promise.all([1, 2, 3, 4].map(() => claimDue(db, DUE_CONTESTS, 1000, 1020, 50)));
     expect(claims.flat()).toHaveLength(1);
     expect(
-      [await claimDueContests(db, 1019, 1040), await claimDueContests(db, 1020, 1040)].map(({ length }) => length),
+      [await claimDue(db, DUE_CONTESTS, 1019, 1040, 50), await claimDue(db, DUE_CONTESTS, 1020, 1040, 50)].map(
+        ({ length }) => length,
+      ),
     ).toEqual([0, 1]);
   });
 });

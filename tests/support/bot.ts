@@ -18,7 +18,7 @@ import { onFileFinished } from './end-of-file.js';
 const QUICK = { ...DEFAULT_TIMING, backgroundTickMs: 120, channelQuietMs: 40, channelRetryMs: 200, stopGraceMs: 300 };
 /**
  * So that a busy machine does not part a reply's files from its text, send a note on progress in place of the answer,
- * give up on the database, or end a job at its time limit, unless a test asks for that.
+ * give up on the database, start a round before the last one's result, or end a job at its time limit, unless a test asks for that.
  */
 const PATIENT = {
   quickUploadMs: 30_000,
@@ -26,6 +26,7 @@ const PATIENT = {
   progressEveryMs: 120_000,
   readWaitMs: 30_000,
   saveWaitMs: 30_000,
+  resultWaitMs: 30_000,
 };
 const PATIENT_LIMITS = { ...DEFAULT_LIMITS, jobMs: 30_000 };
 
@@ -118,6 +119,7 @@ async function startStage({ env = {}, timing = undefined, wrapper = [], ownProce
         : await startBotHere(discord, settings, timing, atEnd),
     );
     await bots.at(-1).logged(/Ready/);
+    await discord.until(() => discord.commands.length);
   };
   if (fileOf(database)) filesInUse.add(database);
   atEnd(() => void filesInUse.delete(database));

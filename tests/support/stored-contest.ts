@@ -1,4 +1,5 @@
 import { postWhatIsDue } from '../../src/contests/announcements.js';
+import { PostFailure } from '../../src/contests/channel-updates.js';
 import { findPuzzle } from '../../src/contests/find-puzzle.js';
 import { judgeSubmission } from '../../src/contests/judge-submission.js';
 import * as organise from '../../src/contests/organise.js';
@@ -46,7 +47,7 @@ export async function openContest() {
   const news = [];
   const announcer = {
     boardText: ({ standings }) => standings.teams.map(({ team, score }) => `${team.name} ${score / 100}`).join(', '),
-    explain: String,
+    explain: (error) => new PostFailure('passing', String(error)),
     showBoard: async (_, text) => String(news.push(`board ${text}`)),
     announce: async (_, { kind, solve, isCorrection }) =>
       news.push([kind, solve?.team.name, isCorrection && 'corrected'].filter(Boolean).join(' ')),

@@ -10,7 +10,7 @@ import { print } from '../io.js';
 
 // `sqlite.js` is imported where it is used: it loads libsql, which a host with PostgreSQL may lack.
 
-async function existingFile(address: string): Promise<string> {
+export async function existingFile(address: string): Promise<string> {
   if (isPostgresUrl(address)) reject('not-sqlite', 'The database is PostgreSQL. Use pg_dump for that.');
   const path = await opening(async () => fileOf(address));
   if (!path) reject('no-database', 'The database is in memory, so there is no file to copy.');

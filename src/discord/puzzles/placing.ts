@@ -8,10 +8,12 @@ import { type Best, bestSolutions } from '../../store/boards.js';
 import { type Round, rankingOf } from '../../store/challenges.js';
 import { findContest } from '../../store/contests.js';
 import { unlessForgotten } from '../../store/erasures.js';
+import { namesIn } from '../../store/names.js';
 import { type SizeReached, sizesReached } from '../../store/solutions.js';
 import type { StoredSubmission } from '../../store/submissions.js';
 import type { Context } from '../interactions/context.js';
 import { footnote, lines } from '../messages/markdown.js';
+import { personText } from '../messages/people-text.js';
 import type { Reply } from '../messages/reply.js';
 import { type Drawing, withPicture } from '../programs/with-picture.js';
 import type { PuzzleTask } from './buttons.js';
@@ -26,17 +28,26 @@ function parLine({ par }: Puzzle, { language, size }: SizeReached): string | und
 }
 
 /** @param all the solutions in the same language, the smallest first */
-function recordLines(own: SizeReached, all: readonly SizeReached[], puzzle: Puzzle, whose: string): string {
+async function recordLines(
+  own: SizeReached,
+  all: readonly SizeReached[],
+  task: PuzzleTask,
+  { db }: Context,
+): Promise<string> {
+  const { puzzle, guildId } = task;
+  const whose = roundOf(task) ? "this round's" : "this server's";
+  const nameOf = async ({ user_id }: SizeReached): Promise<string> =>
+    personText(user_id, (await namesIn(db, guildId ?? '', [user_id])).get(user_id));
   const [record = own] = all;
   const par = puzzle.par?.[own.language];
   if (record.user_id !== own.user_id) {
     const tie = record.size === own.size ? ', which you have matched' : '';
     const parText = par !== undefined && par < record.size ? ` Par is ${grouped(par)}.` : '';
-    return `Size to beat: ${grouped(record.size)}, ${whose} record by <@${record.user_id}>${tie}.${parText}`;
+    return `Size to beat: ${grouped(record.size)}, ${whose} record by ${await nameOf(record)}${tie}.${parText}`;
   }
   if (record.size < own.size) return `Size to beat: ${grouped(record.size)}, your own record.`;
   const old = recordBrokenBy(own, all);
-  const by = old?.user_id === own.user_id ? 'Your old one' : `<@${old?.user_id}>'s`;
+  const by = !old || old.user_id === own.user_id ? 'Your old one' : `${await nameOf(old)}'s`;
   return lines(
     old ? `🏅 A new record! ${by} was ${grouped(old.size)}.` : `🏅 You hold ${whose} record.`,
     parLine(puzzle, own),
@@ -112,12 +123,13 @@ export async function placing(
     (error: unknown) => log.warn({ err: error }, 'A record was not noted'),
   );
   const all = (await sizesReached(db, submission)).filter((one) => one.language === language);
-  const whose = round ? "this round's" : "this server's";
   const hasRecord = round ? round.challenge.goal === 'smallest' : task.guildId !== null;
   return withPicture(
     lines(
       round ? await placeInRound(round, context) : placesText(own, await rivalsOf(own, submission, context), 'solver'),
-      hasRecord ? recordLines(own, all, puzzle, whose) : round?.challenge.goal !== 'fastest' && parLine(puzzle, own),
+      hasRecord
+        ? await recordLines(own, all, task, context)
+        : round?.challenge.goal !== 'fastest' && parLine(puzzle, own),
       typeof postedIn === 'string' && footnote(`Your record is posted in <#${postedIn}>, without its code.`),
     ),
     await chartOf(own, all, puzzle, context).catch(() => undefined),

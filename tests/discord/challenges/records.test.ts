@@ -17,9 +17,9 @@ it('a verdict gives the par or the record to beat, and a chart once there is som
     [],
   ]);
   const second = await add(ben, 5);
-  expect(second.content).toContain(`Size to beat: 7, this server's record by <@${ana.id}>. Par is 4.`);
+  expect(second.content).toContain(`Size to beat: 7, this server's record by ana. Par is 4.`);
   expect(second.files).toMatchObject([{ name: 'trade-offs.png', description: expect.stringContaining('size 9') }]);
-  expect((await add(ben, 0)).content).toContain(`A new record! <@${ana.id}>'s was 7.\nSize to beat: 4, the par, which`);
+  expect((await add(ben, 0)).content).toContain(`A new record! ana's was 7.\nSize to beat: 4, the par, which`);
   expect((await add(ben, 1)).content).toContain('Size to beat: 4, your own record.');
   expect((await add(discord.user({ dm: true }), 2)).content).toMatch(/language\.\nSize to beat: 4, the par/);
 });
@@ -51,7 +51,7 @@ it('a broken record is posted where a challenge repeats: not a tie, and further 
   const post = await posted(/new record/);
   expect([post.channel.name, post.content]).toEqual([
     'daily',
-    expect.stringContaining(`**size 10**, by <@${ben.id}>. The old one was 12, by <@${cy.id}>.`),
+    expect.stringContaining(`**size 10**, by ben. The old one was 12, by cy.`),
   ]);
   await add(ana, 6);
   await add(ben, 4);
@@ -89,10 +89,10 @@ it("a profile and the server's board add up puzzles and challenges, each puzzle 
   await ben.click(board, 'End');
   await posted(/is over/);
 
-  const scores = `\\*\\*300\\*\\* <@${ben.id}> 🏆 1`;
+  const scores = `\\*\\*300\\*\\* ben 🏆 1`;
   expect(await say(cy, 'standings')).toMatch(
     new RegExp(
-      `^\\*\\*This month.*\n. 1. ${scores}\n\\*\\*All time\\*\\*\n. 1. ${scores}\n. 2. \\*\\*100\\*\\* <@${ana.id}>\n-#`,
+      `^\\*\\*This month.*\n. 1. ${scores}\n\\*\\*All time\\*\\*\n. 1. ${scores}\n. 2. \\*\\*100\\*\\* ana\n-#`,
     ),
   );
   const profile = (await ana.slash('profile')).message;
@@ -148,7 +148,7 @@ it('/forget takes a person out of rounds, results, records and their posts, and 
   await shows(running.board, /0 solved/);
   expect(await allRows(db)).not.toMatch(new RegExp(`zelda|${zelda.id}|(get 0.{2,3}){17}`));
   expect((await ben.select(result, '1. zelda')).message.content).toContain('no longer there');
-  expect(await say(ben, 'standings')).not.toContain(zelda.id);
+  expect(await say(ben, 'standings')).not.toMatch(new RegExp(`zelda|${zelda.id}`));
   expect((await zelda.click(running.board, blue)).message.content).toContain('You have submitted for Red');
   expect(posts(/is over/)).toEqual([result]);
 });
