@@ -3,12 +3,17 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { openDatabase } from '../dist/store/open.js';
 import { startDiscord } from '../tests/loopback/index.js';
 
 export const MAIN = join(import.meta.dirname, '../dist/bin/runebox.js');
 
-/** Runs `action` with the real bot, in its own process, on the loopback server. Only the allowance is raised. */
-export async function withBot(action, { keepHistory = false } = {}) {
+/**
+ * Runs `action` with the real bot, in its own process, on the loopback server. Only the allowance is raised.
+ *
+ * @param options `prepare` fills the database before the bot starts
+ */
+export async function withBot(action, { keepHistory = false, prepare = undefined } = {}) {
   const discord = await startDiscord({ keepHistory, timeoutMs: 180_000 });
   const folder = mkdtempSync(join(tmpdir(), 'runebox-bench-'));
   const env = {
@@ -17,10 +22,16 @@ export async function withBot(action, { keepHistory = false } = {}) {
     LOG_LEVEL: 'warn',
     RUNEBOX_USER_BURST: '1000000',
   };
+  const database = join(folder, 'data/runebox.db');
+  if (prepare) {
+    const db = await openDatabase(database);
+    await prepare(db, discord);
+    await db.destroy();
+  }
   const child = spawn(process.execPath, [MAIN, 'serve'], { cwd: folder, env, stdio: 'inherit' });
   try {
     await discord.ready();
-    await action({ discord, pid: child.pid, database: join(folder, 'data/runebox.db') });
+    await action({ discord, pid: child.pid, database });
     if (discord.refusals.length > 0) throw new Error(`Refused: ${JSON.stringify(discord.refusals[0])}`);
   } finally {
     child.kill();

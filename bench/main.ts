@@ -1,4 +1,4 @@
-// npm run bench [-- interpreters|replies|heavy|pictures|animations|stalls|scaling|memory|workbench ...]
+// npm run bench [-- interpreters|replies|heavy|pictures|animations|stalls|rush|scaling|memory|workbench ...]
 
 import { availableParallelism, cpus } from 'node:os';
 import { benchAnimations } from './animations.js';
@@ -7,6 +7,7 @@ import { benchInterpreters } from './interpreters.js';
 import { benchMemory } from './memory.js';
 import { benchPictures } from './pictures.js';
 import { benchReplies } from './replies.js';
+import { benchRush } from './rush.js';
 import { benchScaling } from './scaling.js';
 import { benchStalls } from './stalls.js';
 import { benchWorkbench } from './workbench.js';
@@ -18,6 +19,7 @@ const PARTS = {
   pictures: benchPictures,
   animations: benchAnimations,
   stalls: benchStalls,
+  rush: benchRush,
   scaling: benchScaling,
   memory: benchMemory,
   workbench: benchWorkbench,

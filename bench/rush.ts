@@ -2,9 +2,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { openRound, planRound } from '../dist/challenges/rounds.js';
 import { judgeSubmission } from '../dist/contests/judge-submission.js';
 import { commitSubmission } from '../dist/contests/submit.js';
+import { fresh } from '../dist/jobs/fresh.js';
+import { judgeSlice } from '../dist/jobs/judge.js';
+import { DEFAULT_LIMITS } from '../dist/jobs/limits.js';
 import { LANGUAGE_IDS } from '../dist/machines/contract.js';
 import { advanceRepeat, putRepeat } from '../dist/store/repeats.js';
-import { jobHere } from '../tests/support/jobs.js';
 import { expectReply, withBot } from './harness.js';
 import { ms, printTable, timed } from './support.js';
 
@@ -12,6 +14,8 @@ const SERVERS = Number(process.env.SERVERS ?? 1000);
 const DAY_MS = 86_400_000;
 /** From the bot's start to the hour at which everything is due. */
 const LEAD_MS = 15_000;
+
+const jobHere = async (name, input) => ({ fresh, judge: judgeSlice })[name](input, DEFAULT_LIMITS);
 
 /** A daily challenge whose round has been posted, and solved by one person. */
 async function addDaily(db, discord, index: number) {

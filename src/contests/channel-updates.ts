@@ -80,10 +80,10 @@ export async function keepChannelsUpdated(
   };
 
   await repeat({ what: 'Background work', everyMs: timing.backgroundTickMs, until, log }, async () => {
+    const now = Date.now();
     for (const duty of duties) {
       const own = [...underWay.values()].filter((one) => one.duty === duty).length;
       const room = Math.min(MAX_AT_ONCE - slots.size, (duty.atOnce ?? Number.POSITIVE_INFINITY) - own);
-      const now = Date.now();
       const rows = room > 0 ? await claimDue(db, duty.due, now, now + POSTING_CLAIM_MS, room) : [];
       const isRushed = duty.atOnce === undefined && slots.size + rows.length > MAX_UNRUSHED;
       for (const row of rows) start(duty, row, now, isRushed);

@@ -6,7 +6,7 @@ import { GatewayIntentBits } from 'discord.js';
 import type { FileOptions } from './cdn.js';
 import type { Gateway } from './gateway.js';
 import { snowflake } from './ids.js';
-import type { Message } from './message.js';
+import { Message } from './message.js';
 import { channelPayload, guildPayload, rolePayload } from './payloads.js';
 import { Person } from './people/person.js';
 import type { PersonOptions } from './people/place.js';
@@ -83,6 +83,7 @@ export async function startDiscord(options: Options = {}) {
     deleteChannel(id: string) {
       const channel = world.channels.get(id);
       world.channels.delete(id);
+      for (const message of live(id)) messages.live.delete(message.id);
       const type = channel.thread ? 'THREAD_DELETE' : 'CHANNEL_DELETE';
       gateway.dispatch(type, channel.guildId, 0, () => channelPayload(world, channel));
       for (const other of world.channels.values()) if (other.thread?.parentId === id) world.channels.delete(other.id);
@@ -94,6 +95,10 @@ export async function startDiscord(options: Options = {}) {
       gateway.dispatch('GUILD_CREATE', guild.id, 0, () => guildPayload(world, guild));
       return guild;
     },
+
+    /** A message that the bot posted before it was started. */
+    oldPost: (channelId: string, content: string) =>
+      messages.add(Object.assign(new Message(world.channels.get(channelId), world.bot), { content })),
 
     /** A bot that is away hears nothing of it, and only misses the server in its next READY. */
     removeBot(guild = world.guilds[0]) {

@@ -84,7 +84,7 @@ describe('an erasure', () => {
     await noteErasure(db, 'cy', 500);
     await expect(createTeam(at(400), person('cy'), 'Green')).rejects.toThrow('/forget');
     await expect(joinTeam(at(400), person('cy'), red.code)).rejects.toThrow('/forget');
-    await expect(ask(at(400), 'cy', 'Why?')).rejects.toThrow('/forget');
+    await expect(ask(at(400), person('cy'), 'Why?')).rejects.toThrow('/forget');
     await joinTeam(at(501), person('cy'), red.code);
   });
 

@@ -5,11 +5,12 @@ import { loadStandings } from '../../src/contests/standings.js';
 import { contestsOf } from '../../src/store/contests.js';
 import { copyDatabase, TABLES } from '../../src/store/copy.js';
 import { MIGRATIONS } from '../../src/store/migrate.js';
+import { namesIn } from '../../src/store/names.js';
 import { isDatabaseDown, openDatabase } from '../../src/store/open.js';
 import { dropExpiredRuns, findRun, saveRun } from '../../src/store/runs.js';
 import { seedFor } from '../../src/store/seeds.js';
 import { newDatabaseUrl, openTestDatabase } from '../support/database.js';
-import { restoreFixture } from '../support/fixtures.js';
+import { restoreFixture, restoreOnAnyDatabase } from '../support/fixtures.js';
 import { jobHere } from '../support/jobs.js';
 
 const DAY = 86_400_000;
@@ -128,4 +129,16 @@ it('submissions of a released database are read once, each in the language that 
   await readOldSubmissions(db, jobHere, new AbortController().signal);
   const all = await db.selectFrom('submissions').selectAll().execute();
   expect(all.map(({ solution }) => solution.language)).toEqual(['azimuth', 'azimuth', 'runes', 'runes']);
+});
+
+it('an upgrade knows the servers that the bot has posted in, and the names that rounds have stored', async () => {
+  const db = await openTestDatabase(await restoreOnAnyDatabase('011-homework', async () => undefined));
+  const [{ guild_id }] = await db.selectFrom('repeats').select('guild_id').execute();
+  expect(await db.selectFrom('servers').selectAll().execute()).toContainEqual({
+    guild_id,
+    removed_at: null,
+    has_commands: 0,
+  });
+  const solvers = (await db.selectFrom('challenge_results').select('user_id').execute()).map(({ user_id }) => user_id);
+  expect([...(await namesIn(db, guild_id, solvers)).keys()].sort()).toEqual([...new Set(solvers)].sort());
 });

@@ -25,15 +25,22 @@ export interface Roster {
   readonly lines: readonly string[];
 }
 
-function playerText({ userId, name, courses }: Player): string {
+function progressText({ courses }: Player): string {
   const progress = courses?.map(({ language, passed, of }) => `${LANGUAGES[language].name} ${passed}/${of}`);
-  return `${personText(userId, name)}${progress ? ` (${progress.join(', ') || 'no lessons'})` : ''}`;
+  return progress ? ` (${progress.join(', ') || 'no lessons'})` : '';
 }
 
-function teamLine({ team, players }: RosterEntry, contest: Contest, isIdle: boolean): string {
-  const deadline = deadlineOf(contest, team);
+/** Somebody who plays alone under their own name is named once. */
+function whoText({ team, players }: RosterEntry): string {
+  const each = players.map((player) => personText(player.userId, player.name) + progressText(player));
+  if (players.length === 1 && players[0].name === team.name) return each[0];
+  return `${plain(team.name)}: ${each.join(', ') || 'nobody'}`;
+}
+
+function teamLine(entry: RosterEntry, contest: Contest, isIdle: boolean): string {
+  const deadline = deadlineOf(contest, entry.team);
   return [
-    `• ${plain(team.name)}: ${players.map(playerText).join(', ') || 'nobody'}`,
+    `• ${whoText(entry)}`,
     isIdle && 'nothing handed in',
     deadline > deadlineOf(contest) && `until ${timestamp(deadline, 'f')}`,
   ]

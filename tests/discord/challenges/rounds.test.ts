@@ -65,10 +65,8 @@ it('by size, the board gives the figure to beat, and a tie goes to the earlier',
   const { board, puzzle, solve } = await start(ana, { goal: 'smallest' });
   const par = puzzle.par.runes;
   await solve(ana, 5);
-  expect((await solve(ben, 2)).content).toContain(`A new record! <@${ana.id}>'s was ${par + 5}`);
-  expect((await solve(cy, 2)).content).toContain(
-    `${par + 2}, this round's record by <@${ben.id}>, which you have matched`,
-  );
+  expect((await solve(ben, 2)).content).toContain(`A new record! ana's was ${par + 5}`);
+  expect((await solve(cy, 2)).content).toContain(`${par + 2}, this round's record by ben, which you have matched`);
   await solve(ben, 9);
   await shows(board, new RegExp(`🥇 ben.*\n🥈 cy.*\n🥉 ana.*\nTo beat: \\*\\*size ${par + 2}\\*\\*. Par is ${par}`));
 });
@@ -156,6 +154,7 @@ describe('starting', () => {
       for (const values of [{}, { repeat: 'daily', at: '18:00 UTC' }])
         expect(await say(host, 'challenge', values)).toMatch(new RegExp(`${why}.*\nNo challenge was started`));
     }
+    await db.deleteFrom('servers').execute();
     expect(await allRows(db)).toMatch(/^[[\],]*$/);
   });
 

@@ -87,8 +87,8 @@ it('the status shows who has handed in nothing, and the course of those who were
   const status = await statusOf(host);
   expect(status.content).toMatch(/50 puzzles.*\n📭 Nothing handed in by 2 of 3: ana, Cats\n/);
   for (const { content } of [status, await tap(host, status, 'Players')]) {
-    expect(content).toContain(`• ana: <@${ana.id}> (Runes 1/${lessons.length}) · nothing handed in`);
-    expect(content).toContain(`• ben: <@${ben.id}> (no lessons) <@${old.id}>\n`);
+    expect(content).toContain(`• ana (Runes 1/${lessons.length}) · nothing handed in`);
+    expect(content).toContain(`• ben: ben (no lessons), old\n`);
   }
   const [standings] = (await host.slash('contest export')).message.files;
   expect(String(standings.data)).toMatch(/,submission_count,extra_time_until\r\n1,ben,.*,2,\r\n2,ana,.*,ana,0,\r\n/);

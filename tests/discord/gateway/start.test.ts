@@ -1,5 +1,9 @@
+import { REST } from 'discord.js';
 import { describe, expect, it } from 'vitest';
-import { openDiscord, openScene, spawnBot, startBotHere } from '../../support/bot.js';
+import { FEATURES } from '../../../src/discord/features.js';
+import { registerCommands } from '../../../src/discord/gateway/registration.js';
+import { parseSettings } from '../../../src/settings.js';
+import { openDiscord, openScene, say, spawnBot, startBotHere } from '../../support/bot.js';
 import { scratchFolder } from '../../support/cli.js';
 
 describe('starting', () => {
@@ -17,7 +21,38 @@ describe('starting', () => {
     const discord = await openDiscord();
     discord.failNext({ method: 'PUT', path: /commands/, status: 400, code: 50035 });
     await startBotHere(discord);
+    await discord.ready();
     expect(discord.commands[0].integration_types).toEqual([0]);
+  });
+
+  it('registers its commands again only if they have changed', async () => {
+    const discord = await openDiscord();
+    const puts = () => discord.requests.filter(({ method }) => method === 'PUT').length;
+    const register = async (env = {}) => {
+      const rest = new REST({ api: discord.apiUrl }).setToken(discord.token);
+      await registerCommands({ rest, application: { id: discord.botId } }, { settings: parseSettings(env) }, FEATURES);
+      return puts();
+    };
+    expect([await register(), await register(), await register({ RUNEBOX_MAX_STEPS: '5000' })]).toEqual([1, 1, 2]);
+    discord.commands[0].options[0].description = 'From an older release';
+    expect(await register({ RUNEBOX_MAX_STEPS: '5000' })).toBe(3);
+  });
+
+  it('posts and judges while registering is held up, and registers after failures', async () => {
+    const { discord, host, ana, posted, restart } = await openScene({ faults: true });
+    await say(host, 'contest create', { name: 'Cup' });
+    await say(host, 'contest add', { puzzle: 'add' });
+    await say(host, 'contest start', { duration: '1h' });
+    discord.failNext({ path: /commands/, status: 429, retryAfter: 600 });
+    await restart((db) => db.updateTable('contests').set({ ends_at: Date.now(), due_at: 0 }).execute());
+    await posted(/Final result/);
+
+    discord.commands.pop();
+    const { length } = discord.commands;
+    discord.failNext({ path: /commands/, status: 503, times: 8 });
+    await restart();
+    expect(await say(ana, 'run', { code: 'write 7' })).toContain('7');
+    await discord.until(() => discord.commands.length === length + 1);
   });
 
   it("keeps an Activity's entry point, and stops without a word of reconnecting", async () => {
@@ -26,6 +61,7 @@ describe('starting', () => {
     discord.commands.push(launch);
     const bot = spawnBot(discord, scratchFolder());
     await bot.logged(/Ready/);
+    await discord.until(() => discord.commands.length > 1);
     expect(discord.commands).toEqual(
       expect.arrayContaining([launch, { name: 'run' }].map((one) => expect.objectContaining(one))),
     );

@@ -10,7 +10,7 @@ beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
 /** A message whose requests take `msPerByte` for their files, and are carried out even if they are broken off. */
-function slowMessage(msPerByte: number) {
+function slowMessage(msPerByte: number, echo = (content) => content) {
   const client = new Client({ intents: [] });
   const services = { log: createLog('silent'), timing: DEFAULT_TIMING, stopping: new AbortController().signal };
   openCourier(client, services, 'token', () => undefined);
@@ -18,7 +18,7 @@ function slowMessage(msPerByte: number) {
   const write = async ({ body, files }) => {
     await new Promise((resolve) => setTimeout(resolve, (files[0]?.data.length ?? 0) * msPerByte));
     shown.push(body.content + files.map(({ name }) => ` +${name}`));
-    return { id: '1', content: body.content };
+    return { id: '1', content: echo(body.content), attachments: files };
   };
   const to = {
     mode: 'edit',
@@ -57,4 +57,11 @@ it('writes the newest state again, in case an upload that was broken off has lan
   show('new');
   await vi.advanceTimersByTimeAsync(5000);
   expect(shown.slice(1)).toEqual(['new', 'old +a.gif', 'new']);
+});
+
+it("sends a reply's files although Discord's echo of its text differs", async () => {
+  const { shown, show } = slowMessage(0, (content) => content.replace('…', '...'));
+  show('Export', 'all.gif', 2_000_000);
+  await vi.advanceTimersByTimeAsync(2000);
+  expect(shown.at(-1)).toBe('Export +all.gif');
 });

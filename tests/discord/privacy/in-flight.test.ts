@@ -65,7 +65,9 @@ it.each(Object.keys(REQUESTS))('%s that /forget overtakes stores nothing, and a 
 });
 
 it.each(['in practice', 'in a contest'])('a submission %s that is still downloading is refused', async (where) => {
-  const { discord, db, ana, host } = await openScene();
+  const { discord, db, host } = await openScene();
+  // Other tests have left their own Ana's name in this database.
+  const ana = discord.user({ name: 'anouk' });
   if (where === 'in a contest') {
     await say(host, 'contest create', { name: 'Cup', team_size: 1 });
     await say(host, 'contest add', { puzzle: 'gcd' });
@@ -74,7 +76,7 @@ it.each(['in practice', 'in a contest'])('a submission %s that is still download
   const download = hold(globalThis, 'fetch', (url) => String(url).includes('/attachments/'));
   const submit = () => say(ana, 'puzzle submit', { puzzle: 'gcd', file: discord.file('gcd.txt', GCD) });
   expect(await forgetDuring(ana, download, submit)).toContain('it was not stored');
-  expect(await allRows(db)).not.toMatch(new RegExp(`${ana.id}|"ana"`));
+  expect(await allRows(db)).not.toMatch(new RegExp(`${ana.id}|"anouk"`));
 });
 
 it('checkpoints that are made after /forget, for an earlier request, are dropped', async () => {

@@ -36,9 +36,7 @@ describe('practice', () => {
     expect(await say(ben, 'puzzle submit', { puzzle: 'gcd', code: GCD.replace('I;', 'I; FS;') })).toContain(
       '#2 by size and #2 by steps, of 2 solvers',
     );
-    expect(await say(ana, 'puzzle top', { puzzle: 'gcd' })).toContain(
-      `__Azimuth__\nBy size: #1 <@${ana.id}> 8 · #2 <@${ben.id}> 9`,
-    );
+    expect(await say(ana, 'puzzle top', { puzzle: 'gcd' })).toContain(`__Azimuth__\nBy size: #1 ana 8 · #2 ben 9`);
     for (const place of [{ guild: discord.guilds[1] }, { dm: true }])
       expect(await say(ana.with(place), 'puzzle top', { puzzle: 'gcd' })).not.toContain('<@');
 

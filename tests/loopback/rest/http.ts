@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { buffer } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Refused } from '../errors.js';
 import type { Services } from '../services.js';
 import type { Upload } from '../wire.js';
@@ -80,6 +81,7 @@ async function respond(services: Services, faults: Faults, request: IncomingMess
   } catch (error) {
     reply = refuse(services, where, error);
   }
+  if (uplink.latencyMs > 0) await sleep(uplink.latencyMs);
   if (!reply) {
     cdn.serve(path, response);
   } else if (fault === 'unanswered') {

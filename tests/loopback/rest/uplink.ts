@@ -9,6 +9,8 @@ export type UploadFault = 'stall' | 'cut' | 'unanswered';
 /** The bot's way to Discord, which all of its requests share. */
 export class Uplink {
   bitsPerSecond = Number.POSITIVE_INFINITY;
+  /** How long every answer takes to come back. */
+  latencyMs = 0;
   /** Of every request that arrived whole. */
   bytesCarried = 0;
   /** The uploads that are stalled. Calling one lets it go on, even if the bot has hung up since. */
