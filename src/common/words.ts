@@ -13,6 +13,11 @@ export function listed(items: readonly string[], conjunction = 'and'): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
 
+/** Ends a text with a full stop, unless it has a mark of its own, as the title “Any luggage?” does. */
+export function withFullStop(text: string): string {
+  return /[.?!…:]$/.test(text) ? text : `${text}.`;
+}
+
 let segmenter: Intl.Segmenter | undefined;
 
 /** Made when first needed, as Intl is slow to start. */
@@ -40,7 +45,11 @@ export function shortened(text: string, limit: number): string {
 
 /** Quotes a piece of a user's text. Characters that cannot be seen are named by their code point. */
 export function quoted(text: string): string {
-  const visible = shortened(text, 24).replace(/[\p{C}\p{Default_Ignorable_Code_Point}]/gu, (character) => {
+  return quotedWithin(text, 24);
+}
+
+export function quotedWithin(text: string, limit: number): string {
+  const visible = shortened(text, limit).replace(/[\p{C}\p{Default_Ignorable_Code_Point}]/gu, (character) => {
     const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
     return `<U+${code.padStart(4, '0')}>`;
   });

@@ -1,3 +1,4 @@
+import { likeliestWord, listed, quotedWithin } from '../common/words.js';
 import { LANGUAGES, ROW_LANGUAGE_IDS } from '../machines/registry.js';
 import { CLEAR } from './detect.js';
 import { slice, type Tracked } from './tracked.js';
@@ -5,6 +6,7 @@ import { slice, type Tracked } from './tracked.js';
 const COURTESY =
   /^(?:hello|hey|thanks?|thx|ty|please|pls|help|ahoj|čau|d[ií]ky|děkuj[iu]|ďakujem|pros[ií]m)(?!\p{L})/iu;
 const MAX_LINES = 4;
+const MAX_QUOTED = 60;
 
 /** The words that instructions start with, in lower case. */
 export const KEYWORDS: readonly string[] = Object.values(LANGUAGES)
@@ -13,7 +15,7 @@ export const KEYWORDS: readonly string[] = Object.values(LANGUAGES)
   .filter((word) => /^[a-z]{2,}\??$/.test(word));
 
 /** Whether a line is a sentence. In doubt it is not: a mistyped instruction has to give an error, not vanish. */
-function isTalk(written: string): boolean {
+export function isTalk(written: string): boolean {
   const line = written.replace(/^\s*> /, '').trim();
   if (line.length > 300 || !/^\p{L}.*\p{Ll}/u.test(line) || /[<>=$+*→←↑↓[\]#;]/.test(line)) return false;
   if (Object.values(LANGUAGES).some(({ verbatim }) => verbatim?.hasDialectLine(line))) return false;
@@ -28,8 +30,8 @@ function isTalk(written: string): boolean {
   );
 }
 
-/** The text without the sentences at its start and end, and the first of those. Undefined if there are none. */
-export function withoutChatter(body: Tracked): { code: Tracked; dropped: string } | undefined {
+/** The text without the sentences at its start and end, and those. Undefined if there are none. */
+export function withoutChatter(body: Tracked): { code: Tracked; dropped: string[] } | undefined {
   const lines = [...body.text.matchAll(/.+/g)].filter(([line]) => line.trim() !== '');
   let [first, last] = [0, lines.length - 1];
   while (first < last && first < MAX_LINES && isTalk(lines[first][0])) first++;
@@ -37,7 +39,7 @@ export function withoutChatter(body: Tracked): { code: Tracked; dropped: string 
   if (first === 0 && last === lines.length - 1) return undefined;
   return {
     code: slice(body, lines[first].index, lines[last].index + lines[last][0].length),
-    dropped: lines[first > 0 ? 0 : last + 1][0].trim(),
+    dropped: [...lines.slice(0, first), ...lines.slice(last + 1)].map(([line]) => line.trim()),
   };
 }
 
@@ -59,6 +61,16 @@ export function withoutSentence(body: Tracked): { code: Tracked; dropped: string
   const end = tail + text.slice(tail).search(SIGN_OFF);
   const dropped = [text.slice(0, start).trim(), text.slice(end).trim()].filter(Boolean);
   return dropped.length > 0 ? { code: slice(body, start, end), dropped } : undefined;
+}
+
+/** Whether words that were left out may be an instruction that a phone has corrected, as `it` may be `in`. */
+export function mayBeMistyped(words: string): boolean {
+  return /^\p{L}{2,}$/u.test(words) && !COURTESY.test(words) && likeliestWord(words, KEYWORDS) !== undefined;
+}
+
+export function leftOutNote(dropped: readonly string[]): string {
+  const quotes = dropped.map((text) => quotedWithin(text, MAX_QUOTED));
+  return `Taken for ordinary words and left out of the program: ${listed(quotes)}.`;
 }
 
 /** Whether text that parses could as well be a remark: `bad idea` is valid Runes, and `7` is valid Kreslo. */

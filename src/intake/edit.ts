@@ -27,7 +27,7 @@ export function readEdited(sent: Sent, before: Request, likely?: readonly Langua
     const afresh = readProgram({ ...sent, language: stated }, likely);
     if (afresh.language !== language) return afresh;
   }
-  const hidden = { text: hideOldComments(typed.text, before) };
+  const hidden = { isForm: typed.isForm, text: hideOldComments(typed.text, before) };
   const reading = readProgram({ ...sent, language, parts: [hidden, ...replies] });
   if (reading.language === null) return reading;
 
@@ -40,7 +40,11 @@ export function readEdited(sent: Sent, before: Request, likely?: readonly Langua
   };
   const text = trimLines(before.source);
   const source = isSameSource(typed.text, text) ? { ...track(text), from: { text } } : restored(reading.source);
-  return { ...reading, doubts: {}, detected: stated === undefined, source, input: restored(reading.input) };
+  const leftOut = reading.leftOut && {
+    ...reading.leftOut,
+    whole: restored({ ...reading.leftOut.whole, from: hidden }),
+  };
+  return { ...reading, doubts: {}, detected: stated === undefined, source, leftOut, input: restored(reading.input) };
 }
 
 /** Blanks the comment text that was there before. In a changed line, that is the start and end that it has kept. */

@@ -30,6 +30,14 @@ export interface Doubts {
   readonly mayBeInput?: boolean;
 }
 
+/** Text beside a program that was taken for something else. */
+export interface LeftOut {
+  /** Quotes it. */
+  readonly note: string;
+  /** The program with that text in its place. */
+  readonly whole: Tracked;
+}
+
 export interface Understood {
   readonly language: LanguageId;
   readonly detected: boolean;
@@ -37,6 +45,7 @@ export interface Understood {
   readonly source: Passage;
   readonly input: Passage;
   readonly doubts: Doubts;
+  readonly leftOut?: LeftOut;
   readonly notes: readonly (string | false | undefined)[];
 }
 

@@ -51,7 +51,7 @@ export function readRows(sent: Sent, likely: readonly LanguageId[]): Reading {
 
   const [{ pick, language }] = choices;
   const program = found[pick];
-  const { body, from, tag, guesses } = program;
+  const { body, from, tag, guesses, leftOut } = program;
   const isDoubtful = guesses[0].resemblance < CLEAR;
   const notes = [
     program.note,
@@ -67,7 +67,7 @@ export function readRows(sent: Sent, likely: readonly LanguageId[]): Reading {
     mayBeInput: !tag && looksLikeNumbers(body.text),
   };
   const detected = !(stated ?? tag ?? inRows(languageOfFile(from.name)));
-  return { language, detected, pick, source: { ...body, from }, input, doubts, notes };
+  return { language, detected, pick, source: { ...body, from }, input, doubts, leftOut, notes };
 }
 
 function isUnmarked({ marking, tag, from }: Found): boolean {
@@ -109,7 +109,8 @@ function collect(sent: Sent, likely: readonly LanguageId[]): Collected {
       continue;
     }
     const stated = language ?? named;
-    const scanned = scan(text, stated ? [stated] : likely);
+    const form = sent.input === undefined ? 'form' : 'form with input';
+    const scanned = scan(text, stated ? [stated] : likely, from.isForm ? form : 'chat');
     for (const candidate of scanned.candidates)
       found.push({ ...candidate, note: candidate.note ?? scanned.note, from, pick: found.length });
     if (scanned.inputs.length > 0) inputs.push({ ...joinLines(scanned.inputs), from });

@@ -1,7 +1,7 @@
-import { listed, quoted } from '../common/words.js';
+import { quoted } from '../common/words.js';
 import type { LanguageId } from '../machines/contract.js';
 import { withoutComments } from '../machines/source.js';
-import { withoutChatter, withoutSentence } from './chatter.js';
+import { leftOutNote, mayBeMistyped, withoutChatter, withoutSentence } from './chatter.js';
 import { bestGuesses, CLEAR, type Guess, isConvincing } from './detect.js';
 import {
   bareValues,
@@ -22,6 +22,7 @@ import {
   splitAtInlineCode,
   unwrap,
 } from './markdown.js';
+import type { LeftOut } from './reading.js';
 import { rowLanguageSaid, takeLanguageTag, takeTag } from './tags.js';
 import { joinLines, replace, slice, type Tracked } from './tracked.js';
 
@@ -32,6 +33,7 @@ export interface Candidate {
   /** How the text was set apart as code. */
   readonly marking: 'fence' | 'inline' | 'none';
   readonly guesses: readonly Guess[];
+  readonly leftOut?: LeftOut;
   readonly note?: string;
 }
 
@@ -43,23 +45,29 @@ interface Scanned {
 
 type Among = readonly LanguageId[] | undefined;
 
-/** Finds the programs and the input in one message or file. */
-export function scan(message: Tracked, among: Among): Scanned {
+/** Where a text comes from: chat, as a message or a file does, or a form with or without a field for input. */
+export type Setting = 'chat' | 'form with input' | 'form';
+
+/** Finds the programs and the input in one message, file or form. */
+export function scan(message: Tracked, among: Among, setting: Setting = 'chat'): Scanned {
   // No program has a fence in it, unless in a comment or on an input line.
   const hasFence = withoutComments(message.text).includes('```') && !mentionsInput(message.text);
-  const bare = hasFence ? undefined : scanBare(message, among);
+  const bare = hasFence ? undefined : scanBare(message, among, setting);
   if (bare && isWholeProgram(bare, message, among)) return bare;
 
   const fenced = splitAtFences(message);
   if (fenced.length > 1 || fenced[0].body.text !== message.text) {
-    const found = scanSegments(fenced, 'fence', among);
+    const found = scanSegments(fenced, 'fence', among, setting);
     if (found.candidates.some(({ body, tag }) => tag || !looksLikeNumbers(body.text))) return found;
     // The blocks hold only input, or a fence has no partner, so the program is in the text around them.
-    const around = scanBare(joinLines(fenced.filter(({ isCode }) => !isCode).map(({ body }) => body)), among);
+    const around = scanBare(joinLines(fenced.filter(({ isCode }) => !isCode).map(({ body }) => body)), among, setting);
     if (!around.candidates[0]?.guesses.length) return found;
     return { ...around, inputs: found.inputs.length > 0 ? found.inputs : found.candidates.map(({ body }) => body) };
   }
-  const inline = scanSegments(splitAtInlineCode(message), 'inline', among);
+  const segments = splitAtInlineCode(message);
+  const hasTextAround = segments.some(({ isCode, body }) => !isCode && body.text.trim() !== '');
+  if (bare && setting !== 'chat' && hasTextAround) return bare;
+  const inline = scanSegments(segments, 'inline', among, setting);
   return inline.candidates.some(({ guesses }) => guesses.length > 0) ? inline : (bare ?? inline);
 }
 
@@ -68,58 +76,74 @@ function isWholeProgram({ candidates: [whole] }: Scanned, message: Tracked, amon
   const best = whole?.guesses[0];
   if (!best) return false;
   const isProgram = best.resemblance >= CLEAR / 2 || (among?.length === 1 && best.parses);
-  return (isProgram && hasMarksOnlyInComments(message.text)) || (isConvincing(best) && !whole.note);
+  return (isProgram && hasMarksOnlyInComments(message.text)) || (isConvincing(best) && !whole.leftOut);
 }
 
 /** Reads code and its input lines, and if that is no program, again with labels that lack their colon. */
-function withInput(text: Tracked, read: (code: Tracked) => Candidate): { candidate: Candidate; inputs: Tracked[] } {
+function withInput(
+  text: Tracked,
+  setting: Setting,
+  read: (code: Tracked) => Candidate,
+): { candidate: Candidate; inputs: Tracked[] } {
+  if (setting === 'form') return { candidate: read(text), inputs: [] };
   const strict = takeInputLines(text, true);
   const candidate = read(strict.rest);
   const isProgram = candidate.guesses.some(
     (guess) => isConvincing(guess) && (WITH_INPUT_INSTRUCTION.includes(guess.language) || guess.resemblance === 1),
   );
-  const loose = isProgram ? strict : takeLooseInput(text);
+  const loose = isProgram || setting !== 'chat' ? strict : takeLooseInput(text);
   const other = loose.inputs.length > strict.inputs.length ? read(loose.rest) : undefined;
   return other?.guesses.some(isConvincing)
     ? { candidate: other, inputs: loose.inputs }
     : { candidate, inputs: strict.inputs };
 }
 
-function scanBare(message: Tracked, among: Among): Scanned {
-  const { candidate, inputs } = withInput(message, (code) => readBare(code, among));
+function scanBare(message: Tracked, among: Among, setting: Setting): Scanned {
+  const { candidate, inputs } = withInput(message, setting, (code) => readBare(code, among, setting));
   return { candidates: candidate.body.text.trim() === '' ? [] : [candidate], inputs };
 }
 
-function readBare(text: Tracked, among: Among): Candidate {
-  const read = (code: Tracked, note?: string): Candidate => {
-    const { body, tag } = takeLanguageTag(replace(code, /^\s*[/!]?run\b:?(?: code:)?/gi, ''));
+function readBare(text: Tracked, among: Among, setting: Setting): Candidate {
+  const read = (code: Tracked): Candidate => {
+    const { body, tag } = takeLanguageTag(
+      setting === 'chat' ? replace(code, /^\s*[/!]?run\b:?(?: code:)?/gi, '') : code,
+    );
     const language = tag === 'input' ? undefined : tag;
-    return { body, tag: language, marking: 'none', guesses: bestGuesses(body.text, narrowed(among, language)), note };
+    return { body, tag: language, marking: 'none', guesses: bestGuesses(body.text, narrowed(among, language)) };
   };
   // Whatever is valid in a language that was stated is taken exactly as it stands.
   const asItStands = among?.length === 1 ? read(text) : undefined;
   if (asItStands?.guesses[0]?.parses) return asItStands;
 
   const whole = read(unwrap(text));
-  if (whole.guesses.some(isConvincing)) return whole;
+  if (setting !== 'chat' || whole.guesses.some(isConvincing)) return whole;
   const isClear = (one: Candidate | undefined): one is Candidate =>
     Boolean(one?.guesses.some(({ resemblance }) => resemblance >= CLEAR));
   const cut = withoutChatter(unwrap(text));
-  const trimmed =
-    cut && read(unwrap(cut.code), `Lines of ordinary words were left out of the program: ${quoted(cut.dropped)}.`);
+  const trimmed = cut && { ...read(unwrap(cut.code)), leftOut: { note: leftOutNote(cut.dropped), whole: whole.body } };
   const best = isClear(trimmed) ? trimmed : whole;
   if (best.guesses.some(isConvincing)) return best;
 
-  const plain = withoutSentence(unwrap(best === trimmed && cut ? cut.code : text));
-  const bare = plain && read(unwrap(plain.code), `Left out of the program: ${listed(plain.dropped.map(quoted))}.`);
-  return isClear(bare) && (bare.guesses.some(isConvincing) || !isClear(best)) ? bare : best;
+  const lines = best === trimmed ? cut : undefined;
+  const plain = withoutSentence(unwrap(lines?.code ?? text));
+  const bare = plain && read(unwrap(plain.code));
+  if (!plain || !isClear(bare) || (!bare.guesses.some(isConvincing) && isClear(best))) return best;
+  // Nobody wants "please run" back in their editor.
+  const comesBack = lines !== undefined || plain.dropped.some(mayBeMistyped);
+  const note = leftOutNote([...(lines?.dropped ?? []), ...plain.dropped]);
+  return { ...bare, leftOut: { note, whole: comesBack ? whole.body : bare.body } };
 }
 
 function narrowed(among: Among, tag: LanguageId | undefined): Among {
   return tag && among?.length !== 1 ? [tag] : among;
 }
 
-function scanSegments(segments: readonly Segment[], marking: Candidate['marking'], among: Among): Scanned {
+function scanSegments(
+  segments: readonly Segment[],
+  marking: Candidate['marking'],
+  among: Among,
+  setting: Setting,
+): Scanned {
   const candidates: Candidate[] = [];
   const inputs: Tracked[] = [];
   const loose: Tracked[] = [];
@@ -132,15 +156,22 @@ function scanSegments(segments: readonly Segment[], marking: Candidate['marking'
       continue;
     }
     const before = segments[index - 1].isCode ? '' : segments[index - 1].body.text;
-    const { body, tag, note } = takeTag(segment.body, among);
+    const { body, tag, note, leftOut } = takeTag(segment.body, among);
     if (tag === 'input' || (!tag && endsWithInputLabel(before))) {
       inputs.push(body);
     } else if (tag || !isShownOutput(before, segment.body.text)) {
       const read = (code: Tracked): Candidate => {
         const language = tag ?? (looksLikeNumbers(code.text) ? undefined : said);
-        return { body: code, tag: language, marking, guesses: bestGuesses(code.text, narrowed(among, language)), note };
+        return {
+          body: code,
+          tag: language,
+          marking,
+          guesses: bestGuesses(code.text, narrowed(among, language)),
+          note,
+          leftOut,
+        };
       };
-      const found = withInput(body, read);
+      const found = withInput(body, setting, read);
       inputs.push(...found.inputs);
       if (tag || found.candidate.body.text.trim() !== '') candidates.push(found.candidate);
       // The words are about the first block. A later one may be its input.

@@ -4,12 +4,14 @@ import { LANGUAGES, languageTagged, ROW_LANGUAGE_IDS } from '../machines/registr
 import { KEYWORDS } from './chatter.js';
 import { bestGuesses, CLEAR, guess, isConvincing } from './detect.js';
 import { WITH_INPUT_INSTRUCTION } from './input-lines.js';
+import type { LeftOut } from './reading.js';
 import { slice, type Tracked } from './tracked.js';
 
 interface Untagged {
   readonly body: Tracked;
   readonly tag?: LanguageId | 'input';
   readonly note?: string;
+  readonly leftOut?: LeftOut;
 }
 
 /** Tags that people use for their colours. Some are also valid code, which is why they have to be listed. */
@@ -64,7 +66,7 @@ export function takeTag(block: Tracked, among?: readonly LanguageId[]): Untagged
   if (isCode || !without || !isConvincing(without)) return { body: block };
   const isMistypedCode =
     guess(without.language, word).resemblance >= CLEAR / 2 || nearestWord(word, KEYWORDS) !== undefined;
-  return isMistypedCode ? { body: block } : { body, note };
+  return isMistypedCode ? { body: block } : { body, leftOut: { note, whole: block } };
 }
 
 /** Those of `among` that the words say the code is in. A name that merely comes up, as in "my cpu is slow", is not. */

@@ -1,11 +1,11 @@
 import type { Language } from '../machines/contract.js';
 import { fromTyped, languageTagged } from '../machines/registry.js';
 import type { Part } from '../records/request.js';
-import { withoutChatter, withoutRequest } from './chatter.js';
+import { leftOutNote, withoutChatter, withoutRequest } from './chatter.js';
 import { CLEAR } from './detect.js';
 import { endsWithInputLabel, INPUT_WORDS } from './input-lines.js';
 import { MAX_SEGMENTS, type Segment, splitAtFences, splitAtInlineCode } from './markdown.js';
-import type { Passage } from './reading.js';
+import type { LeftOut, Passage } from './reading.js';
 import { languageOfFile, languagesSaid } from './tags.js';
 import { joinLines, replace, slice, type Tracked, track } from './tracked.js';
 import { MENTION } from './typing.js';
@@ -18,6 +18,7 @@ export interface Pieces {
     readonly isTagged: boolean;
     /** Whether a block, backticks or a file's name set it apart as code. */
     readonly isMarked: boolean;
+    readonly leftOut?: LeftOut;
     readonly note?: string;
   }[];
   readonly inputs: Input[];
@@ -120,9 +121,8 @@ function inBareText(text: Tracked, language: Language, takesInput: boolean, isCh
   const rest = withoutMentions(sent);
   const cut = isChat ? withoutChatter(rest) : undefined;
   const code = withoutRequest(cut?.code ?? rest);
-  const count = ({ text: some }: Tracked): number => [...some].filter((one) => verbatim?.commands.includes(one)).length;
-  const note =
-    'Ordinary words were left out of the program, with their commas and full stops. A code block is run whole.';
+  const count = ({ text: some }: { text: string }): number =>
+    [...some].filter((one) => verbatim?.commands.includes(one)).length;
   const isTagged = new RegExp(`^\\s*(?:${tags.join('|')})\\b`, 'i').test(code.text);
   const isCut = isChat && count(code) < count(rest);
   const found = {
@@ -130,7 +130,11 @@ function inBareText(text: Tracked, language: Language, takesInput: boolean, isCh
     isTagged: isTagged && count(code) > 0,
     isMarked: false,
   };
-  return { codes: [{ ...found, note: isCut ? note : undefined }], inputs };
+  // Words are comments here, so leaving them out matters only if they hold a command, as a comma is.
+  const request = (cut?.code ?? rest).text.slice(0, -code.text.length).trim();
+  const dropped = [...(cut?.dropped ?? []), request].filter((text) => count({ text }) > 0);
+  const leftOut = isCut ? { note: `${leftOutNote(dropped)} A code block is run whole.`, whole: rest } : undefined;
+  return { codes: [{ ...found, leftOut }], inputs };
 }
 
 export function piecesOf({ text, name }: Part, language: Language, takesInput: boolean, isStated: boolean): Pieces {

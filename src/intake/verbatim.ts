@@ -52,7 +52,7 @@ export function readVerbatim(sent: Sent, language: Language): VerbatimProgram[] 
   return pieces
     .flatMap(({ codes, from }) => (from.isReply ? [] : codes.map((code) => ({ ...code, from }))))
     .filter(({ body, isMarked }) => isMarked || body.text.trim() !== '')
-    .map(({ body: found, isTagged, isMarked, note, from }, pick): VerbatimProgram => {
+    .map(({ body: found, isTagged, isMarked, leftOut, note, from }, pick): VerbatimProgram => {
       const isFile = from.name !== undefined;
       const { body, note: repair } = isFile ? { body: found } : undoTypingInCode(found, commands);
       const detected = !isTagged && !isSaid;
@@ -63,6 +63,7 @@ export function readVerbatim(sent: Sent, language: Language): VerbatimProgram[] 
         source: { ...(languageOfFile(from.name) === id ? body : withoutEscapes(body)), from },
         input,
         doubts: { mayBeRemark: detected && !isMarked && !isFile && body.text.trim().length < 6 },
+        leftOut,
         notes: [note, repair, ...inputNotes, hasDirectionControls(body.text) && DIRECTION_NOTE],
         isTagged,
         hasCommands: [...commands].some((command) => body.text.includes(command)),

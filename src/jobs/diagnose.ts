@@ -1,6 +1,7 @@
 import { attempt, type Fix, type Problem } from '../common/problem.js';
 import { shortened } from '../common/words.js';
 import type { Replay } from '../inspect/replay.js';
+import { notRun } from '../intake/foreign.js';
 import type { Diagnosis, Program } from '../machines/contract.js';
 import { applyEdits } from '../machines/fixes.js';
 import type { Machine } from '../machines/machine.js';
@@ -9,6 +10,7 @@ import type { OfferedFix } from '../machines/report.js';
 import { advanceTo } from '../machines/run.js';
 import { LINE_BREAK } from '../machines/source.js';
 import type { Request } from '../records/request.js';
+import { phoneAdvice, remarkAdvice } from './phone-fixes.js';
 
 /** Each repeat of a fix parses the program again, so their number times its length is kept below this. */
 const MAX_REPARSED = 200_000;
@@ -18,6 +20,26 @@ const SHOWN_WIDTH = 60;
 export interface Finding {
   readonly text?: string;
   readonly fix?: OfferedFix;
+}
+
+/** A syntax error with the best advice that there is for it. */
+export function advised({ language, source, foreign }: Request, problem: Problem): Problem {
+  if (foreign) {
+    const { name, brief } = LANGUAGES[language];
+    return { ...problem, message: notRun(foreign), hint: `This was read as ${name}. ${brief}.`, fix: undefined };
+  }
+  const advice = phoneAdvice(LANGUAGES[language], source, problem);
+  return { ...problem, ...(advice ?? (problem.fix ? undefined : remarkAdvice(source, problem))) };
+}
+
+/** Where a line was left out for a slip of the keyboard, the fix that mends it and puts it back. */
+function leftOutFix(request: Request): OfferedFix | undefined {
+  const language = LANGUAGES[request.language];
+  const source = request.leftOut?.source;
+  const parsed = source === undefined ? undefined : attempt(() => language.parse(source));
+  if (source === undefined || !parsed || parsed.ok) return undefined;
+  const fix = phoneAdvice(language, source, parsed.problem)?.fix;
+  return fix && offer(request, { ...fix, label: `put it back, and ${fix.label}` }, applyEdits(source, fix.edits));
 }
 
 /**
@@ -32,7 +54,7 @@ export function syntaxFix(request: Request, { fix }: Problem): OfferedFix | unde
     const [{ start, text }] = next.edits;
     const errorAt = parsed.ok ? undefined : parsed.problem.span?.start;
     if (errorAt !== undefined && errorAt >= start && errorAt < start + text.length) break;
-    [source, next] = [changed, parsed.ok ? undefined : parsed.problem.fix];
+    [source, next] = [changed, parsed.ok ? undefined : advised({ ...request, source: changed }, parsed.problem).fix];
   }
   if (!fix || times === 0) return undefined;
   return offer(request, { ...fix, label: times > 1 ? `${fix.label} in ${times} places` : fix.label }, source);
@@ -50,6 +72,9 @@ export function diagnose(
   giveUp: () => boolean,
 ): Finding {
   const { language, source, isFailedTest = false } = request;
+  // Anything else would be said of a program that the person did not write.
+  const restoring = leftOutFix(request);
+  if (restoring) return { fix: restoring };
   const tryFix = ({ edits, input = request.input }: Fix): Machine | undefined => {
     if (giveUp()) return undefined;
     const started = attempt(() => LANGUAGES[language].parse(applyEdits(source, edits)).start(input, maxOutput));

@@ -11,7 +11,7 @@ import { LANGUAGES } from '../machines/registry.js';
 import { emptyReport, type Loop, type Report, type ShownError } from '../machines/report.js';
 import { checkSize, finalStatus, inTest, outputCap, type Status, startMachine } from '../machines/run.js';
 import type { Request } from '../records/request.js';
-import { diagnose, type Finding, syntaxFix } from './diagnose.js';
+import { advised, diagnose, type Finding, syntaxFix } from './diagnose.js';
 import { type Limits, stepCapOf } from './limits.js';
 import type { Outcome } from './outcome.js';
 
@@ -36,8 +36,9 @@ export function parse(request: Request, limits: Limits): { readonly program: Pro
   const fits = attempt(() => checkSize('program', request.source, limits.maxBytes));
   const program = fits.ok ? parseAs(request.language, request.source) : fits;
   if (program.ok) return { program: program.value };
-  const { report } = outcomeOf(request, 'syntax-error', sourceError(request, program.problem));
-  return { report: { ...report, fix: syntaxFix(request, program.problem) }, errorSpan: program.problem.span };
+  const problem = advised(request, program.problem);
+  const { report } = outcomeOf(request, 'syntax-error', sourceError(request, problem));
+  return { report: { ...report, fix: syntaxFix(request, problem) }, errorSpan: problem.span };
 }
 
 export function sourceError({ source, origins }: Request, problem: Problem): ShownError {
@@ -118,6 +119,7 @@ function search<T>({ searchDeadline }: Loaded, find: (giveUp: () => boolean) => 
 
 /** The outcome of a request that has made no step. */
 export function outcomeOf(request: Request, status: Status, error?: ShownError): Outcome {
-  const { language, detected = false, notes = [], asNumbers } = request;
-  return { report: { ...emptyReport(language, status, error), detected, notes, asNumbers } };
+  const { language, detected = false, notes = [], leftOut, foreign, asNumbers } = request;
+  const hasLeftOut = leftOut && true;
+  return { report: { ...emptyReport(language, status, error), detected, notes, hasLeftOut, foreign, asNumbers } };
 }

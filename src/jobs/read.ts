@@ -1,9 +1,13 @@
 import type { Problem } from '../common/problem.js';
+import { listed } from '../common/words.js';
+import { CLEAR, guess, parseAs } from '../intake/detect.js';
 import { readEdited } from '../intake/edit.js';
+import { foreignLooking, foreignTagged, notRun } from '../intake/foreign.js';
 import { readProgram } from '../intake/read.js';
 import type { Doubts } from '../intake/reading.js';
 import { originOf } from '../intake/tracked.js';
 import type { LanguageId } from '../machines/contract.js';
+import { LANGUAGES } from '../machines/registry.js';
 import { emptyReport } from '../machines/report.js';
 import { type Status, sizeProblem, toRunError } from '../machines/run.js';
 import { NOT_NUMBERS_NOTE, numbersAsText } from '../machines/text.js';
@@ -16,6 +20,10 @@ import type { Outcome } from './outcome.js';
 
 /** The request that a person's text comes to, or else the outcome that says why there is none. */
 export type Read = Doubts & ({ readonly request: Request } | (Outcome & { readonly request?: undefined }));
+
+const RUNS = `It runs ${listed(Object.values(LANGUAGES).map(({ name }) => name))}.`;
+/** Code in another language deserves an answer, but only from a bot that was asked. */
+const FOREIGN_DOUBTS: Doubts = { isDoubtful: true, mayBeRemark: true };
 
 /** The only way into the intake. `likely` are the languages to consider when nothing states one. */
 export function read({ sent, likely }: { sent: Sent; likely?: readonly LanguageId[] }, limits: Limits): Read {
@@ -31,13 +39,17 @@ export function read({ sent, likely }: { sent: Sent; likely?: readonly LanguageI
   const before =
     !sent.before || isExact(sent.before) ? sent.before : read({ sent: sent.before, likely }, limits).request;
   const reading = before ? readEdited(sent, before, likely) : readProgram(sent, likely);
-  if (reading.language === null)
-    return { ...reading.doubts, ...failed('syntax-error', reading.problem), choices: reading.choices };
-  const { language, detected, source, input, doubts } = reading;
+  if (reading.language === null) {
+    const foreign = reading.choices.some(({ parses }) => parses) ? undefined : foreignIn(sent, true);
+    if (!foreign) return { ...reading.doubts, ...failed('syntax-error', reading.problem), choices: reading.choices };
+    const { report } = failed('syntax-error', { code: 'unknown-language', message: notRun(foreign), hint: RUNS });
+    return { ...FOREIGN_DOUBTS, report: { ...report, foreign } };
+  }
+  const { language, detected, source, input, doubts, leftOut } = reading;
   // An edit of a run on numbers stays on numbers, as long as its input is numbers.
   const wasNumbers = before?.asNumbers && before.language === language;
   const numbers = wasNumbers ? numbersAsText(input.text) : undefined;
-  const notes = [...reading.notes, wasNumbers && numbers === undefined && NOT_NUMBERS_NOTE];
+  const notes = [leftOut?.note, ...reading.notes, wasNumbers && numbers === undefined && NOT_NUMBERS_NOTE];
   const request = {
     language,
     source: source.text,
@@ -46,9 +58,34 @@ export function read({ sent, likely }: { sent: Sent; likely?: readonly LanguageI
     maxSteps: sent.maxSteps,
     detected,
     notes: notes.filter((note) => typeof note === 'string'),
+    ...(leftOut && { leftOut: { source: leftOut.whole.text } }),
     origins: { source: originOf(source, source.from), input: originOf(input, input.from) },
   };
-  return { ...doubts, request };
+  const foreign = foreignTo(request, sent, limits);
+  return foreign ? { ...FOREIGN_DOUBTS, request: { ...request, foreign } } : { ...doubts, request };
+}
+
+/** @param trustsTag false where a tag may have been borrowed for its colours, to put on code of ours */
+function foreignIn({ parts }: Sent, trustsTag: boolean): string | undefined {
+  const own = parts.filter(({ isReply }) => !isReply);
+  const [tagged, looking] = [
+    own.map(foreignTagged).find(Boolean),
+    own.map(({ text }) => foreignLooking(text)).find(Boolean),
+  ];
+  return trustsTag || looking ? (tagged ?? looking) : undefined;
+}
+
+/** The other language of a program that does not parse. One slip, such as `print(42)` in Runes, does not make one. */
+function foreignTo(request: Request, sent: Sent, limits: Limits): string | undefined {
+  const { language, source } = request;
+  if (!foreignIn(sent, true)) return undefined;
+  const parsed = parse(request, limits);
+  const { resemblance } = guess(language, source);
+  if ('program' in parsed || resemblance >= CLEAR) return undefined;
+  const { fix } = parsed.report;
+  const isTagged = sent.parts.some(foreignTagged);
+  if (fix && !isTagged && parseAs(language, fix.source).ok) return undefined;
+  return foreignIn(sent, resemblance < CLEAR / 2 && !fix);
 }
 
 /** Like {@link read}, for the judge: the puzzle's languages go first, and any input is left out. */

@@ -44,6 +44,10 @@ export interface Report {
   readonly loop?: Loop;
   readonly results: readonly NamedValue[];
   readonly notes: readonly string[];
+  /** Whether the first note quotes text that was left out of the program. */
+  readonly hasLeftOut?: boolean;
+  /** The well-known language, such as Python, that the text seems to be in. */
+  readonly foreign?: string;
   readonly fix?: OfferedFix;
   /** As in the request. */
   readonly asNumbers?: boolean;

@@ -7,6 +7,8 @@ export interface Part {
   readonly name?: string;
   /** From a reply to the message with the program. It holds no code, and its input or language goes first. */
   readonly isReply?: boolean;
+  /** From a form's field for code. Outside a pasted code block, none of it is taken for conversation. */
+  readonly isForm?: boolean;
 }
 
 /** What a person sent, untouched. Only the intake looks into it, to make a {@link Request} of it. */
@@ -45,6 +47,13 @@ export interface Request {
   readonly detected?: boolean;
   /** What the intake has to say about its guesses and repairs. */
   readonly notes?: readonly string[];
+  /** Set where text was taken for conversation and left out. The first note quotes it. */
+  readonly leftOut?: {
+    /** The source with that text put back, or as it is where the text cannot have been meant as code. */
+    readonly source: string;
+  };
+  /** The well-known language, such as Python, that the source seems to be in. Only set if the source does not parse. */
+  readonly foreign?: string;
   readonly origins?: { readonly source?: Origin; readonly input?: Origin };
   /** The input is a test of a puzzle or a lesson, and the program fails it. */
   readonly isFailedTest?: boolean;
@@ -71,9 +80,14 @@ export function textAsSent(code: Code): string {
   return code.parts.flatMap(({ text, isReply }) => (isReply ? [] : text)).join('\n');
 }
 
-/** The text to show and to edit: the program, or all that was sent where none has been found. */
+/** The text to show: the program, or all that was sent where none has been found. */
 export function sourceOf(code: Code): string {
   return isExact(code) ? code.source : textAsSent(code);
+}
+
+/** The text to edit, which has any line that was left out of the program. */
+export function editableSource(code: Code): string {
+  return (isExact(code) && code.leftOut?.source) || sourceOf(code);
 }
 
 /** Forms and messages trim a text and change its line ends, which changes no program. */

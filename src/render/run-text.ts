@@ -107,3 +107,8 @@ export function capAdvice(report: Report, { name, highest, beyond }: StepOption)
   const raise = steps < highest ? `Raise it with ${name}, up to ${grouped(highest)}.` : 'That is the highest there is.';
   return [`Stopped at the ${cap}.`, ...(loop ? [] : [isSteps && raise, beyond])].filter(Boolean).join(' ');
 }
+
+/** Whether a run failed, or gives reason to think that it did not do what was meant. */
+export function wentWrong({ status, output, results, fix }: Report): boolean {
+  return status !== 'halted' || fix !== undefined || output.length + results.length === 0;
+}

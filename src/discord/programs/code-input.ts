@@ -6,11 +6,20 @@ import type {
 } from 'discord.js';
 import { reject } from '../../common/problem.js';
 import { grouped } from '../../common/words.js';
+import { MENTION } from '../../intake/typing.js';
 import { trimLines } from '../../intake/write-message.js';
 import { LANGUAGE_IDS, type LanguageId } from '../../machines/contract.js';
 import { asTyped, LANGUAGES, languageNamed } from '../../machines/registry.js';
 import { textAsNumbers } from '../../machines/text.js';
-import { type Code, isExact, type Part, type Request, type Sent, sourceOf } from '../../records/request.js';
+import {
+  type Code,
+  editableSource,
+  isExact,
+  type Part,
+  type Request,
+  type Sent,
+  textAsSent,
+} from '../../records/request.js';
 import type { Context } from '../interactions/context.js';
 import { fieldValue, MAX_FIELD, selectField, textField } from '../interactions/forms.js';
 import { fileOption, textOption } from '../interactions/options.js';
@@ -64,17 +73,26 @@ export function codeFields(given: { language?: LanguageId; source?: string; inpu
   ];
 }
 
+/** In a form or a code block, a mention would show as the bot's id. */
+export function withoutMentions(sent: Sent): string {
+  return textAsSent(sent).replace(MENTION, '');
+}
+
 /** Code as a form shows it, which is how a person would type it. */
 export function asTypedIn(code: Code): { language?: LanguageId; source: string; input: string } {
   const typed = ({ language, input, asNumbers }: Request): string =>
     asNumbers ? textAsNumbers(input) : asTyped(language, input);
   const input = isExact(code) ? typed(code) : (code.input ?? '').trim();
-  return { language: code.language, source: trimLines(sourceOf(code)), input };
+  return {
+    language: code.language,
+    source: trimLines(isExact(code) ? editableSource(code) : withoutMentions(code)),
+    input,
+  };
 }
 
 export function sentInForm(interaction: ModalSubmitInteraction): Sent {
   return {
-    parts: [{ text: fieldValue(interaction, 'code') }],
+    parts: [{ text: fieldValue(interaction, 'code'), isForm: true }],
     language: languageNamed(fieldValue(interaction, 'language')),
     input: fieldValue(interaction, 'input'),
   };

@@ -13,6 +13,7 @@ import {
   printsText,
   resultLines,
   statusLine,
+  wentWrong,
   withShortOutput,
 } from '../../render/run-text.js';
 import { codeBlock, footnote, lines, plain, ROOM } from '../messages/markdown.js';
@@ -33,15 +34,23 @@ export function noteLines({ notes }: Pick<Report, 'notes'>): string {
   return lines(...notes.map((note) => footnote(`⚠️ ${plain(note)}`)));
 }
 
+/** For a run that went wrong: the note on what was left out, which may be the cause and so goes first, and the rest. */
+export function leftOutFirst<Own extends Pick<Report, 'notes' | 'hasLeftOut'>>(report: Own): [string | undefined, Own] {
+  const [first, ...notes] = report.notes;
+  return report.hasLeftOut ? [`⚠️ ${plain(first)}`, { ...report, notes, hasLeftOut: false }] : [undefined, report];
+}
+
 export function fixLine({ fix }: Pick<Report, 'fix'>): string | undefined {
   return fix && `🔧 Fix: ${plain(fix.label)}`;
 }
 
 /** What went wrong, then language, status and steps, then any notes. */
-export function ending(report: Report, limits: Limits): string {
+export function ending(whole: Report, limits: Limits): string {
+  const [leftOut, report] = wentWrong(whole) ? leftOutFirst(whole) : [undefined, whole];
   const loop = loopLine(report);
   const advice = capAdvice(report, { name: 'the steps option', highest: limits.maxSteps });
   return lines(
+    leftOut,
     errorText(report.error, report.status === 'input-error'),
     loop && `🔁 ${plain(loop)}`,
     advice && `⏱️ ${plain(advice)}`,
@@ -59,15 +68,16 @@ export function endingAt(
   return isEnd ? ending(report, limits) : lines(footnote(`${languageLabel(report)} · ${headline}`), noteLines(report));
 }
 
-export function reportReply(report: Report, limits: Limits): Reply {
+export function reportReply(whole: Report, limits: Limits): Reply {
+  const [leftOut, report] = wentWrong(whole) ? leftOutFirst(whole) : [undefined, whole];
   const bytes = bytesLine(report);
   const rest = lines(
     bytes && footnote(bytes),
     report.results.length > 0 && `Registers: ${plain(fitting(resultLines(report), ', ', MAX_RESULTS_LENGTH))}`,
     ending(report, limits),
   );
-  const { text, files } = outputText(report, ROOM - rest.length);
-  return { content: lines(text, rest), files };
+  const { text, files } = outputText(report, ROOM - lines(leftOut, rest).length);
+  return { content: lines(leftOut, text, rest), files };
 }
 
 function outputText(report: Report, room: number): { text?: string; files?: ReplyFile[] } {

@@ -1,14 +1,15 @@
 import { trimLines, writeMessage } from '../../intake/write-message.js';
 import { fileExtension, LANGUAGES } from '../../machines/registry.js';
 import { bytesOf } from '../../machines/text.js';
-import { type Code, isExact, sourceOf } from '../../records/request.js';
+import { type Code, isExact } from '../../records/request.js';
 import { codeBlock, lines, ROOM } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
+import { withoutMentions } from './code-input.js';
 
 /** Code as blocks that can be pasted or run again, or as files when those would not fit. */
 export function sourceReply(code: Code, caption?: string): Reply {
   const { language, input = '' } = code;
-  const source = trimLines(sourceOf(code));
+  const source = trimLines(isExact(code) ? code.source : withoutMentions(code));
   const blocks = isExact(code)
     ? writeMessage(code)
     : lines(codeBlock(source, language), input.trim() !== '' && codeBlock(input.trim(), 'input'));

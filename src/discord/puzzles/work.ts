@@ -3,7 +3,7 @@ import type { LanguageId } from '../../machines/contract.js';
 import { languageNamed } from '../../machines/registry.js';
 import { findLesson } from '../../package/course.js';
 import type { Puzzle } from '../../records/puzzle.js';
-import { type Code, isExact } from '../../records/request.js';
+import { type Code, editableSource, isExact } from '../../records/request.js';
 import type { Judged } from '../../sandbox/judging.js';
 import { type DraftKey, findDraft, saveDraft } from '../../store/drafts.js';
 import { unlessForgotten } from '../../store/erasures.js';
@@ -91,7 +91,7 @@ export async function keepDraft(
   // A language that was guessed from a faulty program stays a guess, which the next form leaves open.
   const detected = isExact(code) && code.detected && verdict.rejection !== undefined;
   const draft = isExact(code)
-    ? { language: code.language, source: trimLines(code.source), input: '', detected, ownInput }
+    ? { language: code.language, source: trimLines(editableSource(code)), input: '', detected, ownInput }
     : { parts: code.parts, language: code.language, ownInput };
   await unlessForgotten(context, (trx) => saveDraft(trx, context.userId, task, draft)).catch((error: unknown) =>
     context.log.warn({ err: error }, 'A draft was not stored'),

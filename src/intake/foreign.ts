@@ -1,0 +1,60 @@
+import type { Part } from '../records/request.js';
+
+interface Foreign {
+  /** Its names in a block's tag, a file's ending or a question. */
+  readonly tags: string;
+  /** What a first program in it is likely to hold, and none in our languages does. */
+  readonly sign?: RegExp;
+}
+
+/** Those whose signs are the least ambiguous come first. */
+const FOREIGN: Readonly<Record<string, Foreign>> = {
+  'C++': { tags: 'c++ cpp', sign: /\bstd::|\bcout *<<|#include *<(?:iostream|vector|bits)/ },
+  C: { tags: 'c', sign: /#include *<|\bint main *\(|^ *printf *\(/m },
+  'C#': { tags: 'c# cs csharp', sign: /\bConsole\.Write|^using System/m },
+  Java: { tags: 'java', sign: /\bSystem\.out\.|\bpublic (?:static|class) / },
+  Rust: { tags: 'rust rs', sign: /\bfn main *\(|\bprintln!/ },
+  Go: { tags: 'golang go', sign: /^package main|\bfmt\.Print/m },
+  Kotlin: { tags: 'kotlin kt', sign: /\bfun main *\(/ },
+  PHP: { tags: 'php', sign: /<\?php/ },
+  HTML: { tags: 'html', sign: /<(?:!doctype|html|body|div|h1|p)\b[^<>]*>/i },
+  SQL: { tags: 'sql', sign: /^ *(?:select .{1,200} from \w|insert into |create table )/im },
+  TypeScript: { tags: 'typescript ts' },
+  JavaScript: {
+    tags: 'javascript js node',
+    sign: /\bconsole\.log\b|\b(?:const|let|var) \w+ *=|\bfunction \w+ *\(|\balert\(/,
+  },
+  Python: {
+    tags: 'python python3 py',
+    sign: /\bprint *\(|^ *(?:def \w+\(.*:|for \w+ in .*:|while .*:|import \w+|from [\w.]+ import )|\binput\(/m,
+  },
+  Ruby: { tags: 'ruby rb', sign: /^ *puts ["']/m },
+  Lua: { tags: 'lua' },
+  Swift: { tags: 'swift' },
+  Haskell: { tags: 'haskell hs', sign: /\bputStrLn\b/ },
+  Perl: { tags: 'perl' },
+  'shell scripts': { tags: 'bash sh shell powershell', sign: /^#!\/bin\/|^ *(?:echo|sudo) \S/m },
+};
+
+/** Bounds the search. A program shows its language long before this. */
+const SAMPLE_LENGTH = 4000;
+
+/** The well-known language that a word names, such as Python for `py`. */
+export function foreignNamed(word = ''): string | undefined {
+  return Object.keys(FOREIGN).find((name) => FOREIGN[name].tags.split(' ').includes(word.toLowerCase()));
+}
+
+/** The well-known language that a block's tag or a file's ending names. People also borrow a tag for its colours. */
+export function foreignTagged({ name, text }: Part): string | undefined {
+  return foreignNamed(/\.(\w+)$/.exec(name ?? '')?.[1]) ?? foreignNamed(/```([\w+#]+)\s/.exec(text)?.[1]);
+}
+
+/** The well-known language that a text reads like. */
+export function foreignLooking(text: string): string | undefined {
+  const sample = text.slice(0, SAMPLE_LENGTH).replace(/<@[!&]?\d+> ?|`+/g, '\n');
+  return Object.keys(FOREIGN).find((name) => FOREIGN[name].sign?.test(sample));
+}
+
+export function notRun(foreign: string): string {
+  return `Runebox does not run ${foreign}.`;
+}
