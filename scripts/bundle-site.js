@@ -1,15 +1,18 @@
-// Builds the workbench into dist/site. The examples, the course and the built-in puzzles are read here and bundled in.
+// Builds the workbench into site/. The examples, the course and the built-in puzzles are read here and bundled in.
 // A file's name carries a hash of its content, unless browsers or people have to find it under a name that they know.
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { createCanvas, loadImage } from '@napi-rs/canvas';
+import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import { LANGUAGE_IDS } from '../dist/machines/contract.js';
-import { courseFor } from '../dist/package/course.js';
-import { loadExamples } from '../dist/package/examples.js';
-import { builtInPuzzles } from '../dist/package/library.js';
 
-const SITE = 'dist/site';
+const FOLDER = process.argv[2];
+const importCompiled = (path) => import(pathToFileURL(`${FOLDER}/${path}`));
+const { LANGUAGE_IDS } = await importCompiled('machines/contract.js');
+const { courseFor } = await importCompiled('package/course.js');
+const { loadExamples } = await importCompiled('package/examples.js');
+const { builtInPuzzles } = await importCompiled('package/library.js');
+
+const SITE = `${FOLDER}/site`;
 const ICON = readFileSync('src/web/icon.svg', 'utf8');
 const bundledPaths = [];
 
@@ -32,6 +35,9 @@ async function bundle(entry, constants = {}, target = 'es2022') {
 
 /** A phone cuts a home screen's icon to a shape of its own, so this one has square corners. */
 async function writeIcon(size) {
+  const { createCanvas, loadImage } = await import('@napi-rs/canvas').catch(() => ({}));
+  // Canvas has no binary for some platforms, and an icon is no reason to leave those without a build.
+  if (!createCanvas) return writeHashed('icon.svg', ICON);
   const svg = ICON.replace('<svg ', `<svg width="${size}" height="${size}" `).replace(/ rx="\d+"/, '');
   const canvas = createCanvas(size, size);
   canvas.getContext('2d').drawImage(await loadImage(Buffer.from(svg)), 0, 0);

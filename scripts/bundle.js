@@ -1,13 +1,14 @@
-// Bundles the compiled command and worker into dist/bin: loading a hundred small modules would double the time of a
+// Bundles the compiled command and worker into bin/: loading a hundred small modules would double the time of a
 // short `runebox run`. It starts from tsc's output, where the const enums of the hot loops are already literals.
 import { build } from 'esbuild';
 
 await build({
-  entryPoints: { runebox: 'dist/cli/main.js', worker: 'dist/sandbox/worker.js', shrinker: 'dist/sandbox/shrinker.js' },
-  outdir: 'dist/bin',
+  absWorkingDir: process.argv[2],
+  entryPoints: { runebox: 'cli/main.js', worker: 'sandbox/worker.js', shrinker: 'sandbox/shrinker.js' },
+  outdir: 'bin',
   bundle: true,
   splitting: true,
   format: 'esm',
   platform: 'node',
   packages: 'external',
-});
+}).catch(() => process.exit(1)); // esbuild has printed the errors.
