@@ -12,9 +12,11 @@ const PROCESSES = ['tests/discord/bot.test.ts', 'tests/cli/doctor.test.ts'];
 function suiteFor(mode: string) {
   // Each of these files has a browser, which keeps a core busy.
   if (mode === 'web') return { include: ['tests/web/**/*.test.ts'], maxWorkers: Math.min(4, availableParallelism()) };
+  // These install and build a checkout of their own.
+  if (mode === 'hosts') return { include: ['tests/hosts/**/*.test.ts'], testTimeout: 600_000, hookTimeout: 600_000 };
   if (mode === 'processes') return { include: PROCESSES };
   if (process.env.TEST_POSTGRES_URL) return { include: ON_POSTGRES };
-  return { include: ['tests/**/*.test.ts'], exclude: ['tests/{postgres,web}/**', ...PROCESSES] };
+  return { include: ['tests/**/*.test.ts'], exclude: ['tests/{hosts,postgres,web}/**', ...PROCESSES] };
 }
 
 export default defineConfig(({ mode }) => ({

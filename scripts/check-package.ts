@@ -1,12 +1,11 @@
 // Installs the package from `npm pack` and from git (the last commit), each in an empty folder, and uses it there.
 // The packed one is installed with no scripts, and its bot is also run on other versions of Node.
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { startDiscord } from '../tests/loopback/index.js';
+import { checkBot } from '../tests/hosts/check-bot.js';
 
 const ROOT = join(import.meta.dirname, '..');
 
@@ -22,34 +21,6 @@ console.log(result.output[0], typeof wrong);
 function inFolder(cwd: string) {
   return (command: string, ...args: string[]) =>
     execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
-}
-
-async function checkServe(folder: string, runebox: string, node = process.execPath) {
-  const discord = await startDiscord({ timeoutMs: 60_000 });
-  const env = {
-    PATH: process.env.PATH,
-    DISCORD_TOKEN: discord.token,
-    DISCORD_API_URL: discord.apiUrl,
-    LOG_LEVEL: 'warn',
-  };
-  const bot = spawn(node, [runebox, 'serve'], { cwd: folder, env, stdio: 'inherit' });
-  try {
-    await discord.ready();
-    const person = discord.user();
-    const example = await person.slash('example', { name: 'hello.kreslo' });
-    const { message } = await person.click(example.message, 'Run');
-    assert.match(message.content, /^```\n42\n/);
-    assert.equal((await person.click(message, 'Dump')).message.files.length, 1);
-    assert.match((await person.slash('puzzle show', { puzzle: 'gcd' })).message.content, /divisor/);
-    const verdict = await person.slash('puzzle submit', { puzzle: 'add', code: 'in in + out end' });
-    assert.match(verdict.message.content, /Accepted/);
-    const exited = once(bot, 'exit');
-    bot.kill('SIGTERM');
-    assert.deepEqual(await exited, [0, null]);
-  } finally {
-    bot.kill('SIGKILL');
-    await discord.close();
-  }
 }
 
 async function check(folder: string, from: string, ...flags: string[]) {
@@ -73,7 +44,8 @@ async function check(folder: string, from: string, ...flags: string[]) {
   writeFileSync(join(folder, 'use.ts'), USES_THE_LIBRARY);
   exec(join(ROOT, 'node_modules/.bin/tsc'), '--strict', '--module', 'nodenext', 'use.ts');
   assert.equal(exec(process.execPath, 'use.js'), '10 function\n');
-  await checkServe(folder, runebox);
+  await checkBot(folder, [process.execPath, runebox, 'serve']);
+  await checkBot(folder, [process.execPath, 'node_modules/runebox']);
   console.log(`The package works when installed from ${from}`);
   return runebox;
 }
@@ -85,7 +57,7 @@ async function checkOnNode(folder: string, version: string, runebox: string) {
   const node = join(folder, 'node_modules/.bin/node');
   const found = inFolder(folder)(node, '--version').trim();
   assert.ok(found.startsWith(`v${version}.`));
-  await checkServe(folder, runebox, node);
+  await checkBot(folder, [node, runebox, 'serve']);
   console.log(`The bot works on Node ${found}`);
 }
 
