@@ -7,7 +7,7 @@ RUN cd node_modules && rm -r typescript @typescript esbuild @esbuild
 
 FROM node:26-bookworm-slim
 WORKDIR /app
-COPY --from=build /app/package.json /app/start.js ./
+COPY --from=build /app/package.json /app/start.cjs ./
 COPY --from=build /app/scripts/runebox.js scripts/
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist

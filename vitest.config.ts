@@ -7,7 +7,7 @@ const ON_POSTGRES = [
 ];
 
 /** These start the bot's own process again and again, which takes a fifth of all the tests' time. */
-const PROCESSES = ['tests/discord/bot.test.ts', 'tests/cli/doctor.test.ts'];
+const PROCESSES = ['tests/discord/bot.test.ts', 'tests/cli/{doctor,binaries}.test.ts'];
 
 function suiteFor(mode: string) {
   // Each of these files has a browser, which keeps a core busy.

@@ -4,7 +4,7 @@ import type { Outcome } from '../jobs/outcome.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { Report, ShownError } from '../machines/report.js';
 import { printedText } from '../machines/run.js';
-import { capAdvice, errorLine, loopLine, resultLines, statusLine } from '../render/run-text.js';
+import { capAdvice, errorLine, loopLine, resultLines, statusLine, wentWrong } from '../render/run-text.js';
 import { EXIT_FAILED, tell } from './io.js';
 
 export function errorLines(error: ShownError | undefined, isInput = false): string[] {
@@ -24,7 +24,11 @@ function fixLines({ fix }: Report): string[] {
 /** Everything about a run but its output. */
 function commentary({ report, choices = [] }: Outcome, limits: Limits): string {
   const several = new Set(choices.map(({ pick }) => pick)).size > 1;
+  // What was left out of the program may be why it went wrong.
+  const notes = noteLines(report);
+  const leftOut = report.hasLeftOut && wentWrong(report) && notes.shift();
   return [
+    leftOut,
     report.results.length > 0 && `Registers: ${resultLines(report).join(', ')}`,
     ...errorLines(report.error, report.status === 'input-error'),
     ...choices.map(
@@ -34,7 +38,7 @@ function commentary({ report, choices = [] }: Outcome, limits: Limits): string {
     loopLine(report),
     capAdvice(report, { name: '--max-steps', highest: limits.maxSteps, beyond: 'run --unlimited has no caps.' }),
     statusLine(report),
-    ...noteLines(report),
+    ...notes,
     ...fixLines(report),
   ]
     .filter(Boolean)

@@ -79,3 +79,8 @@ export function readsAsRemark(text: string): boolean {
   if (!/^[\p{L}\s.,!?'’-]+$/u.test(text)) return false;
   return !ROW_LANGUAGE_IDS.some((id) => LANGUAGES[id].printingWords?.test(text));
 }
+
+/** One word, or a greeting such as `hi all`. Both may happen to be valid Runes. */
+export function isWordOrGreeting(text: string): boolean {
+  return /^\s*[a-z]+\s*$/i.test(text) || (/^\s*hi\b/i.test(text) && readsAsRemark(text));
+}

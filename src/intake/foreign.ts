@@ -1,4 +1,5 @@
 import type { Part } from '../records/request.js';
+import { MENTION } from './typing.js';
 
 interface Foreign {
   /** Its names in a block's tag, a file's ending or a question. */
@@ -44,15 +45,25 @@ export function foreignNamed(word = ''): string | undefined {
   return Object.keys(FOREIGN).find((name) => FOREIGN[name].tags.split(' ').includes(word.toLowerCase()));
 }
 
-/** The well-known language that a block's tag or a file's ending names. People also borrow a tag for its colours. */
-export function foreignTagged({ name, text }: Part): string | undefined {
-  return foreignNamed(/\.(\w+)$/.exec(name ?? '')?.[1]) ?? foreignNamed(/```([\w+#]+)\s/.exec(text)?.[1]);
+/** The well-known languages that a person's text points to. */
+export interface ForeignSigns {
+  /** By a block's tag or a file's ending. */
+  readonly tagged?: string;
+  /** By how it reads. */
+  readonly looking?: string;
 }
 
-/** The well-known language that a text reads like. */
-export function foreignLooking(text: string): string | undefined {
-  const sample = text.slice(0, SAMPLE_LENGTH).replace(/<@[!&]?\d+> ?|`+/g, '\n');
-  return Object.keys(FOREIGN).find((name) => FOREIGN[name].sign?.test(sample));
+export function foreignSigns(parts: readonly Part[]): ForeignSigns {
+  const samples = parts.map(({ text }) => text.slice(0, SAMPLE_LENGTH));
+  const tags = [
+    ...parts.map(({ name = '' }) => /\.(\w+)$/.exec(name)?.[1]),
+    ...samples.map((text) => /```([\w+#]+)\s/.exec(text)?.[1]),
+  ];
+  const code = samples.join('\n').replace(MENTION, '').replaceAll('`', '\n');
+  return {
+    tagged: tags.map((tag) => foreignNamed(tag)).find(Boolean),
+    looking: Object.keys(FOREIGN).find((name) => FOREIGN[name].sign?.test(code)),
+  };
 }
 
 export function notRun(foreign: string): string {

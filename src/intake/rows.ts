@@ -3,7 +3,7 @@ import type { LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { withoutComments } from '../machines/source.js';
 import type { Part, Sent } from '../records/request.js';
-import { readsAsRemark } from './chatter.js';
+import { isWordOrGreeting, readsAsRemark } from './chatter.js';
 import { CLEAR, isConvincing, survivors } from './detect.js';
 import { markStrayBytes } from './encoding.js';
 import { bareValues, isInputName, looksLikeLetters, looksLikeNumbers, takesLetters } from './input-lines.js';
@@ -62,7 +62,7 @@ export function readRows(sent: Sent, likely: readonly LanguageId[]): Reading {
   ];
   const doubts = {
     isDoubtful,
-    mayBeChatter: isUnmarked(program) && (isDoubtful || /^\s*[a-z]+\s*$/i.test(body.text)),
+    mayBeChatter: isUnmarked(program) && (isDoubtful || isWordOrGreeting(body.text)),
     mayBeRemark: isUnmarked(program) && (!isConvincing(guesses[0]) || readsAsRemark(body.text)),
     mayBeInput: !tag && looksLikeNumbers(body.text),
   };

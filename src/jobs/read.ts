@@ -2,13 +2,13 @@ import type { Problem } from '../common/problem.js';
 import { listed } from '../common/words.js';
 import { CLEAR, guess, parseAs } from '../intake/detect.js';
 import { readEdited } from '../intake/edit.js';
-import { foreignLooking, foreignTagged, notRun } from '../intake/foreign.js';
+import { type ForeignSigns, foreignSigns, notRun } from '../intake/foreign.js';
 import { readProgram } from '../intake/read.js';
 import type { Doubts } from '../intake/reading.js';
 import { originOf } from '../intake/tracked.js';
 import type { LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
-import { emptyReport } from '../machines/report.js';
+import { emptyReport, type Report } from '../machines/report.js';
 import { type Status, sizeProblem, toRunError } from '../machines/run.js';
 import { NOT_NUMBERS_NOTE, numbersAsText } from '../machines/text.js';
 import type { Puzzle } from '../records/puzzle.js';
@@ -39,8 +39,9 @@ export function read({ sent, likely }: { sent: Sent; likely?: readonly LanguageI
   const before =
     !sent.before || isExact(sent.before) ? sent.before : read({ sent: sent.before, likely }, limits).request;
   const reading = before ? readEdited(sent, before, likely) : readProgram(sent, likely);
+  const { tagged, looking } = foreignSigns(sent.parts.filter(({ isReply }) => !isReply));
   if (reading.language === null) {
-    const foreign = reading.choices.some(({ parses }) => parses) ? undefined : foreignIn(sent, true);
+    const foreign = reading.choices.some(({ parses }) => parses) ? undefined : (tagged ?? looking);
     if (!foreign) return { ...reading.doubts, ...failed('syntax-error', reading.problem), choices: reading.choices };
     const { report } = failed('syntax-error', { code: 'unknown-language', message: notRun(foreign), hint: RUNS });
     return { ...FOREIGN_DOUBTS, report: { ...report, foreign } };
@@ -61,31 +62,25 @@ export function read({ sent, likely }: { sent: Sent; likely?: readonly LanguageI
     ...(leftOut && { leftOut: { source: leftOut.whole.text } }),
     origins: { source: originOf(source, source.from), input: originOf(input, input.from) },
   };
-  const foreign = foreignTo(request, sent, limits);
-  return foreign ? { ...FOREIGN_DOUBTS, request: { ...request, foreign } } : { ...doubts, request };
-}
-
-/** @param trustsTag false where a tag may have been borrowed for its colours, to put on code of ours */
-function foreignIn({ parts }: Sent, trustsTag: boolean): string | undefined {
-  const own = parts.filter(({ isReply }) => !isReply);
-  const [tagged, looking] = [
-    own.map(foreignTagged).find(Boolean),
-    own.map(({ text }) => foreignLooking(text)).find(Boolean),
-  ];
-  return trustsTag || looking ? (tagged ?? looking) : undefined;
-}
-
-/** The other language of a program that does not parse. One slip, such as `print(42)` in Runes, does not make one. */
-function foreignTo(request: Request, sent: Sent, limits: Limits): string | undefined {
-  const { language, source } = request;
-  if (!foreignIn(sent, true)) return undefined;
+  if (!tagged && !looking) return { ...doubts, request };
   const parsed = parse(request, limits);
+  if ('program' in parsed) return { ...doubts, request };
+  if (isForeign(request, parsed.report, { tagged, looking }))
+    return { ...FOREIGN_DOUBTS, request: { ...request, foreign: tagged ?? looking } };
+  if (!tagged || !detected) return { ...doubts, request };
+  const note = `${notRun(tagged)} This was read as ${LANGUAGES[language].name}, which it is most like.`;
+  return { ...doubts, isDoubtful: true, request: { ...request, notes: [...request.notes, note] } };
+}
+
+/**
+ * Whether a program that does not parse is in another language. A tag may be borrowed for its colours, and one slip,
+ * such as `print(42)` in Runes, does not make it Python.
+ */
+function isForeign({ language, source }: Request, { fix }: Report, { tagged, looking }: ForeignSigns): boolean {
   const { resemblance } = guess(language, source);
-  if ('program' in parsed || resemblance >= CLEAR) return undefined;
-  const { fix } = parsed.report;
-  const isTagged = sent.parts.some(foreignTagged);
-  if (fix && !isTagged && parseAs(language, fix.source).ok) return undefined;
-  return foreignIn(sent, resemblance < CLEAR / 2 && !fix);
+  const isOneSlip = fix !== undefined && parseAs(language, fix.source).ok;
+  if (tagged && looking) return resemblance < CLEAR || !isOneSlip;
+  return !isOneSlip && resemblance < (looking ? CLEAR : CLEAR / 2);
 }
 
 /** Like {@link read}, for the judge: the puzzle's languages go first, and any input is left out. */

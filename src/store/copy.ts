@@ -25,6 +25,7 @@ const ORDER: Readonly<Record<keyof Tables, true>> = {
   record_posts: true,
   servers: true,
   names: true,
+  last_puzzles: true,
 };
 
 export const TABLES = Object.keys(ORDER) as (keyof Tables)[];

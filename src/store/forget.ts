@@ -19,6 +19,7 @@ export async function forgetWork(db: Database, userId: string): Promise<void> {
     (tasks) => db.deleteFrom('drafts').where('user_id', '=', userId).where('task', 'in', tasks).execute(),
   );
   await db.deleteFrom('names').where('user_id', '=', userId).execute();
+  await db.deleteFrom('last_puzzles').where('user_id', '=', userId).execute();
   await db.deleteFrom('progress').where('user_id', '=', userId).execute();
   await db.deleteFrom('questions').where('user_id', '=', userId).where('is_public', '=', 0).execute();
   await db.updateTable('questions').set({ user_id: null, user_name: null }).where('user_id', '=', userId).execute();

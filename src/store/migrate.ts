@@ -12,6 +12,7 @@ import * as forgetting from './migrations/009-forgetting.js';
 import * as challenges from './migrations/010-challenges.js';
 import * as homework from './migrations/011-homework.js';
 import * as servers from './migrations/012-servers.js';
+import * as lastPuzzles from './migrations/013-last-puzzles.js';
 import type { Database } from './schema.js';
 
 /** A released migration never changes. */
@@ -28,6 +29,7 @@ export const MIGRATIONS: Readonly<Record<string, Migration>> = {
   '010-challenges': challenges,
   '011-homework': homework,
   '012-servers': servers,
+  '013-last-puzzles': lastPuzzles,
 };
 
 /**

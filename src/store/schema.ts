@@ -180,6 +180,14 @@ export interface Tables {
   };
   /** A person's latest code for a puzzle or a lesson. */
   drafts: { user_id: string; task: string; contest_id: string | null; request: Json<Draft> };
+  /** The puzzle that a person last opened or tried. `contest_id` is null for a built-in one in practice. */
+  last_puzzles: {
+    user_id: string;
+    puzzle_id: string;
+    contest_id: string | null;
+    language: Request['language'];
+    seen_at: number;
+  };
   progress: { user_id: string; lesson_id: string; hints_shown: number; is_passed: number; seen_at: number };
   submissions: {
     /** The id of the interaction that brought it. */

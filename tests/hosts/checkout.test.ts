@@ -115,6 +115,10 @@ describe('starting', () => {
     const { stdout } = run(NODE, ['-e', `import('${name}').then((library) => console.log(...Object.keys(library)))`]);
     expect(stdout).toBe('run\n');
   });
+
+  test('requiring the folder gives the library too', () => {
+    expect(run(NODE, ['-p', "Object.keys(require('./')).join()"]).stdout).toBe('run\n');
+  });
 });
 
 describe('building', () => {

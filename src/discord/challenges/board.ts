@@ -5,7 +5,7 @@ import type { Post } from '../contests/earlier-posts.js';
 import { customId } from '../interactions/custom-id.js';
 import { button, row } from '../messages/components.js';
 import { footnote, lines, linesWithin, plain, timestamp } from '../messages/markdown.js';
-import { cheatSheetButton } from '../programs/cheat-sheet-button.js';
+import { cheatSheetButton } from '../programs/learning-buttons.js';
 import { showButton } from '../puzzles/buttons.js';
 import { CODE_IS_SHOWN, roundBrief } from '../puzzles/round-task.js';
 import { endClick } from './end.js';

@@ -15,17 +15,18 @@ import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import type { Click } from '../interactions/handlers.js';
 import { personIn } from '../interactions/person.js';
-import { START } from '../learning/buttons.js';
 import { isPassed } from '../learning/progress.js';
 import { type Button, button, row } from '../messages/components.js';
 import { codeBlock, footnote, lines, plain, timestamp } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
+import { START } from '../programs/learning-buttons.js';
 import { type PuzzleTask, TRY } from '../puzzles/buttons.js';
 import { helpButtons } from '../puzzles/hints.js';
 import { PLAY, solveButton } from '../puzzles/round-task.js';
 import { showPuzzle } from '../puzzles/show.js';
 import { codeFormFor, editId } from '../puzzles/task.js';
 import { findTaskToTry } from '../puzzles/try.js';
+import { noteAtPuzzle } from '../puzzles/work.js';
 import { roundIn } from './access.js';
 import { sideName } from './wording.js';
 
@@ -82,6 +83,7 @@ export const playClick: Click = {
     if (!team || (team.side ?? undefined) !== chosen)
       await joinRound(targetOf(round, context), personIn(interaction), chosen);
 
+    await noteAtPuzzle(task, round.challenge.language, context);
     // Whoever has seen the introduction has joined, and goes straight to the form.
     if (!team && !(await knowsLanguage(round.challenge.language, context))) return introduction(round, task);
     return codeFormFor(

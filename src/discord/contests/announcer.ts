@@ -4,10 +4,10 @@ import type { Announcement, Announcer, ContestState } from '../../contests/annou
 import { deadlineOf, lastDeadline } from '../../contests/phase.js';
 import type { RunJob } from '../../sandbox/guarded.js';
 import type { Database } from '../../store/schema.js';
-import { startButton } from '../learning/buttons.js';
 import { row } from '../messages/components.js';
 import { footnote, linesWithin, plain, timestamp } from '../messages/markdown.js';
 import { editMessage, postMessage } from '../messages/send-to-channel.js';
+import { startButton } from '../programs/learning-buttons.js';
 import { withPicture } from '../programs/with-picture.js';
 import { joinButton } from '../puzzles/buttons.js';
 import { listPuzzlesButton } from '../puzzles/list.js';

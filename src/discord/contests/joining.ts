@@ -1,4 +1,5 @@
 import { reject } from '../../common/problem.js';
+import { withFullStop } from '../../common/words.js';
 import { checkHasRole, checkNotBarred } from '../../contests/admission.js';
 import { checkHasTime, deadlineOf, frozenSince, hasStarted } from '../../contests/phase.js';
 import { loadStandings } from '../../contests/standings.js';
@@ -34,7 +35,7 @@ export async function describeTeam(team: Team, contest: Contest, { db, userId, a
         : `Your team is **${plain(team.name)}**: ${names} (${members.length} of ${contest.team_size}).`,
       standings && rankLine(standings, team.id),
       contest.team_size > 1 && `Teammates join with \`/team join code:${team.code}\`. Keep the code among yourselves.`,
-      `**${plain(contest.name)}.** ${timing(contest, arrivedAt, deadlineOf(contest, team))}`,
+      `**${plain(withFullStop(contest.name))}** ${timing(contest, arrivedAt, deadlineOf(contest, team))}`,
       members.some(({ user_id, shares_progress }) => user_id === userId && shares_progress) && SEES_PROGRESS,
       footnote(`\`/team ask\` reaches the organisers. ${MAY_BE_PUBLISHED}`),
     ),

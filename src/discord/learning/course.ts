@@ -18,21 +18,29 @@ import { type Button, button, menu, row } from '../messages/components.js';
 import { codeBlock, lines } from '../messages/markdown.js';
 import type { Reply, Row } from '../messages/reply.js';
 import { CHANGE_BOARD } from '../programs/board-form.js';
-import { cheatSheetButton } from '../programs/cheat-sheet-button.js';
 import { asTypedIn, languageOption } from '../programs/code-input.js';
 import { debugView } from '../programs/debug.js';
+import { cheatSheetButton, START } from '../programs/learning-buttons.js';
 import { numberArg, present } from '../programs/view.js';
 import { debugButton, explainAttempt, fixButton, tryExamples } from '../puzzles/attempt.js';
 import { showButton } from '../puzzles/buttons.js';
 import { listPuzzlesButton } from '../puzzles/list.js';
 import { puzzleLine } from '../puzzles/statement.js';
-import { boardId, editId, loopHandlers, waysToEdit } from '../puzzles/task.js';
+import { boardId, editId, handInId, loopHandlers, waysToEdit } from '../puzzles/task.js';
 import { currentWork, type Task, type Work } from '../puzzles/work.js';
-import { START } from './buttons.js';
 import { hintsText, lessonHeading, lessonText, taskText } from './lesson-text.js';
 import { hintsShownIn, isPassed, placeInCourse } from './progress.js';
 
 const SOLVE = 'solve';
+
+export function lessonButton(label: string, { id }: Lesson): Button {
+  return button(label, customId(lessonClick.name, id), { style: 'main' });
+}
+
+/** Tries a stored run's code as the answer to a lesson. */
+export function handInButton({ id }: Lesson, runId: string): Button {
+  return button('Hand it in', handInId(SOLVE, { key: id }, runId), { style: 'main' });
+}
 
 interface LessonTask extends Task {
   readonly lesson: Lesson;

@@ -13,18 +13,17 @@ import { flagOption, textOption } from '../interactions/options.js';
 import { button, row, rowsOf } from '../messages/components.js';
 import { codeBlock, footnote, lines, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
-import { cheatSheetButton, SHEET } from '../programs/cheat-sheet-button.js';
 import { languageOption } from '../programs/code-input.js';
+import { cheatSheetButton, galleryButton, SHEET, startButton } from '../programs/learning-buttons.js';
 import { runView } from '../programs/run.js';
 import { present } from '../programs/view.js';
 import { listPuzzlesButton } from '../puzzles/list.js';
-import { startButton } from './buttons.js';
-import { galleryButton } from './example.js';
-import { findTopics, suggestTopic, type Topic } from './topics.js';
+import { situationOf } from './activity.js';
+import { findTopics, ownFirst, suggestTopic, type Topic } from './topics.js';
 
 const COMMANDS = 'commands';
 
-function overview(): Reply {
+export function overview(): Reply {
   return {
     content: lines(
       '**Runebox** runs programs in small puzzle languages, and teaches them. New here? Tap **Start**: the first lesson takes a minute.',
@@ -64,7 +63,7 @@ export function commandsButton(commands: () => readonly Command[]): Click {
   return { name: COMMANDS, execute: async (_, __, { settings }) => commandList(commands(), settings.limits) };
 }
 
-function sheet(language: Language): Reply {
+export function sheet(language: Language): Reply {
   const { id, name, overview: intro } = language;
   const more = footnote(
     '`/help instruction:` explains any of these, or any other sign. `/example` has whole programs.',
@@ -80,7 +79,7 @@ function exampleOf({ language, entry: { example } }: Topic): Request {
 }
 
 /** The first topic, with a way to what the same sign means in the other languages. */
-function explanation([topic, ...others]: readonly Topic[]): Reply {
+export function explanation([topic, ...others]: readonly Topic[]): Reply {
   const { language, entry, value } = topic;
   const elsewhere = others.filter(
     (one, index) => one.language !== language && others.findIndex((other) => other.language === one.language) === index,
@@ -114,13 +113,19 @@ export const helpCommand: Command = {
     ],
   }),
   isPrivate: ({ options }) => options.getBoolean('private') ?? true,
-  async execute({ options }) {
+  async execute(interaction, context) {
+    const { options } = interaction;
     const language = languageNamed(options.getString('language'));
     const typed = options.getString('instruction');
     if (typed === null) return language ? sheet(LANGUAGES[language]) : overview();
-    return explanation(requireTopics(typed, language ?? null));
+    const { activity } = await situationOf(interaction, context);
+    return explanation(ownFirst(requireTopics(typed, language ?? null), activity?.language));
   },
-  suggest: async ({ options }) => findTopics(options.getFocused(), options.getString('language')),
+  async suggest(interaction, context) {
+    const { options } = interaction;
+    const { activity } = await situationOf(interaction, context);
+    return ownFirst(findTopics(options.getFocused(), options.getString('language')), activity?.language);
+  },
 };
 
 function requireTopics(typed: string, language: string | null = null): Topic[] {

@@ -1,5 +1,5 @@
 import { didYouMean } from '../../common/words.js';
-import type { InstructionEntry, Language } from '../../machines/contract.js';
+import type { InstructionEntry, Language, LanguageId } from '../../machines/contract.js';
 import { LANGUAGES, languageNamed } from '../../machines/registry.js';
 import { entryTitle } from '../../render/help.js';
 import { matching } from '../interactions/suggestions.js';
@@ -57,4 +57,9 @@ export function suggestTopic(typed: string): string | undefined {
     typed,
     TOPICS.flatMap(({ entry }) => entry.spellings.map((spelling) => spelling.split(' ')[0])),
   );
+}
+
+/** Puts the topics of a person's own language first. */
+export function ownFirst(topics: readonly Topic[], own: LanguageId | undefined): Topic[] {
+  return topics.toSorted((a, b) => Number(b.language.id === own) - Number(a.language.id === own));
 }

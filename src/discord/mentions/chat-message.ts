@@ -1,6 +1,7 @@
 import { type Problem, ProblemError } from '../../common/problem.js';
 import { looksLikeNumbers } from '../../intake/input-lines.js';
 import { MENTION } from '../../intake/typing.js';
+import type { LanguageId } from '../../machines/contract.js';
 import { isExact, type Part, type Sent } from '../../records/request.js';
 import type { StoredRun } from '../../store/runs.js';
 import type { Context } from '../interactions/context.js';
@@ -22,6 +23,8 @@ export interface ChatMessage {
 export interface ChatAnswer {
   readonly reply: Reply;
   readonly runId?: string;
+  /** That of the program, if one of ours was found. */
+  readonly language?: LanguageId;
 }
 
 export function isEmptyMessage({ texts, uploads }: ChatMessage): boolean {
@@ -92,7 +95,8 @@ export async function runMessage(
   const runId = await remember(shown.code, context, { authorId, messageId: message.id });
   const reply = withButtons(showing, shown, runId, context);
   const note = skipped.length > 0 && footnote(`⚠️ Skipped: ${plain(skipped.map(({ message }) => message).join(' '))}`);
-  return { reply: { ...reply, content: lines(reply.content, note) }, runId };
+  const language = isExact(shown.code) && !shown.code.foreign ? shown.code.language : undefined;
+  return { reply: { ...reply, content: lines(reply.content, note) }, runId, language };
 }
 
 /** In a reply, numbers or a few capitals are input, even where they happen to be a program too. */

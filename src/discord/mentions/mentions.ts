@@ -14,6 +14,7 @@ import { findReplyLink, findRun, forgetMessage, saveReplyLink } from '../../stor
 import { type Context, createContext, type Services } from '../interactions/context.js';
 import { failureReply } from '../interactions/failures.js';
 import { fetchWithParent } from '../interactions/threads.js';
+import type { Place } from '../learning/activity.js';
 import { refusalSentence } from '../messages/api-errors.js';
 import { footnote, lines } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
@@ -21,6 +22,7 @@ import { deleteMessage, editPatiently, mayPost, postMessage, whileTyping } from 
 import { wouldShowRivals } from '../programs/privacy.js';
 import { runShownIn } from '../programs/stored-runs.js';
 import { type ChatAnswer, type ChatMessage, isEmptyMessage, type Quoted, runMessage } from './chat-message.js';
+import { withHandIn } from './hand-in.js';
 import { welcome } from './welcome.js';
 
 /** Raw gateway data: discord.js drops edits and deletions in a DM that it has not seen since it started. */
@@ -49,6 +51,10 @@ function toChatMessage(message: APIMessage): ChatMessage {
         contentType: content_type ?? null,
       })),
   };
+}
+
+function placeOf({ guild_id, channel_id }: Incoming): Place {
+  return { guildId: guild_id ?? null, channelId: channel_id };
 }
 
 function digestOf({ content, attachments }: Incoming): string {
@@ -118,13 +124,15 @@ export class Mentions {
       if (earlierReplyId) await editPatiently(client, channelId, earlierReplyId, shown);
       return earlierReplyId ?? (await postMessage(client, channelId, shown, id, id)).id;
     };
-    const replyId = await show(reply ?? (await welcome(message.content, context))).catch((error: unknown) => {
-      const sentence = refusalSentence(error);
-      // A 403 is about the channel, where the sentence would be refused too.
-      if (!sentence || (error instanceof DiscordAPIError && error.status === 403)) throw error;
-      services.log.warn({ err: error }, 'Discord refused an answer');
-      return show({ content: sentence });
-    });
+    const replyId = await show(reply ?? (await welcome(message.content, placeOf(message), context))).catch(
+      (error: unknown) => {
+        const sentence = refusalSentence(error);
+        // A 403 is about the channel, where the sentence would be refused too.
+        if (!sentence || (error instanceof DiscordAPIError && error.status === 403)) throw error;
+        services.log.warn({ err: error }, 'Discord refused an answer');
+        return show({ content: sentence });
+      },
+    );
     const link = { message_id: id, reply_id: replyId, user_id: author.id, digest: digestOf(message) };
     await unlessForgotten(context, (trx) => saveReplyLink(trx, link)).catch((error: unknown) =>
       services.log.warn({ err: error }, 'A reply will not follow edits'),
@@ -152,7 +160,8 @@ export class Mentions {
     const quoted = await this.quotedIn(message, context);
     const answer = await whileTyping(this.client, message.channel_id, runMessage(own, context, { quoted }));
     const isWithheld = quoted && 'texts' in quoted && isEmptyMessage(quoted);
-    return answer ?? { reply: isWithheld ? { content: WITHHELD } : await welcome(message.content, context) };
+    if (answer) return message.guild_id ? answer : withHandIn(answer, context);
+    return { reply: isWithheld ? { content: WITHHELD } : await welcome(message.content, placeOf(message), context) };
   }
 
   private async quotedIn({ referenced_message: target }: Incoming, { db }: Context): Promise<Quoted | undefined> {

@@ -1,7 +1,7 @@
 import type { MessageCommand } from '../interactions/handlers.js';
-import { startButton } from '../learning/buttons.js';
 import { row } from '../messages/components.js';
 import { privately } from '../messages/reply.js';
+import { startButton } from '../programs/learning-buttons.js';
 import { defaultPrivacy } from '../programs/privacy.js';
 import { runMessage } from './chat-message.js';
 

@@ -14,6 +14,7 @@ import { type Button, type ButtonOptions, button, menu, row } from '../messages/
 import type { Reply, Row } from '../messages/reply.js';
 import { CHANGE_BOARD } from './board-form.js';
 import { offersFor } from './offers.js';
+import { otherLanguageReply, waysIn } from './other-language.js';
 import { reportReply } from './result-text.js';
 import { workbenchButton } from './workbench.js';
 
@@ -62,7 +63,11 @@ export interface Showing {
 
 /** The outcome in words, which is also all there is when a program does not get as far as a view. */
 export function showReport(outcome: Outcome, context: Context): Shown {
-  return { outcome, reply: reportReply(outcome.report, context.settings.limits) };
+  const { foreign } = outcome.report;
+  return {
+    outcome,
+    reply: foreign ? otherLanguageReply(foreign) : reportReply(outcome.report, context.settings.limits),
+  };
 }
 
 interface ViewButton extends ButtonOptions {
@@ -94,7 +99,10 @@ export async function show({ view, args }: Showing, code: Code, context: Context
   const { report, choices = [] } = shown.outcome;
   const doubts = { ...read, mayBeChatter: read.mayBeChatter && report.output.length === 0 };
   if (view.name === 'run' && !doubts.mayBeChatter) context.metrics.countRun(report);
-  if (choices.length === 0) return { ...shown, code: read.request ?? code, doubts };
+  // Whoever sends what is hardly any of our languages may not know one.
+  const isLost = report.status === 'syntax-error' && (read.isDoubtful || !read.request);
+  if (choices.length === 0)
+    return { ...shown, ...(isLost && { rows: () => [waysIn()] }), code: read.request ?? code, doubts };
   const rows = (runId: string): Row[] => [choiceMenu(customId('pick', runId, view.name, ...args), choices)];
   return { ...shown, code, doubts, reply: { content: `${report.error?.message} Which do you mean?` }, rows };
 }

@@ -12,11 +12,11 @@ import { runGuarded } from '../../sandbox/guarded.js';
 import { exampleRun, type Judged, judgeCode, testRun } from '../../sandbox/judging.js';
 import type { Context } from '../interactions/context.js';
 import { type Button, button } from '../messages/components.js';
-import { codeBlock, lines, narrowBlock, plain } from '../messages/markdown.js';
+import { codeBlock, footnote, lines, narrowBlock, plain } from '../messages/markdown.js';
 import type { ReplyFile } from '../messages/reply.js';
 import { pictureOf } from '../programs/dump.js';
 import { FIX } from '../programs/offers.js';
-import { errorText, fixLine, noteLines } from '../programs/result-text.js';
+import { errorText, fixLine, leftOutFirst, noteLines } from '../programs/result-text.js';
 import { remember, viewButton } from '../programs/view.js';
 import { withPicture } from '../programs/with-picture.js';
 import { workbenchButton } from '../programs/workbench.js';
@@ -50,20 +50,28 @@ interface Focus {
   readonly backTo: Request['backTo'];
   /** A test to explain, in place of the first example that fails. */
   readonly other?: { readonly name: string; readonly test: OneTest };
+  /** Whether code that passes the examples is submitted at once, as in a round. */
+  readonly submitsAtOnce?: boolean;
 }
 
 /** The program, what it does on one test, and for a grid its picture with the path taken. */
 export async function explainAttempt(
   { puzzle, contestId }: Task,
   { code, verdict }: Judged,
-  { backTo, other }: Focus,
+  { backTo, other, submitsAtOnce }: Focus,
   context: Context,
 ): Promise<Explanation> {
   const { language, rejection, failedExample } = verdict;
   const isGrid =
     language !== null && puzzle.languages.includes(language) && LANGUAGES[language].squaresIn !== undefined;
   const listing = (source: string): string => codeBlock(shortened(trimLines(source), MAX_SHOWN_CODE), language ?? '');
-  const notRun = { text: lines(listing(textAsSent(code)), errorText(rejection)), files: [], isGrid, runId: undefined };
+  const [leftOut] = isExact(code) ? leftOutFirst({ notes: code.notes ?? [], hasLeftOut: Boolean(code.leftOut) }) : [];
+  const notRun = {
+    text: lines(leftOut, listing(textAsSent(code)), errorText(rejection)),
+    files: [],
+    isGrid,
+    runId: undefined,
+  };
   // Only a syntax error has a place in the source, and so may have a fix.
   if (!isExact(code) || (rejection && rejection.line === undefined)) return notRun;
 
@@ -75,7 +83,8 @@ export async function explainAttempt(
   const { report } = dump ?? (await runGuarded(context.job, 'run', { request }));
   const isInDoubt = test !== undefined && test.verdict !== 'accepted';
   // A test's input cannot be changed.
-  const fix = (rejection || isInDoubt) && report.fix?.input === undefined && fixLine(report);
+  const offered = (rejection || isInDoubt) && report.fix?.input === undefined && fixLine(report);
+  const fix = offered && lines(offered, submitsAtOnce && footnote('If it then passes the examples, Fix submits it.'));
   if (rejection)
     return fix ? { ...notRun, text: lines(notRun.text, fix), fixRunId: await remember(request, context) } : notRun;
 
@@ -83,13 +92,14 @@ export async function explainAttempt(
   const runId = await remember(request, context);
   const { content, files } = withPicture(
     lines(
+      leftOut,
       listing(code.source),
       // An input that has no verdict must not hide an example that fails.
       failedExample && !(other && isFailed) && narrowBlock(exampleLines(failedExample)),
       other && narrowBlock(testLines(other.name, other.test)),
       isInDoubt && errorText(errorIn(report, test)),
       loop && `🔁 ${plain(loop)}`,
-      noteLines(isInDoubt ? report : verdict),
+      noteLines({ notes: (isInDoubt ? report : verdict).notes.slice(leftOut ? 1 : 0) }),
       fix,
     ),
     dump && 'png' in dump ? pictureOf(dump as Dump) : undefined,

@@ -4,7 +4,7 @@ import { customId } from '../interactions/custom-id.js';
 import type { Click } from '../interactions/handlers.js';
 import { type Button, button, row } from '../messages/components.js';
 import { footnote, lines, plain, ROOM } from '../messages/markdown.js';
-import { cheatSheetButton } from '../programs/cheat-sheet-button.js';
+import { cheatSheetButton } from '../programs/learning-buttons.js';
 import { findTask, TRY } from './buttons.js';
 import { editId } from './task.js';
 import type { Task } from './work.js';

@@ -1,5 +1,5 @@
 import { reject } from '../../common/problem.js';
-import { counted } from '../../common/words.js';
+import { counted, withFullStop } from '../../common/words.js';
 import { rejectForRole } from '../../contests/admission.js';
 import { type Asker, chooseAmong, contestsFor } from '../../contests/choose.js';
 import { closedAmong, type OpenPuzzle, openIn, practiceOf } from '../../contests/find-puzzle.js';
@@ -134,7 +134,7 @@ export async function puzzleList(
   return {
     content: lines(
       contest
-        ? `**${plain(contest.name)}.** ${timing(contest, arrivedAt, deadlineOf(contest, team))}`
+        ? `**${plain(withFullStop(contest.name))}** ${timing(contest, arrivedAt, deadlineOf(contest, team))}`
         : '**Practice puzzles**',
       ...shown.map(
         ({ open, isSolved, isClosed }) =>

@@ -11,11 +11,12 @@ import { findTask, type PuzzleTask, SUBMIT, TRY } from './buttons.js';
 import { helpButtons } from './hints.js';
 import { statementReply } from './statement.js';
 import { editId } from './task.js';
-import { ownLanguage } from './work.js';
+import { noteAtPuzzle, ownLanguage } from './work.js';
 
 /** @param chosen a language that the person has asked for. By default the puzzle is shown for their own. */
 export async function showPuzzle(task: PuzzleTask, context: Context, chosen?: LanguageId): Promise<Reply> {
   const language = chosen ?? (await ownLanguage(task, context));
+  await noteAtPuzzle(task, language, context);
   const others = task.puzzle.languages.filter((id) => id !== language);
   const choices = others.map((id) => ({
     value: id,

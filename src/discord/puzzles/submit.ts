@@ -1,4 +1,5 @@
 import type { BaseInteraction, RepliableInteraction } from 'discord.js';
+import { withFullStop } from '../../common/words.js';
 import { contestOf } from '../../contests/find-puzzle.js';
 import { isTemporary, judgeSubmission } from '../../contests/judge-submission.js';
 import { type Committed, commitSubmission } from '../../contests/submit.js';
@@ -110,7 +111,8 @@ export async function submit(
   // The submission is stored, so its verdict goes out even if the notice cannot be had.
   const notice = await wrongPlaceNotice(interaction, task, code, context).catch(() => undefined);
   const enrolled =
-    committed.hasEnrolled && footnote(`You have joined ${plain(task.contest?.name ?? '')}. ${SEES_PROGRESS}`);
+    committed.hasEnrolled &&
+    footnote(`You have joined ${plain(withFullStop(task.contest?.name ?? ''))} ${SEES_PROGRESS}`);
   if (!notice && !enrolled) return reply;
   const room = ROOM - lines(notice?.content, enrolled).length;
   return {
@@ -151,7 +153,7 @@ async function judgedReply(
 function voidReply(task: PuzzleTask): Reply {
   return {
     content: lines(
-      `🚫 **${plain(task.puzzle.title)}.** An organiser has voided this program, so it earns no points.`,
+      `🚫 **${plain(withFullStop(task.puzzle.title))}** An organiser has voided this program, so it earns no points.`,
       footnote('Another solution can still count. `/team ask` reaches the organisers.'),
     ),
     rows: [row(button('Submit again', editId(SUBMIT, task)))],

@@ -2,6 +2,7 @@ import type { BaseInteraction, ModalSubmitInteraction } from 'discord.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES, languageNamed } from '../../machines/registry.js';
 import { sampleInput, takesInput } from '../../puzzles/own-input.js';
+import type { Request } from '../../records/request.js';
 import { type Code, isExact, isSameSource } from '../../records/request.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
@@ -122,6 +123,10 @@ export function fixId(name: string, { key }: Task, runId: string): string {
   return customId(`${name}-fix`, key, runId);
 }
 
+export function handInId(name: string, { key }: Pick<Task, 'key'>, runId: string): string {
+  return customId(`${name}-run`, key, runId);
+}
+
 /** The buttons and forms by which code is changed and tried again, which puzzles and lessons share. */
 export function loopHandlers<Own extends Task>({
   name,
@@ -171,17 +176,18 @@ export function loopHandlers<Own extends Task>({
       );
     },
   };
-  const fix: Click = {
-    name: `${name}-fix`,
+  /** A button that tries a stored run's program, as `take` gives it. */
+  const withRun = (suffix: string, take: (request: Request, context: Context) => Promise<Request>): Click => ({
+    name: `${name}-${suffix}`,
     async execute(interaction, [key, runId], context) {
       const task = await find(interaction, key, context);
-      const { language, source } = (await FIX.take(requestOf(await requireRun(runId, context)), context)).request;
+      const { language, source, leftOut, notes } = await take(requestOf(await requireRun(runId, context)), context);
       const { ownInput } = await currentWork(task, context);
-      return inPlace(
-        interaction,
-        await attempt(task, { code: { language, source, input: '' }, ownInput }, context, interaction),
-      );
+      const code = { language, source, input: '', leftOut, notes };
+      return inPlace(interaction, await attempt(task, { code, ownInput }, context, interaction));
     },
-  };
-  return { clicks: [edit, changeBoard, fix], forms: [edited, boardChanged] };
+  });
+  const fix = withRun('fix', async (request, context) => (await FIX.take(request, context)).request);
+  const handIn = withRun('run', async (request) => request);
+  return { clicks: [edit, changeBoard, fix, handIn], forms: [edited, boardChanged] };
 }

@@ -1,6 +1,6 @@
 import type { BaseInteraction } from 'discord.js';
 import type { Attempt } from '../../common/problem.js';
-import { counted } from '../../common/words.js';
+import { counted, withFullStop } from '../../common/words.js';
 import { areTestsOpen, contestOf } from '../../contests/find-puzzle.js';
 import type { OneTest } from '../../jobs/one-test.js';
 import { isAccepted, passed } from '../../puzzles/scoring.js';
@@ -48,7 +48,12 @@ async function tryReply(task: PuzzleTask, work: Work, context: Context, interact
   // One run is explained in full, and a failure has the better claim.
   const isExampleShown = test?.verdict === 'accepted' && verdict.failedExample !== undefined;
   const other = test && !isExampleShown ? { name: 'Your input', test } : undefined;
-  const explanation = await explainAttempt(task, judged, { backTo: waysBack(task, verdict), other }, context);
+  const explanation = await explainAttempt(
+    task,
+    judged,
+    { backTo: waysBack(task, verdict), other, submitsAtOnce: round !== undefined },
+    context,
+  );
   const failsOwn = test?.verdict !== undefined && test.verdict !== 'accepted';
   const passes = isAccepted(verdict) && !failsOwn;
   const result = verdict.rejection ? 'Not run.' : `${passed(verdict)} of ${counted(verdict.total, 'example')} passed.`;
@@ -56,11 +61,15 @@ async function tryReply(task: PuzzleTask, work: Work, context: Context, interact
   const { runId, text, files } = explanation;
   return {
     content: lines(
-      `${passes ? '✅' : '❌'} **${plain(task.puzzle.title)}.** ${result}${failsOwn ? ' Your own input fails.' : ''}`,
+      `${passes ? '✅' : '❌'} **${plain(withFullStop(task.puzzle.title))}** ${result}${failsOwn ? ' Your own input fails.' : ''}`,
       text,
       isExampleShown && 'Your own input passes.',
       own?.ok === false && `⚠️ Your own input was not tried. ${plain(own.problem.message)}`,
-      footnote(passes ? 'Not submitted yet. Submit runs the hidden tests too.' : 'Only a try: nothing was submitted.'),
+      footnote(
+        passes
+          ? 'Not submitted yet. Submit runs the hidden tests too.'
+          : `Only a try: nothing was submitted.${round ? ' A change that passes the examples will be.' : ''}`,
+      ),
       contest && !round && footnote(contest.challenge ? whereItCounts(task) : `From ${plain(contest.name)}`),
     ),
     files,

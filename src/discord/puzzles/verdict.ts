@@ -1,4 +1,4 @@
-import { counted } from '../../common/words.js';
+import { counted, withFullStop } from '../../common/words.js';
 import { areTestsOpen, practiceOf } from '../../contests/find-puzzle.js';
 import { submissionsLeft } from '../../contests/submit.js';
 import type { OneTest } from '../../jobs/one-test.js';
@@ -58,6 +58,7 @@ export async function verdictReply(
   const hidden = submission && (await extra(failedHiddenTest(judged, task, submission, context)));
   const focus = {
     backTo: waysBack(task, verdict),
+    submitsAtOnce: round !== undefined,
     other: hidden && { name: round ? 'An input that it fails' : 'Smallest failing test', test: hidden },
   };
   const explanation = accepted ? undefined : await extra(explainAttempt(task, judged, focus, context));
@@ -67,7 +68,7 @@ export async function verdictReply(
   const isExplained = verdict.failedExample ?? verdict.rejection ?? hidden;
   return {
     content: lines(
-      `${mark} **${plain(puzzle.title)}.** ${summary(verdict, puzzle, rules)}`,
+      `${mark} **${plain(withFullStop(puzzle.title))}** ${summary(verdict, puzzle, rules)}`,
       !verdict.rejection &&
         narrowBlock(testMarks(verdict, puzzle, task.trialOf ? 'practice' : rules, task.trialOf !== undefined)),
       task.trialOf && verdict.checkerFault && `⚠️ ${plain(verdict.checkerFault)} That counts as a wrong answer.`,

@@ -1,3 +1,4 @@
+import { within } from '../../common/within.js';
 import { trimLines } from '../../intake/write-message.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { languageNamed } from '../../machines/registry.js';
@@ -7,6 +8,7 @@ import { type Code, editableSource, isExact } from '../../records/request.js';
 import type { Judged } from '../../sandbox/judging.js';
 import { type DraftKey, findDraft, saveDraft } from '../../store/drafts.js';
 import { unlessForgotten } from '../../store/erasures.js';
+import { putLastPuzzle } from '../../store/last-puzzles.js';
 import { progressOf } from '../../store/progress.js';
 import { codeOf, latestLanguage, latestOf } from '../../store/submissions.js';
 import type { Context } from '../interactions/context.js';
@@ -81,6 +83,15 @@ export async function usualLanguage(
   return latest?.language ?? languages.find((id) => start?.[id] !== undefined) ?? languages[0];
 }
 
+/** Notes that the person is at this puzzle, for when they ask for help. A reply never fails or waits long for that. */
+export async function noteAtPuzzle({ puzzle, contestId }: Task, language: LanguageId, context: Context): Promise<void> {
+  const last = { user_id: context.userId, puzzle_id: puzzle.id, contest_id: contestId ?? null, language };
+  const noting = unlessForgotten(context, (trx) => putLastPuzzle(trx, { ...last, seen_at: Date.now() }));
+  await within(context.timing.saveWaitMs, noting).catch((error: unknown) =>
+    context.log.warn({ err: error }, 'The last puzzle was not noted'),
+  );
+}
+
 /** The verdict matters more than the draft, so failing to keep one is only logged. */
 export async function keepDraft(
   task: Task,
@@ -96,4 +107,6 @@ export async function keepDraft(
   await unlessForgotten(context, (trx) => saveDraft(trx, context.userId, task, draft)).catch((error: unknown) =>
     context.log.warn({ err: error }, 'A draft was not stored'),
   );
+  const { languages } = task.puzzle;
+  if (!task.isLesson) await noteAtPuzzle(task, languages.find((id) => id === code.language) ?? languages[0], context);
 }

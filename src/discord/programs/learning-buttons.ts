@@ -2,7 +2,11 @@ import type { LanguageId } from '../../machines/contract.js';
 import { customId } from '../interactions/custom-id.js';
 import { type Button, button } from '../messages/components.js';
 
+// `learning/` answers these buttons. They are made here, so that a program's reply can lead there too.
+
 export const START = 'learn';
+export const SHEET = 'sheet';
+export const GALLERY = 'gallery';
 
 /** Opens the course. */
 export function startButton(label = 'Start', language?: LanguageId): Button {
@@ -12,4 +16,12 @@ export function startButton(label = 'Start', language?: LanguageId): Button {
 /** Opens the course with one more hint. */
 export function lessonHintButton(language: LanguageId): Button {
   return button('Hint', customId(START, language, 'hint'));
+}
+
+export function cheatSheetButton(language: LanguageId, label = 'Cheat sheet'): Button {
+  return button(label, customId(SHEET, language));
+}
+
+export function galleryButton(): Button {
+  return button('Examples', GALLERY);
 }
