@@ -1,6 +1,6 @@
 import { quoted } from '../common/words.js';
 import type { LanguageId } from '../machines/contract.js';
-import { withoutComments } from '../machines/source.js';
+import { splitRows, withoutComments } from '../machines/source.js';
 import { leftOutNote, mayBeMistyped, withoutChatter, withoutSentence } from './chatter.js';
 import { bestGuesses, CLEAR, type Guess, isConvincing } from './detect.js';
 import {
@@ -128,8 +128,9 @@ function readBare(text: Tracked, among: Among, setting: Setting): Candidate {
   const plain = withoutSentence(unwrap(lines?.code ?? text));
   const bare = plain && read(unwrap(plain.code));
   if (!plain || !isClear(bare) || (!bare.guesses.some(isConvincing) && isClear(best))) return best;
-  // Nobody wants "please run" back in their editor.
-  const comesBack = lines !== undefined || plain.dropped.some(mayBeMistyped);
+  // A line comes back in the editor, but not the "please" before or after one.
+  const comesBack =
+    splitRows(bare.body.text).length < splitRows(whole.body.text).length || plain.dropped.some(mayBeMistyped);
   const note = leftOutNote([...(lines?.dropped ?? []), ...plain.dropped]);
   return { ...bare, leftOut: { note, whole: comesBack ? whole.body : bare.body } };
 }

@@ -1,4 +1,4 @@
-import { type Advice, attempt, type Fix, type Problem } from '../common/problem.js';
+import { type Advice, attempt, type Problem } from '../common/problem.js';
 import { likeliestWord, quoted } from '../common/words.js';
 import { isTalk } from '../intake/chatter.js';
 import type { Language } from '../machines/contract.js';
@@ -7,7 +7,7 @@ import { splitRows, splitWords, type Token } from '../machines/source.js';
 
 /** Each guess is tried by parsing the program again, so a long one, which nobody types on a phone, gets none. */
 const MAX_SOURCE = 8000;
-const MAX_GUESSES = 12;
+const MAX_SPELLINGS = 6;
 
 /** A full stop that clings to a word. One that stands alone is an empty square. */
 const STRAY_STOP = /(?<=[^\s.])\.(?=\s|$)/g;
@@ -33,48 +33,48 @@ function joinings(near: readonly Token[]): Advice[] {
 /** For a word that was corrected to another, as `dup` is to `duo`, and `in` to `I'm`. */
 function respellings(word: Token, { instructions }: Language): Advice[] {
   const typed = word.text.replace(/['’]/g, '');
-  const known = new Set(
-    instructions.flatMap(({ spellings }) => spellings.flatMap((one) => one.match(/[a-z]{2,}/gi) ?? [])),
-  );
-  return [...known].flatMap(
-    (one) => meantAs(word, /^\p{L}+$/u.test(typed) ? likeliestWord(typed, [one]) : undefined) ?? [],
-  );
+  if (!/^\p{L}+$/u.test(typed)) return [];
+  const names = instructions.map(({ spellings }) => spellings.join(' ').match(/[a-z]{2,}/gi) ?? []);
+  // An instruction's usual name is likelier than any other that it has.
+  const known = new Set([...names.flatMap((all) => all.slice(0, 1)), ...names.flat()]);
+  return [...known].flatMap((one) => meantAs(word, likeliestWord(typed, [one])) ?? []);
+}
+
+/** The row that an error is in. A long program gives none. */
+function rowOf(source: string, { span }: Problem): Token | undefined {
+  if (!span || source.length > MAX_SOURCE) return undefined;
+  return splitRows(source).find(({ start, end }) => start <= span.start && span.start < end);
 }
 
 /**
- * Advice for a syntax error that a phone's keyboard may have caused. It is given only where it leaves no error in that
- * row, and the language's own advice goes first if that does too.
+ * Advice for a syntax error that a phone's keyboard may have caused. The first guess that leaves no error in the row is
+ * taken, and the language's own fix is one of the guesses. Failing that, a word is mended even if the row has more wrong.
  */
 export function phoneAdvice(language: Language, source: string, problem: Problem): Advice | undefined {
-  const { span } = problem;
-  const rows = source.length <= MAX_SOURCE && !language.verbatim ? splitRows(source) : [];
-  const row = span && rows.find(({ start, end }) => start <= span.start && span.start < end);
-  if (!span || !row) return undefined;
+  const row = language.verbatim ? undefined : rowOf(source, problem);
+  if (!row) return undefined;
   const words = splitWords(row);
-  const at = words.findIndex(({ end }) => span.start < end);
-  const mendsRow = (fix: Fix | undefined): boolean => {
+  const at = words.findIndex(({ end }) => (problem.span?.start ?? 0) < end);
+  /** Whether the fix leaves no error in what now ends at `end`. */
+  const mendsUpTo = (end: number, { fix }: Advice): boolean => {
     if (!fix) return false;
-    const changed = applyEdits(source, fix.edits);
-    const parsed = attempt(() => language.parse(changed));
-    const rowEnd = applyEdits(
-      source.slice(0, row.end),
-      fix.edits.filter(({ start }) => start < row.end),
-    ).length;
-    return parsed.ok || (parsed.problem.span?.start ?? 0) > rowEnd;
+    const parsed = attempt(() => language.parse(applyEdits(source, fix.edits)));
+    const before = fix.edits.filter(({ start }) => start < end);
+    return parsed.ok || (parsed.problem.span?.start ?? 0) > applyEdits(source.slice(0, end), before).length;
   };
-  const guesses = [
-    ...(row.text.search(STRAY_STOP) >= 0 ? withoutStops(rows) : []),
-    { hint: problem.hint, fix: problem.fix },
-    ...joinings(words.slice(Math.max(0, at - 1), at + 3)),
-    ...respellings(words[at], language),
-  ];
-  return guesses.slice(0, MAX_GUESSES).find(({ fix }) => mendsRow(fix));
+  const stops = row.text.search(STRAY_STOP) >= 0 ? withoutStops(splitRows(source)) : [];
+  const spellings = respellings(words[at], language).slice(0, MAX_SPELLINGS);
+  const own = { hint: problem.hint, fix: problem.fix };
+  const guesses = [...stops, own, ...joinings(words.slice(Math.max(0, at - 1), at + 3)), ...spellings];
+  return (
+    guesses.find((guess) => mendsUpTo(row.end, guess)) ??
+    [...stops, own, ...spellings].find((guess) => mendsUpTo(words[at].end, guess))
+  );
 }
 
 /** For a line of conversation among the code, as Edit brings back from a message. */
-export function remarkAdvice(source: string, { span }: Problem): Advice | undefined {
-  const rows = source.length <= MAX_SOURCE ? splitRows(source) : [];
-  const row = span && rows.find(({ start, end }) => start <= span.start && span.start < end);
-  if (!row || rows.length < 2 || !isTalk(row.text)) return undefined;
+export function remarkAdvice(source: string, problem: Problem): Advice | undefined {
+  const row = rowOf(source, problem);
+  if (!row || row.text === source.trim() || !isTalk(row.text)) return undefined;
   return { fix: inserting(`make ${quoted(row.text)} a comment`, row.start, '# ') };
 }

@@ -2,7 +2,7 @@ import type { Problem } from '../common/problem.js';
 import { listed } from '../common/words.js';
 import { CLEAR, guess, parseAs } from '../intake/detect.js';
 import { readEdited } from '../intake/edit.js';
-import { type ForeignSigns, foreignSigns, notRun } from '../intake/foreign.js';
+import { type ForeignSigns, foreignNamed, foreignSigns, notRun } from '../intake/foreign.js';
 import { readProgram } from '../intake/read.js';
 import type { Doubts } from '../intake/reading.js';
 import { originOf } from '../intake/tracked.js';
@@ -40,12 +40,18 @@ export function read({ sent, likely }: { sent: Sent; likely?: readonly LanguageI
     !sent.before || isExact(sent.before) ? sent.before : read({ sent: sent.before, likely }, limits).request;
   const reading = before ? readEdited(sent, before, likely) : readProgram(sent, likely);
   const { tagged, looking } = foreignSigns(sent.parts.filter(({ isReply }) => !isReply));
-  if (reading.language === null) {
-    const foreign = reading.choices.some(({ parses }) => parses) ? undefined : (tagged ?? looking);
-    if (!foreign) return { ...reading.doubts, ...failed('syntax-error', reading.problem), choices: reading.choices };
+  const notOurs = (foreign: string): Read => {
     const { report } = failed('syntax-error', { code: 'unknown-language', message: notRun(foreign), hint: RUNS });
     return { ...FOREIGN_DOUBTS, report: { ...report, foreign } };
+  };
+  if (reading.language === null) {
+    const foreign = !reading.choices.some(({ parses }) => parses) && (tagged ?? looking);
+    if (foreign) return notOurs(foreign);
+    return { ...reading.doubts, ...failed('syntax-error', reading.problem), choices: reading.choices };
   }
+  // What is left of "can you run java?" happens to be a CPU program.
+  const askedFor = reading.detected && reading.leftOut && foreignNamed(reading.source.text.trim());
+  if (askedFor) return notOurs(askedFor);
   const { language, detected, source, input, doubts, leftOut } = reading;
   // An edit of a run on numbers stays on numbers, as long as its input is numbers.
   const wasNumbers = before?.asNumbers && before.language === language;

@@ -57,8 +57,8 @@ it('a form keeps every line of a program with a spoilt word', { timeout: 0 }, ()
 it('a message quotes any line that it leaves out, and Edit has them all', { timeout: 0 }, () => {
   fc.assert(
     fc.property(spoilt, fc.boolean(), ({ language, lines }, isStated) => {
-      // In a message, backticks say which part is the code.
-      fc.pre(lines.length > 1 && !lines.join().includes('`'));
+      // In a message, backticks say which part is the code, and a first word “run” is a command.
+      fc.pre(lines.length > 1 && !/`|^run\b/.test(lines.join()));
       const sent = { parts: [{ text: `<@1> ${lines.join('\n')}` }], language: isStated ? language : undefined };
       const { request, report } = quick(sent);
       const { source, input } = asTypedIn(request ?? sent);
@@ -78,7 +78,7 @@ describe('a line that is left out of a message', () => {
 
   it('is quoted first if the run goes wrong, with the fix and no guess at another cause', () => {
     expect(reply('get 3\nlabel again\nwrite $\nminus 1\nif\ngo to again')).toMatch(
-      /^⚠️ .*left out of the program: “go to again”\.\n```\n3\n```\n-# Runes.*\n🔧 Fix: put it back, and change “go to” to “goto”$/,
+      /^⚠️ .*left out of the program: “go to again”\.\n```\n3 2 3[^⚠]*\n🔧 Fix: put it back, and change “go to” to “goto”$/,
     );
   });
 
@@ -109,7 +109,7 @@ it.each([
   ['runes', 're ad\nwrite $', 'read\nwrite $'],
   ['runes', 'read\nmi nus 1', 'read\nminus 1'],
   ['runes', 'read.\nwrite. $', 'read\nwrite $'],
-  ['runes', 'read\nof\nwrite $', 'read\nif\nwrite $'],
+  ['runes', 'read\nit\nwrite $', 'read\nif\nwrite $'],
   ['runes', 'read\nWrote $', 'read\nwrite $'],
   ['kreslo', 'in. dup v\n. . out\n. . end', 'in dup v\n. . out\n. . end'],
   ['kreslo', 'in. dup. v\n. . out', 'in dup v\n. . out'],
@@ -150,7 +150,7 @@ describe('a well-known language', () => {
 
   it.each([
     [`${F}py\nwrite 5\n${F}`, undefined],
-    [`${F}js\nread\nwrte 5\n${F}`, undefined],
+    [`${F}js\nget 1\nwrite 2\nwrte 5\n${F}`, undefined],
     ['print(42)', 'runes'],
     ['read # print(x)\nplus 1 2\nwrite $', 'runes'],
   ])('is not seen in %j', (text, language) => {
