@@ -100,7 +100,9 @@
 
 - id: if
   title: Decide with IF
-  idea: "`IF` compares with `=`, `!=`, `<` or `>`. If the answer is no, the walk hops over the next card."
+  idea: >-
+    `IF` compares with `=`, `!=`, `<` or `>`. If the answer is no, the walk hops over the next card. `JUMP` always hops,
+    so under an `IF` it turns the question round.
   demo:
     source: |
       INIT
@@ -157,7 +159,9 @@
 
 - id: loop
   title: Go round again
-  idea: "`LABEL L` marks a place with a letter, and `GOTO L` jumps to it. An `IF` before the `GOTO` lets the loop end."
+  idea: >-
+    `LABEL L` marks a place with a letter, and `GOTO L` jumps to it. An `IF` before the `GOTO` lets the loop end. To
+    test before the first lap, put an `IF` and a `HALT` under the label.
   demo:
     source: |
       INIT
@@ -265,4 +269,78 @@
     I <- I + 1
     IF I < A
     GOTO L
+    HALT
+
+- id: fill
+  title: Fill an array in a loop
+  idea: >-
+    A register can say how long an array is, and which element is meant. `Z <- ARR A` makes room for A numbers, and
+    `Z[I] <- X` fills in number I.
+  demo:
+    source: |
+      INIT
+      Z <- ARR A
+      LABEL L
+      Z[I] <- 7
+      I <- I + 1
+      IF I < A
+      GOTO L
+      HALT
+    input: 3
+  task: You get a number n. Give the first n squares, starting from 0.
+  start: |
+    INIT
+    Z <- ARR A
+    LABEL L
+    X <- I * I
+    I <- I + 1
+    IF I < A
+    GOTO L
+    HALT
+  examples:
+    - { input: 4, output: 0 1 4 9 }
+    - { input: 2, output: 0 1 }
+  hints:
+    - Each square is worked out in X, but never put into the array.
+    - "Put `Z[I] <- X` above `I <- I + 1`."
+  solution: |
+    INIT
+    Z <- ARR A
+    LABEL L
+    X <- I * I
+    Z[I] <- X
+    I <- I + 1
+    IF I < A
+    GOTO L
+    HALT
+
+- id: tens
+  title: Tens and hundreds
+  idea: >-
+    `<<` puts zeros after a number, so `T <- 1 << 2` makes 100. `>>` drops digits from its end, so `Z <- A >> 1` divides
+    by 10. The remainder after dividing by 10 is the last digit.
+  demo:
+    source: |
+      INIT
+      T <- 1 << 1
+      Z <- A % T
+      HALT
+    input: 472
+  task: You get a number. Give its last digit but one.
+  start: |
+    INIT
+    T <- 1 << 1
+    Z <- A % T
+    HALT
+  examples:
+    - { input: 472, output: 7 }
+    - { input: 9051, output: 5 }
+  hints:
+    - Drop the last digit first.
+    - "Put `A <- A >> 1` above `Z <- A % T`."
+  solution: |
+    INIT
+    T <- 1 << 1
+    A <- A >> 1
+    Z <- A % T
     HALT

@@ -128,3 +128,36 @@
     - This deals with the first number only.
     - Put brackets round all but the first comma.
   solution: ",[>,+.<-]"
+
+- id: copy
+  title: Copy a cell
+  idea: >-
+    Pouring empties a cell. To keep its number, pour it into two cells at once with `[>+>+<<-]`, and then pour one of
+    them back.
+  demo: { source: "+++[>+>+<<-]>.>." }
+  task: Read a number. Count up from 1 to it, and then print it once more.
+  start: ",[>+.>+<<-]>>[-]<<."
+  examples:
+    - { input: 3, output: 1 2 3 3 }
+    - { input: 1, output: 1 1 }
+  hints:
+    - The third cell has a copy, but `[-]` throws it away. Pour it back into the first.
+    - Put `[<<+>>-]` in place of `[-]`.
+  solution: ",[>+.>+<<-]>>[<<+>>-]<<."
+
+- id: equal
+  title: Equal, or else
+  idea: >-
+    A loop runs when its cell is not 0. To act when it is 0, put 1 in the next cell as a flag, and let the loop clear
+    that. A cell equals 3 if `---` leaves 0.
+  demo: { source: ",--->+<[>-<[-]]>.", input: 3 }
+  task: Read two numbers. Print 1 if they are equal, and 0 if not.
+  start: ",>,<>+<[>-<[-]]>."
+  examples:
+    - { input: 4 4, output: 1 }
+    - { input: 9 2, output: 0 }
+    - { input: 0 6, output: 0 }
+  hints:
+    - Take the second number from the first before the test. That also empties the cell for the flag.
+    - Put `[<->-]` after the second comma.
+  solution: ",>,[<->-]<>+<[>-<[-]]>."

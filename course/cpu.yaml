@@ -56,7 +56,7 @@
   title: Addresses and jumps
   idea: >-
     The program itself lies in 26 cells, a letter in each. Their addresses are Z, A, B … Y, and it starts at Z. `M:`
-    places what follows at address M, and `BM` jumps there. An empty cell stops the run.
+    places what follows at address M, and `BM` jumps there. `Z` or an empty cell stops the run.
   demo:
     source: |
       VA BM
@@ -105,7 +105,7 @@
   title: Go round again
   idea:
     A jump to an earlier address makes a loop. The program starts at address Z, so `MZ` goes back to the start if the
-    last comparison said "earlier".
+    last comparison said "earlier". For any other address, count letters. In `KAB VA`, `VA` is at C.
   demo: { source: VA JA HAE MZ, input: B }
   task: You get a letter before K. Print from it up to J.
   start: VA JA HAE MZ

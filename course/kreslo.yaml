@@ -165,3 +165,19 @@
     . ^  .   . <-
     . .  out
     . .  end
+
+- id: row
+  title: A loop in one row
+  idea: >-
+    A row is a ring by itself, as the walk comes back in on the left. `skip` always hops over the next square, so at the
+    row's end it keeps the first square from running again.
+  demo: { source: 3 dup out 1 - dup skip? end skip }
+  task: Read a number. Print it and halve it, until it is 0.
+  start: in dup out 2 / =N $N skip? end $N
+  examples:
+    - { input: 20, output: 20 10 5 2 1 }
+    - { input: 3, output: 3 1 }
+  hints:
+    - The second lap meets `in` again, and there is no input left.
+    - "Put `skip` at the end of the row."
+  solution: in dup out 2 / =N $N skip? end $N skip

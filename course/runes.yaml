@@ -251,3 +251,83 @@
     - 7 is 2×3 + 1.
     - "2 is `c` and 1 is `b`."
   solution: icb
+
+- id: compare
+  title: Compare with the flag
+  idea: >-
+    Back to words. A `minus` that goes below 0 raises the flag. `or` alone puts the flag into W, as 1 or 0. So
+    `minus 10` and `or` ask "was W less than 10?", and `if` can act on the answer.
+  demo:
+    source: |
+      read
+      minus 10
+      or
+      write $
+    input: 7
+  task: Read two numbers. Print the first, but only if it is less than the second.
+  start: |
+    read 0
+    read 1
+    get $0
+    minus $1
+    if
+    write $0
+  examples:
+    - { input: 3 8, output: 3 }
+    - { input: 9 2, output: "" }
+    - { input: 5 5, output: "" }
+  hints:
+    - "`if` sees the difference, which is 0 only for equal numbers. It should see the flag."
+    - "Put `or` between `minus $1` and `if`."
+  solution: |
+    read 0
+    read 1
+    get $0
+    minus $1
+    or
+    if
+    write $0
+
+- id: equal
+  title: Equal, or else
+  idea: >-
+    `xor 7` leaves 0 only if W was 7, as `minus 7` does. Then `if` and a `goto` jump away when the two differ, so the
+    lines after them run when they are equal.
+  demo:
+    source: |
+      read
+      xor 7
+      if
+      goto differ
+      write 1
+      label differ
+    input: 7
+  task: Read two numbers. Print 1 if they are equal, and 0 if not.
+  start: |
+    read 0
+    read
+    if
+    goto differ
+    write 1
+    goto done
+    label differ
+    write 0
+    label done
+  examples:
+    - { input: 4 4, output: 1 }
+    - { input: 9 2, output: 0 }
+    - { input: 6 0, output: 0 }
+  hints:
+    - W holds the second number, and nothing compares it with cell 0 yet.
+    - "Put `xor $0` before `if`."
+  solution: |
+    read 0
+    read
+    xor $0
+    if
+    goto differ
+    write 1
+    goto done
+    label differ
+    write 0
+    label done

@@ -7,7 +7,8 @@ hints:
     There is no room to write out a hundred numbers. Let one counter take each value in turn.
   - >-
     Start a counter at 0. In a loop, add 1 to it and make it the next number of your answer. Leave the loop after
-    the hundredth lap: compare with 100, or count a second number down from 100.
+    the hundredth lap: compare with 100, or count a second number down from 100. In Runes, “xor 100” leaves 0 at
+    100. In Azimuth, “N <- 1 << 2” makes 100, and “Z <- ARR N” makes room for the answer.
 difficulty: 1
 points: 100
 languages: [runes, kreslo, azimuth, brainfuck]

@@ -8,7 +8,8 @@ hints:
     The length comes first, and tells you how many laps your loop needs. That may be none.
   - >-
     Start a total at 0. While the length is above 0, add one more price to the total and take 1 from the length.
-    Then give the total.
+    Then give the total. Test before the first lap too: in Runes, “if” and a “goto” lead into the lap, and the line
+    after them is reached at 0.
 difficulty: 2
 points: 200
 languages: [runes, kreslo, azimuth, brainfuck]

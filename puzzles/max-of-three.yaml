@@ -7,7 +7,8 @@ hints:
     Look at the numbers one by one, and remember only the largest so far.
   - >-
     Take the first as the largest. If the second is larger, take that instead, and then do the same with the third.
-    If you cannot compare, subtract and see whether the result goes below 0.
+    In Runes, “get $0”, “minus $1” and “or” leave 1 in W if cell 1 holds the larger, and “if” can test that. In
+    Kreslo, “dup $M < skip? =M” keeps the larger in M.
 difficulty: 2
 points: 200
 languages: [runes, kreslo, azimuth]

@@ -8,7 +8,8 @@ hints:
     Hand out the sweets in rounds, one to each child. When can you not finish a round?
   - >-
     What is left is the remainder of a division. If your language has no instruction for that, take the number of
-    children from the sweets for as long as that does not go below 0, and give what stays.
+    children from the sweets for as long as that does not go below 0, and give what stays. In Runes, “or” after a
+    “minus” puts 1 in W if it went below 0, so keep the difference with “set” first.
 difficulty: 2
 points: 200
 languages: [runes, kreslo, azimuth]

@@ -8,7 +8,8 @@ hints:
     Two counters are at work: the number that you are at, and the top of this flight of stairs.
   - >-
     Use a loop inside a loop. The outer one never ends: it adds 1 to the top and sets the count back to 0. The inner
-    one adds 1 to the count and prints it, until it has reached the top.
+    one adds 1 to the count and prints it, until it has reached the top. In Runes, that is when “xor” with the top
+    leaves 0. In Brainfuck, count down a copy of the top.
 difficulty: 2
 points: 200
 languages: [runes, kreslo, brainfuck]

@@ -9,7 +9,9 @@ hints:
     however few come after them.
   - >-
     Where numbers can pass 255, add 2 and divide by 3, dropping the fraction. Otherwise, while anybody is waiting,
-    count one more boat and take up to three people away, one at a time, never going below 0.
+    count one more boat and take up to three people away, one at a time, never going below 0. In Runes, “or” after a
+    “minus” puts 1 in W if it went below 0. In Brainfuck, take one away only inside a loop that runs once, and test a
+    copy of the cell.
 difficulty: 2
 points: 200
 languages: [runes, kreslo, azimuth, brainfuck]

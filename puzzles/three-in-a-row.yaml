@@ -8,7 +8,8 @@ hints:
     The next letter is one step on from this one. What does that step do to Z in your language?
   - >-
     Print the letter, move it on, print, move it on and print. In CPU, Z turns into A by itself. In Brainfuck, check
-    after each step whether the code has reached 91, and if so make it 65.
+    after each step whether the code has reached 91, and if so make it 65: take 91 from a copy, and use a flag
+    to act when that leaves 0.
 difficulty: 1
 points: 100
 languages: [cpu, brainfuck]

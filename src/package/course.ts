@@ -40,7 +40,10 @@ const STEPS = 10_000;
 
 const courses = new Map<LanguageId, readonly Lesson[]>();
 
-/** A lesson's id, such as `runes.loop`, is what progress is kept under, so it never changes. */
+/**
+ * A lesson's id, such as `runes.loop`, is what progress is kept under, so it never changes. Nor does its number, which
+ * a workbench address may hold, so a new lesson goes at the end.
+ */
 export function courseFor(language: LanguageId): readonly Lesson[] {
   const known = courses.get(language);
   if (known) return known;

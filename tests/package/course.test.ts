@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { run } from '../../src/index.js';
 import { LANGUAGE_IDS } from '../../src/machines/contract.js';
-import { courseFor } from '../../src/package/course.js';
+import { courseFor, findLesson } from '../../src/package/course.js';
 import { isAccepted } from '../../src/puzzles/scoring.js';
 import { judgeText } from '../support/jobs.js';
 
@@ -31,4 +31,15 @@ describe.each(LANGUAGE_IDS)('the %s course', (language) => {
 it("the example of CPU's comparison prints something else for each branch", () => {
   const { demo } = courseFor('cpu').find(({ id }) => id === 'cpu.compare');
   expect(['EE', 'EF'].map((input) => run({ ...demo, input }).output.join(''))).toEqual(['Y', 'N']);
+});
+
+it.each([
+  ['runes', 'print w input cells sums if loop list letters runes compare equal'],
+  ['kreslo', 'print stack input dup arrows registers skip loop list row'],
+  ['cpu', 'print input next add jump compare loop memory count'],
+  ['azimuth', 'print sums input steps if turn loop arrays list fill tens'],
+  ['brainfuck', 'print input letters tape loop add multiply if list copy equal'],
+] as const)('the %s lessons keep the ids and numbers that progress and addresses hold', (language, released) => {
+  const ids = released.split(' ').map((id) => `${language}.${id}`);
+  expect(ids.map((id) => findLesson(id)?.number)).toEqual(ids.map((_, index) => index + 1));
 });

@@ -33,7 +33,7 @@ export const TEXT_END =
   'Nothing marks the end of the text: after its last character, reading leaves the cell as it is. So set the cell to 0 before each read, and stop when it stays 0.';
 export const LETTER_VALUES = 'Letters stand for numbers: A is 1, B is 2 and so on up to Y, which is 25, and Z is 0.';
 
-/** What the courses leave out, or show only in passing. */
+/** What the courses leave out, or what a player who has not finished one is likeliest to lack. */
 export const TIPS = {
   runesCompare: 'After a minus, the instruction “or” by itself puts 1 in W if the result went below 0, and 0 if not.',
   runesEqual: 'Two numbers are equal when one minus the other leaves 0, which “if” can test.',

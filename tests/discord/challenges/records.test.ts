@@ -106,7 +106,7 @@ it("a profile and the server's board add up puzzles and challenges, each puzzle 
   const lesson = (await host.click((await host.slash('profile')).message, 'Start the course')).message;
   await host.submit(await host.click(lesson, 'Edit'), { code: 'write 42' });
   const learner = (await host.slash('profile')).message;
-  expect([learner.content, learner.buttons[0]]).toEqual([expect.stringContaining('Runes 1 of 10'), 'Go on with Runes']);
+  expect([learner.content, learner.buttons[0]]).toEqual([expect.stringContaining('Runes 1 of 12'), 'Go on with Runes']);
   expect((await discord.user().click(learner, "Server's board")).message.ephemeral).toBe(true);
 });
 

@@ -129,7 +129,7 @@ it('somebody in mid-course who asks for help is offered their lesson, and a stra
   };
   for (const text of ['i am stuck', 'hi']) {
     const answer = await answerTo(ana, text);
-    expect(answer.content).toContain('You are at **Kreslo 2 of 9');
+    expect(answer.content).toContain('You are at **Kreslo 2 of 10');
     expect((await ana.click(answer, 'Continue')).message.content).toContain('Sums on a stack');
   }
   expect((await ana.click(await answerTo(ana, 'help me'), 'Hint')).message.content).toContain('💡 42 is 6 times 7.');
