@@ -12,11 +12,30 @@ export function rejectCard(row: Token, word: Token, previous: Token | undefined)
   const start = previous && /^[-+*/%<>=!←≠[]/.test(word.text) ? previous.start : word.start;
   const rest = asciiUpper(row.text.slice(start - row.start, start - row.start + 400));
   const statement = STATEMENT.exec(rest)?.[0];
+  const control = controlHint(rest);
+  if (control) {
+    const text = row.text.slice(start - row.start, start - row.start + (statement?.length ?? word.end - start));
+    const span = { start, end: start + text.length };
+    reject('unknown-card', `${quoted(text)} is not an Azimuth card.`, { span, hint: control });
+  }
   if (statement) rejectStatement({ text: statement, start, end: start + statement.length });
   return reject('unknown-card', `${quoted(word.text)} is not a complete Azimuth card.`, {
     span: word,
     ...adviceFor(word),
   });
+}
+
+/** For text that starts to compare or to repeat as other languages do. */
+function controlHint(text: string): string | undefined {
+  // With an arrow after it, such a word is meant as a register's name.
+  if (/^(?:WHILE|FOR|LOOP|REPEAT|UNTIL)\b(?!\s*(?:<-|←|=))/.test(text))
+    return 'A loop is a label and a jump back, each card under the last: LABEL L; A <- A - 1; IF A > 0; GOTO L';
+  const [, left, sign, right] = /^IF[\s(]+(\w)\s*([<>]=|[≤≥])\s*(\w)\b/.exec(text) ?? [];
+  if (sign)
+    return `IF compares only with =, !=, < or >. Ask the opposite, and put JUMP between that and the card to run: IF ${left} ${/[<≤]/.test(sign) ? '>' : '<'} ${right}; JUMP`;
+  if (/^(?:(?:COMPARE|CMP)\b|\w\s*(?:>=?|!=)\s*\w|\w\s*(?:<-|←|=)\s*\w\s*(?:[<>!=]=|[<>=])\s*\w)/.test(text))
+    return 'Only IF compares, with =, !=, < or >. The card after it runs if the answer is yes: IF A > B; Z <- 1';
+  return undefined;
 }
 
 function rejectStatement(statement: Token): never {
@@ -56,7 +75,7 @@ const MISWRITTEN: readonly (readonly [RegExp, string, string])[] = [
 
 function ifAdvice(text: string): string {
   if (text.includes('[')) return ' Read the element into a register first, as in X <- B[I].';
-  return /[<>]=/.test(text) ? ' There is no <= or >=: swap what the two outcomes do, or add 1 to one side.' : '';
+  return ' Write it with no brackets or colon, as in IF A > B, and do any sum on a card before it.';
 }
 
 function statementAdvice(statement: Token): Advice {

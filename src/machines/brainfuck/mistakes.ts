@@ -34,10 +34,21 @@ const MAX_REPEATS = 100;
 /** A number, with any sign that it was meant to repeat: `+5`, `>3`, `5+`, or `5` alone. */
 const COUNT = /[-+<>]?\d+(?:(?<![-+<>]\d+)[-+])?/g;
 
-/** For `5.` and `,(.-)`: digits or other brackets that stand among commands, on a line with no words. */
+/**
+ * `if x > 5`, or `==` among commands. A real comment may well say `while x != 0`, but keeps clear of `<` and `>`, which
+ * would run.
+ */
+const COMPARISON =
+  /^[ \t]*(?:if|while)[ (]+\$?\w+ *[<>]=? *\$?\w|^[^\p{L}#=\n]*[-+<>.,[\]][^\p{L}#=\n]*(?:==|(?<=[<>!])=)[^\p{L}#=\n]*$/imu;
+
+const COMPARISON_HINT =
+  'Brainfuck has no comparisons: < and > only move, and words and = are comments. The one test is [ ], which repeats while the cell is not 0. So subtract first: ---[.[-]] prints only if the cell was not 3.';
+
+/** For a comparison, and for `5.` and `,(.-)`: digits or other brackets among commands, on a line with no words. */
 export function meantAsCommands(source: string): Diagnosis | undefined {
   if (source.length > MAX_BEGINNER_LENGTH) return undefined;
   const start = dialectLine(source)?.wordsEnd ?? afterShebang(source);
+  if (COMPARISON.test(source.slice(start))) return { text: COMPARISON_HINT };
   const lines = splitWords({ text: source.slice(start), start, end: source.length }, /.+/g).filter(
     ({ text }) => !/[\p{L}#]/u.test(text) && /[-+<>.,[\]]/.test(text),
   );

@@ -57,7 +57,19 @@ const FOREIGN = new Map(
   }),
 );
 
-const OPPOSITES = new Map(Object.entries({ '<=': '>', '>=': '<', '!=': '=' }));
+const OPPOSITES = new Map(Object.entries({ '<=': '>', '≤': '>', '>=': '<', '≥': '<', '!=': '=', '<>': '=', '≠': '=' }));
+
+/** A comparison with its sign in the middle, such as `$A>5`. */
+const INFIX = /^(\$[a-z]|\d)([<>!=]=|<>|[<>=≤≥≠])(\$[a-z]|\d)$/i;
+
+/** For the words with which other languages compare, decide and repeat. */
+function controlHint(word: string): string | undefined {
+  if (/^(?:if|then|else|compare|cmp|greater|less|equals?)\b/i.test(word))
+    return 'Push two numbers and then >, < or =, which leaves 1 or 0. skip? hops over the next square for 1. This prints a number unless it is above 5: in dup 5 > skip? out end';
+  if (/^(?:while|for|loop|repeat|until|goto)\b/i.test(word))
+    return 'A loop is a ring of arrows, or a row that the walk goes round, and skip? decides when it ends. This counts down: 3 dup out 1 - dup skip? end skip';
+  return undefined;
+}
 
 /** Any one square at the start of a text, the longest first. */
 const SQUARE = /^(?:skip\?|skip|in|out|not|pop|dup|end|->|<-|[-+$=][a-z](?![a-z])|[-+*/%<>=\d.→←↑↓^])/i;
@@ -78,6 +90,13 @@ function adviceFor(word: Token, isFirst: boolean, asSquares: (text: string) => A
     return { hint: `To use a register, write $${text} to push it or =${text} to pop into it.` };
   if (text === '$') return { hint: 'A register follows its sign with no space: $B' };
   if (text === '?') return { hint: 'skip? is one square, with no space in it.' };
+  const control = controlHint(text);
+  if (control) return { hint: control };
+  const [, left, sign, right] = INFIX.exec(text) ?? [];
+  if (sign) {
+    const asked = `${left} ${right} ${OPPOSITES.has(sign) ? `${OPPOSITES.get(sign)} not` : sign[0]}`;
+    return { hint: `The sign comes after both numbers: ${asked}`, fix: asSquares(asked) };
+  }
   const opposite = OPPOSITES.get(text);
   if (opposite)
     return { hint: `Ask the opposite, and turn the answer round: ${opposite} not`, fix: asSquares(`${opposite} not`) };
