@@ -2,11 +2,10 @@ import { LANGUAGES } from '../../machines/registry.js';
 import { answerKey } from '../../puzzles/judge.js';
 import { examplesKey, howToAnswer } from '../../puzzles/statement.js';
 import type { Puzzle } from '../../records/puzzle.js';
-import { cheatSheet } from '../../render/help.js';
 import { isRound, type Round } from '../../store/challenges.js';
 import { customId } from '../interactions/custom-id.js';
 import { type Button, button } from '../messages/components.js';
-import { codeBlock, footnote, lines, plain } from '../messages/markdown.js';
+import { footnote, lines, plain } from '../messages/markdown.js';
 import type { PuzzleTask } from './buttons.js';
 import { examplesBlock, statementOf } from './statement.js';
 
@@ -37,13 +36,10 @@ export function roundBrief(puzzle: Puzzle): string {
   );
 }
 
-/** A round's form opens straight from the channel, so it holds the examples and the cheat sheet too. */
+/** A round's form opens straight from the channel, so it holds the examples too. */
 export function withRoundForm(task: PuzzleTask): PuzzleTask {
   if (!isRound(task.contest ?? task.endedContest)) return task;
-  const { puzzle } = task;
-  const language = LANGUAGES[puzzle.languages[0]];
-  const below = lines(`**${language.name}**`, codeBlock(cheatSheet(language)));
-  const form = { ...task, brief: roundBrief(puzzle), below, hasOneLanguage: true };
+  const form = { ...task, brief: roundBrief(task.puzzle), hasOneLanguage: true };
   if (!roundOf(task)) return form;
   const rule = footnote(`A program that passes the examples is submitted. ${CODE_IS_SHOWN}`);
   return { ...form, verb: 'Solve', brief: lines(form.brief, rule) };

@@ -3,20 +3,21 @@ import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES, languageNamed } from '../../machines/registry.js';
 import { sampleInput, takesInput } from '../../puzzles/own-input.js';
 import { type Code, isExact, isSameSource } from '../../records/request.js';
+import { cheatSheet } from '../../render/help.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import { failureReply } from '../interactions/failures.js';
 import { fieldValue, formText, MAX_FIELD, modal, textField } from '../interactions/forms.js';
 import type { Click, Feature, Form } from '../interactions/handlers.js';
 import { inPlace } from '../interactions/send-answer.js';
-import { lines } from '../messages/markdown.js';
+import { codeBlock, lines } from '../messages/markdown.js';
 import type { Answer, Reply } from '../messages/reply.js';
 import { boardForm, CHANGE_BOARD, withChangedBoard } from '../programs/board-form.js';
 import { asTypedIn, languageField, sentInForm } from '../programs/code-input.js';
 import { FIX } from '../programs/offers.js';
 import { sourceReply } from '../programs/source.js';
 import { requestOf, requireRun } from '../programs/stored-runs.js';
-import { currentWork, type Task, type Work } from './work.js';
+import { currentWork, type Task, usualLanguage, type Work } from './work.js';
 
 function settledLanguage(code: Code): LanguageId | undefined {
   return isExact(code) && code.detected ? undefined : code.language;
@@ -49,12 +50,14 @@ export async function codeFormFor(
     placeholder: sampleInput(puzzle),
     value: ownInput && ownInput.length <= MAX_FIELD ? ownInput : undefined,
   });
+  const opened = [chosen, code.language].find((one) => one && puzzle.languages.includes(one));
+  const language = LANGUAGES[opened ?? (await usualLanguage(puzzle, context))];
   return modal(id, `${task.verb ?? verb}: ${puzzle.title}`, [
     formText(task.brief),
     ...(task.hasOneLanguage ? [] : [languageField(chosen ?? settledLanguage(code), puzzle.languages)]),
     textField({ id: 'code', label: 'Code', description, multiline: true, required: true, value: fits ? source : '' }),
     ...(hasOwnInput ? [inputField] : []),
-    ...(task.below ? [formText(task.below)] : []),
+    ...(task.isLesson ? [] : [formText(lines(`**${language.name}**`, codeBlock(cheatSheet(language))))]),
   ]);
 }
 

@@ -40,5 +40,19 @@ export const AZIMUTH_NOTATION: readonly InstructionEntry[] = [
     'Every card has a short form: its letter, then its operands with no spaces.',
     'I\nMZ67\nH',
   ),
+  term(
+    'compare greater less equal',
+    'IF, then a card',
+    'IF compares two registers or digits with =, !=, < or >, and the next card runs only for yes. A JUMP under it turns that round, so IF A < B and JUMP mean that A is at least B.',
+    'INIT\nIF A < B\nJUMP\nZ <- 1\nHALT',
+    '5 5',
+  ),
+  term(
+    'loop while',
+    'go round again',
+    'Mark the start with a LABEL, and end with an IF and a GOTO. The loop goes on while the answer is yes.',
+    'INIT\nLABEL L\nZ <- Z + A\nA <- A - 1\nIF A > 0\nGOTO L\nHALT',
+    '4',
+  ),
   ...rowNotation('INIT\nZ <- 7\nHALT', ['INIT\nZ <- A\nHALT', '4']),
 ];

@@ -57,6 +57,20 @@ export const BRAINFUCK_NOTATION: readonly InstructionEntry[] = [
     'RAW',
   ),
   term(
+    'compare greater less equal flag',
+    'subtract, then test with [ ]',
+    'The only test is whether a cell is 0. For equal, take one cell from the other. Then put 1 in a spare cell as a flag, and clear it in a loop that runs only if something is left. For greater or less, count both down together, and see which reaches 0 first.',
+    ',>,[<->-]+<[>-<[-]]>[>++++++++[<+++++++++++>-]<.[-]]',
+    'AA',
+  ),
+  term(
+    'loop while',
+    'go round again',
+    'What stands between [ and ] is repeated while the cell is not 0. A loop that ends with [-] runs once at most, which makes an if.',
+    ',>+++[<.+>-]',
+    'A',
+  ),
+  term(
     'comment',
     'anything else',
     'Every character but the eight commands is a comment. A comma or a full stop in a comment still runs.',

@@ -22,11 +22,18 @@ export const CPU_NOTATION: readonly InstructionEntry[] = [
     'HI',
   ),
   term(
-    'comparison < = >',
-    'the last result',
-    'S and H leave <, = or >, by the alphabet. M jumps on < and T on =.',
+    'comparison < = > compare greater less equal flag',
+    'S or H, then M or T',
+    'S and H leave <, = or >, by the alphabet. M jumps on < and T on =. Nothing jumps on >, so for greater swap the registers: SBA and M jump if A is later than B.',
     'HAM MK Z K: VA',
     'C',
+  ),
+  term(
+    'loop while',
+    'go round again',
+    'A jump to an earlier address makes a loop. The program starts at Z, so MZ goes back to the start while the comparison gives <.',
+    'VA JA HAE MZ',
+    'B',
   ),
   ...rowNotation('KAH\nVA', ['VA', 'Q']),
 ];

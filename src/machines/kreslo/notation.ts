@@ -20,5 +20,18 @@ export const KRESLO_NOTATION: readonly InstructionEntry[] = [
     'D is not one register but a row of them, and A says which is meant.',
     '8 =D +A $D out -A $D out end',
   ),
+  term(
+    'compare greater less equal',
+    'y x <, then skip?',
+    'Push both numbers, and then >, < or =. That leaves 1 for yes or 0 for no, and skip? hops over the next square for yes. not turns the answer round, so < not means at least.',
+    'in dup 5 > not skip? out end',
+    '8',
+  ),
+  term(
+    'loop while',
+    'go round again',
+    'A loop is a ring of arrows, or one row, as the walk comes back in at the far edge. skip? before an arrow or an end decides when it is left.',
+    '3 -> dup out 1 - dup not skip? v end\n. ^  .   .   . . .   .   .     <-',
+  ),
   ...rowNotation('5 v\n. out\n. end', ['in out end', '4']),
 ];

@@ -15,23 +15,23 @@ const ROWS: readonly Row[] = [
   [
     '♆',
     'plus',
-    'W ← W + P',
+    'W ← W + P; flag if over 255',
     'Adds P to W, mod 256. The flag records whether the sum went over 255.',
     'get 250\nplus 10\nwrite $',
   ],
   [
     '♅',
     'minus',
-    'W ← W − P',
-    'Takes P from W, mod 256. The flag records whether the difference went below 0.',
+    'W ← W − P; flag if below 0',
+    'Takes P from W, mod 256. The flag records whether the difference went below 0, and or alone puts that into W.',
     'get 5\nminus 7\nwrite $',
   ],
   ['♂', 'and', 'W ← W AND P', 'Keeps the bits that W and P both have.', 'get 12\nand 10\nwrite $'],
   [
     '♇',
     'or',
-    'W ← W OR P, or flag',
-    'Sets the bits of P in W. With no parameter it loads the flag instead, or, if nothing has been added or subtracted yet, fills memory with the digits of π.',
+    'W ← W OR P; alone, W ← flag',
+    'Sets the bits of P in W. With no parameter it puts the flag into W instead: 1 if the last minus went below 0 or the last plus over 255, else 0. That is how to compare. If nothing has been added or subtracted yet, it fills memory with the digits of π.',
     'get 5\nminus 7\nor\nwrite $',
   ],
   [
@@ -57,7 +57,13 @@ const ROWS: readonly Row[] = [
     'Skips the next instruction if the cell with address P holds 0: if alone tests W, if 7 tests cell 7, and if $ tests the cell that W points to. As the last instruction it is a jump through that cell.',
     'if 0\nwrite 1\nwrite 2',
   ],
-  ['♑', 'xor', 'W ← W XOR P', 'Flips the bits of P in W.', 'get 12\nxor 10\nwrite $'],
+  [
+    '♑',
+    'xor',
+    'W ← W XOR P',
+    'Flips the bits of P in W. That leaves 0 only if the two were equal.',
+    'get 12\nxor 10\nwrite $',
+  ],
   [
     '△',
     'label',

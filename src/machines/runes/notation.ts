@@ -24,8 +24,21 @@ export const RUNES_NOTATION: readonly InstructionEntry[] = [
   term(
     'flag',
     'carry',
-    'It is 1 if the last plus went over 255 or the last minus below 0. A bare or loads it into W.',
+    'It is 1 if the last plus went over 255 or the last minus below 0. A bare or loads it into W, where if can test it. So get 3, minus 4 and or ask whether 3 is less than 4.',
     'get 3\nminus 4\nor\nwrite $',
+  ),
+  term(
+    'compare greater less equal',
+    'a<b: get a; minus b; or; if',
+    'To ask whether a is less than b, write get a, minus b and or. That leaves 1 or 0 in W, and if then runs the next line only for 1. For greater, swap a and b. Two numbers are equal when minus or xor leaves 0.',
+    'read 0\nread 1\nget $0\nminus $1\nor\nif\nwrite $0',
+    '3 8',
+  ),
+  term(
+    'loop while',
+    'go round again',
+    'Mark the start with a label, and end with if and a goto. The loop goes on while W is not 0.',
+    'get 3\nlabel again\nwrite $\nminus 1\nif\ngoto again',
   ),
   term(
     't21 base',
