@@ -48,7 +48,7 @@ describe('a hidden test that fails', () => {
       const verdict = await submitted(ana, code, puzzle);
       expect(verdict.content).toMatch(/examples ✓+\n/);
       expect(verdict.content).not.toMatch(/expected|input/);
-      expect((await ana.click(verdict, 'Try')).modal.components.at(-1).component.value).toBeUndefined();
+      expect((await ana.click(verdict, 'Try')).modal.components.at(-2).component.value).toBeUndefined();
       expect((await fill(ana, verdict, 'Try', { input })).content).toMatch(/Your input\ninput .*\nactual +0\n/);
     };
     await check(SMALL_SUMS, 'add', '60 60');
