@@ -12,6 +12,9 @@ const MAX_SPELLINGS = 6;
 /** A full stop that clings to a word. One that stands alone is an empty square. */
 const STRAY_STOP = /(?<=[^\s.])\.(?=\s|$)/g;
 
+/** Words from other programming languages are no slips, and the language has its own advice for them. */
+const MEANT_AS_TYPED = /^(?:if|for|do|while|loop|then|else|and|or|not|mul|div|mod|cmp)$/i;
+
 function withoutStops(rows: readonly Token[]): Advice[] {
   const edits = rows.flatMap((row) => splitWords(row, STRAY_STOP)).map(({ start, end }) => ({ start, end, text: '' }));
   const label = edits.length === 1 ? 'take the full stop out' : `take ${edits.length} full stops out`;
@@ -33,7 +36,7 @@ function joinings(near: readonly Token[]): Advice[] {
 /** For a word that was corrected to another, as `dup` is to `duo`, and `in` to `I'm`. */
 function respellings(word: Token, { instructions }: Language): Advice[] {
   const typed = word.text.replace(/['’]/g, '');
-  if (!/^\p{L}+$/u.test(typed)) return [];
+  if (!/^\p{L}+$/u.test(typed) || MEANT_AS_TYPED.test(typed)) return [];
   const names = instructions.map(({ spellings }) => spellings.join(' ').match(/[a-z]{2,}/gi) ?? []);
   // An instruction's usual name is likelier than any other that it has.
   const known = new Set([...names.flatMap((all) => all.slice(0, 1)), ...names.flat()]);

@@ -44,7 +44,7 @@ describe.each(Object.keys(SIGNS))('the hint for %s shows code that asks just tha
     ['read 0; read', `if $0${sign}$`],
   ])('in Runes, after %s: %s', (reading, condition) => {
     const [, way] = /before it: (.*?)\./.exec(adviceOn('runes', `${reading}\n${condition}\nwrite 1`)) ?? [];
-    expectToCompare('runes', `${reading}; ${way.replace(/\by\b/, () => '$1')}; write 1`, sign);
+    expectToCompare('runes', `${reading}; ${way}; write 1`, sign);
   });
 
   it('in Kreslo', () => {
@@ -59,7 +59,12 @@ it.each(['<=', '>='])('the hint for %s in Azimuth shows cards that ask just that
 });
 
 it.each([
-  ['runes', 'if $1 > $0', 'minus $1; or; if'],
+  ['runes', 'if $1 > $0', 'get $0; minus $1; or; if'],
+  ['runes', 'read 0\nif $0 > 5', 'get 5; minus $0; or; if'],
+  ['cpu', 'if A > B', 'SAB compares'],
+  ['cpu', 'A == B', 'SAB compares'],
+  ['cpu', 'CMP A B', 'SAB compares'],
+  ['cpu', 'VA\nwhile A', 'A jump back makes a loop'],
   ['runes', 'read 0\nif $0>5', 'get 5; minus $0; or; if'],
   ['runes', 'read 0\nif a > b', 'get y; minus x; or; if'],
   ['runes', 'read 0\n$0 < 5', 'get $0; minus 5; or; if'],

@@ -132,7 +132,7 @@ function requireTopics(typed: string, language: string | null = null): Topic[] {
   const topics = findTopics(typed, language);
   if (topics.length > 0) return topics;
   return reject('unknown-topic', `No instruction matches ${quoted(typed)}.`, {
-    hint: suggestTopic(typed) ?? 'Pick one of the suggestions.',
+    hint: suggestTopic(typed, language) ?? 'Pick one of the suggestions.',
   });
 }
 

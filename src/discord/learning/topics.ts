@@ -52,10 +52,12 @@ export function findTopics(text: string, languageName: string | null): Topic[] {
   return [...new Set(found)];
 }
 
-export function suggestTopic(typed: string): string | undefined {
+export function suggestTopic(typed: string, language: string | null): string | undefined {
   return didYouMean(
     typed,
-    TOPICS.flatMap(({ entry }) => entry.spellings.map((spelling) => spelling.split(' ')[0])),
+    TOPICS.filter((topic) => !language || topic.language.id === language).flatMap(({ entry }) =>
+      entry.spellings.map((spelling) => spelling.split(' ')[0]),
+    ),
   );
 }
 

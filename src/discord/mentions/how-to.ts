@@ -13,7 +13,8 @@ import { cheatSheetButton } from '../programs/learning-buttons.js';
 /** What people call an idea, and the lessons that teach it, of which each course has one or more. */
 const IDEAS: readonly (readonly [words: RegExp, lessons: string])[] = [
   [/^(?:loop(?:s|ing)?|repeat|while|iterate)$/, 'loop'],
-  [/^(?:compar\w+|greater|less|bigger|smaller|larger|equals?|flag)$/, 'flag compare skip if'],
+  [/^(?:equals?|equality)$/, 'equal compare skip if'],
+  [/^(?:compar\w+|greater|less|bigger|smaller|larger|flag)$/, 'compare equal skip if'],
   [/^(?:if|else|conditions?|conditionals?|branch|decide)$/, 'if skip compare'],
   [/^(?:inputs?|read)$/, 'input'],
   [/^(?:variables?|store|memory|cells?|registers?)$/, 'cells registers memory tape sums'],

@@ -97,7 +97,14 @@ const ANSWERS: readonly (readonly [words: RegExp, answer: (asked: Asked) => Repl
     /\b(?:cheat ?sheet|syntax|instructions|reference|docs)\b/,
     (asked) => sheet(LANGUAGES[asked.named ?? ownLanguage(asked)]),
   ],
-  [/\b(?:how|what'?s?|explain|help)\b/, ({ named }) => named && sheet(LANGUAGES[named])],
+  [
+    /\b(?:how|what'?s?|explain|help)\b/,
+    ({ named }) =>
+      named && {
+        ...sheet(LANGUAGES[named]),
+        rows: [row(startButton('Start', named), listPuzzlesButton('Puzzles', named))],
+      },
+  ],
   [/\blanguages?\b/, languages],
   [/\b(?:help|commands?|usage|(?:what|who) (?:can|do|are) you|what is this|pomoc)\b/, overview],
   [

@@ -20,8 +20,6 @@ export interface Task extends DraftKey {
   readonly brief: string;
   /** For a form's title, where the loop's own would mislead. */
   readonly verb?: string;
-  /** In Markdown, for the bottom of a form. */
-  readonly below?: string;
   /** Whether code is taken to be in the puzzle's first language, without asking. */
   readonly hasOneLanguage?: boolean;
   /** A lesson is never submitted. */

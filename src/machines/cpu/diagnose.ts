@@ -5,12 +5,14 @@ import { fetchInstruction } from './decode.js';
 import { CELLS, JUMPS, LETTERS } from './instructions.js';
 import { type Laid, partsOf } from './layout.js';
 import type { CpuMachine } from './machine.js';
+import { COMPARISON_HINT, hasForeignControl } from './mistakes.js';
 import type { Image } from './parse.js';
 
 /** How many steps of a run are followed, to see which jumps it takes. */
 const MAX_FOLLOWED = 2000;
 
 export function diagnoseCpu(run: EndedRun<CpuMachine>): Diagnosis | undefined {
+  if (run.machine.fault && hasForeignControl(run.source)) return { text: COMPARISON_HINT };
   const path = pathOf(run.restart());
   return loadedFromA(run, path) ?? intoEmptyCell(run, path) ?? intoInstruction(run, path) ?? partNotReached(run, path);
 }

@@ -3,6 +3,7 @@ import { quoted } from '../../common/words.js';
 import { inputTokens } from '../input.js';
 import { rejectEmptyProgram, splitRows, splitWords, type Token } from '../source.js';
 import { CELLS, LETTERS, letterValue, REGISTERS } from './instructions.js';
+import { COMPARISON_HINT } from './mistakes.js';
 
 /** Memory at the start, and where in the source each filled cell was written. */
 export interface Image {
@@ -72,6 +73,8 @@ function readLetter(character: Token, code: string): number {
       ? 'A colon follows the letter of an address, as in T:'
       : character.text === '+'
         ? 'There are no signs. AAB adds register B to A, and JA adds 1 to A.'
-        : 'Every CPU value is a plain letter. As numbers, Z is 0, A is 1, B is 2 and so on.';
+        : code === 'unknown-letter' && /[<>=!≤≥≠]/.test(character.text)
+          ? COMPARISON_HINT
+          : 'Every CPU value is a plain letter. As numbers, Z is 0, A is 1, B is 2 and so on.';
   return reject(code, `${quoted(character.text)} is not a letter from A to Z.`, { span: character, hint });
 }

@@ -29,7 +29,7 @@ export function parseMnemonics(rows: readonly Token[]): Instruction[] {
       ? (spellArgument(command, argument, names) ?? rejectArgument(row, mnemonic, argument))
       : '';
     if (extra) {
-      const advice = extraArgument(argument, extra);
+      const advice = foreignRow(row) ?? extraArgument(argument, extra);
       reject('extra-argument', `${quoted(extra.text)} is one argument too many.`, { span: extra, ...advice });
     }
     return spelled(row, command + parameter);
