@@ -11,8 +11,8 @@ export type RunJob = <Name extends JobName>(name: Name, input: JobInput<Name>) =
 /** The error to show for a job that the time or heap guard ended. Anything else is thrown on. */
 function guardError(error: unknown): ShownError {
   if (!(error instanceof SandboxError) || (error.code !== 'time-limit' && error.code !== 'memory-limit')) throw error;
-  const hint = 'This limit cannot be raised for one run. Use fewer steps, or fewer huge numbers.';
-  return { code: error.code, message: error.message, hint };
+  const { code, message, hint } = error;
+  return { code, message, hint };
 }
 
 /** Runs a job on a program. If a guard ends it, the result is a `resource-limit` outcome. */

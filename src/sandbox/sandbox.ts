@@ -2,7 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import { Piscina } from 'piscina';
 import type { Limits } from '../jobs/limits.js';
 import { packageFile } from '../package/files.js';
-import { restarting, SandboxError } from './errors.js';
+import { memoryLimit, restarting, SandboxError, timeLimit } from './errors.js';
 import { isKnownLong, timeLimitOf } from './job-kinds.js';
 import { FairQueue, QUICK_TURNS_MS } from './queue.js';
 import type { JobInput, JobName, JobOrder, JobOutput } from './worker.js';
@@ -124,31 +124,27 @@ export class Sandbox {
     const guard = new AbortController();
     const limitMs = timeLimitOf(order.name, this.limits);
     const timer = setTimeout(() => guard.abort(), limitMs);
+    const cpuBefore = process.cpuUsage();
     try {
       return await pool.run(order, { signal: guard.signal });
     } catch (error) {
-      throw this.explain(error, guard.signal.aborted ? limitMs : undefined);
+      if (this.isClosed) throw restarting();
+      if (!guard.signal.aborted) throw this.explain(error);
+      const { user, system } = process.cpuUsage(cpuBefore);
+      throw timeLimit(limitMs, (user + system) / 1000);
     } finally {
       clearTimeout(timer);
       this.busy.delete(pool);
     }
   }
 
-  private explain(error: unknown, timedOutAtMs: number | undefined): unknown {
-    const { heapMib } = this.limits;
-    if (this.isClosed) return restarting();
-    if (timedOutAtMs)
-      return new SandboxError('time-limit', `The run was stopped at the time limit of ${timedOutAtMs / 1000} s.`);
+  private explain(error: unknown): unknown {
     if (!(error instanceof Error)) return error;
-    if ('code' in error && error.code === 'ERR_WORKER_OUT_OF_MEMORY') {
-      return new SandboxError('memory-limit', `The run was stopped at the memory limit of ${heapMib} MiB.`);
-    }
+    if ('code' in error && error.code === 'ERR_WORKER_OUT_OF_MEMORY') return memoryLimit(this.limits.heapMib);
     if (/^worker exited|^Terminating worker/.test(error.message)) {
-      return new SandboxError(
-        'worker-crashed',
-        'The worker that ran this stopped unexpectedly. Please try again.',
-        error,
-      );
+      return new SandboxError('worker-crashed', 'The worker that ran this stopped unexpectedly. Please try again.', {
+        cause: error,
+      });
     }
     return error;
   }

@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { DEFAULT_LIMITS } from '../../src/jobs/limits.js';
 import { Allowance } from '../../src/sandbox/allowance.js';
 import { FairQueue } from '../../src/sandbox/queue.js';
@@ -51,6 +51,16 @@ describe('the sandbox', () => {
       error: { code: 'time-limit' },
     });
     expect((await reportOf(QUICK)).output).toEqual(['10']);
+  });
+
+  it.each([
+    [20, { message: expect.stringMatching(/^This host was busy/), hint: undefined }],
+    [100, { message: 'The run was stopped at the time limit of 0.1 s.', hint: expect.stringContaining('try again') }],
+  ])('tells from %i ms of CPU time in 100 whether a time limit was down to the host', async (cpuMs, expected) => {
+    const usage = vi.spyOn(process, 'cpuUsage').mockReturnValue({ user: cpuMs * 1000, system: 0 });
+    onTestFinished(() => usage.mockRestore());
+    open({ jobMs: 100 }, MISBEHAVING);
+    await expect(sandbox.run('ana', 'run', { act: 'spin' })).rejects.toMatchObject({ code: 'time-limit', ...expected });
   });
 
   it('ends a job at the heap limit, and that costs no other job', async () => {
