@@ -31,6 +31,15 @@ it('a board of 19 columns is whole, in a print that a phone can show, with its p
   expect(shapes.filter(({ kind, fill }) => kind === 'path' && fill === COLOUR.trail)).toHaveLength(65);
 });
 
+it('squares that ran equally often read the same, however wide each is', () => {
+  for (let width = 4; width <= 24; width++) {
+    const squares = Array.from({ length: width }, (_, column) => ['→', '+A', '.', '-B'][column % 4]);
+    const { texts } = boardOf('kreslo', squares.join(' '), '', 5800 * width);
+    const counts = new Set(texts.filter(({ colour }) => colour === COLOUR.trail).map(({ text }) => text));
+    expect([...counts]).toEqual([expect.stringMatching(/^5(?:\.8)?k$/)]);
+  }
+});
+
 it.each([
   ['kreslo', `1 ${'. '.repeat(17)}end\n2`, 2],
   ['azimuth', `INIT  ${'.  '.repeat(12)}FACE SOUTH\nA <- A + 1`, 2],

@@ -46,7 +46,8 @@ export function boardSlot(width: number): Slot<Board> {
 
 function boardBlock(board: Board, moment: Moment, tiling: Tiling, width: number): Block {
   const { tiles, spacing } = tiling;
-  const shapes = tiles.flatMap((tile) => drawTile(board, moment, tiling, tile));
+  const write = countFormat(board, moment, tiling);
+  const shapes = tiles.flatMap((tile) => drawTile(board, moment, tiling, tile, write));
   const height = Math.max(...tiles.map(({ y, rows }) => y + TOP + rows.length * (spacing.squareHeight + GAP)));
   const used = Math.max(
     ...tiles.map(({ x, columns }) =>
@@ -63,11 +64,27 @@ function boardBlock(board: Board, moment: Moment, tiling: Tiling, width: number)
   return stacked([caption('Board', remark, width), zoom > 1 ? zoomed(body, zoom) : body], 3);
 }
 
+/** One way to write every count, so that squares which ran equally often read the same. */
+function countFormat(board: Board, { heat }: Moment, { tiles, widthOf, spacing }: Tiling): (count: number) => string {
+  const hasRoom = (row: number, column: number): boolean => {
+    const { place, text: content } = board.at(row, column);
+    return !content || textWidth(compact(heat[place]), spacing.figures) <= widthOf(column);
+  };
+  const fits = ({ rows, columns }: Tile): boolean => rows.every((row) => columns.every((one) => hasRoom(row, one)));
+  return tiles.every(fits) ? compact : terse;
+}
+
 function shownPart(what: string, [start, end]: Span, total: number): string {
   return end - start < total ? `${what} ${pageText(start, end, total)}` : '';
 }
 
-function drawTile(board: Board, moment: Moment, { left, widthOf, spacing }: Tiling, tile: Tile): Shape[] {
+function drawTile(
+  board: Board,
+  moment: Moment,
+  { left, widthOf, spacing }: Tiling,
+  tile: Tile,
+  write: (count: number) => string,
+): Shape[] {
   const { squareHeight: height, gap, figures } = spacing;
   const { rows, columns } = tile;
   const topOf = (index: number): number => tile.y + TOP + index * (height + GAP);
@@ -86,7 +103,9 @@ function drawTile(board: Board, moment: Moment, { left, widthOf, spacing }: Tili
     for (const [index, row] of rows.entries()) {
       const { place, text: content } = board.at(row, column);
       const y = topOf(index);
-      squares.push(...moved(drawSquare(content, moment.heat[place], moment.hottest, square), x, y));
+      const count = moment.heat[place];
+      const tint = heatColour(count, moment.hottest);
+      squares.push(...moved(drawSquare(content, count > 0 ? write(count) : '', tint, square), x, y));
       if (moment.trail[place]) links.push(...moved(drawTrail(moment.trail[place], square), x, y));
       if (place === moment.focus.place) marks.push(...moved(drawFocus(moment, square), x, y));
     }
@@ -95,13 +114,16 @@ function drawTile(board: Board, moment: Moment, { left, widthOf, spacing }: Tili
   return [...squares, ...links, ...marks];
 }
 
-function drawSquare(content: string, count: number, hottest: number, { width, height, spacing }: Square): Shape[] {
+function drawSquare(
+  content: string,
+  count: string,
+  tint: string | undefined,
+  { width, height, spacing }: Square,
+): Shape[] {
   const { isBeside, padding, figures } = spacing;
-  const shapes: Shape[] = [
-    box(0, 0, width, height, heatColour(count, hottest) ?? (content ? COLOUR.cell : COLOUR.empty)),
-  ];
+  const shapes: Shape[] = [box(0, 0, width, height, tint ?? (content ? COLOUR.cell : COLOUR.empty))];
   // In an empty column there may be no room for a count, and then the tint has to do.
-  const times = count > 0 && [compact(count), terse(count)].find((one) => textWidth(one, figures) <= width);
+  const times = textWidth(count, figures) <= width && count;
   const style = { size: figures, colour: COLOUR.trail };
   if (isBeside && width > spacing.widthOf(0)) {
     if (content) shapes.push(text(padding, height / 2, content));
