@@ -4,7 +4,7 @@ import { type Moment, Recorder } from './recorder.js';
 import { MAX_COUNTED_STEPS, type Reached } from './seek.js';
 import type { Timeline } from './timeline.js';
 
-const STRETCH = 250_000;
+const STRETCH = 50_000;
 
 /** Counting heat is slow, so over a very long range each moment counts only its last one to two stretches. */
 function countingStart(step: number, first: number, last: number): number {

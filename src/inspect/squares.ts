@@ -6,7 +6,7 @@ import { type TraceRow, traceUntil } from './trace.js';
 // On a grid most steps cross empty squares, and a person who steps through a run has no use for those.
 
 /** A stop on every square that is not empty. Undefined for a language without a grid. */
-function filledSquares(replay: Replay): Stops | undefined {
+export function filledSquares(replay: Replay): Stops | undefined {
   const probe = replay.probe(replay.start());
   const board = probe.walk && probe.panels().find((panel) => panel.kind === 'board');
   if (!board) return undefined;

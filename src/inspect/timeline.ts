@@ -69,6 +69,11 @@ export class Timeline {
     return this.advance(isFromCloser ? from : (saved?.machine.copy() ?? this.replay.start()), step);
   }
 
+  /** The step of the latest checkpoint at which fewer than `count` values have been printed, or else 0. */
+  savedBeforePrinting(count: number): number {
+    return this.machines.before(Number.POSITIVE_INFINITY, ({ machine }) => machine.output.length < count)?.step ?? 0;
+  }
+
   /**
    * Takes a machine of this run on to `step`, saving checkpoints on the way. If interrupted, it stays where it got to.
    */

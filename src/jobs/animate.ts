@@ -1,7 +1,8 @@
 import { interruptIfDue } from '../common/interrupt.js';
-import { counted, grouped } from '../common/words.js';
+import { counted, grouped, listed } from '../common/words.js';
+import { findHighlights } from '../inspect/highlights.js';
 import { momentsAt } from '../inspect/moments.js';
-import { schedule } from '../inspect/schedule.js';
+import { delaysOf, type Frame, schedule } from '../inspect/schedule.js';
 import { reach } from '../inspect/seek.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { Request } from '../records/request.js';
@@ -29,26 +30,28 @@ export interface Animation extends Outcome {
   readonly caption: string;
   readonly headline: string;
   readonly isEnd: boolean;
+  /** Whether it has fewer frames than it would have had with more time. */
+  readonly wasLate: boolean;
 }
 
-/** Unless more are asked for, a range that is too long to show every step gets this many frames: about 25 seconds. */
-const SPED_UP_FRAMES = 90;
+/** Unless more are asked for, a range that is too long to show every step gets this many frames. */
+const USUAL_FRAMES = 64;
+/** How long those play before the last is held. Whoever asks for more frames gets more time for them. */
+const USUAL_PLAY_MS = 11_500;
 
 /** A GIF of this many frames is finished however late it is. */
 const FEWEST_TIMED = 5;
 
-/** What a frame lasts. An animation of few frames can take its time. */
-const frameMsOf = (frames: number): number => (frames > 40 ? 250 : 500);
-
-function captionOf(steps: readonly number[]): string {
-  const [first, last] = [steps[0], steps[steps.length - 1]].map(grouped);
-  const frames = counted(steps.length, 'frame');
-  const strides = steps.slice(1).map((step, index) => step - steps[index]);
-  const opening = strides.findIndex((stride) => stride > 1);
-  if (opening < 0) return `Every step from ${first} to ${last}, in ${frames}.`;
-  if (opening === 0) return `Only steps ${first} and ${last}, in ${frames}.`;
-  const fastest = grouped(Math.max(...strides));
-  return `Every step from ${first} to ${grouped(steps[opening])}, then speeding up to ×${fastest} until step ${last}, in ${frames}.`;
+function captionOf(frames: readonly Frame[]): string {
+  const [first, last] = [frames[0], frames[frames.length - 1]].map(({ step }) => grouped(step));
+  const count = counted(frames.length, 'frame');
+  const fastest = Math.max(...frames.slice(1).map(({ step }, index) => step - frames[index].step));
+  if (fastest <= 1) return `Every step from ${first} to ${last}, in ${count}.`;
+  if (frames.length === 2) return `Only steps ${first} and ${last}, in ${count}.`;
+  const reasons = new Set(frames.slice(1, -1).map(({ reason }) => reason));
+  const slow = [...(reasons.has('new') ? ['new code'] : []), ...(reasons.has('output') ? ['output'] : [])];
+  const slowing = slow.length > 0 ? `, slowing down for ${listed(slow)}` : '';
+  return `Steps ${first} to ${last} in ${count}, at up to ×${grouped(fastest)}${slowing}.`;
 }
 
 /** On a machine with no canvas, it gives the last moment in text: a dump, whose `noCanvas` says why. */
@@ -69,10 +72,14 @@ export async function animate(
 
   let outcome: Outcome | undefined;
   let status = '';
+  let wasLate = false;
+  const highlights = findHighlights(loaded.timeline, from, end.step);
+  const playMs = USUAL_PLAY_MS * Math.max(1, Math.min(frames ?? 0, MAX_FRAMES) / USUAL_FRAMES);
   // A GIF that takes too long to draw, or comes out too large, is planned again with half the frames or fewer.
-  const usual = end.step - from < MAX_FRAMES ? MAX_FRAMES : SPED_UP_FRAMES;
+  const usual = end.step - from < MAX_FRAMES ? MAX_FRAMES : USUAL_FRAMES;
   for (let most = Math.min(frames ?? usual, MAX_FRAMES); ; ) {
-    const steps = schedule(from, end.step, most);
+    const plan = schedule(from, end.step, most, highlights);
+    const steps = plan.map(({ step }) => step);
     const pictures = layOutFrames(
       () =>
         momentsAt(loaded.timeline, steps, end, (machine) => {
@@ -87,16 +94,18 @@ export async function animate(
     const count = steps.length;
     const startedAt = performance.now();
     let msPerFrame = 0;
-    const gif = await toGif(pictures, frameMsOf(count), (done, bytes) => {
+    const gif = await toGif(pictures, delaysOf(plan, playMs), (done, bytes) => {
       interruptIfDue();
       const spent = performance.now() - startedAt;
       const allowed = deadline - startedAt;
       msPerFrame = spent / done;
       // The first frames are far slower than the rest, so the pace is not judged until half the time has gone.
       const isOnTime = done < FEWEST_TIMED || done === count || spent < allowed / 2 || msPerFrame * count < allowed;
+      wasLate ||= !isOnTime;
       return count <= 2 || (isOnTime && bytes < maxBytes);
     });
-    if (gif && outcome) return { ...outcome, gif, caption: captionOf(steps), headline: status, isEnd: end.isEnd };
+    if (gif && outcome)
+      return { ...outcome, gif, caption: captionOf(plan), headline: status, isEnd: end.isEnd, wasLate };
     // Every plan goes through the run again, so a late job goes straight to what it has time for.
     const affordable = Math.max(FEWEST_TIMED, Math.floor((deadline - performance.now()) / msPerFrame));
     most = Math.max(2, Math.min(Math.ceil(count / 2), affordable));

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { findHighlights } from '../../src/inspect/highlights.js';
 import { momentsAt } from '../../src/inspect/moments.js';
 import { schedule } from '../../src/inspect/schedule.js';
 import { reach } from '../../src/inspect/seek.js';
@@ -18,7 +19,7 @@ import { replayOf } from '../support/replay.js';
 function framesOf(language, source, input, frames, to = 300) {
   const timeline = replayOf({ language, source, input });
   const end = reach(timeline, to);
-  const steps = schedule(0, end.step, frames);
+  const steps = schedule(0, end.step, frames, findHighlights(timeline, 0, end.step)).map(({ step }) => step);
   return layOutFrames(
     () => momentsAt(timeline, steps, end),
     'Title',
@@ -27,7 +28,7 @@ function framesOf(language, source, input, frames, to = 300) {
 }
 
 const textsOf = ({ shapes }) => shapes.filter(({ kind }) => kind === 'text');
-const gifOf = (pictures) => toGif(pictures, 100, () => true);
+const gifOf = (pictures) => toGif(pictures, Array(pictures.length).fill(100), () => true);
 
 /** In each, something grows, appears or wraps as the run goes on. */
 const RESTLESS = [
@@ -78,9 +79,11 @@ it('a GIF stores only the rectangle that changed, in the colours of the picture'
   expect(`#${same.pixels.toString('hex', at, at + 3)}`).toBe(COLOUR.bad);
 });
 
-it('the badge shows the speed', () => {
-  const badges = framesOf('kreslo', '+A', '', 11, 20).map((one) => textsOf(one).find(({ text }) => text[0] === '×'));
-  expect(badges.map(({ text }) => text).join(' ')).toBe('×1 ×1 ×1 ×1 ×1 ×1 ×1 ×2 ×2 ×4 ×6');
+it('the badge shows how far each frame has moved on', () => {
+  const timeline = replayOf({ language: 'kreslo', source: '+A' });
+  const moments = () => momentsAt(timeline, [0, 1, 9, 10, 12], reach(timeline, 12));
+  const badges = layOutFrames(moments, '', () => '').map((one) => textsOf(one).find(({ text }) => text[0] === '×'));
+  expect(badges.map(({ text }) => text).join(' ')).toBe('×1 ×1 ×8 ×1 ×2');
 });
 
 describe('a window', () => {
@@ -132,19 +135,19 @@ it('the opening of a run too long to count whole has its heat and trail', () => 
 describe('an animation', () => {
   const film = (text, more = {}) =>
     animate({ request: requestIn(text), maxBytes: 1e7, ...more }, { ...DEFAULT_LIMITS, jobMs: 60_000 });
+  const secondsOf = (gif) => frameDelays(gif).reduce((sum, delay) => sum + delay) / 1000;
 
-  it('shows every step of a short run, and holds the last frame', async () => {
+  it('shows every step of a short run, lingers on output, and holds the last frame', async () => {
     const { gif, caption } = await film('6 7 * out end');
     expect(caption).toBe('Every step from 0 to 5, in 6 frames.');
-    expect(frameDelays(gif)).toEqual([500, 500, 500, 500, 500, 3000]);
+    expect(frameDelays(gif)).toEqual([500, 500, 500, 500, 1000, 3000]);
   });
 
   it('speeds up over a long run, or shows a chosen range', async () => {
     const { gif, caption } = await film('FFF BZ VA');
-    expect([caption, frameDelays(gif)]).toEqual([
-      'Every step from 0 to 42, then speeding up to ×2,097,152 until step 10,000,000, in 90 frames.',
-      [...Array(89).fill(250), 3000],
-    ]);
+    expect(caption).toMatch(/^Steps 0 to 10,000,000 in 64 frames, at up to ×[\d,]+, slowing down for new code\.$/);
+    expect(secondsOf(gif)).toBeGreaterThan(10);
+    expect(secondsOf(gif)).toBeLessThan(15);
     expect((await film('lb gb', { from: 9000, to: 9009 })).caption).toBe(
       'Every step from 9,000 to 9,009, in 10 frames.',
     );
@@ -152,16 +155,24 @@ describe('an animation', () => {
     expect((await film('abae il', { from: 9 })).report.error.message).toContain('the run ends at step 2');
   });
 
-  it('still opens step by step when there is no time at all', async () => {
-    const input = { request: requestIn('+A $A pop'), to: 39, maxBytes: 1e7 };
-    const { caption } = await animate(input, { ...DEFAULT_LIMITS, jobMs: 0 });
-    expect(caption).toMatch(/^Every step from 0 to 2, then speeding up .* until step 39, in 5 frames/);
+  it('takes longer only if more frames are asked for', async () => {
+    const [usual, more] = [await film('+A $A out', { to: 110 }), await film('+A $A out', { to: 110, frames: 120 })];
+    expect([usual.caption, more.caption]).toEqual(Array(2).fill('Every step from 0 to 110, in 111 frames.'));
+    expect(secondsOf(usual.gif)).toBeLessThan(15);
+    expect(secondsOf(more.gif)).toBeGreaterThan(20);
   });
 
-  it('keeps that shape with fewer frames, to fit the attachment limit', async () => {
-    const { gif, caption } = await film('+A $A pop', { to: 39, maxBytes: 50_000 });
+  it('still has a few frames when there is no time at all, and says that it was late', async () => {
+    const input = { request: requestIn('+A $A out'), to: 39, maxBytes: 1e7 };
+    const { caption, wasLate } = await animate(input, { ...DEFAULT_LIMITS, jobMs: 0 });
+    expect(caption).toMatch(/^Steps 0 to 39 in 5 frames, .* and output\.$/);
+    expect(wasLate).toBe(true);
+  });
+
+  it('has fewer frames to fit the attachment limit', async () => {
+    const { gif, caption, wasLate } = await film('+A $A pop', { to: 39, maxBytes: 50_000 });
     expect(gif.length).toBeLessThanOrEqual(50_000);
-    expect(caption).toMatch(/^Every step from 0 to [2-9], then speeding up/);
-    expect(caption).toContain(`until step 39, in ${frameDelays(gif).length} frames.`);
+    expect(caption).toContain(`Steps 0 to 39 in ${frameDelays(gif).length} frames,`);
+    expect(wasLate).toBe(false);
   });
 });

@@ -23,7 +23,6 @@ interface Gifenc {
 
 const { GIFEncoder, nearestColorIndex } = createRequire(import.meta.url)('gifenc') as Gifenc;
 
-const LAST_FRAME_MS = 3000;
 /** The transparent palette index, for a pixel that is the same as in the frame before. It compresses very well. */
 const UNCHANGED = 255;
 const KEEP_PREVIOUS_FRAME = 1;
@@ -101,11 +100,12 @@ async function freeCopies(): Promise<void> {
  * Paints and stores only what changes from one frame to the next.
  *
  * @param frames pictures of one size
+ * @param delays how long each is shown, in milliseconds
  * @param keepGoing asked after each frame, with how many are done and their bytes. If it says no, the result is undefined.
  */
 export async function toGif(
   frames: readonly Picture[],
-  frameMs: number,
+  delays: readonly number[],
   keepGoing: (done: number, bytes: number) => boolean,
 ): Promise<Uint8Array | undefined> {
   const canvas = canvasFor(frames[0], scaleOf(frames[0]));
@@ -122,7 +122,7 @@ export async function toGif(
     const start = encoder.bytesView().length;
     encoder.writeFrame(readChanges(canvas, frame, areas, shown), frame.right - frame.left, frame.bottom - frame.top, {
       palette: index === 0 ? palette : undefined,
-      delay: index === frames.length - 1 ? LAST_FRAME_MS : frameMs,
+      delay: delays[index],
       transparent: index > 0,
       transparentIndex: UNCHANGED,
       dispose: KEEP_PREVIOUS_FRAME,

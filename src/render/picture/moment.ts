@@ -77,9 +77,8 @@ export function layOutFrames(
   const frames: Block[][] = [];
   for (const moment of moments()) {
     const frame = frames.length;
-    // The last stride is only what was left over, so the badge stays as it was.
-    const speed = Math.max(...strides.slice(0, frame + 1));
-    const pace = paceBlock(length === 0 ? 1 : (moment.steps - steps[0]) / length, speed, Math.max(...strides), width);
+    const done = length === 0 ? 1 : (moment.steps - steps[0]) / length;
+    const pace = paceBlock(done, strides[frame], Math.max(...strides), width);
     frames.push(stage.draw(moment, frame, title, headlineOf(moment), pace));
   }
   const heights = frames[0].map((_, index) => Math.max(...frames.map((blocks) => blocks[index].height)));

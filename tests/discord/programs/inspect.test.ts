@@ -166,8 +166,7 @@ it("/animate keeps within the interaction's attachment limit", async () => {
   const { message } = await ana
     .with({ attachmentSizeLimit: 150_000 })
     .slash('animate', { code: 'lb cb bl gb', to: 200 });
-  expect(message.content).toMatch(/^Every step from 0 to \d+, then speeding up/);
-  expect(message.content).toContain(`until step 200, in ${frameDelays(message.files[0].data).length} frames.`);
+  expect(message.content).toContain(`Steps 0 to 200 in ${frameDelays(message.files[0].data).length} frames,`);
   expect(message.files[0].data.length).toBeLessThanOrEqual(150_000);
 });
 
