@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { parse } from 'yaml';
 import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
 import { fileExtension } from '../machines/registry.js';
 import { packageFile } from './files.js';
@@ -26,5 +27,19 @@ export function loadExamples(): Example[] {
         const title = /^# (.*)/.exec(source)?.[1] ?? name;
         return { name, language, title, source, input: /^# Try input: (.*)/m.exec(source)?.[1] ?? '' };
       }),
+  );
+}
+
+export interface Exhibit extends Example {
+  /** One sentence on what there is to see. */
+  readonly summary: string;
+}
+
+/** The examples in the order of `gallery.yaml`, with what that says of them. */
+export function loadGallery(): Exhibit[] {
+  const summaries: Record<string, string> = parse(readFileSync(new URL('gallery.yaml', FOLDER), 'utf8'));
+  const examples = loadExamples();
+  return Object.entries(summaries).flatMap(([name, summary]) =>
+    examples.filter((example) => example.name === name).map((example) => ({ ...example, summary })),
   );
 }

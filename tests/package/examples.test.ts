@@ -4,9 +4,12 @@ import { run } from '../../src/index.js';
 import { languageOfFile } from '../../src/intake/tags.js';
 import { LANGUAGE_IDS } from '../../src/machines/contract.js';
 import { fileExtension } from '../../src/machines/registry.js';
+import { loadGallery } from '../../src/package/examples.js';
 
 const FOLDER = new URL('../../examples/', import.meta.url);
-const NAMES = readdirSync(FOLDER).sort();
+const NAMES = readdirSync(FOLDER)
+  .filter((name) => name !== 'gallery.yaml')
+  .sort();
 
 const read = (name: string) => readFileSync(new URL(name, FOLDER), 'utf8');
 const range = (first: number, last: number) => Array.from({ length: last - first + 1 }, (_, index) => first + index);
@@ -84,6 +87,12 @@ const EXPECTATIONS: Record<string, Expectation> = {
 
 it('has an expectation for every file, and a file for every expectation', () => {
   expect(NAMES).toEqual(Object.keys(EXPECTATIONS).sort());
+});
+
+it('has every file in the gallery, with a sentence that fits a menu', () => {
+  const gallery = loadGallery();
+  expect(gallery.map(({ name }) => name).sort()).toEqual(NAMES);
+  for (const { summary } of gallery) expect(summary).toMatch(/^[^.]{20,99}[.!]$/);
 });
 
 it.each(LANGUAGE_IDS)('has a first program and at least five more in %s', (language) => {

@@ -1,7 +1,7 @@
 import { reject } from '../../common/problem.js';
 import { didYouMean, quoted, shortened } from '../../common/words.js';
 import { fromTyped, LANGUAGES } from '../../machines/registry.js';
-import { type Example, loadExamples } from '../../package/examples.js';
+import { type Exhibit, loadGallery } from '../../package/examples.js';
 import type { Request } from '../../records/request.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
@@ -10,23 +10,23 @@ import { PRIVATE_OPTION, textOption } from '../interactions/options.js';
 import { isOwnMessage } from '../interactions/person.js';
 import { matching } from '../interactions/suggestions.js';
 import { type Button, button, menu, row } from '../messages/components.js';
-import { footnote } from '../messages/markdown.js';
+import { footnote, lines, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
-import { animateView } from '../programs/animate.js';
 import { runView } from '../programs/run.js';
 import { sourceReply } from '../programs/source.js';
 import { present } from '../programs/view.js';
 import { showingFrom } from '../programs/views.js';
 import { workbenchLink } from '../programs/workbench.js';
+import { withAnimation } from './example-picture.js';
 
-const EXAMPLES = loadExamples();
+const EXAMPLES = loadGallery();
 const CHOICES = EXAMPLES.map((example) => ({
   name: `${example.name}: ${example.title}`,
   value: example.name,
   example,
 }));
 
-function findExample(typed: string): Example {
+function findExample(typed: string): Exhibit {
   const choice = CHOICES.find(({ value }) => value === typed) ?? matching(CHOICES, typed)[0];
   return (
     choice?.example ??
@@ -39,16 +39,17 @@ function findExample(typed: string): Example {
   );
 }
 
-function requestOf({ language, source, input }: Example): Request {
+function requestOf({ language, source, input }: Exhibit): Request {
   return { language, source, input: fromTyped(language, input) };
 }
 
-/** The gallery opens on this one, because it looks best in motion. */
-const SHOWPIECE = 'sort.kreslo';
+/** In a button's id, it asks for the code in place of the picture. */
+const CODE = 'code';
 
-/** One example, with the ways to run it and to go on to the others. */
-function card(example: Example, { settings }: Context): Reply {
-  const { name, language } = example;
+/** One example, in motion or as code, with the ways to run it and to go on to the others. */
+async function card(example: Exhibit, context: Context, showsCode = false): Promise<Reply> {
+  const { name, language, title, summary } = example;
+  const request = requestOf(example);
   const at = EXAMPLES.indexOf(example);
   const turn = (label: string, by: number): Button =>
     button(label, customId(galleryClick.name, EXAMPLES[(at + by + EXAMPLES.length) % EXAMPLES.length].name));
@@ -56,18 +57,23 @@ function card(example: Example, { settings }: Context): Reply {
   const choices = Object.values(LANGUAGES).flatMap(({ id, name: languageName, brief }) => {
     const own = EXAMPLES.filter((one) => one.language === id);
     return id === language
-      ? own.map((one) => ({ value: one.name, label: one.name, description: shortened(one.title, 100) }))
+      ? own.map((one) => ({ value: one.name, label: one.title, description: shortened(one.summary, 100) }))
       : { value: own[0].name, label: `${languageName} examples`, description: brief };
   });
+  const shown = showsCode
+    ? sourceReply(request, caption)
+    : await withAnimation(lines(`**${plain(title)}**`, plain(summary), caption), name, request, context);
   return {
-    ...sourceReply(requestOf(example), caption),
+    ...shown,
     rows: [
       row(
-        button('Animate', customId(exampleButton.name, name, animateView.name), { style: 'main' }),
+        showsCode
+          ? button('Picture', customId(galleryClick.name, name))
+          : button('Code', customId(galleryClick.name, name, CODE)),
         button('Run', customId(exampleButton.name, name)),
         turn('Previous', -1),
         turn('Next', 1),
-        workbenchLink(settings, requestOf(example)),
+        workbenchLink(context.settings, request),
       ),
       menu(galleryClick.name, 'Another example or language', choices),
     ],
@@ -77,26 +83,28 @@ function card(example: Example, { settings }: Context): Reply {
 export const exampleCommand: Command = {
   name: 'example',
   define: () => ({
-    description: 'Browse example programs, and run or animate one',
+    description: 'Watch example programs run, and see their code',
     options: [textOption('name', 'Leave it out for the gallery', { autocomplete: true }), PRIVATE_OPTION],
   }),
-  execute: async ({ options }, context) => card(findExample(options.getString('name') ?? SHOWPIECE), context),
+  execute: async ({ options }, context) => card(findExample(options.getString('name') ?? EXAMPLES[0].name), context),
   suggest: async ({ options }) => matching(CHOICES, options.getFocused()),
 };
 
 /** Turns the gallery of whoever opened it. Anybody else gets one of their own. */
 export const galleryClick: Click = {
   name: 'gallery',
-  async execute(interaction, [name], context) {
-    const reply = card(findExample(interaction.isStringSelectMenu() ? interaction.values[0] : name), context);
+  async execute(interaction, [name, side], context) {
+    const example = findExample(interaction.isStringSelectMenu() ? interaction.values[0] : name);
+    const reply = await card(example, context, side === CODE);
     return isOwnMessage(interaction, context) ? { update: reply } : { ...reply, private: true };
   },
 };
 
 export function galleryButton(): Button {
-  return button('Examples', customId(galleryClick.name, SHOWPIECE));
+  return button('Examples', customId(galleryClick.name, EXAMPLES[0].name));
 }
 
+/** Older messages have an **Animate** button, which names its view. */
 export const exampleButton: Click = {
   name: 'example',
   execute: (_, [name, view = runView.name], context) =>

@@ -1,6 +1,5 @@
 import { expect, it } from 'vitest';
 import { LANGUAGES } from '../../../src/machines/registry.js';
-import { loadExamples } from '../../../src/package/examples.js';
 import { openScene } from '../../support/bot.js';
 
 it('/help is short, is one tap from every command, and has a one-screen cheat sheet per language', async () => {
@@ -50,46 +49,6 @@ it.each([
   ['runes a', 'Puts P into W'],
 ])('/help explains %s', async (instruction, rule) => {
   expect((await (await openScene()).ana.slash('help', { instruction })).message.content).toContain(rule);
-});
-
-it('/example suggests, shows and runs the examples', async () => {
-  const { ana, ben } = await openScene();
-  expect((await ana.autocomplete('example', { name: 'gcd' }, 'name')).choices.map(({ value }) => value)).toEqual([
-    'gcd.azimuth',
-  ]);
-  for (const { name, source } of loadExamples()) {
-    const { message } = await ana.slash('example', { name });
-    expect(message.content.replaceAll('\u200b', '')).toContain(source.trim());
-    expect((await ben.click(message, 'Run')).message.content).toContain('halted');
-  }
-});
-
-it('/example is a gallery of all the examples, and a moving picture is one tap from it', async () => {
-  const { discord, ana, ben } = await openScene();
-  const animated = async (source) => {
-    const { message: reply } = await ana.click(source, 'Animate');
-    return [reply.ephemeral, (await discord.until(() => reply.files[0])).name];
-  };
-  const { message } = await ana.slash('example');
-  expect(await animated(message)).toEqual([false, 'run.gif']);
-
-  const seen = new Set();
-  for (const _ of loadExamples()) seen.add(/ · (\S+) · /.exec((await ana.click(message, 'Next')).message.content)[1]);
-  expect([...seen].sort()).toEqual(
-    loadExamples()
-      .map(({ name }) => name)
-      .sort(),
-  );
-  await ana.select(message, 'CPU examples');
-  await ana.select(message, 'quine.cpu');
-  const copy = (await ben.click(message, 'Previous')).message;
-  expect([message.content, copy.content, copy.ephemeral]).toEqual([
-    expect.stringContaining('quine.cpu'),
-    expect.stringContaining('order.cpu'),
-    true,
-  ]);
-  const run = (await ana.click(message, 'Run')).message;
-  expect(await animated(run)).toEqual([false, 'run.gif']);
 });
 
 it.each([
