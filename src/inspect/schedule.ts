@@ -13,6 +13,9 @@ const HIGHLIGHTS = 0.8;
 /** The share that output has to leave for new code, if there is that much. */
 const NEW_CODE = 0.45;
 
+/** Each frame far into a run costs a replay, so over a longer stretch than this the strides grow by a steady factor. */
+const FAR = 1_000_000;
+
 /** How long a frame lasts, compared with the others. */
 const BEATS: Readonly<Record<Reason, number>> = { output: 4, new: 2, repetition: 1 };
 const MAX_BEAT_MS = 250;
@@ -24,6 +27,11 @@ const LAST_FRAME_MS = 3000;
  */
 function accelerating(length: number, count: number): number[] {
   if (count >= length) return Array.from({ length }, (_, index) => index + 1);
+  if (length > FAR)
+    return Array.from(
+      { length: count },
+      (_, index) => index + Math.round((length - count + 1) ** ((index + 1) / count)),
+    );
   const power = Math.min(1 + count / 16, Math.log(length) / Math.log(count));
   return Array.from({ length: count }, (_, index) => Math.round(length * ((index + 1) / count) ** power));
 }

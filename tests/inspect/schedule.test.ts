@@ -66,7 +66,7 @@ it.each([
 
 it('any range of any example is spanned in order, by every step or by all the frames, within its time', () => {
   const programs = fc.constantFrom(...loadExamples(), { language: 'runes', source: 'lb gb' });
-  const lengths = fc.oneof(fc.nat(300), fc.nat(1e6));
+  const lengths = fc.oneof(fc.nat(300), fc.nat(3e6));
   fc.assert(
     fc.property(programs, fc.nat(60), lengths, fc.integer({ min: 2, max: 120 }), (program, start, length, most) => {
       const from = Math.min(start, planOf(program, { to: start + length }).last);
