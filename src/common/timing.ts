@@ -20,8 +20,8 @@ export const DEFAULT_TIMING = {
   readWaitMs: 400,
   /** How long a run's reply waits for the run to be stored. After that it goes without buttons. */
   saveWaitMs: 700,
-  /** How long a statement waits for its picture to be shrunk, which is done for the first view only. */
-  shrinkWaitMs: 700,
+  /** How long a statement or an example waits for its picture, which is made for the first view only. */
+  pictureWaitMs: 700,
   /** How often a slow answer may be edited to show how far its work has got. */
   progressEveryMs: 2000,
   /** How long the download of an attached file may take before the bot gives up on it. */

@@ -37,7 +37,7 @@ export async function withAnimation(
 ): Promise<Reply> {
   const coming = drawing(name, request, services);
   try {
-    const ready = await within(services.timing.shrinkWaitMs, coming);
+    const ready = await within(services.timing.pictureWaitMs, coming);
     if (ready) return withPicture(content, ready);
   } catch (error) {
     services.log.warn({ err: error, example: name }, 'An example was not drawn');

@@ -12,6 +12,7 @@ import { matching } from '../interactions/suggestions.js';
 import { type Button, button, menu, row } from '../messages/components.js';
 import { footnote, lines, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
+import { GALLERY } from '../programs/learning-buttons.js';
 import { runView } from '../programs/run.js';
 import { sourceReply } from '../programs/source.js';
 import { present } from '../programs/view.js';
@@ -92,17 +93,13 @@ export const exampleCommand: Command = {
 
 /** Turns the gallery of whoever opened it. Anybody else gets one of their own. */
 export const galleryClick: Click = {
-  name: 'gallery',
-  async execute(interaction, [name, side], context) {
+  name: GALLERY,
+  async execute(interaction, [name = EXAMPLES[0].name, side], context) {
     const example = findExample(interaction.isStringSelectMenu() ? interaction.values[0] : name);
     const reply = await card(example, context, side === CODE);
     return isOwnMessage(interaction, context) ? { update: reply } : { ...reply, private: true };
   },
 };
-
-export function galleryButton(): Button {
-  return button('Examples', customId(galleryClick.name, EXAMPLES[0].name));
-}
 
 /** Older messages have an **Animate** button, which names its view. */
 export const exampleButton: Click = {

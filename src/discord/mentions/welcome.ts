@@ -37,6 +37,12 @@ function aboutOtherLanguage({ text }: Asked): Reply | undefined {
   return foreign === undefined ? undefined : otherLanguageReply(foreign);
 }
 
+/** A stranger to the language gets one line and a start, and anybody else its cheat sheet. */
+function aboutLanguage(asked: Asked): Reply | undefined {
+  const { named, progress } = asked;
+  return named && (placeInCourse(progress, named).hasBegun ? sheet(LANGUAGES[named]) : inCourse(asked, named));
+}
+
 function languages(): Reply {
   const each = Object.values(LANGUAGES).map(({ name, brief }) => `**${name}.** ${brief}.`);
   return say(lines(...each), startButton(), galleryButton());
@@ -97,14 +103,7 @@ const ANSWERS: readonly (readonly [words: RegExp, answer: (asked: Asked) => Repl
     /\b(?:cheat ?sheet|syntax|instructions|reference|docs)\b/,
     (asked) => sheet(LANGUAGES[asked.named ?? ownLanguage(asked)]),
   ],
-  [
-    /\b(?:how|what'?s?|explain|help)\b/,
-    ({ named }) =>
-      named && {
-        ...sheet(LANGUAGES[named]),
-        rows: [row(startButton('Start', named), listPuzzlesButton('Puzzles', named))],
-      },
-  ],
+  [/\b(?:how|what'?s?|explain|help)\b/, aboutLanguage],
   [/\blanguages?\b/, languages],
   [/\b(?:help|commands?|usage|(?:what|who) (?:can|do|are) you|what is this|pomoc)\b/, overview],
   [

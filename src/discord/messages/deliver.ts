@@ -162,7 +162,8 @@ class Delivery {
       if (isMoot(error)) return true;
       courier.log.warn({ err: error }, "A reply's files were not uploaded");
       if (!reply.comingPicture && !reply.files?.length) return true;
-      const why = isRefusedContent(error) ? limitsAfter(error).refusal : 'the upload failed or took too long';
+      const cause = reply.files?.length ? 'the upload failed or took too long' : 'I could not make it just now';
+      const why = isRefusedContent(error) ? limitsAfter(error).refusal : cause;
       await this.amend(withoutFiles(reply), outdated, `${this.subject()} missing: ${why}.`).catch(
         (failure: unknown) => {
           if (!isMoot(failure)) throw failure;

@@ -78,6 +78,6 @@ export async function picturePart(
       description: `Picture for ${puzzle.title}`,
     }),
   );
-  const ready = await within(services.timing.shrinkWaitMs, comingPicture);
+  const ready = await within(services.timing.pictureWaitMs, comingPicture);
   return ready ? { files: [ready] } : { comingPicture };
 }

@@ -42,7 +42,7 @@ const DRAWN = { gif: Uint8Array.of(1), caption: '', wasLate: false };
 /** Opens one example again and again, on a sandbox that gives these answers in turn. */
 function opener(...answers) {
   const run = vi.fn(() => answers.shift()());
-  const services = { sandbox: { run }, timing: { shrinkWaitMs: 10 }, log: { warn: vi.fn() } };
+  const services = { sandbox: { run }, timing: { pictureWaitMs: 10 }, log: { warn: vi.fn() } };
   return { run, open: () => withAnimation('Title', expect.getState().currentTestName, {}, services) };
 }
 
