@@ -12,8 +12,8 @@ import { ms, printTable, timed } from './support.js';
 
 const SERVERS = Number(process.env.SERVERS ?? 1000);
 const DAY_MS = 86_400_000;
-/** From the bot's start to the hour at which everything is due. */
-const LEAD_MS = 15_000;
+/** From the bot's start to the hour at which everything is due. With 0, it starts into the rush, as after an outage. */
+const LEAD_MS = Number(process.env.LEAD_MS ?? 15_000);
 
 const jobHere = async (name, input) => ({ fresh, judge: judgeSlice })[name](input, DEFAULT_LIMITS);
 
@@ -54,7 +54,7 @@ export async function benchRush() {
   await withBot(
     async ({ discord }) => {
       discord.uplink.latencyMs = Number(process.env.LATENCY_MS ?? 0);
-      await sleep(dueAt - Date.now());
+      await sleep(Math.max(0, dueAt - Date.now()));
       const goals = {
         'the last new round': ({ content }) => content.includes('A new one every day'),
         'the last result': ({ content }) => content.includes('is over'),

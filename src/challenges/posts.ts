@@ -33,12 +33,19 @@ export interface Result extends RoundState {
   readonly isCorrection: boolean;
 }
 
+export interface ResultOrder {
+  readonly nonce: string;
+  readonly isRushed: boolean;
+  /** Whether any process has begun to post this result before. */
+  readonly wasTried: boolean;
+}
+
 /** Writes to the channels of challenges. Discord ignores a second post with the same nonce. */
 export interface RoundAnnouncer {
   boardText(state: RoundState): string;
   showBoard(state: RoundState, order: BoardOrder): Promise<ShownBoard>;
   /** In a rush it goes without its picture. `isWhole` is false then, or if the picture could not be drawn in time. */
-  postResult(result: Result, nonce: string, isRushed: boolean): Promise<{ id: string; isWhole: boolean }>;
+  postResult(result: Result, order: ResultOrder): Promise<{ id: string; isWhole: boolean }>;
   /** Resolves once the picture is in the result's message. */
   finishResult(result: Result, messageId: string): Promise<void>;
   postPause(repeat: Repeat, lastRound: Round, nonce: string): Promise<void>;
@@ -108,7 +115,8 @@ async function postRound(
   const { id, ends_at } = round;
   const resultKey = await settleIfOver(db, round, now);
   const state = await stateOf(db, round, now);
-  const results = (await announcedKeys(db, id)).filter((key) => key.startsWith(RESULT));
+  const announced = await announcedKeys(db, id);
+  const results = announced.filter((key) => key.startsWith(RESULT));
   const wasNeverSeen = state.isOver && round.board_message_id === null;
   const isResultDue = resultKey && !results.includes(resultKey) && !(wasNeverSeen && state.players.length === 0);
 
@@ -120,7 +128,10 @@ async function postRound(
   ]);
   if (isResultDue) {
     const result = { ...state, isCorrection: results.length > 0 };
-    const posted = await announcer.postResult(result, digest(id, resultKey), isRushed);
+    const tryKey = `tried:${resultKey}`;
+    await markAnnounced(db, id, tryKey);
+    const order = { nonce: digest(id, resultKey), isRushed, wasTried: announced.includes(tryKey) };
+    const posted = await announcer.postResult(result, order);
     await notePost(db, round, { unfinished_result_id: posted.isWhole ? null : posted.id });
     await markAnnounced(db, id, resultKey);
     if (!posted.isWhole) return now;

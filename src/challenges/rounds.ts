@@ -95,7 +95,8 @@ export async function startRound(
   const running = await runningIn(db, wanted.guildId, wanted.channelId);
   if (running) throw new ChannelBusy(running);
   // Or else one round after another could keep it waiting for ever.
-  if (((await findRepeat(db, 'channel_id', wanted.channelId))?.next_at ?? Number.POSITIVE_INFINITY) <= arrivedAt)
+  const repeat = await findRepeat(db, 'channel_id', wanted.channelId);
+  if (repeat?.next_at && repeat.next_at <= arrivedAt && repeat.post_failure === null)
     reject('repeat-due', "This channel's repeating challenge is just about to start.");
   const plan = await planRound(db, job, wanted);
   return db.transaction().execute(async (trx) => {

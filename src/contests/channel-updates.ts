@@ -81,15 +81,18 @@ export async function keepChannelsUpdated(
 
   await repeat({ what: 'Background work', everyMs: timing.backgroundTickMs, until, log }, async () => {
     const now = Date.now();
+    // A slot that comes free meanwhile waits for the next pass, so that the most urgent duty is offered it first.
+    let free = MAX_AT_ONCE - slots.size;
     for (const duty of duties) {
       const own = [...underWay.values()].filter((one) => one.duty === duty).length;
-      const room = Math.min(MAX_AT_ONCE - slots.size, (duty.atOnce ?? Number.POSITIVE_INFINITY) - own);
+      const room = Math.min(free, (duty.atOnce ?? Number.POSITIVE_INFINITY) - own);
       const rows = room > 0 ? await claimDue(db, duty.due, now, now + POSTING_CLAIM_MS, room) : [];
-      const isRushed = duty.atOnce === undefined && slots.size + rows.length > MAX_UNRUSHED;
+      free -= rows.length;
+      const isRushed = duty.atOnce === undefined && MAX_AT_ONCE - free > MAX_UNRUSHED;
       for (const row of rows) start(duty, row, now, isRushed);
     }
-    if (slots.size === 0) return false;
-    await within(timing.backgroundTickMs, Promise.race(slots));
+    if (free === MAX_AT_ONCE) return false;
+    if (slots.size === MAX_AT_ONCE - free) await within(timing.backgroundTickMs, Promise.race(slots));
     return true;
   });
   await Promise.all([...underWay.values()].map(({ done }) => done));

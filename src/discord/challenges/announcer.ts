@@ -20,11 +20,12 @@ export function createRoundAnnouncer(client: Client, { db, log }: Services, job:
     boardText: (state) => roundBoard(state).content,
     showBoard: (state, order) => showBoard(client, earlier, state.round, roundBoard(state), order),
 
-    async postResult(result, nonce, isRushed) {
+    async postResult(result, { nonce, isRushed, wasTried }) {
       const { id, channel_id, ends_at } = result.round;
       const request = await shownRun(db, result);
       const post = resultPost(result, request);
-      const found = await earlier.ofUnique(channel_id, post, nonce, ends_at);
+      // Looking for an earlier post takes a request, and after an outage that would double those of a rush.
+      const found = (wasTried || !isRushed) && (await earlier.ofUnique(channel_id, post, nonce, ends_at));
       if (found) return { id: found.id, isWhole: false };
       const files = isRushed
         ? undefined

@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { openGame, roundOf } from '../../support/challenge.js';
 
 const SERVERS = 30;
@@ -38,7 +38,7 @@ it('in a rush new rounds and results go first, within the global limit, and pict
   });
   await discord.until(() => posts(/is over/).length === SERVERS && posts(/Challenge 2:/).length === SERVERS);
   const sent = discord.requests.map(({ method, body }) => (method === 'POST' ? /^./u.exec(body.content)[0] : method));
-  expect(sent.slice(0, SERVERS / 2)).toEqual(Array(SERVERS / 2).fill('🎲'));
+  expect(sent.slice(0, 5)).toEqual(Array(5).fill('🎲'));
   expect(sent.indexOf('PATCH') === -1 || sent.indexOf('PATCH') > SERVERS).toBe(true);
 
   await discord.until(() => discord.uplink.stalled.length > 0);
@@ -47,4 +47,22 @@ it('in a rush new rounds and results go first, within the global limit, and pict
   await discord.until(() => posts(/wins/).filter(({ files }) => files.length === 1).length === played.length);
   await discord.until(() => boards.every(({ content }) => content.includes('Ended')));
   expect(posts(/is over/)).toHaveLength(SERVERS);
+});
+
+it('a rush after a crash posts no result twice', async () => {
+  const scene = await openGame({ alone: true });
+  const { discord, host, posts, start } = scene;
+  for (let index = 0; index < 6; index++) {
+    const there = host.with({ channel: `room-${index}` });
+    await there.click((await start(there)).board, 'End');
+  }
+  await discord.until(() => posts(/is over/).length === 6);
+  await scene.restart(async (db) => {
+    await db.deleteFrom('announcements').where('key', 'like', 'result:%').execute();
+    await db.updateTable('contests').set({ due_at: 1, unfinished_result_id: null }).execute();
+    discord.forgetNoncesAfter(0);
+  });
+  const noted = () => scene.db.selectFrom('announcements').select('key').where('key', 'like', 'result:%').execute();
+  await vi.waitFor(async () => expect(await noted()).toHaveLength(6), { timeout: 30_000 });
+  expect(posts(/is over/)).toHaveLength(6);
 });

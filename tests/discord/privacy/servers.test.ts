@@ -1,8 +1,9 @@
 import { expect, it, vi } from 'vitest';
 import { allServers, serversGoneSince } from '../../../src/store/servers.js';
-import { say } from '../../support/bot.js';
+import { openDiscord, say, startBotHere } from '../../support/bot.js';
 import { openGame } from '../../support/challenge.js';
 import { runebox } from '../../support/cli.js';
+import { newDatabaseUrl } from '../../support/database.js';
 import { allRows } from '../../support/traces.js';
 
 const DAY = 86_400_000;
@@ -53,6 +54,17 @@ it('a removal is noticed also while the bot is away, but an outage or a return i
     discord.bringBotBack(back);
   });
   await eventually(async () => expect(await gone()).toEqual([away.id]));
+});
+
+it("a process with one shard takes no other shard's server for gone", async () => {
+  const discord = await openDiscord({ shards: 2 });
+  const env = { DATABASE_URL: await newDatabaseUrl(), RUNEBOX_SHARD_COUNT: '2' };
+  const all = await startBotHere(discord, env);
+  await eventually(async () => expect(await allServers(all.db)).toHaveLength(2));
+  await all.stop();
+  discord.removeBot(discord.guilds[0]);
+  const { db } = await startBotHere(discord, { ...env, RUNEBOX_SHARDS: '0' });
+  await eventually(async () => expect(await serversGoneSince(db, Date.now())).toEqual([discord.guilds[0].id]));
 });
 
 it('a server that has the commands without the bot has not removed it', async () => {
