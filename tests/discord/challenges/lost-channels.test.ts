@@ -117,7 +117,7 @@ it('after a removal nothing is tried, and all goes on when the bot is back', asy
   await discord.until(() => board.content.includes('1 solved'));
   discord.removeBot();
   await eventually(() => expect(bot.stdout).toContain('was removed from a server'));
-  await db.updateTable('contests').set({ ends_at: Date.now(), due_at: 0 }).execute();
+  await db.updateTable('contests').set({ ends_at: Date.now(), due_at: 0, version: 1000 }).execute();
   await makeDue(db, host);
   await eventually(async () => {
     expect((await repeatOf(db, host)).post_failure).toContain('removed');
