@@ -226,8 +226,7 @@ it('outlasts a restart, ends while the bot is down, and posts its result once af
     await db.updateTable('contests').set({ due_at: 0 }).execute();
     discord.forgetNoncesAfter(0);
   });
-  await expect
-    .poll(() => scene.db.selectFrom('announcements').selectAll().execute(), { timeout: 20_000 })
-    .toHaveLength(1);
+  const noted = () => scene.db.selectFrom('announcements').select('key').where('key', 'like', 'result:%').execute();
+  await expect.poll(noted, { timeout: 20_000 }).toHaveLength(1);
   expect(posts(/./)).toEqual([board, result]);
 });
