@@ -39,7 +39,9 @@ function leftOutFix(request: Request): OfferedFix | undefined {
   const parsed = source === undefined ? undefined : attempt(() => language.parse(source));
   if (source === undefined || !parsed || parsed.ok) return undefined;
   const fix = phoneAdvice(language, source, parsed.problem)?.fix;
-  return fix && offer(request, { ...fix, label: `put it back, and ${fix.label}` }, applyEdits(source, fix.edits));
+  if (!fix) return undefined;
+  const label = `put it back, and ${fix.label}`;
+  return { ...offer(request, { ...fix, label }, applyEdits(source, fix.edits)), putsBack: true };
 }
 
 /**

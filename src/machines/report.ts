@@ -27,6 +27,8 @@ export interface OfferedFix {
   readonly source: string;
   /** Only if the fix changes it. */
   readonly input?: string;
+  /** Whether the source now has the line that was left out of the program. */
+  readonly putsBack?: boolean;
   /** The first few lines of the source that are new, cut to the part that changed. */
   readonly newLines: readonly string[];
 }

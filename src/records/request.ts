@@ -90,6 +90,13 @@ export function editableSource(code: Code): string {
   return (isExact(code) && code.leftOut?.source) || sourceOf(code);
 }
 
+/** Carries a left-out line over to a changed source, so that it is still quoted and still comes back in Edit. */
+export function keptLeftOut({ source, leftOut, notes }: Request, changed: string): Pick<Request, 'leftOut' | 'notes'> {
+  if (!leftOut || leftOut.source === source) return {};
+  const whole = leftOut.source.replace(source.trim(), () => changed.trim());
+  return whole.includes(changed.trim()) ? { leftOut: { source: whole }, notes: notes?.slice(0, 1) } : {};
+}
+
 /** Forms and messages trim a text and change its line ends, which changes no program. */
 export function isSameSource(one: string, other: string): boolean {
   return one.trim().split(LINE_BREAK).join('\n') === other.trim().split(LINE_BREAK).join('\n');

@@ -47,6 +47,25 @@ describe('nothing typed is dropped', () => {
     expect(formOf(await ana.click(unread, 'Edit')).code).toBe(`${F}\nlorem ipsum, dolor?\n${F}`);
     expect((await ana.click(unread, 'Source')).message.content).not.toContain(discord.botId);
   });
+
+  it('by a change of the board', async () => {
+    const { ana, discord } = await openScene();
+    const run = await asking(discord)(ana, 'in. dup v\n7 dup v\nend out <');
+
+    const changed = await fill(ana, run, 'Change a square', { changes: 'r1c1 8' });
+    expect(formOf(await ana.click(changed, 'Edit')).code).toMatch(/^in\. dup v\n8 +dup +v\nend +out +<$/);
+  });
+
+  it('by a fix of another line, and a fix that puts the line back does so once', async () => {
+    const { ana, discord } = await openScene();
+    const run = await asking(discord)(ana, LOOP.replace('read', 'get 3').replace('minus', 'minsu'));
+    await ana.click(run, 'Fix');
+    expect(run.content).toContain('left out of the program: “go to again”');
+    expect(formOf(await ana.click(run, 'Edit')).code).toBe(LOOP.replace('read', 'get 3'));
+    await ana.click(run, 'Fix');
+    expect(run.content).not.toContain('left out');
+    expect(formOf(await ana.click(run, 'Edit')).code).toBe(LOOP.replace('read', 'get 3').replace('go to', 'goto'));
+  });
 });
 
 it('Python gets a program of ours that runs, and ways in', async () => {
