@@ -70,12 +70,18 @@ export function read({ sent, likely }: { sent: Sent; likely?: readonly LanguageI
   };
   if (!tagged && !looking) return { ...doubts, request };
   const parsed = parse(request, limits);
-  if ('program' in parsed) return { ...doubts, request };
+  const { name, verbatim } = LANGUAGES[language];
+  const noting = (note: string): Request => ({ ...request, notes: [...request.notes, note] });
+  if ('program' in parsed) {
+    // Nearly any text with a comma or a plus in it is valid Brainfuck.
+    const isByChance = verbatim && looking && guess(language, request.source).resemblance < CLEAR;
+    return { ...doubts, request: isByChance ? noting(`${notRun(looking)} This was read as ${name}.`) : request };
+  }
   if (isForeign(request, parsed.report, { tagged, looking }))
     return { ...FOREIGN_DOUBTS, request: { ...request, foreign: tagged ?? looking } };
   if (!tagged || !detected) return { ...doubts, request };
-  const note = `${notRun(tagged)} This was read as ${LANGUAGES[language].name}, which it is most like.`;
-  return { ...doubts, isDoubtful: true, request: { ...request, notes: [...request.notes, note] } };
+  const note = `${notRun(tagged)} This was read as ${name}, which it is most like.`;
+  return { ...doubts, isDoubtful: true, request: noting(note) };
 }
 
 /**

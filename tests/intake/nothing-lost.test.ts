@@ -144,6 +144,14 @@ describe('a well-known language', () => {
     }
   });
 
+  it('is named where it happens to run as Brainfuck, but not for a comment in real Brainfuck', () => {
+    const notesOn = (text) => readAndRun({ parts: [{ text }], language: 'brainfuck' }).report.notes;
+    expect(notesOn('for i in range(3):\n  print(i, i+1)')[0]).toBe(
+      'Runebox does not run Python. This was read as Brainfuck.',
+    );
+    expect(notesOn('++++++++[>++++++++<-]>+. print (A)')).toEqual([]);
+  });
+
   it('is named for a file', () => {
     expect(readAndRun({ parts: [{ name: 'main.rs', text: 'use foo::bar;' }] }).report.foreign).toBe('Rust');
   });
