@@ -1,4 +1,4 @@
-import { type Selectable, sql, type Updateable } from 'kysely';
+import { type RawBuilder, type Selectable, sql, type Updateable } from 'kysely';
 import type { Schedule, Setup } from '../records/challenge.js';
 import { randomId } from './ids.js';
 import type { DuePosters } from './posting.js';
@@ -24,18 +24,17 @@ export function activeRepeats(db: Database, guildId: string): Promise<Repeat[]> 
 }
 
 /**
- * Those with something to post, or a round to start. A round waits for the result of the one before it.
+ * Those with something to post, or a round to start. A round waits for the result of the one before it: for as long as
+ * that is being posted, and otherwise only briefly, because in a rush the result's turn can be a minute away.
  *
- * @param overdueBy a round that was to start by the time that this gives waits no longer
+ * @param overdueBy the brief wait is over if it began by the time that this gives
  */
 export function dueRepeats(overdueBy: (now: number) => number): DuePosters {
-  const isResultToCome = sql`exists (select 1 from contests as last where last.id = repeats.last_round_id
-    and last.due_at is not null and last.post_failure is null and last.unfinished_result_id is null)`;
-  return {
-    table: 'repeats',
-    isDue: (now) =>
-      sql`due_at <= ${now} or next_at <= ${now} and (next_at <= ${overdueBy(now)} or not ${isResultToCome})`,
-  };
+  const isWaiting = (now: number): RawBuilder<boolean> =>
+    sql`exists (select 1 from contests as last where last.id = repeats.last_round_id and repeats.next_at <= ${now}
+      and last.due_at is not null and last.post_failure is null and last.unfinished_result_id is null
+      and (repeats.next_at > ${overdueBy(now)} or last.claimed_until > ${overdueBy(now)}))`;
+  return { table: 'repeats', isDue: (now) => sql`(due_at <= ${now} or next_at <= ${now}) and not ${isWaiting(now)}` };
 }
 
 /** Takes the place of the channel's, if it has one. */

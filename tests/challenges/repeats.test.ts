@@ -110,6 +110,23 @@ it('posts each result before the next round, pauses after three that nobody trie
 });
 
 it.each([
+  ['nothing', null],
+  ['a record', 0],
+])('with %s else to post, a round waits for a slow result, but not for one that a rush holds up', async (_, due_at) => {
+  const { db, services, postsBy } = await openDaily();
+  const { due } = repeatDuty(services);
+  const isDueAt = async (time) => (await claimDue(db, due, goTo(time), 0, 1)).length > 0;
+  await postsBy('01 18:00');
+  await db.updateTable('repeats').set({ due_at }).execute();
+  expect([await isDueAt('02 18:00:02'), await isDueAt('02 18:00:04')]).toEqual([false, true]);
+
+  await claimDue(db, roundDuty(services).due, goTo('02 18:00:01'), goTo('02 18:00:21'), 1);
+  // Once the claim has run out, as after a crash, the result has a few seconds to be claimed again.
+  expect([await isDueAt('02 18:00:04'), await isDueAt('02 18:00:22')]).toEqual([false, false]);
+  expect(await isDueAt('02 18:00:25')).toBe(true);
+});
+
+it.each([
   ['09 10:00', '09 18:00'],
   ['09 17:30', '10 18:00'],
 ])('posts one round when the bot is back on %s, and that lasts until %s', async (back, end) => {
