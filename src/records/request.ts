@@ -90,11 +90,18 @@ export function editableSource(code: Code): string {
   return (isExact(code) && code.leftOut?.source) || sourceOf(code);
 }
 
-/** Carries a left-out line over to a changed source, so that it is still quoted and still comes back in Edit. */
-export function keptLeftOut({ source, leftOut, notes }: Request, changed: string): Pick<Request, 'leftOut' | 'notes'> {
-  if (!leftOut || leftOut.source === source) return {};
-  const whole = leftOut.source.replace(source.trim(), () => changed.trim());
-  return whole.includes(changed.trim()) ? { leftOut: { source: whole }, notes: notes?.slice(0, 1) } : {};
+/**
+ * The request to run after a button has changed its source. What was guessed about the old text is dropped, except a
+ * line that was left out of the program: that is still quoted, and still comes back in Edit.
+ */
+export function withSource(request: Request, source: string): Request {
+  const { language, input, asNumbers, maxSteps, hasContestInput, leftOut, notes } = request;
+  const changed = { language, source, input, asNumbers, maxSteps, hasContestInput };
+  if (!leftOut || leftOut.source === request.source) return changed;
+  const whole = leftOut.source.replace(request.source.trim(), () => source.trim());
+  // If the old source was not found to be replaced, Edit would undo the change.
+  if (!whole.includes(source.trim())) return changed;
+  return { ...changed, leftOut: { source: whole }, notes: notes?.slice(0, 1) };
 }
 
 /** Forms and messages trim a text and change its line ends, which changes no program. */

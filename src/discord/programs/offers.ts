@@ -2,7 +2,7 @@ import { reject } from '../../common/problem.js';
 import { type Limits, stepCapOf } from '../../jobs/limits.js';
 import type { Report } from '../../machines/report.js';
 import { numbersAsText } from '../../machines/text.js';
-import { keptLeftOut, type Request } from '../../records/request.js';
+import { type Request, withSource } from '../../records/request.js';
 import { bytesLine, printsText } from '../../render/run-text.js';
 import type { Context } from '../interactions/context.js';
 import { footnote, plain } from '../messages/markdown.js';
@@ -24,13 +24,12 @@ export const FIX: Offer = {
   label: 'Fix',
   suits: (_, { fix }) => fix !== undefined,
   async take(request, context) {
-    const { language, asNumbers, maxSteps, hasContestInput } = request;
     const fix = await context.job('fix', { request });
     if (!fix) reject('no-fix', 'I no longer find a fix for that. Use Edit instead.');
     const { label, source, input = request.input, putsBack } = fix;
-    const leftOut = putsBack ? {} : keptLeftOut(request, source);
+    const leftOut = putsBack ? undefined : request.leftOut;
     return {
-      request: { language, source, input, asNumbers, maxSteps, hasContestInput, ...leftOut },
+      request: withSource({ ...request, input, leftOut }, source),
       done: footnote(`🔧 Done: ${plain(label)}`),
     };
   },
