@@ -6,7 +6,7 @@ export const DEFAULT_TIMING = {
   channelQuietMs: 2000,
   /** The pause after a failed post to a contest's channel. It doubles with each further failure in a row. */
   channelRetryMs: 10_000,
-  /** How long a repeating challenge's next round waits for the last one's result to get its turn to be posted. */
+  /** How long a repeating challenge's next round waits for the bot to begin posting the last round's result. */
   resultWaitMs: 3000,
   /** How long an answer may take before the bot tells Discord that it is coming. Discord allows 3 s, travel included. */
   deferAfterMs: 1200,

@@ -27,7 +27,8 @@ export function activeRepeats(db: Database, guildId: string): Promise<Repeat[]> 
  * Those with something to post, or a round to start. A round waits for the result of the one before it: for as long as
  * that is being posted, and otherwise only briefly, because in a rush the result's turn can be a minute away.
  *
- * @param overdueBy the brief wait is over if it began by the time that this gives
+ * @param overdueBy gives a time shortly before `now`. The brief wait is over if the round was due by then, and no
+ *   process has had the last round claimed since.
  */
 export function dueRepeats(overdueBy: (now: number) => number): DuePosters {
   const isWaiting = (now: number): RawBuilder<boolean> =>

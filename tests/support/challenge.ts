@@ -40,6 +40,8 @@ export async function openGame(options?) {
       const { content } = (await person.slash('challenge', values)).message;
       return roundNumbered(/Challenge (\d+)\*\* is on/.exec(content)[1]);
     },
+    /** The results that the database has down as posted. */
+    notedResults: () => scene.db.selectFrom('announcements').select('key').where('key', 'like', 'result:%').execute(),
     /** Waits until the bot has edited a message to match. */
     shows: (message, pattern) => discord.until(() => pattern.test(message.content)),
   });

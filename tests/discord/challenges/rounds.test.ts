@@ -226,7 +226,6 @@ it('outlasts a restart, ends while the bot is down, and posts its result once af
     await db.updateTable('contests').set({ due_at: 0 }).execute();
     discord.forgetNoncesAfter(0);
   });
-  const noted = () => scene.db.selectFrom('announcements').select('key').where('key', 'like', 'result:%').execute();
-  await expect.poll(noted, { timeout: 20_000 }).toHaveLength(1);
+  await expect.poll(scene.notedResults, { timeout: 20_000 }).toHaveLength(1);
   expect(posts(/./)).toEqual([board, result]);
 });

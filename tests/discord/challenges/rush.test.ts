@@ -62,7 +62,6 @@ it('a rush after a crash posts no result twice', async () => {
     await db.updateTable('contests').set({ due_at: 1, unfinished_result_id: null }).execute();
     discord.forgetNoncesAfter(0);
   });
-  const noted = () => scene.db.selectFrom('announcements').select('key').where('key', 'like', 'result:%').execute();
-  await vi.waitFor(async () => expect(await noted()).toHaveLength(6), { timeout: 30_000 });
+  await vi.waitFor(async () => expect(await scene.notedResults()).toHaveLength(6), { timeout: 30_000 });
   expect(posts(/is over/)).toHaveLength(6);
 });

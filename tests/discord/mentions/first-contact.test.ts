@@ -51,7 +51,6 @@ describe('nothing typed is dropped', () => {
   it('by a change of the board', async () => {
     const { ana, discord } = await openScene();
     const run = await asking(discord)(ana, 'in. dup v\n7 dup v\nend out <');
-
     const changed = await fill(ana, run, 'Change a square', { changes: 'r1c1 8' });
     expect(formOf(await ana.click(changed, 'Edit')).code).toMatch(/^in\. dup v\n8 +dup +v\nend +out +<$/);
   });
