@@ -2,7 +2,7 @@ import { reject } from '../common/problem.js';
 import type { Asker } from '../contests/choose.js';
 import { type ContestTarget, change } from '../contests/phase.js';
 import { addMember, type Person, teamToSubmitFor } from '../contests/teams.js';
-import { ROUND_PUZZLE } from '../records/challenge.js';
+import { ROUND_PUZZLE } from '../formats/challenge.js';
 import { runningRounds } from '../store/challenges.js';
 import { checkNotForgotten } from '../store/erasures.js';
 import type { Database } from '../store/schema.js';

@@ -1,7 +1,7 @@
 import { type BoardOrder, type ShownBoard, updateBoard } from '../contests/board-updates.js';
 import { type Duty, type PostFailure, type PostingServices, updateChannel } from '../contests/channel-updates.js';
 import { retryTime } from '../contests/duty.js';
-import type { Puzzle } from '../records/puzzle.js';
+import type { Puzzle } from '../formats/puzzle.js';
 import type { RunJob } from '../sandbox/guarded.js';
 import { countAccepted, DUE_ROUNDS, type Round, rankingOf, replaceResults, type Solve } from '../store/challenges.js';
 import { puzzlesOf } from '../store/contest-puzzles.js';

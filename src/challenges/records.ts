@@ -1,5 +1,5 @@
+import type { Puzzle } from '../formats/puzzle.js';
 import { builtInPuzzles } from '../package/library.js';
-import type { Puzzle } from '../records/puzzle.js';
 import { isRound } from '../store/challenges.js';
 import { findContest } from '../store/contests.js';
 import { lockPerson } from '../store/erasures.js';

@@ -1,4 +1,4 @@
-import type { Schedule, Setup } from '../records/challenge.js';
+import type { Schedule, Setup } from '../formats/challenge.js';
 import { markDue } from '../store/contests.js';
 import { advanceRepeat, deleteRepeat, putRepeat, type Repeat } from '../store/repeats.js';
 import type { Database } from '../store/schema.js';

@@ -2,7 +2,7 @@ import { DateTime, Info } from 'luxon';
 import { reject } from '../common/problem.js';
 import { quoted } from '../common/words.js';
 import { readZone, weekdayOf } from '../contests/times.js';
-import type { Schedule } from '../records/challenge.js';
+import type { Schedule } from '../formats/challenge.js';
 
 export type Period = 'daily' | 'weekly';
 

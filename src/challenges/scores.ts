@@ -1,11 +1,11 @@
 import { DateTime } from 'luxon';
+import type { Puzzle } from '../formats/puzzle.js';
 import { builtInPuzzles } from '../package/library.js';
 import { QueuesByKey } from '../queues.js';
-import type { Puzzle } from '../records/puzzle.js';
 import { challengeTotals } from '../store/challenges.js';
+import { letOthersRun } from '../store/event-loop.js';
 import type { Database } from '../store/schema.js';
 import { type SizeReached, sizesReached } from '../store/solutions.js';
-import { nextTurn } from '../store/turns.js';
 
 // A server's board counts each built-in puzzle once, when it is first solved there, and each challenge when it ends.
 // Contests are left out: their organisers choose the points, and their boards may be frozen.
@@ -41,7 +41,7 @@ async function scoresSince(
   solves: readonly FirstSolve[],
   since: number,
 ): Promise<Score[]> {
-  await nextTurn();
+  await letOthersRun();
   const totals = new Map(
     (await challengeTotals(db, scope, since)).map(({ user_id: userId, points, solved, won }) => [
       userId,
@@ -62,7 +62,7 @@ async function workOut(db: Database, scope: string, now: number): Promise<Server
   const solves: FirstSolve[] = [];
   const records: ServerScores['records'][number][] = [];
   for (const puzzle of builtInPuzzles()) {
-    await nextTurn();
+    await letOthersRun();
     const [firstAt, languages] = [new Map<string, number>(), new Set<string>()];
     for (const reached of await sizesReached(db, { scope, contest_id: null, puzzle_id: puzzle.id })) {
       const { user_id, language, at } = reached;
@@ -94,7 +94,7 @@ export function scoresIn(db: Database, scope: string): Promise<ServerScores> {
   const scores =
     waiting.get(scope) ??
     queues.add(scope, async () => {
-      await nextTurn();
+      await letOthersRun();
       waiting.delete(scope);
       return workOut(db, scope, Date.now());
     });

@@ -1,6 +1,6 @@
+import { RULES } from '../formats/verdict.js';
 import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
 import { languageTagged } from '../machines/registry.js';
-import { RULES } from '../records/verdict.js';
 import { type Command, InvalidArgumentError, Option } from './commander.js';
 
 export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {

@@ -1,12 +1,12 @@
 import { fstatSync } from 'node:fs';
 import { attempt, ProblemError } from '../common/problem.js';
+import type { Request } from '../formats/request.js';
 import { decodeFile } from '../intake/encoding.js';
 import type { Limits } from '../jobs/limits.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { Report } from '../machines/report.js';
 import { sizeProblem } from '../machines/run.js';
 import { textOf } from '../machines/text.js';
-import type { Request } from '../records/request.js';
 import { readBytes } from './io.js';
 
 /** The file of `--input-file`. How it is read depends on the language, which is only known later. */

@@ -2,8 +2,8 @@ import { createReadStream, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { ProblemError, reject } from '../common/problem.js';
 import { withoutControls } from '../common/words.js';
+import type { Part } from '../formats/request.js';
 import { decodeFile } from '../intake/encoding.js';
-import type { Part } from '../records/request.js';
 import { SandboxError } from '../sandbox/errors.js';
 
 export const EXIT_FAILED = 1;

@@ -1,8 +1,8 @@
+import type { Request } from '../formats/request.js';
 import type { Limits } from '../jobs/limits.js';
 import { load, outcomeAt } from '../jobs/load.js';
 import type { Outcome } from '../jobs/outcome.js';
 import { advanceTo } from '../machines/run.js';
-import type { Request } from '../records/request.js';
 
 const MAX_STEPS = 50_000;
 

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { reject } from '../common/problem.js';
 import { grouped } from '../common/words.js';
+import type { Part, Request, Sent } from '../formats/request.js';
 import { DEFAULT_LIMITS, type Limits } from '../jobs/limits.js';
 import type { Outcome } from '../jobs/outcome.js';
 import { type Read, read } from '../jobs/read.js';
 import type { LanguageId } from '../machines/contract.js';
-import type { Part, Request, Sent } from '../records/request.js';
 import { type RunJob, readGuarded, runGuarded } from '../sandbox/guarded.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
 import type { JobInput, JobName, JobOutput } from '../sandbox/worker.js';

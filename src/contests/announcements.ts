@@ -1,6 +1,6 @@
+import type { Notice } from '../formats/notice.js';
+import type { BoardPuzzle, Puzzle } from '../formats/puzzle.js';
 import { FULL_SHARE } from '../puzzles/scoring.js';
-import type { Notice } from '../records/notice.js';
-import type { BoardPuzzle, Puzzle } from '../records/puzzle.js';
 import { type Undecided, undecided } from '../store/boards.js';
 import { puzzlesOf } from '../store/contest-puzzles.js';
 import { announcedKeys, type Contest, findContest, markAnnounced } from '../store/contests.js';

@@ -1,4 +1,4 @@
-import type { Puzzle } from '../records/puzzle.js';
+import type { Puzzle } from '../formats/puzzle.js';
 import { isBarred } from '../store/bars.js';
 import { solvedBy } from '../store/boards.js';
 import type { Contest } from '../store/contests.js';

@@ -1,21 +1,21 @@
 import { stringify } from 'csv-stringify/sync';
+import { textAsSent } from '../formats/request.js';
 import { type PackFilesInput, packFiles } from '../jobs/contest.js';
 import { scoreOf } from '../puzzles/scoring.js';
-import { textAsSent } from '../records/request.js';
 import { countsByTeam } from '../store/boards.js';
 import { picturesOf, puzzlesOf } from '../store/contest-puzzles.js';
 import { type Contest, findContest } from '../store/contests.js';
+import { letOthersRun } from '../store/event-loop.js';
 import { PIECE_ROWS, teamsInPieces } from '../store/pieces.js';
 import type { Database } from '../store/schema.js';
 import { submissionsInPieces } from '../store/submissions.js';
 import { type Member, membersOf, type Team, teamsOf } from '../store/teams.js';
-import { nextTurn } from '../store/turns.js';
 import { deadlineOf, rejectDeleted } from './phase.js';
 import { loadStandings } from './standings.js';
 
 type Cell = string | number | null;
 
-/** A file of the export. It is `head` and then the `records`, and can be split wherever a record ends. */
+/** A file of the export. It is `head` and then the `formats`, and can be split wherever a record ends. */
 export interface ExportFile {
   readonly name: string;
   /** A table's header row, or the whole of any other file. */
@@ -47,7 +47,7 @@ async function standingsFile(db: Database, contest: Contest): Promise<ExportFile
 
   async function* records(): AsyncGenerator<Uint8Array[]> {
     for (let start = 0; start < teams.length; start += PIECE_ROWS) {
-      await nextTurn();
+      await letOthersRun();
       yield teams.slice(start, start + PIECE_ROWS).map(({ rank, team, score, reachedAt, shares }) => {
         const members = byTeam.get(team.id) ?? [];
         return record([
@@ -120,7 +120,7 @@ export async function exportContest(
 ): Promise<ExportFile[]> {
   const { id, seed, rules } = contest;
   const standings = await standingsFile(db, contest);
-  await nextTurn();
+  await letOthersRun();
   const puzzles = await puzzlesOf(db, id);
   const pack = await writePack({ puzzles, pictures: await picturesOf(db, id), seed, rules });
   const points = new Map(puzzles.map((puzzle) => [puzzle.id, puzzle.points]));

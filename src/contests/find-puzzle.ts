@@ -1,7 +1,7 @@
 import { ProblemError, reject } from '../common/problem.js';
 import { didYouMean, quoted } from '../common/words.js';
+import type { Puzzle } from '../formats/puzzle.js';
 import { builtInPuzzles } from '../package/library.js';
-import type { Puzzle } from '../records/puzzle.js';
 import { contestsWithPuzzle, puzzlesOf } from '../store/contest-puzzles.js';
 import { type Contest, findContest } from '../store/contests.js';
 import type { Database } from '../store/schema.js';

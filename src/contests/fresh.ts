@@ -1,5 +1,5 @@
+import type { Puzzle } from '../formats/puzzle.js';
 import type { Wish } from '../puzzles/fresh/choose.js';
-import type { Puzzle } from '../records/puzzle.js';
 import type { RunJob } from '../sandbox/guarded.js';
 import { familiesUsedIn, takeFamily } from '../store/families.js';
 import { randomId } from '../store/ids.js';

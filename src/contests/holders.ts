@@ -1,8 +1,8 @@
-import type { Puzzle } from '../records/puzzle.js';
+import type { Puzzle } from '../formats/puzzle.js';
 import { puzzlesOf } from '../store/contest-puzzles.js';
 import { type Contest, contestsOf } from '../store/contests.js';
+import { letOthersRun, letOthersRunIfLate } from '../store/event-loop.js';
 import type { Database } from '../store/schema.js';
-import { nextTurn, pauseIfTurnIsLong } from '../store/turns.js';
 import { phaseOf } from './phase.js';
 import { isSamePuzzle } from './same-puzzle.js';
 
@@ -22,10 +22,10 @@ export async function holdingsIn(
 ): Promise<Holding[]> {
   const found: Holding[] = [];
   for (const contest of wanted.length > 0 ? contests : []) {
-    await nextTurn();
+    await letOthersRun();
     const held = await puzzlesOf(db, contest.id);
     for (const of of wanted) {
-      await pauseIfTurnIsLong();
+      await letOthersRunIfLate();
       const copies = held.filter((one) => isSamePuzzle(one, of));
       const puzzle = copies.find(({ id }) => id === of.id) ?? copies[0];
       if (puzzle) found.push({ contest, puzzle, of });

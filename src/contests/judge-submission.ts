@@ -1,10 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
+import type { Puzzle } from '../formats/puzzle.js';
+import { type Code, isExact } from '../formats/request.js';
+import type { Solution } from '../formats/verdict.js';
 import type { Case } from '../jobs/judge.js';
 import { builtInPuzzles } from '../package/library.js';
 import { isAccepted, passed, shareOf } from '../puzzles/scoring.js';
-import type { Puzzle } from '../records/puzzle.js';
-import { type Code, isExact } from '../records/request.js';
-import type { Solution } from '../records/verdict.js';
 import { SandboxError } from '../sandbox/errors.js';
 import type { RunJob } from '../sandbox/guarded.js';
 import { type Judged, judgeSolution, solutionOf } from '../sandbox/judging.js';

@@ -1,6 +1,6 @@
 import { reject } from '../common/problem.js';
 import { idsOf, listed } from '../common/words.js';
-import type { Puzzle } from '../records/puzzle.js';
+import type { Puzzle } from '../formats/puzzle.js';
 import { puzzlesOf } from '../store/contest-puzzles.js';
 import { type Contest, contestsOf, findContest, updateContest } from '../store/contests.js';
 import { addNotice, noticesOf, type StoredNotice } from '../store/notices.js';
@@ -64,7 +64,7 @@ export function holdersOf(holdings: readonly Holding[]): string {
 /** Has the leading solutions posted, for each puzzle that has any and that no unfinished contest holds. */
 export async function publishSolutions(target: ContestTarget): Promise<Publication> {
   const { db, now } = target;
-  // The standings may take many turns, which is too long to hold the lock.
+  // The standings may take many pieces of work, which is too long to hold the lock.
   const plan = await planPublication(db, (await findContest(db, target.contestId)) ?? rejectDeleted(), now);
   return change(target, ANY_PHASE, async (trx, contest) => {
     await checkMayPublish(trx, contest, now);

@@ -1,5 +1,5 @@
 import { reject } from '../common/problem.js';
-import { textAsSent } from '../records/request.js';
+import { textAsSent } from '../formats/request.js';
 import { type DraftKey, deleteDraft, findDraft, saveDraft } from '../store/drafts.js';
 import { checkNotForgotten } from '../store/erasures.js';
 import { digest, randomId } from '../store/ids.js';

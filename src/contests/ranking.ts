@@ -1,6 +1,6 @@
+import type { BoardPuzzle } from '../formats/puzzle.js';
+import type { Rules } from '../formats/verdict.js';
 import { exactScoreOf, FULL_SHARE, PARTS, scoreOf } from '../puzzles/scoring.js';
-import type { BoardPuzzle } from '../records/puzzle.js';
-import type { Rules } from '../records/verdict.js';
 import type { ScoreChange } from '../store/boards.js';
 import type { Team } from '../store/teams.js';
 

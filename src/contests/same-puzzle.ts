@@ -1,5 +1,5 @@
+import { type PackProgram, type Puzzle, type Test, withoutHelp } from '../formats/puzzle.js';
 import { writtenOutputs } from '../puzzles/sizes.js';
-import { type PackProgram, type Puzzle, type Test, withoutHelp } from '../records/puzzle.js';
 import { digest } from '../store/ids.js';
 
 /** The value with every object's keys in order, as a pack may give them in any. */

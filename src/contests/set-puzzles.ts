@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { reject } from '../common/problem.js';
 import { didYouMean, idsOf, quoted } from '../common/words.js';
+import { type Puzzle, withoutHelp } from '../formats/puzzle.js';
 import { MAX_ARCHIVE_BYTES, type Pictures } from '../puzzles/archive.js';
 import { MAX_PACK_BYTES, MAX_PUZZLES } from '../puzzles/sizes.js';
-import { type Puzzle, withoutHelp } from '../records/puzzle.js';
 import { deletePuzzle, picturesOf, putPuzzle, puzzlesOf, setPicture } from '../store/contest-puzzles.js';
 import { type Contest, updateContest } from '../store/contests.js';
 import { addNotice } from '../store/notices.js';

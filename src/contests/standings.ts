@@ -1,13 +1,13 @@
 import { LRUCache } from 'lru-cache';
+import type { BoardPuzzle } from '../formats/puzzle.js';
 import { QueuesByKey } from '../queues.js';
-import type { BoardPuzzle } from '../records/puzzle.js';
 import { scoreChanges, teamsScoredSince } from '../store/boards.js';
 import { puzzlesOf } from '../store/contest-puzzles.js';
 import { type Contest, findContest, updateContest } from '../store/contests.js';
+import { letOthersRun } from '../store/event-loop.js';
 import { teamsInPieces } from '../store/pieces.js';
 import type { Database } from '../store/schema.js';
 import { activeTeamsOf, type Team } from '../store/teams.js';
-import { nextTurn } from '../store/turns.js';
 import { frozenSince, rejectDeleted } from './phase.js';
 import { type Ranking, rank, type Tally, tally } from './ranking.js';
 
@@ -83,8 +83,8 @@ export async function findStandings(db: Database, id: string, frozenAt: number |
   caches.set(db, cache);
   const key = `${id}:${frozenAt}`;
   return askers.add(key, async () => {
-    // Askers who have queued behind one piece of work must not all go on in the same turn.
-    await nextTurn();
+    // Askers who have queued behind one piece of work must not all go on in the same pass of the event loop.
+    await letOthersRun();
     const old = cache.get(key);
     const known = old && old.version >= contest.version ? old : await workOut(db, id, frozenAt, old);
     cache.set(key, known);

@@ -1,14 +1,14 @@
+import type { Puzzle, Test } from '../formats/puzzle.js';
 import { type TestsInput, tests } from '../jobs/contest.js';
 import { countPassed } from '../puzzles/scoring.js';
 import { countTests } from '../puzzles/sizes.js';
-import type { Puzzle, Test } from '../records/puzzle.js';
 import { type BestTry, bestTries } from '../store/boards.js';
 import { puzzlesOf } from '../store/contest-puzzles.js';
 import { type Contest, findContest } from '../store/contests.js';
+import { letOthersRun } from '../store/event-loop.js';
 import { teamsInPieces } from '../store/pieces.js';
 import type { Database } from '../store/schema.js';
 import { activeTeamsOf } from '../store/teams.js';
-import { nextTurn } from '../store/turns.js';
 import { rejectDeleted } from './phase.js';
 
 export interface PuzzleStatistics {
@@ -68,7 +68,7 @@ export async function puzzleStatistics(
 
   const statistics: PuzzleStatistics[] = [];
   for (const { puzzle, tries, teams, solves, close, failures } of byPuzzle.values()) {
-    await nextTurn();
+    await letOthersRun();
     const suspects = failures
       .map((failedBy, index) => ({ number: index + 1, failedBy, of: close }))
       .filter(({ failedBy }) => failedBy >= 2 && failedBy >= NEARLY_ALL * close);

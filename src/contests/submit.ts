@@ -1,7 +1,7 @@
 import { reject } from '../common/problem.js';
 import { counted } from '../common/words.js';
-import { withoutHelp } from '../records/puzzle.js';
-import { type Code, isExact, isSameSource, sourceOf } from '../records/request.js';
+import { withoutHelp } from '../formats/puzzle.js';
+import { type Code, isExact, isSameSource, sourceOf } from '../formats/request.js';
 import type { Contest } from '../store/contests.js';
 import { checkNotForgotten } from '../store/erasures.js';
 import { digest } from '../store/ids.js';

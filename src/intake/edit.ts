@@ -1,7 +1,7 @@
+import { isSameSource, type Request, type Sent } from '../formats/request.js';
 import type { LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { LINE_BREAK } from '../machines/source.js';
-import { isSameSource, type Request, type Sent } from '../records/request.js';
 import { readProgram } from './read.js';
 import type { Passage, Reading } from './reading.js';
 import { languagesSaid } from './tags.js';

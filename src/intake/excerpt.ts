@@ -1,8 +1,8 @@
 import type { Problem } from '../common/problem.js';
+import type { Origin } from '../formats/request.js';
 import type { ShownError } from '../machines/report.js';
 import { toRunError } from '../machines/run.js';
 import { LINE_BREAK } from '../machines/source.js';
-import type { Origin } from '../records/request.js';
 import { spanAsSent } from './tracked.js';
 import { COLOUR_CODE, MENTION } from './typing.js';
 

@@ -1,4 +1,4 @@
-import type { Part } from '../records/request.js';
+import type { Part } from '../formats/request.js';
 import { MENTION } from './typing.js';
 
 interface Foreign {

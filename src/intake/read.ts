@@ -1,6 +1,6 @@
+import type { Sent } from '../formats/request.js';
 import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
-import type { Sent } from '../records/request.js';
 import { parseAs } from './detect.js';
 import { ambiguous, type Choice, likeliest, NO_PROGRAM, previewOf, type Reading, type Understood } from './reading.js';
 import { readRows } from './rows.js';

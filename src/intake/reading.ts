@@ -1,8 +1,8 @@
 import type { Problem } from '../common/problem.js';
 import { listed } from '../common/words.js';
+import type { Part } from '../formats/request.js';
 import type { LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
-import type { Part } from '../records/request.js';
 import { type Tracked, track } from './tracked.js';
 
 /** Cleaned text, and the message or file that it was found in. */

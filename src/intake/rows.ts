@@ -1,8 +1,8 @@
 import { listed } from '../common/words.js';
+import type { Part, Sent } from '../formats/request.js';
 import type { LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { withoutComments } from '../machines/source.js';
-import type { Part, Sent } from '../records/request.js';
 import { isWordOrGreeting, readsAsRemark } from './chatter.js';
 import { CLEAR, isConvincing, survivors } from './detect.js';
 import { markStrayBytes } from './encoding.js';

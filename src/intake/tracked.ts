@@ -1,5 +1,5 @@
 import type { Span } from '../common/problem.js';
-import type { Origin, Part } from '../records/request.js';
+import type { Origin, Part } from '../formats/request.js';
 
 /** Text that remembers, through every clean-up, where each of its characters stood as it was sent. */
 export interface Tracked {

@@ -1,6 +1,6 @@
+import type { Part } from '../formats/request.js';
 import type { Language } from '../machines/contract.js';
 import { fromTyped, languageTagged } from '../machines/registry.js';
-import type { Part } from '../records/request.js';
 import { leftOutNote, withoutChatter, withoutRequest } from './chatter.js';
 import { CLEAR } from './detect.js';
 import { endsWithInputLabel, INPUT_WORDS } from './input-lines.js';

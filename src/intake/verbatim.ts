@@ -1,6 +1,6 @@
+import type { Part, Sent } from '../formats/request.js';
 import type { Language } from '../machines/contract.js';
 import { fromTyped } from '../machines/registry.js';
-import type { Part, Sent } from '../records/request.js';
 import { CLEAR } from './detect.js';
 import { isInputName } from './input-lines.js';
 import { chooseInput, type Understood } from './reading.js';

@@ -1,8 +1,8 @@
 import { withoutControls } from '../common/words.js';
+import type { Request } from '../formats/request.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { LINE_BREAK } from '../machines/source.js';
 import { toOneLine, visibleText } from '../machines/text.js';
-import type { Request } from '../records/request.js';
 import { withEscapes } from './verbatim-typing.js';
 
 /** Drops the blank lines round a program, but not the indent of its first row. */

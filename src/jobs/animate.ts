@@ -1,11 +1,11 @@
 import { interruptIfDue } from '../common/interrupt.js';
 import { counted, grouped, listed } from '../common/words.js';
+import type { Request } from '../formats/request.js';
 import { findHighlights } from '../inspect/highlights.js';
 import { momentsAt } from '../inspect/moments.js';
 import { delaysOf, type Frame, schedule } from '../inspect/schedule.js';
 import { reach } from '../inspect/seek.js';
 import { LANGUAGES } from '../machines/registry.js';
-import type { Request } from '../records/request.js';
 import { noCanvas } from '../render/picture/canvas.js';
 import { toGif } from '../render/picture/gif.js';
 import { layOutFrames } from '../render/picture/moment.js';

@@ -1,8 +1,8 @@
+import type { Puzzle, Test } from '../formats/puzzle.js';
+import type { Rules } from '../formats/verdict.js';
 import { type Pictures, writeArchive } from '../puzzles/archive.js';
 import { testsOf } from '../puzzles/judge.js';
 import { writePack } from '../puzzles/pack.js';
-import type { Puzzle, Test } from '../records/puzzle.js';
-import type { Rules } from '../records/verdict.js';
 
 export interface TestsInput {
   readonly puzzle: Puzzle;

@@ -1,7 +1,7 @@
 import { listed } from '../common/words.js';
+import type { Request } from '../formats/request.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { withoutComments } from '../machines/source.js';
-import type { Request } from '../records/request.js';
 import type { Limits } from './limits.js';
 import { outcomeOf, parse } from './load.js';
 import type { Outcome } from './outcome.js';

@@ -1,10 +1,10 @@
 import { attempt, type Problem } from '../common/problem.js';
 import { grouped } from '../common/words.js';
+import type { Request } from '../formats/request.js';
 import { lastInstructionRow, nextInstruction, previousInstruction } from '../inspect/squares.js';
 import { type Hit, hasStops, nextStop, normalStops, previousStop, type Stops } from '../inspect/stops.js';
 import type { Timeline } from '../inspect/timeline.js';
 import { traceUntil } from '../inspect/trace.js';
-import type { Request } from '../records/request.js';
 import { rowSummary } from '../render/trace.js';
 import { type Dump, dumpAt } from './dump.js';
 import type { Limits } from './limits.js';

@@ -1,5 +1,6 @@
 import { attempt, type Fix, type Problem } from '../common/problem.js';
 import { shortened } from '../common/words.js';
+import type { Request } from '../formats/request.js';
 import type { Replay } from '../inspect/replay.js';
 import { notRun } from '../intake/foreign.js';
 import type { Diagnosis, Program } from '../machines/contract.js';
@@ -9,7 +10,6 @@ import { LANGUAGES } from '../machines/registry.js';
 import type { OfferedFix } from '../machines/report.js';
 import { advanceTo } from '../machines/run.js';
 import { LINE_BREAK } from '../machines/source.js';
-import type { Request } from '../records/request.js';
 import { phoneAdvice, remarkAdvice } from './phone-fixes.js';
 
 /** Each repeat of a fix parses the program again, so their number times its length is kept below this. */

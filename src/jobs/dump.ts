@@ -1,8 +1,8 @@
+import type { Request } from '../formats/request.js';
 import { seek } from '../inspect/seek.js';
 import type { Timeline } from '../inspect/timeline.js';
 import type { TraceRow } from '../inspect/trace.js';
 import { LANGUAGES } from '../machines/registry.js';
-import type { Request } from '../records/request.js';
 import { noCanvas } from '../render/picture/canvas.js';
 import { layOutMoment } from '../render/picture/moment.js';
 import { toPng } from '../render/picture/paint.js';

@@ -1,7 +1,7 @@
 import { interruptIfDue } from '../common/interrupt.js';
+import type { Request } from '../formats/request.js';
 import type { OfferedFix } from '../machines/report.js';
 import { advanceTo } from '../machines/run.js';
-import type { Request } from '../records/request.js';
 import { diagnose } from './diagnose.js';
 import type { Limits } from './limits.js';
 import { load } from './load.js';

@@ -1,5 +1,8 @@
 import { attempt, ProblemError } from '../common/problem.js';
 import { grouped, listed } from '../common/words.js';
+import type { Puzzle, Test } from '../formats/puzzle.js';
+import { isExact, type Request } from '../formats/request.js';
+import type { FailedExample, Rules, Solution, TestVerdict, Verdict } from '../formats/verdict.js';
 import type { Program } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { ShownError } from '../machines/report.js';
@@ -11,9 +14,6 @@ import { isSettled } from '../puzzles/scoring.js';
 import { countTests, maxSizeIn, STEPS_BEFORE_SKIPPING } from '../puzzles/sizes.js';
 import { exposesTable, isInDoubt, mostFresh } from '../puzzles/tables.js';
 import { showAttempt } from '../puzzles/verdict.js';
-import type { Puzzle, Test } from '../records/puzzle.js';
-import { isExact, type Request } from '../records/request.js';
-import type { FailedExample, Rules, Solution, TestVerdict, Verdict } from '../records/verdict.js';
 import type { Limits } from './limits.js';
 import { parse, sourceError } from './load.js';
 import { inSlices, type Paused, type Sliced } from './slices.js';

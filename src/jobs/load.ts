@@ -1,5 +1,6 @@
 import { isTurnOver } from '../common/interrupt.js';
 import { attempt, type Problem } from '../common/problem.js';
+import type { Request } from '../formats/request.js';
 import { findLoop } from '../inspect/loops.js';
 import { Timeline } from '../inspect/timeline.js';
 import { parseAs } from '../intake/detect.js';
@@ -10,7 +11,6 @@ import type { Probe } from '../machines/probe.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { emptyReport, type Loop, type Report, type ShownError } from '../machines/report.js';
 import { checkSize, finalStatus, inTest, outputCap, type Status, startMachine } from '../machines/run.js';
-import type { Request } from '../records/request.js';
 import { advised, diagnose, type Finding, syntaxFix } from './diagnose.js';
 import { type Limits, stepCapOf } from './limits.js';
 import type { Outcome } from './outcome.js';

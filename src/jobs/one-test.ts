@@ -1,4 +1,7 @@
 import { type Attempt, attempt } from '../common/problem.js';
+import type { Puzzle, Test } from '../formats/puzzle.js';
+import type { Request } from '../formats/request.js';
+import type { ShownTest } from '../formats/verdict.js';
 import type { Program } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { bytesOf } from '../machines/text.js';
@@ -10,9 +13,6 @@ import { MAX_VALUES } from '../puzzles/sizes.js';
 import { showInput, showValues } from '../puzzles/statement.js';
 import { inputFor, isOnText, machineInput, printedValues } from '../puzzles/values.js';
 import { showAttempt } from '../puzzles/verdict.js';
-import type { Puzzle, Test } from '../records/puzzle.js';
-import type { Request } from '../records/request.js';
-import type { ShownTest } from '../records/verdict.js';
 import { inSlices, type Paused, type Sliced } from './slices.js';
 
 // These jobs show a run on something other than an example. They are only given solutions that the judge has run.

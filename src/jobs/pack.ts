@@ -1,11 +1,11 @@
 import { attempt, reject } from '../common/problem.js';
+import type { Puzzle } from '../formats/puzzle.js';
 import { decodeFile, markStrayBytes } from '../intake/encoding.js';
 import { isArchive, openArchive, type Pictures, pictureFlaw } from '../puzzles/archive.js';
 import { answerKey } from '../puzzles/judge.js';
 import { examinePuzzle, type Findings, type PackReading, readPack } from '../puzzles/pack.js';
 import { MAX_PACK_BYTES, PACK_TOO_LARGE } from '../puzzles/sizes.js';
 import type { Output } from '../puzzles/values.js';
-import type { Puzzle } from '../records/puzzle.js';
 import { inSlices, type Paused, type Sliced } from './slices.js';
 
 export interface PackInput {

@@ -1,5 +1,8 @@
 import type { Problem } from '../common/problem.js';
 import { listed } from '../common/words.js';
+import type { Puzzle } from '../formats/puzzle.js';
+import { isExact, type Request, type Sent } from '../formats/request.js';
+import type { Solution } from '../formats/verdict.js';
 import { CLEAR, guess, parseAs } from '../intake/detect.js';
 import { readEdited } from '../intake/edit.js';
 import { type ForeignSigns, foreignNamed, foreignSigns, notRun } from '../intake/foreign.js';
@@ -11,9 +14,6 @@ import { LANGUAGES } from '../machines/registry.js';
 import { emptyReport, type Report } from '../machines/report.js';
 import { type Status, sizeProblem, toRunError } from '../machines/run.js';
 import { NOT_NUMBERS_NOTE, numbersAsText } from '../machines/text.js';
-import type { Puzzle } from '../records/puzzle.js';
-import { isExact, type Request, type Sent } from '../records/request.js';
-import type { Solution } from '../records/verdict.js';
 import { type Limits, maxPartBytes } from './limits.js';
 import { parse } from './load.js';
 import type { Outcome } from './outcome.js';

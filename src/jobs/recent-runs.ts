@@ -1,5 +1,5 @@
+import type { Request } from '../formats/request.js';
 import { forgetParses } from '../intake/detect.js';
-import type { Request } from '../records/request.js';
 import type { Limits } from './limits.js';
 import { type Loaded, load, searchDeadlineFor } from './load.js';
 import type { Outcome } from './outcome.js';

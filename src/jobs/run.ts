@@ -1,5 +1,5 @@
+import type { Request } from '../formats/request.js';
 import { advanceTo } from '../machines/run.js';
-import type { Request } from '../records/request.js';
 import type { Limits } from './limits.js';
 import { load, outcomeAt } from './load.js';
 import type { Outcome } from './outcome.js';

@@ -1,6 +1,6 @@
+import type { Request } from '../formats/request.js';
 import { type TraceRow, traceUntil } from '../inspect/trace.js';
 import type { Machine } from '../machines/machine.js';
-import type { Request } from '../records/request.js';
 import { PHONE_WIDTH, traceTable } from '../render/trace.js';
 import { type Limits, MAX_TRACE_ROWS } from './limits.js';
 import { outcomeAt } from './load.js';

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { z } from 'zod';
+import type { Puzzle } from '../formats/puzzle.js';
+import type { Request } from '../formats/request.js';
 import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
 import { hasBytesAsNumbers, machineInput } from '../puzzles/values.js';
-import type { Puzzle } from '../records/puzzle.js';
-import type { Request } from '../records/request.js';
 import { packageFile } from './files.js';
 
 const text = z.string().trim();

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import type { Puzzle } from '../formats/puzzle.js';
 import { readPack } from '../puzzles/pack.js';
-import type { Puzzle } from '../records/puzzle.js';
 import { packageFile } from './files.js';
 
 const FOLDER = packageFile('puzzles/');

@@ -3,7 +3,7 @@ import { unzipSync, zipSync } from 'fflate';
 import { imageMeta } from 'image-meta';
 import { ProblemError, reject } from '../common/problem.js';
 import { fitting, grouped, shortened, withoutControls } from '../common/words.js';
-import type { Puzzle } from '../records/puzzle.js';
+import type { Puzzle } from '../formats/puzzle.js';
 import { writePack } from './pack.js';
 import { decodeName, likeliestReading, NAME_ENCODINGS, withUnicodePath, type ZipName } from './zip-names.js';
 

@@ -1,6 +1,6 @@
 import { attempt } from '../common/problem.js';
+import type { Puzzle, Test } from '../formats/puzzle.js';
 import { LANGUAGES } from '../machines/registry.js';
-import type { Puzzle, Test } from '../records/puzzle.js';
 import type { Flaw } from './flaw.js';
 import { checkerAccepts } from './judge.js';
 import type { Once } from './once.js';

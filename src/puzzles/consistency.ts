@@ -1,9 +1,9 @@
 import { attempt, ProblemError } from '../common/problem.js';
 import { grouped, listed, quoted, shortened } from '../common/words.js';
+import type { PackProgram, Puzzle, Test } from '../formats/puzzle.js';
 import type { LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { locate } from '../machines/source.js';
-import type { PackProgram, Puzzle, Test } from '../records/puzzle.js';
 import { type Flaw, fieldName } from './flaw.js';
 import { answerKey, runTest } from './judge.js';
 import type { Once } from './once.js';

@@ -1,8 +1,8 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import type { Bounds, Draw, Puzzle, Range } from '../formats/puzzle.js';
 import type { Program } from '../machines/contract.js';
 import { utf8Length } from '../machines/source.js';
-import type { Bounds, Draw, Puzzle, Range } from '../records/puzzle.js';
 import { alphabetOf } from './alphabet.js';
 import { isOnText } from './values.js';
 

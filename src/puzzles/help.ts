@@ -1,8 +1,8 @@
 import { attempt } from '../common/problem.js';
 import { listed } from '../common/words.js';
+import type { Puzzle } from '../formats/puzzle.js';
 import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
-import type { Puzzle } from '../records/puzzle.js';
 import type { Flaw } from './flaw.js';
 import { runTest } from './judge.js';
 import type { Once } from './once.js';

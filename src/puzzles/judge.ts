@@ -1,10 +1,10 @@
 import { attempt, type Problem, reject } from '../common/problem.js';
 import { counted } from '../common/words.js';
+import type { Puzzle, Test } from '../formats/puzzle.js';
+import type { TestVerdict } from '../formats/verdict.js';
 import type { LanguageId, Program } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { finalStatus } from '../machines/run.js';
-import type { Puzzle, Test } from '../records/puzzle.js';
-import type { TestVerdict } from '../records/verdict.js';
 import { drawInputs } from './draw.js';
 import { type Ending, execute, executeToValue } from './execute.js';
 import { MAX_VALUES, writtenOutputs } from './sizes.js';

@@ -1,6 +1,6 @@
 import { quoted } from '../common/words.js';
+import type { Puzzle } from '../formats/puzzle.js';
 import { LANGUAGES } from '../machines/registry.js';
-import type { Puzzle } from '../records/puzzle.js';
 import type { Flaw } from './flaw.js';
 import { withPlainSpaces } from './pack-text.js';
 import { showText } from './show-text.js';

@@ -1,9 +1,9 @@
 import { reject } from '../common/problem.js';
 import { shortened } from '../common/words.js';
+import type { Puzzle } from '../formats/puzzle.js';
 import type { LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { fromOneLine, toOneLine } from '../machines/text.js';
-import type { Puzzle } from '../records/puzzle.js';
 import { fitsLanguage, isNumberInput, isOnLetters, isOnText } from './values.js';
 
 // A player may try an input of their own. They type it on one line, in the way that the examples are written.

@@ -1,8 +1,8 @@
 import { Document, isNode, visit } from 'yaml';
 import type { z } from 'zod';
 import { didYouMean, quoted } from '../common/words.js';
+import type { Puzzle } from '../formats/puzzle.js';
 import { utf8Length } from '../machines/source.js';
-import type { Puzzle } from '../records/puzzle.js';
 import { findFlaws } from './consistency.js';
 import { type Flaw, fieldName } from './flaw.js';
 import { oversizedPars, solvingStarts, strayHelp } from './help.js';

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { grouped } from '../common/words.js';
+import type { Bounds, Puzzle, Test } from '../formats/puzzle.js';
 import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { utf8Length } from '../machines/source.js';
-import type { Bounds, Puzzle, Test } from '../records/puzzle.js';
 import { alphabetOf } from './alphabet.js';
 import { longestText } from './draw.js';
 import {

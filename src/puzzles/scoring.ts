@@ -1,5 +1,5 @@
-import type { Puzzle } from '../records/puzzle.js';
-import type { Rules, TestVerdict, Verdict } from '../records/verdict.js';
+import type { Puzzle } from '../formats/puzzle.js';
+import type { Rules, TestVerdict, Verdict } from '../formats/verdict.js';
 import { countTests, MAX_TESTS } from './sizes.js';
 import { exposesTable, isInDoubt } from './tables.js';
 

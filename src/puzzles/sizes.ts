@@ -1,5 +1,5 @@
+import type { Puzzle, Test } from '../formats/puzzle.js';
 import type { LanguageId } from '../machines/contract.js';
-import type { Puzzle, Test } from '../records/puzzle.js';
 
 export const MAX_PACK_BYTES = 256 * 1024;
 export const PACK_TOO_LARGE = `A pack may be at most ${MAX_PACK_BYTES / 1024} KiB, or 8 MiB as a .zip with pictures.`;

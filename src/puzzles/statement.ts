@@ -1,8 +1,8 @@
 import { counted, listed, quoted, shortened } from '../common/words.js';
+import type { Puzzle } from '../formats/puzzle.js';
 import type { LanguageId } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { textOf } from '../machines/text.js';
-import type { Puzzle } from '../records/puzzle.js';
 import { showText, signsIn } from './show-text.js';
 import { countTests } from './sizes.js';
 import { inputFor, isOnLetters, isOnText, type Output } from './values.js';

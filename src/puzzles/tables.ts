@@ -1,5 +1,5 @@
-import type { Puzzle } from '../records/puzzle.js';
-import type { TestVerdict } from '../records/verdict.js';
+import type { Puzzle } from '../formats/puzzle.js';
+import type { TestVerdict } from '../formats/verdict.js';
 import { countEdges } from './draw.js';
 import { MAX_TESTS, MAX_TOTAL_STEPS } from './sizes.js';
 

@@ -1,4 +1,4 @@
-import type { Puzzle, Test } from '../records/puzzle.js';
+import type { Puzzle, Test } from '../formats/puzzle.js';
 import { drawInputs } from './draw.js';
 import { answerKey, checkerAccepts } from './judge.js';
 import type { Once } from './once.js';

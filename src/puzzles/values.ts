@@ -1,8 +1,8 @@
+import type { Puzzle } from '../formats/puzzle.js';
 import { LANGUAGE_IDS, type LanguageId } from '../machines/contract.js';
 import type { Printed } from '../machines/machine.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { bytesOf, textOf } from '../machines/text.js';
-import type { Puzzle } from '../records/puzzle.js';
 
 /**
  * A test is written once for all languages: as text, letters, or whole numbers with lists in brackets, which this finds.

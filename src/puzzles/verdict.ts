@@ -1,7 +1,7 @@
 import { counted, grouped, listed, shortened } from '../common/words.js';
+import type { Puzzle } from '../formats/puzzle.js';
+import type { FailedExample, Rules, ShownTest, TestVerdict, Verdict } from '../formats/verdict.js';
 import type { LanguageId } from '../machines/contract.js';
-import type { Puzzle } from '../records/puzzle.js';
-import type { FailedExample, Rules, ShownTest, TestVerdict, Verdict } from '../records/verdict.js';
 import type { TestRun } from './judge.js';
 import { countPassed, decidingTests, isAccepted, passed, scoreOf, shareOf, showScore, whyNoCredit } from './scoring.js';
 import { firstDifference } from './show-text.js';

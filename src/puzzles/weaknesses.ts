@@ -1,5 +1,5 @@
 import { attempt } from '../common/problem.js';
-import type { Puzzle } from '../records/puzzle.js';
+import type { Puzzle } from '../formats/puzzle.js';
 import { checkerFaults } from './checker-faults.js';
 import { inputKey } from './consistency.js';
 import type { Flaw } from './flaw.js';

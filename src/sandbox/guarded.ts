@@ -1,8 +1,8 @@
+import { type Code, isExact, type Request } from '../formats/request.js';
 import { outcomeOf } from '../jobs/load.js';
 import type { Outcome } from '../jobs/outcome.js';
 import type { Read } from '../jobs/read.js';
 import { emptyReport, type ShownError } from '../machines/report.js';
-import { type Code, isExact, type Request } from '../records/request.js';
 import { SandboxError } from './errors.js';
 import type { JobInput, JobName, JobOutput } from './worker.js';
 

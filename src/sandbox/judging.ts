@@ -1,9 +1,9 @@
+import type { Puzzle } from '../formats/puzzle.js';
+import { type Code, isExact, type Request } from '../formats/request.js';
+import type { Solution, Verdict } from '../formats/verdict.js';
 import type { Case } from '../jobs/judge.js';
 import type { Paused, Sliced } from '../jobs/slices.js';
 import { hasBytesAsNumbers, machineInput } from '../puzzles/values.js';
-import type { Puzzle } from '../records/puzzle.js';
-import { type Code, isExact, type Request } from '../records/request.js';
-import type { Solution, Verdict } from '../records/verdict.js';
 import { SandboxError } from './errors.js';
 import type { RunJob } from './guarded.js';
 

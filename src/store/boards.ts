@@ -1,10 +1,10 @@
 import { type SelectQueryBuilder, sql } from 'kysely';
 import { idsOf } from '../common/words.js';
+import { letOthersRun } from './event-loop.js';
 import { leftToRejudge } from './rejudging.js';
 import type { Database, Tables } from './schema.js';
 import type { StoredSubmission } from './submissions.js';
 import type { Team } from './teams.js';
-import { nextTurn } from './turns.js';
 
 // SQLite chooses no index by a column that is inside an expression. These keep it from one that would have it go through a whole
 // contest's submissions, and a test holds each query to its index.
@@ -66,7 +66,7 @@ function activeTeamIds(db: Database, contestId: string | null): SelectQueryBuild
 }
 
 export async function bestSolutions(db: Database, { scope, contest_id, puzzle_id }: BoardKey): Promise<Best[]> {
-  await nextTurn();
+  await letOthersRun();
   const who = contest_id === null ? 'user_id' : 'team_id';
   return db
     .selectFrom('submissions')
@@ -130,7 +130,7 @@ export async function leadingSolution(
   by: 'arrived_at' | 'size' | 'steps',
   needsCode = false,
 ): Promise<StoredSubmission | undefined> {
-  await nextTurn();
+  await letOthersRun();
   const leader = db
     .selectFrom('submissions')
     .select('id')
@@ -220,7 +220,7 @@ export async function undecided(db: Database, contestId: string, fullShare: numb
     .execute();
   const found: Undecided[] = [];
   for (const puzzle_id of new Set([...left.keys(), ...pending.map((row) => row.puzzle_id)])) {
-    await nextTurn();
+    await letOthersRun();
     const [own] = await undecidedOf(db, contestId, puzzle_id, fullShare);
     const coming = left.get(puzzle_id);
     if (coming) found.push({ puzzle_id, count: coming + (own?.count ?? 0), earliest: 0 });

@@ -1,5 +1,5 @@
 import { type Insertable, sql } from 'kysely';
-import { type Challenge, type Goal, ROUND_PUZZLE } from '../records/challenge.js';
+import { type Challenge, type Goal, ROUND_PUZZLE } from '../formats/challenge.js';
 import { TEAM_ID } from './boards.js';
 import type { Contest } from './contests.js';
 import { lockPerson } from './erasures.js';

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import type { Puzzle } from '../records/puzzle.js';
+import type { Puzzle } from '../formats/puzzle.js';
 import type { Database } from './schema.js';
 
 export async function puzzlesOf(db: Database, contestId: string, puzzleId?: string): Promise<Puzzle[]> {

@@ -1,7 +1,7 @@
 import { type Selectable, sql, type Updateable } from 'kysely';
+import { letOthersRun } from './event-loop.js';
 import { randomId } from './ids.js';
 import type { Database, Tables } from './schema.js';
-import { nextTurn } from './turns.js';
 
 export type Contest = Selectable<Tables['contests']>;
 export type ContestChanges = Updateable<Tables['contests']>;
@@ -64,8 +64,8 @@ export async function lockContest<T>(
   id: string,
   change: (trx: Database, contest: Contest | undefined) => Promise<T>,
 ): Promise<T> {
-  // In a rush, many changes arrive in one turn.
-  await nextTurn();
+  // In a rush, many changes arrive in one pass of the event loop.
+  await letOthersRun();
   return db.transaction().execute(async (trx) => {
     const contest = await trx
       .updateTable('contests')

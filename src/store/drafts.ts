@@ -1,4 +1,4 @@
-import type { Draft } from '../records/request.js';
+import type { Draft } from '../formats/request.js';
 import type { Database } from './schema.js';
 
 /** What a draft is for. */

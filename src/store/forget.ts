@@ -1,11 +1,11 @@
 import { type RawBuilder, sql } from 'kysely';
 import { freezeTime, lockContest } from './contests.js';
 import { notSince } from './erasures.js';
+import { letOthersRun } from './event-loop.js';
 import { bytesIn, eraseInPieces } from './pieces.js';
 import { withOutdatedPoints } from './rejudging.js';
 import type { Database, Tables } from './schema.js';
 import { forgetSeed } from './seeds.js';
-import { nextTurn } from './turns.js';
 import { lapse } from './voiding.js';
 
 /** Erases a person's drafts, progress, names and questions. A question that was answered for everybody only loses its asker. */
@@ -69,7 +69,7 @@ export async function countStored(
   userId: string,
 ): Promise<Record<'runs' | 'submissions' | 'drafts' | 'lessons', number>> {
   const count = async (table: keyof Tables, condition: RawBuilder<boolean>): Promise<number> => {
-    await nextTurn();
+    await letOthersRun();
     const query = db.selectFrom(table).select(({ fn }) => fn.countAll<number>().as('count'));
     return (await query.where(condition).executeTakeFirstOrThrow()).count;
   };

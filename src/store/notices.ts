@@ -1,5 +1,5 @@
 import { type Selectable, sql } from 'kysely';
-import type { Notice } from '../records/notice.js';
+import type { Notice } from '../formats/notice.js';
 import type { Database, Tables } from './schema.js';
 
 export type StoredNotice = Selectable<Tables['notices']>;

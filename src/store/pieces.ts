@@ -1,7 +1,7 @@
 import { type Expression, type RawBuilder, type SelectQueryBuilder, type SqlBool, sql } from 'kysely';
 import { idsOf } from '../common/words.js';
+import { letOthersRun } from './event-loop.js';
 import type { Database, Tables } from './schema.js';
-import { nextTurn } from './turns.js';
 
 /** The most rows that one piece of work reads or writes. */
 export const PIECE_ROWS = 100;
@@ -68,7 +68,7 @@ export async function deletePiece(
 export async function inPieces(piece: () => Promise<number>, signal?: AbortSignal): Promise<number> {
   let total = 0;
   while (!signal?.aborted) {
-    await nextTurn();
+    await letOthersRun();
     const count = await piece();
     if (count === 0) break;
     total += count;
@@ -96,11 +96,11 @@ export function eraseInPieces<Row extends { id: string; bytes?: number }>(
   }, signal);
 }
 
-/** Hands out the teams' ids a few at a time, each lot in a turn of its own. */
+/** Hands out the teams' ids a few at a time, letting others run before each lot. */
 export async function* teamsInPieces(teams: readonly { id: string }[]): AsyncGenerator<string[]> {
   const size = Math.ceil(teams.length / MAX_TEAM_PIECES);
   for (let start = 0; start < teams.length; start += size) {
-    await nextTurn();
+    await letOthersRun();
     yield idsOf(teams.slice(start, start + size));
   }
 }

@@ -1,5 +1,5 @@
 import { type RawBuilder, type Selectable, sql, type Updateable } from 'kysely';
-import type { Schedule, Setup } from '../records/challenge.js';
+import type { Schedule, Setup } from '../formats/challenge.js';
 import { randomId } from './ids.js';
 import type { DuePosters } from './posting.js';
 import type { Database, Tables } from './schema.js';

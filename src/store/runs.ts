@@ -1,5 +1,5 @@
 import { type Expression, type Selectable, type SqlBool, sql } from 'kysely';
-import type { Code } from '../records/request.js';
+import type { Code } from '../formats/request.js';
 import { notSince } from './erasures.js';
 import { randomId } from './ids.js';
 import { bytesIn, eraseInPieces } from './pieces.js';

@@ -1,9 +1,9 @@
 import type { ColumnType, Generated, Kysely, KyselyPlugin } from 'kysely';
-import type { Challenge, Schedule, Setup } from '../records/challenge.js';
-import type { Notice } from '../records/notice.js';
-import type { BoardPuzzle, Puzzle } from '../records/puzzle.js';
-import type { Code, Draft, Request } from '../records/request.js';
-import type { Rules, Solution, Verdict } from '../records/verdict.js';
+import type { Challenge, Schedule, Setup } from '../formats/challenge.js';
+import type { Notice } from '../formats/notice.js';
+import type { BoardPuzzle, Puzzle } from '../formats/puzzle.js';
+import type { Code, Draft, Request } from '../formats/request.js';
+import type { Rules, Solution, Verdict } from '../formats/verdict.js';
 
 /** A column that is written as JSON text, and read as the record. List its name in {@link JSON_COLUMNS}. */
 type Json<Value> = ColumnType<Value, string | Extract<Value, null>, string | Extract<Value, null>>;

@@ -1,7 +1,7 @@
-import type { Request } from '../records/request.js';
+import type { Request } from '../formats/request.js';
+import { letOthersRun } from './event-loop.js';
 import type { Database } from './schema.js';
 import type { StoredSubmission } from './submissions.js';
-import { nextTurn } from './turns.js';
 
 /** The accepted solutions of one size by one person in one language. */
 export interface SizeReached {
@@ -33,7 +33,7 @@ export async function sizesReached(
 }
 
 export async function hasSolvedIn(db: Database, userId: string, language: string): Promise<boolean> {
-  await nextTurn();
+  await letOthersRun();
   const own = db.selectFrom('submissions').select('id').where('user_id', '=', userId).where('language', '=', language);
   return (await own.whereRef('passed', '=', 'total').limit(1).executeTakeFirst()) !== undefined;
 }

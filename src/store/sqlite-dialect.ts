@@ -1,11 +1,11 @@
 import { type DatabaseConnection, type Driver, type SqliteDatabase, SqliteDialect, SqliteDriver } from 'kysely';
-import { pauseIfTurnIsLong } from './turns.js';
+import { letOthersRunIfLate } from './event-loop.js';
 
 class PausingDriver extends SqliteDriver {
   override async acquireConnection(): Promise<DatabaseConnection> {
     const connection = await super.acquireConnection();
     // The connection is held meanwhile, so queries keep their order. A transaction acquires it only once.
-    await pauseIfTurnIsLong();
+    await letOthersRunIfLate();
     return connection;
   }
 }

@@ -1,13 +1,13 @@
 import { type Insertable, type Selectable, sql, type Updateable } from 'kysely';
 import { idsOf } from '../common/words.js';
-import { type Code, isExact } from '../records/request.js';
-import type { Solution } from '../records/verdict.js';
+import { type Code, isExact } from '../formats/request.js';
+import type { Solution } from '../formats/verdict.js';
 import { puzzlesOf } from './contest-puzzles.js';
 import type { Contest } from './contests.js';
+import { letOthersRun } from './event-loop.js';
 import { pieceOf } from './pieces.js';
 import { leftToRejudge } from './rejudging.js';
 import type { Database, Tables } from './schema.js';
-import { nextTurn } from './turns.js';
 import { hasVoid, makeVoid, programMarks, undoVoid, voidWithMarks } from './voiding.js';
 
 // Any number of processes may judge, and two columns keep them from getting in each other's way.
@@ -259,11 +259,11 @@ export function findSubmission(db: Database, id: string): Promise<StoredSubmissi
   return submissions(db).where('id', '=', id).executeTakeFirst();
 }
 
-/** All of a contest's submissions in the order of their arrival, each piece in a turn of its own. */
+/** All of a contest's submissions in the order of their arrival, letting others run before each piece. */
 export async function* submissionsInPieces(db: Database, contestId: string): AsyncGenerator<StoredSubmission[]> {
   const all = db.selectFrom('submissions').where('contest_id', '=', contestId).orderBy('arrived_at').orderBy('id');
   for (let rest = all; ; ) {
-    await nextTurn();
+    await letOthersRun();
     const ids = await pieceOf(rest);
     if (ids.length === 0) return;
     const piece = await submissions(db).where('id', 'in', ids).orderBy('arrived_at').orderBy('id').execute();
@@ -293,7 +293,7 @@ export async function latestPackFault(db: Database, contestId: string): Promise<
       const faulted = newestFirst.where('id', 'in', ids).where(sql<boolean>`verdict like '%"checkerFault":%'`);
       const found = await faulted.executeTakeFirst();
       if (found && (!latest || found.arrived_at > latest.arrived_at)) latest = found;
-      await nextTurn();
+      await letOthersRun();
     }
   }
   return latest;

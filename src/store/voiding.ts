@@ -1,5 +1,5 @@
 import { type Selectable, sql } from 'kysely';
-import { isExact } from '../records/request.js';
+import { isExact } from '../formats/request.js';
 import type { Contest } from './contests.js';
 import { digest } from './ids.js';
 import { pieceOf } from './pieces.js';

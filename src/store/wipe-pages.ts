@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
+import { letOthersRun } from './event-loop.js';
 import type { Database } from './schema.js';
-import { nextTurn } from './turns.js';
 
 // With `secure_delete`, SQLite overwrites a row that it deletes. But when it moved that row between pages earlier, it
 // may have left a copy in the old page's unused space, and only a VACUUM of the whole file would remove that. This
@@ -48,6 +48,6 @@ async function wipeFrom(trx: Database, first: number): Promise<boolean> {
 export async function wipePages(db: Database, signal: AbortSignal): Promise<void> {
   for (let first = FIRST_PAGE; !signal.aborted; first += PAGES_AT_ONCE) {
     if (!(await db.transaction().execute((trx) => wipeFrom(trx, first)))) return;
-    await nextTurn();
+    await letOthersRun();
   }
 }

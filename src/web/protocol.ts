@@ -1,11 +1,11 @@
 import type { Problem, Span } from '../common/problem.js';
+import type { Puzzle } from '../formats/puzzle.js';
+import type { TestVerdict, Verdict } from '../formats/verdict.js';
 import type { SharedProgram } from '../intake/link.js';
 import type { Outcome } from '../jobs/outcome.js';
 import type { LanguageId } from '../machines/contract.js';
 import type { MachineStatus } from '../machines/machine.js';
 import type { Output } from '../puzzles/values.js';
-import type { Puzzle } from '../records/puzzle.js';
-import type { TestVerdict, Verdict } from '../records/verdict.js';
 
 // What the page and its worker say to each other. Every question holds its program, so a worker can be replaced.
 

@@ -1,13 +1,13 @@
 import { expect, it } from 'vitest';
 import { scoresIn } from '../../src/challenges/scores.js';
-import { nextTurn } from '../../src/store/turns.js';
+import { letOthersRun } from '../../src/store/event-loop.js';
 import { openTestDatabase } from '../support/database.js';
 
 it('those who ask at once share the work, and none misses a solve from before they asked', async () => {
   const db = await openTestDatabase();
   const early = scoresIn(db, 'g');
-  await nextTurn();
-  await nextTurn();
+  await letOthersRun();
+  await letOthersRun();
   const solve = { id: 'a', fingerprint: 'a', scope: 'g', user_id: 'ana', puzzle_id: 'add', language: 'runes' };
   await db
     .insertInto('submissions')

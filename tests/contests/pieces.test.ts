@@ -17,12 +17,12 @@ import * as boards from '../../src/store/boards.js';
 import { countAccepted, rankingOf } from '../../src/store/challenges.js';
 import { contestsOf, findContest } from '../../src/store/contests.js';
 import { deleteContest, halfDeletedContests } from '../../src/store/deletion.js';
+import { letOthersRun } from '../../src/store/event-loop.js';
 import { PIECE_ROWS } from '../../src/store/pieces.js';
 import { finishRejudgeOrders, leftToRejudge, orderRejudge } from '../../src/store/rejudging.js';
 import { hasSolvedIn, sizesReached } from '../../src/store/solutions.js';
 import * as submissions from '../../src/store/submissions.js';
 import { contestsJoinedBy } from '../../src/store/teams.js';
-import { nextTurn } from '../../src/store/turns.js';
 import * as voiding from '../../src/store/voiding.js';
 import { newDatabaseUrl, openTestDatabase } from '../support/database.js';
 import { storeSubmissions, watchQueries } from '../support/large-contest.js';
@@ -70,7 +70,7 @@ const SCORES = /min\("arrived_at"\) as "at"/;
 it('callers who wait for a turn get one each', async () => {
   const events = [];
   const work = async () => {
-    await nextTurn();
+    await letOthersRun();
     events.push('piece');
     setImmediate(() => events.push('turn'));
   };

@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { type Puzzle, withoutHelp } from '../../src/formats/puzzle.js';
+import type { Verdict } from '../../src/formats/verdict.js';
 import { judge } from '../../src/jobs/judge.js';
 import { DEFAULT_LIMITS } from '../../src/jobs/limits.js';
 import { LANGUAGE_IDS, type LanguageId } from '../../src/machines/contract.js';
@@ -10,8 +12,6 @@ import { answerKey, testsOf } from '../../src/puzzles/judge.js';
 import { examinePuzzle, readPack } from '../../src/puzzles/pack.js';
 import { isAccepted, passed, shareOf } from '../../src/puzzles/scoring.js';
 import { maxSizeIn } from '../../src/puzzles/sizes.js';
-import { type Puzzle, withoutHelp } from '../../src/records/puzzle.js';
-import type { Verdict } from '../../src/records/verdict.js';
 import { digest } from '../../src/store/ids.js';
 import { judgeText } from '../support/jobs.js';
 import { ANSWER_LISTS } from './answer-lists.js';

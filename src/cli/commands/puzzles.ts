@@ -1,5 +1,8 @@
 import { reject } from '../../common/problem.js';
 import { counted, didYouMean, idsOf, quoted } from '../../common/words.js';
+import type { Puzzle } from '../../formats/puzzle.js';
+import { isExact } from '../../formats/request.js';
+import type { Rules, Verdict } from '../../formats/verdict.js';
 import type { Report } from '../../machines/report.js';
 import { builtInPuzzles } from '../../package/library.js';
 import { MAX_ARCHIVE_BYTES } from '../../puzzles/archive.js';
@@ -8,9 +11,6 @@ import { isAccepted, passed, scoreOf, shareOf } from '../../puzzles/scoring.js';
 import { countTests, PACK_TOO_LARGE } from '../../puzzles/sizes.js';
 import { examplesKey, howToAnswer, limitsText } from '../../puzzles/statement.js';
 import { exampleLines, mustHalt, summary, testMarks } from '../../puzzles/verdict.js';
-import type { Puzzle } from '../../records/puzzle.js';
-import { isExact } from '../../records/request.js';
-import type { Rules, Verdict } from '../../records/verdict.js';
 import { loopLine } from '../../render/run-text.js';
 import { type RunJob, runGuarded } from '../../sandbox/guarded.js';
 import { exampleRun, judgeCode } from '../../sandbox/judging.js';

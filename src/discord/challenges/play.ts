@@ -1,10 +1,10 @@
 import { joinRound, SIDES } from '../../challenges/players.js';
 import { teamOf } from '../../contests/teams.js';
+import { ROUND_PUZZLE } from '../../formats/challenge.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { courseFor } from '../../package/course.js';
 import { takesInput } from '../../puzzles/own-input.js';
-import { ROUND_PUZZLE } from '../../records/challenge.js';
 import { demoLine } from '../../render/demo.js';
 import { cheatSheet } from '../../render/help.js';
 import type { Round } from '../../store/challenges.js';

@@ -5,7 +5,7 @@ import { runningIn } from '../../challenges/rounds.js';
 import { showSchedule } from '../../challenges/schedule.js';
 import { reject } from '../../common/problem.js';
 import { counted } from '../../common/words.js';
-import type { Schedule, Setup } from '../../records/challenge.js';
+import type { Schedule, Setup } from '../../formats/challenge.js';
 import type { Round } from '../../store/challenges.js';
 import { findRepeat, type Repeat } from '../../store/repeats.js';
 import { requireOrganiser } from '../contests/access.js';

@@ -1,8 +1,8 @@
 import type { Result, RoundState } from '../../challenges/posts.js';
 import { counted, grouped, shortened } from '../../common/words.js';
+import type { Request } from '../../formats/request.js';
 import { trimLines } from '../../intake/write-message.js';
 import { showInput } from '../../puzzles/statement.js';
-import type { Request } from '../../records/request.js';
 import type { RunJob } from '../../sandbox/guarded.js';
 import type { Database } from '../../store/schema.js';
 import type { Post } from '../contests/earlier-posts.js';

@@ -1,7 +1,7 @@
 import type { RoundState } from '../../challenges/posts.js';
 import { reject } from '../../common/problem.js';
-import type { Puzzle } from '../../records/puzzle.js';
-import { isExact, type Request } from '../../records/request.js';
+import type { Puzzle } from '../../formats/puzzle.js';
+import { isExact, type Request } from '../../formats/request.js';
 import { testRun } from '../../sandbox/judging.js';
 import { rankingOf, type Solve } from '../../store/challenges.js';
 import { puzzlesOf } from '../../store/contest-puzzles.js';

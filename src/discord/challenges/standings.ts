@@ -3,7 +3,7 @@ import { frozenSince, hasStarted } from '../../contests/phase.js';
 import { loadStandings } from '../../contests/standings.js';
 import { teamOf } from '../../contests/teams.js';
 import type { Contest } from '../../store/contests.js';
-import { nextTurn } from '../../store/turns.js';
+import { letOthersRun } from '../../store/event-loop.js';
 import { contestIn } from '../contests/access.js';
 import { boardPicture, boardText } from '../contests/board.js';
 import type { Context } from '../interactions/context.js';
@@ -40,8 +40,8 @@ export const standingsCommand: Command = {
   async execute(interaction, context) {
     const { db, arrivedAt: now } = context;
     context.admit();
-    // A whole class may ask in the same turn.
-    await nextTurn();
+    // A whole class may ask in the same pass of the event loop.
+    await letOthersRun();
     const { all, named } = await contestsFor(db, askerIn(interaction, context), now);
     if (named || all.some(({ ends_at }) => (ends_at ?? now) > now - RECENT_MS))
       return contestBoard(await contestIn(interaction, context), context);

@@ -1,8 +1,8 @@
 import type { BaseInteraction } from 'discord.js';
 import { postNewRound } from '../../challenges/posts.js';
 import { ChannelBusy, DEFAULT_MINUTES, startRound } from '../../challenges/rounds.js';
+import type { Setup } from '../../formats/challenge.js';
 import { LANGUAGE_IDS } from '../../machines/contract.js';
-import type { Setup } from '../../records/challenge.js';
 import type { Round } from '../../store/challenges.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';

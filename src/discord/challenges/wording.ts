@@ -1,8 +1,8 @@
 import { SIDES } from '../../challenges/players.js';
 import type { RoundState } from '../../challenges/posts.js';
 import { counted, grouped, listed } from '../../common/words.js';
+import type { Goal, Setup } from '../../formats/challenge.js';
 import { LANGUAGES } from '../../machines/registry.js';
-import type { Goal, Setup } from '../../records/challenge.js';
 import type { Round, Solve } from '../../store/challenges.js';
 import { plain } from '../messages/markdown.js';
 import { stars } from '../puzzles/statement.js';

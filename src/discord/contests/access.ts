@@ -3,7 +3,7 @@ import { ProblemError, reject } from '../../common/problem.js';
 import { requireContest } from '../../contests/choose.js';
 import type { ContestTarget } from '../../contests/phase.js';
 import type { Contest } from '../../store/contests.js';
-import { nextTurn } from '../../store/turns.js';
+import { letOthersRun } from '../../store/event-loop.js';
 import type { Context } from '../interactions/context.js';
 import type { Click } from '../interactions/handlers.js';
 import { askerIn, isOrganiser } from '../interactions/person.js';
@@ -18,8 +18,8 @@ export function requireOrganiser(interaction: BaseInteraction, what = 'organise 
 
 /** @param id from a button; with none, the contest is worked out */
 export async function contestIn(interaction: BaseInteraction, context: Context, id?: string): Promise<Contest> {
-  // A whole class may ask in the same turn.
-  await nextTurn();
+  // A whole class may ask in the same pass of the event loop.
+  await letOthersRun();
   return requireContest(context.db, askerIn(interaction, context, id), context.arrivedAt);
 }
 

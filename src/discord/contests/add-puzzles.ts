@@ -1,11 +1,11 @@
 import { reject } from '../../common/problem.js';
 import { didYouMean, idsOf, quoted } from '../../common/words.js';
 import { makeFreshPuzzle } from '../../contests/fresh.js';
+import type { Puzzle } from '../../formats/puzzle.js';
 import { languageNamed } from '../../machines/registry.js';
 import { builtInPuzzles } from '../../package/library.js';
 import type { Wish } from '../../puzzles/fresh/choose.js';
 import { MAX_PUZZLES } from '../../puzzles/sizes.js';
-import type { Puzzle } from '../../records/puzzle.js';
 import type { Contest } from '../../store/contests.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';

@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import type { Scoreboard } from '../../render/picture/scoreboard.js';
 import type { RunJob } from '../../sandbox/guarded.js';
+import { letOthersRun } from '../../store/event-loop.js';
 import { digest } from '../../store/ids.js';
-import { nextTurn } from '../../store/turns.js';
 
 /** A running contest's chart goes on to the present. One that falls short by 2 %, or by 10 s, looks the same. */
 const isRecent = (drawn: number, wanted: number): boolean => Math.abs(wanted - drawn) <= Math.max(wanted / 50, 1 / 6);
@@ -31,7 +31,7 @@ export async function drawBoard(key: string, board: Scoreboard, job: RunJob): Pr
     if (latest.get(key) === picture) latest.delete(key);
     throw error;
   } finally {
-    // Those who have waited for one picture must not all upload it in the same turn.
-    await nextTurn();
+    // Those who have waited for one picture must not all upload it in the same pass of the event loop.
+    await letOthersRun();
   }
 }

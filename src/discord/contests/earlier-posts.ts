@@ -3,7 +3,7 @@ import { type APIMessage, type Client, SnowflakeUtil } from 'discord.js';
 import { LRUCache } from 'lru-cache';
 import { type Announcement, type ContestState, endingKey } from '../../contests/announcements.js';
 import { deadlineOf, lastDeadline } from '../../contests/phase.js';
-import type { Notice } from '../../records/notice.js';
+import type { Notice } from '../../formats/notice.js';
 import { announcedKeys, type Contest, contestsOf } from '../../store/contests.js';
 import { noticesOf } from '../../store/notices.js';
 import type { Database } from '../../store/schema.js';

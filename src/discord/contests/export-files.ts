@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import type { ExportFile } from '../../contests/export.js';
-import { nextTurn } from '../../store/turns.js';
+import { letOthersRun } from '../../store/event-loop.js';
 
 export interface Attachment {
   readonly name: string;
@@ -77,7 +77,7 @@ export async function toAttachments(file: ExportFile, maxFileBytes: number): Pro
   const count = String(runs.length);
   const parts: Attachment[] = [];
   for (let run = runs.shift(); run; run = runs.shift()) {
-    await nextTurn();
+    await letOthersRun();
     const number = String(parts.length + 1).padStart(count.length, '0');
     parts.push({ name: name.replace('.', `-${number}-of-${count}.`), data: Buffer.concat([head, run]) });
   }

@@ -2,7 +2,7 @@ import { fitting } from '../../common/words.js';
 import type { ContestState } from '../../contests/announcements.js';
 import { isTimeUp } from '../../contests/phase.js';
 import { showDuration } from '../../contests/times.js';
-import type { Notice } from '../../records/notice.js';
+import type { Notice } from '../../formats/notice.js';
 import type { Contest } from '../../store/contests.js';
 import { findQuestion } from '../../store/questions.js';
 import type { Database } from '../../store/schema.js';

@@ -1,10 +1,10 @@
 import { within } from '../../common/within.js';
 import type { OpenPuzzle } from '../../contests/find-puzzle.js';
 import { hasStarted, phaseOf } from '../../contests/phase.js';
+import { ROUND_PUZZLE } from '../../formats/challenge.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { findLesson, type Lesson } from '../../package/course.js';
 import { builtInPuzzles } from '../../package/library.js';
-import { ROUND_PUZZLE } from '../../records/challenge.js';
 import { runningRounds } from '../../store/challenges.js';
 import { puzzlesOf } from '../../store/contest-puzzles.js';
 import { findContest } from '../../store/contests.js';

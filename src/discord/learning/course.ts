@@ -1,11 +1,11 @@
 import { reject } from '../../common/problem.js';
 import { shortened } from '../../common/words.js';
+import { isSameSource, type Request } from '../../formats/request.js';
 import { LANGUAGE_IDS, type LanguageId } from '../../machines/contract.js';
 import { LANGUAGES, languageNamed } from '../../machines/registry.js';
 import { courseFor, findLesson, type Lesson } from '../../package/course.js';
 import { builtInPuzzles } from '../../package/library.js';
 import { isAccepted } from '../../puzzles/scoring.js';
-import { isSameSource, type Request } from '../../records/request.js';
 import { solvedBy } from '../../store/boards.js';
 import { deleteDraft } from '../../store/drafts.js';
 import { unlessForgotten } from '../../store/erasures.js';

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { within } from '../../common/within.js';
-import type { Request } from '../../records/request.js';
+import type { Request } from '../../formats/request.js';
 import type { Services } from '../interactions/context.js';
 import { footnote, lines } from '../messages/markdown.js';
 import type { Reply, ReplyFile } from '../messages/reply.js';

@@ -1,8 +1,8 @@
 import { reject } from '../../common/problem.js';
 import { didYouMean, quoted, shortened } from '../../common/words.js';
+import type { Request } from '../../formats/request.js';
 import { fromTyped, LANGUAGES } from '../../machines/registry.js';
 import { type Exhibit, loadGallery } from '../../package/examples.js';
-import type { Request } from '../../records/request.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
 import type { Click, Command } from '../interactions/handlers.js';

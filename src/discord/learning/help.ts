@@ -1,10 +1,10 @@
 import { ApplicationCommandOptionType } from 'discord.js';
 import { reject } from '../../common/problem.js';
 import { quoted } from '../../common/words.js';
+import type { Request } from '../../formats/request.js';
 import type { Limits } from '../../jobs/limits.js';
 import type { Language } from '../../machines/contract.js';
 import { LANGUAGES, languageNamed } from '../../machines/registry.js';
-import type { Request } from '../../records/request.js';
 import { demoLine } from '../../render/demo.js';
 import { cheatSheet } from '../../render/help.js';
 import { customId } from '../interactions/custom-id.js';

@@ -1,4 +1,4 @@
-import type { Request } from '../../records/request.js';
+import type { Request } from '../../formats/request.js';
 import type { RunJob } from '../../sandbox/guarded.js';
 import type { Settings } from '../../settings.js';
 import { button, menu, row } from '../messages/components.js';

@@ -1,8 +1,8 @@
 import { type Problem, ProblemError } from '../../common/problem.js';
+import { isExact, type Part, type Sent } from '../../formats/request.js';
 import { looksLikeNumbers } from '../../intake/input-lines.js';
 import { MENTION } from '../../intake/typing.js';
 import type { LanguageId } from '../../machines/contract.js';
-import { isExact, type Part, type Sent } from '../../records/request.js';
 import type { StoredRun } from '../../store/runs.js';
 import type { Context } from '../interactions/context.js';
 import type { Upload } from '../messages/download.js';

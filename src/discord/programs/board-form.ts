@@ -1,9 +1,9 @@
 import type { ModalSubmitInteraction } from 'discord.js';
 import { type Problem, ProblemError } from '../../common/problem.js';
+import { type Code, type Request, sourceOf } from '../../formats/request.js';
 import { boardWidth, readBoard, writeBoard } from '../../machines/board.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES } from '../../machines/registry.js';
-import { type Code, type Request, sourceOf } from '../../records/request.js';
 import { readGuarded } from '../../sandbox/guarded.js';
 import type { Context } from '../interactions/context.js';
 import { failureReply } from '../interactions/failures.js';

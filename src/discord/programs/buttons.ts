@@ -1,6 +1,6 @@
 import { type MessageComponentInteraction, PermissionFlagsBits } from 'discord.js';
+import { type Code, isExact } from '../../formats/request.js';
 import { languageNamed } from '../../machines/registry.js';
-import { type Code, isExact } from '../../records/request.js';
 import { findRun, type StoredRun } from '../../store/runs.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';

@@ -6,11 +6,6 @@ import type {
 } from 'discord.js';
 import { reject } from '../../common/problem.js';
 import { grouped } from '../../common/words.js';
-import { MENTION } from '../../intake/typing.js';
-import { trimLines } from '../../intake/write-message.js';
-import { LANGUAGE_IDS, type LanguageId } from '../../machines/contract.js';
-import { asTyped, LANGUAGES, languageNamed } from '../../machines/registry.js';
-import { textAsNumbers } from '../../machines/text.js';
 import {
   type Code,
   editableSource,
@@ -19,7 +14,12 @@ import {
   type Request,
   type Sent,
   textAsSent,
-} from '../../records/request.js';
+} from '../../formats/request.js';
+import { MENTION } from '../../intake/typing.js';
+import { trimLines } from '../../intake/write-message.js';
+import { LANGUAGE_IDS, type LanguageId } from '../../machines/contract.js';
+import { asTyped, LANGUAGES, languageNamed } from '../../machines/registry.js';
+import { textAsNumbers } from '../../machines/text.js';
 import type { Context } from '../interactions/context.js';
 import { fieldValue, MAX_FIELD, selectField, textField } from '../interactions/forms.js';
 import { fileOption, textOption } from '../interactions/options.js';

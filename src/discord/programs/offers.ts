@@ -1,8 +1,8 @@
 import { reject } from '../../common/problem.js';
+import { type Request, withSource } from '../../formats/request.js';
 import { type Limits, stepCapOf } from '../../jobs/limits.js';
 import type { Report } from '../../machines/report.js';
 import { numbersAsText } from '../../machines/text.js';
-import { type Request, withSource } from '../../records/request.js';
 import { bytesLine, printsText } from '../../render/run-text.js';
 import type { Context } from '../interactions/context.js';
 import { footnote, plain } from '../messages/markdown.js';

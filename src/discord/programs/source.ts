@@ -1,7 +1,7 @@
+import { type Code, isExact } from '../../formats/request.js';
 import { trimLines, writeMessage } from '../../intake/write-message.js';
 import { fileExtension, LANGUAGES } from '../../machines/registry.js';
 import { bytesOf } from '../../machines/text.js';
-import { type Code, isExact } from '../../records/request.js';
 import { codeBlock, lines, ROOM } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
 import { withoutMentions } from './code-input.js';

@@ -1,6 +1,6 @@
 import { type APIMessage, ComponentType } from 'discord.js';
 import { reject } from '../../common/problem.js';
-import { isExact, type Request } from '../../records/request.js';
+import { isExact, type Request } from '../../formats/request.js';
 import { findRun, KEPT_DAYS, type StoredRun } from '../../store/runs.js';
 import type { Context } from '../interactions/context.js';
 import { parseCustomId } from '../interactions/custom-id.js';

@@ -1,10 +1,10 @@
 import type { APIApplicationCommandBasicOption, CommandInteractionOptionResolver } from 'discord.js';
 import { within } from '../../common/within.js';
 import { shortened } from '../../common/words.js';
+import { type Code, isExact, type Request } from '../../formats/request.js';
 import type { Choice, Doubts } from '../../intake/reading.js';
 import type { Outcome } from '../../jobs/outcome.js';
 import { LANGUAGES } from '../../machines/registry.js';
-import { type Code, isExact, type Request } from '../../records/request.js';
 import { readGuarded } from '../../sandbox/guarded.js';
 import { unlessForgotten } from '../../store/erasures.js';
 import { type StoredRun, saveRun } from '../../store/runs.js';

@@ -1,9 +1,9 @@
 import { reject } from '../../common/problem.js';
 import { grouped } from '../../common/words.js';
+import { type Code, isExact, type Request } from '../../formats/request.js';
 import { writeLink } from '../../intake/link.js';
 import { trimLines, writeMessage } from '../../intake/write-message.js';
 import { asTyped } from '../../machines/registry.js';
-import { type Code, isExact, type Request } from '../../records/request.js';
 import type { Settings } from '../../settings.js';
 import type { StoredRun } from '../../store/runs.js';
 import { customId } from '../interactions/custom-id.js';

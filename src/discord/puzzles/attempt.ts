@@ -1,12 +1,12 @@
 import { shortened } from '../../common/words.js';
+import { isExact, type Request, textAsSent } from '../../formats/request.js';
+import type { FailedExample, ShownTest } from '../../formats/verdict.js';
 import { trimLines } from '../../intake/write-message.js';
 import type { Dump } from '../../jobs/dump.js';
 import type { OneTest } from '../../jobs/one-test.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import type { Report, ShownError } from '../../machines/report.js';
 import { exampleLines, mustHalt, testLines } from '../../puzzles/verdict.js';
-import { isExact, type Request, textAsSent } from '../../records/request.js';
-import type { FailedExample, ShownTest } from '../../records/verdict.js';
 import { loopLine } from '../../render/run-text.js';
 import { runGuarded } from '../../sandbox/guarded.js';
 import { exampleRun, type Judged, judgeCode, testRun } from '../../sandbox/judging.js';

@@ -1,8 +1,8 @@
 import type { BaseInteraction } from 'discord.js';
 import { findPuzzle, findTrial, type OpenPuzzle, practiceOf } from '../../contests/find-puzzle.js';
+import type { Request } from '../../formats/request.js';
+import type { Verdict } from '../../formats/verdict.js';
 import type { LanguageId } from '../../machines/contract.js';
-import type { Request } from '../../records/request.js';
-import type { Verdict } from '../../records/verdict.js';
 import type { Contest } from '../../store/contests.js';
 import type { DraftKey } from '../../store/drafts.js';
 import type { Context } from '../interactions/context.js';

@@ -1,9 +1,9 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
 import { contestsFor } from '../../contests/choose.js';
 import { findPuzzle, PracticeClosed, visiblePuzzles } from '../../contests/find-puzzle.js';
+import type { Code } from '../../formats/request.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { languageNamed } from '../../machines/registry.js';
-import type { Code } from '../../records/request.js';
 import { updateContest } from '../../store/contests.js';
 import type { Context } from '../interactions/context.js';
 import type { Command } from '../interactions/handlers.js';

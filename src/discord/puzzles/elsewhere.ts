@@ -3,7 +3,7 @@ import { listed } from '../../common/words.js';
 import { countsElsewhere } from '../../contests/elsewhere.js';
 import type { OpenPuzzle, PracticeClosed } from '../../contests/find-puzzle.js';
 import type { Holding } from '../../contests/holders.js';
-import type { Code } from '../../records/request.js';
+import type { Code } from '../../formats/request.js';
 import type { Context } from '../interactions/context.js';
 import { askerIn } from '../interactions/person.js';
 import { button, row } from '../messages/components.js';

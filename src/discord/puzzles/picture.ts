@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import { within } from '../../common/within.js';
+import type { Puzzle } from '../../formats/puzzle.js';
 import { pictureMeta } from '../../puzzles/archive.js';
-import type { Puzzle } from '../../records/puzzle.js';
 import { shrinkPicture } from '../../sandbox/shrink-picture.js';
 import type { Contest } from '../../store/contests.js';
 import { storedPicture } from '../../store/stored-picture.js';

@@ -1,9 +1,9 @@
 import { noteRecord, recordBrokenBy } from '../../challenges/records.js';
 import { counted, grouped } from '../../common/words.js';
 import { frozenSince } from '../../contests/phase.js';
+import type { Puzzle } from '../../formats/puzzle.js';
+import type { Verdict } from '../../formats/verdict.js';
 import { LANGUAGES } from '../../machines/registry.js';
-import type { Puzzle } from '../../records/puzzle.js';
-import type { Verdict } from '../../records/verdict.js';
 import { type Best, bestSolutions } from '../../store/boards.js';
 import { type Round, rankingOf } from '../../store/challenges.js';
 import { findContest } from '../../store/contests.js';

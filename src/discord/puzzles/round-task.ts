@@ -1,7 +1,7 @@
+import type { Puzzle } from '../../formats/puzzle.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { answerKey } from '../../puzzles/judge.js';
 import { examplesKey, howToAnswer } from '../../puzzles/statement.js';
-import type { Puzzle } from '../../records/puzzle.js';
 import { isRound, type Round } from '../../store/challenges.js';
 import { customId } from '../interactions/custom-id.js';
 import { type Button, button } from '../messages/components.js';

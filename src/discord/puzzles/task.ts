@@ -1,9 +1,9 @@
 import type { BaseInteraction, ModalSubmitInteraction } from 'discord.js';
+import type { Request } from '../../formats/request.js';
+import { type Code, isExact, isSameSource } from '../../formats/request.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES, languageNamed } from '../../machines/registry.js';
 import { sampleInput, takesInput } from '../../puzzles/own-input.js';
-import type { Request } from '../../records/request.js';
-import { type Code, isExact, isSameSource } from '../../records/request.js';
 import { cheatSheet } from '../../render/help.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';

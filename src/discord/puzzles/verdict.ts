@@ -1,13 +1,13 @@
 import { counted, withFullStop } from '../../common/words.js';
 import { areTestsOpen, practiceOf } from '../../contests/find-puzzle.js';
 import { submissionsLeft } from '../../contests/submit.js';
+import { isExact } from '../../formats/request.js';
+import type { Verdict } from '../../formats/verdict.js';
 import type { OneTest } from '../../jobs/one-test.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { typedInput } from '../../puzzles/own-input.js';
 import { isAccepted, shareOf } from '../../puzzles/scoring.js';
 import { summary, testMarks } from '../../puzzles/verdict.js';
-import { isExact } from '../../records/request.js';
-import type { Verdict } from '../../records/verdict.js';
 import { type Judged, toTheEnd } from '../../sandbox/judging.js';
 import { digest } from '../../store/ids.js';
 import { seedFor } from '../../store/seeds.js';

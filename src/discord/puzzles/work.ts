@@ -1,10 +1,10 @@
 import { within } from '../../common/within.js';
+import type { Puzzle } from '../../formats/puzzle.js';
+import { type Code, editableSource, isExact } from '../../formats/request.js';
 import { trimLines } from '../../intake/write-message.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { languageNamed } from '../../machines/registry.js';
 import { findLesson } from '../../package/course.js';
-import type { Puzzle } from '../../records/puzzle.js';
-import { type Code, editableSource, isExact } from '../../records/request.js';
 import type { Judged } from '../../sandbox/judging.js';
 import { type DraftKey, findDraft, saveDraft } from '../../store/drafts.js';
 import { unlessForgotten } from '../../store/erasures.js';

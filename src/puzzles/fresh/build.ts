@@ -1,7 +1,7 @@
+import type { Puzzle, Test } from '../../formats/puzzle.js';
 import { LANGUAGE_IDS, type LanguageId } from '../../machines/contract.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { textOf } from '../../machines/text.js';
-import type { Puzzle, Test } from '../../records/puzzle.js';
 import { answerKey } from '../judge.js';
 import { seededDice } from './dice.js';
 import type { Family, Variant } from './family.js';

@@ -1,7 +1,7 @@
 import { reject } from '../../common/problem.js';
+import type { Puzzle } from '../../formats/puzzle.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES } from '../../machines/registry.js';
-import type { Puzzle } from '../../records/puzzle.js';
 import { buildPuzzle, difficultyOf } from './build.js';
 import { seededDice } from './dice.js';
 import { FAMILIES } from './families/index.js';

@@ -1,5 +1,5 @@
+import type { Draw } from '../../formats/puzzle.js';
 import type { LanguageId } from '../../machines/contract.js';
-import type { Draw } from '../../records/puzzle.js';
 
 /** Difficulty 1 takes about five minutes after the language's course. */
 export const MAX_FRESH_DIFFICULTY = 3;

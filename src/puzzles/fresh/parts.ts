@@ -1,5 +1,5 @@
 /** What the families have in common: ranges, sentences and pieces of programs. */
-import type { Range } from '../../records/puzzle.js';
+import type { Range } from '../../formats/puzzle.js';
 
 export function number(min: number, max: number): Range {
   return { min, max };

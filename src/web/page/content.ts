@@ -1,3 +1,4 @@
+import type { Puzzle } from '../../formats/puzzle.js';
 import type { SharedProgram } from '../../intake/link.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { asTyped } from '../../machines/registry.js';
@@ -5,7 +6,6 @@ import { numbersAsText, textAsNumbers } from '../../machines/text.js';
 import type { Lesson } from '../../package/course.js';
 import type { Example } from '../../package/examples.js';
 import { hasBytesAsNumbers, machineInput } from '../../puzzles/values.js';
-import type { Puzzle } from '../../records/puzzle.js';
 
 /** Put in by `scripts/bundle-site.js`. */
 declare const BUNDLED_CONTENT: {

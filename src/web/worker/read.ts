@@ -1,4 +1,5 @@
 import { reject } from '../../common/problem.js';
+import type { Request } from '../../formats/request.js';
 import { parseAs } from '../../intake/detect.js';
 import { decodeFile } from '../../intake/encoding.js';
 import { languageOfFile } from '../../intake/tags.js';
@@ -6,7 +7,6 @@ import { trimLines } from '../../intake/write-message.js';
 import { DEFAULT_LIMITS } from '../../jobs/limits.js';
 import { read } from '../../jobs/read.js';
 import { asTyped } from '../../machines/registry.js';
-import type { Request } from '../../records/request.js';
 import type { Found, Questions } from '../protocol.js';
 
 function found({ language, source, input, notes }: Request): Found {

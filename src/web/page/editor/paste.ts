@@ -1,8 +1,8 @@
 import { attempt } from '../../../common/problem.js';
+import { isSameSource } from '../../../formats/request.js';
 import type { Language } from '../../../machines/contract.js';
 import { LANGUAGES } from '../../../machines/registry.js';
 import { withoutComments } from '../../../machines/source.js';
-import { isSameSource } from '../../../records/request.js';
 import type { Found } from '../../protocol.js';
 import { messageFor, reader } from '../ask.js';
 import { tell } from '../controls/notice.js';

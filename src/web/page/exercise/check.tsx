@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { counted, grouped } from '../../../common/words.js';
+import type { Puzzle } from '../../../formats/puzzle.js';
 import type { LanguageId } from '../../../machines/contract.js';
 import { isAccepted, passed } from '../../../puzzles/scoring.js';
-import type { Puzzle } from '../../../records/puzzle.js';
 import { errorLine } from '../../../render/run-text.js';
 import type { Checked, FailedTest } from '../../protocol.js';
 import { judge, messageFor } from '../ask.js';

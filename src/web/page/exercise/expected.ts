@@ -1,8 +1,8 @@
+import type { Puzzle } from '../../../formats/puzzle.js';
 import type { Language, LanguageId } from '../../../machines/contract.js';
 import { showOutput } from '../../../machines/text.js';
 import { answerKey } from '../../../puzzles/judge.js';
 import { isOnLetters, isOnText, type Output } from '../../../puzzles/values.js';
-import type { Puzzle } from '../../../records/puzzle.js';
 import type { FailedTest } from '../../protocol.js';
 import { testInput } from '../content.js';
 

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Puzzle } from '../../../formats/puzzle.js';
 import type { LanguageId } from '../../../machines/contract.js';
 import { LANGUAGES } from '../../../machines/registry.js';
-import type { Puzzle } from '../../../records/puzzle.js';
 import { EXAMPLES, exerciseFor, lessonsIn, PUZZLES } from '../content.js';
 import { Dialog } from '../controls/dialog.js';
 import { draftForExercise, draftOf } from '../work/choose.js';

@@ -1,8 +1,8 @@
 // Which draft to open. Opening something never replaces any work.
 
+import type { Puzzle } from '../../../formats/puzzle.js';
 import type { SharedProgram } from '../../../intake/link.js';
 import type { LanguageId } from '../../../machines/contract.js';
-import type { Puzzle } from '../../../records/puzzle.js';
 import { EXAMPLES, exerciseFor, lessonsIn } from '../content.js';
 import { type Draft, exerciseDraftId, fingerprint, isSameProgram, newDraft, newExerciseDraft } from './draft.js';
 import { solvedIds } from './solved.js';

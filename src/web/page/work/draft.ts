@@ -1,10 +1,10 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
+import type { Puzzle, Test } from '../../../formats/puzzle.js';
+import { isSameSource } from '../../../formats/request.js';
 import type { SharedProgram } from '../../../intake/link.js';
 import type { LanguageId } from '../../../machines/contract.js';
 import { LINE_BREAK } from '../../../machines/source.js';
-import type { Puzzle, Test } from '../../../records/puzzle.js';
-import { isSameSource } from '../../../records/request.js';
 import type { Breakpoints, FailedTest } from '../../protocol.js';
 import { EXAMPLES, exerciseFor, testInput } from '../content.js';
 

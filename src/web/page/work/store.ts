@@ -8,8 +8,8 @@
 //     a breakpoint       the source        both changes
 //     the source         the source        the version that was typed last, and the other one as a draft of its own
 
+import { isSameSource } from '../../../formats/request.js';
 import { languageNamed } from '../../../machines/registry.js';
-import { isSameSource } from '../../../records/request.js';
 import { type Draft, isChanged, NO_BREAKPOINTS, newDraft } from './draft.js';
 import { readStored, storedKeys, writeStored } from './storage.js';
 
