@@ -17,6 +17,7 @@ import { readPack } from '../dist/puzzles/pack.js';
 import { puzzlesOf } from '../dist/store/contest-puzzles.js';
 import { halfDeletedContests } from '../dist/store/deletion.js';
 import { openDatabase } from '../dist/store/open.js';
+import { endRound } from '../src/challenges/rounds.js';
 import { startDiscord } from '../tests/loopback/index.js';
 import { fillContest } from './fill-contest.js';
 import { expectReply, MAIN } from './harness.js';
@@ -136,14 +137,15 @@ function steps(discord, db, shape, { host, otherHost, players, newcomer }) {
       const { message } = await ask(ana, 'challenge', /is on/, { goal: 'smallest', language: 'runes' });
       const posted = (text) => discord.until(() => discord.messages().find(({ content }) => content.includes(text)));
       const board = await posted('smallest program wins');
-      const [{ reference }] = await puzzlesOf(db, message.components[0].components[0].custom_id.split(':')[1]);
+      const id = message.components[0].components[0].custom_id.split(':')[1];
+      const [{ reference }] = await puzzlesOf(db, id);
       const solve = async (person, index) => {
         const tapped = await person.click(board, 'Solve');
         const form = tapped.modal ? tapped : await person.click(tapped.message, 'Solve');
         expectReply(await person.submit(form, { code: reference.source + '\nget 0'.repeat(index) }), /Accepted/);
       };
       await Promise.all(players.map(solve));
-      await ana.click(board, 'End');
+      await endRound({ db, contestId: id, now: Date.now() });
       await posted('wins!');
     },
     '`/contest rejudge`': () => ask(host, 'contest rejudge', /Judging/, { puzzle: 'p0' }),

@@ -3,7 +3,8 @@ import type { Asker } from '../contests/choose.js';
 import { type ContestTarget, change } from '../contests/phase.js';
 import { addMember, type Person, teamToSubmitFor } from '../contests/teams.js';
 import { ROUND_PUZZLE } from '../formats/challenge.js';
-import { runningRounds } from '../store/challenges.js';
+import { rulesOf } from '../rules/rounds.js';
+import { roundsEndingAfter } from '../store/challenges.js';
 import { checkNotForgotten } from '../store/erasures.js';
 import type { Database } from '../store/schema.js';
 import { countUsed } from '../store/submissions.js';
@@ -20,29 +21,29 @@ export const SIDES = [
 export function joinRound(target: ContestTarget, person: Person, side?: number): Promise<void> {
   return change(target, ['running'], async (trx, round) => {
     await checkNotForgotten(trx, person.id, target.now);
-    const team = await teamToSubmitFor(trx, round, person);
+    const player = await teamToSubmitFor(trx, round, person);
     const hasSubmitted =
-      (await countUsed(trx, { contest_id: round.id, team_id: team.id, puzzle_id: ROUND_PUZZLE })) > 0;
-    if (side !== undefined && side !== team.side) {
-      if (team.side !== null && hasSubmitted)
-        reject('side-fixed', `You have submitted for ${SIDES[team.side].name}, so you stay on that side.`);
-      await updateTeam(trx, team.id, { side });
+      (await countUsed(trx, { contest_id: round.id, team_id: player.id, puzzle_id: ROUND_PUZZLE })) > 0;
+    if (side !== undefined && side !== player.side) {
+      if (player.side !== null && hasSubmitted)
+        reject('side-fixed', `You have submitted for ${SIDES[player.side].name}, so you stay on that side.`);
+      await updateTeam(trx, player.id, { side });
     }
-    await addMember(trx, team, person, hasSubmitted);
+    await addMember(trx, player, person, hasSubmitted);
   });
 }
 
 /**
  * Whether a person's run could give a solution away: they have joined a round that is running in the server, or are
- * in the channel of a short one. A repeating challenge is always on, so there only joining counts.
+ * in the channel of one that hides onlookers' runs.
  */
 export async function isInChallenge(
   db: Database,
   { guildId, channelIds, userId }: Asker,
   now: number,
 ): Promise<boolean> {
-  for (const { id, channel_id, challenge } of guildId === null ? [] : await runningRounds(db, guildId, now)) {
-    if (challenge.minutes !== undefined && channelIds.includes(channel_id)) return true;
+  for (const { id, channel_id, challenge } of guildId === null ? [] : await roundsEndingAfter(db, guildId, now)) {
+    if (rulesOf(challenge).hidesOnlookersRuns && channelIds.includes(channel_id)) return true;
     if (await findMember(db, id, userId)) return true;
   }
   return false;

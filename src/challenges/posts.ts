@@ -2,27 +2,40 @@ import { type BoardOrder, type ShownBoard, updateBoard } from '../contests/board
 import { type Duty, type PostFailure, type PostingServices, updateChannel } from '../contests/channel-updates.js';
 import { retryTime } from '../contests/duty.js';
 import type { Puzzle } from '../formats/puzzle.js';
+import { isSolo, type Placed, rankingOf, resultsOf, revealed } from '../rules/rounds.js';
 import type { RunJob } from '../sandbox/guarded.js';
-import { countAccepted, DUE_ROUNDS, type Round, rankingOf, replaceResults, type Solve } from '../store/challenges.js';
+import {
+  countAccepted,
+  countSoloThatDay,
+  DUE_ROUNDS,
+  type Player,
+  playersOf,
+  type Round,
+  type RoundResult,
+  replaceResults,
+  storedResults,
+} from '../store/challenges.js';
 import { puzzlesOf } from '../store/contest-puzzles.js';
 import { announcedKeys, markAnnounced, notePost, updateContest } from '../store/contests.js';
 import { deleteContest } from '../store/deletion.js';
+import { lockPerson } from '../store/erasures.js';
 import { digest } from '../store/ids.js';
 import type { DuePosters } from '../store/posting.js';
 import type { RecordPost } from '../store/record-posts.js';
 import { findRepeat, type Repeat } from '../store/repeats.js';
 import type { Database } from '../store/schema.js';
 import { countWithStatus } from '../store/submissions.js';
-import { dropAnonymousIds, type Team, teamsOf } from '../store/teams.js';
+import { dropAnonymousIds } from '../store/teams.js';
 import { endRound } from './rounds.js';
 
 const RESULT = 'result:';
+const LAST_CALL = 'last-call';
 
 export interface RoundState {
   readonly round: Round;
   readonly puzzle: Puzzle;
-  readonly players: readonly Team[];
-  readonly ranking: readonly Solve[];
+  readonly players: readonly Player[];
+  readonly ranking: readonly Placed[];
   /** The repeating challenge that it belongs to, unless that has been stopped. */
   readonly repeat?: Repeat;
   readonly isOver: boolean;
@@ -31,6 +44,8 @@ export interface RoundState {
 /** A round's result, as it is to be posted. */
 export interface Result extends RoundState {
   readonly isCorrection: boolean;
+  /** What the round has brought each solver. */
+  readonly earned: readonly RoundResult[];
 }
 
 export interface ResultOrder {
@@ -48,6 +63,7 @@ export interface RoundAnnouncer {
   postResult(result: Result, order: ResultOrder): Promise<{ id: string; isWhole: boolean }>;
   /** Resolves once the picture is in the result's message. */
   finishResult(result: Result, messageId: string): Promise<void>;
+  postLastCall(round: Round, nonce: string): Promise<void>;
   postPause(repeat: Repeat, lastRound: Round, nonce: string): Promise<void>;
   /** Makes or edits the post. Returns its id, or null if Discord refuses what it says. */
   showRecord(repeat: Repeat, post: RecordPost): Promise<string | null>;
@@ -60,25 +76,18 @@ export interface ChallengeServices extends PostingServices {
   readonly announcer: RoundAnnouncer;
 }
 
-/** Where sides play, those of the leading side who have solved it. Joining a side is not enough. */
-export function winnersOf(ranking: readonly Solve[]): Solve[] {
-  return ranking.filter(({ side }, index) => index === 0 || (side !== null && side === ranking[0].side));
-}
-
 /** Stores what the round has brought each solver, whether or not its result can be posted. */
-function settle(db: Database, round: Round, { points }: Puzzle): Promise<void> {
-  const { id, guild_id, ends_at } = round;
+function settle(db: Database, round: Round, puzzle: Puzzle): Promise<void> {
+  const { id } = round;
   return db.transaction().execute(async (trx) => {
     // The row's lock puts this wholly before a /forget, which then erases the results, or wholly after it.
     await updateContest(trx, id, { id });
-    const ranking = await rankingOf(trx, round);
-    const winners = winnersOf(ranking);
-    const resultOf = (solve: Solve) => ({ user_id: solve.user_id, is_winner: Number(winners.includes(solve)) });
-    await replaceResults(
-      trx,
-      id,
-      ranking.map((solve) => ({ contest_id: id, guild_id, points, ended_at: ends_at, ...resultOf(solve) })),
-    );
+    const [players, ranking] = [await playersOf(trx, id), await rankingOf(trx, round)];
+    const soloist = isSolo(round, players) ? ranking.at(0)?.user_id : undefined;
+    // Without a lock, rounds that end together in several channels would each count none of the others.
+    if (soloist) await lockPerson(trx, soloist, 'eraser');
+    const soloToday = soloist ? await countSoloThatDay(trx, round, soloist) : undefined;
+    await replaceResults(trx, round, resultsOf(puzzle, players, ranking, soloToday));
   });
 }
 
@@ -100,9 +109,10 @@ async function settleIfOver(db: Database, round: Round, now: number): Promise<st
 
 async function stateOf(db: Database, round: Round, now: number): Promise<RoundState> {
   const { id, challenge, ends_at } = round;
-  const [[puzzle], players, ranking] = await Promise.all([puzzlesOf(db, id), teamsOf(db, id), rankingOf(db, round)]);
+  const [[puzzle], players, ranking] = await Promise.all([puzzlesOf(db, id), playersOf(db, id), rankingOf(db, round)]);
   const repeat = challenge.repeatId ? await findRepeat(db, 'id', challenge.repeatId) : undefined;
-  return { round, puzzle, players, ranking, repeat, isOver: now >= ends_at };
+  const isOver = now >= ends_at;
+  return { round, puzzle: isOver ? revealed(puzzle, challenge) : puzzle, players, ranking, repeat, isOver };
 }
 
 /** In a rush, a round that has ended gets only the text of its result, and stays due for the rest. */
@@ -126,8 +136,12 @@ async function postRound(
       ? null
       : updateBoard(db, round, announcer.boardText(state), (order) => announcer.showBoard(state, order)),
   ]);
+  if (round.challenge.lastCall && !state.isOver && !announced.includes(LAST_CALL)) {
+    await announcer.postLastCall(round, digest(id, LAST_CALL));
+    await markAnnounced(db, id, LAST_CALL);
+  }
   if (isResultDue) {
-    const result = { ...state, isCorrection: results.length > 0 };
+    const result = { ...state, isCorrection: results.length > 0, earned: await storedResults(db, id) };
     const tryKey = `tried:${resultKey}`;
     await markAnnounced(db, id, tryKey);
     const order = { nonce: digest(id, resultKey), isRushed, wasTried: announced.includes(tryKey) };
@@ -136,7 +150,8 @@ async function postRound(
     await markAnnounced(db, id, resultKey);
     if (!posted.isWhole) return now;
   } else if (round.unfinished_result_id) {
-    await announcer.finishResult({ ...state, isCorrection: results.length > 1 }, round.unfinished_result_id);
+    const result = { ...state, isCorrection: results.length > 1, earned: await storedResults(db, id) };
+    await announcer.finishResult(result, round.unfinished_result_id);
     await notePost(db, round, { unfinished_result_id: null });
   }
   if (board.status === 'rejected') throw board.reason;
@@ -145,7 +160,7 @@ async function postRound(
 
 async function afterFailure(db: Database, round: Round, failure: PostFailure, now: number): Promise<number | null> {
   const { id, ends_at, board_message_id } = round;
-  const isUnseen = board_message_id === null && (await teamsOf(db, id)).length === 0;
+  const isUnseen = board_message_id === null && (await playersOf(db, id)).length === 0;
   // A round that nobody can see would only hold its channel.
   if (now < ends_at && isUnseen && failure.kind !== 'passing') await deleteContest(db, id);
   else if (now < ends_at && failure.kind === 'deleted') await endRound({ db, contestId: id, now });

@@ -1,14 +1,23 @@
+import { ProblemError } from '../common/problem.js';
 import type { Duty } from '../contests/channel-updates.js';
-import { isRound } from '../store/challenges.js';
+import { builtInPuzzles } from '../package/library.js';
+import { isRound, playersOf } from '../store/challenges.js';
 import { announcedKeys, findContest, markAnnounced } from '../store/contests.js';
 import { digest } from '../store/ids.js';
 import { retryFailedPosts } from '../store/posting.js';
-import { dueRecordPosts, noteRecordPosted } from '../store/record-posts.js';
-import { advanceRepeat, deleteRepeat, dueRepeats, findRepeat, type Repeat } from '../store/repeats.js';
-import { teamsOf } from '../store/teams.js';
+import { dueRecordPosts, moveRecordPost, noteRecordPosted } from '../store/record-posts.js';
+import {
+  activeRepeats,
+  advanceRepeat,
+  deleteRepeat,
+  dueRepeats,
+  findRepeat,
+  lockRepeat,
+  type Repeat,
+} from '../store/repeats.js';
+import type { Database } from '../store/schema.js';
 import { type ChallengeServices, postNewRound } from './posts.js';
-import { passOnRecords } from './records.js';
-import { ChannelBusy, openRound, planRound, runningIn } from './rounds.js';
+import { openRound, planRound, runningIn } from './rounds.js';
 import { nextTime } from './schedule.js';
 
 export const PAUSE_AFTER = 3;
@@ -16,7 +25,7 @@ export const PAUSE_AFTER = 3;
 const SHORTEST_ROUND_MS = 60 * 60_000;
 
 /** Starts the one round that is due, however many were missed, or pauses. A round that cannot be posted stays due. */
-async function startDueRound(services: ChallengeServices, repeat: Repeat, now: number): Promise<void> {
+async function startDueRound(services: ChallengeServices, repeat: Repeat, dueAt: number, now: number): Promise<void> {
   const { db, job, announcer } = services;
   const { id, guild_id: guildId, channel_id: channelId, setup, schedule, last_round_id } = repeat;
   if (await runningIn(db, guildId, channelId)) return;
@@ -25,7 +34,7 @@ async function startDueRound(services: ChallengeServices, repeat: Repeat, now: n
   const last = last_round_id === null ? undefined : await findContest(db, last_round_id);
   // Nobody is to blame for not playing in a channel that was closed.
   const wasClosed = Boolean(repeat.post_failure ?? last?.post_failure);
-  const untried = last && !wasClosed && (await teamsOf(db, last.id)).length === 0 ? repeat.untried + 1 : 0;
+  const untried = last && !wasClosed && (await playersOf(db, last.id)).length === 0 ? repeat.untried + 1 : 0;
   if (untried >= PAUSE_AFTER) {
     // It stays due, so that a crash cannot lose the notice.
     await advanceRepeat(db, repeat, { next_at: null, due_at: now });
@@ -33,7 +42,9 @@ async function startDueRound(services: ChallengeServices, repeat: Repeat, now: n
   }
 
   const plan = await planRound(db, job, { guildId, channelId, challenge: { ...setup, repeatId: id } });
-  const advanced = { ...repeat, next_at: nextTime(schedule, now + SHORTEST_ROUND_MS) };
+  // A round that an organiser has asked for is due at no time of the schedule, and moves none.
+  const isScheduled = nextTime(schedule, dueAt - 1) === dueAt;
+  const advanced = { ...repeat, next_at: nextTime(schedule, now + (isScheduled ? SHORTEST_ROUND_MS : 0)) };
   const endsAt = Math.min(advanced.next_at, now + (setup.minutes ?? Number.POSITIVE_INFINITY) * 60_000);
   const round = await db.transaction().execute(async (trx) => {
     if (!(await advanceRepeat(trx, repeat, { next_at: advanced.next_at, untried }))) return undefined;
@@ -60,6 +71,18 @@ async function postPauseIfDue({ db, announcer }: ChallengeServices, repeatId: st
   await markAnnounced(db, last.id, 'pause');
 }
 
+/** Gives the server's records that a repeating challenge cannot post to another of the server's, if one can. */
+async function passOnRecords(db: Database, from: Repeat): Promise<void> {
+  const to = (await activeRepeats(db, from.guild_id)).find(({ id, post_failure }) => id !== from.id && !post_failure);
+  const posts = (await dueRecordPosts(db, from.id)).filter(({ board }) =>
+    builtInPuzzles().some(({ id }) => id === board),
+  );
+  if (!to || posts.length === 0) return;
+  await db.transaction().execute(async (trx) => {
+    if (await lockRepeat(trx, to.id)) for (const { id } of posts) await moveRecordPost(trx, id, to.id);
+  });
+}
+
 /** A repeating challenge owes its channel the next round, the notice of a pause, and broken records. */
 export function repeatDuty(services: ChallengeServices): Duty<Repeat> {
   const { db, timing, announcer } = services;
@@ -69,9 +92,9 @@ export function repeatDuty(services: ChallengeServices): Duty<Repeat> {
     due: dueRepeats((now) => (now - timing.resultWaitMs < startedAt ? 0 : now - timing.resultWaitMs)),
     async post(repeat, now) {
       if (repeat.next_at !== null && repeat.next_at <= now) {
-        await startDueRound(services, repeat, now).catch((error: unknown) => {
-          // Somebody started a round at that very moment, and the repeating one follows it.
-          if (!(error instanceof ChannelBusy)) throw error;
+        await startDueRound(services, repeat, repeat.next_at, now).catch((error: unknown) => {
+          // The round waits if somebody started one at that very moment, or if all its puzzles are in play elsewhere.
+          if (!(error instanceof ProblemError)) throw error;
         });
       }
       await postPauseIfDue(services, repeat.id);

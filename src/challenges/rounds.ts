@@ -4,13 +4,15 @@ import { makeFreshPuzzle } from '../contests/fresh.js';
 import { type ContestTarget, change } from '../contests/phase.js';
 import { type Challenge, ROUND_PUZZLE } from '../formats/challenge.js';
 import type { Puzzle } from '../formats/puzzle.js';
+import { giveLastCall, isSolo, rulesOf, SOLO_STARTS } from '../rules/rounds.js';
 import type { RunJob } from '../sandbox/guarded.js';
-import { countRounds, type Round, runningRounds } from '../store/challenges.js';
+import { countRounds, isRound, playersOf, type Round, roundsEndingAfter } from '../store/challenges.js';
 import { putPuzzle } from '../store/contest-puzzles.js';
 import { insertContest, updateContest } from '../store/contests.js';
 import { checkNotForgotten } from '../store/erasures.js';
 import { findRepeat } from '../store/repeats.js';
 import type { Database } from '../store/schema.js';
+import { findMember } from '../store/teams.js';
 
 export const DEFAULT_MINUTES = 10;
 /** Enough to golf for a week, and it bounds what one person can store. */
@@ -37,18 +39,17 @@ export class ChannelBusy extends ProblemError {
 }
 
 export async function runningIn(db: Database, guildId: string, channelId: string): Promise<Round | undefined> {
-  return (await runningRounds(db, guildId, Date.now())).find(({ channel_id }) => channel_id === channelId);
+  return (await roundsEndingAfter(db, guildId, Date.now())).find(({ channel_id }) => channel_id === channelId);
 }
 
 export async function planRound(db: Database, job: RunJob, wanted: Omit<Plan, 'puzzle'>): Promise<Plan> {
-  const { language, difficulty, isMystery } = wanted.challenge;
-  const puzzle = {
-    ...(await makeFreshPuzzle(db, job, wanted.guildId, { language, difficulty, isMystery })),
-    id: ROUND_PUZZLE,
-  };
-  if (!isMystery) return { ...wanted, puzzle };
-  const secret = { title: puzzle.title, statement: puzzle.statement };
-  return { ...wanted, challenge: { ...wanted.challenge, secret }, puzzle: { ...puzzle, ...MYSTERY } };
+  const { guildId, challenge } = wanted;
+  const { language, difficulty, isMystery } = challenge;
+  const fresh = await makeFreshPuzzle(db, job, guildId, { language, difficulty, isMystery }, 'round');
+  const puzzle = { ...fresh, id: ROUND_PUZZLE, freshId: fresh.id };
+  if (!rulesOf(challenge).hidesRule) return { ...wanted, puzzle };
+  const secret = { title: puzzle.title, statement: puzzle.statement, hints: puzzle.hints };
+  return { ...wanted, challenge: { ...challenge, secret }, puzzle: { ...puzzle, ...MYSTERY } };
 }
 
 /**
@@ -85,6 +86,25 @@ export async function openRound(trx: Database, plan: Plan, endsAt: number, start
   return { ...contest, ...begun, challenge };
 }
 
+/**
+ * When a person who has been starting rounds that nobody else plays may start another. Undefined if they may now.
+ * A round whose starter has used /forget counts for everybody, or that would be a way round the limit.
+ */
+export async function nextStartAllowed(
+  db: Database,
+  guildId: string,
+  userId: string,
+  now: number,
+): Promise<number | undefined> {
+  const starts: number[] = [];
+  for (const round of await roundsEndingAfter(db, guildId, now - SOLO_STARTS.withinMs)) {
+    const isTheirs = (round.started_by ?? userId) === userId && round.starts_at > now - SOLO_STARTS.withinMs;
+    if (isTheirs && isSolo(round, await playersOf(db, round.id))) starts.push(round.starts_at);
+  }
+  const oldest = starts.sort((a, b) => a - b).at(-SOLO_STARTS.count);
+  return oldest && oldest + SOLO_STARTS.withinMs;
+}
+
 /** @throws {ChannelBusy} */
 export async function startRound(
   db: Database,
@@ -94,7 +114,7 @@ export async function startRound(
 ): Promise<Round> {
   const running = await runningIn(db, wanted.guildId, wanted.channelId);
   if (running) throw new ChannelBusy(running);
-  // Or else one round after another could keep it waiting for ever.
+  // A repeating challenge that is due goes first, or one round after another could keep it waiting for ever.
   const repeat = await findRepeat(db, 'channel_id', wanted.channelId);
   if (repeat?.next_at && repeat.next_at <= arrivedAt && repeat.post_failure === null)
     reject('repeat-due', "This channel's repeating challenge is just about to start.");
@@ -109,5 +129,16 @@ export async function startRound(
 export function endRound(target: ContestTarget, at = target.now): Promise<void> {
   return change(target, ['running'], async (trx, { id, ends_at }) => {
     await updateContest(trx, id, { ends_at: Math.min(at, ends_at ?? at) });
+  });
+}
+
+/** Ends a round for somebody who may. Returns whether it gets a last call first, as somebody else is playing. */
+export function askToEnd(target: ContestTarget, userId: string): Promise<boolean> {
+  return change(target, ['running'], async (trx, round) => {
+    const own = await findMember(trx, round.id, userId);
+    const hasOthers = (await playersOf(trx, round.id)).some(({ id }) => id !== own?.team_id);
+    if (hasOthers && isRound(round)) await giveLastCall(trx, round, 'ended');
+    else await updateContest(trx, round.id, { ends_at: target.now });
+    return hasOthers;
   });
 }

@@ -1,11 +1,10 @@
 import { DateTime } from 'luxon';
-import type { Puzzle } from '../formats/puzzle.js';
 import { builtInPuzzles } from '../package/library.js';
 import { QueuesByKey } from '../queues.js';
 import { challengeTotals } from '../store/challenges.js';
 import { letOthersRun } from '../store/event-loop.js';
 import type { Database } from '../store/schema.js';
-import { type SizeReached, sizesReached } from '../store/solutions.js';
+import { type HeldRecord, roundRecordsOf, type SizeReached, sizesReached } from '../store/solutions.js';
 
 // A server's board counts each built-in puzzle once, when it is first solved there, and each challenge when it ends.
 // Contests are left out: their organisers choose the points, and their boards may be frozen.
@@ -23,10 +22,11 @@ export interface Score {
 export interface ServerScores {
   /** The start of the month, in UTC. */
   readonly monthStart: number;
-  /** Both are best first. */
+  /** Both boards have the best first. */
   readonly month: readonly Score[];
   readonly allTime: readonly Score[];
-  readonly records: readonly (SizeReached & { readonly puzzle: Puzzle })[];
+  /** The records of the built-in puzzles. */
+  readonly records: readonly (SizeReached & HeldRecord)[];
 }
 
 interface FirstSolve {
@@ -67,7 +67,7 @@ async function workOut(db: Database, scope: string, now: number): Promise<Server
     for (const reached of await sizesReached(db, { scope, contest_id: null, puzzle_id: puzzle.id })) {
       const { user_id, language, at } = reached;
       firstAt.set(user_id, Math.min(at, firstAt.get(user_id) ?? at));
-      if (!languages.has(language)) records.push({ ...reached, puzzle });
+      if (!languages.has(language)) records.push({ ...reached, name: puzzle.title });
       languages.add(language);
     }
     for (const [userId, at] of firstAt) solves.push({ userId, at, points: puzzle.points });
@@ -79,6 +79,17 @@ async function workOut(db: Database, scope: string, now: number): Promise<Server
     allTime: await scoresSince(db, scope, solves, 0),
     records,
   };
+}
+
+/** The records that a person holds in a server, the newest first. */
+export async function recordsOf(
+  db: Database,
+  guildId: string,
+  { records }: ServerScores,
+  userId: string,
+): Promise<HeldRecord[]> {
+  const ofPuzzles = records.filter(({ user_id }) => user_id === userId);
+  return [...ofPuzzles, ...(await roundRecordsOf(db, guildId, userId))].sort((a, b) => b.at - a.at);
 }
 
 const queues = new QueuesByKey();

@@ -57,7 +57,7 @@ export function startBackgroundWork(dependencies: Dependencies): () => Promise<v
 }
 
 /**
- * Claims pending submissions and starts judging them: each person's in turn, and different people's side by side, so
+ * Claims pending submissions and starts judging them: each person's one by one, and different people's side by side, so
  * that one person's slow programs hold up nobody else. Returns whether there may be more to claim at once.
  *
  * @param judging the work under way, by person

@@ -7,6 +7,9 @@ import { hasRole, type WithRoles } from './admission.js';
 import { nameKey } from './names.js';
 import { deadlineOf, hasStarted, isTimeUp, rejectDeleted } from './phase.js';
 
+/** Stands for the built-in puzzles in a button, where a contest's id would be. */
+export const LIBRARY = '-';
+
 /** Who is asking, and where. */
 export interface Asker extends WithRoles {
   readonly guildId: string | null;
@@ -27,6 +30,8 @@ export interface ServerContests {
   readonly named: Contest | undefined;
   isHere(contest: Contest): boolean;
   isOwn(contest: Contest): boolean;
+  /** Whether it goes before practice for them: it is named, this channel's, or one that they play in. */
+  concerns(contest: Contest): boolean;
   /** Whether they have its role, or organise it. */
   isFor(contest: Contest): boolean;
   /** These three go by the person's own deadline, which is later if their team has been given more time. */
@@ -41,7 +46,8 @@ export function contestLabel({ number, name }: Contest): string {
 
 /** @throws {ProblemError} if a contest was named that the server does not have. */
 export async function contestsFor(db: Database, asker: Asker, now: number): Promise<ServerContests> {
-  const { guildId, channelIds, userId, named, isPicked } = asker;
+  const { guildId, channelIds, userId, isPicked } = asker;
+  const named = isPicked && asker.named === LIBRARY ? undefined : asker.named;
   const all = guildId === null ? [] : await contestsOf(db, guildId);
   const own = all.length > 0 ? await contestsJoinedBy(db, userId) : [];
   const extra = own.some(({ extra_until }) => extra_until !== null) ? await teamsWithExtraTime(db, userId) : [];
@@ -59,6 +65,7 @@ export async function contestsFor(db: Database, asker: Asker, now: number): Prom
     const names = all.map(({ name }) => name);
     reject('no-contest', `This server has no contest ${quoted(named)}.`, { hint: didYouMean(named, names) });
   }
+  const isOwn = ({ id }: Contest): boolean => own.some((one) => one.id === id);
   const server = {
     all,
     named: undefined,
@@ -67,7 +74,8 @@ export async function contestsFor(db: Database, asker: Asker, now: number): Prom
     deadlineIn: (contest: Contest) => deadlineOf(contest, extraIn(contest)),
     isRunning: (contest: Contest) => hasStarted(contest, now) && !isOver(contest),
     isFor: (contest: Contest) => asker.isOrganiser || hasRole(contest, asker),
-    isOwn: ({ id }: Contest) => own.some((one) => one.id === id),
+    isOwn,
+    concerns: (contest: Contest) => isHere(contest) || isOwn(contest) || matches.includes(contest),
   };
   return { ...server, named: chooseAmong(server, matches) };
 }

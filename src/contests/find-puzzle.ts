@@ -2,28 +2,21 @@ import { ProblemError, reject } from '../common/problem.js';
 import { didYouMean, quoted } from '../common/words.js';
 import type { Puzzle } from '../formats/puzzle.js';
 import { builtInPuzzles } from '../package/library.js';
+import { type Mode, modeOf, type OpenPuzzle, practiceOf } from '../rules/modes.js';
+import { revealed } from '../rules/rounds.js';
+import { isRound } from '../store/challenges.js';
 import { contestsWithPuzzle, puzzlesOf } from '../store/contest-puzzles.js';
 import { type Contest, findContest } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
 import { hasRole, rejectForRole } from './admission.js';
-import { type Asker, chooseAmong, contestsFor, requireContest, type ServerContests } from './choose.js';
+import { type Asker, chooseAmong, contestsFor, LIBRARY, requireContest, type ServerContests } from './choose.js';
 import { stillInUse } from './holders.js';
 import { deadlineOf, hasStarted, phaseOf } from './phase.js';
 import { requirePuzzle } from './set-puzzles.js';
 
-/** A puzzle as somebody meets it: in a running contest, or as practice. */
-export interface OpenPuzzle {
-  readonly puzzle: Puzzle;
-  /** The running contest in which a solution counts. */
-  readonly contest?: Contest;
-  /** Set when this is practice because the contest that had the puzzle is over. */
-  readonly endedContest?: Contest;
-  /** Set when an organiser tries a contest's puzzle without playing in it. */
-  readonly trialOf?: Contest;
-}
-
 /**
- * A contest's puzzle as it stands now. Once the contest is over, a built-in one is the library's again.
+ * A contest's puzzle as it stands now. Once that is over, a built-in one is the library's again, and a mystery has its
+ * words back.
  *
  * @param deadline the person's own
  */
@@ -31,30 +24,19 @@ export function openIn(contest: Contest, puzzle: Puzzle, now: number, deadline =
   if (!hasStarted(contest, now)) return { puzzle, trialOf: contest };
   if (now < deadline) return { puzzle, contest };
   const builtIn = builtInPuzzles().find(({ id, statement }) => id === puzzle.id && statement === puzzle.statement);
-  return { puzzle: builtIn ?? puzzle, endedContest: contest };
+  return { puzzle: builtIn ?? revealed(puzzle, contest.challenge), endedContest: contest };
 }
 
-/** The finished contest whose own puzzle this is. */
-export function practiceOf({ puzzle, endedContest }: OpenPuzzle): Contest | undefined {
-  return builtInPuzzles().includes(puzzle) ? undefined : endedContest;
-}
-
-export function contestOf({ contest, endedContest, trialOf }: OpenPuzzle): Contest | undefined {
-  return contest ?? endedContest ?? trialOf;
-}
-
-/**
- * Whether a player may see hidden tests and the right answer to any input. Only practice on a built-in puzzle allows
- * that, and not while a contest in the server that has not ended holds the puzzle, even one that has not begun.
- */
-export async function areTestsOpen(
+/** What the mode tells of answers. Practice tells nothing while an unfinished contest, even a draft, holds the puzzle. */
+export async function answersTold(
   db: Database,
   guildId: string | null,
   open: OpenPuzzle,
   now: number,
-): Promise<boolean> {
-  if (open.contest || open.trialOf || !builtInPuzzles().includes(open.puzzle)) return false;
-  return guildId === null || (await stillInUse(db, guildId, [open.puzzle], now)).length === 0;
+): Promise<Mode['tells']> {
+  const { tells } = modeOf(open, now);
+  if (open.contest || tells === 'nothing' || guildId === null) return tells;
+  return (await stillInUse(db, guildId, [open.puzzle], now)).length > 0 ? 'nothing' : tells;
 }
 
 /** The refusal of a finished contest's own puzzle, whose verdicts would give away the tests of one that is not. */
@@ -87,7 +69,8 @@ export async function closedAmong(db: Database, all: readonly OpenPuzzle[], now:
   return new Set(held.map(({ of }) => of.id));
 }
 
-async function checkOpenForPractice(db: Database, open: OpenPuzzle, now: number): Promise<void> {
+/** @throws {PracticeClosed} */
+export async function checkOpenForPractice(db: Database, open: OpenPuzzle, now: number): Promise<void> {
   const ended = practiceOf(open);
   const held = ended ? await stillInUse(db, ended.guild_id, [open.puzzle], now) : [];
   if (held.length > 0)
@@ -97,28 +80,28 @@ async function checkOpenForPractice(db: Database, open: OpenPuzzle, now: number)
     );
 }
 
-/** The puzzles that a person may know of, likeliest first: those of the few contests that concern them, then the library. */
+/** The puzzles that a person may know of, likeliest first: their own contests', the library, then a few other contests'. */
 export async function visiblePuzzles(db: Database, server: ServerContests, now: number): Promise<Puzzle[]> {
-  const { all, named, isHere, isOwn, isFor, isOver } = server;
+  const { all, named, isHere, isOwn, isFor, isOver, concerns } = server;
   const started = (named ? [named] : all).filter(
     (one) => hasStarted(one, now) && (isFor(one) || phaseOf(one, now) === 'ended'),
   );
   const weight = (contest: Contest): number =>
     4 * Number(!isOver(contest)) + 2 * Number(isHere(contest)) + Number(isOwn(contest));
   const likeliest = started.toSorted((a, b) => weight(b) - weight(a)).slice(0, 5);
-  const puzzles = [...(await Promise.all(likeliest.map(({ id }) => puzzlesOf(db, id)))).flat(), ...builtInPuzzles()];
+  const puzzlesIn = async (isMeant: boolean): Promise<Puzzle[]> =>
+    (await Promise.all(likeliest.filter((one) => concerns(one) === isMeant).map(({ id }) => puzzlesOf(db, id)))).flat();
+  const puzzles = [...(await puzzlesIn(true)), ...builtInPuzzles(), ...(await puzzlesIn(false))];
   return puzzles.filter((puzzle) => puzzles.find(({ id }) => id === puzzle.id) === puzzle);
 }
 
 function chooseHolder(server: ServerContests, holders: readonly Contest[], isBuiltIn: boolean): Contest | undefined {
-  const { all, named, isHere, isOwn, isFor, isRunning, isOver } = server;
+  const { named, isHere, isFor, isRunning, isOver, concerns } = server;
   if (named) return holders.includes(named) ? named : undefined;
-  const concerns = (contest: Contest): boolean => isHere(contest) || isOwn(contest);
   const running = holders.filter((contest) => isRunning(contest) && isFor(contest));
   const over = holders.filter(isOver);
-  // Another class's contest does not take over a puzzle that this class may practise.
-  const isElsewhere = all.some((contest) => concerns(contest) && (isRunning(contest) || over.includes(contest)));
-  const open = isElsewhere && (isBuiltIn || over.length > 0) ? running.filter(concerns) : running;
+  // Other people's contest does not take over a puzzle that this person may practise.
+  const open = isBuiltIn || over.some(concerns) ? running.filter(concerns) : running;
   // Somebody who lacks the role of this channel's contest is to be told so, and not to take practice for playing.
   const withoutRole = holders.find((contest) => isHere(contest) && isRunning(contest) && !isFor(contest));
   return (
@@ -129,10 +112,17 @@ function chooseHolder(server: ServerContests, holders: readonly Contest[], isBui
   );
 }
 
-/** A challenge is in no list of contests, so only its buttons lead to it. */
-async function challengeNamedBy(db: Database, { named, isPicked, guildId }: Asker): Promise<Contest | undefined> {
-  const contest = named && isPicked ? await findContest(db, named) : undefined;
-  return contest?.challenge && contest.guild_id === guildId ? contest : undefined;
+/** A round is in no list of contests, so only its buttons lead to it. */
+async function findInRound(
+  db: Database,
+  { named, isPicked, guildId }: Asker,
+  now: number,
+): Promise<OpenPuzzle | undefined> {
+  const round = named && isPicked ? await findContest(db, named) : undefined;
+  if (!isRound(round) || round.guild_id !== guildId) return undefined;
+  const open = openIn(round, (await puzzlesOf(db, round.id))[0], Math.max(now, round.starts_at));
+  await checkOpenForPractice(db, open, now);
+  return open;
 }
 
 /** @param mayTry whether an organiser may find a puzzle that is still secret, because the answer is private */
@@ -143,12 +133,12 @@ export async function findPuzzle(
   now: number,
   mayTry = false,
 ): Promise<OpenPuzzle> {
-  const challenge = await challengeNamedBy(db, asker);
-  if (challenge)
-    return openIn(challenge, (await puzzlesOf(db, challenge.id))[0], Math.max(now, challenge.starts_at ?? 0));
+  const inRound = await findInRound(db, asker, now);
+  if (inRound) return inRound;
   const wanted = typed.trim().toLowerCase();
-  const server = await contestsFor(db, asker, now);
   const builtIn = builtInPuzzles().find(({ id }) => id === wanted);
+  if (builtIn && asker.isPicked && asker.named === LIBRARY) return { puzzle: builtIn, isPracticeChosen: true };
+  const server = await contestsFor(db, asker, now);
   const ids = server.all.length > 0 ? await contestsWithPuzzle(db, asker.guildId ?? '', wanted) : [];
   const holders = server.all.filter(
     (one) => ids.includes(one.id) && (hasStarted(one, now) || (mayTry && asker.isOrganiser)),

@@ -2,34 +2,36 @@ import { setImmediate } from 'node:timers/promises';
 import type { Puzzle } from '../formats/puzzle.js';
 import { type Code, isExact } from '../formats/request.js';
 import type { Solution } from '../formats/verdict.js';
-import type { Case } from '../jobs/judge.js';
 import { builtInPuzzles } from '../package/library.js';
-import { isAccepted, passed, shareOf } from '../puzzles/scoring.js';
+import { modeOf, type OpenPuzzle } from '../rules/modes.js';
+import { revealed } from '../rules/rounds.js';
 import { SandboxError } from '../sandbox/errors.js';
 import type { RunJob } from '../sandbox/guarded.js';
 import { type Judged, judgeSolution, solutionOf } from '../sandbox/judging.js';
 import { puzzlesOf } from '../store/contest-puzzles.js';
-import { findContest, freezeTime, lockContest } from '../store/contests.js';
+import { findContest } from '../store/contests.js';
 import { isDatabaseDown } from '../store/open.js';
 import type { Database } from '../store/schema.js';
 import { seedFor } from '../store/seeds.js';
-import { nextUnread, renewClaim, type StoredSubmission, storeResult, storeSolution } from '../store/submissions.js';
+import { nextUnread, renewClaim, type StoredSubmission, storeSolution } from '../store/submissions.js';
+import { afterFault, afterVerdict } from './after-verdict.js';
 
 /** How long a submission is left to whoever is judging it, who renews that for as long as they are. */
 export const JUDGING_CLAIM_MS = 15_000;
 
-/** The puzzle, and how it is judged. Undefined if it is gone. */
+/** The puzzle as it was met when the submission was sent. Undefined if it is gone. */
 async function puzzleOf(
   db: Database,
-  { contest_id, practice_of, puzzle_id, scope }: StoredSubmission,
-): Promise<Required<Omit<Case, 'solution'>> | undefined> {
-  const holder = contest_id ?? practice_of;
-  const puzzles = holder ? await puzzlesOf(db, holder, puzzle_id) : builtInPuzzles();
+  { contest_id, practice_of, puzzle_id }: StoredSubmission,
+): Promise<OpenPuzzle | undefined> {
+  const holderId = contest_id ?? practice_of;
+  const holder = holderId ? await findContest(db, holderId) : undefined;
+  const puzzles = holderId ? await puzzlesOf(db, holderId, puzzle_id) : builtInPuzzles();
   const puzzle = puzzles.find(({ id }) => id === puzzle_id);
-  if (!puzzle) return undefined;
-  if (contest_id === null) return { puzzle, seed: await seedFor(db, scope.split('/')[0]), rules: 'practice' };
-  const contest = await findContest(db, contest_id);
-  return contest && { puzzle, seed: contest.seed, rules: contest.rules };
+  if (!puzzle || !holder) return holderId ? undefined : puzzle && { puzzle };
+  return contest_id
+    ? { puzzle, contest: holder }
+    : { puzzle: revealed(puzzle, holder.challenge), endedContest: holder };
 }
 
 /** Stores what the intake makes of a submission. One that an older release has judged keeps its language. */
@@ -51,15 +53,20 @@ export async function readOldSubmissions(db: Database, job: RunJob, signal: Abor
   for (let one = await nextUnread(db, ''); one && !signal.aborted; one = await nextUnread(db, one.id)) {
     const on = await puzzleOf(db, one);
     const reading = on && one.request ? readOnce(db, job, { ...one, request: one.request }, on.puzzle) : setImmediate();
-    // One that costs its worker must not keep the rest from being read.
+    // A submission that crashes its worker must not keep the rest from being read.
     await reading.catch((error: unknown) => {
       if (isTemporary(error) || !(error instanceof SandboxError)) throw error;
     });
   }
 }
 
+export interface Outcome extends Judged {
+  /** The id of the channel in which the record that it broke will be posted. */
+  readonly recordPostedIn?: string;
+}
+
 /** What this process is judging, by id and revision. */
-const inProgress = new Map<string, Promise<Judged>>();
+const inProgress = new Map<string, Promise<Outcome>>();
 
 export function isBeingJudged({ id, revision }: StoredSubmission): boolean {
   return inProgress.has(`${id}:${revision}`);
@@ -71,7 +78,7 @@ export function isBeingJudged({ id, revision }: StoredSubmission): boolean {
  * @throws when there is no verdict. If the error {@link isTemporary}, the submission stays pending, and is taken up
  * again. Otherwise it is marked as our fault and not scored.
  */
-export function judgeSubmission(db: Database, job: RunJob, submission: StoredSubmission): Promise<Judged> {
+export function judgeSubmission(db: Database, job: RunJob, submission: StoredSubmission): Promise<Outcome> {
   const key = `${submission.id}:${submission.revision}`;
   const begun = inProgress.get(key);
   if (begun) return begun;
@@ -85,48 +92,24 @@ export function judgeSubmission(db: Database, job: RunJob, submission: StoredSub
   return judging;
 }
 
-async function judgeAndStore(db: Database, job: RunJob, submission: StoredSubmission): Promise<Judged> {
-  const store = (result: Parameters<typeof storeResult>[2]): Promise<void> =>
-    submission.contest_id === null
-      ? storeResult(db, submission, result)
-      : lockContest(db, submission.contest_id, (trx, contest) =>
-          storeResult(
-            trx,
-            submission,
-            { ...result, scored_version: contest?.version },
-            contest && freezeTime(contest, Date.now()) !== null,
-          ),
-        );
-
-  const on = await puzzleOf(db, submission);
-  const { request } = submission;
+async function judgeAndStore(db: Database, job: RunJob, submission: StoredSubmission): Promise<Outcome> {
+  const open = await puzzleOf(db, submission);
+  const { request, scope } = submission;
   let judged: Judged;
   try {
-    if (!on || !request) throw new Error('The puzzle or the code is gone');
-    const solution = submission.solution ?? (await readOnce(db, job, { ...submission, request }, on.puzzle));
-    judged = { code: isExact(solution) ? solution : request, verdict: await judgeSolution(job, { ...on, solution }) };
+    if (!open || !request) throw new Error('The puzzle or the code is gone');
+    const { puzzle } = open;
+    const { scoring: rules, seed = await seedFor(db, scope.split('/')[0]) } = modeOf(open);
+    const solution = submission.solution ?? (await readOnce(db, job, { ...submission, request }, puzzle));
+    judged = {
+      code: isExact(solution) ? solution : request,
+      verdict: await judgeSolution(job, { puzzle, seed, rules, solution }),
+    };
   } catch (error) {
-    if (!isTemporary(error)) await store({ status: 'fault' });
+    if (!isTemporary(error)) await afterFault(db, submission);
     throw error;
   }
-  const { verdict } = judged;
-  if (verdict.packFault) {
-    await store({ status: 'fault', verdict: JSON.stringify(verdict), is_rejected: 1 });
-    return judged;
-  }
-  const { language, total, size, steps } = verdict;
-  const measures = isAccepted(verdict) ? { size, steps } : { size: null, steps: null };
-  await store({
-    status: 'judged',
-    verdict: JSON.stringify(verdict),
-    language,
-    passed: passed(verdict),
-    total,
-    share: shareOf(verdict, on.puzzle, on.rules),
-    is_rejected: Number(verdict.rejection !== undefined),
-    ...measures,
-  });
-  return judged;
+  return { ...judged, recordPostedIn: await afterVerdict(db, submission, open, judged.verdict) };
 }
 
 /** Whether the sandbox was busy or the database away, which says nothing about the submission. */

@@ -5,9 +5,9 @@ import { lockContest } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
 import {
   anonymousId,
-  contestsJoinedBy,
   deleteMembers,
   findMember,
+  membershipsOf,
   noteExtraTime,
   placesIn,
   putMember,
@@ -28,7 +28,7 @@ export async function forgetMember(db: Database, userId: string, now: number): P
     });
     await setImmediate();
   }
-  for (const { id } of await contestsJoinedBy(db, userId, 'challenges too')) {
+  for (const id of await membershipsOf(db, userId)) {
     await lockContest(db, id, async (trx, contest) => {
       const [member, team] = [await findMember(trx, id, userId), await teamOf(trx, id, userId)];
       if (!contest || !member || !team) return;

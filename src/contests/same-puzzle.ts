@@ -64,6 +64,16 @@ function countShared(some: ReadonlySet<string>, others: ReadonlySet<string>): nu
   return [...some].filter((one) => others.has(one)).length;
 }
 
+/** The family of a fresh puzzle, whose id is that and five hex digits: `piggy-bank` for `piggy-bank-3f09a`. */
+function familyOf({ id, freshId = id, par, scoring }: Puzzle): string | undefined {
+  return par && scoring === 'all' ? /^(.+)-[\da-f]{5}$/.exec(freshId)?.[1] : undefined;
+}
+
+/** Whether a solution to one gives the other away. Fresh puzzles of one family differ only in their constants. */
+export function isSameIdea(one: Puzzle, other: Puzzle): boolean {
+  return (familyOf(one) !== undefined && familyOf(one) === familyOf(other)) || isSamePuzzle(one, other);
+}
+
 /** Fewer answers in common than this may be chance. */
 const ENOUGH_ANSWERS = 5;
 

@@ -2,11 +2,13 @@ import { reject } from '../common/problem.js';
 import { counted } from '../common/words.js';
 import { withoutHelp } from '../formats/puzzle.js';
 import { type Code, isExact, isSameSource, sourceOf } from '../formats/request.js';
+import { modeOf, type OpenPuzzle, practiceOf } from '../rules/modes.js';
 import type { Contest } from '../store/contests.js';
 import { checkNotForgotten } from '../store/erasures.js';
 import { digest } from '../store/ids.js';
 import { putName } from '../store/names.js';
 import type { Database } from '../store/schema.js';
+import { practiceScope } from '../store/seeds.js';
 import type { NewSubmission } from '../store/submissions.js';
 import {
   codeOf,
@@ -17,7 +19,6 @@ import {
   type StoredSubmission,
 } from '../store/submissions.js';
 import { findMember } from '../store/teams.js';
-import { type OpenPuzzle, practiceOf } from './find-puzzle.js';
 import { JUDGING_CLAIM_MS } from './judge-submission.js';
 import { oneLine } from './names.js';
 import { change, checkHasTime } from './phase.js';
@@ -39,12 +40,6 @@ export interface Committed {
   readonly hasEnrolled?: boolean;
 }
 
-/** Practice on a finished contest's own puzzle has a board of its own, as another contest may use the same id. */
-export function boardScope(open: OpenPuzzle, scope: string): string {
-  const contest = practiceOf(open);
-  return contest ? `${scope}/${contest.id}` : scope;
-}
-
 /** The code as it goes into the fingerprint. A person's latest program, sent back untouched, keeps its fingerprint. */
 async function identityOf(db: Database, { code, person, puzzle, contest }: Entry): Promise<object> {
   // Only a draft or an edit of one can be that program. The same text sent afresh may be read differently.
@@ -59,7 +54,8 @@ async function identityOf(db: Database, { code, person, puzzle, contest }: Entry
 /** Commits a submission, before anything is judged. Sending the same again finds the first. */
 export async function commitSubmission(db: Database, entry: Entry): Promise<Committed> {
   const { id, person, code, puzzle, contest, arrivedAt } = entry;
-  const scope = boardScope(entry, entry.scope);
+  const scope = practiceScope(entry.scope, practiceOf(entry)?.id);
+  const { entry: whoMay, earns } = modeOf(entry);
   const name = oneLine(person.name);
   const identity = await identityOf(db, entry);
   const valuesFor = (teamId: string | null): NewSubmission => ({
@@ -94,14 +90,15 @@ export async function commitSubmission(db: Database, entry: Entry): Promise<Comm
     checkHasTime(locked, arrivedAt, team);
     // Somebody whom an organiser has enrolled, by giving them more time, has yet to be told what joining means.
     const wasPutIn = team.extra_until !== null && !member?.has_submitted && !member?.shares_progress;
-    const hasEnrolled = !locked.challenge && (!member || wasPutIn);
+    const hasEnrolled = whoMay !== 'anybody' && (!member || wasPutIn);
     const values = valuesFor(team.id);
     if ((await submissionsLeft(trx, locked, team.id, puzzle.id)) === 0 && !(await findSame(trx, values))) {
-      const message = `Your team has used all ${counted(locked.max_submissions ?? 0, 'submission')} for this puzzle.`;
-      reject('no-submissions-left', message, { hint: 'Its best score stands.' });
+      const who = whoMay === 'team members' ? 'Your team has' : 'You have';
+      const message = `${who} used all ${counted(locked.max_submissions ?? 0, 'submission')} for this puzzle.`;
+      reject('no-submissions-left', message, { hint: 'The best score stands.' });
     }
     await addMember(trx, team, person, true, hasEnrolled);
-    if (locked.challenge) await putName(trx, entry.scope, person.id, name);
+    if (earns === 'server') await putName(trx, entry.scope, person.id, name);
     return { ...(await insertSubmission(trx, values)), hasEnrolled };
   });
 }

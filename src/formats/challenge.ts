@@ -1,4 +1,5 @@
 import type { LanguageId } from '../machines/contract.js';
+import type { Puzzle } from './puzzle.js';
 
 /** The id of every challenge's puzzle. Its own would name its family, and so give a mystery away. */
 export const ROUND_PUZZLE = 'challenge';
@@ -20,12 +21,19 @@ export interface Setup {
   readonly minutes?: number;
 }
 
-/** What makes a contest a challenge. */
+/** What makes a contest a round: its setup, and what is true of this round alone. */
 export interface Challenge extends Setup {
   /** The repeating challenge of which this is a round. */
   readonly repeatId?: string;
   /** A mystery's words. They are kept out of its puzzle, so that no reply can give them away. */
-  readonly secret?: { readonly title: string; readonly statement: string };
+  readonly secret?: Pick<Puzzle, 'title' | 'statement' | 'hints'>;
+  /** Why the round's end was brought forward to a minute later: somebody tapped End, or all had solved it. */
+  readonly lastCall?: 'ended' | 'solved';
+}
+
+/** What another round takes over from this one. */
+export function setupOf({ repeatId: _repeat, secret: _secret, lastCall: _call, ...setup }: Challenge): Setup {
+  return setup;
 }
 
 /** When a repeating challenge starts, on the clocks of a zone. */

@@ -45,6 +45,8 @@ export interface Draw {
 /** Has the shape of the pack format, so a stored puzzle can be written back as a pack. */
 export interface Puzzle {
   readonly id: string;
+  /** For a round's puzzle, which is never in a pack: the id that it was dealt with. */
+  readonly freshId?: string;
   readonly title: string;
   readonly statement: string;
   /** Whether the statement is Markdown. */

@@ -1,12 +1,13 @@
-import { type Insertable, sql } from 'kysely';
-import { type Challenge, type Goal, ROUND_PUZZLE } from '../formats/challenge.js';
+import { type Selectable, type SqlBool, sql } from 'kysely';
+import { type Challenge, ROUND_PUZZLE } from '../formats/challenge.js';
 import { TEAM_ID } from './boards.js';
 import type { Contest } from './contests.js';
 import { lockPerson } from './erasures.js';
 import type { DuePosters } from './posting.js';
 import type { Database, Tables } from './schema.js';
+import type { Team } from './teams.js';
 
-/** One game of a challenge: a contest with one puzzle, in which each team is one person. */
+/** A round is stored as a contest with one puzzle and a `challenge`. Each of its players has a row in `teams`. */
 export type Round = Contest & { readonly challenge: Challenge; readonly starts_at: number; readonly ends_at: number };
 
 export function isRound(contest: Contest | undefined): contest is Round {
@@ -18,24 +19,36 @@ const dueRounds = (isDue: DuePosters['isDue']): DuePosters => ({
   isDue: (now) => sql`challenge is not null and ${isDue(now)}`,
 });
 
-/** Those in which somebody has just done something. */
+/** The rounds in which somebody has just done something. */
 export const CHANGED_ROUNDS = dueRounds(() => sql`due_at = 0 and unfinished_result_id is null`);
 export const DUE_ROUNDS = dueRounds((now) => sql`due_at <= ${now} and unfinished_result_id is null`);
 export const UNFINISHED_RESULTS = dueRounds((now) => sql`due_at <= ${now} and unfinished_result_id is not null`);
 
+const roundsIn = (db: Database, guildId: string) =>
+  db.selectFrom('contests').selectAll().where('guild_id', '=', guildId).where('challenge', 'is not', null);
+
 /** How many rounds a server has had. */
 export async function countRounds(db: Database, guildId: string): Promise<number> {
-  const rounds = db.selectFrom('contests').select('number').where('guild_id', '=', guildId).where('number', '<', 0);
-  return Math.abs((await rounds.orderBy('number').limit(1).executeTakeFirst())?.number ?? 0);
+  return Math.abs((await roundsIn(db, guildId).orderBy('number').limit(1).executeTakeFirst())?.number ?? 0);
 }
 
-export async function runningRounds(db: Database, guildId: string, now: number): Promise<Round[]> {
-  const rounds = db.selectFrom('contests').selectAll().where('guild_id', '=', guildId);
-  return (await rounds.where('challenge', 'is not', null).where('ends_at', '>', now).execute()).filter(isRound);
+/** A server's rounds that end after a time: with the present time, those that are running. */
+export async function roundsEndingAfter(db: Database, guildId: string, time: number): Promise<Round[]> {
+  return (await roundsIn(db, guildId).where('ends_at', '>', time).execute()).filter(isRound);
+}
+
+export interface Player extends Pick<Team, 'id' | 'name' | 'side'> {
+  readonly has_submitted: SqlBool;
+}
+
+export function playersOf(db: Database, roundId: string): Promise<Player[]> {
+  const hasSubmitted = sql<SqlBool>`exists (select 1 from submissions where contest_id = ${roundId} and team_id = teams.id)`;
+  const players = db.selectFrom('teams').select(['id', 'name', 'side', hasSubmitted.as('has_submitted')]);
+  return players.where('contest_id', '=', roundId).orderBy('name_key').execute();
 }
 
 export interface Solve {
-  /** The submission's. */
+  /** The submission's id. */
   readonly id: string;
   readonly user_id: string;
   readonly name: string;
@@ -45,11 +58,11 @@ export interface Solve {
   readonly arrived_at: number;
 }
 
-const MEASURES = { first: 'arrived_at', smallest: 'size', fastest: 'steps' } as const satisfies Record<Goal, string>;
+export type Measure = 'arrived_at' | 'size' | 'steps';
 
-/** Each person's best solution, the best first. A tie goes to the earlier, and one that was erased does not count. */
-export function rankingOf(db: Database, { id, challenge }: Round): Promise<Solve[]> {
-  const order = sql`${sql.ref(MEASURES[challenge.goal])}, arrived_at`;
+/** Each player's best solution, the best first, and of equals the earliest. One that was erased does not count. */
+export function bestSolves(db: Database, id: string, measure: Measure): Promise<Solve[]> {
+  const order = sql`${sql.ref(measure)}, arrived_at`;
   const accepted = db
     .selectFrom('submissions')
     .select(['id', 'team_id', 'user_id', 'size', 'steps', 'arrived_at'])
@@ -69,7 +82,7 @@ export function rankingOf(db: Database, { id, challenge }: Round): Promise<Solve
     .execute();
 }
 
-/** Erased ones too, so this never goes down. */
+/** Erased solutions are counted too, so the count never goes down. */
 export async function countAccepted(db: Database, contestId: string): Promise<number> {
   const { count } = await db
     .selectFrom('submissions')
@@ -80,11 +93,37 @@ export async function countAccepted(db: Database, contestId: string): Promise<nu
   return count;
 }
 
-type Result = Insertable<Tables['challenge_results']>;
+export type RoundResult = Pick<Selectable<Tables['challenge_results']>, 'user_id' | 'points' | 'is_winner' | 'is_solo'>;
 
-export async function replaceResults(db: Database, contestId: string, results: readonly Result[]): Promise<void> {
-  await db.deleteFrom('challenge_results').where('contest_id', '=', contestId).execute();
-  if (results.length > 0) await db.insertInto('challenge_results').values(results).execute();
+export async function replaceResults(db: Database, round: Round, results: readonly RoundResult[]): Promise<void> {
+  const of = { contest_id: round.id, guild_id: round.guild_id, ended_at: round.ends_at };
+  await db.deleteFrom('challenge_results').where('contest_id', '=', round.id).execute();
+  if (results.length > 0)
+    await db
+      .insertInto('challenge_results')
+      .values(results.map((one) => ({ ...one, ...of })))
+      .execute();
+}
+
+export function storedResults(db: Database, roundId: string): Promise<RoundResult[]> {
+  return db.selectFrom('challenge_results').selectAll().where('contest_id', '=', roundId).execute();
+}
+
+const DAY_MS = 24 * 60 * 60_000;
+
+/** How many other solo rounds a person has solved in this round's server, on the day of its end by UTC. */
+export async function countSoloThatDay(
+  db: Database,
+  { id, guild_id, ends_at }: Round,
+  userId: string,
+): Promise<number> {
+  const dayStart = ends_at - (ends_at % DAY_MS);
+  const own = db.selectFrom('challenge_results').select('contest_id').where('user_id', '=', userId);
+  const thatDay = own
+    .where('guild_id', '=', guild_id)
+    .where('ended_at', '>=', dayStart)
+    .where('ended_at', '<', dayStart + DAY_MS);
+  return (await thatDay.where('is_solo', '=', 1).where('contest_id', '!=', id).execute()).length;
 }
 
 export interface ChallengeTotals {

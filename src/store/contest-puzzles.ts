@@ -65,7 +65,7 @@ export async function contestsWithPuzzle(db: Database, guildId: string, puzzleId
     .innerJoin('contest_puzzles', 'contest_id', 'contests.id')
     .select('contest_id')
     .where('guild_id', '=', guildId)
-    .where('number', '>', 0)
+    .where('challenge', 'is', null)
     .where('puzzle_id', '=', puzzleId)
     .execute();
   return rows.map(({ contest_id }) => contest_id);

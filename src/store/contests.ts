@@ -6,7 +6,7 @@ import type { Database, Tables } from './schema.js';
 export type Contest = Selectable<Tables['contests']>;
 export type ContestChanges = Updateable<Tables['contests']>;
 
-// A challenge is stored as a contest, with a negative number. Lists of contests leave challenges out.
+// A round is stored as a contest that has a `challenge`. Lists of contests leave rounds out.
 
 /** When the freeze began, whether ordered or scheduled, or null. */
 export function freezeTime({ frozen_at, freeze_ms, ends_at }: Contest, now: number): number | null {
@@ -14,24 +14,24 @@ export function freezeTime({ frozen_at, freeze_ms, ends_at }: Contest, now: numb
   return now >= ends_at - freeze_ms ? ends_at - freeze_ms : null;
 }
 
-/** Newest first. */
+/** A server's contests, the newest first. */
 export function contestsOf(db: Database, guildId: string): Promise<Contest[]> {
   return db
     .selectFrom('contests')
     .selectAll()
     .where('guild_id', '=', guildId)
-    .where('number', '>', 0)
+    .where('challenge', 'is', null)
     .orderBy('number', 'desc')
     .execute();
 }
 
-/** Of every server. */
+/** The contests of every server. */
 export function allContests(db: Database): Promise<Contest[]> {
   return db
     .selectFrom('contests')
     .selectAll()
     .where('is_deleted', '=', 0)
-    .where('number', '>', 0)
+    .where('challenge', 'is', null)
     .orderBy('guild_id')
     .orderBy('number')
     .execute();

@@ -2,12 +2,13 @@ import type { Database } from './schema.js';
 
 export interface FamilyUse {
   readonly family: string;
-  readonly turn: number;
+  /** Which of the server's deals it was, from 1. */
+  readonly deal: number;
 }
 
 /** The families of fresh puzzles that a server has had, the least recently used first. */
 export function familiesUsedIn(db: Database, guildId: string): Promise<FamilyUse[]> {
-  const all = db.selectFrom('used_families').select(['family', 'turn']).where('guild_id', '=', guildId);
+  const all = db.selectFrom('used_families').select(['family', 'turn as deal']).where('guild_id', '=', guildId);
   return all.orderBy('turn').orderBy('family').execute();
 }
 
@@ -18,14 +19,14 @@ export async function takeFamily(
   family: string,
   known: readonly FamilyUse[],
 ): Promise<boolean> {
-  const turn = (known.at(-1)?.turn ?? 0) + 1;
-  // An unused family has no row, and no row has the turn 0, so one that has appeared since is left alone.
-  const turnAsRead = known.find((one) => one.family === family)?.turn ?? 0;
+  const deal = (known.at(-1)?.deal ?? 0) + 1;
+  // An unused family has no row, and no row has the deal 0, so one that has appeared since is left alone.
+  const dealAsRead = known.find((one) => one.family === family)?.deal ?? 0;
   const taken = await db
     .insertInto('used_families')
-    .values({ guild_id: guildId, family, turn })
+    .values({ guild_id: guildId, family, turn: deal })
     .onConflict((conflict) =>
-      conflict.columns(['guild_id', 'family']).doUpdateSet({ turn }).where('used_families.turn', '=', turnAsRead),
+      conflict.columns(['guild_id', 'family']).doUpdateSet({ turn: deal }).where('used_families.turn', '=', dealAsRead),
     )
     .returning('family')
     .executeTakeFirst();

@@ -13,6 +13,7 @@ import * as challenges from './migrations/010-challenges.js';
 import * as homework from './migrations/011-homework.js';
 import * as servers from './migrations/012-servers.js';
 import * as lastPuzzles from './migrations/013-last-puzzles.js';
+import * as fairRounds from './migrations/014-fair-rounds.js';
 import type { Database } from './schema.js';
 
 /** A released migration never changes. */
@@ -30,6 +31,7 @@ export const MIGRATIONS: Readonly<Record<string, Migration>> = {
   '011-homework': homework,
   '012-servers': servers,
   '013-last-puzzles': lastPuzzles,
+  '014-fair-rounds': fairRounds,
 };
 
 /**

@@ -64,7 +64,7 @@ export async function deletePiece(
   return Number(numDeletedRows);
 }
 
-/** Calls `piece`, each time in a turn of its own, until it has no rows left to handle. Returns how many it handled. */
+/** Calls `piece` until it has no rows left, letting others run before each call. Returns how many rows it handled. */
 export async function inPieces(piece: () => Promise<number>, signal?: AbortSignal): Promise<number> {
   let total = 0;
   while (!signal?.aborted) {

@@ -12,7 +12,7 @@ export function findRepeat(db: Database, by: 'id' | 'channel_id', value: string)
   return repeats(db).where(by, '=', value).executeTakeFirst();
 }
 
-/** Those of a server that are not paused: the oldest first, and any whose channel refuses posts last. */
+/** A server's repeating challenges that are not paused: the oldest first, and any whose channel refuses posts last. */
 export function activeRepeats(db: Database, guildId: string): Promise<Repeat[]> {
   return repeats(db)
     .where('guild_id', '=', guildId)
@@ -24,8 +24,8 @@ export function activeRepeats(db: Database, guildId: string): Promise<Repeat[]> 
 }
 
 /**
- * Those with something to post, or a round to start. A round waits for the result of the one before it: for as long as
- * that is being posted, and otherwise only briefly, because in a rush the result's turn can be a minute away.
+ * The repeating challenges with something to post or a round to start. A round waits for the last one's result while
+ * that is being posted, and otherwise only briefly, because in a rush the result can be a minute away.
  *
  * @param overdueBy gives a time shortly before `now`. The brief wait is over if the round was due by then, and no
  *   process has had the last round claimed since.
@@ -38,7 +38,7 @@ export function dueRepeats(overdueBy: (now: number) => number): DuePosters {
   return { table: 'repeats', isDue: (now) => sql`(due_at <= ${now} or next_at <= ${now}) and not ${isWaiting(now)}` };
 }
 
-/** Takes the place of the channel's, if it has one. */
+/** Stores a channel's repeating challenge, in place of the one that it has. */
 export function putRepeat(
   db: Database,
   given: Pick<Repeat, 'guild_id' | 'channel_id' | 'made_at' | 'next_at'>,

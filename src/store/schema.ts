@@ -5,7 +5,7 @@ import type { BoardPuzzle, Puzzle } from '../formats/puzzle.js';
 import type { Code, Draft, Request } from '../formats/request.js';
 import type { Rules, Solution, Verdict } from '../formats/verdict.js';
 
-/** A column that is written as JSON text, and read as the record. List its name in {@link JSON_COLUMNS}. */
+/** A column that is written as JSON text, and read as its value. List its name in {@link JSON_COLUMNS}. */
 type Json<Value> = ColumnType<Value, string | Extract<Value, null>, string | Extract<Value, null>>;
 
 const JSON_COLUMNS = [
@@ -81,7 +81,7 @@ export interface Tables {
   /** Decides the drawn tests of practice in one scope: a server, or one person outside servers. */
   seeds: { scope: string; seed: string };
   contests: PosterColumns & {
-    /** In each server, contests count up from 1, and challenges down from -1. */
+    /** Unique in a server. Contests count up from 1, so rounds count down from -1. */
     number: number;
     name: string;
     team_size: number;
@@ -114,7 +114,7 @@ export interface Tables {
     unfinished_result_id: string | null;
     /** A deleted contest's row stays, out of sight, until its submissions are gone. See `deletion.ts`. */
     is_deleted: Generated<number>;
-    /** Null for a contest that an organiser holds. */
+    /** What marks a round. Null for a contest that an organiser holds. */
     challenge: Json<Challenge | null>;
     /** Who started a challenge, and so may end it. Null for a repeating one, and once they have been forgotten. */
     started_by: string | null;
@@ -143,7 +143,7 @@ export interface Tables {
     is_personal: number;
     /** The id of the person whose name a personal team bears, in it or not. Null once they have been forgotten. */
     named_after: string | null;
-    /** In a challenge each team is one person. Where it has sides, this is theirs, from 0. */
+    /** In a round, a row stands for one player. Where the round has sides, this is theirs, from 0. */
     side: number | null;
     /** Null where an older release made it. */
     created_at: number | null;
@@ -237,7 +237,7 @@ export interface Tables {
     kept_size: number | null;
     kept_steps: number | null;
   };
-  /** The families of fresh puzzles that a server has had. The latest has the highest `turn`. */
+  /** The families of fresh puzzles that a server has had. `turn` counts its deals, so the latest has the highest. */
   used_families: { guild_id: string; family: string; turn: number };
   /** What a finished challenge has brought each person who solved it. */
   challenge_results: {
@@ -246,6 +246,8 @@ export interface Tables {
     guild_id: string;
     points: number;
     is_winner: number;
+    /** Whether it counts towards the daily limit on rounds that are played alone. */
+    is_solo: Generated<number>;
     ended_at: number;
   };
   /** A channel's repeating challenge. Each of its rounds is a row of `contests`. */

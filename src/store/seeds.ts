@@ -9,6 +9,11 @@ export function personalScope(userId: string): string {
   return PERSONAL + userId;
 }
 
+/** Practice on a finished contest's own puzzle has a board of its own, as another contest may use the same id. */
+export function practiceScope(scope: string, contestId: string | undefined): string {
+  return contestId ? `${scope}/${contestId}` : scope;
+}
+
 async function findSeed(db: Database, scope: string): Promise<string | undefined> {
   return (await db.selectFrom('seeds').select('seed').where('scope', '=', scope).executeTakeFirst())?.seed;
 }

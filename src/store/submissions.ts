@@ -67,7 +67,7 @@ export async function countUsed(
   return count;
 }
 
-type Result = Updateable<Tables['submissions']> & { readonly scored_version?: number };
+export type Result = Updateable<Tables['submissions']> & { readonly scored_version?: number };
 
 /**
  * Does nothing if the submission has been sent back for rejudging, or forgotten, since it was read. A void submission

@@ -106,14 +106,20 @@ export async function placesIn(db: Database, { id, contest_id }: Team): Promise<
   return rows.map(({ user_id }) => user_id);
 }
 
+/** The ids of the contests and rounds in which a person is a member. */
+export async function membershipsOf(db: Database, userId: string): Promise<string[]> {
+  const rows = await db.selectFrom('members').select('contest_id').where('user_id', '=', userId).execute();
+  return rows.map(({ contest_id }) => contest_id);
+}
+
 /** The contests in which a person is in a team, newest first. */
-export function contestsJoinedBy(db: Database, userId: string, more?: 'challenges too'): Promise<Contest[]> {
+export function contestsJoinedBy(db: Database, userId: string): Promise<Contest[]> {
   return db
     .selectFrom('members')
     .innerJoin('contests', 'contests.id', 'members.contest_id')
     .selectAll('contests')
     .where('user_id', '=', userId)
-    .$if(!more, (query) => query.where('number', '>', 0))
+    .where('challenge', 'is', null)
     .orderBy('number', 'desc')
     .execute();
 }

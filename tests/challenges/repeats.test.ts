@@ -33,9 +33,9 @@ function goTo(time) {
   return Date.now();
 }
 
-async function openDaily(setup = {}) {
+async function openDaily(setup = {}, schedule = AT_SIX) {
   const db = await openTestDatabase();
-  await setRepeat(db, PLACE, { ...SETUP, ...setup }, AT_SIX, goTo('01 12:00'));
+  await setRepeat(db, PLACE, { ...SETUP, ...setup }, schedule, goTo('01 12:00'));
   const news = [];
   const nonces = new Set();
   const channel = { isClosed: false, isKnownClosed: false };
@@ -74,11 +74,11 @@ async function openDaily(setup = {}) {
       const entry = { id: name, scope: 'g', person: person(name), puzzle, contest: round, code, arrivedAt };
       return (await commitSubmission(db, entry)).submission;
     },
-    /** What two processes post by that time, taking turns with the background work. */
+    /** What two processes post by that time, each doing the background work three times over. */
     async postsBy(time) {
       const now = goTo(time);
       const duties = [repeatDuty(services), roundDuty(services)];
-      for (let turn = 0; turn < 3; turn++) {
+      for (let pass = 0; pass < 3; pass++) {
         for (const duty of duties) {
           // Both start a round, as when one's claim has run out.
           const copies = duty.due.table === 'repeats' && !channel.isClosed ? 2 : 1;
@@ -168,6 +168,18 @@ it('the notice of a pause waits for its channel, however long', async () => {
   for (const day of ['02', '05', '20']) await postsBy(`${day} 12:00`);
   channel.isClosed = false;
   expect(await postsBy('21 12:00')).toEqual(['Challenge 1 pause']);
+});
+
+it.each([
+  ['01 17:30', {}, '01 18:00'],
+  ['01 17:59', {}, '01 18:00'],
+  ['01 17:30', { minutes: 10 }, '01 17:40'],
+  ['01 13:00', {}, '01 18:00'],
+])('a round that is asked for on %s leaves a weekly challenge its time (%o)', async (asked, setup, end) => {
+  const { db, postsBy, repeat } = await openDaily(setup, { ...AT_SIX, weekday: 1 });
+  await startRepeatNow(db, await repeat(), goTo(asked));
+  expect(await postsBy(asked)).toEqual([`Challenge 1 until ${end}`]);
+  expect((await postsBy('01 18:00')).at(-1)).toMatch(/^Challenge 2 until/);
 });
 
 it('a new schedule cuts the running round short', async () => {

@@ -14,13 +14,13 @@ import { setVoid } from '../../src/contests/voiding.js';
 import { drawBoard } from '../../src/discord/contests/board-picture.js';
 import { createLog } from '../../src/log.js';
 import * as boards from '../../src/store/boards.js';
-import { countAccepted, rankingOf } from '../../src/store/challenges.js';
+import { bestSolves, countAccepted, playersOf } from '../../src/store/challenges.js';
 import { contestsOf, findContest } from '../../src/store/contests.js';
 import { deleteContest, halfDeletedContests } from '../../src/store/deletion.js';
 import { letOthersRun } from '../../src/store/event-loop.js';
 import { PIECE_ROWS } from '../../src/store/pieces.js';
 import { finishRejudgeOrders, leftToRejudge, orderRejudge } from '../../src/store/rejudging.js';
-import { hasSolvedIn, sizesReached } from '../../src/store/solutions.js';
+import { hasSolvedIn, roundRecordsOf, sizesReached } from '../../src/store/solutions.js';
 import * as submissions from '../../src/store/submissions.js';
 import { contestsJoinedBy } from '../../src/store/teams.js';
 import * as voiding from '../../src/store/voiding.js';
@@ -43,10 +43,10 @@ async function openFullContest(count = COUNT, more?) {
   return { ...opened, contest: await findContest(opened.db, opened.id) };
 }
 
-/** How many rows each query that matches handled. No two of them may share a turn. */
+/** How many rows each query that matches handled. No two of them may share a pass. */
 function piecesIn(queries, pattern: RegExp) {
   const pieces = queries.filter(({ sql }) => pattern.test(sql));
-  expect(new Set(pieces.map(({ turn }) => turn)).size).toBe(pieces.length);
+  expect(new Set(pieces.map(({ pass }) => pass)).size).toBe(pieces.length);
   return pieces.map(({ rows }) => rows);
 }
 
@@ -67,12 +67,12 @@ function startBackground({ db, announcer }) {
 const eventually = (check) => vi.waitFor(check, { timeout: 30_000 });
 const SCORES = /min\("arrived_at"\) as "at"/;
 
-it('callers who wait for a turn get one each', async () => {
+it('callers who wait for a pass get one each', async () => {
   const events = [];
   const work = async () => {
     await letOthersRun();
     events.push('piece');
-    setImmediate(() => events.push('turn'));
+    setImmediate(() => events.push('pass'));
   };
   await Promise.all([work(), work(), work(), work()]);
   expect(events.join(' ')).not.toContain('piece piece piece');
@@ -91,7 +91,7 @@ it('the short queries of 40 commands at once do not add up to one stall', async 
     await Promise.all(Array.from({ length: 40 }, command));
     expect(queries).toHaveLength(40);
     // PostgreSQL answers off this thread, so there the queries cannot add up.
-    if (!process.env.TEST_POSTGRES_URL) expect(new Set(queries.map(({ turn }) => turn)).size).toBeGreaterThan(9);
+    if (!process.env.TEST_POSTGRES_URL) expect(new Set(queries.map(({ pass }) => pass)).size).toBeGreaterThan(9);
   });
 });
 
@@ -274,7 +274,9 @@ describe.skipIf(process.env.TEST_POSTGRES_URL)('SQLite finds its way through the
     ['accepted', (db) => boards.leadingSolution(db, 'c', 'p', 'size')],
     ['accepted', (db) => sizesReached(db, { ...board, contest_id: 'c' })],
     ['accepted', (db) => sizesReached(db, { ...board, contest_id: null })],
-    ['accepted', (db) => rankingOf(db, { id: 'c', challenge: { goal: 'first' } })],
+    ['accepted', (db) => bestSolves(db, 'c', 'arrived_at')],
+    ['accepted', (db) => roundRecordsOf(db, 'g', 'u')],
+    ['for_(frozen_)?standings', (db) => playersOf(db, 'c')],
     ['accepted', (db) => countAccepted(db, 'c')],
     ['by_person', (db) => hasSolvedIn(db, 'u', 'runes')],
     ['by_person', (db) => boards.solvedBy(db, { userId: 'u' })],

@@ -1,6 +1,9 @@
+import { judgeSubmission } from '../../src/contests/judge-submission.js';
+import { commitSubmission } from '../../src/contests/submit.js';
 import { puzzlesOf } from '../../src/store/contest-puzzles.js';
-import { findContest } from '../../src/store/contests.js';
+import { findContest, lockContest, updateContest } from '../../src/store/contests.js';
 import { openScene } from './bot.js';
+import { jobHere } from './jobs.js';
 
 /** A Runes program with instructions at the end that change nothing but its size and its steps. */
 export const padded = (source, count) => source.trimEnd() + '\nget 0'.repeat(count);
@@ -9,6 +12,15 @@ export const padded = (source, count) => source.trimEnd() + '\nget 0'.repeat(cou
 export async function formVia(person, message, label = 'Solve') {
   const tapped = await person.click(message, label);
   return tapped.modal ? tapped : person.click(tapped.message, 'Solve');
+}
+
+/** Stores a judged submission that fails, as one that passes only the examples would leave. */
+export async function submitWrong(db, { id: userId, name }, roundId) {
+  const [contest, [puzzle]] = [await findContest(db, roundId), await puzzlesOf(db, roundId)];
+  const code = { language: 'runes', source: 'write 255', input: '' };
+  const entry = { id: `${roundId}:${userId}`, scope: contest.guild_id, person: { id: userId, name: name ?? 'rival' } };
+  const { submission } = await commitSubmission(db, { ...entry, puzzle, contest, code, arrivedAt: Date.now() });
+  await judgeSubmission(db, jobHere, submission);
 }
 
 /** What a test needs of the round that a message is about. Its puzzle is new, so the solution is looked up. */
@@ -20,6 +32,8 @@ export async function roundOf(db, board) {
     board,
     puzzle,
     row: await findContest(db, id),
+    /** Lets its time run out, so that no test waits for a last call. */
+    runOut: () => lockContest(db, id, (trx) => updateContest(trx, id, { ends_at: Date.now() })),
     async solve(person, extra = 0, label = 'Solve') {
       const code = padded(puzzle.reference.source, extra);
       return (await person.submit(await formVia(person, board, label), { code })).message;

@@ -1,7 +1,7 @@
 import { findContest, lockContest } from '../../src/store/contests.js';
 import { teamsOf } from '../../src/store/teams.js';
 
-/** Stores judged submissions for `secret-double`, dealt to the contest's teams in turn. */
+/** Stores judged submissions for `secret-double`, dealt to the contest's teams one after another. */
 export async function storeSubmissions(db, id: string, count: number, more = (_index: number) => ({})) {
   const [{ guild_id, starts_at }, teams] = [await findContest(db, id), await teamsOf(db, id)];
   const rows = Array.from({ length: count }, (_, index) => ({
@@ -31,15 +31,15 @@ export async function storeSubmissions(db, id: string, count: number, more = (_i
 }
 
 /**
- * Runs `action` on a new handle on the database, and returns its queries: each with the turn of the event loop in which
+ * Runs `action` on a new handle on the database, and returns its queries: each with the pass of the event loop in which
  * it ran and how many rows it read or changed. `onQuery` may throw, as a crash would end the work there.
  */
 export async function watchQueries(db, action, onQuery = (_query) => undefined) {
   const queries = [];
   const compiled = new Map();
-  let turn = 0;
+  let pass = 0;
   let immediate = setImmediate(function count() {
-    turn++;
+    pass++;
     immediate = setImmediate(count);
   });
   const watched = db.withPlugin({
@@ -49,7 +49,7 @@ export async function watchQueries(db, action, onQuery = (_query) => undefined) 
     },
     async transformResult({ result, queryId }) {
       const { sql, parameters } = compiled.get(queryId);
-      queries.push({ sql, parameters, turn, rows: result.rows.length || Number(result.numAffectedRows ?? 0) });
+      queries.push({ sql, parameters, pass, rows: result.rows.length || Number(result.numAffectedRows ?? 0) });
       onQuery(queries.at(-1));
       return result;
     },

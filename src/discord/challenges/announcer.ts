@@ -1,12 +1,13 @@
 import type { Client } from 'discord.js';
 import type { RoundAnnouncer } from '../../challenges/posts.js';
+import { LAST_CALL_MS } from '../../rules/rounds.js';
 import type { RunJob } from '../../sandbox/guarded.js';
 import { showBoard } from '../contests/board-message.js';
 import { checkChannel } from '../contests/channel-trouble.js';
-import { EarlierPosts } from '../contests/earlier-posts.js';
+import { EarlierPosts, type Post } from '../contests/earlier-posts.js';
 import type { Services } from '../interactions/context.js';
 import { editAndUpload, postMessage } from '../messages/send-to-channel.js';
-import { roundBoard } from './board.js';
+import { lastCallPost, roundBoard } from './board.js';
 import { showRecord } from './record-post.js';
 import { pausePost } from './repeat.js';
 import { animationOf, resultPost, shownRun } from './result.js';
@@ -16,6 +17,9 @@ const MAX_PICTURE_TRIES = 8;
 
 export function createRoundAnnouncer(client: Client, { db, log }: Services, job: RunJob): RoundAnnouncer {
   const earlier = new EarlierPosts(client, db);
+  const postOnce = async (channelId: string, post: Post, nonce: string, dueAt: number): Promise<void> => {
+    if (!(await earlier.ofUnique(channelId, post, nonce, dueAt))) await postMessage(client, channelId, post, nonce);
+  };
   return {
     boardText: (state) => roundBoard(state).content,
     showBoard: (state, order) => showBoard(client, earlier, state.round, roundBoard(state), order),
@@ -50,12 +54,9 @@ export function createRoundAnnouncer(client: Client, { db, log }: Services, job:
       }
     },
 
-    async postPause(repeat, lastRound, nonce) {
-      const post = pausePost(repeat, lastRound);
-      if (!(await earlier.ofUnique(repeat.channel_id, post, nonce, lastRound.ends_at)))
-        await postMessage(client, repeat.channel_id, post, nonce);
-    },
-
+    postLastCall: (round, nonce) =>
+      postOnce(round.channel_id, lastCallPost(round), nonce, round.ends_at - LAST_CALL_MS),
+    postPause: (repeat, last, nonce) => postOnce(repeat.channel_id, pausePost(repeat, last), nonce, last.ends_at),
     showRecord: (repeat, post) => showRecord(client, db, repeat, post),
     checkChannel: (channelId) => checkChannel(client, channelId),
   };

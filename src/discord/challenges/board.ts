@@ -1,6 +1,8 @@
 import type { RoundState } from '../../challenges/posts.js';
 import { showSchedule } from '../../challenges/schedule.js';
 import { counted, grouped } from '../../common/words.js';
+import { rulesOf } from '../../rules/rounds.js';
+import type { Round } from '../../store/challenges.js';
 import type { Post } from '../contests/earlier-posts.js';
 import { customId } from '../interactions/custom-id.js';
 import { button, row } from '../messages/components.js';
@@ -11,17 +13,28 @@ import { CODE_IS_SHOWN, roundBrief } from '../puzzles/round-task.js';
 import { endClick } from './end.js';
 import { playButtons } from './play.js';
 import { stopButton } from './repeat.js';
-import { GOAL_RULES, rankingLines, setupText, sideLines } from './wording.js';
+import { rankingLines, ruleText, setupText, sideLines } from './wording.js';
 
 function toBeat({ round, puzzle, ranking: [leader] }: RoundState): string | false {
-  const { goal, language } = round.challenge;
-  const par = puzzle.par?.[language];
-  if (goal === 'fastest') return leader !== undefined && `To beat: **${counted(leader.steps, 'step')}**.`;
-  if (goal === 'first') return false;
+  const { measure } = rulesOf(round.challenge);
+  const par = puzzle.par?.[round.challenge.language];
+  if (measure === 'steps') return leader !== undefined && `To beat: **${counted(leader.steps, 'step')}**.`;
+  if (measure === 'arrived_at') return false;
   return [leader && `To beat: **size ${grouped(leader.size)}**.`, par && `Par is ${par}.`].filter(Boolean).join(' ');
 }
 
-/** The one public message of a round. It never holds code. */
+export function lastCallPost(round: Round): Post {
+  const opening = `⏰ **Last call for ${round.name}!**`;
+  const why =
+    round.challenge.lastCall === 'solved' ? 'All its players have solved it, so it' : 'It has been cut short, and';
+  return {
+    opening,
+    content: `${opening} ${why} ends ${timestamp(round.ends_at, 'R')}.`,
+    rows: [row(...playButtons(round))],
+  };
+}
+
+/** The message that a round keeps up to date. It never holds code. */
 export function roundBoard(state: RoundState): Post {
   const { round, puzzle, players, ranking, repeat, isOver } = state;
   const { challenge, ends_at } = round;
@@ -34,7 +47,7 @@ export function roundBoard(state: RoundState): Post {
       rows: [row(showButton('Practise it', { puzzle, endedContest: round }))],
     };
   }
-  const rule = `🎯 ${GOAL_RULES[challenge.goal]}${challenge.sides ? " A side's best counts." : ''}`;
+  const rule = `🎯 ${ruleText(challenge)}${challenge.lastCall ? ' ⏰ **Last call!**' : ''}`;
   const head = lines(opening, brief, `${rule} It ends ${timestamp(ends_at, 'R')}.`, ...sideLines(state));
   const tail = (shown: number): string =>
     lines(

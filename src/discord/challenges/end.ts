@@ -1,8 +1,9 @@
-import { endRound } from '../../challenges/rounds.js';
+import { askToEnd } from '../../challenges/rounds.js';
 import { reject } from '../../common/problem.js';
 import { targetOf } from '../contests/access.js';
 import type { Click } from '../interactions/handlers.js';
 import { isOrganiser } from '../interactions/person.js';
+import { timestamp } from '../messages/markdown.js';
 import { privately } from '../messages/reply.js';
 import { roundIn } from './access.js';
 
@@ -15,7 +16,11 @@ export const endClick: Click = {
       const who = round.started_by ? 'whoever started it or somebody' : 'somebody';
       reject('not-the-starter', `Only ${who} with the Manage Server permission can end this challenge early.`);
     }
-    await endRound(targetOf(round, context));
-    return privately(`${round.name} has ended. The result follows.`);
+    if (!(await askToEnd(targetOf(round, context), context.userId)))
+      return privately(`${round.name} has ended. The result follows.`);
+    const { ends_at } = await roundIn(interaction, id, context);
+    return privately(
+      `Somebody else is playing, so ${round.name} gets a last call, and ends ${timestamp(ends_at, 'R')}.`,
+    );
   },
 };

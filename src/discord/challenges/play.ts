@@ -71,21 +71,21 @@ function introduction(round: Round, task: PuzzleTask): Reply {
 export const playClick: Click = {
   name: PLAY,
   async execute(interaction, [id, side], context) {
-    const { db, userId, arrivedAt } = context;
+    const { db, userId } = context;
     const round = await roundIn(interaction, id, context);
     const task = await findTaskToTry(interaction, `${ROUND_PUZZLE}/${id}`, context);
-    if (round.ends_at <= arrivedAt) return { ...(await showPuzzle(task, context)), private: true };
+    if (!task.mode.round) return { ...(await showPuzzle(task, context)), private: true };
 
-    const team = await teamOf(db, id, userId);
-    const chosen = side === undefined ? (team?.side ?? undefined) : Number(side);
+    const player = await teamOf(db, id, userId);
+    const chosen = side === undefined ? (player?.side ?? undefined) : Number(side);
     if (round.challenge.sides && chosen === undefined)
       return { content: `Choose your side in **${round.name}**.`, rows: [row(...playButtons(round))], private: true };
-    if (!team || (team.side ?? undefined) !== chosen)
+    if (!player || (player.side ?? undefined) !== chosen)
       await joinRound(targetOf(round, context), personIn(interaction), chosen);
 
     await noteAtPuzzle(task, round.challenge.language, context);
     // Whoever has seen the introduction has joined, and goes straight to the form.
-    if (!team && !(await knowsLanguage(round.challenge.language, context))) return introduction(round, task);
+    if (!player && !(await knowsLanguage(round.challenge.language, context))) return introduction(round, task);
     return codeFormFor(
       { id: editId(TRY, task, false), verb: 'Solve', hasOwnInput: takesInput(task.puzzle) },
       task,

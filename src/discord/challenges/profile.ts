@@ -1,4 +1,4 @@
-import { type Score, type ServerScores, scoresIn } from '../../challenges/scores.js';
+import { recordsOf, type Score, type ServerScores, scoresIn } from '../../challenges/scores.js';
 import { counted, fitting, grouped } from '../../common/words.js';
 import { oneLine } from '../../contests/names.js';
 import { LANGUAGE_IDS } from '../../machines/contract.js';
@@ -7,6 +7,7 @@ import { courseFor } from '../../package/course.js';
 import { builtInPuzzles } from '../../package/library.js';
 import { solvedBy } from '../../store/boards.js';
 import { type Progress, progressOf } from '../../store/progress.js';
+import type { HeldRecord } from '../../store/solutions.js';
 import type { Context } from '../interactions/context.js';
 import type { Command } from '../interactions/handlers.js';
 import { PRIVATE_OPTION } from '../interactions/options.js';
@@ -30,11 +31,8 @@ function pointsLine({ allTime, month }: ServerScores, userId: string, isInServer
   return `${points} in this server${place(own, allTime)}. This month: ${grouped(lately?.points ?? 0)}${place(lately, month)}.`;
 }
 
-function recordsLine({ records }: ServerScores, userId: string): string {
-  const own = records
-    .filter(({ user_id }) => user_id === userId)
-    .sort((a, b) => b.at - a.at)
-    .map(({ puzzle, language, size }) => `${plain(puzzle.title)} (${LANGUAGES[language].name}, ${size})`);
+function recordsLine(held: readonly HeldRecord[]): string {
+  const own = held.map(({ name, language, size }) => `${plain(name)} (${LANGUAGES[language].name}, ${size})`);
   return `🏅 **${counted(own.length, 'record')}**${own.length > 0 ? `: ${fitting(own, ', ', 300)}` : ''}`;
 }
 
@@ -83,7 +81,7 @@ export const profileCommand: Command = {
         `**${plain(oneLine(personIn(interaction).name))}**`,
         pointsLine(scores, userId, isInServer),
         `🧩 **${count} of ${library.length} practice puzzles** solved${count > puzzles ? `, ${puzzles} of them here` : ''}`,
-        isInServer && recordsLine(scores, userId),
+        isInServer && recordsLine(await recordsOf(db, scopeOf(interaction), scores, userId)),
         isInServer &&
           `🏆 **${counted(wins, 'challenge')} won**${challenges > 0 ? `, of ${grouped(challenges)} solved` : ''}`,
         courseLine(progress),

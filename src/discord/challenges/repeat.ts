@@ -2,7 +2,7 @@ import type { BaseInteraction } from 'discord.js';
 import { PAUSE_AFTER } from '../../challenges/repeat-duty.js';
 import { setRepeat, startRepeatNow, stopRepeat } from '../../challenges/repeats.js';
 import { runningIn } from '../../challenges/rounds.js';
-import { showSchedule } from '../../challenges/schedule.js';
+import { nextTime, showSchedule } from '../../challenges/schedule.js';
 import { reject } from '../../common/problem.js';
 import { counted } from '../../common/words.js';
 import type { Schedule, Setup } from '../../formats/challenge.js';
@@ -87,6 +87,7 @@ export const startNowClick: Click = {
     if (refusal) return refusal;
     await startRepeatNow(db, repeat, arrivedAt);
     const when = running ? `after ${running.name}` : 'now';
-    return privately(`A round starts ${when}, and then one ${showSchedule(repeat.schedule)}.`);
+    const next = timestamp(nextTime(repeat.schedule, running?.ends_at ?? arrivedAt), 'f');
+    return privately(`A round starts ${when}, and then one ${plain(showSchedule(repeat.schedule))}, from ${next}.`);
   },
 };

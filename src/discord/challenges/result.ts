@@ -1,5 +1,5 @@
 import type { Result, RoundState } from '../../challenges/posts.js';
-import { counted, grouped, shortened } from '../../common/words.js';
+import { counted, grouped, listed, shortened } from '../../common/words.js';
 import type { Request } from '../../formats/request.js';
 import { trimLines } from '../../intake/write-message.js';
 import { showInput } from '../../puzzles/statement.js';
@@ -9,6 +9,7 @@ import type { Post } from '../contests/earlier-posts.js';
 import { row } from '../messages/components.js';
 import { codeBlock, footnote, lines, linesWithin, plain } from '../messages/markdown.js';
 import type { ReplyFile } from '../messages/reply.js';
+import { SOLO_RULE, TIE_RULE } from '../puzzles/round-task.js';
 import { serverBoardButton } from './server-board.js';
 import { runOf, solutionsMenu } from './solutions.js';
 import { newChallengeButton } from './start.js';
@@ -29,29 +30,40 @@ export async function animationOf(request: Request | undefined, job: RunJob): Pr
   return [{ name: 'solution.gif', data: outcome.gif, description: `The program above, running. ${outcome.caption}` }];
 }
 
-function outcomeText({ ranking: [winner], players }: RoundState): string {
-  if (!winner) return players.length === 0 ? 'Nobody played.' : 'Nobody solved it.';
-  return `**${winner.side === null ? plain(winner.name) : sideName(winner.side)} wins!**`;
+function outcomeText({ ranking, players, earned }: Result): string {
+  const leaders = ranking.filter(({ place }) => place === 1);
+  if (leaders.length === 0) return players.length === 0 ? 'Nobody played.' : 'Nobody solved it.';
+  const names = [...new Set(leaders.map(({ side, name }) => (side === null ? plain(name) : sideName(side))))];
+  const who = names.length > 3 ? counted(names.length, 'player') : listed(names);
+  if (!earned.some(({ is_winner }) => is_winner)) return `**${who} solved it.** A win needs a rival who has submitted.`;
+  return `**${who} ${names.length > 1 ? 'share the win' : 'wins'}!**`;
+}
+
+function pointsText({ earned: [{ points, is_solo }] }: Result): string {
+  const earned = points > 0 ? `earned ${counted(points, 'point')} on the server's board` : 'earned no points';
+  return `Solving it ${earned}.${is_solo ? ` ${SOLO_RULE}` : ''}`;
 }
 
 /** The ranking and the program, without its animation. */
 export function resultPost(state: Result, request: Request | undefined): Post {
-  const { round, puzzle, ranking, isCorrection } = state;
+  const { round, puzzle, ranking, earned, isCorrection } = state;
   const { secret, minutes } = round.challenge;
   const winner = ranking.at(0);
-  const opening = `🏆 **${round.name}: ${plain((secret ?? puzzle).title)}** is over.`;
+  const opening = `🏆 **${round.name}: ${plain(puzzle.title)}** is over.`;
   const input = plain(showInput(puzzle, puzzle.examples[0].input, 40));
   const head = lines(
     `${isCorrection ? '✏️ Correction, for a solution that was sent in time. ' : ''}${opening} ${outcomeText(state)}`,
-    secret && `The rule: ${plain(secret.statement)}`,
+    secret && `The rule: ${plain(puzzle.statement)}`,
     ...(winner ? sideLines(state) : []),
   );
   const tail = (shown: number): string =>
     lines(
       shown < ranking.length && `And ${grouped(ranking.length - shown)} more.`,
-      request && `${winner ? 'The winning program' : 'One way to do it'}${input && `, running on ${input}`}:`,
+      ranking.slice(0, shown).some(({ hasLostTie }) => hasLostTie) && TIE_RULE,
+      request &&
+        `${winner ? `The ${earned.some(({ is_winner }) => is_winner) ? 'winning ' : ''}program` : 'One way to do it'}${input && `, running on ${input}`}:`,
       request && codeBlock(shortened(trimLines(request.source), MAX_SHOWN_CODE), request.language),
-      winner && footnote(`Solving it earned ${counted(puzzle.points, 'point')} on the server's board.`),
+      earned.length > 0 && footnote(pointsText(state)),
     );
   return {
     opening: isCorrection ? undefined : opening,

@@ -1,9 +1,11 @@
 import type { RoundState } from '../../challenges/posts.js';
 import { reject } from '../../common/problem.js';
+import { checkOpenForPractice, openIn } from '../../contests/find-puzzle.js';
 import type { Puzzle } from '../../formats/puzzle.js';
 import { isExact, type Request } from '../../formats/request.js';
+import { rankingOf } from '../../rules/rounds.js';
 import { testRun } from '../../sandbox/judging.js';
-import { rankingOf, type Solve } from '../../store/challenges.js';
+import type { Solve } from '../../store/challenges.js';
 import { puzzlesOf } from '../../store/contest-puzzles.js';
 import type { Database } from '../../store/schema.js';
 import { codeOf, findSubmission } from '../../store/submissions.js';
@@ -33,9 +35,9 @@ export async function runOf(db: Database, puzzle: Puzzle, solve: Solve | undefin
 }
 
 export function solutionsMenu({ round, puzzle, ranking }: RoundState): Row {
-  const players = ranking.slice(0, MAX_IN_MENU).map((solve, index) => ({
+  const players = ranking.slice(0, MAX_IN_MENU).map((solve) => ({
     value: solve.id,
-    label: `${index + 1}. ${solve.name}`,
+    label: `${solve.place}. ${solve.name}`,
     description: figuresOf(round, solve).join(', '),
   }));
   const par = {
@@ -55,6 +57,7 @@ export const solutionClick: Click = {
     const chosen = interaction.isStringSelectMenu() ? interaction.values[0] : PAR;
     const solve = (await rankingOf(db, round)).find((one) => one.id === chosen);
     const [puzzle] = await puzzlesOf(db, id);
+    await checkOpenForPractice(db, openIn(round, puzzle, arrivedAt), arrivedAt);
     const request = (solve || chosen === PAR) && (await runOf(db, puzzle, solve));
     if (!request) reject('code-gone', 'That solution is no longer there.');
     context.admit();

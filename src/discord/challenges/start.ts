@@ -1,8 +1,9 @@
 import type { BaseInteraction } from 'discord.js';
 import { postNewRound } from '../../challenges/posts.js';
-import { ChannelBusy, DEFAULT_MINUTES, startRound } from '../../challenges/rounds.js';
-import type { Setup } from '../../formats/challenge.js';
+import { ChannelBusy, DEFAULT_MINUTES, nextStartAllowed, startRound } from '../../challenges/rounds.js';
+import { type Setup, setupOf } from '../../formats/challenge.js';
 import { LANGUAGE_IDS } from '../../machines/contract.js';
+import { isOutOfSoloPoints, SOLO_STARTS } from '../../rules/rounds.js';
 import type { Round } from '../../store/challenges.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
@@ -11,7 +12,8 @@ import { isOrganiser } from '../interactions/person.js';
 import { type Button, button, row } from '../messages/components.js';
 import { footnote, lines, timestamp } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
-import { CODE_IS_SHOWN } from '../puzzles/round-task.js';
+import { listPuzzlesButton } from '../puzzles/list.js';
+import { CODE_IS_SHOWN, NEEDS_RIVAL } from '../puzzles/round-task.js';
 import { usualLanguage } from '../puzzles/work.js';
 import { cannotPost, cannotPostText, notStarted, placeOf, roundIn } from './access.js';
 import { playButtons } from './play.js';
@@ -41,10 +43,20 @@ export function busyReply(round: Round): Reply {
   };
 }
 
+async function tooManyStarts(
+  interaction: BaseInteraction,
+  { db, userId, arrivedAt }: Context,
+): Promise<Reply | undefined> {
+  const at = !isOrganiser(interaction) && (await nextStartAllowed(db, placeOf(interaction).guildId, userId, arrivedAt));
+  if (!at) return undefined;
+  const content = `You have just started ${SOLO_STARTS.count} rounds that nobody else played. You can start another ${timestamp(at, 'R')}, or anybody else can now.`;
+  return { content, rows: [row(listPuzzlesButton('Puzzles'))], private: true };
+}
+
 /** The round's own message is an ordinary post, as Discord does not promise that a reply can be edited for long. */
 export async function startReply(interaction: BaseInteraction, challenge: Setup, context: Context): Promise<Reply> {
   context.admit();
-  const refusal = await cannotPost(interaction);
+  const refusal = (await cannotPost(interaction)) ?? (await tooManyStarts(interaction, context));
   if (refusal) return refusal;
   try {
     const round = await startRound(context.db, context.job, { ...placeOf(interaction), challenge }, context);
@@ -53,7 +65,8 @@ export async function startReply(interaction: BaseInteraction, challenge: Setup,
     const content = failure
       ? `Discord did not take the post of **${round.name}**, and I will keep trying. You can begin already.`
       : `**${round.name}** is on, and you can **End** it early. ${CODE_IS_SHOWN}`;
-    return { content, rows: [row(...playButtons(round))], private: true };
+    const warning = (await isOutOfSoloPoints(context.db, round, context.userId)) && footnote(NEEDS_RIVAL);
+    return { content: lines(content, warning), rows: [row(...playButtons(round))], private: true };
   } catch (error) {
     if (error instanceof ChannelBusy) return busyReply(error.round);
     throw error;
@@ -69,12 +82,7 @@ export const startClick: Click = {
   name: 'challenge',
   async execute(interaction, [likeId], context) {
     if (!likeId) return startReply(interaction, await usualSetup(context), context);
-    const {
-      repeatId: _,
-      secret: __,
-      minutes = DEFAULT_MINUTES,
-      ...setup
-    } = (await roundIn(interaction, likeId, context)).challenge;
+    const { minutes = DEFAULT_MINUTES, ...setup } = setupOf((await roundIn(interaction, likeId, context)).challenge);
     return startReply(
       interaction,
       { ...setup, minutes: isOrganiser(interaction) ? minutes : Math.min(minutes, MAX_OPEN_MINUTES) },

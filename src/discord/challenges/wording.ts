@@ -1,17 +1,28 @@
 import { SIDES } from '../../challenges/players.js';
 import type { RoundState } from '../../challenges/posts.js';
 import { counted, grouped, listed } from '../../common/words.js';
-import type { Goal, Setup } from '../../formats/challenge.js';
+import type { Challenge, Goal, Setup } from '../../formats/challenge.js';
 import { LANGUAGES } from '../../machines/registry.js';
+import { rulesOf } from '../../rules/rounds.js';
 import type { Round, Solve } from '../../store/challenges.js';
 import { plain } from '../messages/markdown.js';
+import { TIE_RULE } from '../puzzles/round-task.js';
 import { stars } from '../puzzles/statement.js';
 
-export const GOAL_RULES: Readonly<Record<Goal, string>> = {
+const WHO_WINS: Readonly<Record<Goal, string>> = {
   first: 'The first to solve it wins.',
   smallest: 'The smallest program wins.',
   fastest: 'The fewest steps win.',
 };
+
+/** Who wins, and what becomes of a tie. */
+export function ruleText(challenge: Challenge): string {
+  const { isRace, sharesTies } = rulesOf(challenge);
+  const tie = sharesTies ? 'Equal sizes share the place.' : TIE_RULE;
+  return [WHO_WINS[challenge.goal], challenge.sides && "A side's best counts.", !isRace && tie]
+    .filter(Boolean)
+    .join(' ');
+}
 
 const MEDALS = ['🥇', '🥈', '🥉'];
 /** More would not fit a message beside the puzzle or the winning program. */
@@ -32,21 +43,21 @@ function timeTaken({ starts_at }: Round, { arrived_at }: Solve): string {
   return hours > 0 ? `${hours} h ${minutes} min` : `${minutes}:${String(seconds % 60).padStart(2, '0')}`;
 }
 
-/** The one that the round is ranked by comes first. */
+/** Two figures of a solution. The one that the round is ranked by comes first. */
 export function figuresOf(round: Round, solve: Solve): string[] {
   const [time, size, steps] = [
     `after ${timeTaken(round, solve)}`,
     `size ${grouped(solve.size)}`,
     counted(solve.steps, 'step'),
   ];
-  return { first: [time, size], smallest: [size, steps], fastest: [steps, size] }[round.challenge.goal];
+  return { arrived_at: [time, size], size: [size, steps], steps: [steps, size] }[rulesOf(round.challenge).measure];
 }
 
 export function rankingLines({ round, ranking }: RoundState): string[] {
-  return ranking.slice(0, MAX_ROWS).map((solve, index) => {
+  return ranking.slice(0, MAX_ROWS).map((solve) => {
     const [figure, other] = figuresOf(round, solve);
     const side = solve.side === null ? '' : `${SIDES[solve.side].mark} `;
-    return `${MEDALS[index] ?? `#${index + 1}`} ${side}${plain(solve.name)}: **${figure}**, ${other}`;
+    return `${MEDALS[solve.place - 1] ?? `#${solve.place}`} ${side}${plain(solve.name)}: **${figure}**, ${other}`;
   });
 }
 
@@ -60,7 +71,7 @@ export function sideLines({ round, ranking, players, isOver }: RoundState): stri
   return sides
     .sort((a, b) => placeOf(a) - placeOf(b))
     .map((side) => {
-      const names = players.filter((team) => team.side === side).map(({ name }) => plain(name));
+      const names = players.filter((player) => player.side === side).map(({ name }) => plain(name));
       const who = names.length > 3 || names.join('').length > 80 ? counted(names.length, 'player') : listed(names);
       const best = ranking.at(placeOf(side));
       const figure = best ? `**${figuresOf(round, best)[0]}**` : isOver ? 'not solved' : 'not solved yet';

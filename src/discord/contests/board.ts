@@ -45,6 +45,10 @@ export function boardText(
   if (teams.length === 0) head.push(emptyBoardText(contest, frozenAt !== null));
   return linesWithin(head, teams.slice(0, MAX_ROWS).map(teamLine), (shown) =>
     lines(
+      teams
+        .slice(1, shown)
+        .some(({ rank, score }, above) => score === teams[above].score && rank > teams[above].rank) &&
+        footnote('Of equal scores, the one that was reached first ranks higher.'),
       shown < teams.length && footnote(`And ${counted(teams.length - shown, 'more team')}.`),
       teams.findIndex(({ team }) => team.id === ownTeamId) >= shown && rankLine(standings, ownTeamId),
     ),

@@ -18,6 +18,7 @@ import { codeBlock, footnote, idList, lines, plain } from '../messages/markdown.
 import type { Reply } from '../messages/reply.js';
 import { present } from '../programs/view.js';
 import { showingFrom } from '../programs/views.js';
+import { TIE_RULE } from '../puzzles/round-task.js';
 import { contestClick, targetOf } from './access.js';
 
 const MEASURES = { arrived_at: 'First', size: 'Smallest', steps: 'Fastest' } as const;
@@ -98,7 +99,7 @@ export async function solutionsPost(
     content: lines(
       `${isCorrection ? '✏️ Correction.' : '📖'} **${plain(contest.name)}: solutions to ${plain(puzzle.title)}**`,
       ...sections,
-      leaders.length === 0 && 'None counts any more.',
+      leaders.length === 0 ? 'None counts any more.' : footnote(TIE_RULE),
     ),
     rows: withCode.map(({ solution, honours }) =>
       row(

@@ -94,10 +94,10 @@ export const pageButton: Click = {
 export const allSubmissionsButton: Click = contestClick(
   'all-submissions',
   'organiser',
-  async ({ contest, args: [page, turn, only], context }) => {
+  async ({ contest, args: [page, isPaging, only], context }) => {
     const of = only === 'void' ? only : only ? await findTeam(context.db, contest.id, 'id', only) : undefined;
     const reply = await submissionsReply(contest, { of, isOrganiser: true }, Number(page), context);
-    return turn ? { update: reply } : reply;
+    return isPaging ? { update: reply } : reply;
   },
 );
 

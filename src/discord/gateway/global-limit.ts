@@ -4,6 +4,8 @@ import type { Settings } from '../../settings.js';
 
 /** What Discord takes from one bot, over all its processes. */
 const REQUESTS_PER_SECOND = 50;
+/** A little over a second, as a timer may fire a millisecond early. */
+const HELD_MS = 1005;
 
 /**
  * Options that hold every REST client which shares them to Discord's global rate limit. discord.js would count for each
@@ -25,7 +27,7 @@ export function withinGlobalLimit(shards: Settings['shards']): Partial<RESTOptio
     return new Promise((resolve, reject) => {
       void places.add(async () => {
         await pace.add(send).then(resolve, reject);
-        await new Promise((free) => setTimeout(free, 1000).unref());
+        await new Promise((free) => setTimeout(free, HELD_MS).unref());
       });
     });
   };

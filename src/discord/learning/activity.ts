@@ -1,11 +1,12 @@
 import { within } from '../../common/within.js';
-import type { OpenPuzzle } from '../../contests/find-puzzle.js';
-import { hasStarted, phaseOf } from '../../contests/phase.js';
+import { openIn } from '../../contests/find-puzzle.js';
+import { hasStarted, lastDeadline } from '../../contests/phase.js';
 import { ROUND_PUZZLE } from '../../formats/challenge.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { findLesson, type Lesson } from '../../package/course.js';
 import { builtInPuzzles } from '../../package/library.js';
-import { runningRounds } from '../../store/challenges.js';
+import type { OpenPuzzle } from '../../rules/modes.js';
+import { roundsEndingAfter } from '../../store/challenges.js';
 import { puzzlesOf } from '../../store/contest-puzzles.js';
 import { findContest } from '../../store/contests.js';
 import { findLastPuzzle, type LastPuzzle } from '../../store/last-puzzles.js';
@@ -44,12 +45,12 @@ async function openPuzzle(
   if (contest_id !== null && (contest?.guild_id !== guildId || !hasStarted(contest, Date.now()))) return undefined;
   const puzzle = (contest ? await puzzlesOf(db, contest.id) : builtInPuzzles()).find(({ id }) => id === puzzle_id);
   if (!puzzle || !contest) return puzzle && { puzzle };
-  return phaseOf(contest, Date.now()) === 'running' ? { puzzle, contest } : { puzzle, endedContest: contest };
+  return openIn(contest, puzzle, Date.now(), lastDeadline(contest));
 }
 
 async function lookUp({ guildId, channelId }: Place, { db, userId, arrivedAt }: Context): Promise<Situation> {
   const [progress, last] = await Promise.all([progressOf(db, userId), findLastPuzzle(db, userId)]);
-  const rounds = guildId === null ? [] : await runningRounds(db, guildId, arrivedAt);
+  const rounds = guildId === null ? [] : await roundsEndingAfter(db, guildId, arrivedAt);
   const [puzzle] = [
     ...(last ? [last] : []),
     ...rounds

@@ -1,33 +1,33 @@
-import { contestOf, type OpenPuzzle } from '../../contests/find-puzzle.js';
+import { ROUND_PUZZLE } from '../../formats/challenge.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES } from '../../machines/registry.js';
+import { contestOf, type OpenPuzzle } from '../../rules/modes.js';
 import type { Situation } from '../learning/activity.js';
 import { lessonHeading } from '../learning/lesson-text.js';
 import { placeInCourse } from '../learning/progress.js';
-import { button, row } from '../messages/components.js';
+import { row } from '../messages/components.js';
 import { plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
 import { cheatSheetButton, galleryButton, lessonHintButton, startButton } from '../programs/learning-buttons.js';
-import { asTask, TRY } from '../puzzles/buttons.js';
+import { asTask } from '../puzzles/buttons.js';
 import { helpButtons } from '../puzzles/hints.js';
 import { listPuzzlesButton } from '../puzzles/list.js';
-import { roundOf, solveButton } from '../puzzles/round-task.js';
-import { editId } from '../puzzles/task.js';
+import { tryButton } from '../puzzles/round-task.js';
 
 // These replies are public, so a hint is only ever behind a button.
 
 function atPuzzle(open: OpenPuzzle, language: LanguageId): Reply {
   const task = asTask(open, null);
-  const [contest, round] = [contestOf(open), roundOf(task)];
+  const contest = contestOf(open);
   // The channel may have readers who are not to know a contest's puzzles.
   const what = contest
-    ? `${contest.challenge ? '' : 'a puzzle of '}**${plain(contest.name)}**`
+    ? `${open.puzzle.id === ROUND_PUZZLE ? '' : 'a puzzle of '}**${plain(contest.name)}**`
     : `**${plain(open.puzzle.title)}**`;
   const [hint, sheet] = helpButtons(task, language);
   const help = hint ? '**Hint** gives you one, in private' : 'It has no hints';
   return {
     content: `You are at ${what}. ${help}. After a try that fails, **Debug** shows what your program does, step by step.`,
-    rows: [row(hint, round ? solveButton(round) : button('Try', editId(TRY, task, false), { style: 'main' }), sheet)],
+    rows: [row(hint, tryButton(task), sheet)],
   };
 }
 

@@ -1,8 +1,10 @@
 import type { BaseInteraction } from 'discord.js';
-import { findPuzzle, findTrial, type OpenPuzzle, practiceOf } from '../../contests/find-puzzle.js';
+import { LIBRARY } from '../../contests/choose.js';
+import { findPuzzle, findTrial } from '../../contests/find-puzzle.js';
 import type { Request } from '../../formats/request.js';
 import type { Verdict } from '../../formats/verdict.js';
 import type { LanguageId } from '../../machines/contract.js';
+import { type Mode, modeOf, type OpenPuzzle, practiceOf } from '../../rules/modes.js';
 import type { Contest } from '../../store/contests.js';
 import type { DraftKey } from '../../store/drafts.js';
 import type { Context } from '../interactions/context.js';
@@ -26,21 +28,23 @@ const TRIAL = 'trial';
 export interface PuzzleTask extends Task, OpenPuzzle {
   /** The server in which the puzzle was asked for. */
   readonly guildId: string | null;
+  readonly mode: Mode;
 }
 
 function draftKey(open: OpenPuzzle): DraftKey {
   const { id } = open.puzzle;
+  if (open.isPracticeChosen) return { key: `${id}/${LIBRARY}`, draftKey: id };
   const contestId = (open.contest ?? open.trialOf ?? practiceOf(open))?.id;
   const key = contestId ? `${id}/${contestId}` : id;
   return open.trialOf ? { key: `${key}/${TRIAL}`, draftKey: key, contestId } : { key, contestId };
 }
 
 export function asTask(open: OpenPuzzle, guildId: string | null): PuzzleTask {
-  return { ...open, ...draftKey(open), guildId, brief: statementOf(open.puzzle) };
+  return { ...open, ...draftKey(open), guildId, mode: modeOf(open), brief: statementOf(open.puzzle) };
 }
 
 /**
- * For a button or a form, whose answer is private.
+ * Finds the task that a button or a form names. Their answers are private, so an organiser may find a secret one.
  *
  * @param now when the request was made
  */
@@ -67,8 +71,8 @@ export function joinButton({ id }: Contest): Button {
 }
 
 /** A checker's failure may quote a hidden test, so only an organiser's trial shows it. */
-export function packFaultText({ packFault = '' }: Verdict, { trialOf }: OpenPuzzle): string {
-  return trialOf
+export function packFaultText({ packFault = '' }: Verdict, { mode }: PuzzleTask): string {
+  return mode.marks === 'all'
     ? `⚠️ ${plain(packFault)}`
     : "⚠️ The puzzle's checker failed on this program's output. That is the puzzle's fault, not yours.";
 }

@@ -1,9 +1,10 @@
 import type { BaseInteraction } from 'discord.js';
 import { listed } from '../../common/words.js';
 import { countsElsewhere } from '../../contests/elsewhere.js';
-import type { OpenPuzzle, PracticeClosed } from '../../contests/find-puzzle.js';
+import type { PracticeClosed } from '../../contests/find-puzzle.js';
 import type { Holding } from '../../contests/holders.js';
 import type { Code } from '../../formats/request.js';
+import type { OpenPuzzle } from '../../rules/modes.js';
 import type { Context } from '../interactions/context.js';
 import { askerIn } from '../interactions/person.js';
 import { button, row } from '../messages/components.js';

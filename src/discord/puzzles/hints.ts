@@ -5,8 +5,8 @@ import type { Click } from '../interactions/handlers.js';
 import { type Button, button, row } from '../messages/components.js';
 import { footnote, lines, plain, ROOM } from '../messages/markdown.js';
 import { cheatSheetButton } from '../programs/learning-buttons.js';
-import { findTask, TRY } from './buttons.js';
-import { editId } from './task.js';
+import { findTask } from './buttons.js';
+import { tryButton } from './round-task.js';
 import type { Task } from './work.js';
 
 /** Hint, if the puzzle has any, and Cheat sheet. */
@@ -27,7 +27,7 @@ export const hintClick: Click = {
     const text = (): string => lines(`**${plain(title)}**`, ...shown, footnote(`Hint ${count} of ${hints.length}`));
     while (shown.length > 1 && text().length > ROOM) shown.shift();
     const next = count < hints.length && button('Hint', customId(hintClick.name, key, count + 1));
-    const reply = { content: text(), rows: [row(button('Try', editId(TRY, task, false), { style: 'main' }), next)] };
+    const reply = { content: text(), rows: [row(tryButton(task), next)] };
     return wanted === '1' ? { ...reply, private: true } : { update: reply };
   },
 };

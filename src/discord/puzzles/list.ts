@@ -1,13 +1,14 @@
 import { reject } from '../../common/problem.js';
 import { counted, withFullStop } from '../../common/words.js';
 import { rejectForRole } from '../../contests/admission.js';
-import { type Asker, chooseAmong, contestsFor } from '../../contests/choose.js';
-import { closedAmong, type OpenPuzzle, openIn, practiceOf } from '../../contests/find-puzzle.js';
+import { type Asker, chooseAmong, contestsFor, LIBRARY } from '../../contests/choose.js';
+import { closedAmong, openIn } from '../../contests/find-puzzle.js';
 import { deadlineOf, frozenSince, hasStarted, isTimeUp } from '../../contests/phase.js';
 import { teamOf } from '../../contests/teams.js';
 import { LANGUAGE_IDS, type LanguageId } from '../../machines/contract.js';
 import { LANGUAGES, languageNamed } from '../../machines/registry.js';
 import { builtInPuzzles } from '../../package/library.js';
+import { type OpenPuzzle, practiceOf } from '../../rules/modes.js';
 import { solvedBy } from '../../store/boards.js';
 import { puzzlesOf } from '../../store/contest-puzzles.js';
 import type { Contest } from '../../store/contests.js';
@@ -24,8 +25,8 @@ import { puzzleLine } from './statement.js';
 import { timing } from './timing.js';
 
 const PAGE = 10;
-/** Stands for the built-in puzzles in a button, where a contest's id would be. */
-const LIBRARY = '-';
+/** A row has five buttons, and the pages and a finished contest take three. */
+const MAX_OTHER_CONTESTS = 2;
 
 interface Listed {
   readonly open: OpenPuzzle;
@@ -68,25 +69,29 @@ export async function nextPuzzle(
   const unsolved = [...all.slice(at + 1), ...all.slice(0, Math.max(0, at))].filter(
     ({ isSolved, isClosed }) => !isSolved && !isClosed,
   );
-  return (unsolved.find(({ open }) => language && open.puzzle.languages.includes(language)) ?? unsolved[0])?.open;
+  const next = unsolved.find(({ open }) => language && open.puzzle.languages.includes(language)) ?? unsolved.at(0);
+  return next && { ...next.open, isPracticeChosen: current.isPracticeChosen };
 }
 
-/** The contest to list: the one that is named, or one that is running. Beside it, a finished one to offer. */
+/** The contest to list, if a running one concerns the person. Beside practice, running ones and a finished one to offer. */
 async function listedContest(
   asker: Asker,
   { db, arrivedAt }: Context,
-): Promise<{ contest?: Contest; earlier?: Contest }> {
-  const isLibrary = asker.named === LIBRARY;
-  const server = await contestsFor(db, isLibrary ? { ...asker, named: undefined } : asker, arrivedAt);
+): Promise<{ contest?: Contest; running: Contest[]; earlier?: Contest; isPracticeChosen: boolean }> {
+  const server = await contestsFor(db, asker, arrivedAt);
   const running = server.all.filter((one) => server.isRunning(one) && server.isFor(one));
   const earlier = chooseAmong({ ...server, named: undefined }, server.all.filter(server.isOver));
-  const isOtherClass =
-    server.all.some(server.isHere) && !running.some((one) => server.isHere(one) || server.isOwn(one));
-  const contest = isLibrary ? undefined : chooseAmong(server, isOtherClass ? [] : running);
+  const own = running.filter(server.concerns);
+  const contest = asker.named === LIBRARY ? undefined : chooseAmong(server, own);
   if (contest && !hasStarted(contest, arrivedAt))
     reject('wrong-phase', `${contest.name} has not started, so its puzzles are secret.`);
   if (contest && server.isRunning(contest) && !server.isFor(contest)) rejectForRole(contest.name);
-  return { contest, earlier };
+  return {
+    contest,
+    running: [...new Set([...own, ...running])],
+    earlier,
+    isPracticeChosen: !contest && own.length > 0,
+  };
 }
 
 function openTo(language: LanguageId | undefined, puzzles: readonly Listed[]): readonly Listed[] {
@@ -117,7 +122,7 @@ export async function puzzleList(
   context: Context,
 ): Promise<Reply> {
   const { db, userId, arrivedAt, isPrivate } = context;
-  const { contest, earlier } = await listedContest(asker, context);
+  const { contest, running, earlier, isPracticeChosen } = await listedContest(asker, context);
   // In public, the ticks would tell what a freeze hides.
   const hasTicks = isPrivate || !contest || frozenSince(contest, arrivedAt) === null;
   const team = contest && (await teamOf(db, contest.id, userId));
@@ -126,7 +131,7 @@ export async function puzzleList(
   const pages = Math.max(1, Math.ceil(all.length / PAGE));
   const at = Math.min(page, pages - 1);
   const shown = all.slice(at * PAGE, (at + 1) * PAGE);
-  const turn = (label: string, to: number): Button | false =>
+  const pageButton = (label: string, to: number): Button | false =>
     pages > 1 &&
     button(label, customId(listButton.name, to, language ?? '', contest?.id ?? LIBRARY), {
       disabled: to < 0 || to >= pages,
@@ -148,12 +153,21 @@ export async function puzzleList(
     rows: [
       ...rowsOf(
         shown.map(({ open, isSolved }) =>
-          showButton(`${isSolved && hasTicks ? '✓ ' : ''}${open.puzzle.title}`, open, { language }),
+          showButton(
+            `${isSolved && hasTicks ? '✓ ' : ''}${open.puzzle.title}`,
+            { ...open, isPracticeChosen },
+            { language },
+          ),
         ),
       ),
       row(
-        turn('Previous', at - 1),
-        turn('Next', at + 1),
+        pageButton('Previous', at - 1),
+        pageButton('Next', at + 1),
+        ...(contest
+          ? [listPuzzlesButton('Practice puzzles', language, { id: LIBRARY })]
+          : running
+              .slice(0, MAX_OTHER_CONTESTS)
+              .map((one) => listPuzzlesButton(`Contest: ${one.name}`, language, one))),
         !contest && earlier && listPuzzlesButton(`From ${earlier.name}`, language, earlier),
         contest && !team && !isTimeUp(contest, arrivedAt) && joinButton(contest),
       ),
@@ -175,6 +189,6 @@ export const listButton: Click = {
 };
 
 /** Opens the list from any message. */
-export function listPuzzlesButton(label: string, language?: LanguageId, contest?: Contest): Button {
+export function listPuzzlesButton(label: string, language?: LanguageId, contest?: Pick<Contest, 'id'>): Button {
   return button(label, customId(listButton.name, 0, language ?? '', contest?.id ?? ''));
 }

@@ -1,11 +1,11 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
 import { counted, grouped, shortened } from '../../common/words.js';
-import { contestOf, type OpenPuzzle } from '../../contests/find-puzzle.js';
 import type { Puzzle } from '../../formats/puzzle.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { examplesKey, howToAnswer, limitsText, showAnswers, showInput } from '../../puzzles/statement.js';
 import { isOnText, type Output } from '../../puzzles/values.js';
+import { contestOf, type OpenPuzzle } from '../../rules/modes.js';
 import type { Context } from '../interactions/context.js';
 import { asMarkdown, footnote, lines, narrowBlock, plain } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';

@@ -1,13 +1,12 @@
 import type { BaseInteraction, RepliableInteraction } from 'discord.js';
 import { withFullStop } from '../../common/words.js';
-import { contestOf } from '../../contests/find-puzzle.js';
-import { isTemporary, judgeSubmission } from '../../contests/judge-submission.js';
+import { isTemporary, judgeSubmission, type Outcome } from '../../contests/judge-submission.js';
 import { type Committed, commitSubmission } from '../../contests/submit.js';
 import { requireTeam } from '../../contests/teams.js';
 import { type Code, isExact } from '../../formats/request.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { languageNamed } from '../../machines/registry.js';
-import { type Judged, judgeCode } from '../../sandbox/judging.js';
+import { judgeCode } from '../../sandbox/judging.js';
 import { isDatabaseDown, syncDatabase } from '../../store/open.js';
 import { personalScope } from '../../store/seeds.js';
 import { codeOf, findSubmission } from '../../store/submissions.js';
@@ -46,7 +45,7 @@ export async function openSubmitForm(
   language?: LanguageId,
 ): Promise<Answer> {
   // Better to hear this before typing than after.
-  if (task.contest && task.contest.team_size > 1) await requireTeam(context.db, task.contest, context.userId);
+  if (task.contest && task.mode.entry === 'team members') await requireTeam(context.db, task.contest, context.userId);
   return codeFormFor({ id: editId(SUBMIT, task, replaces, language), verb: 'Submit', chosen: language }, task, context);
 }
 
@@ -92,8 +91,8 @@ export async function submit(
   context: Context,
 ): Promise<Reply> {
   context.admit();
-  if (task.trialOf) {
-    const { seed, rules } = task.trialOf;
+  const { entry, seed = '', scoring: rules } = task.mode;
+  if (entry === 'organisers') {
     const trial = await judgeCode(context.job, code, { puzzle: task.puzzle, seed, rules });
     await keepDraft(task, trial, context);
     return verdictReply(trial, task, undefined, context);
@@ -107,7 +106,6 @@ export async function submit(
     arrivedAt: sentAt(interaction, context),
   });
   const reply = await judgedReply(committed, task, code, context);
-  if (contestOf(task)?.challenge) return reply;
   // The submission is stored, so its verdict goes out even if the notice cannot be had.
   const notice = await wrongPlaceNotice(interaction, task, code, context).catch(() => undefined);
   const enrolled =
@@ -135,7 +133,7 @@ async function judgedReply(
     log.error({ err: error, submission: submission.id }, 'A submission was not synced to disk');
     return privately('I could not make sure that your submission is saved. Send the same again: it counts once.');
   }
-  let judged: Judged;
+  let judged: Outcome;
   try {
     judged =
       submission.status === 'judged' && submission.verdict

@@ -1,13 +1,13 @@
 import type { BaseInteraction } from 'discord.js';
 import { grouped } from '../../common/words.js';
-import { contestOf, type OpenPuzzle } from '../../contests/find-puzzle.js';
 import { frozenSince } from '../../contests/phase.js';
-import { boardScope } from '../../contests/submit.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES } from '../../machines/registry.js';
+import { contestOf, type OpenPuzzle, practiceOf } from '../../rules/modes.js';
 import { type Best, bestSolutions } from '../../store/boards.js';
 import type { Contest } from '../../store/contests.js';
 import { namesIn } from '../../store/names.js';
+import { practiceScope } from '../../store/seeds.js';
 import { teamsOf } from '../../store/teams.js';
 import type { Context } from '../interactions/context.js';
 import { lines, plain } from '../messages/markdown.js';
@@ -54,7 +54,11 @@ export async function topSolutions(
   };
 
   const contest = contestOf(open);
-  const practice = await bestSolutions(db, { scope: boardScope(open, scope), contest_id: null, puzzle_id: puzzle.id });
+  const practice = await bestSolutions(db, {
+    scope: practiceScope(scope, practiceOf(open)?.id),
+    contest_id: null,
+    puzzle_id: puzzle.id,
+  });
   const hasPractice = !contest || (practice.length > 0 && !open.contest);
   const names = await namesIn(db, scope, [...new Set(practice.map(({ who }) => who))]);
   const practised = hasPractice

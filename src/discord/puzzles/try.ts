@@ -1,10 +1,11 @@
 import type { BaseInteraction } from 'discord.js';
 import type { Attempt } from '../../common/problem.js';
 import { counted, withFullStop } from '../../common/words.js';
-import { areTestsOpen, contestOf } from '../../contests/find-puzzle.js';
+import { answersTold } from '../../contests/find-puzzle.js';
 import { isExact } from '../../formats/request.js';
 import type { OneTest } from '../../jobs/one-test.js';
 import { isAccepted, passed } from '../../puzzles/scoring.js';
+import { contestOf } from '../../rules/modes.js';
 import type { Judged } from '../../sandbox/judging.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
@@ -14,7 +15,7 @@ import type { Reply } from '../messages/reply.js';
 import { debugButton, explainAttempt, fixButton, tryExamples } from './attempt.js';
 import { changeBoardButton, findTask, type PuzzleTask, packFaultText, TRY, waysBack } from './buttons.js';
 import { helpButtons } from './hints.js';
-import { roundOf, withRoundForm } from './round-task.js';
+import { withRoundForm } from './round-task.js';
 import { whereItCounts } from './statement.js';
 import { sendButton, sentAt, submit } from './submit.js';
 import { editId, loopHandlers } from './task.js';
@@ -28,9 +29,7 @@ async function tryOwnInput(
   { db, job, arrivedAt }: Context,
 ): Promise<Attempt<OneTest> | undefined> {
   if (typed === undefined || verdict.rejection || !isExact(code)) return undefined;
-  // A round's statement says what every answer is, unless it is a mystery.
-  const round = roundOf(task);
-  const tellsAnswer = round ? !round.challenge.isMystery : await areTestsOpen(db, task.guildId, task, arrivedAt);
+  const tellsAnswer = (await answersTold(db, task.guildId, task, arrivedAt)) === 'any answer';
   return job('ownTest', { request: code, puzzle: task.puzzle, typed, tellsAnswer });
 }
 
@@ -41,8 +40,8 @@ async function tryReply(task: PuzzleTask, work: Work, context: Context, interact
     return { content: packFaultText(verdict, task), rows: [row(button('Edit', editId(TRY, task)))] };
   const own = await tryOwnInput(task, judged, work.ownInput, context);
   const test = own?.ok ? own.value : undefined;
-  // In a race, nobody should lose for want of one more tap. But whoever asked what an input gives is shown that first.
-  const round = roundOf(task);
+  const { round } = task.mode;
+  // Whoever asked what an input gives is shown that before anything is submitted.
   if (round && isAccepted(verdict) && (!own || test?.verdict === 'accepted'))
     return submit(interaction, task, judged.code, context);
   // One run is explained in full, and a failure has the better claim.
@@ -57,7 +56,6 @@ async function tryReply(task: PuzzleTask, work: Work, context: Context, interact
   const failsOwn = test?.verdict !== undefined && test.verdict !== 'accepted';
   const passes = isAccepted(verdict) && !failsOwn;
   const result = verdict.rejection ? 'Not run.' : `${passed(verdict)} of ${counted(verdict.total, 'example')} passed.`;
-  const contest = contestOf(task);
   const { runId, text, files } = explanation;
   return {
     content: lines(
@@ -70,7 +68,7 @@ async function tryReply(task: PuzzleTask, work: Work, context: Context, interact
           ? 'Not submitted yet. Submit runs the hidden tests too.'
           : `Only a try: nothing was submitted.${round ? ' A change that passes the examples will be.' : ''}`,
       ),
-      contest && !round && footnote(contest.challenge ? whereItCounts(task) : `From ${plain(contest.name)}`),
+      contestOf(task) && !round && footnote(task.contest ? `From ${plain(task.contest.name)}` : whereItCounts(task)),
     ),
     files,
     rows: [

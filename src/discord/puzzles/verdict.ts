@@ -1,5 +1,6 @@
 import { counted, withFullStop } from '../../common/words.js';
-import { areTestsOpen, practiceOf } from '../../contests/find-puzzle.js';
+import { answersTold } from '../../contests/find-puzzle.js';
+import type { Outcome } from '../../contests/judge-submission.js';
 import { submissionsLeft } from '../../contests/submit.js';
 import { isExact } from '../../formats/request.js';
 import type { Verdict } from '../../formats/verdict.js';
@@ -9,7 +10,6 @@ import { typedInput } from '../../puzzles/own-input.js';
 import { isAccepted, shareOf } from '../../puzzles/scoring.js';
 import { summary, testMarks } from '../../puzzles/verdict.js';
 import { type Judged, toTheEnd } from '../../sandbox/judging.js';
-import { digest } from '../../store/ids.js';
 import { seedFor } from '../../store/seeds.js';
 import type { StoredSubmission } from '../../store/submissions.js';
 import type { Context } from '../interactions/context.js';
@@ -22,19 +22,15 @@ import { changeBoardButton, type PuzzleTask, packFaultText, SUBMIT, showButton, 
 import { helpButtons } from './hints.js';
 import { nextPuzzle } from './list.js';
 import { placing } from './placing.js';
-import { roundOf } from './round-task.js';
 import { shareButton } from './share.js';
 import { whereItCounts } from './statement.js';
 import { editId } from './task.js';
 import { MAY_BE_PUBLISHED } from './timing.js';
 import { keepDraft } from './work.js';
 
-/** A challenge allows so many submissions that they are not mentioned until only this many are left. */
-const FEW_LEFT = 10;
-
 /** @param submission undefined for an organiser's trial, which is not stored */
 export async function verdictReply(
-  judged: Judged,
+  judged: Outcome,
   task: PuzzleTask,
   submission: (StoredSubmission & { isNew: boolean }) | undefined,
   context: Context,
@@ -48,34 +44,32 @@ export async function verdictReply(
       'It is saved with its time, costs no submission, and is judged once an organiser has mended the puzzle.';
     return { content: lines(packFaultText(verdict, task), saved, footnote(whereItCounts(task))), private: true };
   }
-  // A mark for each test lets a program spell out the inputs, and a contest's own puzzle may be set again.
-  const rules = (contest ?? task.trialOf)?.rules ?? (practiceOf(task) ? 'contest' : 'practice');
-  const round = roundOf(task);
+  const { round, scoring, marks, tellsLeftFrom, mayPublish } = task.mode;
   const accepted = isAccepted(verdict);
-  const mark = accepted ? '✅' : shareOf(verdict, puzzle, rules) > 0 ? '🟡' : '❌';
+  const mark = accepted ? '✅' : shareOf(verdict, puzzle, scoring) > 0 ? '🟡' : '❌';
   // The verdict is what matters, and it is stored, so it goes out even if the rest cannot be had.
   const extra = <T>(pending: Promise<T>): Promise<T | undefined> => pending.catch(() => undefined);
   const hidden = submission && (await extra(failedHiddenTest(judged, task, submission, context)));
   const focus = {
     backTo: waysBack(task, verdict),
     submitsAtOnce: round !== undefined,
-    other: hidden && { name: round ? 'An input that it fails' : 'Smallest failing test', test: hidden },
+    other: hidden && { name: task.mode.spareSeed ? 'An input that it fails' : 'Smallest failing test', test: hidden },
   };
   const explanation = accepted ? undefined : await extra(explainAttempt(task, judged, focus, context));
   const next = accepted ? await extra(nextPuzzle(task, verdict.language, context)) : undefined;
   const left = contest && (await extra(submissionsLeft(context.db, contest, submission?.team_id ?? '', puzzle.id)));
-  const placed = accepted && submission ? await extra(placing(verdict, submission, task, context)) : undefined;
+  const placed = accepted && submission ? await extra(placing(judged, submission, task, context)) : undefined;
   const isExplained = verdict.failedExample ?? verdict.rejection ?? hidden;
   return {
     content: lines(
-      `${mark} **${plain(withFullStop(puzzle.title))}** ${summary(verdict, puzzle, rules)}`,
+      `${mark} **${plain(withFullStop(puzzle.title))}** ${summary(verdict, puzzle, marks === 'counted' ? 'contest' : scoring)}`,
       !verdict.rejection &&
-        narrowBlock(testMarks(verdict, puzzle, task.trialOf ? 'practice' : rules, task.trialOf !== undefined)),
-      task.trialOf && verdict.checkerFault && `⚠️ ${plain(verdict.checkerFault)} That counts as a wrong answer.`,
+        narrowBlock(testMarks(verdict, puzzle, marks === 'counted' ? 'contest' : 'practice', marks === 'all')),
+      marks === 'all' && verdict.checkerFault && `⚠️ ${plain(verdict.checkerFault)} That counts as a wrong answer.`,
       isExplained ? (explanation?.text ?? errorText(verdict.rejection)) : noteLines(verdict),
       placed?.content,
-      footnote(footer(verdict, task, round && (left ?? 0) > FEW_LEFT ? undefined : left, submission?.isNew ?? true)),
-      !round && contest?.team_size === 1 && left === (contest.max_submissions ?? 0) - 1 && footnote(MAY_BE_PUBLISHED),
+      footnote(footer(verdict, task, (left ?? 0) > tellsLeftFrom ? undefined : left, submission?.isNew ?? true)),
+      mayPublish && left === (contest?.max_submissions ?? 0) - 1 && footnote(MAY_BE_PUBLISHED),
     ),
     files: isExplained ? explanation?.files : placed?.files,
     rows: [
@@ -107,14 +101,12 @@ async function failedHiddenTest(
   const { code, verdict } = judged;
   const { db, job } = context;
   if (isAccepted(verdict) || verdict.failedExample || verdict.rejection || !isExact(code)) return undefined;
-  const round = roundOf(task);
-  if (!round && !(await areTestsOpen(db, task.guildId, task, Date.now()))) return undefined;
-  // Knowing a round's own tests would save steps on them, so its input comes from a draw that counts for nothing.
-  const seed = round ? digest(round.seed, 'shown') : await seedFor(db, scope);
+  const told = await answersTold(db, task.guildId, task, Date.now());
+  if (told === 'nothing') return undefined;
+  const seed = task.mode.spareSeed ?? task.mode.seed ?? (await seedFor(db, scope));
   const on = { request: code, puzzle: task.puzzle, seed };
   const test = await toTheEnd((paused) => job('smallestFailure', { ...on, paused }));
-  if (test && !round?.challenge.isMystery)
-    await keepDraft(task, judged, context, typedInput(task.puzzle, test.written));
+  if (test && told === 'any answer') await keepDraft(task, judged, context, typedInput(task.puzzle, test.written));
   return test;
 }
 

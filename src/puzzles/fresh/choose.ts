@@ -17,6 +17,8 @@ export interface Wish {
   readonly isMystery?: boolean;
   /** Ids of families, the least recently used first. */
   readonly used?: readonly string[];
+  /** Ids of families that must not be dealt. */
+  readonly excluded?: readonly string[];
 }
 
 export interface Fresh {
@@ -29,21 +31,24 @@ function fits(family: Family, { language, difficulty, isMystery }: Wish): boolea
   return own !== undefined && own === (difficulty ?? own) && (family.isGuessable || !isMystery);
 }
 
-function rejectWish({ language, difficulty, isMystery }: Wish): never {
+function rejectWish({ language, difficulty, isMystery, excluded = [] }: Wish): never {
   const wanted = [
     isMystery ? 'mystery' : 'puzzle',
     difficulty !== undefined && `of difficulty ${difficulty}`,
     language && `in ${LANGUAGES[language].name}`,
   ];
   return reject('no-fresh-puzzle', `There is no fresh ${wanted.filter(Boolean).join(' ')}.`, {
-    hint: `Difficulty goes from 1 to ${MAX_FRESH_DIFFICULTY}.`,
+    hint:
+      excluded.length > 0
+        ? 'All are in play in this server just now. Choose another language or difficulty.'
+        : `Difficulty goes from 1 to ${MAX_FRESH_DIFFICULTY}.`,
   });
 }
 
 /** @throws {ProblemError} when no family fits the wish. */
 export function freshPuzzle(wish: Wish): Fresh {
-  const { seed, used = [] } = wish;
-  const fitting = FAMILIES.filter((family) => fits(family, wish));
+  const { seed, used = [], excluded = [] } = wish;
+  const fitting = FAMILIES.filter((family) => fits(family, wish) && !excluded.includes(family.id));
   if (fitting.length === 0) rejectWish(wish);
   // The unused families share the place -1, before all others.
   const earliest = Math.min(...fitting.map(({ id }) => used.lastIndexOf(id)));

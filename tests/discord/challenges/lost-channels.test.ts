@@ -124,5 +124,5 @@ it('after a removal nothing is tried, and all goes on when the bot is back', asy
     expect(await findContest(db, id)).toMatchObject({ due_at: null, post_failure: expect.stringContaining('removed') });
   });
   discord.bringBotBack();
-  await Promise.all([posted(/Challenge 1.*is over.*ana wins/), posted(/Challenge 2:/)]);
+  await Promise.all([posted(/Challenge 1.*is over.*ana solved it/), posted(/Challenge 2:/)]);
 });

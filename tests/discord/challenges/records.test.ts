@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { forget, say } from '../../support/bot.js';
-import { openGame, padded } from '../../support/challenge.js';
+import { openGame, padded, submitWrong } from '../../support/challenge.js';
 import { allRows } from '../../support/traces.js';
 
 const ADD = 'read 1\nread\nplus $1\nwrite $';
@@ -78,15 +78,16 @@ it('a repeating round ranks by size, posts its records, leaves onlookers their r
 });
 
 it("a profile and the server's board add up puzzles and challenges, each puzzle once and in its first month", async () => {
-  const { db, discord, ana, ben, cy, host, start, posted } = await openGame();
+  const { db, discord, ana, ben, cy, dee, host, start, posted } = await openGame();
   await add(ana, 2);
   await db.updateTable('submissions').set({ arrived_at: 1000 }).where('user_id', '=', ana.id).execute();
   await add(ana, 1);
   await add(ben, 3);
   await add(cy.with({ dm: true }), 0);
-  const { board, solve } = await start(ben, { difficulty: 2 });
+  const { id, solve, runOut } = await start(ben, { difficulty: 2 });
   await solve(ben);
-  await ben.click(board, 'End');
+  await submitWrong(db, dee, id);
+  await runOut();
   await posted(/is over/);
 
   const scores = `\\*\\*300\\*\\* ben 🏆 1`;
@@ -137,7 +138,7 @@ it('/forget takes a person out of rounds, results, records and their posts, and 
   const over = await start(zelda);
   await over.solve(zelda, 17);
   await over.solve(ben);
-  await zelda.click(over.board, 'End');
+  await over.runOut();
   const result = await posted(/zelda wins/);
   const running = await start(zelda, { teams: 2 });
   const [red, blue] = running.board.buttons;

@@ -16,7 +16,7 @@ const menuOf = (message) => message.components[0].components[0].options.map(({ l
 
 it('a newcomer gets a verdict in three taps, and the round ends in a ranking, a picture and Again', async () => {
   const { ana, ben, cy, start, shows, posted, roundNumbered } = await openGame();
-  const { board, puzzle, row, solve } = await start(ana);
+  const { board, puzzle, row, solve, runOut } = await start(ana);
   expect([board.ephemeral, row.ends_at - row.starts_at]).toEqual([false, expect.closeTo(600_000, -3)]);
   expect(board.content).toMatch(/Runes ★\n[\s\S]*first to solve it wins[\s\S]*Solutions are shown to all at the end/);
 
@@ -33,7 +33,7 @@ it('a newcomer gets a verdict in three taps, and the round ends in a ranking, a 
   await shows(board, /🥇 ben.*\n🥈 ana/);
   expect(board.content).not.toContain('```runes');
   expect((await cy.click(board, 'End')).message.content).toContain('Only whoever started it');
-  await ana.click(board, 'End');
+  await runOut();
   const result = await posted(/is over/);
   expect(result.content).toMatch(/ben wins[\s\S]*🥈 ana[\s\S]*```runes/);
   expect([result.files.map(({ name }) => name), board.buttons]).toEqual([['solution.gif'], ['Practise it']]);
@@ -54,26 +54,31 @@ it.each(LANGUAGE_IDS.slice(1))('a round in %s can be joined, solved and shown', 
   const { board, solve } = await start(ana, { language, difficulty: 3 });
   expect((await solve(ana)).content).toContain('Accepted');
   await ana.click(board, 'End');
-  expect(await posted(/ana wins/)).toMatchObject({
+  expect(await posted(/ana solved it/)).toMatchObject({
     content: expect.stringContaining(`\`\`\`${language}`),
     files: [{}],
   });
 });
 
 it('by size, the board gives the figure to beat, and a tie goes to the earlier', async () => {
-  const { ana, ben, cy, start, shows } = await openGame();
-  const { board, puzzle, solve } = await start(ana, { goal: 'smallest' });
+  const { ana, ben, cy, start, shows, posted } = await openGame();
+  const { board, puzzle, solve, runOut } = await start(ana, { goal: 'smallest' });
+  expect(board.content).toContain('The smallest program wins. A tie goes to the earlier.');
   const par = puzzle.par.runes;
   await solve(ana, 5);
   expect((await solve(ben, 2)).content).toContain(`A new record! ana's was ${par + 5}`);
-  expect((await solve(cy, 2)).content).toContain(`${par + 2}, this round's record by ben, which you have matched`);
+  expect((await solve(cy, 2)).content).toContain(
+    `#2 of 3 so far.** A tie goes to the earlier.\nSize to beat: ${par + 2}, this round's record by ben, which you have matched`,
+  );
   await solve(ben, 9);
   await shows(board, new RegExp(`🥇 ben.*\n🥈 cy.*\n🥉 ana.*\nTo beat: \\*\\*size ${par + 2}\\*\\*. Par is ${par}`));
+  await runOut();
+  expect((await posted(/is over/)).content).toMatch(/ben wins[\s\S]*🥉 ana.*\nA tie goes to the earlier/);
 });
 
 it("by steps, a side's best counts, and only those who solved it share its win", async () => {
   const { ana, ben, cy, dee, start, shows, posted } = await openGame();
-  const { board, solve } = await start(ana, { goal: 'fastest', teams: 3 });
+  const { board, solve, runOut } = await start(ana, { goal: 'fastest', teams: 3 });
   const [red, blue] = board.buttons;
   await ana.click(board, blue);
   await solve(ana, 4, red);
@@ -83,7 +88,7 @@ it("by steps, a side's best counts, and only those who solved it share its win",
   const choice = (await dee.click(shared, 'Solve')).message;
   await dee.click(choice, blue);
   await shows(board, /Blue \(ben, cy and dee\): \*\*.* steps\*\*\n🔴 Red \(ana\).*\n🟢 Green: nobody/);
-  await ana.click(board, 'End');
+  await runOut();
   await posted(/Blue wins/);
   const wins = async (person) => /(\d) challenges? won/.exec(await say(person, 'profile'))[1];
   expect([await wins(ana), await wins(ben), await wins(cy), await wins(dee)]).toEqual(['0', '1', '1', '0']);
@@ -101,7 +106,9 @@ it('a mystery keeps its words until the end, and answers no input of your own', 
   const sent = JSON.stringify(discord.requests.map(({ body }) => body));
   expect([sent.includes(title), sent.includes(statement.slice(-30))]).toEqual([false, false]);
   await ana.click(board, 'End');
-  expect((await posted(/is over/)).content).toContain(`${title}** is over. **ana wins!**\nThe rule: `);
+  expect((await posted(/is over/)).content).toContain(
+    `${title}** is over. **ana solved it.** A win needs a rival who has submitted.\nThe rule: `,
+  );
 });
 
 it("no mystery's examples are cut short", () => {
@@ -177,7 +184,7 @@ describe('starting', () => {
 
 it('is in the way of no contest command, in the same channel', async () => {
   const { ana, ben, host, start, posted } = await openGame();
-  const { board, solve } = await start(ana);
+  const { solve, runOut } = await start(ana);
   await solve(ana);
   expect(await say(ana, 'team create', { name: 'Ants' })).toContain('This server has no contest');
   expect(await say(ana, 'puzzle list')).toContain('Practice puzzles');
@@ -192,7 +199,7 @@ it('is in the way of no contest command, in the same channel', async () => {
   expect(await say(ana, 'puzzle submit', { puzzle: 'gcd', code: GCD })).toContain('Counts in Cup');
   expect((await ana.slash('team submissions')).message.buttons).toEqual([]);
   expect((await solve(ben)).content).toContain('Counts in Challenge 1');
-  await host.click(board, 'End');
+  await runOut();
   await posted(/ana wins/);
   expect(await say(ben, 'standings')).toMatch(/Cup: Standings[\s\S]*Ends[\s\S]*\*\*300\*\* Ants/);
 });
@@ -212,7 +219,7 @@ it("keeps its players' runs private anywhere in the server, and everybody's in i
 it('outlasts a restart, ends while the bot is down, and posts its result once after a crash', async () => {
   const scene = await openGame({ alone: true });
   const { discord, ana, ben, start, restart, posts, posted, shows } = scene;
-  const { board, solve } = await start(ana);
+  const { board, solve } = await start(ana, { goal: 'smallest' });
   await solve(ana);
   await restart();
   await solve(ben);

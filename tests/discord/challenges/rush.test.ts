@@ -44,7 +44,9 @@ it('in a rush new rounds and results go first, within the global limit, and pict
   await discord.until(() => discord.uplink.stalled.length > 0);
   await scene.restart();
   for (const resume of discord.uplink.stalled) resume();
-  await discord.until(() => posts(/wins/).filter(({ files }) => files.length === 1).length === played.length);
+  await discord.until(
+    () => posts(/solved it\.\*\* A win needs/).filter(({ files }) => files.length === 1).length === played.length,
+  );
   await discord.until(() => boards.every(({ content }) => content.includes('Ended')));
   expect(posts(/is over/)).toHaveLength(SERVERS);
 });

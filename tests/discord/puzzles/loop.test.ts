@@ -61,11 +61,12 @@ it('a try in a contest costs no submission, and a frozen contest shows no ticks 
   await say(host, 'contest freeze');
   expect((await ana.slash('puzzle list')).message).toMatchObject({
     ephemeral: true,
-    buttons: ['✓ Secret double', 'Two and two'],
+    buttons: ['✓ Secret double', 'Two and two', 'Practice puzzles'],
   });
   expect((await ana.slash('puzzle list', { private: false })).message.buttons).toEqual([
     'Secret double',
     'Two and two',
+    'Practice puzzles',
   ]);
 });
 
