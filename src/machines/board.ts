@@ -63,7 +63,7 @@ function padded<Item>(items: readonly Item[], length: number, filler: Item): Ite
   return [...items, ...Array<Item>(Math.max(0, length - items.length)).fill(filler)];
 }
 
-/** A square that is set outside the board makes it grow. */
+/** Applies an edit to a board. Setting a square outside the board makes it grow. */
 export function editBoard(board: BoardText, edit: BoardEdit): BoardText {
   const { rows, below } = board;
   const blank: BoardRow = { squares: [EMPTY_SQUARE], above: [] };

@@ -34,9 +34,9 @@ export interface Form {
 export interface Language {
   readonly id: LanguageId;
   readonly name: string;
-  /** What people write for it in a code block's tag or at the end of a file's name, in lower case. */
+  /** The language's names in a code block's tag or at the end of a file's name, in lower case. */
   readonly tags: readonly string[];
-  /** What its files end in, where that is not its id. */
+  /** The ending of the language's files, if that is not its id. */
   readonly extension?: string;
   /** A few words, for choosing among the languages. */
   readonly brief: string;
@@ -45,12 +45,12 @@ export interface Language {
   readonly instructions: readonly InstructionEntry[];
   /** Signs and terms that are no instruction. */
   readonly notation: readonly InstructionEntry[];
-  /** What it reads and prints. Text goes in exactly as given, and both ways as bytes of UTF-8. */
+  /** What programs read and print. Text goes in exactly as given, and both ways as bytes of UTF-8. */
   readonly values: 'numbers' | 'letters' | 'text';
   /** Set for a language whose values run only from 0 to this. */
   readonly largestValue?: number;
   readonly smallestProgram: string;
-  /** What a program's size is the number of. */
+  /** What a program's size counts, in words for a message, such as "instructions". */
   readonly sizeCounts: string;
   /**
    * Set where any character is either one of `commands` or a comment, so that the source has to be taken as it stands.
@@ -115,7 +115,7 @@ export interface EndedRun<Own extends Machine> {
 }
 
 export interface Diagnosis {
-  /** Takes the place of the error's hint. A run with no error gets it as a note. */
+  /** The explanation. It replaces the error's hint, or becomes a note if the run had no error. */
   readonly text?: string;
   readonly fix?: Fix;
 }

@@ -2,7 +2,7 @@ import { reject } from '../common/problem.js';
 import { grouped, quoted } from '../common/words.js';
 import type { Token } from './source.js';
 
-/** Clockwise, so that a right turn adds 1. */
+/** Headings are numbered clockwise, so that a right turn adds 1. */
 export const enum Heading {
   Right = 0,
   Down = 1,
@@ -43,8 +43,8 @@ export function countFilledSquares(grid: Grid<Token>): number {
 }
 
 /**
- * The filled squares, each after its row and column. Margins are left out of that count, and so are empty rows and
- * columns inside, except beside a square that may hop over them.
+ * A grid's text for `Program.canonical`: each filled square after its row and column. Empty rows and columns are not
+ * numbered, so spacing changes nothing, except beside a square that may hop over them, where a gap matters.
  */
 export function canonicalGrid<Square extends Token>(
   { rows }: Grid<Square>,
@@ -83,5 +83,5 @@ export function findSquare({ width, height }: Grid<Token>, text: string): [row: 
   return reject('unknown-place', `${quoted(text)} is not a square of this board.`, { hint });
 }
 
-/** For a grid that was pasted into a one-line field, which turns its line breaks into spaces. */
+/** The note for a grid that was probably pasted into a one-line field, where its line breaks became spaces. */
 export const ONE_ROW_NOTE = 'The whole program is one row. To start a new one on the same line, write ; between them.';

@@ -13,7 +13,7 @@ export interface NamedValue {
 export interface Machine {
   readonly status: MachineStatus;
   readonly steps: number;
-  /** Only ever added to, so whoever passes values on as they come may take all but the last away. */
+  /** The printed values. The machine only appends, so a caller that streams them may remove all but the last. */
   readonly output: Printed[];
   /** Why the status is `runtime-error`. */
   readonly fault: Problem | undefined;
@@ -25,9 +25,7 @@ export interface Machine {
   advance(budget: number): void;
   /** A copy that can be advanced without affecting this machine. */
   copy(): Machine;
-  /**
-   * About how many bytes a copy takes. Lists and maps count extra, as the heap is scarcer than typed arrays' memory.
-   */
+  /** About how many bytes a copy takes. Lists and maps count extra, as the heap is scarcer than typed arrays. */
   weight(): number;
   /** How many places hold, or have held, an integer beyond ±2^53. Absent for a language that has none. */
   bigNumbers?(): number;

@@ -6,22 +6,19 @@ import type { NamedValue, Printed } from './machine.js';
  * its index in Runes and Brainfuck, its address in CPU, and its square on a grid.
  */
 export interface Probe {
-  /** Places run from 0 to one below this. */
   readonly placeCount: number;
   /** The place of the next instruction. */
   place(): number;
   /** The place to mark in a picture, which differs only where the run has left the program. */
   focus(): number;
-  /**
-   * The place as people write it: `#3`, `r2c5`, `T`. It must hold no colon, which separates the parts of a button's id.
-   */
+  /** The place as people write it: `#3`, `r2c5`, `T`. It must hold no colon, which separates a button id's parts. */
   placeName(place: number): string;
   /** @throws {ProblemError} that says how places are written. */
   findPlace(text: string): number;
   /**
-   * For a language whose source can mark places to stop at: those just after each mark, if `text` is that mark.
+   * If `text` is a mark that a source can use for stops, as Brainfuck's `#` is, gives the place after each one.
    *
-   * @throws {ProblemError} if the source has none.
+   * @throws {ProblemError} if the source has no such mark.
    */
   findMarked?(text: string): number[] | undefined;
   /** Where a place's instruction stands in the source, if it does. */
@@ -42,17 +39,17 @@ export interface Probe {
   /** For a language whose output is more than a list of values. */
   outputPanel?(): Panel;
   showPrinted?(value: Printed): string;
-  /** For a grid. */
+  /** For a language on a grid: the run's heading, and how its next step moves. */
   readonly walk?: { heading(): number; route(): Route };
-  /** For a classroom: the phases of the next step, up to its execution. */
+  /** The classroom phases of the next step in words, up to its execution. Only a language with `hasPhases` has this. */
   phases?(): string[];
 }
 
 /** How a step on a grid gets to the next square, which decides what is drawn of its path. */
 export const enum Route {
-  /** Out of this square and into the next. */
+  /** The step goes out of this square and into the next. */
   Walk,
-  /** Into the next square from a remembered one, as RETURN does. `Leap` goes straight to its target, as GOTO does. */
+  /** `Resume` enters the next square from a saved one, as RETURN does. `Leap` lands on its target, as GOTO does. */
   Resume,
   Leap,
 }
@@ -113,7 +110,7 @@ export interface Tape {
 export interface TextWindow {
   readonly kind: 'text';
   readonly title: string;
-  /** The end of the text that `keep` names, with escapes for what cannot be seen. */
+  /** The first or the last part of the text, as `keep` says, with escapes for what cannot be seen. */
   readonly text: string;
   readonly keep: 'first' | 'last';
   /** The length of the whole text, in bytes. */
@@ -134,9 +131,9 @@ export interface Cell extends NamedValue {
   readonly changed: boolean;
   /** Whether neither the program's text nor the run has filled it. Then `value` is only what reading it gives. */
   readonly isEmpty?: boolean;
-  /** A name of its own, such as `W` or `IP`. */
+  /** A special name for the cell, such as `W` or `IP`. */
   readonly callout?: string;
-  /** Set where the cell holds code. */
+  /** The cell's place, if it holds code. */
   readonly place?: number;
   /** Whether it is part of the next instruction. */
   readonly inSpan?: boolean;

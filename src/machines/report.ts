@@ -25,7 +25,7 @@ export interface Loop {
 export interface OfferedFix {
   readonly label: string;
   readonly source: string;
-  /** Only if the fix changes it. */
+  /** The new input, if the fix changes it. */
   readonly input?: string;
   /** Whether the source now has the line that was left out of the program. */
   readonly putsBack?: boolean;
@@ -51,7 +51,7 @@ export interface Report {
   /** The well-known language, such as Python, that the text seems to be in. */
   readonly foreign?: string;
   readonly fix?: OfferedFix;
-  /** As in the request. */
+  /** Whether the bytes of a text language are to be shown as numbers, as in a puzzle on numbers. */
   readonly asNumbers?: boolean;
   readonly ranOutOfInput?: boolean;
 }

@@ -93,7 +93,7 @@ export function finalStatus(machine: Pick<Machine, 'status'>): Status {
   return machine.status === 'running' ? 'step-limit' : machine.status;
 }
 
-/** A test's input cannot be changed, so running out of it is the program's fault. */
+/** Rewords a fault for a puzzle's test. Its input cannot be changed, so running out of it is the program's fault. */
 export function inTest(fault: Problem): Problem {
   if (fault.code !== 'input-exhausted') return fault;
   return { ...fault, hint: 'It reads more than the example gives. Does a loop go round too often?' };

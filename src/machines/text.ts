@@ -21,7 +21,7 @@ type Bytes = ArrayLike<number | bigint | string>;
 
 export function bytesOf(text: string): Uint8Array {
   if (!STRAY.test(text)) return encoder.encode(text);
-  // No character takes over three bytes for each unit of its length.
+  // A character takes at most three bytes of UTF-8 for each of its UTF-16 units.
   const bytes = new Uint8Array(3 * text.length);
   let length = 0;
   for (const [index, part] of text.split(STRAY).entries()) {
@@ -65,7 +65,7 @@ function escapeOf(character: string): string {
   return Array.from(bytesOf(character), (byte) => `\\x${byte.toString(16).toUpperCase().padStart(2, '0')}`).join('');
 }
 
-/** An input may need 250,000 escapes, but only a few thousand characters have one. */
+/** A cache, as one input may need 250,000 escapes. It stays small: only a few thousand characters have an escape. */
 const knownEscapes = new Map<string, string>();
 
 function escaped(character: string): string {

@@ -2,7 +2,7 @@ import { CARD_KINDS, type CardKind, SLOT_NAMES } from './instructions.js';
 
 export interface CardMatch {
   readonly kind: CardKind;
-  /** Slots, in the order that both forms write them. */
+  /** The operands as indexes into `SLOT_NAMES`, in the order that both the short and the long form write them. */
   readonly operands: readonly number[];
   readonly length: number;
 }

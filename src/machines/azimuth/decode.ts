@@ -11,13 +11,12 @@ export const NO_LABEL = -1;
 export interface Decoded {
   readonly grid: Grid<Card>;
   readonly rowLength: number;
-  /** By position: the op in the low byte, then up to three operands. */
+  /** For each position, its card: the op in the low byte, then up to three operands of a byte each. */
   readonly code: Int32Array;
-  /** By heading: what one square's move adds to a position. */
+  /** For each heading, what a move of one square adds to a position. */
   readonly moves: Int32Array;
-  /** By letter: the position of the label. */
+  /** For each letter, the position of its label, or `NO_LABEL`. */
   readonly labels: Int32Array;
-  /** By cursor: the stride from there. */
   readonly strides: Int32Array;
   readonly start: number;
   /** The registers that some card names. */
@@ -98,7 +97,7 @@ export function labelsOn({ labels }: Decoded): number[] {
 
 const HOPPING = new Set<Op | undefined>([Op.IfEqual, Op.IfUnequal, Op.IfLess, Op.IfGreater, Op.Jump]);
 
-/** A label goes by its number in reading order, and a missing one by -1. */
+/** The text for `Program.canonical`. Labels are numbered in reading order, so their names do not matter. */
 export function canonical(program: Decoded): string {
   const inOrder = labelsOn(program).sort((a, b) => program.labels[a] - program.labels[b]);
   const write = ({ kind, operands }: Card): string =>

@@ -9,7 +9,6 @@ import { cardsIn } from './parse.js';
 
 const TURNING: readonly Op[] = [Op.Face, Op.Turn, Op.Call];
 
-/** The fault mostly says what is wrong, and this adds the fix. */
 export function diagnoseAzimuth(run: EndedRun<AzimuthMachine>): Diagnosis {
   const { program, fault } = run.machine;
   const last = fault?.code === 'off-the-board' ? cardAt(program, run.machine.lastCardPosition()) : undefined;
@@ -41,7 +40,7 @@ function oddityIn({ program: { grid, named }, memory, fault }: AzimuthMachine): 
     : undefined;
 }
 
-/** A board that has a HALT is more likely to lack a turn than a second one. */
+/** Adds HALT where the run leaves the board, unless it has one: such a board is more likely to lack a turn. */
 function haltFix({ source, machine }: EndedRun<AzimuthMachine>): Fix | undefined {
   const { program, heading } = machine;
   if (program.grid.rows.some((row) => row.some(({ kind }) => kind?.op === Op.Halt))) return undefined;

@@ -28,11 +28,11 @@ export const enum Op {
   Goto,
   Init,
   Halt,
-  /** Surrounds the board. */
+  /** The op of the border round the board. Reaching it is an error. */
   Outside,
 }
 
-/** Operands are slots: the 26 registers, then the ten digits as constants, so that both are read the same way. */
+/** A slot holds an operand. The slots are the 26 registers, then the ten digits, so that both are read alike. */
 export const SLOT_NAMES = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
 export const REGISTER_COUNT = 26;
 export const Z = 25;

@@ -21,7 +21,7 @@ const OPERATORS: Partial<Record<Op, Operator>> = {
 export class Memory {
   /** NaN in `slots.small` stands for a big integer or an array. */
   readonly slots = new Cells<bigint | Cells>(SLOT_NAMES.length);
-  /** By slot: the small elements of the array that it holds, and none for a number. A shortcut for the hot loop. */
+  /** For each slot that holds an array, its `small` elements, so that the hot loop can reach them directly. */
   readonly elements: Float64Array[] = Array.from(SLOT_NAMES, () => NO_ELEMENTS);
   cellsCreated = 0;
 

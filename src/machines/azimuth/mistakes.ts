@@ -25,7 +25,7 @@ export function rejectCard(row: Token, word: Token, previous: Token | undefined)
   });
 }
 
-/** For text that starts to compare or to repeat as other languages do. */
+/** The hint for text that starts a comparison or a loop as other languages do, such as `WHILE` or `IF A <= B`. */
 function controlHint(text: string): string | undefined {
   // With an arrow after it, such a word is meant as a register's name.
   if (/^(?:WHILE|FOR|LOOP|REPEAT|UNTIL)\b(?!\s*(?:<-|←|=))/.test(text))

@@ -6,7 +6,6 @@ import { briefInteger, type Int } from '../integers.js';
 import { splitWords, type Token, wholeText } from '../source.js';
 import { REGISTER_COUNT, SLOT_NAMES } from './instructions.js';
 
-/** What a register holds: a number, or a reference to an array. */
 export type Value = Int | Cells;
 
 export function briefValue(value: Value, shown = 8): string {

@@ -18,7 +18,7 @@ function withCommands({ source, tryFix }: Run): Diagnosis | undefined {
   return found?.fix && tryFix(found.fix)?.status !== 'halted' ? { text: found.text } : found;
 }
 
-/** What is legal, but often why a beginner's solution fails. */
+/** Describes something in the program that is legal, but is often why a beginner's solution fails. */
 function oddityIn({ program: { commands, source }, status }: BrainfuckMachine): string | undefined {
   if (source.length > MAX_BEGINNER_LENGTH) return undefined;
   const code = Array.from(commands, (command) => COMMANDS[command]).join('');
@@ -44,7 +44,7 @@ function ranOffLeft({ status, pointer }: BrainfuckMachine): boolean {
   return status === 'runtime-error' && pointer === 0;
 }
 
-/** The choices that a run which went wrong points to. A cell's width is never among them, as no run can show it. */
+/** The dialect changes that might mend a failed run. Cell width is never one, as no run shows that it is wrong. */
 function pointedTo(machine: BrainfuckMachine): Partial<Dialect>[] {
   const lacksEnd = machine.ranOutOfInput && machine.program.dialect.eof === 'keep';
   return [
@@ -73,7 +73,7 @@ function haltingDialect({ source, tryFix }: Run, failed: BrainfuckMachine, base?
     const fix = { label, edits: [dialectEdit(source, change), ...(base?.edits ?? [])], input: base?.input };
     const machine = tryFix(fix);
     if (machine?.status === 'halted') return { fix, change, machine };
-    // The loop goes on to these, so all single words are tried before any pair.
+    // Pairs are added to the end of the list being looped over, so all single words are tried before any pair.
     if (machine && words.length === 1) changes.push(...pointedTo(machine).map((more) => ({ ...change, ...more })));
   }
   return undefined;
@@ -90,7 +90,7 @@ function otherDialect(run: Run): Diagnosis | undefined {
   return { text: `It halts if ${listed(ways)}, as in some other interpreters.`, fix: found.fix };
 }
 
-/** A way back from further right that passes cell 0 was most likely miscounted. */
+/** Explains a run that fell off the tape's left end on its way back, as `>><<<` does: the `<` were miscounted. */
 function stepTooFar(run: Run): Diagnosis | undefined {
   const { machine } = run;
   const { place, program } = machine;

@@ -26,7 +26,7 @@ const CHOICE_NAMED = new Map(CHOICES.map((choice) => [asciiUpper(choice.word), c
 const SHEBANG = /^\ufeff?(?:#!\/[^\n\r\u0085\u2028\u2029]*)?/;
 const LINE = /^([\s\u0085]*)(dialect:)([^\n\r\u0085\u2028\u2029]*)/i;
 const COMMAND = /[-+<>.,[\]]/;
-/** Commands part words as spaces do, except in a number, so that `eof=-1` and `cells=8.5` are one wrong word each. */
+/** A word of the dialect line. A command ends it, except in a number: `eof=-1` and `cells=8.5` are one word each. */
 const WORD = /[^-+<>.,[\]\s=]*=[-+]?[^-+<>.,[\]\s]*(?:[-.]\d+)?|[^-+<>.,[\]\s]+/g;
 const MAX_NAMED = 3;
 

@@ -26,30 +26,30 @@ import type { Commands } from './parse.js';
  * Each number starts as 0, not as undefined, so that V8 stores it as an integer.
  */
 export interface Folded {
-  /** By place: the block that starts there. */
+  /** For each place, the block that starts there, if one does. */
   readonly blockAt: readonly (Block | undefined)[];
   /** The counted loops, by the place of their `]`. */
   readonly loops: ReadonlyMap<number, Op>;
 }
 
 export const enum Ending {
-  /** Any other bracket: on to `ifSet` if the cell is not 0, and otherwise to `ifZero`. */
+  /** The block ends at a bracket, or at its length limit. Next is `ifSet` if the cell is not 0, or else `ifZero`. */
   Branch,
-  /** `[>>]`, a search for a 0 in strides, whose body is at the place `exit`. Then on to `ifZero`. */
+  /** The block ends with a search for a 0, such as `[>>]`, whose body is at the place `exit`. Next is `ifZero`. */
   Scan,
-  /** `.`, `,` or the program's end: the machine takes single steps from the place `exit`. */
+  /** The block ends at `.`, `,` or the program's end. The machine takes single steps from the place `exit`. */
   Leave,
 }
 
 export class Block {
   place = 0;
-  /** The offsets between which it moves the pointer. */
+  /** The lowest and highest offsets that the block visits. Both must be on the tape for it to start. */
   lowest = 0;
   highest = 0;
-  /** Without the laps of its loops. */
+  /** The steps that the block takes, not counting the laps of its loops. */
   steps = 0;
   ops: Op | undefined;
-  /** Its last addition, which follows the ops. Most short blocks have no other. */
+  /** After its ops, the block adds `amount` at `offset`. Most short blocks add only once, and so need no `Op`. */
   offset = 0;
   amount = 0;
   move = 0;
@@ -75,14 +75,14 @@ export class Op {
    */
   factor = 0;
   lapSteps = 0;
-  /** What a lap adds at one other offset. For `[-]`, that is nothing. */
+  /** Each lap adds `gain` at the offset `target`. In `[->++<]` the gain is 2, and in `[-]` it is 0. */
   target = 0;
   gain = 0;
-  /** What a lap adds at yet other offsets. */
+  /** The lap's further additions, if it changes more than one other cell, as `[->+>+<<]` does. */
   others: Op | undefined;
   /** What a lap adds to the loop's own cell. */
   own = 0;
-  /** For leaving the block at this loop: the place of its `[`, and how many of the block's steps are then not taken. */
+  /** If the laps do not fit, the run leaves the block at `place`, this loop's `[`, and gets `refund` steps back. */
   place = 0;
   refund = 0;
 
@@ -119,7 +119,7 @@ class Stretch {
     this.highest = Math.max(this.highest, this.move + highest);
   }
 
-  /** Hands over what it adds at the offset where it stands. */
+  /** Removes and returns the amount that the stretch adds to the cell on which it now ends. */
   removeOwn(): number {
     const amount = this.amounts.get(this.move) ?? 0;
     this.amounts.delete(this.move);
@@ -174,7 +174,7 @@ function countedLoop(before: Stretch, body: Stretch, place: number, lapSteps: nu
   return op;
 }
 
-/** The places at which a block goes on if the cell is not 0 and if it is, and at which the next block starts. */
+/** The places where the run goes on after a block, by the cell's value, and where folding goes on. */
 type Onward = [ifSet: number, ifZero: number, next: number];
 
 function foldBlock(program: Commands, block: Block, loops: Map<number, Op>): Onward {
@@ -211,7 +211,7 @@ function foldBlock(program: Commands, block: Block, loops: Map<number, Op>): Onw
     const isCounted = body?.move === 0 && (body.amounts.get(0) ?? 0) % 2 !== 0;
     if (!isCounted) return finish(Ending.Branch, place, open + 1, close + 1, place + 1);
     const loop = countedLoop(stretch, body, open, lapSteps);
-    // The block's steps are added to this once they are known.
+    // The refund is the block's steps after this `[`. `finish` completes it by adding the block's total.
     loop.refund = 1 - block.steps;
     loops.set(close, loop);
     ops.push(...additions(stretch.removeAll()), loop);

@@ -9,7 +9,7 @@ const MAX_INDENT = 16;
 /** A short loop with nothing but plain commands in it, a bracket, other commands, a line break, or a comment. */
 const PIECE = /\[[-+<>.,]{0,16}\]|[[\]]|[-+<>.,]{1,32}|\n|[^-+<>.,[\]\n]+/g;
 
-/** The shebang and the words of the `dialect:` line end here. They have to stay as they are. */
+/** The offset at which the shebang and the `dialect:` words end. The text before it must not be laid out anew. */
 function headEnd(source: string): number {
   return dialectLine(source)?.wordsEnd ?? afterShebang(source);
 }

@@ -13,7 +13,7 @@ export class BrainfuckMachine implements Machine {
   steps = 0;
   fault: Problem | undefined;
   readonly output: number[] = [];
-  /** One block can take thousands of steps, and with the usual short slice it would never fit the budget. */
+  /** Far more steps per `advance` than usual, as one folded block can take thousands and must fit the budget whole. */
   readonly slice = 1 << 22;
   readonly tape: Tape;
   place = 0;
@@ -29,13 +29,13 @@ export class BrainfuckMachine implements Machine {
     this.tape = new Tape(program.dialect);
   }
 
-  /** The debugger takes one step at a time. Kept apart, that stays fast whatever V8 inlines into the long way. */
+  /** A single step, as the debugger takes, has its own path, so it stays fast whatever V8 inlines into `advanceFar`. */
   advance(budget: number): void {
     if (budget > 1) this.advanceFar(budget);
     else if (budget === 1 && this.status === 'running' && this.step()) this.steps++;
   }
 
-  /** Whole blocks and laps wherever they fit the budget and the tape, and single steps for the rest. */
+  /** Runs whole blocks and laps wherever they fit the budget and the tape, and takes single steps for the rest. */
   private advanceFar(budget: number): void {
     let left = budget;
     while (left > 0 && this.status === 'running') {
@@ -46,7 +46,7 @@ export class BrainfuckMachine implements Machine {
     this.steps += budget - left;
   }
 
-  /** Returns how much of the budget is left: all of it, where nothing folded starts. */
+  /** Runs the folded code that starts at this place, if any does. Returns how much of the budget is left. */
   private runFolded(budget: number): number {
     const { commands, blockAt, loops } = this.program;
     const block = blockAt[this.place];
@@ -55,7 +55,7 @@ export class BrainfuckMachine implements Machine {
     return loop ? budget - runLaps(loop, this.tape, this.pointer, budget) : budget;
   }
 
-  /** False if the step could not be made. */
+  /** Runs one command. Returns false if it left the tape or met the output cap, which does not count as a step. */
   private step(): boolean {
     const { tape, pointer, place, program } = this;
     const { held } = tape;

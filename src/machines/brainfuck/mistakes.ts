@@ -14,7 +14,7 @@ export function inputAfterBang(source: string): Fix | undefined {
   let [depth, reads, last] = [0, false, ''];
   for (let at = afterShebang(source); at < source.length && depth >= 0; at++) {
     const character = source[at];
-    // After a word, it is an exclamation mark.
+    // A `!` straight after a word is only an exclamation mark.
     if (character === '!' && depth === 0 && reads && !/[\p{L}\d]/u.test(last)) {
       const input = source.slice(at + 1);
       if (input.trim() === '') return undefined;
@@ -44,7 +44,7 @@ const COMPARISON =
 const COMPARISON_HINT =
   'Brainfuck has no comparisons: < and > only move, and words and = are comments. The one test is [ ], which repeats while the cell is not 0. So subtract first: ---[.[-]] prints only if the cell was not 3.';
 
-/** For a comparison, and for `5.` and `,(.-)`: digits or other brackets among commands, on a line with no words. */
+/** Explains text that was meant as code but is a comment: a comparison, the digit in `5.`, the brackets in `,(.-)`. */
 export function meantAsCommands(source: string): Diagnosis | undefined {
   if (source.length > MAX_BEGINNER_LENGTH) return undefined;
   const start = dialectLine(source)?.wordsEnd ?? afterShebang(source);

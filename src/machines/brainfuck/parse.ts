@@ -9,9 +9,9 @@ export interface Commands {
   readonly source: string;
   readonly dialect: Dialect;
   readonly commands: Uint8Array;
-  /** By place: where the command stands in the source. */
+  /** For each place, the offset of its command in the source. */
   readonly offsets: Int32Array;
-  /** By place: a bracket's partner. */
+  /** For each place that holds a bracket, the place of the matching one. */
   readonly partners: Int32Array;
 }
 

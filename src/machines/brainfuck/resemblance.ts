@@ -23,7 +23,7 @@ function declaresItself(source: string): boolean {
   return visibleLength(body.replace(RUN, '')) <= visibleLength(body) / 2 || resemblesBrainfuck(` ${body}`) === 1;
 }
 
-/** All or nothing: any text with a comma in it parses, so only what is plainly code may count. */
+/** Gives only 0 or 1. Any text with a comma in it parses, so only what is plainly code may count. */
 export function resemblesBrainfuck(whole: string): number {
   if (declaresItself(whole)) return 1;
   const start = whole.length > SAMPLE_LENGTH ? whole.search(TELLING) : 0;

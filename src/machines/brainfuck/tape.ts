@@ -2,7 +2,7 @@ import type { Dialect } from './dialect.js';
 import { TAPE_CELLS } from './instructions.js';
 
 const FIRST_REACH = 512;
-/** Room that is kept round the pointer. It exceeds a counted loop's body, so that one which is skipped still fits. */
+/** Cells held on each side of the pointer: more than a counted loop's body can reach, even one that is skipped. */
 const ROOM = 128;
 
 /**
@@ -12,14 +12,14 @@ const ROOM = 128;
 export class Tape {
   /** The lowest address. The highest is always `TAPE_CELLS - 1`. */
   readonly first: number = 0;
-  /** The bits of a cell. For 32 it is -1, and a held cell may be negative, as bit operations give signed numbers. */
+  /** The mask that wraps a cell's value. For 32 bits it is -1, so a value in `held` may be negative. */
   readonly mask: number = 0;
   held = new Int32Array(0);
   /** The index in `held` of cell 0. */
   origin = 0;
   /** How many cells are held from cell 0 on. A tape that runs both ways holds as many before it. */
   private reach = 0;
-  /** Between these addresses, the pointer needs no more cells to be held. */
+  /** While the pointer is between these addresses it has `ROOM` on each side, and `held` need not grow. */
   lowestRoomy = 0;
   highestRoomy = 0;
 
@@ -44,7 +44,7 @@ export class Tape {
     this.held[index] = (this.held[index] + amount) & this.mask;
   }
 
-  /** For a pointer that steps out of the roomy addresses. False if that is off the tape. */
+  /** Holds more cells, as the pointer has left the roomy addresses. Returns false if `address` is off the tape. */
   makeRoom(address: number): boolean {
     if (!this.has(address)) return false;
     this.widen(2 * this.reach);

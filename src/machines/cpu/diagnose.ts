@@ -21,7 +21,7 @@ interface Path {
   readonly visited: ReadonlySet<number>;
   /** The jumps that were taken, in order. */
   readonly jumps: readonly { readonly from: number; readonly to: number }[];
-  /** Whether the run halted straight after the last of those. */
+  /** Whether the run halted straight after its last jump. */
   readonly haltsOnJump: boolean;
 }
 
@@ -41,7 +41,7 @@ function pathOf(machine: CpuMachine): Path {
   return { visited, jumps, haltsOnJump: machine.status === 'halted' && machine.steps === jumpedAt + 1 };
 }
 
-/** The first jump that lands on a parameter of an instruction. */
+/** The target of the first jump that lands inside an instruction, on one of its parameters. */
 function misfitIn({ jumps }: Path, image: Image): number | undefined {
   const laid = partsOf(image).flat();
   return jumps.find(({ to }) => image.spans[to] && !laid.some(({ address }) => address === to))?.to;
@@ -65,7 +65,7 @@ function loadedFromA({ machine, tryFix }: EndedRun<CpuMachine>, path: Path): Dia
 
   const fix = inserting('put A: in front', first.start, 'A: ');
   const tried = tryFix(fix);
-  // A program may be meant to go on for ever. So where a jump plainly misses, it is enough to meet no error from A.
+  // A program may be meant to run for ever. So if a jump plainly misses, the fix need only avoid an error.
   const isBetter = misfit === undefined ? tried?.status === 'halted' : !tried?.fault;
   if (tried?.image.start !== 1 || !isBetter) return undefined;
   const fits =
@@ -77,7 +77,7 @@ function landsInside(address: number): string {
   return `The jump to ${LETTERS[address]} lands in the middle of an instruction.`;
 }
 
-/** Some programs do that on purpose, so it is only said of a run that went wrong. */
+/** Reports a jump into the middle of an instruction. Some programs mean that, so a run that halted is left alone. */
 function intoInstruction({ machine: { image, status } }: EndedRun<CpuMachine>, path: Path): Diagnosis | undefined {
   const misfit = status === 'halted' ? undefined : misfitIn(path, image);
   if (misfit === undefined) return undefined;

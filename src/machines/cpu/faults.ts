@@ -12,11 +12,11 @@ export function explainFault(image: Image, memory: Uint8Array, address: number):
   const span = image.spans[culprit] ?? image.spans[address];
   const rewritten = memory[culprit] !== image.memory[culprit] && 'The program wrote that letter there as it ran.';
 
-  // Undefined where a jump has landed inside an instruction.
+  // `part` is undefined if a jump has landed inside an instruction.
   const part = partsOf(image).find((laid) => laid.some((one) => one.address === address));
 
   if (entry && part && !rewritten && memory[address] === image.memory[address]) {
-    // Addresses would only confuse somebody who has not met them yet.
+    // This message names no address, which would only confuse a beginner who has not met them yet.
     const missing = `${entry.letter} needs a register, and nothing follows it`;
     const subject = image.spans[culprit] ? `${LETTERS[memory[culprit]]} is not a register` : missing;
     return {

@@ -29,7 +29,7 @@ export const enum Op {
 export interface Entry extends InstructionEntry {
   readonly op: Op;
   readonly letter: string;
-  /** One letter each: r and s name registers, a is an address and x a letter. */
+  /** A letter for each parameter: r and s name registers, a is an address and x a letter. */
   readonly parameters: string;
   /** The parameters whose registers are read. */
   readonly reads: string;
@@ -130,7 +130,7 @@ export const INSTRUCTIONS: readonly Entry[] = ROWS.map(([op, form, reads, brief,
   example: { source, input },
 }));
 
-/** By the value of the instruction's letter. */
+/** For each letter's value, the instruction that it starts, if any. */
 export const INSTRUCTION_FOR: readonly (Entry | undefined)[] = [...LETTERS].map((letter) =>
   INSTRUCTIONS.find((entry) => entry.letter === letter),
 );

@@ -6,7 +6,7 @@ import { explainFault } from './faults.js';
 import { CELLS, INSTRUCTION_FOR, LETTERS, Op, REGISTERS } from './instructions.js';
 import type { Image } from './parse.js';
 
-/** By an instruction's letter: how many cells it takes. */
+/** For each letter's value, how many cells its instruction takes. */
 const LENGTHS = Uint8Array.from(INSTRUCTION_FOR, (entry) => 1 + (entry?.parameters.length ?? 0));
 
 /** The bit that marks an address which has to be decoded before it is executed. */
@@ -27,7 +27,7 @@ export class CpuMachine implements Machine {
   /** A bit for each cell that the run has written, by its address. */
   private stored = 0;
   private readonly code = new Int32Array(CELLS).fill(STALE);
-  /** A word with any of these bits needs a closer look: it is stale, or uses a register that nothing has used yet. */
+  /** A decoded word with any of these bits takes the slow path: it is stale, or is the first to use a register. */
   private alerts = STALE;
   /** A bit for each register that was read before anything had set it. */
   private readWhileUnset = 0;

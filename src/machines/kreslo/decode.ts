@@ -5,11 +5,10 @@ import type { Square } from './parse.js';
 
 export interface Decoded {
   readonly grid: Grid<Square>;
-  /** By square: the op in the low byte, then the operand, then how many numbers it pops. */
+  /** For each square: the op in the low byte, then the operand, then how many numbers it pops. */
   readonly code: Int32Array;
-  /** By cursor: the cursor one square further on, with the edges wrapped. */
+  /** For each cursor (a square and a heading: see strides.ts), the cursor one square on, with the edges wrapped. */
   readonly next: Int32Array;
-  /** By cursor: the stride from there. strides.ts explains both terms. */
   readonly strides: Int32Array;
 }
 

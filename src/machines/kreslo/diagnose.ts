@@ -13,7 +13,6 @@ const MAX_FOLLOWED = 5000;
 /** A fix looks along whole rows and columns, so larger grids get none. */
 const MAX_SQUARES = 2500;
 
-/** The machine's notes mostly say what is wrong, and this adds the fix. */
 export function diagnoseKreslo(run: EndedRun<KresloMachine>): Diagnosis | undefined {
   const { machine } = run;
   const { width, height } = machine.program.grid;
@@ -38,7 +37,7 @@ const isFilled = (square: Square | undefined): boolean => square !== undefined &
 const isComparison = (square: Square | undefined): square is Square =>
   square?.meaning.op === Op.Greater || square?.meaning.op === Op.Less;
 
-/** A real comparison must be left alone, so those that stand where an arrow would are tried first. */
+/** Changes `>` and `<` to arrows. Those at a path's corners are tried first, to leave real comparisons alone. */
 function arrowsFix({ machine, tryFix }: EndedRun<KresloMachine>): Fix | undefined {
   const { grid } = machine.program;
   const corners = comparisonsAtCorners(grid);

@@ -47,9 +47,7 @@ export class KresloMachine implements Machine {
     private readonly maxOutput: number,
   ) {}
 
-  /**
-   * A step pushes at most one value, so the hot loop needs no check for a full stack if its budget is the room left.
-   */
+  /** A step pushes at most one value, so a budget of the stack's free room spares the hot loop a check for overflow. */
   advance(budget: number): void {
     const goal = this.steps + budget;
     while (this.status === 'running' && this.steps < goal) {
@@ -94,7 +92,7 @@ export class KresloMachine implements Machine {
     this.steps++;
   }
 
-  /** With x on top of the stack and y under it. Returns what to push, if anything, or a fault. */
+  /** Does an op on x, the stack's top, and y under it. Returns what to push, if anything, or a fault. */
   private perform(op: Op, operand: number, y: Int, x: Int): Int | Problem | undefined {
     const { registers, row } = this;
     switch (op) {

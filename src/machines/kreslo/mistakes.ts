@@ -34,7 +34,7 @@ function pushing(value: number): string {
 
 const WORDS = [...MEANINGS.keys()].filter((square) => /^[A-Z]{2}/.test(square)).map((word) => word.toLowerCase());
 
-/** What other languages call these, and arrows drawn another way. */
+/** Other languages' words, and other ways to draw an arrow, each with the Kreslo square that was meant. */
 const FOREIGN = new Map(
   Object.entries({
     print: 'out',
@@ -62,7 +62,7 @@ const OPPOSITES = new Map(Object.entries({ '<=': '>', '≤': '>', '>=': '<', '�
 /** A comparison with its sign in the middle, such as `$A>5`. */
 const INFIX = /^(\$[a-z]|\d)([<>!=]=|<>|[<>=≤≥≠])(\$[a-z]|\d)$/i;
 
-/** For the words with which other languages compare, decide and repeat. */
+/** The hint for a word with which other languages compare, decide or repeat, such as `if` or `while`. */
 function controlHint(word: string): string | undefined {
   if (/^(?:if|then|else|compare|cmp|greater|less|equals?)\b/i.test(word))
     return 'Push two numbers and then >, < or =, which leaves 1 or 0. skip? hops over the next square for 1. This prints a number unless it is above 5: in dup 5 > skip? out end';

@@ -23,7 +23,7 @@ export const enum Op {
   End,
 }
 
-/** The flag until the first `c` or `d`. */
+/** The flag's value until the first `c` (plus) or `d` (minus) sets it. */
 export const FLAG_UNSET = -1;
 
 /**
@@ -107,7 +107,7 @@ export function decode(instructions: readonly Instruction[]): Decoded {
   return { instructions, code, constants };
 }
 
-/** Decoding has already turned labels into places, and each spelling of a number into its value. */
+/** The text for `Program.canonical`. Decoding has already removed label names and the spellings of numbers. */
 export function canonical({ code, constants }: Decoded): string {
   const write = (word: number): string =>
     (word & Word.OpMask) === Op.WriteConstant ? `=${constants[word >>> Word.OperandShift]}` : String(word);

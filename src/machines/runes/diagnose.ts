@@ -30,7 +30,7 @@ export function diagnoseRunes({ machine, isFailedTest }: EndedRun<RunesMachine>)
     const [word, argument] = instruction.text.split(/\s+|(?=\$)/, 2);
     return { instruction, word, argument, command: instruction.spelling[0], depth, cell: Number(base) };
   });
-  // Letters have no `$`, and there `if` is a write. A bare f may fill every cell.
+  // Only mnemonics are checked: letters have no `$`, and in them `if` is a write. A bare f may fill every cell.
   const isMnemonic = ({ word, command }: Use): boolean => LETTER_OF_MNEMONIC.get(asciiUpper(word)) === command;
   if (!uses.every((use) => isMnemonic(use) && use.instruction.spelling !== 'f')) return undefined;
   const isFilled = (cell: number): boolean =>
@@ -38,7 +38,7 @@ export function diagnoseRunes({ machine, isFailedTest }: EndedRun<RunesMachine>)
   const isRead = (cell: number): boolean =>
     cell === W_ADDRESS || uses.some((use) => use.cell === cell && (use.depth > 0 || use.command === 'j'));
 
-  // A computed address could be any cell's, so nothing else can be told of a program that means to have one.
+  // A computed address could be any cell's, so the checks further down cannot tell which cells are used.
   const computed = uses.filter(({ command, depth }) => depth > (NAMES_CELL.includes(command) ? 0 : 1));
   const slip = computed.find(
     ({ command, depth, cell }) => depth === 1 && (!isFilled(cell) || (command === 'j' && computed.length === 1)),
@@ -68,7 +68,7 @@ export function diagnoseRunes({ machine, isFailedTest }: EndedRun<RunesMachine>)
       `${word} ${cell} tests cell ${cell}, which nothing fills. With no number, it tests W.`,
     );
   }
-  // Reading into a cell that is never used is also how to skip a value.
+  // Reading into an unused cell is also how to skip a value, so this is only said of a failed test.
   const lost = isFailedTest ? uses.find(({ command, cell }) => command === 'h' && isUnused(cell)) : undefined;
   return (
     lost && {

@@ -42,7 +42,7 @@ export class RunesMachine implements Machine {
     let place = this.place | 0;
     let flag = this.flag | 0;
     let left = budget | 0;
-    // A copy of cell 42. Writes go to both.
+    // `w` is a local copy of cell 42, for speed. Every write goes to both.
     let w = memory[W];
 
     run: for (; left > 0; left--) {
@@ -130,7 +130,7 @@ export class RunesMachine implements Machine {
     this.steps++;
   }
 
-  /** P, for the next instruction. */
+  /** The value of the next instruction's parameter, which the language's rules call P. */
   parameter(): number {
     return parameterOf(this.program.code[this.place], this.memory);
   }

@@ -6,7 +6,7 @@ import { LETTER_OF_MNEMONIC, RUNES } from './instructions.js';
 
 const MNEMONICS = RUNES.flatMap(({ mnemonics }) => mnemonics);
 
-/** What other assembly languages call these. */
+/** Other assembly languages' words, each with the Runes mnemonic that was meant. */
 const FOREIGN = new Map(
   Object.entries({ add: 'plus', sub: 'minus', print: 'write', store: 'set', jump: 'goto', jmp: 'goto' }),
 );
@@ -17,7 +17,7 @@ export function isMnemonic(text: string): boolean {
 
 const COMPARISON = /(\$?\w*)\s*(<=|>=|==+|!=+|<>|[<>=≤≥≠])\s*(\$?\w*)/;
 
-/** Where W is kept while the other number is fetched. */
+/** The cell in which the suggested code keeps W while it fetches the other number. */
 const SPARE_CELL = 99;
 
 /** The lines that leave something other than 0 in W just when `a sign b` holds. */
@@ -32,7 +32,7 @@ function comparing(a: string, sign: string, b: string): string[] {
   if (sign === '>') return comparing(b, '<', a);
   if (sign === '>=' || sign === '≥') return [...comparing(a, '<', b), 'xor 1'];
   if (sign === '<=' || sign === '≤') return comparing(b, '>=', a);
-  // Only a difference of 0 goes below 0 when 1 more is taken.
+  // To test for equality, take 1 more from the difference: only a difference of 0 then goes below 0.
   return sign.startsWith('=') ? [...takingAway(a, b), 'minus 1', 'or'] : takingAway(a, b);
 }
 
@@ -52,7 +52,7 @@ function comparisonAdvice(text: string): Advice {
   return { hint: sentences.filter(Boolean).join(' ') };
 }
 
-/** For the words with which other languages compare, decide and repeat. */
+/** Advice for a word with which other languages compare, decide or repeat, such as `cmp` or `while`. */
 function controlAdvice(word: string): Advice | undefined {
   if (/^(?:compare|cmp|test|greater|less|equals?|j(?:n?[ez]|[gl]e?)|[<>=!≤≥≠]+)$/i.test(word))
     return comparisonAdvice('$0 < $1');
@@ -67,7 +67,7 @@ function controlAdvice(word: string): Advice | undefined {
   return undefined;
 }
 
-/** For a row as another language would write it: `42`, `- 8`, `write(42)`, `again:` or `if $1>$0`. */
+/** Advice for a row written as in another language: `42`, `- 8`, `write(42)`, `again:` or `if $1>$0`. */
 export function foreignRow(row: Token): Advice | undefined {
   const { text } = row;
   const advice = (hint: string, meant: string): Advice => ({ hint: `${hint}: ${meant}`, fix: replacing(row, meant) });
@@ -85,7 +85,6 @@ export function foreignRow(row: Token): Advice | undefined {
   return mnemonic && !isPlain ? advice('Write the word, a space and the number', `${mnemonic} ${argument}`) : undefined;
 }
 
-/** For a word that is no mnemonic, but is close to one. */
 export function mistypedMnemonic(word: Token): Advice | undefined {
   const { text } = word;
   if (/^(?:times|mul|multiply|div|divide)$/i.test(text))
@@ -95,13 +94,11 @@ export function mistypedMnemonic(word: Token): Advice | undefined {
   return controlAdvice(text) ?? meantAs(word, meant);
 }
 
-/** For a second instruction on a line, which starts at `word`. */
 function secondInstruction(before: Token, word: Token): Advice {
   const edits = [{ start: before.end, end: word.start, text: '\n' }];
   return { hint: 'Write one instruction a line, or put ; between them.', fix: { label: 'start a new line', edits } };
 }
 
-/** For what follows an instruction's argument. */
 export function extraArgument(argument: Token, extra: Token): Advice {
   if (isMnemonic(extra.text.replace(/[$*].*/, ''))) return secondInstruction(argument, extra);
   if (/^[-+]/.test(extra.text))

@@ -48,7 +48,7 @@ function rejectArgument(row: Token, mnemonic: Token, argument: Token): never {
   return reject('bad-argument', `${quoted(argument.text)} is not a valid argument.`, { span: argument, ...advice });
 }
 
-/** Undefined for what is no argument. */
+/** Spells a mnemonic's argument in letters. Gives undefined if it is not a valid argument. */
 function spellArgument(command: string, argument: Token, names: ReadonlyMap<string, string>): string | undefined {
   const number = NUMBER.exec(argument.text);
   if (number) {
