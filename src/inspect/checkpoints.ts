@@ -9,7 +9,6 @@ export interface Checkpoint {
  */
 export class Checkpoints<One extends Checkpoint> {
   weight = 0;
-  /** Sorted by step. */
   private readonly all: One[] = [];
 
   constructor(readonly maxWeight: number) {}

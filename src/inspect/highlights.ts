@@ -5,18 +5,18 @@ import type { Timeline } from './timeline.js';
 
 /** What happens in a range of steps, besides repetition. A step is named by the step count after it. */
 export interface Highlights {
-  /** The steps at which an instruction first runs, for those that run again and for those that do not. */
+  /** The steps at which an instruction first runs: `firstPasses` if it runs again later, and `runOnce` if not. */
   readonly firstPasses: readonly number[];
   readonly runOnce: readonly number[];
   /** How many values the range prints. */
   readonly printed: number;
-  /** The steps that print the values of these rising numbers, which count from 1. */
+  /** The steps that print the given values, by rising position: `[1, 3]` asks for the range's first and third. */
   stepsPrinting(values: readonly number[]): number[];
 }
 
 /** Single steps are slow, so new code is looked for only this far from each end of a range. */
 const [HEAD, TAIL] = [50_000, 2000];
-/** A print is first placed to within this many steps, at full speed. */
+/** To find the step that prints a value, the run first goes at full speed in strides of this many steps. */
 const STRIDE = 2048;
 
 /** @param last a step that the run reaches */

@@ -6,7 +6,7 @@ import type { Timeline } from './timeline.js';
 
 const STRETCH = 50_000;
 
-/** Counting heat is slow, so over a very long range each moment counts only its last one to two stretches. */
+/** The step after which heat is counted. That is slow, so a long range counts only 1 to 2 stretches before `step`. */
 function countingStart(step: number, first: number, last: number): number {
   const start = Math.max(0, last - MAX_COUNTED_STEPS);
   return start <= first ? start : Math.max(0, Math.ceil(step / STRETCH) - 2) * STRETCH;

@@ -31,7 +31,7 @@ export interface Moment {
   readonly trail: Uint8Array;
 }
 
-/** A plain loop, as a board may have 250,000 squares and an animation asks for every frame. */
+/** Uses a plain loop for speed, as a board may have 250,000 squares and this runs for every frame of an animation. */
 function highest(counts: Uint32Array): number {
   let most = 0;
   for (let place = 0; place < counts.length; place++) if (counts[place] > most) most = counts[place];
@@ -135,7 +135,7 @@ export class Recorder {
     }
   }
 
-  /** Without counting. */
+  /** Takes the machine to `step` at full speed, adding nothing to the heat or the trail. */
   private moveTo(step: number): void {
     const machine = this.timeline.at(step, this.machine);
     if (machine !== this.machine) this.probe = this.timeline.replay.probe(machine);

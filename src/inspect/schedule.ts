@@ -10,7 +10,7 @@ export interface Frame {
 
 /** The share of the frames that highlights may take. The rest show the way from one to the next. */
 const HIGHLIGHTS = 0.8;
-/** The share that output has to leave for new code, if there is that much. */
+/** Frames that show output must leave this share of all frames for new code, if there is that much new code. */
 const NEW_CODE = 0.45;
 
 /** Each frame far into a run costs a replay, so over a longer stretch than this the strides grow by a steady factor. */

@@ -20,7 +20,7 @@ export function reach(timeline: Timeline, step: number): Reached {
   return { step: steps, isEnd: true, fails: status === 'runtime-error' || status === 'output-limit' };
 }
 
-/** Up to here a moment's heat covers the whole run. */
+/** Up to this step, a moment's heat (how often each place ran) is counted from the start of the run. */
 export const MAX_COUNTED_STEPS = 10_000_000;
 const STRETCH = 500_000;
 

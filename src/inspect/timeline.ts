@@ -27,10 +27,7 @@ const USUAL: Spacing = {
   maxCountWeight: 16 * MIB,
 };
 
-/**
- * Far into a run, checkpoints are at least this share of it apart. Looking after many thousands takes longer than
- * running.
- */
+/** Far into a run, checkpoints are at least this share of its steps apart, as keeping thousands would be slow. */
 const LEAST_GAP_SHARE = 1 / 400;
 
 /** The heat and trail of a `Moment`, counted from after step `countedFrom` up to `step`. */

@@ -5,7 +5,7 @@ import { type Effect, noteEffect, type Probe } from '../machines/probe.js';
 import type { Replay } from './replay.js';
 
 export interface TraceRow {
-  /** From 1. */
+  /** The step's number, counting from 1. */
   readonly step: number;
   readonly place: string;
   readonly instruction: string;

@@ -30,7 +30,7 @@ export function isTalk(written: string): boolean {
   );
 }
 
-/** The text without the sentences at its start and end, and those. Undefined if there are none. */
+/** Takes the sentences off a text's start and end, and returns them as `dropped`. Undefined if there are none. */
 export function withoutChatter(body: Tracked): { code: Tracked; dropped: string[] } | undefined {
   const lines = [...body.text.matchAll(/.+/g)].filter(([line]) => line.trim() !== '');
   let [first, last] = [0, lines.length - 1];
@@ -53,7 +53,7 @@ export function withoutRequest(body: Tracked): Tracked {
   return slice(body, REQUEST.exec(body.text.slice(0, 200))?.[0].length ?? 0);
 }
 
-/** The text without what makes a sentence of it: a request before it, and a "please" or a full stop after it. */
+/** Takes the asking off a program: "can you run 6 7 * out please?" leaves `6 7 * out`. */
 export function withoutSentence(body: Tracked): { code: Tracked; dropped: string[] } | undefined {
   const { text } = body;
   const start = REQUEST.exec(text.slice(0, 200))?.[0].length ?? 0;

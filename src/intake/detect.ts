@@ -9,9 +9,9 @@ export interface Guess {
   readonly resemblance: number;
 }
 
-/** Below this, text is no closer to a language than ordinary words are. */
+/** Text whose resemblance to a language is below this is no closer to it than ordinary words are. */
 const FAINT = 0.3;
-/** From here on, text is clearly meant as the language, even with a mistake in it. */
+/** Text with at least this resemblance is clearly meant as the language, even with a mistake in it. */
 export const CLEAR = 0.7;
 /** Resemblance is judged on this many characters, however long the program is. */
 const SAMPLE_LENGTH = 8000;
@@ -50,7 +50,7 @@ export function guess(language: LanguageId, source: string, sample = sampleOf(so
   };
 }
 
-/** Parsing outranks resemblance, unless the text barely resembles the language: any few words parse as CPU. */
+/** Whether text both parses and clearly resembles the language. Parsing is not enough: any few words parse as CPU. */
 export function isConvincing(one: Guess): boolean {
   return one.resemblance >= CLEAR && one.parses;
 }

@@ -10,7 +10,6 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
 
 /** A control character, other than white space and the start of a colour code. */
 const CONTROL = /(?!\p{Cc}\[[\d;]*m)[^\P{Cc}\s\u0085]/gu;
-/** Stands for a byte that is not text. */
 const STRAY = '\ufffd';
 
 /**

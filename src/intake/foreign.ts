@@ -2,13 +2,13 @@ import type { Part } from '../formats/request.js';
 import { MENTION } from './typing.js';
 
 interface Foreign {
-  /** Its names in a block's tag, a file's ending or a question. */
+  /** The language's names in a block's tag, a file's ending or a question, with spaces between. */
   readonly tags: string;
-  /** What a first program in it is likely to hold, and none in our languages does. */
+  /** Text that a beginner's program in the language is likely to hold, and no program in ours does. */
   readonly sign?: RegExp;
 }
 
-/** Those whose signs are the least ambiguous come first. */
+/** Languages that Runebox does not run. The first match wins, so the least ambiguous signs come first. */
 const FOREIGN: Readonly<Record<string, Foreign>> = {
   'C++': { tags: 'c++ cpp', sign: /\bstd::|\bcout *<<|#include *<(?:iostream|vector|bits)/ },
   C: { tags: 'c', sign: /#include *<|\bint main *\(|^ *printf *\(/m },
@@ -37,7 +37,7 @@ const FOREIGN: Readonly<Record<string, Foreign>> = {
   'shell scripts': { tags: 'bash sh shell powershell', sign: /^#!\/bin\/|^ *(?:echo|sudo) \S/m },
 };
 
-/** Bounds the search. A program shows its language long before this. */
+/** Only this many characters are searched. A program shows its language long before that. */
 const SAMPLE_LENGTH = 4000;
 
 /** The well-known language that a word names, such as Python for `py`. */
@@ -47,9 +47,9 @@ export function foreignNamed(word = ''): string | undefined {
 
 /** The well-known languages that a person's text points to. */
 export interface ForeignSigns {
-  /** By a block's tag or a file's ending. */
+  /** The language named by a block's tag or a file's ending. */
   readonly tagged?: string;
-  /** By how it reads. */
+  /** The language that the code looks like, such as Python for `print(1)`. */
   readonly looking?: string;
 }
 

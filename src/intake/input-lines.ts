@@ -12,7 +12,7 @@ export const INPUT_WORDS = 'input|stdin|vstup';
 const WORD = String.raw`(?<![\w$=+-])[*_]{0,2}(?:inputs?|stdin|vstupy?)[*_]{0,2}`;
 const LABEL = `${WORD} ?[:=][*_]{0,2}`;
 const LABEL_IN_CODE = new RegExp(`${LABEL}[ \\t]*`, 'gi');
-/** Among words the colon can be left out. */
+/** In the words around the code, a label may lack its colon, as in "with input 5". */
 const LABEL_IN_WORDS = new RegExp(`(?:${LABEL}|${WORD}(?= \`?[-+\\d[])|^in:)[ \\t]*`, 'gim');
 const LOOSE_LABEL = new RegExp(`${WORD}(?= +(?:[a-z]=)?[-+\\d[]| +(?:[a-z] ?){1,4}$)`, 'gim');
 const TRAILING_LABEL = new RegExp(String.raw`${LABEL}[\s>|]*$`, 'i');
@@ -69,7 +69,7 @@ function extentOfValues(text: string, start: number, isCode: boolean): { end: nu
     if (!looksLikeNumbers(below.replaceAll('.', '')) && !looksLikeLetters(below)) return { end, next: end };
     end += below.length;
   }
-  // More lines of numbers belong to it, unless they could be the top of a grid.
+  // Further lines of numbers are input too, unless they could be the top rows of a grid.
   const mayGoOn = !isCode || isLabelAlone || looksLikeNumbers(text.slice(end, end + 2000));
   while (mayGoOn && end < text.length && looksLikeNumbers(lineFrom(text, end + 1)))
     end += 1 + lineFrom(text, end + 1).length;

@@ -18,11 +18,9 @@ export interface Link extends SharedProgram {
 
 const VERSION = '1';
 const CHECK_BYTES = 3;
-/**
- * The limit on a link, and on what it unpacks to: a program and an input at the default limit, with room for escapes.
- */
+/** The most characters in a link, packed or unpacked: enough for a program and an input of the default limit. */
 const MAX_LENGTH = 1024 * 1024;
-/** A link is unpacked this many bytes at a time, as each can grow a thousandfold before the size is checked. */
+/** A link is unpacked this many bytes at a time, as a piece can grow a thousandfold before its size is checked. */
 const PIECE = 512;
 
 function checkOf(bytes: Uint8Array): Uint8Array {

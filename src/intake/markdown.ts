@@ -2,13 +2,13 @@ import { LANGUAGES, languageTagged } from '../machines/registry.js';
 import { withoutComments } from '../machines/source.js';
 import { replace, slice, type Tracked } from './tracked.js';
 
-/** A message cut into code and the words around it, in order. */
+/** One piece of a message: either code, or the words between two pieces of code. */
 export interface Segment {
   readonly isCode: boolean;
   readonly body: Tracked;
 }
 
-/** More blocks than anybody means to choose from. Reading stops there, which bounds the work. */
+/** Reading stops after this many segments, which bounds the work. Nobody sends 50 blocks to choose from. */
 export const MAX_SEGMENTS = 101;
 
 /** Three or more backticks, or whatever a keyboard without them offers. */
@@ -33,7 +33,7 @@ export function hasMarksOnlyInComments(text: string): boolean {
   return code.search(FENCE) < 0 && code.search(INLINE) < 0;
 }
 
-/** A fence that is never closed runs to the end. */
+/** Cuts a message into code blocks and the words around them. A fence that is never closed runs to the end. */
 export function splitAtFences(message: Tracked): Segment[] {
   const { text } = message;
   const segments: Segment[] = [];

@@ -18,21 +18,20 @@ export interface Choice {
   readonly parses: boolean;
 }
 
-/** Reasons to think that a text was not meant as a program, or not in this language. */
 export interface Doubts {
-  /** It barely resembles the language that it was read as. */
+  /** The text barely resembles the language that it was read as. */
   readonly isDoubtful?: boolean;
-  /** Nothing marks it as code and it is not clearly a program, so it could as well be a person talking. */
+  /** Nothing marks the text as code and it is not clearly a program, so it could as well be a person talking. */
   readonly mayBeChatter?: boolean;
-  /** It may be a program, but nothing marks it as one and it reads as a remark, such as `bad idea`. */
+  /** The text may be a program, but nothing marks it as one and it reads as a remark, such as `bad idea`. */
   readonly mayBeRemark?: boolean;
-  /** It is nothing but numbers, and so more likely input for some other message's program. */
+  /** The text is nothing but numbers, and so is more likely input for some other message's program. */
   readonly mayBeInput?: boolean;
 }
 
 /** Text beside a program that was taken for something else. */
 export interface LeftOut {
-  /** Quotes it. */
+  /** A note for the person, which quotes the text that was left out. */
   readonly note: string;
   /** The program with that text in its place. */
   readonly whole: Tracked;
@@ -87,7 +86,7 @@ export function previewOf(code: string): string {
     .replace(/\s+/g, ' ');
 }
 
-/** All that pass the first test which any of them passes. If none passes any, the first alone. */
+/** Tries `tests` in order until some candidates pass one, and returns those. Failing all, returns the first alone. */
 export function likeliest<One>(all: readonly One[], tests: readonly ((one: One) => boolean)[]): One[] {
   const best = tests.find((test) => all.some(test));
   return best ? all.filter(best) : all.slice(0, 1);

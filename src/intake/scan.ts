@@ -128,7 +128,7 @@ function readBare(text: Tracked, among: Among, setting: Setting): Candidate {
   const plain = withoutSentence(unwrap(lines?.code ?? text));
   const bare = plain && read(unwrap(plain.code));
   if (!plain || !isClear(bare) || (!bare.guesses.some(isConvincing) && isClear(best))) return best;
-  // A line comes back in the editor, but not the "please" before or after one.
+  // The Edit form restores a dropped line or a word that may be mistyped code, but not a "please" beside the code.
   const comesBack =
     splitRows(bare.body.text).length < splitRows(whole.body.text).length || plain.dropped.some(mayBeMistyped);
   const note = leftOutNote([...(lines?.dropped ?? []), ...plain.dropped]);
@@ -175,7 +175,7 @@ function scanSegments(
       const found = withInput(body, setting, read);
       inputs.push(...found.inputs);
       if (tag || found.candidate.body.text.trim() !== '') candidates.push(found.candidate);
-      // The words are about the first block. A later one may be its input.
+      // A language named in the words applies to the first block only, as a later block may be its input.
       if (candidates.length > 0) said = undefined;
     }
   }

@@ -69,7 +69,7 @@ export function takeTag(block: Tracked, among?: readonly LanguageId[]): Untagged
   return isMistypedCode ? { body: block } : { body, leftOut: { note, whole: block } };
 }
 
-/** Those of `among` that the words say the code is in. A name that merely comes up, as in "my cpu is slow", is not. */
+/** The languages that words state, as in "run this in cpu". A name that only comes up ("my cpu is slow") is not one. */
 export function languagesSaid(words: string, among: readonly LanguageId[] = LANGUAGE_IDS): LanguageId[] {
   return among.filter((id) =>
     new RegExp(

@@ -4,7 +4,7 @@ import type { Origin, Part } from '../formats/request.js';
 /** Text that remembers, through every clean-up, where each of its characters stood as it was sent. */
 export interface Tracked {
   readonly text: string;
-  /** One offset per UTF-16 unit, and a last one for the end. */
+  /** The offset as sent of each UTF-16 unit of `text`, and one more for its end. */
   readonly origins: Int32Array;
 }
 

@@ -75,7 +75,7 @@ const SHORT_CODES = new Map<string, string>([
 
 const SHORT_CODE = new RegExp(`:(?:${[...SHORT_CODES.keys()].join('|')}):`, 'gi');
 export const MENTION = /<@[!&]?\d+> ?/g;
-/** What colours a terminal's text, and a block tagged `ansi`. */
+/** An escape sequence that colours a terminal's text, or a code block tagged `ansi`. */
 export const COLOUR_CODE = /\p{Cc}(?<!\s)\[[\d;]*[mK]/gu;
 const REGIONAL_A = 0x1f1e6;
 
@@ -103,7 +103,7 @@ export function undoTyping(sent: Tracked): Tracked {
 export const DIRECTION_NOTE =
   'Invisible direction controls were ignored, so the text may not read on screen as it ran.';
 
-/** These reorder text on screen, so the program that runs may not be the one that a reader sees. */
+/** Direction controls reorder text on screen, so the program that runs may not be the one that a reader sees. */
 export function hasDirectionControls(text: string): boolean {
   return /[\u202a-\u202e\u2066-\u2069]/.test(text);
 }

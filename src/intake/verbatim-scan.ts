@@ -82,7 +82,7 @@ function inBlocks(segments: readonly Segment[], language: Language, takesInput: 
       const text = withoutEscapes(blockText(body, /^te?xt\n/.test(body.text) ? word.length : 0));
       labelled.push(body.text.includes('\n') ? text : track(fromTyped(language.id, text.text)));
     } else {
-      // A tag such as c++ is no code.
+      // The first line may be another language's tag. It is dropped, or the pluses of `c++` would run as commands.
       const tag = tags.includes(word) ? word : (/^[a-z][a-z\d#]*(?:\+\+(?<=^c..))?(?=\n)/i.exec(body.text)?.[0] ?? '');
       const whole = blockText(body, tag.length);
       const { rest, inputs } = takeInput(whole, language, takesInput ? [INPUT_LAST] : []);

@@ -35,7 +35,7 @@ export function withoutEscapes(text: Tracked): Tracked {
 function offsetsInCode(line: string, commands: string): number[] {
   const countIn = (text: string): number => [...text].filter((character) => commands.includes(character)).length;
   const wordsFrom = line.search(/[\p{L}\d]/u);
-  // A long row of dashes is a rule.
+  // A long row of dashes with no command in it is a dividing line, not code.
   if (wordsFrom < 0 && countIn(line) === 0 && line.trim().length > 3) return [];
   const runs = line.matchAll(new RegExp(`(?:[${commands.replace(/./g, '\\$&')}]|${CHANGED.source})+`, 'g'));
   return [...runs].flatMap(({ 0: run, index }) => {

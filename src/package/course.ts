@@ -27,10 +27,9 @@ const LESSON = z.strictObject({
 });
 
 export interface Lesson extends Omit<z.output<typeof LESSON>, 'examples' | 'demo'> {
-  /** The file writes its input as a puzzle's tests are written, and its values are of the same kind as the task's. */
+  /** The example that the lesson shows. The file writes its input as the task's tests are written. */
   readonly demo: Request;
   readonly language: LanguageId;
-  /** From 1. */
   readonly number: number;
   /** The task, as the judge takes it. All its tests are shown. */
   readonly puzzle: Puzzle;

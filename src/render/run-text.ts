@@ -12,7 +12,7 @@ export interface StepOption {
   readonly beyond?: string;
 }
 
-/** In values. A character takes at most four, so these make at least 2,000 characters. */
+/** How many printed values a message needs. A character takes at most four bytes, so these fill its 2,000. */
 const SHORT_OUTPUT = 8000;
 
 function languageOf(report: Report): Language | undefined {
@@ -66,7 +66,6 @@ export function languageLabel(report: Report): string | undefined {
   return name && `${name}${report.detected ? ' (detected)' : ''}${report.asNumbers ? ', on numbers' : ''}`;
 }
 
-/** For example `Runes · halted · 2 steps`. */
 export function statusLine(report: Report): string {
   const { status, steps } = report;
   const neverRan = status === 'syntax-error' || status === 'input-error' || status === 'resource-limit';

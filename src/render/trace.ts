@@ -3,7 +3,7 @@ import type { TraceRow } from '../inspect/trace.js';
 import { isEmptySquare } from '../machines/grid.js';
 import type { Effect } from '../machines/probe.js';
 
-/** What a code block holds on a phone held upright. */
+/** How many characters fit on a line of a code block, on a phone held upright. */
 export const PHONE_WIDTH = 38;
 
 function effectText(effect: Effect): string {
@@ -44,7 +44,6 @@ export function instructionAt({
   return `${isOnGrid && isEmptySquare(instruction) ? 'empty square' : shortened(instruction, 24)} at ${place}`;
 }
 
-/** For example `cb at #2: W 100 → 101`. */
 export function rowSummary(row: TraceRow): string {
   return [instructionAt(row), effectsText(row)].filter(Boolean).join(': ');
 }

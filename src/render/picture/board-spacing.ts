@@ -1,15 +1,15 @@
 import { SMALL, textWidth } from './shapes.js';
 
-/** Between rows, and between columns where there is room. */
+/** The gap between a board's rows, and between its columns where there is room. */
 export const GAP = 9;
 
 /** How closely a board is set. Its text is always of the same size. */
 export interface Spacing {
-  /** Whether how often a square ran stands beside its text, and not under it. */
+  /** Whether a square's count of visits stands beside its text, and not under it. */
   readonly isBeside: boolean;
   readonly squareHeight: number;
   readonly gap: number;
-  /** Between a square's edge and its text. */
+  /** The room between a square's edge and its text. */
   readonly padding: number;
   /** The size of counts and column numbers. */
   readonly figures: number;

@@ -10,13 +10,13 @@ export const TOP = 21;
 
 const MAX_ROWS = 20;
 const MAX_STRIPS = 4;
-/** The most rows of a board that is cut into bands, one below another, counting each band's column numbers as one. */
+/** A wide board is cut into *bands*, one below another, if they take at most this many rows, headings included. */
 const MAX_BANDED_ROWS = 22;
-/** More columns than could ever be shown, even folded. */
+/** Only this many columns around the focus are measured, which is more than could ever be shown. */
 const MAX_COLUMNS = 96;
-/** A board no taller than this is never folded into strips. */
+/** A tall board is folded into *strips*, side by side, but only if it has more rows than this. */
 const SHORT = 12;
-/** For a board that has to be cut anyway: a wider picture would have too small a print on a phone. */
+/** The width for a board that cannot be shown whole. A wider picture would have too small a print on a phone. */
 const CUT_WIDTH = 432;
 
 /** A rectangle of the board. A long thin board is folded into several, so that more of it shows. */

@@ -58,7 +58,7 @@ function boardBlock(board: Board, moment: Moment, tiling: Tiling, width: number)
   const remark = [shownPart('rows', rows, board.height), shownPart('columns', columns, board.width)]
     .filter(Boolean)
     .join(', ');
-  // A window is never zoomed, as the next one might not be.
+  // Only a whole board is zoomed. The next frame may show another part, and the scale must not jump.
   const zoom = remark ? 1 : Math.min(MAX_ZOOM, width / used, ZOOMED_HEIGHT / height);
   const body = { height, shapes };
   return stacked([caption('Board', remark, width), zoom > 1 ? zoomed(body, zoom) : body], 3);

@@ -15,10 +15,10 @@ function load(): { library?: Library; noCanvas?: string } {
 
 const loaded = load();
 
-/** Why nothing can be drawn on this machine, and the fix. Undefined where all is well. */
+/** Why nothing can be drawn on this host, and the fix. Undefined if the canvas has loaded. */
 export const { noCanvas } = loaded;
 
-/** Only for code that has looked at {@link noCanvas}. */
+/** Throws if the canvas did not load, so check {@link noCanvas} first. */
 export function canvasLibrary(): Library {
   if (!loaded.library) throw new Error(noCanvas);
   return loaded.library;

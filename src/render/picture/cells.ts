@@ -23,7 +23,7 @@ export function changedCells({ cells }: CellTable): string[] {
   return cells.filter(({ changed }) => changed).map(({ name }) => name);
 }
 
-/** @param changed the names of the cells that are changed in any frame */
+/** Whether a table is drawn as a short list. `changed` names the cells that are changed in any frame. */
 export function isListed({ addressing }: CellTable, changed: ReadonlySet<string>): boolean {
   return addressing === 'sum' && changed.size <= MAX_LISTED;
 }

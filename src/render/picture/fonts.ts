@@ -11,7 +11,7 @@ const FONTS: Readonly<Record<Text['face'], string>> = {
   symbols: 'DejaVuSans',
 };
 
-/** For what DejaVu lacks: emoji, then nearly every script. They take memory, so they load when first needed. */
+/** Fonts for what DejaVu lacks: emoji, then nearly every script. They take memory, so they load when first needed. */
 const SPARE_FONTS = {
   NotoEmoji: '@fontsource/noto-emoji/files/noto-emoji-emoji-400-normal.woff2',
   UnifontEX: '@fontsource/unifontex/files/unifontex-latin-400-normal.woff',
@@ -76,7 +76,7 @@ export function drawable(shape: Text): { text: string; font: string } {
   return { text, font: fontOf(shape, needsSpares) };
 }
 
-/** What a text may cover, from its own position. Only plain fixed-width text is known without measuring it. */
+/** The rectangle that a text may paint, relative to its position. Only plain fixed-width text needs no measuring. */
 export function inkOf(shape: Text): Rectangle {
   const { size, align } = shape;
   const before = { left: 0, center: 0.5, right: 1 }[align];

@@ -26,7 +26,7 @@ const { GIFEncoder, nearestColorIndex } = createRequire(import.meta.url)('gifenc
 /** The transparent palette index, for a pixel that is the same as in the frame before. It compresses very well. */
 const UNCHANGED = 255;
 const KEEP_PREVIOUS_FRAME = 1;
-/** A frame after the first has its position this far in, after its timing and the byte that starts an image. */
+/** The offset of a frame's left and top in its bytes: after its timing, and the byte that starts an image. */
 const POSITION_OFFSET = 9;
 const PIXELS_BETWEEN_COLLECTIONS = 1_500_000;
 
@@ -45,7 +45,7 @@ function themePalette(): Rgb[] {
 }
 
 const PALETTE = themePalette();
-/** By six bits of each of red, green and blue: a palette index plus 1, once it has been looked up. */
+/** A cache from a colour, cut to six bits a channel, to its palette index plus 1. A 0 means not yet looked up. */
 const nearest = new Uint8Array(1 << 18);
 
 function paletteIndex(pixel: number): number {
@@ -55,7 +55,7 @@ function paletteIndex(pixel: number): number {
 }
 
 /**
- * The pixels of `frame`, as palette indexes where they differ from those on show, which it brings up to date.
+ * Reads `frame` as palette indexes, with `UNCHANGED` for each pixel that `shown` already has. Updates `shown`.
  *
  * @param areas the parts of `frame` that were painted
  */
@@ -85,12 +85,12 @@ function readChanges(canvas: Canvas, frame: Rectangle, areas: readonly Rectangle
   return indexes;
 }
 
-/** Pixels to a point. A tall picture gets fewer, as a phone shrinks it anyway, but never too few for its small print. */
+/** How many pixels a point gets. A tall picture gets fewer, as a phone shrinks it, but enough for its small print. */
 function scaleOf({ width, height }: Picture): number {
   return Math.max(1.2, Math.min(540 / width, Math.sqrt(450_000 / (width * height))));
 }
 
-/** Each read of the canvas is native memory, freed only by a collection and a turn of the event loop. */
+/** Each read of the canvas takes native memory, which is freed only by a collection and a pass of the event loop. */
 async function freeCopies(): Promise<void> {
   globalThis.gc?.({ type: 'minor' });
   await setImmediate();
@@ -128,7 +128,7 @@ export async function toGif(
       dispose: KEEP_PREVIOUS_FRAME,
     });
     const bytes = encoder.bytesView();
-    // gifenc puts every frame at the top left, and has no option for it.
+    // gifenc puts every frame at the top left and has no option for that, so the position is patched into its bytes.
     if (index > 0)
       bytes.set([frame.left & 255, frame.left >> 8, frame.top & 255, frame.top >> 8], start + POSITION_OFFSET);
     for (const { left, top, right, bottom } of areas) pixelsRead += (right - left) * (bottom - top);

@@ -29,7 +29,7 @@ export function tapePage({ start, end, pointer, used }: Tape, row: number): [sta
   return [shown, shown + 2 * row];
 }
 
-/** For example `17–32 of 1,200`. */
+/** Words which part of a list is shown, as in `17–32 of 1,200`. */
 export function pageText(start: number, end: number, length: number): string {
   return `${grouped(start + 1)}–${grouped(end)} of ${grouped(length)}`;
 }

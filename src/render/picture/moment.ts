@@ -8,7 +8,7 @@ import { type Block, NOTHING, stacked } from './shapes.js';
 import type { Slot } from './slot.js';
 import { paceBlock, progressSlot } from './status.js';
 
-/** What the frames of an animation have in common. It is used as a {@link Slot} is. */
+/** The layout that an animation's frames share. As with a {@link Slot}, every frame is noted before any is drawn. */
 class Stage {
   readonly width: number;
   private readonly progress: Slot<undefined>;
@@ -41,7 +41,7 @@ class Stage {
   }
 }
 
-/** The values, below the legend, stand closer together. */
+/** Stacks a frame's blocks into a picture. The values, below the legend, stand closer together than the rest. */
 function assembled([title, pace, progress, program, legend, ...values]: readonly Block[], width: number): Picture {
   return framed([title, pace, progress, program, legend, stacked(values, 5)], width);
 }

@@ -8,7 +8,7 @@ import { COLOUR, NARROW } from './theme.js';
 
 let shared: Canvas | undefined;
 
-/** Always the same canvas: the collector does not see native memory, so abandoned ones would pile up. */
+/** Resizes and returns one shared canvas. The collector does not see native memory, so new ones would pile up. */
 export function canvasFor({ width, height }: Pick<Picture, 'width' | 'height'>, scale: number): Canvas {
   shared ??= canvasLibrary().createCanvas(1, 1);
   shared.width = Math.round(width * scale);
@@ -68,7 +68,6 @@ function paintOutline(context: SKRSContext2D, shape: Exclude<Shape, Text>): void
   }
 }
 
-/** Undefined on a machine with no canvas. */
 export function toPng(picture: Picture): Uint8Array | undefined {
   if (noCanvas) return undefined;
   // A narrow picture gets 2 pixels a point. A wider one gets fewer, down to the 1.5 that keeps its text sharp.

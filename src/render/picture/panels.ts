@@ -26,7 +26,7 @@ const SLOTS: { readonly [Kind in Panel['kind']]: (width: number) => Slot<Extract
 interface Seat {
   readonly kind: Panel['kind'];
   readonly slot: Slot<Panel>;
-  /** By frame, the title of the panel that is in it, if one is. */
+  /** For each frame, the title of the panel in this seat, if it has one. */
   readonly titles: string[];
 }
 

@@ -21,7 +21,7 @@ export interface ScoreRow {
   readonly name: string;
   readonly points: number;
   readonly cells: readonly { readonly points: number; readonly state: 'none' | 'partial' | 'solved' | 'first' }[];
-  /** Points reached, by minutes from the start. */
+  /** The team's points over time, as pairs of minutes from the start and points. */
   readonly history: readonly Point[];
 }
 
@@ -48,7 +48,7 @@ export function layOutScoreboard(board: Scoreboard): Picture {
   );
 }
 
-/** Wide enough for a puzzle's id as its heading; narrower columns are numbered. */
+/** A column this wide is headed by its puzzle's id. Narrower ones are numbered. */
 const NAMED_PITCH = 50;
 
 function columns({ puzzles }: Scoreboard): { width: number; left: number; pitch: number } {
@@ -115,10 +115,10 @@ function duration(minutes: number, span: number): string {
 }
 
 const LABEL_PITCH = 13;
-/** A little over a line's thickness, so that teams that are level run side by side. */
+/** The least distance between two lines of the chart: just over their thickness, so level teams run side by side. */
 const LINE_PITCH = 2.2;
 
-/** Moves rising heights as little as it can, to be `pitch` apart and between `least` and `most`. */
+/** Moves sorted heights as little as it can, so that they are `pitch` apart and between `least` and `most`. */
 function spread(heights: readonly number[], pitch: number, least: number, most: number): number[] {
   const runs: { start: number; count: number }[] = [];
   const inBounds = (start: number, count: number): number =>
@@ -137,7 +137,7 @@ function spread(heights: readonly number[], pitch: number, least: number, most: 
   return runs.flatMap(({ start, count }) => range(0, count).map((index) => start + index * pitch));
 }
 
-/** Beside a line's end stand its points and name, in its colour. Nothing joins them, as that would read as a score. */
+/** The leaders' points over time. No stroke joins a line's end to its label, as that would read as a score. */
 function chart(board: Scoreboard): Block {
   const { rows, minutes, teamCount } = board;
   const room = columns(board).width;

@@ -29,7 +29,7 @@ export interface Text extends Required<TextStyle> {
   readonly x: number;
   readonly y: number;
   readonly text: string;
-  /** For people's own text, whose characters may be of any width: the painter cuts it to fit. */
+  /** The painter cuts the text to this width. It is set for people's own text, whose characters may be of any width. */
   readonly maxWidth?: number;
 }
 
@@ -131,7 +131,7 @@ export function terse(count: number): string {
 }
 
 export function moved(shapes: readonly Shape[], dx: number, dy: number): Shape[] {
-  // Field by field, as spreading is several times slower, and an animation moves a million shapes.
+  // Shapes are copied field by field, as spreading is several times slower, and an animation moves a million.
   return shapes.map((shape): Shape => {
     const x = shape.x + dx;
     const y = shape.y + dy;

@@ -10,7 +10,7 @@ import { COLOUR } from './theme.js';
 const LINE = 16;
 const INDENT = 46;
 
-/** What the last step did, what is next, and what went wrong. Each keeps the lines that it needs at most. */
+/** The lines on the last step, the next one and any fault. Each keeps the room that its longest frame needs. */
 export function progressSlot(width: number): Slot<undefined> {
   const room = charactersIn(width - INDENT);
   const most = [0, 0, 0];
@@ -37,7 +37,7 @@ export function progressSlot(width: number): Slot<undefined> {
           ...lines.map((line, down) => text(INDENT, y + down * LINE, line, { colour })),
         ];
       });
-      // Three lines for a machine that goes on, so that the debugger's pictures seldom jump either.
+      // A running machine always gets three lines or more, so that the debugger's pictures seldom change height.
       return { height: Math.max(moment.status === 'running' ? 3 : 1, above(most.length)) * LINE - 2, shapes };
     },
   };

@@ -69,7 +69,7 @@ function plot({ others, own, par }: TradeOffs, room: number): Block {
   const best = bestTradeOffs(all).map(at);
   const [ownX, ownY] = at(own);
   const isOnLeft = ownX < LEFT + width / 2;
-  // A large server has more solutions than the plot has places.
+  // Solutions that fall on the same point share a dot, as a large server has more than the plot has room for.
   const dots = new Map(others.map(at).map((point) => [point.map(Math.round).join(), point]));
   return {
     height: bottom + 18,

@@ -88,7 +88,7 @@ export function remarkBlock(title: string, remark: string, width: number): Block
 /** Up to about two lines of a list, with a count of what lies before and after them. */
 export function sequenceSlot(width: number): Slot<Sequence> {
   const steady = new SteadyChips();
-  // Only an array's elements, which can be watched, stay where they are. A stack's come and go.
+  // Only an array's elements, told by their `watch`, keep a steady width. A stack's items come and go.
   const chipOf = (item: Item, index: number): Chip =>
     item.watch && !item.label ? steady.steadied(String(index), item) : item;
   const shownOf = (panel: Sequence): [start: number, end: number] =>

@@ -7,7 +7,7 @@ export function holds([start, end]: Span, inner: Span): boolean {
   return start <= inner[0] && inner[1] <= end;
 }
 
-/** `size` items with `span` among them: its page, as a single picture shows, or else with `span` in the middle. */
+/** A window of `size` items that shows `span`: its page if one page holds it, or else one centred on it. */
 export function windowOver(span: Span, size: number, length: number): Span {
   const page = pageAround(span[0], size, length);
   if (holds(page, span)) return page;
@@ -20,7 +20,7 @@ export function windowOver(span: Span, size: number, length: number): Span {
  * long as one holds all their focuses. A loop over places 14 to 18 gets one window, where pages of 16 would flip.
  */
 export class Windows<Window> {
-  /** By frame. Frames that share a window share its entry. */
+  /** For each frame, its window and the spans that it must show. Frames that share a window share one object. */
   private readonly stretches: { spans: readonly Span[]; window: Window }[] = [];
 
   /**
@@ -49,7 +49,6 @@ export class Windows<Window> {
   }
 }
 
-/** Windows on a list. */
 export class ListWindows {
   private readonly windows = new Windows<Span>();
   private length = 0;
