@@ -7,7 +7,7 @@ import type { Report } from './machines/report.js';
 export interface Metrics {
   readonly registry: Registry;
   countRun(report: Report): void;
-  /** Call what it returns once the answer has been delivered. */
+  /** Starts timing an answer. Call the function that it returns once the answer has been delivered. */
   timeAnswer(handler: string): () => void;
 }
 
@@ -40,7 +40,7 @@ export function createMetrics(queueDepth: () => number): Metrics {
   };
 }
 
-/** By part of the system: whether it works. */
+/** Whether each part of the system works, by the part's name. */
 export type Health = Readonly<Record<string, boolean>>;
 
 /**

@@ -71,7 +71,6 @@ export interface Settings {
   /** Undefined to take as many shards as Discord advises, all in this process. */
   readonly shards: { readonly ids: readonly number[]; readonly count: number } | undefined;
   readonly metrics: { readonly host: string; readonly port: number } | undefined;
-  /** Where the workbench is hosted, if anywhere. */
   readonly webUrl: string | undefined;
   /** How long after removing the bot a server is erased. Undefined for never. */
   readonly eraseAfterDays: number | undefined;
@@ -129,7 +128,7 @@ function readEnvFile(): Record<string, string> {
   } catch (error) {
     return reject('bad-setting', `Cannot read .env: ${(error as NodeJS.ErrnoException).code}.`);
   }
-  // What a word processor or a web page slips in has no place in any setting.
+  // Remove the invisible characters and curly quotes that a word processor or a web page slips in.
   const text = markStrayBytes(decodeFile(bytes, '.env'))
     .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
     .replace(/[“”„]/g, '"')

@@ -16,7 +16,7 @@ const FATAL_CLOSES = new Map<number, string>([
   [GatewayCloseCodes.DisallowedIntents, 'Discord does not allow this application the gateway intents it asked for.'],
 ]);
 
-/** discord.js would wait out a rate limit on edits, for up to an hour. For these it throws, so the caller can decide. */
+/** Picks the rate limits that throw: discord.js would otherwise hold an edit for up to an hour, unseen. */
 function isLongWaitToEdit({ method, route, retryAfter }: RateLimitData): boolean {
   return method.toUpperCase() === 'PATCH' && route.startsWith('/channels/') && retryAfter > 1000;
 }

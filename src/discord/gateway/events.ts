@@ -9,7 +9,7 @@ import { watchServers } from './servers.js';
 
 const REMEMBERED_INTERACTIONS = 10_000;
 
-/** discord.js throws on a poll in a channel that it has not cached, and loses the interaction. This runs before it. */
+/** Removes polls before discord.js sees them: it throws on one in an uncached channel, and loses the interaction. */
 function dropPolls({ data }: APIInteraction): void {
   const messages =
     data && 'resolved' in data && data.resolved && 'messages' in data.resolved ? data.resolved.messages : {};
@@ -35,7 +35,7 @@ export function listen(client: Client, services: Services, features: readonly Fe
     if (!services.stopping.aborted) services.log.info({ shard }, 'Reconnecting to the gateway');
   });
   client.ws.on(GatewayDispatchEvents.InteractionCreate, dropPolls);
-  // discord.js keeps only the id of an interaction's channel. This too runs before it.
+  // discord.js keeps only the id of an interaction's channel, so a thread's parent is noted from the raw event.
   client.ws.on(GatewayDispatchEvents.InteractionCreate, ({ channel }: APIInteraction) => {
     if (channel) noteChannel(channel);
   });

@@ -2,7 +2,7 @@ import { DefaultRestOptions, type RESTOptions } from 'discord.js';
 import PQueue from 'p-queue';
 import type { Settings } from '../../settings.js';
 
-/** What Discord takes from one bot, over all its processes. */
+/** Discord's global rate limit for one bot, summed over all its processes. */
 const REQUESTS_PER_SECOND = 50;
 
 /**

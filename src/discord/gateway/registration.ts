@@ -55,10 +55,9 @@ export async function registeredCommands(rest: REST, applicationId: string): Pro
   return (await rest.get(Routes.applicationCommands(applicationId), { query })) as APIApplicationCommand[];
 }
 
-/** What Discord adds to a command that it stores. */
 const ADDED_KEYS = ['id', 'application_id', 'version', 'dm_permission', 'default_permission'];
 
-/** A command without what Discord adds, or drops as the default. A field that is new to us only costs a registration. */
+/** A command without Discord's additions and defaults, for comparing. An unknown field only costs a registration. */
 function essenceOf(command: object): unknown {
   const isDefault = (value: unknown): boolean =>
     value === null || value === false || value === '' || (Array.isArray(value) && value.length === 0);

@@ -29,10 +29,10 @@ export function watchServers(client: Client, { db, log, timing, stopping }: Serv
     log.info({ server: guildId }, 'The bot was removed from a server');
   };
 
-  // A removal while the bot was away shows only in this list, which also names the servers that have an outage.
+  // Ready lists all the bot's servers, even those with an outage. Only it shows a removal while the bot was away.
   ws.on(GatewayDispatchEvents.Ready, (ready: GatewayReadyDispatchData, shard: number) => {
     const present = new Set(ready.guilds.map(({ id }) => id));
-    // After a new log-in discord.js still holds those that are gone, and would not notice them come back.
+    // After a new log-in, discord.js still caches servers that are gone, and would not notice them come back.
     guilds.cache.sweep(({ id }) => shardOf(client, id) === shard && !present.has(id));
     store(async () => {
       await notePresence(db, [...present]);
@@ -40,7 +40,7 @@ export function watchServers(client: Client, { db, log, timing, stopping }: Serv
         if (removed_at === null && !present.has(id) && shardOf(client, id) === shard) await removed(id);
     });
   });
-  // This runs before discord.js caches the server, so one that it has already is from that list or back from an outage.
+  // This runs before discord.js caches the server. If it is cached already, Ready listed it or an outage has ended.
   ws.on(GatewayDispatchEvents.GuildCreate, ({ id }) => guilds.cache.has(id) || store(() => notePresence(db, [id])));
   ws.on(GatewayDispatchEvents.GuildDelete, ({ id, unavailable }: GatewayGuildDeleteDispatchData) => {
     if (!unavailable) store(() => removed(id));

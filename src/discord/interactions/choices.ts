@@ -11,12 +11,12 @@ import type { Click } from './handlers.js';
 
 const CHOICE = 'choice';
 
-/** As long as an interaction's token lasts. */
+/** A question is kept for as long as an interaction's token lasts. */
 const KEPT_MS = 15 * 60_000;
 
 type Retry = (context: Context) => Promise<Answer>;
 
-/** By id: a request that waits for its owner's choice. A restart loses these, which costs typing the command again. */
+/** The requests that wait for a choice, by the id in their menu. After a restart the command must be typed again. */
 const waiting = new LRUCache<string, Retry>({ ttl: KEPT_MS, ttlAutopurge: true });
 
 /** Asks with a menu, and makes the request again with what is picked. */

@@ -22,7 +22,7 @@ export interface Services {
   readonly timing: Timing;
   readonly log: Logger;
   readonly db: Database;
-  /** Only where the database is a SQLite file. */
+  /** Gets deleted text out of the database's files. Only a SQLite file has one. */
   readonly scrubber?: Scrubber;
   readonly sandbox: Sandbox;
   readonly allowance: Allowance;
@@ -36,7 +36,7 @@ export interface Context extends Services {
   readonly userId: string;
   readonly isPrivate: boolean;
   readonly uploads: UploadLimits;
-  /** The one moment that the whole request goes by, however long it takes. */
+  /** When the request arrived. All its checks go by this one moment, however long it takes. */
   readonly arrivedAt: number;
   /** Charges the request to the user's allowance, once however often it is called. */
   admit(): void;

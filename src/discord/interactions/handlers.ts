@@ -17,7 +17,7 @@ export type Privacy = boolean | string;
 
 export interface Command {
   readonly name: string;
-  /** For a command that needs the bot to be in the server. */
+  /** True for a command that needs the bot to be in the server. */
   readonly inServersOnly?: boolean;
   define(limits: Limits): Omit<RESTPostAPIChatInputApplicationCommandsJSONBody, 'name'>;
   /** By default the `private` option decides. */

@@ -16,7 +16,7 @@ export function personIn(interaction: BaseInteraction): Person {
   return { id: user.id, name: nickname ?? user.displayName, roleIds: rolesIn(interaction) };
 }
 
-/** A server can hand a command to anybody, and a button outlives its owner's rights, so this is checked every time. */
+/** Whether a person has Manage Server. Check on every use: a server can open a command to all, and buttons last. */
 export function isOrganiser({ memberPermissions }: BaseInteraction): boolean {
   return memberPermissions?.has(PermissionFlagsBits.ManageGuild) ?? false;
 }

@@ -22,7 +22,7 @@ import { DEFAULT_UPLOAD_LIMITS, toPayload, type UploadLimits } from '../messages
 import { type Answer, bytesIn, privately, type Reply } from '../messages/reply.js';
 import type { Context } from './context.js';
 
-/** Large files are sent after deferring, because uploading counts against those 3 s. */
+/** Whether an answer must be deferred for its files, as uploading counts against Discord's 3 s to answer. */
 function hasLargeFiles(answer: Answer): boolean {
   const reply = 'update' in answer ? answer.update : answer;
   return 'files' in reply && bytesIn(reply.files) > MAX_SMALL_BYTES;
@@ -91,9 +91,9 @@ function inParts(reply: Reply): Reply[] {
 }
 
 class Sender {
-  /** The files that are following their messages. */
+  /** The uploads of files whose text was sent ahead of them. */
   readonly uploads: Promise<unknown>[] = [];
-  /** The clicked message, if there is one. It is then the interaction's "original". */
+  /** The id of the clicked message, if any. Discord's `@original` then means that message, and not a new answer. */
   private readonly clickedId: string | undefined;
   /** Whether Discord has had the one callback that an interaction gets. */
   private isAcknowledged = false;
@@ -207,7 +207,7 @@ class Sender {
     await this.callBack({ body: { type, data } });
   }
 
-  /** Undefined if an earlier try has got through, although it seemed to fail or was broken off. */
+  /** Sends the one callback. Gives undefined if an earlier try got through, though it had seemed to fail. */
   private async callBack(request: RequestData): Promise<CallbackResult | undefined> {
     const { client, id, token } = this.interaction;
     try {
@@ -227,7 +227,7 @@ class Sender {
   }
 }
 
-/** Takes the place of a private message that was clicked. Anywhere else it is a new private message. */
+/** An answer that replaces the clicked message if that is private, and otherwise is a new private message. */
 export function inPlace(interaction: MessageComponentInteraction | RepliableInteraction, reply: Reply): Answer {
   return isOnPrivateMessage(interaction) ? { update: reply } : { ...reply, private: true };
 }

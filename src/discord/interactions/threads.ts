@@ -1,13 +1,13 @@
 /**
- * Which channel a thread is in. discord.js caches only the threads that the gateway has announced, which leaves out
- * archived ones, and private ones that the bot is not in.
+ * How many channels' parents are remembered. discord.js cannot be relied on for them: it caches only the threads that
+ * the gateway announced, which leaves out archived ones, and private ones that the bot is not in.
  */
 import { type APIChannel, ChannelType, type Client, Routes } from 'discord.js';
 import { LRUCache } from 'lru-cache';
 import { within } from '../../common/within.js';
 
 const REMEMBERED_CHANNELS = 10_000;
-/** A reply must not wait long on this. */
+/** How long a reply waits for Discord to name a thread's parent. */
 const FETCH_WITHIN_MS = 1500;
 const THREADS: readonly unknown[] = [
   ChannelType.PublicThread,
@@ -15,7 +15,7 @@ const THREADS: readonly unknown[] = [
   ChannelType.AnnouncementThread,
 ];
 
-/** By channel: its parent, or null if it is no thread. A thread never moves, so nothing here goes stale. */
+/** Each channel's parent, or null if it is no thread. A thread never moves, so nothing here goes stale. */
 const parents = new LRUCache<string, { parentId: string | null }>({ max: REMEMBERED_CHANNELS });
 
 export function noteChannel(channel: Partial<APIChannel> & { id: string }): void {
@@ -24,7 +24,7 @@ export function noteChannel(channel: Partial<APIChannel> & { id: string }): void
   parents.set(channel.id, { parentId: parentId ?? null });
 }
 
-/** Undefined for a channel that the bot knows nothing of. */
+/** A thread's parent. Null for a channel that is no thread, and undefined for one that the bot knows nothing of. */
 function parentOf(client: Client, channelId: string): string | null | undefined {
   const cached = client.channels.cache.get(channelId);
   if (!cached) return parents.get(channelId)?.parentId;
@@ -37,7 +37,7 @@ export function withParent(client: Client, channelId: string): string[] {
   return parentId ? [channelId, parentId] : [channelId];
 }
 
-/** For a message in a server. Unlike an interaction it does not name the parent, so Discord may have to be asked. */
+/** Like `withParent`, but asks Discord about an unknown channel: unlike an interaction, a message names no parent. */
 export async function fetchWithParent(client: Client, channelId: string): Promise<string[]> {
   if (parentOf(client, channelId) === undefined) {
     const noted = client.rest.get(Routes.channel(channelId)).then((found) => noteChannel(found as APIChannel));

@@ -216,7 +216,7 @@ const lessonClick: Click = {
     inPlace(interaction, await lessonReply(taskFor(id), context, numberArg(hints))),
 };
 
-/** The hints speak of the code that a lesson starts with, so they are put away with the draft. A pass stays. */
+/** Starting over drops the draft and hides the hints, which speak of the starting code. A pass is kept. */
 const startOverClick: Click = {
   name: 'reset',
   async execute(interaction, [id], context) {

@@ -6,12 +6,12 @@ import { footnote, lines } from '../messages/markdown.js';
 import type { Reply, ReplyFile } from '../messages/reply.js';
 import { type Drawing, withPicture } from '../programs/with-picture.js';
 
-/** Small enough for a phone. */
+/** An example's GIF is kept small enough to load quickly on a phone. */
 const MAX_BYTES = 2 * 1024 * 1024;
-/** The pictures are for everybody, so they count against nobody's allowance, and take one worker at most. */
+/** All pictures queue as this one owner, so they use nobody's allowance, and take one main worker at most. */
 const OWNER = 'examples';
 
-/** By the example's name. There are few examples, so all may stay. */
+/** Each example's picture, by its name. There are few examples, so all may stay. */
 const kept = new LRUCache<string, Promise<Drawing>>({ max: 64 });
 
 function drawing(name: string, request: Request, { sandbox }: Services): Promise<Drawing> {
@@ -19,7 +19,7 @@ function drawing(name: string, request: Request, { sandbox }: Services): Promise
   if (known) return known;
   const drawn = sandbox.run(OWNER, 'animate', { request, maxBytes: MAX_BYTES }).then((outcome): Drawing => {
     if (!('gif' in outcome)) return { name: 'example.gif', data: undefined };
-    // The next person gets a better picture than a busy host had time for.
+    // A picture that lost frames to a busy host is not kept, so that the next person gets a better one.
     if (outcome.wasLate) kept.delete(name);
     return { name: 'example.gif', data: outcome.gif, description: `The program, running. ${outcome.caption}` };
   });
@@ -47,7 +47,7 @@ export async function withAnimation(
     if (!data) throw new Error('This host cannot draw');
     return { ...file, data };
   });
-  // Nobody waits for it if the message has moved on by then.
+  // Avoids an unhandled rejection: nobody awaits the picture if the message has changed by then.
   comingPicture.catch(() => undefined);
   return { content, comingPicture };
 }

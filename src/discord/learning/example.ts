@@ -44,7 +44,7 @@ function requestOf({ language, source, input }: Exhibit): Request {
   return { language, source, input: fromTyped(language, input) };
 }
 
-/** In a button's id, it asks for the code in place of the picture. */
+/** The argument in a gallery button's id that asks for the code in place of the picture. */
 const CODE = 'code';
 
 /** One example, in motion or as code, with the ways to run it and to go on to the others. */
@@ -91,7 +91,7 @@ export const exampleCommand: Command = {
   suggest: async ({ options }) => matching(CHOICES, options.getFocused()),
 };
 
-/** Turns the gallery of whoever opened it. Anybody else gets one of their own. */
+/** Shows another example in place, for whoever opened the gallery. Anybody else gets a private one of their own. */
 export const galleryClick: Click = {
   name: GALLERY,
   async execute(interaction, [name = EXAMPLES[0].name, side], context) {

@@ -2,7 +2,7 @@ import type { LanguageId } from '../../machines/contract.js';
 import { courseFor, findLesson, type Lesson } from '../../package/course.js';
 import type { Progress } from '../../store/progress.js';
 
-/** Where a newcomer starts: it reads most like the languages that they may know. */
+/** A newcomer starts with this language, which reads most like those that they may know. */
 const FIRST_LANGUAGE: LanguageId = 'runes';
 
 export function isPassed({ id }: Lesson, progress: readonly Progress[]): boolean {

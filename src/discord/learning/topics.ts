@@ -46,7 +46,7 @@ export function findTopics(text: string, languageName: string | null): Topic[] {
     ...spelled((spelling) => spelling.toLowerCase() === typed.toLowerCase()),
     ...spelled((spelling) => isInstanceOf(typed, spelling)),
     ...matching(topics, typed),
-    // As in `$7` or `if $`.
+    // Last, match by the leading sign or word alone, so that `$7` finds `$`, and `if $` finds `if`.
     ...spelled((spelling) => /^(?:[$*]|\w\w+(?= ))/.exec(typed.toLowerCase())?.[0] === spelling),
   ];
   return [...new Set(found)];

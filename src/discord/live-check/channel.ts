@@ -7,7 +7,7 @@ import { DEFAULT_UPLOAD_LIMITS, toPayload } from '../messages/payload.js';
 import type { Reply } from '../messages/reply.js';
 import { explainRefusal } from './refusals.js';
 
-/** A channel takes five posts in 5 s, so the check is bound to meet that limit. */
+/** The longest rate limit that is waited out. A channel takes five posts in 5 s, so the check is bound to meet one. */
 const MAX_WAIT_MS = 10_000;
 const MAX_WAITS = 3;
 

@@ -74,7 +74,7 @@ async function attempt(channel: Channel, check: () => Promise<Result>): Promise<
   try {
     found = await check();
   } catch (error) {
-    // Anything else is likely to come of an answer that is not what Discord documents.
+    // An error that is no `Failure` probably means that Discord answered in a way that it does not document.
     found = { result: 'failed', text: error instanceof Failure ? error.message : `${error}. ${REPORT_IT}` };
   }
   for (const id of channel.posted) {

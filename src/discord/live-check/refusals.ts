@@ -19,7 +19,7 @@ const FIXES = new Map<unknown, string>([
 ]);
 
 function fixFor(code: number | string, sent: Reply | undefined): string {
-  // A sample with a file or a link is only tried after a plain one has gone through.
+  // A sample with a file or a link is tried only after a plain one has passed, so the file or link is to blame.
   if (code === RESTJSONErrorCodes.MissingPermissions && sent?.files) return 'Give the bot Attach Files there.';
   if (
     code === RESTJSONErrorCodes.InvalidFormBodyOrContentType &&

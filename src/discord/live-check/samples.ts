@@ -7,7 +7,7 @@ import { DEFAULT_UPLOAD_LIMITS } from '../messages/payload.js';
 import type { Reply, ReplyFile } from '../messages/reply.js';
 import { workbenchLink } from '../programs/workbench.js';
 
-/** Counts down. Its arrows and its columns show whether a client keeps text as it is. */
+/** A sample that counts down. Its arrows and its columns show whether a Discord app keeps text as it is. */
 export const PROGRAM: Request = {
   language: 'kreslo',
   source: 'in  →    dup  out  1   ↓\n.   ↕    dup  .    -   ←\n.   end',
@@ -40,7 +40,7 @@ function withFile(file: ReplyFile): Reply {
 export async function samples(settings: Settings, job: RunJob): Promise<Record<string, Reply | string>> {
   const link = workbenchLink(settings, PROGRAM);
   const maxBytes = DEFAULT_UPLOAD_LIMITS.maxFileBytes;
-  // The doctor's check of the worker says why these fail.
+  // A failure only skips the sample, as the doctor's check of the worker has already explained it.
   const dump = await job('dump', { request: PROGRAM }).catch(() => undefined);
   const film = await job('animate', { request: PROGRAM, maxBytes }).catch(() => undefined);
   return {

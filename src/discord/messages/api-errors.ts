@@ -4,7 +4,7 @@ export function hasCode(error: unknown, ...codes: RESTJSONErrorCodes[]): boolean
   return error instanceof DiscordAPIError && codes.includes(Number(error.code));
 }
 
-/** Whether Discord turned down what a message holds. Other refusals are about the token or the place. */
+/** Whether Discord refused a message for what it holds. Other refusals are about the token or the place. */
 export function isRefusedContent(error: unknown): error is DiscordAPIError {
   return (
     error instanceof DiscordAPIError &&
@@ -26,7 +26,7 @@ export function isBlockedByAutoMod(error: unknown): boolean {
   return hasCode(error, MessageWasBlockedByAutomaticModeration, MessageBlockedByHarmfulLinksFilter);
 }
 
-/** False when somebody has deleted the message, which is their right and no error. */
+/** Awaits a request on a message. Gives false if somebody has deleted the message, which is no error. */
 export async function unlessGone(request: Promise<unknown>): Promise<boolean> {
   try {
     await request;

@@ -45,7 +45,6 @@ export function menu(id: string, placeholder: string, options: APISelectMenuOpti
   };
 }
 
-/** As many rows as the buttons need. */
 export function rowsOf(buttons: readonly Button[]): Row[] {
   return Array.from({ length: Math.ceil(buttons.length / 5) }, (_, index) =>
     row(...buttons.slice(index * 5, index * 5 + 5)),

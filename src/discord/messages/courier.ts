@@ -8,18 +8,18 @@ import { Writes } from './writes.js';
 
 /** Files up to this size, in one message, are small: about a tenth of a second at 20 Mbit/s. */
 export const MAX_SMALL_BYTES = 300_000;
-/** As long as an interaction's token lasts, less the time to say that an upload failed. */
+/** The time limit on a delivery: an interaction token's 15 minutes, less one to say that an upload failed. */
 export const MAX_DELIVERY_MS = 14 * 60_000;
 
 /** What all of one bot's messages share on their way to Discord. */
 export interface Courier {
   readonly log: Logger;
   readonly timing: Timing;
-  /** For uploads. The client's own would give up after 15 s, and make a channel's other edits wait behind one. */
+  /** A client for uploads. The usual one gives up after 15 s, and makes a channel's other edits wait behind one. */
   readonly patientRest: REST;
-  /** Counts bytes. */
+  /** Limits how many bytes of small uploads are under way at once. */
   readonly smallUploads: UploadLane;
-  /** Counts uploads, apart from the small ones, so that an export does not hold up the debugger. */
+  /** Limits how many large uploads are under way. They queue apart, so an export does not hold up the debugger. */
   readonly largeUploads: UploadLane;
   readonly links: RefusedLinks;
   readonly writes: Writes;

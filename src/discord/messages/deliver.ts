@@ -20,11 +20,11 @@ export interface Destination {
   readonly messageId?: string;
   /** When the reply was asked for, if not just now. */
   readonly askedAt?: number;
-  /** When to stop waiting for files at the latest, for text that has a deadline. */
+  /** The latest time to wait for files until, if the text has a deadline, as an interaction's first answer has. */
   readonly textBy?: number;
   /** Whether a request that is made twice makes two messages. */
   readonly canDouble?: boolean;
-  /** @param needsMessage whether the message is to be returned, where that is not done anyway */
+  /** Sends the reply. With `needsMessage` it must return the message, even where Discord does so only if asked. */
   send(request: MessageRequest, needsMessage: boolean): Promise<APIMessage | undefined>;
   /** Edits the message that `send` made. */
   amend(rest: REST, request: MessageRequest, messageId: string | undefined): Promise<unknown>;
@@ -34,7 +34,7 @@ export interface Destination {
 
 export interface Delivered {
   readonly message?: APIMessage;
-  /** Resolves when the files are there too, or the message says that they are missing: with false if a new try may help. */
+  /** Resolves once the files are there, or the message says they are missing. False means a new try may help. */
   readonly complete: Promise<boolean>;
 }
 
@@ -74,7 +74,7 @@ class Delivery {
   async start(): Promise<Delivered> {
     const { courier, write, to, reply } = this;
     const textBy = Math.min(Date.now() + courier.timing.quickUploadMs, to.textBy ?? Number.POSITIVE_INFINITY);
-    // Two quick taps must land in their order, so this waits for the one before.
+    // Two quick taps must land in their order, so wait for the message's earlier quick try, if there is one.
     const isBrokenOff = write.quickTry && ((await within(textBy - Date.now(), write.quickTry)) ?? true);
     const mayBeUndone = isBrokenOff || write.mayLandLate;
     write.mayLandLate = mayBeUndone;
@@ -200,7 +200,7 @@ class Delivery {
     return bytes <= MAX_SMALL_BYTES ? { lane: smallUploads, cost: bytes } : { lane: largeUploads, cost: 1 };
   }
 
-  /** How a note on the files starts. */
+  /** The words that start a note on the files, such as "The picture is". */
   private subject(): string {
     const { files = [] } = this.reply;
     if (files.length > 1) return 'The files are';
@@ -208,7 +208,7 @@ class Delivery {
   }
 }
 
-/** In an edit this drops the old picture too, which would not match the new text. */
+/** A reply with no files. Sent as an edit, it drops the old picture too, which would not match the new text. */
 function withoutFiles(reply: Reply): Reply {
   return { ...reply, files: [], keepsFiles: false };
 }

@@ -2,7 +2,7 @@ import { type APIMessage, type Client, DiscordAPIError, PermissionFlagsBits, Rou
 import { mayUse } from './send-to-channel.js';
 
 const PAGE = 100;
-/** Reading on would hold a post back for minutes, which is worse than making it twice. */
+/** The search gives up after this many pages. More would hold a post back for minutes, which is worse than a repeat. */
 const MAX_PAGES = 100;
 
 /** What the bot has posted unasked in a channel since a time, oldest first. Nothing, where it may not read history. */
@@ -25,7 +25,7 @@ async function pageAfter(client: Client, channelId: string, after: string): Prom
     const page = (await client.rest.get(Routes.channelMessages(channelId), { query })) as APIMessage[];
     return page.sort((a, b) => Number(BigInt(a.id) - BigInt(b.id)));
   } catch (error) {
-    // A refusal will last. After any other failure the caller can look again later.
+    // A refusal will not go away, so it counts as no posts. After any other failure the caller can look again later.
     if (error instanceof DiscordAPIError) return [];
     throw error;
   }

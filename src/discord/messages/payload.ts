@@ -4,11 +4,11 @@ import { shortened } from '../../common/words.js';
 import { fitContent, footnote, lines, MAX_CONTENT, plain } from './markdown.js';
 import type { Reply, ReplyFile } from './reply.js';
 
-/** What files the place of a reply allows. */
+/** Whether files may be attached where a reply goes, and how large. */
 export interface UploadLimits {
   readonly canAttach: boolean;
   readonly maxFileBytes: number;
-  /** Why files are left out, where neither of those says it. */
+  /** Why files are left out, if Discord has refused them. */
   readonly refusal?: string;
 }
 
@@ -32,7 +32,7 @@ export function filesThatFit({ files = [] }: Reply, { canAttach, maxFileBytes }:
   return files.filter(({ data }) => canAttach && Buffer.byteLength(data) <= maxFileBytes).slice(0, 10);
 }
 
-/** The limits to send a reply with again, once Discord has turned its files down. */
+/** The limits for sending a reply again after Discord has refused its files: no files, and the reason. */
 export function limitsAfter({ code, status }: DiscordAPIError): UploadLimits {
   const refusal = REFUSALS.get(code) ?? (status === 413 ? TOO_LARGE : 'Discord refused the file');
   return { canAttach: false, maxFileBytes: 0, refusal };

@@ -6,7 +6,7 @@ import { closeFence, plain } from './markdown.js';
 const PICKED =
   /(<(?:(?:#|@[!&]?|a?:\w{1,32}:|\/[-_'\p{L}\p{M}\p{N} ]{1,98}:)\d{1,20}|t:-?\d{1,13}(?::[a-zA-Z])?|id:[a-z-]+(?::\d{1,20})?)>)/u;
 
-/** Text as typed, in which only what was picked is more than text. */
+/** Escapes text as `plain` does, but keeps what Discord's pickers inserted, such as a channel's mention. */
 export function plainWithPicks(text: string): string {
   return withLineFeeds(text)
     .split(PICKED)
@@ -22,7 +22,7 @@ export function personText(userId: string, name: string | null | undefined): str
   return name ? plain(name) : `<@${userId}>`;
 }
 
-/** For a button's label, where Discord would show the ids. */
+/** Replaces picks such as `<#123>` with words such as `#channel`, as a button's label would show the ids. */
 export function picksInWords(text: string): string {
   const inWords = (pick: string): string => {
     if (pick.startsWith('<#') || pick.startsWith('<id:')) return '#channel';
@@ -33,12 +33,12 @@ export function picksInWords(text: string): string {
   return text.replace(new RegExp(PICKED, 'gu'), inWords);
 }
 
-/** Markdown as its writer meant it, quoted to the end of the message so that no line of it passes for the bot's. */
+/** Quotes somebody's Markdown to the end of the message, so that no line of it passes for the bot's. */
 export function lastWords(markdown: string): string {
   return `>>> ${closeFence(withLineFeeds(markdown))}`;
 }
 
-/** Markdown as its writer meant it, for where more follows: no mark is left open to pair with a later one. */
+/** Makes somebody's Markdown safe to follow: a `**` that was left open is escaped, so it pairs with no later one. */
 export function selfContained(markdown: string): string {
   const text = closeFence(withLineFeeds(markdown));
   // Escapes, code, links and picks come first, as marks in them mean nothing.
@@ -55,7 +55,7 @@ export function quotation(markdown: string): string {
   return markdown.replace(/^/gm, '> ');
 }
 
-/** Discord ends a quoted line only at a line feed. */
+/** Replaces Unicode's line separators with line feeds, as Discord ends a quoted line only at a line feed. */
 function withLineFeeds(text: string): string {
   return withoutControls(text).replace(/[\u2028\u2029]/g, '\n');
 }

@@ -22,7 +22,7 @@ function withoutLinks(reply: Reply, hosts: ReadonlySet<string>): Reply {
 
 /** Discord refuses a whole message for one link button that it does not like. This gets the rest of it through. */
 export class RefusedLinks {
-  /** Links to these are no longer tried, so that only the first reply costs two requests. */
+  /** The hosts whose links Discord has refused. They are not tried again, so only one reply costs two requests. */
   private readonly hosts = new Set<string>();
 
   constructor(private readonly log: Logger) {}

@@ -23,7 +23,7 @@ export interface Reply {
   readonly keepsFiles?: boolean;
   readonly rows?: readonly Row[];
   readonly private?: boolean;
-  /** For everybody to see, although it grows out of a private message. */
+  /** Makes a reply public even though it answers a click on a private message. */
   readonly isPublic?: boolean;
   /** Whether content that is too long goes on in further messages, the last with the files and rows, or is cut. */
   readonly isLong?: boolean;

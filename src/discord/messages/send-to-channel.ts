@@ -8,7 +8,7 @@ import type { Reply } from './reply.js';
 
 const { AttachFiles, ReadMessageHistory, SendMessages, SendMessagesInThreads, ViewChannel } = PermissionFlagsBits;
 
-/** True when in doubt: a channel on another shard, or a DM, is not in the cache. */
+/** Whether the bot has a permission in a channel. True if unknown, as for a DM or a channel on another shard. */
 export function mayUse(client: Client, channelId: string, permission: bigint): boolean {
   const channel = client.channels.cache.get(channelId);
   if (!channel || channel.isDMBased() || !channel.guild.members.me) return true;
@@ -74,7 +74,7 @@ function deliverEdit(client: Client, channelId: string, messageId: string, reply
 }
 
 /**
- * False when somebody has deleted the message. Slow files follow after this has resolved.
+ * Edits a message, and gives false if somebody has deleted it. Slow files follow after this has resolved.
  *
  * @throws {RateLimitError} rather than wait long
  */
@@ -112,7 +112,7 @@ export async function deleteMessage(client: Client, channelId: string, messageId
 export async function whileTyping<T>(client: Client, channelId: string, work: Promise<T>): Promise<T> {
   const show = (): void => {
     client.rest.post(Routes.channelTyping(channelId)).catch(() => undefined);
-    // Discord shows it for ten seconds.
+    // Discord shows the typing indicator for ten seconds, so renew it before then.
     timer = setTimeout(show, 8000);
   };
   let timer = setTimeout(show, 700);

@@ -5,9 +5,9 @@ export class Write {
   private readonly controller = new AbortController();
   /** Aborted once a newer reply is meant for the same message, or the message is being deleted. */
   readonly outdated: AbortSignal = this.controller.signal;
-  /** The latest request with text and files together, by this write or one before. True if it was broken off. */
+  /** The message's latest *quick try*: a request with text and files together. Gives true if it was broken off. */
   quickTry: Promise<boolean> | undefined;
-  /** True once this write, or one before, has begun a late upload. Broken off, that may be carried out all the same. */
+  /** True once an upload to this message has begun. Discord may carry one out even after it was broken off. */
   mayLandLate = false;
 
   constructor(
@@ -37,7 +37,7 @@ export class Writes {
     return write;
   }
 
-  /** Says which message a write has made. A write that is there already began later. */
+  /** Notes the id of the message that a write has made. Any write already under that id is newer, and wins. */
   made(write: Write, messageId: string): void {
     if (write.messageId !== undefined) return;
     write.messageId = messageId;

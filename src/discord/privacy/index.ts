@@ -11,7 +11,7 @@ import { button, row } from '../messages/components.js';
 import { lines } from '../messages/markdown.js';
 import { keepErasingServers } from './removed-servers.js';
 
-/** A busy worker drops its checkpoints after the job that it is on, which the reply does not wait for. */
+/** How long the reply waits for workers to drop their runs. A busy one does so only after its current job. */
 const WORKERS_WITHIN_MS = 200;
 
 const forgetCommand: Command = {
@@ -44,12 +44,12 @@ const keepButton: Click = {
   execute: async () => ({ update: { content: 'Nothing was erased.' } }),
 };
 
-/** The erasure dates from the tap, so it also takes whatever was sent while the question stood. */
+/** The erasure is dated at the tap, so it also takes what the person sent between `/forget` and confirming. */
 const eraseButton: Click = {
   name: 'forget',
   async execute(_, __, { db, sandbox, scrubber, log, userId, arrivedAt }) {
     await noteErasure(db, userId, arrivedAt);
-    // Whatever an earlier request was going to store is there by now.
+    // With the erasure noted, earlier requests can store nothing more, so all that they stored is older than this.
     const notedAt = Date.now();
     await forgetMember(db, userId, arrivedAt);
     await forgetWork(db, userId);

@@ -19,7 +19,7 @@ import { numberArg, present } from './view.js';
 import { showingFrom } from './views.js';
 import { longLinkReply, WORKBENCH, workbenchButton } from './workbench.js';
 
-/** The owner's message changes in place, and anybody else gets a copy of their own. */
+/** Shows changed code in place of a stored run. The owner's message is updated, and anybody else gets a new one. */
 async function rerun(
   run: StoredRun,
   code: Code,

@@ -59,7 +59,6 @@ export function languageField(
   );
 }
 
-/** Language, code and input, in that order. */
 export function codeFields(given: { language?: LanguageId; source?: string; input?: string }): APILabelComponent[] {
   const { language, source = '', input = '' } = given;
   if (Math.max(source.length, input.length) > MAX_FIELD) {
@@ -73,7 +72,7 @@ export function codeFields(given: { language?: LanguageId; source?: string; inpu
   ];
 }
 
-/** In a form or a code block, a mention would show as the bot's id. */
+/** The text as sent, without mentions, which a form or a code block would show as the bot's id. */
 export function withoutMentions(sent: Sent): string {
   return textAsSent(sent).replace(MENTION, '');
 }

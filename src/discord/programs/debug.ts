@@ -16,7 +16,7 @@ import { withPicture } from './with-picture.js';
 /** A button holds a direction by its index, so new ones go at the end. */
 const DIRECTIONS = ['stay', 'forward', 'backward', 'next', 'previous'] as const;
 
-/** Starts the custom id of the debugger's menu. */
+/** The handler's name in the custom id of the debugger's menu. */
 export const MORE = 'more';
 
 /** The debugger's whole state is these few arguments in each button's id. */
@@ -43,7 +43,7 @@ function stopsLine({ place, output, watch }: Stops): string | undefined {
   return stops.length > 0 ? `Stops: ${plain(stops.join(', '))}.` : undefined;
 }
 
-/** The menu's choices. The value of one that moves is the move, and that of one that opens a form is its button's name. */
+/** The debugger's menu. A choice's value is either a move, or the name of the button whose form it opens. */
 function moreMenu({ report: { steps }, isEnd, stops }: DebugState, runId: string): Row {
   const move = (label: string, step: number, direction: DebugMove['direction'] = 'stay'): APISelectMenuOption => ({
     label,
@@ -64,7 +64,7 @@ function moreMenu({ report: { steps }, isEnd, stops }: DebugState, runId: string
   ]);
 }
 
-/** At most five buttons. At the end of the run there are three, which leaves room for Fix and Run longer. */
+/** The debugger's menu, and one row of buttons, which Discord limits to five. */
 function controls(state: DebugState, runId: string): Row[] {
   const { isEnd, stops } = state;
   const { steps } = state.report;

@@ -8,12 +8,10 @@ export const START = 'learn';
 export const SHEET = 'sheet';
 export const GALLERY = 'gallery';
 
-/** Opens the course. */
 export function startButton(label = 'Start', language?: LanguageId): Button {
   return button(label, customId(START, language ?? ''), { style: 'main' });
 }
 
-/** Opens the course with one more hint. */
 export function lessonHintButton(language: LanguageId): Button {
   return button('Hint', customId(START, language, 'hint'));
 }

@@ -9,7 +9,7 @@ import { footnote, plain } from '../messages/markdown.js';
 
 /** A change to a request that the end of its run suggests. It is a button, which makes the change and runs again. */
 export interface Offer {
-  /** Starts the button's custom id. */
+  /** The handler's name in the button's custom id. */
   readonly name: string;
   readonly label: string;
   /** Whether the new run begins as the old one did, so that it can be shown at the same step. */
@@ -65,7 +65,7 @@ export const AS_NUMBERS: Offer = {
 
 export const OFFERS: readonly Offer[] = [FIX, RUN_LONGER, AS_NUMBERS];
 
-/** Those that every view makes. */
+/** The offers that suit a run in any view. `AS_NUMBERS` is not among them, as only the run view makes it. */
 export function offersFor(request: Request, report: Report, limits: Limits): Offer[] {
   return [FIX, RUN_LONGER].filter((offer) => offer.suits(request, report, limits));
 }

@@ -9,7 +9,7 @@ import { galleryButton, startButton } from './learning-buttons.js';
 
 const SAMPLE = { language: 'runes', source: 'read\nplus 1\nwrite $', input: '41' } as const;
 
-/** For somebody who has sent nothing that the bot can run. */
+/** Buttons to the course and the examples, for somebody who has sent nothing that the bot can run. */
 export function waysIn(): Row {
   return row(startButton(), galleryButton());
 }

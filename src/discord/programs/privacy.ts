@@ -14,7 +14,7 @@ export async function wouldShowRivals({ db, timing }: Services, asker: Asker): P
   return within(timing.readWaitMs, check(Date.now())).catch(() => undefined);
 }
 
-/** For a run whose owner has not said whether it is private. */
+/** The privacy of a run whose owner has not chosen one: private if rivals in a contest could see it. */
 export async function defaultPrivacy(interaction: BaseInteraction, services: Services): Promise<Privacy> {
   const isRisky = await wouldShowRivals(services, askerIn(interaction));
   if (isRisky === undefined) return '🔒 Private, as I could not check whether you are playing in a contest.';

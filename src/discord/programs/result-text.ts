@@ -34,7 +34,7 @@ export function noteLines({ notes }: Pick<Report, 'notes'>): string {
   return lines(...notes.map((note) => footnote(`⚠️ ${plain(note)}`)));
 }
 
-/** For a run that went wrong: the note on what was left out, which may be the cause and so goes first, and the rest. */
+/** Splits off the note on text that was left out of the program. It may explain a failure, so it is shown first. */
 export function leftOutFirst<Own extends Pick<Report, 'notes' | 'hasLeftOut'>>(report: Own): [string | undefined, Own] {
   const [first, ...notes] = report.notes;
   return report.hasLeftOut ? [`⚠️ ${plain(first)}`, { ...report, notes, hasLeftOut: false }] : [undefined, report];

@@ -16,7 +16,7 @@ export async function requireRun(id: string, { db, userId }: Context): Promise<S
   );
 }
 
-/** For a button that only a program gets, as opposed to text in which none was found. */
+/** A stored run's request. Throws if the run holds only text in which no program was found. */
 export function requestOf({ code }: StoredRun): Request {
   return isExact(code) ? code : reject('no-program', 'There is no program in that run.');
 }

@@ -27,7 +27,7 @@ export const traceView: View = {
   async show(request, [start, narrated = '', isTurn], context) {
     const phases = narrated !== '';
     const pageRows = phases ? 4 : 15;
-    // Turning a page leaves the attached file as it is.
+    // The attached file stays as it is from page to page, so its rows are not worked out again.
     const input = { request, from: numberArg(start) ?? 1, phases, pageRows, rows: isTurn ? 0 : MAX_TRACE_ROWS };
     const outcome = await runGuarded(context.job, 'trace', input);
     if (!('page' in outcome)) return showReport(outcome, context);

@@ -43,7 +43,6 @@ export interface Shown {
   readonly reply: Reply;
   /** For a view of one moment: its step, at which the workbench opens too. */
   readonly step?: number;
-  /** The view's own buttons. */
   rows?(runId: string): Row[];
   /** The arguments to show an edited program with, if not the same ones. */
   readonly argsAfterEdit?: readonly string[];
@@ -72,7 +71,7 @@ export function showReport(outcome: Outcome, context: Context): Shown {
 
 interface ViewButton extends ButtonOptions {
   readonly args?: readonly (string | number)[];
-  /** Discord wants the ids in a message to differ, so buttons that may lead to the same place need one each. */
+  /** Tells apart buttons that may lead to the same place, as Discord wants all ids in a message to differ. */
   readonly key?: number;
 }
 
@@ -99,7 +98,7 @@ export async function show({ view, args }: Showing, code: Code, context: Context
   const { report, choices = [] } = shown.outcome;
   const doubts = { ...read, mayBeChatter: read.mayBeChatter && report.output.length === 0 };
   if (view.name === 'run' && !doubts.mayBeChatter) context.metrics.countRun(report);
-  // Whoever sends what is hardly any of our languages may not know one.
+  // Text that barely resembles any of our languages may come from a newcomer, who gets buttons to the course.
   const isLost = report.status === 'syntax-error' && (read.isDoubtful || !read.request);
   if (choices.length === 0)
     return { ...shown, ...(isLost && { rows: () => [waysIn()] }), code: read.request ?? code, doubts };
@@ -116,7 +115,7 @@ export async function present(showing: Showing, code: Code, context: Context, by
   return withButtons(showing, shown, await remember(shown.code, context, by), context);
 }
 
-/** The run's id, or undefined when the database fails or `/forget` came between. The reply then has no buttons. */
+/** Stores a run and returns its id. If the database fails or `/forget` came between, there is none, and no buttons. */
 export async function remember(code: Code, context: Context, by: Author = {}): Promise<string | undefined> {
   const { log, timing, userId, isPrivate } = context;
   const run = { userId, authorId: by.authorId ?? userId, messageId: by.messageId, isPrivate, code };

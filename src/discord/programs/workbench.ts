@@ -12,14 +12,14 @@ import { ROOM } from '../messages/markdown.js';
 import type { Reply } from '../messages/reply.js';
 
 const LABEL = 'Open in workbench';
-/** The link to a longer program could not fit a message, so none is made. */
+/** No link is made for more characters of program and input than this, as it could not fit a message. */
 const MAX_PACKED = 20_000;
 
 function shareable(request: Request): Request {
   return request.hasContestInput ? { ...request, input: '' } : request;
 }
 
-/** Without its input, the program makes another run, in which the step would mean nothing. */
+/** The step for a link. There is none if a contest's input is left out, as the link then opens another run. */
 function stepIn(request: Request, step: number | undefined): number | undefined {
   return shareable(request).input === request.input ? step : undefined;
 }

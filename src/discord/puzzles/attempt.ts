@@ -82,7 +82,7 @@ export async function explainAttempt(
   const dump = isGrid ? await runGuarded(context.job, 'dump', { request }) : undefined;
   const { report } = dump ?? (await runGuarded(context.job, 'run', { request }));
   const isInDoubt = test !== undefined && test.verdict !== 'accepted';
-  // A test's input cannot be changed.
+  // A fix that changes the input is not offered, as a test's input cannot be changed.
   const offered = (rejection || isInDoubt) && report.fix?.input === undefined && fixLine(report);
   const fix = offered && lines(offered, submitsAtOnce && footnote('If it then passes the examples, Fix submits it.'));
   if (rejection)
@@ -94,7 +94,7 @@ export async function explainAttempt(
     lines(
       leftOut,
       listing(code.source),
-      // An input that has no verdict must not hide an example that fails.
+      // The failed example is shown too, unless the other test has failed itself and so explains enough.
       failedExample && !(other && isFailed) && narrowBlock(exampleLines(failedExample)),
       other && narrowBlock(testLines(other.name, other.test)),
       isInDoubt && errorText(errorIn(report, test)),
@@ -114,7 +114,7 @@ export async function explainAttempt(
   };
 }
 
-/** The run's own error has the better hint. The judge's is for a limit that only tests have. */
+/** The error to show. The run's own has the better hint, but only the judge's covers limits that tests alone have. */
 function errorIn({ error }: Report, test: ShownTest | FailedExample): ShownError | undefined {
   if (test.verdict !== undefined && test.verdict !== 'runtime-error') return undefined;
   return error ?? ('error' in test ? test.error : undefined);
