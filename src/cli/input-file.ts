@@ -13,7 +13,7 @@ import { readBytes } from './io.js';
 export interface InputFile {
   /** As text in any usual encoding, for the intake. Undefined if it is binary. */
   readonly text: string | undefined;
-  /** Gives a language that reads text the very bytes, with no escapes read and nothing dropped. */
+  /** Sets a request's input to the file's exact bytes if its language reads text. Others throw on a binary file. */
   into(request: Request): Request;
 }
 
@@ -32,11 +32,11 @@ export async function readInputFile(path: string, { maxBytes }: Limits): Promise
   };
 }
 
-/** For a run without `--input-file` that may have been meant to have one. */
+/** A note on how to give input, for a run that ran out of it, or that ignored what was piped in. */
 export function inputFileNote({ ranOutOfInput }: Report, mayBePiped: boolean): string | undefined {
   const how = 'Input comes from --input or --input-file, and --input-file - reads standard input.';
   if (ranOutOfInput) return how;
-  // Azimuth cannot run out of input, as a register that gets none holds 0.
+  // Running out is not the only sign: in Azimuth a register that gets no input just holds 0.
   return mayBePiped && isPiped() ? `What was piped in was not used as input. ${how}` : undefined;
 }
 

@@ -20,7 +20,7 @@ for (const { name, description, addFlags, load } of PROGRAM_COMMANDS) {
     .command(name)
     .description(description)
     .argument('<file>', 'a program or a whole chat message; - for standard input');
-  // In the playground, Ctrl-C would end more than the run.
+  // `--unlimited` is added here so that the playground lacks it: there, Ctrl-C would end more than the run.
   if (name === 'run') addUnlimitedFlag(command);
   addFlags(command).action(async (path: string, flags: ProgramFlags) => {
     const action = await load();

@@ -24,7 +24,7 @@ function fixLines({ fix }: Report): string[] {
 /** Everything about a run but its output. */
 function commentary({ report, choices = [] }: Outcome, limits: Limits): string {
   const several = new Set(choices.map(({ pick }) => pick)).size > 1;
-  // What was left out of the program may be why it went wrong.
+  // If the run went wrong, the note on what was left out of the program goes first, as that may be why.
   const notes = noteLines(report);
   const leftOut = report.hasLeftOut && wentWrong(report) && notes.shift();
   return [

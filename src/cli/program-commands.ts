@@ -9,7 +9,7 @@ interface ProgramCommand {
   readonly name: string;
   readonly description: string;
   addFlags(command: Command): Command;
-  /** Imported when it is called, so that a quick run loads nothing it does not need. Its result is the exit status. */
+  /** Imports the command only now, so that a quick run loads nothing it does not need. It gives an exit status. */
   load(): Promise<(session: Session, flags: never) => Promise<number>>;
 }
 

@@ -18,5 +18,5 @@ function show(id: string): void {
 const isNewEnough = hasLookbehind() && 'toSpliced' in Array.prototype && 'Segmenter' in Intl;
 
 if (!isNewEnough) show('too-old');
-// A page that has started has removed the sentences by then.
+// If the page's script has started, it has removed this sentence by the time of `load`, and nothing shows.
 else addEventListener('load', () => show('not-started'));

@@ -18,7 +18,7 @@ export interface Subject extends SharedProgram {
   readonly linkedStep?: number;
   /** How many values the timeline of a proven loop must print, for a test that expects more than two laps give. */
   readonly leastPrinted?: number;
-  /** Set by Keep running. */
+  /** Whether the step and output caps are lifted, which the Keep running button does. */
   readonly isUncapped?: boolean;
   /** Set by Stop: the step at which the run ends, if it gets that far. */
   readonly stoppedAt?: number;
@@ -28,7 +28,6 @@ export interface Subject extends SharedProgram {
 export interface Printout {
   readonly text: string;
   readonly lines: number;
-  /** The length of the longest line. */
   readonly columns: number;
 }
 
@@ -48,14 +47,14 @@ export interface Summary extends Outcome, Omit<Progress, 'steps'> {
 
 /** An instruction or square that has run. */
 export interface Visit extends Span {
-  /** From 0 for run once, to 4 for run most. */
+  /** How often it ran, as a heat level: from 0 for once, to 4 for most often. */
   readonly level: number;
 }
 
 export interface Value {
   readonly label?: string;
   readonly text: string;
-  /** How to ask what last wrote it, where that can be asked. */
+  /** The name to give `lastWrite` to find what last wrote this value, if it can be watched. */
   readonly watch?: string;
   readonly isMarked?: boolean;
 }
@@ -77,7 +76,7 @@ export interface Frame {
   readonly focus: Span | undefined;
   readonly heading: number | undefined;
   readonly visits: readonly Visit[];
-  /** For a grid: the focus, and by row and column each square's level, or -1. Empty squares have no span. */
+  /** For a grid: the focus, and each square's heat level or -1. `visits` would miss squares that pad a row. */
   readonly board?: { readonly focus: Square; readonly levels: readonly (readonly number[])[] };
   readonly groups: readonly ValueGroup[];
   readonly output: string;
@@ -93,10 +92,10 @@ export interface Breakpoints {
 
 /** The first test that a program fails, which may be a hidden one. */
 export interface FailedTest {
-  /** Such as `Example 2` or `Test 7`. */
+  /** The test's name, such as `Example 2` or `Test 7`. */
   readonly name: string;
   readonly verdict: TestVerdict;
-  /** As the pack writes it. */
+  /** The test's input, as the pack writes it. */
   readonly input: string;
   readonly answers: readonly Output[];
   /** What the timeline does not show, such as a sentence on the first byte that is wrong. */
@@ -122,7 +121,6 @@ export interface Questions {
   /** The step before the last write. */
   lastWrite(subject: Subject, step: number, watch: string): number | undefined;
   check(program: SharedProgram, puzzle: Puzzle): Checked;
-  /** @throws {ProblemError} */
   open(name: string, bytes: Uint8Array, language: LanguageId): Found;
   /** @throws {ProblemError} if no one program can be told in it. */
   readMessage(text: string, language: LanguageId): Found;

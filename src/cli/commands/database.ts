@@ -18,7 +18,7 @@ export async function existingFile(address: string): Promise<string> {
   return path;
 }
 
-/** Whether the file is gone. Windows refuses to remove one that is still open. */
+/** Tries to remove a file, and says whether it is gone. Windows refuses to remove one that is still open. */
 function removed(path: string): boolean {
   try {
     rmSync(path, { force: true });

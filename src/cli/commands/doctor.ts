@@ -58,7 +58,7 @@ function workbenchFinding(webUrl: string): Finding {
 }
 
 export async function doctor({ live }: { live?: string }): Promise<number> {
-  // What was given is not repeated, as it may be a secret that was pasted by mistake.
+  // The error does not quote the argument, as it may be a secret that was pasted by mistake.
   const channelId = live === undefined ? undefined : (channelIdIn(live) ?? reject('no-channel', NO_CHANNEL));
   let settings: Settings | undefined;
   let hasFailed = false;

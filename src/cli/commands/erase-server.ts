@@ -45,7 +45,7 @@ export async function eraseServerCommand(id: string | undefined, { yes = false }
   if (isSqlite) await existingFile(databaseUrl);
   const db = await openDatabase(databaseUrl);
   try {
-    // Unlike the bot, which may be running beside it, this can afford to wait for a lock.
+    // A running bot may hold the lock. Unlike the bot, this command can afford to wait for it.
     if (isSqlite) await sql`pragma busy_timeout = 10000`.execute(db);
     await listOrErase(db, id, yes);
   } finally {

@@ -8,7 +8,7 @@ import { print, tell, writeOut } from '../io.js';
 import { conclude, noteLines } from '../print-outcome.js';
 import type { Session } from '../session.js';
 
-/** A moment in the middle of a run has no status to fail with. */
+/** Like `conclude`, but a moment in the middle of a run always exits with 0, as the run has no status yet. */
 function concludeAt(outcome: Outcome & { headline: string; isEnd: boolean }, session: Session): number {
   if (outcome.isEnd) return conclude(outcome, session.limits);
   tell([`${languageLabel(outcome.report)} · ${outcome.headline}`, ...noteLines(outcome.report)].join('\n'));

@@ -34,7 +34,7 @@ export async function runUnlimited(session: Session): Promise<number> {
   while (machine.status === 'running' && !isInterrupted) {
     const turnEndsAt = performance.now() + TURN_MS;
     advanceTo(machine, Number.POSITIVE_INFINITY, () => performance.now() > turnEndsAt);
-    // A reader such as `head` has all that it wants.
+    // The reader has closed the pipe, as `head` does once it has enough. That is no failure.
     if (!(await printer.print(machine.output.slice(kept)))) return 0;
     machine.output.splice(0, machine.output.length - 1);
     kept = machine.output.length;
@@ -55,7 +55,7 @@ class Printer {
 
   constructor(private readonly values: Language['values']) {}
 
-  /** False if nobody is reading any more. */
+  /** Writes these values. Gives false if nobody is reading any more. */
   print(printed: readonly Printed[]): Promise<boolean> {
     if (this.values === 'numbers') return this.write(printed.map((value) => `${value}\n`).join(''));
     if (this.values === 'letters') return this.write(printed.join(''));

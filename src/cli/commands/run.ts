@@ -13,7 +13,7 @@ export async function run(
     printJson(toJson(outcome));
     return exitStatus(outcome);
   }
-  // A pipe gets every value, and text byte for byte. A person does not need 10,000 fives.
+  // A pipe gets every value, and text byte for byte. A terminal gets only the first lap of an endless loop.
   const { report } = outcome;
   const whole = outputFile(report);
   if (!process.stdout.isTTY) process.stdout.write(whole);

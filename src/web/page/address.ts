@@ -22,7 +22,7 @@ function languageIn(word: string): LanguageId {
   return languageTagged(word) ?? reject('unknown-language', `There is no language ${quoted(word)}.`, { hint });
 }
 
-/** `kreslo.arrows` is `arrows` in an address. */
+/** A lesson's id as an address has it, without the language: `arrows` for `kreslo.arrows`. */
 function shortId(lessonId: string): string {
   return lessonId.slice(lessonId.indexOf('.') + 1);
 }
@@ -61,7 +61,7 @@ function unescaped(text: string): string {
   }
 }
 
-/** On its way an address may be escaped, gain a tracker's `?…`, or take along the end of the sentence round it. */
+/** Undoes what happens to a shared address: escaping, a tracker's `?…`, or a sentence's punctuation at its end. */
 function withoutExtras(fragment: string): string {
   const [text] = unescaped(fragment).split('?');
   let end = text.length;
@@ -87,9 +87,7 @@ export function exerciseAddress({ puzzle, lesson }: Exercise, language: Language
   return lesson ? `learn/${language}/${shortId(lesson.id)}` : `puzzle/${puzzle.id}/${language}`;
 }
 
-/**
- * The address that opens `draft` as it now is, or an empty one if none does. A link stops doing so at the first edit.
- */
+/** The address that opens `draft` as it now is, or '' if none does. A link stops doing so at the first edit. */
 export function addressOf(draft: Draft, { draft: opened, link = '' }: Opening): string {
   const exercise = exerciseFor(draft.exercise);
   if (!exercise) return isSameProgram(draft, opened) ? link : '';

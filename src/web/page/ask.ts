@@ -4,7 +4,7 @@ import type { Questions, WorkerResponse } from '../protocol.js';
 /** Put in by `scripts/bundle-site.js`. */
 declare const WORKER_FILE: string;
 
-/** Waiting this long for an answer that is no longer wanted costs less than a new worker, which has no checkpoints. */
+/** How long an unwanted answer is waited for. That costs less than a new worker, which has no checkpoints. */
 const PATIENCE_MS = 500;
 
 const STOPPED: Problem = { code: 'stopped', message: 'That was stopped.' };
@@ -17,7 +17,7 @@ const FAILED: Problem = {
 
 /** A worker that answers in order, and is replaced when it has to be stopped. */
 class Helper {
-  /** Started before it is needed, as the network may be gone by then. */
+  /** The worker is started before it is needed, as the network may be gone by then. */
   private worker: Worker | undefined = this.start();
   private readonly waiting: ((response: WorkerResponse) => void)[] = [];
   private busySince = 0;
@@ -70,7 +70,7 @@ class Helper {
 export const runner = new Helper();
 /** Checks solutions. Only a person stops it, as the clock decides no verdict. */
 export const judge = new Helper();
-/** Reads files and pasted messages, which must not wait for either. */
+/** Reads files and pasted messages, in a worker of its own so as not to wait for a run or a check. */
 export const reader = new Helper();
 
 export function wasStopped(error: unknown): boolean {

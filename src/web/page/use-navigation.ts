@@ -11,8 +11,8 @@ import { findDraft, openDraft } from './work/store.js';
 export type Destination = Opening | { readonly problem: Problem };
 
 /**
- * A person's own program has no address, so each entry in the browser's history also holds its draft's id. That goes
- * before a link, which may have been edited in the moment of leaving it.
+ * What the browser's current history entry opens. A person's own program has no address, so each entry also holds its
+ * draft's id. That id wins over a link in the address, whose program may have been edited since.
  */
 function destinationInHistory(): Destination {
   const [fragment, known] = [location.hash.slice(1), findDraft(String(history.state))];
@@ -29,9 +29,7 @@ function enter(destination: Destination): Destination {
   return destination;
 }
 
-/**
- * Where the page is, and how to go to a draft. Each gets an entry in the browser's history, so Back and Forward work.
- */
+/** What the page shows, and how to open a draft. Each gets a history entry, so that Back and Forward work. */
 export function useNavigation(): [Destination, (draft: Draft) => void] {
   const [destination, setDestination] = useState(() => enter(destinationInHistory()));
   useListener('popstate', () => setDestination(enter(destinationInHistory())));

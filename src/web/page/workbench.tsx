@@ -17,7 +17,7 @@ import { useAddress } from './use-navigation.js';
 import { type Draft, isChanged, isInputOf } from './work/draft.js';
 import { useEdits } from './work/use-edits.js';
 
-/** The style sheets have the same sizes. */
+/** The style sheets switch layout at these same sizes, so change both together. */
 const SMALL_SCREEN = matchMedia('(max-width: 759px), (max-height: 539px)');
 
 /**
@@ -45,7 +45,7 @@ export function Workbench({ opening, open }: { opening: Opening; open(draft: Dra
   const readsText = LANGUAGES[language].values === 'text' && !asNumbers;
   const { failedTest } = draft;
   const tests = useMemo(() => puzzle && knownTests(puzzle, language, failedTest), [puzzle, language, failedTest]);
-  // Only in text do spaces matter.
+  // Spaces matter only in text, so other input is tidied before it is looked up.
   const expected = tests?.get(readsText ? draft.input : draft.input.trim().replace(/[\s,]+/g, ' '));
   const leastPrinted = expected?.count;
   // A run that is known to be wrong gets more advice, which would be out of place once the program has been edited.

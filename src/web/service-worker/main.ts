@@ -22,9 +22,7 @@ async function download(name: string): Promise<Response> {
   return new Response(await response.blob(), { headers: response.headers });
 }
 
-/**
- * If this fails, as it may while a release is being uploaded, the earlier copy stays and the next visit tries again.
- */
+/** Copies the site. If that fails, as during a release's upload, the old copy stays and the next visit retries. */
 async function copySite(): Promise<void> {
   const names = [PAGE, ...RELEASE.files];
   const responses = await Promise.all(names.map(download));

@@ -21,7 +21,7 @@ export const openFile: Questions['open'] = (name, bytes, current) => {
   const asItStands = { language: named ?? current, source: text, input: '' };
   if (!request) return asItStands;
   const { language, source, input } = request;
-  // A saved file comes back to the letter, unless the intake has found input in it, or has made a program of it.
+  // A saved file is opened unchanged, unless the intake found input in it, or repaired it into a valid program.
   if (language === named && input === '' && (parseAs(named, text).ok || !parseAs(named, source).ok)) return asItStands;
   return found(request);
 };

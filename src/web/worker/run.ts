@@ -24,7 +24,7 @@ interface Ended {
   readonly timeline?: Timeline;
 }
 
-/** Two caches. Stop and Keep running only move a run's end, so `started` and its checkpoints outlast them. */
+/** Caches of the run under way and of its result. Stop only moves a run's end, so `started` outlasts it. */
 let started: { readonly key: string; readonly run: Started | Ended } | undefined;
 let ended: { readonly key: string; readonly run: Ended } | undefined;
 
@@ -43,7 +43,7 @@ function start(subject: Subject): Started | Ended {
   return { summary: { ...loaded, size, printout: printoutOf({ output: [] }, subject) } };
 }
 
-/** Two laps show a loop, unless a link or a test needs more of it. */
+/** The last step of a proven loop's timeline: the end of its second lap, unless a link or a test needs more. */
 function loopShownUntil(
   { from, period, printedBefore, printedCount }: Loop,
   { linkedStep = 0, leastPrinted = 0 }: Subject,

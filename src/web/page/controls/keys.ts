@@ -1,11 +1,9 @@
 import { useListener } from './use-listener.js';
 
-/** In the order of a grid's headings. */
+/** The arrow keys, in the order of a grid's headings, so that a key's index is its heading. */
 export const ARROW_KEYS: readonly string[] = ['ArrowRight', 'ArrowDown', 'ArrowLeft', 'ArrowUp'];
 
-/**
- * Whether the key belongs to an input method. Safari sends the Enter that ends a composition after it, with code 229.
- */
+/** Whether the key belongs to an input method. Safari sends a composition's closing Enter late, with code 229. */
 export function isComposing({ isComposing, keyCode }: KeyboardEvent): boolean {
   return isComposing || keyCode === 229;
 }
@@ -19,7 +17,7 @@ export function keyName({ key = '', code }: KeyboardEvent): string {
   return ([...key].length === 1 && key > '~' && /^Key([A-Z])$/.exec(code)?.[1]) || key;
 }
 
-/** Such as `Ctrl-Shift-Z`. Command counts as Ctrl. */
+/** A key press as a shortcut's name, such as `Ctrl-Shift-Z`. Command counts as Ctrl. */
 function shortcutOf(event: KeyboardEvent): string {
   const { ctrlKey, metaKey, altKey, shiftKey } = event;
   return [(ctrlKey || metaKey) && 'Ctrl', altKey && 'Alt', shiftKey && 'Shift', keyName(event)]

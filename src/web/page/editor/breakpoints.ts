@@ -16,7 +16,7 @@ export function isSameSquare([row, column]: Square, other: Square | undefined): 
   return row === other?.[0] && column === other[1];
 }
 
-/** The squares that the text spells out, in its order. A short row has more, which it does not. */
+/** The squares that the text spells out, in its order. The empty squares that pad a short row are not among them. */
 export function writtenSquares({ language, source }: Program): WrittenSquare[] {
   const { squaresIn } = LANGUAGES[language];
   if (!squaresIn) return [];
@@ -52,8 +52,8 @@ function joined(one: Breakpoints, other: Breakpoints): Breakpoints {
 }
 
 /**
- * Stored breakpoints as they now act. A marked line may have become a comment, and the first release marked a grid's
- * lines.
+ * Moves each stored line breakpoint to the first instruction from that line on. The line may have become a comment, and
+ * the first release stored lines for grids too, which now become squares.
  */
 export function settled(program: Program, { lines, squares }: Breakpoints): Breakpoints {
   return joined({ lines: [], squares }, atInstructions(program, lines));

@@ -7,12 +7,12 @@ import type { Draft } from '../work/draft.js';
 /** What the board and the text editor are both given. */
 export interface Editing {
   readonly draft: Draft;
-  /** The draft's breakpoints, as they act. */
+  /** The draft's breakpoints, each moved to the instruction at which it stops. */
   readonly breakpoints: Breakpoints;
   change(changes: Partial<Draft>, isTyping?: boolean): void;
   /** Reads pasted text as a chat message if it is one, and otherwise calls `insert` with its code. */
   paste(text: string, insert: (code: string) => void): void;
-  /** Undefined while the text is newer than the run. */
+  /** The moment of the run that is shown. Undefined while the text is newer than the run. */
   readonly frame: Frame | undefined;
   /** Whether the frame is the timeline's last. */
   readonly isEnd: boolean;

@@ -9,7 +9,7 @@ interface Props extends Pick<Edits, 'change'> {
   readonly report: Report;
   /** Whether the report is of the program as it now is. */
   readonly isCurrent: boolean;
-  /** A board marks an error's square, and has no use for its line and column. */
+  /** Whether the board is shown. It marks an error's square, so the error needs no line and column. */
   readonly isBoard: boolean;
 }
 

@@ -15,11 +15,9 @@ import { writtenSquares } from './breakpoints.js';
 /** A code block, or a mention at the start. */
 const MESSAGE = /```.*```|^\s*(?:<@[!&]?\d+>|@\p{L})/su;
 const SLASH_COMMAND_OR_INPUT = /^\s*\/[a-z]{3}|\b(?:input|stdin|vstup) *:/i;
-/**
- * In a verbatim language any text is a comment, so only a last line counts as input, and only commands as inline code.
- */
+/** Signs of a chat message in a verbatim language. They are strict, as there any text may be a comment. */
 const [LAST_LINE_OF_INPUT, INLINE_COMMANDS] = [/\n *(?:input|stdin|vstup) *:.*$/i, /`[^\p{L}\d\s`]{3,}`/u];
-/** Nitro's limit. A longer text with only those signs in it is taken for a file. */
+/** The longest Discord message, with Nitro. Longer text is taken for code, unless it has a block or a mention. */
 const LONGEST_MESSAGE = 4000;
 
 /** `message` holds a whole program, and `remark` a piece of code among words. */

@@ -22,7 +22,7 @@ interface Props {
   onFail(source: string): void;
 }
 
-/** A check that takes this long offers Stop in its place. Any sooner, a double tap would stop it. */
+/** After this long, the Check button becomes Stop. Any sooner, a double tap would stop the check. */
 const STOPPABLE_MS = 700;
 
 function failureText({ name, verdict, detail = '' }: FailedTest, { steps, match }: Puzzle): string {

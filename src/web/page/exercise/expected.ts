@@ -38,7 +38,7 @@ function expectedOf(puzzle: Puzzle, answers: readonly Output[]): Expected {
   };
 }
 
-/** By the input as it is typed: what is expected of the puzzle's examples, and of the test that was last failed. */
+/** The expected output of the puzzle's examples and of the last failed test, keyed by the input as it is typed. */
 export function knownTests(
   puzzle: Puzzle,
   language: LanguageId,

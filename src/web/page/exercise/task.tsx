@@ -20,7 +20,7 @@ interface Props {
   fold(isFolded: boolean): void;
 }
 
-/** Lessons use no Markdown but code. */
+/** Shows a lesson's text. The only Markdown that lessons use is `code`. */
 function Marked({ text }: { text: string }): JSX.Element {
   return <>{text.split('`').map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part))}</>;
 }
@@ -91,7 +91,7 @@ export function Task({ exercise, edits, isFolded, fold }: Props): JSX.Element {
     hintsBefore.current = hintsShown;
   }, [hintsShown]);
 
-  // The hints speak of the code that it starts with, so they are put away too.
+  // Starting over hides the hints too, as they speak of the starting code.
   const startOver = (): void => {
     const { source, input, breakpoints } = newExerciseDraft(puzzle, draft.language);
     keepBeforeReplacing(draft);

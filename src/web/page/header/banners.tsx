@@ -11,7 +11,6 @@ import { saveSource } from './files.js';
 import { useOffline } from './use-offline.js';
 
 interface Props {
-  /** Undefined while no program is open. */
   readonly draft: Draft | undefined;
   open(draft: Draft): void;
 }
@@ -35,7 +34,7 @@ function Banner({ isWarning, children, action: [label, act], dismiss }: BannerPr
   );
 }
 
-/** For somebody who has neither changed a program nor opened a lesson or a puzzle. */
+/** A welcome for somebody who has neither changed a program nor opened a lesson or a puzzle. */
 function Welcome({ draft, open }: Props): JSX.Element | null {
   const [isStranger, setStranger] = useState(
     () => !readStored('welcomed') && !allDrafts().some((one) => one.exercise || isChanged(one)),

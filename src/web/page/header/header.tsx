@@ -11,7 +11,6 @@ import { Sharing } from './sharing.js';
 declare const ICON_FILE: string;
 
 interface Props {
-  /** Undefined while no program is open. */
   readonly draft: Draft | undefined;
   open(draft: Draft): void;
 }

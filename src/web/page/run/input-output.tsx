@@ -13,7 +13,7 @@ import type { RunState } from './use-run.js';
 interface Props {
   readonly edits: Edits;
   readonly run: RunState;
-  /** Set while the input is that of a known test. */
+  /** The expected output, while the input is that of a known test. */
   readonly expected: Expected | undefined;
 }
 

@@ -25,7 +25,7 @@ interface Control {
   readonly act: (() => void) | false;
 }
 
-/** Steps a second. */
+/** The playing speeds to choose from, in steps a second. */
 const SPEEDS = [1, 4, 15, 60, 1000, 100_000];
 
 function bindings(controls: readonly Control[], kind: 'shortcut' | 'plainKey'): Record<string, Control['act']> {

@@ -15,16 +15,13 @@ export interface RunState {
   readonly frame: Frame | undefined;
   /** Whether `summary` and `frame` belong to the program as it now is. */
   readonly isCurrent: boolean;
-  /** How far a long run has got. */
   readonly progress: Progress | undefined;
-  /** Whether the worker has been at it for long enough to say so, with the run or with a search in it. */
+  /** Whether the run, or a search in it, has taken long enough to be shown as running. */
   readonly isSlow: boolean;
   /** The step that is wanted, which the frame may still be catching up with. */
   readonly step: number;
   goTo(step: number): void;
-  /**
-   * Waits for a search in the run, which Stop may end. `found` is not called if it fails, or the program has changed.
-   */
+  /** Waits for a search in the run, which Stop may end. `found` is skipped if it fails or the program changes. */
   search<Result>(asked: Promise<Result>, found: (result: Result) => void): void;
   stop(): void;
   keepRunning(): void;

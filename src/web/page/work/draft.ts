@@ -8,9 +8,7 @@ import { LINE_BREAK } from '../../../machines/source.js';
 import type { Breakpoints, FailedTest } from '../../protocol.js';
 import { EXAMPLES, exerciseFor, testInput } from '../content.js';
 
-/**
- * A program that somebody has opened, with how they left it. It is stored as JSON, so it may only gain optional parts.
- */
+/** A program as somebody left it. Browsers store it as JSON, so it may only gain optional parts. */
 export interface Draft extends SharedProgram {
   readonly id: string;
   readonly title: string;
@@ -20,7 +18,7 @@ export interface Draft extends SharedProgram {
   readonly isText: boolean;
   /** When it was last opened or changed. */
   readonly savedAt: number;
-  /** How often it has been stored. */
+  /** How often the draft has been stored. It shows whether another tab had seen our version when it wrote its own. */
   readonly revision?: number;
   /** For an example, a link or a file: a fingerprint of the program as it came, which tells whether it was changed. */
   readonly openedAs?: string;
@@ -71,7 +69,7 @@ export function isSameProgram(one: SharedProgram, other: SharedProgram): boolean
   return one.language === other.language && one.source === other.source && one.input === other.input;
 }
 
-/** Whether it holds a person's work, and not only what they opened. Choosing an exercise's test is no work. */
+/** Whether a draft holds a person's work, and not only what they opened. Choosing an exercise's test is no work. */
 export function isChanged(draft: Draft): boolean {
   const { language, source, input, openedAs } = draft;
   const puzzle = exerciseFor(draft.exercise)?.puzzle;
@@ -86,7 +84,7 @@ export function isInputOf(test: Test | undefined, { exercise, language, input }:
   return puzzle !== undefined && test !== undefined && testInput(puzzle, language, test.input) === input;
 }
 
-/** Whether its input is a person's own, and not a test's that a tap would bring back. */
+/** Whether a draft's input is the person's own, and not a test's that a tap would bring back. */
 export function hasOwnInput(draft: Draft): boolean {
   const examples = exerciseFor(draft.exercise)?.puzzle.examples ?? [];
   return ![...examples, draft.failedTest].some((test) => isInputOf(test, draft));

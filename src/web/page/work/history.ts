@@ -24,7 +24,7 @@ export class History {
   /** @param known the draft as this history last saw it */
   constructor(private known: Draft) {}
 
-  /** Call it before each change that is made in this tab. */
+  /** Notes what Undo must put back. Call it before each change that is made in this tab. */
   record(draft: Draft, changes: Partial<Draft>, isTyping: boolean): void {
     this.follow(draft);
     this.known = { ...draft, ...changes };

@@ -1,6 +1,6 @@
 import { readStored, writeStored } from './storage.js';
 
-/** Storage may refuse these, and they should still hold until the tab is closed. */
+/** What was solved in this tab. It is kept in memory too, as storage may refuse it. */
 const solvedHere = new Set<string>();
 
 /** The ids of the lessons and puzzles that have passed their check. */

@@ -15,7 +15,7 @@ import { readStored, storedKeys, writeStored } from './storage.js';
 
 interface Held {
   draft: Draft;
-  /** The version in storage when this tab last looked, or for a new draft its first. */
+  /** The stored version as this tab last saw it, which a merge compares both sides with. A new draft is its own. */
   base: Draft;
   /** Whether it was this tab that stored `base`. */
   isOwnBase: boolean;
@@ -54,7 +54,7 @@ export function findDraft(id: string): Draft | undefined {
   return held.get(id)?.draft ?? storedDraft(id);
 }
 
-/** The latest first. */
+/** Every draft, stored or held in this tab, with the latest first. */
 export function allDrafts(): Draft[] {
   const ids = storedKeys().flatMap((key) => (key.startsWith(KEY) ? key.slice(KEY.length) : []));
   return [...new Set([...held.keys(), ...ids])]
@@ -100,20 +100,20 @@ function write(one: Held): void {
 function keepAside(version: Draft, remark: string): Draft {
   const { id, title } = newDraft(version, `${version.title} (${remark})`);
   const one = hold({ ...version, id, title, openedAs: undefined, savedAt: 0 });
-  // It is dated just before its original, so that the next visit opens that one.
+  // The copy is dated just before its original, so that the next visit opens the original.
   one.draft = { ...one.draft, savedAt: version.savedAt - 1 };
   write(one);
   return one.draft;
 }
 
-/** Call it before a draft's whole source is replaced, because Undo lasts only as long as the page. */
+/** Keeps a copy of a draft whose whole source is about to be replaced, as Undo lasts only as long as the page. */
 export function keepBeforeReplacing(draft: Draft): void {
   const isCopy = (other: Draft): boolean =>
     other.id !== draft.id && other.language === draft.language && other.source === draft.source && isChanged(other);
   if (isChanged(draft) && draft.source.trim() !== '' && !allDrafts().some(isCopy)) keepAside(draft, 'earlier version');
 }
 
-/** @param isEditedHere whether the person is in this tab, so that its version goes before the other */
+/** Merges a held draft with the stored one. If both changed, ours wins when `isEditedHere`, and else theirs. */
 function merge(one: Held, isEditedHere: boolean): void {
   const { draft: ours, base } = one;
   const theirs = storedDraft(ours.id);

@@ -12,7 +12,7 @@ export interface Edits {
   readonly redo: (() => void) | undefined;
 }
 
-/** By the draft's id, so that Undo outlasts a visit to another program. */
+/** Each draft's undo history, by its id, so that Undo outlasts a visit to another program. */
 const histories = new Map<string, History>();
 
 /** Draws the component again whenever any draft changes. */
@@ -21,7 +21,7 @@ export function useDrafts(): void {
   useLayoutEffect(() => watchDrafts(() => redraw(undefined)), []);
 }
 
-/** The draft that was opened as it now is, and the ways to change it. They still work after another has been opened. */
+/** The current state of the opened draft, and ways to change it, which still work once another is opened. */
 export function useEdits(opened: Draft): Edits {
   useDrafts();
   const now = (): Draft => findDraft(opened.id) ?? opened;

@@ -7,7 +7,7 @@ import { LINE_BREAK } from '../../../../machines/source.js';
 import type { Square } from '../../../protocol.js';
 import { isSameSquare } from '../breakpoints.js';
 
-/** Where the next square goes, and the way on from there. */
+/** The selected square, where the next entry goes, and the heading in which the selection then moves on. */
 export interface Cursor {
   readonly at: Square;
   readonly heading: number;

@@ -50,7 +50,7 @@ export function SquareField({ handle, name, text, enter, paste, leave }: Props):
   useLayoutEffect(() => {
     if (field.current && !isEdited.current && field.current.value !== text) field.current.value = text;
   });
-  // The field may also go without a blur: with Back, with the tab, or with the app on a phone.
+  // The field may also be left without a blur: by Back, by closing the tab, or by leaving the app on a phone.
   useLayoutEffect(() => () => latest.current(), []);
   useListener('pagehide', enterAnyEdit);
   useListener('visibilitychange', enterAnyEdit);
@@ -67,7 +67,7 @@ export function SquareField({ handle, name, text, enter, paste, leave }: Props):
   const onKey = (event: KeyboardEvent): void => {
     const way = ARROW_KEYS.indexOf(event.key);
     const isMove = way >= 0 && (way % 2 === 1 || isQuickEntry.current);
-    // The timeline's keys would run the program without what is being typed.
+    // The timeline's keys end an edit too, or they would run the program without what is being typed.
     const isEnding = /^(?:Enter|Escape)$/.test(event.key) || (isEdited.current && /^F(?:4|8|10)$/.test(event.key));
     if (isComposing(event) || !(isEnding || isMove)) return;
     event.preventDefault();
@@ -75,7 +75,7 @@ export function SquareField({ handle, name, text, enter, paste, leave }: Props):
     leave();
     if (event.key !== 'Escape') enter(typed, isMove ? way : undefined);
   };
-  /** A field of one line would join pasted lines, and take a message's words for squares. */
+  /** Hands several lines, or a chat message, to `paste`. The field would join the lines and take words for squares. */
   const takeLines = (event: Event, inserted: string | null | undefined): void => {
     const { selectionStart, selectionEnd } = field.current as HTMLInputElement;
     if (!inserted || !(LINE_BREAK.test(inserted.trim()) || ONE_LINE_MESSAGE.test(inserted))) return;

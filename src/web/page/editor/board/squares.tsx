@@ -103,7 +103,7 @@ export function Squares({
           aria-label={`${squareName(row, column)} ${text || 'empty'}${isStop ? ', breakpoint' : ''}`}
           aria-current={is(frame?.board?.focus) ? 'step' : undefined}
           onClick={() => onTap([row, column])}
-          // Leaving the square field may widen a column, and the click that left it would then miss.
+          // A square is selected on focus already: leaving the field may widen a column, and the click would then miss.
           onFocus={({ relatedTarget }) =>
             relatedTarget instanceof HTMLInputElement && !is(selected) && onTap([row, column])
           }

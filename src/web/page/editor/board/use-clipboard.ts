@@ -22,7 +22,7 @@ const FIELDS = 'input:not([type=range]), textarea, dialog';
 export function useClipboard(editing: Editing, entry: Entry, square: string): Clipboard {
   const { draft, change } = editing;
   const [selected, setSelected] = useState<{ source: string; path: Cursor['path'] }>();
-  // Each new selection has a path of its own.
+  // Selecting a square makes a new `path` array, so comparing by identity shows whether the selection has moved.
   const isAllSelected = selected?.source === draft.source && selected.path === entry.cursor.path;
   useShortcuts({ 'Ctrl-A': () => setSelected({ source: draft.source, path: entry.cursor.path }) }, FIELDS);
 

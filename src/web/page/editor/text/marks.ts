@@ -9,12 +9,12 @@ function mark({ start, end }: Span, style: string, title?: string): Range<Decora
   return Decoration.mark({ class: style, attributes: title ? { title } : undefined }).range(start, end);
 }
 
-/** A verbatim language's first lines have a meaning of their own, and are looked for within this many characters. */
+/** A shebang or a `dialect:` line counts only at a text's start, so this many characters are read from there. */
 const HEAD_LENGTH = 2000;
 
 /** The instructions from `from` to `to`, with their places in the whole text. */
 export function instructionsBetween(language: Language, state: EditorState, from: number, to: number): Written[] {
-  // Further down, a letter is put in front, so that the stretch does not pass for the start of the text.
+  // Further down, an `x` is put in front, so that a `dialect:` there is not taken for the text's first line.
   const [lead, start] = !language.verbatim ? ['', from] : from < HEAD_LENGTH ? ['', 0] : ['x', from];
   const shift = start - lead.length;
   return language

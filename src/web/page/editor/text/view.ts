@@ -25,7 +25,7 @@ export interface Owner extends Pick<Editing, 'draft' | 'breakpoints' | 'change' 
 /** Marks a change that came from outside the editor, such as an undo. */
 const FROM_OUTSIDE = Annotation.define<true>();
 
-/** Typing over coloured text makes Chromium carry the colour on as an inline style, which the page's policy forbids. */
+/** Replaces a selection by hand: Chromium would keep its colour as an inline style, which the page's CSP forbids. */
 const TYPING_OVER = EditorView.domEventHandlers({
   beforeinput({ inputType, data }, view) {
     if (inputType !== 'insertText' || data === null || view.state.selection.main.empty) return false;
@@ -44,7 +44,7 @@ function difference(before: string, after: string): { from: number; to: number; 
 }
 
 function reportEdits({ id: language }: Language, owner: () => Owner): Extension {
-  // Anchors last from one keystroke to the next: typing `# note` and Enter before a line makes it a comment meanwhile.
+  // Anchors are kept between keystrokes, as typing `# note` and Enter before a line makes it a comment for a while.
   let typed: { source: string; anchors: Anchor[]; breakpoints: Breakpoints } | undefined;
   return EditorView.updateListener.of(({ startState, state, changes, docChanged, transactions }) => {
     if (!docChanged || transactions.some((one) => one.annotation(FROM_OUTSIDE))) return;
@@ -95,7 +95,7 @@ export function createView(host: HTMLElement, language: Language, owner: () => O
     reportCaret(language, owner),
     reportPastes(language, owner),
     TYPING_OVER,
-    // Ctrl-Enter is Check.
+    // Ctrl-Enter is left out of the editor's keys, as the page uses it for Check.
     keymap.of(defaultKeymap.filter(({ key }) => key !== 'Mod-Enter')),
     placeholder(language.instructions[0].example.source.replaceAll('\n', '; ')),
     EditorView.contentAttributes.of({ 'aria-label': 'Program text', tabindex: '0' }),
