@@ -62,10 +62,10 @@ export async function benchRush() {
       };
       const reached = {};
       const slowest = {};
-      for (let turn = 0; Object.keys(reached).length < 3; turn++) {
+      for (let index = 0; Object.keys(reached).length < 3; index++) {
         if (Date.now() > dueAt + 30 * 60_000) throw new Error(`Only these were reached: ${Object.keys(reached)}`);
-        const [name, command] = Object.entries(COMMANDS)[turn % 3];
-        const person = discord.user({ channel: `other-${turn}` });
+        const [name, command] = Object.entries(COMMANDS)[index % 3];
+        const person = discord.user({ channel: `other-${index}` });
         slowest[name] = Math.max(slowest[name] ?? 0, await timed(() => command(person, discord)));
         for (const [goal, isIt] of Object.entries(goals))
           if (discord.messages().filter(isIt).length >= SERVERS) reached[goal] ??= Date.now() - dueAt;

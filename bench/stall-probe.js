@@ -1,4 +1,4 @@
-// Loaded into the bot with --import. Answers each message with the longest turn of the event loop since the last one.
+// Loaded into the bot with --import. Answers each message with the longest pass of the event loop since the last one.
 
 import { existsSync, readFileSync } from 'node:fs';
 import { isMainThread } from 'node:worker_threads';

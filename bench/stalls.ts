@@ -196,7 +196,7 @@ async function benchShape(shape) {
   };
   const args = ['--import', new URL('stall-probe.js', import.meta.url).href, MAIN, 'serve'];
   const child = spawn(process.execPath, args, { cwd: folder, env, stdio: ['ignore', 'inherit', 'inherit', 'ipc'] });
-  const longestTurn = async () => {
+  const longestPass = async () => {
     child.send('longest');
     return (await once(child, 'message'))[0];
   };
@@ -204,12 +204,12 @@ async function benchShape(shape) {
   try {
     await discord.ready();
     for (const [name, action] of Object.entries(steps(discord, db, shape, people))) {
-      await longestTurn();
+      await longestPass();
       let took: number;
       const wait = await besideRuns(people.otherHost, async () => {
         took = await timed(action);
       });
-      const { wall, own } = await longestTurn();
+      const { wall, own } = await longestPass();
       rows.push([name, ms(wall), ms(own), ms(took), ms(wait)]);
     }
   } finally {

@@ -1,4 +1,4 @@
-/** The first error in a chain of causes that comes from the system's loader, and so concerns a file that is there. */
+/** Finds the system loader's error among an error's causes. Having one means that the binary exists but is unusable. */
 function loaderError(error: unknown): Error | undefined {
   if (!(error instanceof Error)) return undefined;
   return 'code' in error && error.code === 'ERR_DLOPEN_FAILED' ? error : loaderError(error.cause);

@@ -1,19 +1,19 @@
-// A worker cannot be paused from outside, only replaced, which is slow. So a job that has been given a short turn is
-// cut short from inside: every long loop calls `interruptIfDue` now and then.
+// A stint is the short time that a job is given before it must make way. A worker cannot be paused from outside, only
+// replaced, which is slow. So every long loop calls `interruptIfDue` now and then, which throws once the stint is over.
 
 export class Interrupted extends Error {}
 
-let turnEndsAt = Number.POSITIVE_INFINITY;
+let stintEndsAt = Number.POSITIVE_INFINITY;
 
 /** @param ms how long the job that begins now may take; with none, it is never interrupted */
-export function beginTurn(ms = Number.POSITIVE_INFINITY): void {
-  turnEndsAt = performance.now() + ms;
+export function beginStint(ms = Number.POSITIVE_INFINITY): void {
+  stintEndsAt = performance.now() + ms;
 }
 
-export function isTurnOver(): boolean {
-  return turnEndsAt < Number.POSITIVE_INFINITY && performance.now() > turnEndsAt;
+export function isStintOver(): boolean {
+  return stintEndsAt < Number.POSITIVE_INFINITY && performance.now() > stintEndsAt;
 }
 
 export function interruptIfDue(): void {
-  if (isTurnOver()) throw new Interrupted();
+  if (isStintOver()) throw new Interrupted();
 }

@@ -4,18 +4,17 @@ export interface Span {
   readonly end: number;
 }
 
-/** New text for a span. */
 export interface Edit extends Span {
   readonly text: string;
 }
 
 /** A change that is likely to mend a program. It is only ever offered, and made when a person asks for it. */
 export interface Fix {
-  /** What it does, to follow "Fix:", such as `change “lop” to “loop”`. */
+  /** What the fix does, worded to follow "Fix:", such as `change “lop” to “loop”`. */
   readonly label: string;
-  /** To the source. They do not overlap. */
+  /** The changes to the source. They do not overlap. */
   readonly edits: readonly Edit[];
-  /** In place of the input. */
+  /** A new input, if the fix replaces the run's input too. */
   readonly input?: string;
 }
 
@@ -28,7 +27,6 @@ export interface Problem {
   readonly fix?: Fix;
 }
 
-/** What to do about a problem. */
 export type Advice = Pick<Problem, 'hint' | 'fix'>;
 
 export class ProblemError extends Error {

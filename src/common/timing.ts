@@ -14,7 +14,7 @@ export const DEFAULT_TIMING = {
   textByMs: 2200,
   /** How long text may wait for its files, so that both go in one request. After that it is sent ahead of them. */
   quickUploadMs: 1500,
-  /** How long an upload may take once its text has gone ahead: this, and as much again for each MiB. */
+  /** An upload whose text has been sent ahead may take this long, plus as long again for each MiB. */
   uploadTimeoutMs: 20_000,
   /** How long a reply that can do without the database waits to read from it, as it may be away. */
   readWaitMs: 400,

@@ -1,5 +1,3 @@
-/** Small helpers for the English in messages. */
-
 /** 1234567 → `1,234,567`, without the start-up cost of Intl. */
 export function grouped(value: number): string {
   return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
@@ -20,7 +18,7 @@ export function withFullStop(text: string): string {
 
 let segmenter: Intl.Segmenter | undefined;
 
-/** Made when first needed, as Intl is slow to start. */
+/** The segmenter is made on first use, as Intl is slow to start. */
 function segmentsOf(text: string): Intl.Segments {
   segmenter ??= new Intl.Segmenter('en');
   return segmenter.segment(text);
@@ -31,7 +29,7 @@ export function charactersOf(text: string): string[] {
   return Array.from(segmentsOf(text), ({ segment }) => segment);
 }
 
-/** Longer than any emoji. A pile of accents beyond it is cut like other text. */
+/** No emoji has more UTF-16 units than this. A longer character, such as a pile of accents, may be cut in two. */
 const LONGEST_CHARACTER = 32;
 
 /** Cuts text to `limit` UTF-16 units, the ellipsis included, never inside what people see as one character. */

@@ -26,7 +26,6 @@ interface AnimateInput {
 
 export interface Animation extends Outcome {
   readonly gif: Uint8Array;
-  /** Says which steps are shown. */
   readonly caption: string;
   readonly headline: string;
   readonly isEnd: boolean;
@@ -36,7 +35,7 @@ export interface Animation extends Outcome {
 
 /** Unless more are asked for, a range that is too long to show every step gets this many frames. */
 const USUAL_FRAMES = 64;
-/** How long those play before the last is held. Whoever asks for more frames gets more time for them. */
+/** How long `USUAL_FRAMES` frames play, without the last, which is held. More frames get more time in proportion. */
 const USUAL_PLAY_MS = 11_500;
 
 /** A GIF of this many frames is finished however late it is. */
@@ -54,7 +53,7 @@ function captionOf(frames: readonly Frame[]): string {
   return `Steps ${first} to ${last} in ${count}, at up to ×${grouped(fastest)}${slowing}.`;
 }
 
-/** On a machine with no canvas, it gives the last moment in text: a dump, whose `noCanvas` says why. */
+/** Draws a run as a GIF. A host with no canvas gets the last moment as a text dump, whose `noCanvas` says why. */
 export async function animate(
   { request, from = 0, to, frames, maxBytes }: AnimateInput,
   limits: Limits,

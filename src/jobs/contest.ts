@@ -9,7 +9,7 @@ export interface TestsInput {
   readonly seed: string;
 }
 
-/** Drawing takes a hash for each value, and a puzzle may draw 100,000. */
+/** Drawing tests is a job because it is slow: each value takes a hash, and a puzzle may draw 100,000. */
 export function tests({ puzzle, seed }: TestsInput): Test[] {
   return testsOf(puzzle, seed);
 }

@@ -10,7 +10,7 @@ interface Conversion extends Outcome {
   readonly converted: { readonly form: string; readonly text: string };
 }
 
-/** With no form named, takes the first that really changes the program's notation. */
+/** Writes a program in the form `to`. With none named, takes the first form that really changes its notation. */
 export function convert({ request, to }: { request: Request; to?: string }, limits: Limits): Conversion | Outcome {
   const parsed = parse(request, limits);
   if ('report' in parsed) return parsed;

@@ -12,7 +12,7 @@ import { advanceTo } from '../machines/run.js';
 import { LINE_BREAK } from '../machines/source.js';
 import { phoneAdvice, remarkAdvice } from './phone-fixes.js';
 
-/** Each repeat of a fix parses the program again, so their number times its length is kept below this. */
+/** Each repeat of a fix parses the program again, so repeats times the source's length is kept below this. */
 const MAX_REPARSED = 200_000;
 const MAX_NEW_LINES = 4;
 const SHOWN_WIDTH = 60;
@@ -32,7 +32,7 @@ export function advised({ language, source, foreign }: Request, problem: Problem
   return { ...problem, ...(advice ?? (problem.fix ? undefined : remarkAdvice(source, problem))) };
 }
 
-/** Where a line was left out for a slip of the keyboard, the fix that mends it and puts it back. */
+/** If a mistyped line was taken for conversation and left out, gives the fix that mends it and puts it back. */
 function leftOutFix(request: Request): OfferedFix | undefined {
   const language = LANGUAGES[request.language];
   const source = request.leftOut?.source;
@@ -74,7 +74,7 @@ export function diagnose(
   giveUp: () => boolean,
 ): Finding {
   const { language, source, isFailedTest = false } = request;
-  // Anything else would be said of a program that the person did not write.
+  // Putting back a line that was left out comes first: other advice would be about a program that nobody wrote.
   const restoring = leftOutFix(request);
   if (restoring) return { fix: restoring };
   const tryFix = ({ edits, input = request.input }: Fix): Machine | undefined => {

@@ -23,7 +23,7 @@ export interface Dump extends Outcome {
   readonly isEnd: boolean;
 }
 
-/** @param lastRow gives a step to show as the last one, in place of the very last */
+/** @param lastRow picks the step to describe as the last one, as the debugger does to skip a grid's empty squares */
 export function dumpAt(
   loaded: Loaded,
   step: number,

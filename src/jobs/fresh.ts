@@ -1,6 +1,6 @@
 import { type Fresh, freshPuzzle, type Wish } from '../puzzles/fresh/choose.js';
 
-/** As a job, it keeps the families off the bot's main thread. */
+/** Making a puzzle is a job so that the puzzle families are neither loaded nor run on the bot's main thread. */
 export function fresh(wish: Wish): Fresh {
   return freshPuzzle(wish);
 }

@@ -81,7 +81,7 @@ function runTests(request: Request, program: Program, on: Omit<Case, 'solution'>
   const mayStop = (): boolean =>
     stepsOf(tested) + stepsOf(fresh) >= STEPS_BEFORE_SKIPPING &&
     isSettled(verdictsOf(tested), verdictsOf(fresh), puzzle, rules);
-  /** Goes on to `count` fresh inputs in all. False if it stopped short of those that there are. */
+  /** Runs fresh inputs until `count` have been run in all. Returns false if `goesOn` stopped it early. */
   const runFresh = (count: number, goesOn: () => boolean): boolean => {
     if (!goesOn()) return false;
     const inputs = once(['draw again', count], () => drawAgain(puzzle, seed, program, count));
@@ -100,9 +100,9 @@ function runTests(request: Request, program: Program, on: Omit<Case, 'solution'>
   const mayBeTable = isSecondWhole && !(isFirstPassed && fresh.every(({ verdict }) => verdict === 'accepted'));
   if (mayBeTable)
     runFresh(mostFresh(puzzle), () => !mayStop() && isInDoubt(puzzle, verdictsOf(tested), verdictsOf(fresh)));
-  // Where a small range has run out of fresh inputs, the first draw's stand in.
+  // A small range may have too few fresh inputs. Results from the first draw then fill up the second.
   const redrawn = isSecondWhole ? [...fresh, ...tested.slice(tests.length - count + fresh.length)] : fresh;
-  // A second draw that was cut short is kept only where it is what denies the points.
+  // An unfinished second draw is kept only if the first was passed, as it is then the reason for losing points.
   const isSecondKept = isSecondWhole || (count > 0 && isFirstPassed);
   return {
     language,

@@ -5,12 +5,11 @@ export interface Limits {
   /** The most steps that a request may ask for. */
   readonly maxSteps: number;
   readonly maxOutput: number;
-  /** For the program, and for the input. */
+  /** The size limit of a program, and separately of its input. */
   readonly maxBytes: number;
   readonly jobMs: number;
   readonly heapMib: number;
   readonly workers: number;
-  /** Jobs that may wait for a worker. */
   readonly queueSize: number;
   readonly userBurst: number;
   readonly userRefillPerSecond: number;

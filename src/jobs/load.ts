@@ -1,4 +1,4 @@
-import { isTurnOver } from '../common/interrupt.js';
+import { isStintOver } from '../common/interrupt.js';
 import { attempt, type Problem } from '../common/problem.js';
 import type { Request } from '../formats/request.js';
 import { findLoop } from '../inspect/loops.js';
@@ -20,7 +20,7 @@ export interface Loaded {
   readonly program: Program;
   readonly maxOutput: number;
   readonly timeline: Timeline;
-  /** When the searches below must be given up, or the job would run out of time. */
+  /** When the searches for a diagnosis and for a loop proof must give up, or the job would run out of time. */
   searchDeadline: number;
   /** Set once a proof that the run never halts has been looked for. */
   proof?: { readonly loop: Loop | undefined };
@@ -28,7 +28,7 @@ export interface Loaded {
   finding?: Finding;
 }
 
-/** How long each search may take. In the quick lane only the least, as the answer must not wait for more. */
+/** A search may take the longer time. In the quick lane, it gives up once its stint and the shorter time are over. */
 const [MIN_SEARCH_MS, MAX_SEARCH_MS] = [100, 1000];
 
 /** The parsed program, or the outcome that says why there is none. */
@@ -108,11 +108,11 @@ function loopIn(loaded: Loaded, steps: number): Loop | undefined {
   return found;
 }
 
-/** A search is cut short if it had less than its usual time. Its result is then not kept, so a later job makes it again. */
+/** Runs a search in the time left. If that was less than usual it is `isCutShort`, and a later job should redo it. */
 function search<T>({ searchDeadline }: Loaded, find: (giveUp: () => boolean) => T): { found: T; isCutShort: boolean } {
   const startedAt = performance.now();
   const isCutShort = (): boolean =>
-    performance.now() > searchDeadline || (isTurnOver() && performance.now() > startedAt + MIN_SEARCH_MS);
+    performance.now() > searchDeadline || (isStintOver() && performance.now() > startedAt + MIN_SEARCH_MS);
   const found = find(() => isCutShort() || performance.now() > startedAt + MAX_SEARCH_MS);
   return { found, isCutShort: isCutShort() };
 }

@@ -27,7 +27,7 @@ interface Subject {
   readonly puzzle: Puzzle;
 }
 
-/** Undefined where the puzzle's own programs cannot say what is right. */
+/** Judges one test. Gives undefined if the puzzle's reference or checker cannot say what is right. */
 function judgeOne({ request: { language }, puzzle }: Subject, program: Program, test: Test): OneTest | undefined {
   const judged = attempt(() => {
     const answers = answerKey(puzzle)(test);

@@ -7,6 +7,6 @@ export interface Outcome {
   readonly report: Report;
   /** Where the report's error is in the source. */
   readonly errorSpan?: Span;
-  /** For text that could be several programs: those to choose from. */
+  /** The programs to choose from, if the text could be several. */
   readonly choices?: readonly Choice[];
 }

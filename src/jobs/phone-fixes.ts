@@ -12,7 +12,7 @@ const MAX_SPELLINGS = 6;
 /** A full stop that clings to a word. One that stands alone is an empty square. */
 const STRAY_STOP = /(?<=[^\s.])\.(?=\s|$)/g;
 
-/** Words from other programming languages are no slips, and the language has its own advice for them. */
+/** Keywords of other programming languages. They are not respelled, as each language has its own advice for them. */
 const MEANT_AS_TYPED = /^(?:if|for|do|while|loop|then|else|and|or|not|mul|div|mod|cmp)$/i;
 
 function withoutStops(rows: readonly Token[]): Advice[] {
@@ -23,7 +23,7 @@ function withoutStops(rows: readonly Token[]): Advice[] {
     : [];
 }
 
-/** For a word that was split, as `goto` is into `go to`. Two numbers are more likely to be two numbers. */
+/** Suggests joining a word that a phone has split, as `goto` into `go to`. Two numbers are never joined. */
 function joinings(near: readonly Token[]): Advice[] {
   return near.slice(1).flatMap((second, index) => {
     const first = near[index];
@@ -33,7 +33,7 @@ function joinings(near: readonly Token[]): Advice[] {
   });
 }
 
-/** For a word that was corrected to another, as `dup` is to `duo`, and `in` to `I'm`. */
+/** Suggests the instruction that a phone has corrected to another word, as `dup` to `duo`, or `in` to `I'm`. */
 function respellings(word: Token, { instructions }: Language): Advice[] {
   const typed = word.text.replace(/['’]/g, '');
   if (!/^\p{L}+$/u.test(typed) || MEANT_AS_TYPED.test(typed)) return [];
@@ -58,7 +58,7 @@ export function phoneAdvice(language: Language, source: string, problem: Problem
   if (!row) return undefined;
   const words = splitWords(row);
   const at = words.findIndex(({ end }) => (problem.span?.start ?? 0) < end);
-  /** Whether the fix leaves no error in what now ends at `end`. */
+  /** Whether the fixed program has no error up to `end`, which is an offset in the source before the fix. */
   const mendsUpTo = (end: number, { fix }: Advice): boolean => {
     if (!fix) return false;
     const parsed = attempt(() => language.parse(applyEdits(source, fix.edits)));
@@ -75,7 +75,7 @@ export function phoneAdvice(language: Language, source: string, problem: Problem
   );
 }
 
-/** For a line of conversation among the code, as Edit brings back from a message. */
+/** Offers to make a comment of a line of conversation, which the Edit form can bring back from a message. */
 export function remarkAdvice(source: string, problem: Problem): Advice | undefined {
   const row = rowOf(source, problem);
   if (!row || row.text === source.trim() || !isTalk(row.text)) return undefined;

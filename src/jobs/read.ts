@@ -53,7 +53,7 @@ export function read({ sent, likely }: { sent: Sent; likely?: readonly LanguageI
   const askedFor = reading.detected && reading.leftOut && foreignNamed(reading.source.text.trim());
   if (askedFor) return notOurs(askedFor);
   const { language, detected, source, input, doubts, leftOut } = reading;
-  // An edit of a run on numbers stays on numbers, as long as its input is numbers.
+  // A puzzle's run may show its bytes as numbers. An edit keeps that, as long as the input is still numbers.
   const wasNumbers = before?.asNumbers && before.language === language;
   const numbers = wasNumbers ? numbersAsText(input.text) : undefined;
   const notes = [leftOut?.note, ...reading.notes, wasNumbers && numbers === undefined && NOT_NUMBERS_NOTE];

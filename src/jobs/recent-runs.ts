@@ -12,7 +12,7 @@ const KEPT_MS = 14 * 60_000;
 /** The weight of one character of source or input, once it is parsed. */
 const CHARACTER_WEIGHT = 140;
 
-/** The least recently used first. */
+/** The kept runs, with the least recently used first. */
 const kept = new Map<string, { readonly loaded: Loaded; readonly usedAt: number }>();
 
 /** Like {@link load}, for a view that is likely to be asked for another step of the same run. */
@@ -39,7 +39,6 @@ export function trimRecentRuns(): void {
   }
 }
 
-/** Returns how many there were. */
 export function forgetRecentRuns(): number {
   const { size } = kept;
   kept.clear();

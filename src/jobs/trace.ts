@@ -25,9 +25,9 @@ export interface Excerpt {
   readonly last: number;
 }
 
-/** The report describes the end of the run. */
+/** A trace's rows. Its `report` describes the end of the run, whichever rows are shown. */
 export interface Trace extends Outcome {
-  /** Narrow enough for a phone. */
+  /** The rows for the message, in a table that is narrow enough for a phone. */
   readonly page: Excerpt;
   readonly table: Excerpt;
   /** How many rows the whole run has, counting a step that failed. */

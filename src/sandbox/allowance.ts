@@ -1,6 +1,6 @@
 /** Lets each user make `burst` requests at once, and more as time passes. */
 export class Allowance {
-  /** By user: when their allowance is full again. */
+  /** For each user, the time at which their allowance is full again. */
   private readonly fullAt = new Map<string, number>();
   private readonly refillMs: number;
 

@@ -1,7 +1,7 @@
 import type { Limits } from '../jobs/limits.js';
 import type { JobName } from './worker.js';
 
-/** These are bounded by counted limits, such as a test's steps, and must give the same answer on any machine. */
+/** Jobs that are bounded by counts, such as a test's steps, not by time, as they must answer alike on any machine. */
 const COUNTED: readonly JobName[] = [
   'readSolution',
   'judge',
@@ -13,10 +13,10 @@ const COUNTED: readonly JobName[] = [
   'tests',
   'packFiles',
 ];
-/** Far more than a slice of those can take. It only keeps a bug from costing a worker for good. */
+/** The time limit of the counted jobs. It is far more than they need, and only frees a worker that a bug has hung. */
 const HANG_MS = 10 * 60_000;
 
-/** Reading and parsing cannot be interrupted, and more text than this could overrun a quick turn. */
+/** Reading and parsing cannot be interrupted, and more text than this could overrun a stint in the quick lane. */
 const MAX_QUICK_TEXT = 32 * 1024;
 
 export function timeLimitOf(name: JobName, { jobMs }: Limits): number {
@@ -32,7 +32,7 @@ interface Sized {
   readonly paused?: { readonly isSlow: boolean };
 }
 
-/** Whether a turn in the quick lane would be wasted on a job. */
+/** Whether a job is too long for the quick lane: it has much text to read, or its last piece of work was slow. */
 export function isKnownLong(input: unknown): boolean {
   const { sent, request, solution, bytes, paused } = (input ?? {}) as Sized;
   const texts = [

@@ -4,7 +4,7 @@ import type { Limits } from '../jobs/limits.js';
 import { packageFile } from '../package/files.js';
 import { memoryLimit, restarting, SandboxError, timeLimit } from './errors.js';
 import { isKnownLong, timeLimitOf } from './job-kinds.js';
-import { FairQueue, QUICK_TURNS_MS } from './queue.js';
+import { FairQueue, STINTS_MS } from './queue.js';
 import type { JobInput, JobName, JobOrder, JobOutput } from './worker.js';
 
 const WORKER = packageFile('dist/bin/worker.js').href;
@@ -50,25 +50,25 @@ export class Sandbox {
   async run<Name extends JobName>(owner: string, name: Name, input: JobInput<Name>): Promise<JobOutput<Name>> {
     const { queue, limits } = this;
     const queuedAt = performance.now();
-    for (let turnsUsed = isKnownLong(input) ? QUICK_TURNS_MS.length : 0; ; turnsUsed++) {
-      if (queue.freeLane(owner, turnsUsed) !== 'main' && queue.depth >= limits.queueSize) throw busy();
-      const output = await queue.run(owner, turnsUsed, async (lane) => {
+    for (let stintsUsed = isKnownLong(input) ? STINTS_MS.length : 0; ; stintsUsed++) {
+      if (queue.freeLane(owner, stintsUsed) !== 'main' && queue.depth >= limits.queueSize) throw busy();
+      const output = await queue.run(owner, stintsUsed, async (lane) => {
         if (this.isClosed) throw restarting();
         if (performance.now() - queuedAt > MAX_WAIT_MS) throw busy();
         if (lane === 'main') return this.guarded(this.poolFor(owner), { name, input, limits });
-        return this.guarded(this.quickLane(), { name, input, limits, turnMs: QUICK_TURNS_MS[turnsUsed] });
+        return this.guarded(this.quickLane(), { name, input, limits, stintMs: STINTS_MS[stintsUsed] });
       });
       if (output !== 'interrupted') return output as JobOutput<Name>;
     }
   }
 
-  /** Has workers load what a run needs. */
+  /** Sends each worker a tiny job, so that its modules are loaded before the first real one. */
   warmUp(pools = this.pools): void {
     const order: JobOrder = { name: 'read', input: { sent: { parts: [{ text: '1' }] } }, limits: this.limits };
     for (const pool of pools) pool.run(order).catch(() => undefined);
   }
 
-  /** Drops every worker's checkpoints, each after the job that it is on. Returns of how many runs. */
+  /** Has every worker drop the runs that it keeps, after its current job. Returns how many runs were dropped. */
   async forget(): Promise<number> {
     const order: JobOrder = { name: 'forget', input: undefined, limits: this.limits };
     // A worker that is lost meanwhile takes its checkpoints with it.
@@ -95,14 +95,14 @@ export class Sandbox {
       execArgv: [],
       resourceLimits: { maxOldGenerationSizeMb: this.limits.heapMib, maxYoungGenerationSizeMb: 8 },
       recordTiming: false,
-      // By default a worker waits without turning its event loop, and so never frees the canvas's native memory.
+      // By default an idle worker blocks its event loop, and so never frees the canvas's native memory.
       atomics: 'disabled',
     });
-    // Raised for a worker that dies between jobs. Piscina replaces it.
+    // The pool emits an error when a worker dies between jobs. Piscina replaces that worker.
     return pool.on('error', (error: Error) => this.options.onError?.(error)) as Pool;
   }
 
-  /** Its worker is started when every main worker is first busy, so a quiet bot does without its memory. */
+  /** The quick lane's worker starts only once every main worker is busy, so a quiet bot saves its memory. */
   private quickLane(): Pool {
     if (!this.quickPool) {
       this.quickPool = this.startPool();

@@ -5,7 +5,7 @@ import { packageFile } from '../package/files.js';
 import { pictureMeta } from '../puzzles/archive.js';
 import type { PictureBudget } from '../render/picture/shrink.js';
 
-/** Fills a phone's screen, and 25 of them take 1.5 s at 20 Mbit/s. */
+/** A picture of this size fills a phone's screen, and 25 of them upload in 1.5 s at 20 Mbit/s. */
 export const PHONE_PICTURE: PictureBudget = { maxBytes: 150_000, maxSide: 2048, maxPixels: 1280 * 960 };
 const TIME_LIMIT_MS = 30_000;
 

@@ -1,9 +1,9 @@
-import { beginTurn, Interrupted } from '../common/interrupt.js';
+import { beginStint, Interrupted } from '../common/interrupt.js';
 import { forgetParses } from '../intake/detect.js';
 import type { Limits } from '../jobs/limits.js';
 import { forgetRecentRuns, trimRecentRuns } from '../jobs/recent-runs.js';
 
-/** Each is loaded on first use, so a plain run never pays for the canvas. */
+/** Each job's module is loaded on first use, so a plain run never pays for the canvas. */
 const JOBS = {
   read: async () => (await import('../jobs/read.js')).read,
   readSolution: async () => (await import('../jobs/read.js')).readSolution,
@@ -38,13 +38,13 @@ export interface JobOrder {
   readonly name: JobName;
   readonly input: unknown;
   readonly limits: Limits;
-  /** In the quick lane: how long the job may take. If that is not enough, the answer is `interrupted`. */
-  readonly turnMs?: number;
+  /** How long the job may take in the quick lane. If that is not enough, the answer is `interrupted`. */
+  readonly stintMs?: number;
 }
 
-/** These leave their parse behind for the job that follows them. */
+/** After these jobs the worker keeps the parsed program, as the job that runs it usually comes next. */
 const READING: readonly JobName[] = ['read', 'readSolution'];
-/** Only these keep runs and add checkpoints. */
+/** Only these jobs keep runs and add checkpoints, so only they can take the cache over its limits. */
 const INSPECTING: readonly JobName[] = ['trace', 'dump', 'debug', 'animate'];
 
 // An idle worker must let go of people's code too.
@@ -53,10 +53,10 @@ setInterval(() => {
   trimRecentRuns();
 }, 60_000).unref();
 
-export default async function work({ name, input, limits, turnMs }: JobOrder): Promise<unknown> {
+export default async function work({ name, input, limits, stintMs }: JobOrder): Promise<unknown> {
   const job: (input: never, limits: Limits) => unknown = await JOBS[name]();
   try {
-    beginTurn(turnMs);
+    beginStint(stintMs);
     return await job(input as never, limits);
   } catch (error) {
     if (error instanceof Interrupted) return 'interrupted';

@@ -30,7 +30,7 @@ it('small jobs finish while jobs of every kind that never do hold the other work
     expect(
       isAccepted((await judgeCode(job, { parts: [{ text: 'in in + out end' }] }, { puzzle, seed: '' })).verdict),
     ).toBe(true);
-    // A short turn cuts the search for a proof short, so on a busy machine it may take several runs to find one.
+    // A short stint cuts the search for a proof short, so on a busy machine it may take several runs to find one.
     const request = requestIn('+[]', { language: 'brainfuck', maxSteps: 100_000 });
     await expect.poll(async () => (await job('run', { request })).report.loop, { timeout: 60_000 }).toBeDefined();
   }
@@ -38,12 +38,12 @@ it('small jobs finish while jobs of every kind that never do hold the other work
   await expect.poll(() => sandbox.queueDepth, { timeout: 30_000 }).toBe(5);
 });
 
-it('the quick lane takes the least tried job first, and none that has had its turns', async () => {
+it('the quick lane takes the least tried job first, and none that has had its stints', async () => {
   const queue = new FairQueue({ main: 1, quick: 1 });
   const started = [];
   const { promise: held, resolve: release } = withResolvers();
-  const job = (owner, turnsUsed, until = undefined) =>
-    queue.run(owner, turnsUsed, async (lane) => {
+  const job = (owner, stintsUsed, until = undefined) =>
+    queue.run(owner, stintsUsed, async (lane) => {
       started.push(`${owner} ${lane}`);
       await until;
     });

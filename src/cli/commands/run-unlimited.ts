@@ -11,7 +11,7 @@ import { conclude } from '../print-outcome.js';
 import type { Session } from '../session.js';
 
 /** How long the machine runs before its output is written and Ctrl-C is heard. */
-const TURN_MS = 30;
+const STINT_MS = 30;
 /** What a shell reports for a command that Ctrl-C ended. */
 const EXIT_INTERRUPTED = 130;
 
@@ -32,8 +32,8 @@ export async function runUnlimited(session: Session): Promise<number> {
   });
   let kept = 0;
   while (machine.status === 'running' && !isInterrupted) {
-    const turnEndsAt = performance.now() + TURN_MS;
-    advanceTo(machine, Number.POSITIVE_INFINITY, () => performance.now() > turnEndsAt);
+    const stintEndsAt = performance.now() + STINT_MS;
+    advanceTo(machine, Number.POSITIVE_INFINITY, () => performance.now() > stintEndsAt);
     // The reader has closed the pipe, as `head` does once it has enough. That is no failure.
     if (!(await printer.print(machine.output.slice(kept)))) return 0;
     machine.output.splice(0, machine.output.length - 1);

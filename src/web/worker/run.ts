@@ -1,4 +1,4 @@
-import { beginTurn, Interrupted } from '../../common/interrupt.js';
+import { beginStint, Interrupted } from '../../common/interrupt.js';
 import { reject } from '../../common/problem.js';
 import type { Timeline } from '../../inspect/timeline.js';
 import { DEFAULT_LIMITS, type Limits } from '../../jobs/limits.js';
@@ -87,13 +87,13 @@ function advance(subject: Subject, ms?: number): Started | Ended {
   const goal = subject.stoppedAt ?? timeline.replay.maxSteps;
   if (run.machine.steps > goal) run.machine = timeline.at(goal);
   try {
-    beginTurn(ms);
+    beginStint(ms);
     timeline.advance(run.machine, goal);
   } catch (error) {
     if (error instanceof Interrupted) return run;
     throw error;
   } finally {
-    beginTurn();
+    beginStint();
   }
   ended = { key, run: end(run, subject) };
   return ended.run;
