@@ -184,7 +184,7 @@ async function attemptReply(task: LessonTask, work: Work, context: Context): Pro
         button('Edit', editId(SOLVE, task), { style: 'main' }),
         explanation.isGrid && button(CHANGE_BOARD, boardId(SOLVE, task)),
         hintButton(lesson, shown, attemptHintClick),
-        debugButton(explanation, 'turn'),
+        debugButton(explanation, 'update'),
         button('Lesson', customId(lessonClick.name, lesson.id)),
       ),
       row(startOverButton(lesson), explanation.workbench),

@@ -52,7 +52,7 @@ async function card(example: Exhibit, context: Context, showsCode = false): Prom
   const { name, language, title, summary } = example;
   const request = requestOf(example);
   const at = EXAMPLES.indexOf(example);
-  const turn = (label: string, by: number): Button =>
+  const pageButton = (label: string, by: number): Button =>
     button(label, customId(galleryClick.name, EXAMPLES[(at + by + EXAMPLES.length) % EXAMPLES.length].name));
   const caption = footnote(`${LANGUAGES[language].name} · ${name} · ${at + 1} of ${EXAMPLES.length}`);
   const choices = Object.values(LANGUAGES).flatMap(({ id, name: languageName, brief }) => {
@@ -72,8 +72,8 @@ async function card(example: Exhibit, context: Context, showsCode = false): Prom
           ? button('Picture', customId(galleryClick.name, name))
           : button('Code', customId(galleryClick.name, name, CODE)),
         button('Run', customId(exampleButton.name, name)),
-        turn('Previous', -1),
-        turn('Next', 1),
+        pageButton('Previous', -1),
+        pageButton('Next', 1),
         workbenchLink(context.settings, request),
       ),
       menu(galleryClick.name, 'Another example or language', choices),

@@ -15,7 +15,7 @@ import { OFFERS } from './offers.js';
 import { defaultPrivacy } from './privacy.js';
 import { sourceReply } from './source.js';
 import { ownsMessage, requestOf, requireRun, revisit } from './stored-runs.js';
-import { numberArg, present } from './view.js';
+import { MODE_IDS, numberArg, present } from './view.js';
 import { showingFrom } from './views.js';
 import { longLinkReply, WORKBENCH, workbenchButton } from './workbench.js';
 
@@ -32,9 +32,9 @@ async function rerun(
   return ownsMessage(run, context) ? { update: reply } : reply;
 }
 
-export const VIEW_BUTTONS: readonly Click[] = (['open', 'turn'] as const).map((how) => ({
-  name: how,
-  execute: (_, [, id, ...showing], context) => revisit(id, showingFrom(showing), how, context),
+export const VIEW_BUTTONS: readonly Click[] = (['open', 'update'] as const).map((mode) => ({
+  name: MODE_IDS[mode],
+  execute: (_, [, id, ...showing], context) => revisit(id, showingFrom(showing), mode, context),
 }));
 
 export const OFFER_BUTTONS: readonly Click[] = OFFERS.map(({ name, take }) => ({

@@ -30,7 +30,7 @@ export const gotoForm: Form = {
     if (!/^\d+(?:[\s,_]\d{3})*$/.test(typed))
       reject('bad-step', `${quoted(typed)} is not a step. Give a whole number, such as 1500.`);
     const move = { ...moveFromArgs(args), step: Number(typed.replace(/\D/g, '')) };
-    return revisit(id, { view: debugView, args: moveToArgs(move) }, 'turn', context);
+    return revisit(id, { view: debugView, args: moveToArgs(move) }, 'update', context);
   },
 };
 
@@ -65,7 +65,7 @@ export const stopsForm: Form = {
       direction: 'stay',
       stops: { place, watch, output: output === 'yes' },
     });
-    return revisit(id, { view: debugView, args }, 'turn', context);
+    return revisit(id, { view: debugView, args }, 'update', context);
   },
 };
 
@@ -75,6 +75,6 @@ export const moreMenu: Click = {
     const { name, args: move } = parseCustomId(interaction.isStringSelectMenu() ? interaction.values[0] : '');
     const opener = [gotoButton, stopsButton].find((one) => one.name === name);
     if (opener) return opener.execute(interaction, [id, ...args], context);
-    return revisit(id, { view: debugView, args: [...move, ...args.slice(move.length)] }, 'turn', context);
+    return revisit(id, { view: debugView, args: [...move, ...args.slice(move.length)] }, 'update', context);
   },
 };

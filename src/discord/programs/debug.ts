@@ -69,15 +69,19 @@ function controls(state: DebugState, runId: string): Row[] {
   const { isEnd, stops } = state;
   const { steps } = state.report;
   let key = 0;
-  const turn = (label: string, step: number, direction: DebugMove['direction'], options?: ButtonOptions): Button =>
-    viewButton(label, 'turn', runId, 'debug', { ...options, args: moveToArgs({ step, direction, stops }), key: key++ });
+  const move = (label: string, step: number, direction: DebugMove['direction'], options?: ButtonOptions): Button =>
+    viewButton(label, 'update', runId, 'debug', {
+      ...options,
+      args: moveToArgs({ step, direction, stops }),
+      key: key++,
+    });
   return [
     row(
-      turn('Start', 0, 'stay', { disabled: steps === 0 }),
-      turn('Back', steps, 'previous', { disabled: steps === 0 }),
-      turn('Step', steps, 'next', { disabled: isEnd, style: 'main' }),
-      !isEnd && (hasStops(stops) ? turn('Continue', steps, 'forward') : turn('+10', steps + 10, 'stay')),
-      !isEnd && turn('End', Number.MAX_SAFE_INTEGER, 'stay'),
+      move('Start', 0, 'stay', { disabled: steps === 0 }),
+      move('Back', steps, 'previous', { disabled: steps === 0 }),
+      move('Step', steps, 'next', { disabled: isEnd, style: 'main' }),
+      !isEnd && (hasStops(stops) ? move('Continue', steps, 'forward') : move('+10', steps + 10, 'stay')),
+      !isEnd && move('End', Number.MAX_SAFE_INTEGER, 'stay'),
     ),
     moreMenu(state, runId),
   ];

@@ -5,7 +5,7 @@ import { findRun, KEPT_DAYS, type StoredRun } from '../../store/runs.js';
 import type { Context } from '../interactions/context.js';
 import { parseCustomId } from '../interactions/custom-id.js';
 import type { Answer } from '../messages/reply.js';
-import { type Showing, show, withButtons } from './view.js';
+import { type Showing, show, type ViewMode, withButtons } from './view.js';
 
 export async function requireRun(id: string, { db, userId }: Context): Promise<StoredRun> {
   const run = await findRun(db, id);
@@ -27,11 +27,11 @@ export function ownsMessage(run: StoredRun, context: Context): boolean {
 }
 
 /** Shows a stored run again. Anybody but its owner gets a private copy, so two people never fight over a message. */
-export async function revisit(id: string, showing: Showing, how: 'open' | 'turn', context: Context): Promise<Answer> {
+export async function revisit(id: string, showing: Showing, mode: ViewMode, context: Context): Promise<Answer> {
   const run = await requireRun(id, context);
   const reply = withButtons(showing, await show(showing, run.code, context), id, context);
   if (!ownsMessage(run, context)) return { ...reply, private: true };
-  return how === 'turn' ? { update: reply } : reply;
+  return mode === 'update' ? { update: reply } : reply;
 }
 
 /** The id of the run that one of the bot's messages shows, which its Source button holds. */

@@ -24,11 +24,11 @@ export const traceView: View = {
     ],
     args: (options) => [options.getInteger('from'), options.getBoolean('phases') ? 1 : null],
   },
-  async show(request, [start, narrated = '', isTurn], context) {
+  async show(request, [start, narrated = '', isPaging], context) {
     const phases = narrated !== '';
     const pageRows = phases ? 4 : 15;
     // The attached file stays as it is from page to page, so its rows are not worked out again.
-    const input = { request, from: numberArg(start) ?? 1, phases, pageRows, rows: isTurn ? 0 : MAX_TRACE_ROWS };
+    const input = { request, from: numberArg(start) ?? 1, phases, pageRows, rows: isPaging ? 0 : MAX_TRACE_ROWS };
     const outcome = await runGuarded(context.job, 'trace', input);
     if (!('page' in outcome)) return showReport(outcome, context);
 
@@ -44,14 +44,14 @@ export const traceView: View = {
         { label: 'Next', from: page.last + 1, disabled: atEnd },
         { label: 'Last', from: total + 1, disabled: atEnd },
       ].map(({ label, from, disabled }, key) =>
-        viewButton(label, 'turn', runId, 'trace', { args: [from, narrated, 1], key, disabled }),
+        viewButton(label, 'update', runId, 'trace', { args: [from, narrated, 1], key, disabled }),
       );
       const narrate =
         NARRATED.some(({ id }) => id === report.language) &&
-        viewButton(phases ? 'Brief' : 'Phases', 'turn', runId, 'trace', { args: [page.first, phases ? '' : 1] });
+        viewButton(phases ? 'Brief' : 'Phases', 'update', runId, 'trace', { args: [page.first, phases ? '' : 1] });
       return [row(...(atStart && atEnd ? [] : pages), narrate)];
     };
     const content = lines(heading, codeBlock(page.text), ending(report, context.settings.limits));
-    return { outcome, reply: { content, files, keepsFiles: Boolean(isTurn) }, rows, argsAfterEdit: ['', narrated] };
+    return { outcome, reply: { content, files, keepsFiles: Boolean(isPaging) }, rows, argsAfterEdit: ['', narrated] };
   },
 };

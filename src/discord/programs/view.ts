@@ -75,15 +75,20 @@ interface ViewButton extends ButtonOptions {
   readonly key?: number;
 }
 
-/** A button that shows a stored run in a view: `open` as a new message, or `turn` in place of the one that it is on. */
+/** How a button shows its view: it may `open` a new message, or `update` the one that it is on. */
+export type ViewMode = 'open' | 'update';
+
+/** What each mode is called in a button's custom id. Old messages hold these names, so they never change. */
+export const MODE_IDS: Readonly<Record<ViewMode, string>> = { open: 'open', update: 'turn' };
+
 export function viewButton(
   label: string,
-  how: 'open' | 'turn',
+  mode: ViewMode,
   runId: string,
   view: string,
   { args = [], key = 0, ...style }: ViewButton = {},
 ): Button {
-  return button(label, customId(how, key, runId, view, ...args), style);
+  return button(label, customId(MODE_IDS[mode], key, runId, view, ...args), style);
 }
 
 /** A number among a view's arguments, where one that was left out is empty. */

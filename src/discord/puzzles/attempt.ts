@@ -17,7 +17,7 @@ import type { ReplyFile } from '../messages/reply.js';
 import { pictureOf } from '../programs/dump.js';
 import { FIX } from '../programs/offers.js';
 import { errorText, fixLine, leftOutFirst, noteLines } from '../programs/result-text.js';
-import { remember, viewButton } from '../programs/view.js';
+import { remember, type ViewMode, viewButton } from '../programs/view.js';
 import { withPicture } from '../programs/with-picture.js';
 import { workbenchButton } from '../programs/workbench.js';
 import { fixId } from './task.js';
@@ -120,8 +120,8 @@ function errorIn({ error }: Report, test: ShownTest | FailedExample): ShownError
   return error ?? ('error' in test ? test.error : undefined);
 }
 
-export function debugButton({ runId }: Explanation, how: 'open' | 'turn'): Button | undefined {
-  return runId === undefined ? undefined : viewButton('Debug', how, runId, 'debug');
+export function debugButton({ runId }: Explanation, mode: ViewMode): Button | undefined {
+  return runId === undefined ? undefined : viewButton('Debug', mode, runId, 'debug');
 }
 
 /** @param loop the name of the loop that tries the fixed code */

@@ -36,7 +36,7 @@ export function Workbench({ opening, open }: { opening: Opening; open(draft: Dra
   const [activity, setActivity] = useState<Activity>(() =>
     exercise && !(SMALL_SCREEN.matches && isChanged(draft)) ? 'reading' : 'editing',
   );
-  const turnTo = (next: Activity) => (): void => {
+  const switchTo = (next: Activity) => (): void => {
     if (SMALL_SCREEN.matches) setActivity(next);
   };
 
@@ -76,14 +76,14 @@ export function Workbench({ opening, open }: { opening: Opening; open(draft: Dra
             fold={(isFolded) => setActivity(isFolded ? 'editing' : 'reading')}
           />
         )}
-        <Editor edits={edits} breakpoints={breakpoints} run={run} open={open} onUse={turnTo('editing')} />
+        <Editor edits={edits} breakpoints={breakpoints} run={run} open={open} onUse={switchTo('editing')} />
       </div>
       <div class="column">
         <div class="state">
           <InputOutput edits={edits} run={run} expected={expected} />
           <MachineState run={run} />
         </div>
-        <Timeline run={run} breakpoints={breakpoints} onUse={turnTo('watching')} />
+        <Timeline run={run} breakpoints={breakpoints} onUse={switchTo('watching')} />
         {exercise && <Check exercise={exercise} edits={edits} open={open} onFail={showFailure} />}
       </div>
     </main>

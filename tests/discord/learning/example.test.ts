@@ -19,7 +19,7 @@ it('/example opens on a title, a sentence and the moving picture, with the code 
   expect((await ana.click(message, 'Run')).message.content).toContain('5 4 3 2 1');
 });
 
-it('/example suggests names, and turns for its owner alone', async () => {
+it('/example suggests names, and changes in place for its owner alone', async () => {
   const { discord, ana, ben } = await openScene();
   const { choices } = await ana.autocomplete('example', { name: 'gcd' }, 'name');
   expect(choices.map(({ value }) => value)).toEqual(['gcd.azimuth']);

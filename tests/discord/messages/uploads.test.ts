@@ -70,7 +70,7 @@ it('a stalled upload is given up, and one that got through unanswered is not sen
   expect(bot.stdout).not.toContain('Could not answer');
 });
 
-it('a late picture gives way to a newer state, and a late file is not lost to a turn of the page', async () => {
+it('a late picture gives way to a newer state, and a late file is not lost to a change of page', async () => {
   const { discord, ana } = await openScene(TEXT_FIRST);
   discord.uplink.fail('stall');
   const { message } = await ana.slash('debug', TEN);

@@ -35,7 +35,7 @@ it('a proven loop is shown in place of its 10,000 values', async () => {
 });
 
 describe('/trace', () => {
-  it('starts at any step, turns pages and keeps its file', async () => {
+  it('starts at any step, pages through it and keeps its file', async () => {
     const { ana } = await openScene();
     const { message } = await ana.slash('trace', { code: '+A +B', language: 'kreslo', from: 9_000_000 });
     expect(message.content).toContain('Steps 9,000,000–9,000,014 of 10,000,000.');
