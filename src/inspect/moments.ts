@@ -1,6 +1,6 @@
 import { interruptIfDue } from '../common/interrupt.js';
 import type { Machine } from '../machines/machine.js';
-import { type Moment, Recorder } from './recorder.js';
+import { type Moment, MomentMaker } from './moment-maker.js';
 import { MAX_COUNTED_STEPS, type Reached } from './seek.js';
 import type { Timeline } from './timeline.js';
 
@@ -23,11 +23,11 @@ export function* momentsAt(
   end: Reached,
   atEnd?: (machine: Machine) => void,
 ): Generator<Moment> {
-  const recorder = new Recorder(timeline, 0);
+  const maker = new MomentMaker(timeline, 0);
   for (const step of steps) {
     interruptIfDue();
-    recorder.countFrom(countingStart(step, steps[0], end.step));
-    yield recorder.momentAt(step, step === end.step && end.fails);
+    maker.countFrom(countingStart(step, steps[0], end.step));
+    yield maker.momentAt(step, step === end.step && end.fails);
   }
-  atEnd?.(recorder.machine);
+  atEnd?.(maker.machine);
 }

@@ -1,5 +1,5 @@
 import type { Machine } from '../machines/machine.js';
-import { type Moment, Recorder } from './recorder.js';
+import { type Moment, MomentMaker } from './moment-maker.js';
 import type { Timeline } from './timeline.js';
 
 export interface Reached {
@@ -35,6 +35,6 @@ function countingStart(step: number): number {
 /** The machine after `step` steps, or at the end of the run if that comes first. */
 export function seek(timeline: Timeline, step: number): { moment: Moment; machine: Machine; isEnd: boolean } {
   const reached = reach(timeline, step);
-  const recorder = new Recorder(timeline, countingStart(reached.step));
-  return { moment: recorder.momentAt(reached.step, reached.fails), machine: recorder.machine, isEnd: reached.isEnd };
+  const maker = new MomentMaker(timeline, countingStart(reached.step));
+  return { moment: maker.momentAt(reached.step, reached.fails), machine: maker.machine, isEnd: reached.isEnd };
 }

@@ -1,5 +1,5 @@
 import { counted, fitting, grouped, shortened } from '../common/words.js';
-import type { Moment } from '../inspect/recorder.js';
+import type { Moment } from '../inspect/moment-maker.js';
 import type { Cell, CellTable, Panel, Sequence, Tape, TextWindow } from '../machines/probe.js';
 import { instructionAt, rowSummary } from './trace.js';
 

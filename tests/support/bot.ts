@@ -33,24 +33,24 @@ const PATIENT_LIMITS = { ...DEFAULT_LIMITS, jobMs: 30_000 };
 const pointedAt = (discord: Discord) => ({ DISCORD_TOKEN: discord.token, DISCORD_API_URL: discord.apiUrl });
 
 /** Keeps a bot's log for a test to read. `logged` gives up when `ended` rejects. */
-function recordLog(ended = () => new Promise(() => undefined)) {
+function captureLog(ended = () => new Promise(() => undefined)) {
   const events = new EventEmitter();
-  const record = {
+  const captured = {
     stdout: '',
     write(text: string) {
-      record.stdout += text;
+      captured.stdout += text;
       events.emit('written');
     },
     logs: () =>
-      record.stdout
+      captured.stdout
         .split('\n')
         .slice(0, -1)
         .map((line) => JSON.parse(line)),
     async logged(pattern: RegExp) {
-      while (!pattern.test(record.stdout)) await Promise.race([once(events, 'written'), ended()]);
+      while (!pattern.test(captured.stdout)) await Promise.race([once(events, 'written'), ended()]);
     },
   };
-  return record;
+  return captured;
 }
 
 /** Starts `runebox serve` as its own process, pointed at a loopback server. It is killed when the test ends. */
@@ -59,7 +59,7 @@ export function spawnBot(discord: Discord, folder: string, env = {}, wrapper = [
   const child = spawn(command, args, { cwd: folder, env: { ...pointedAt(discord), ...env } });
   const exited = once(child, 'close').then(([code]) => code);
   const ended = () => exited.then(() => Promise.reject(new Error(`The bot exited: ${bot.stderr}${bot.stdout}`)));
-  const bot = Object.assign(recordLog(ended), {
+  const bot = Object.assign(captureLog(ended), {
     child,
     stderr: '',
     exited,
@@ -89,15 +89,15 @@ function sandboxFor(limits) {
 export async function startBotHere(discord: Discord, env = {}, timing = {}, atEnd = onTestFinished) {
   const defaults = { DATABASE_URL: ':memory:', RUNEBOX_JOB_MS: String(PATIENT_LIMITS.jobMs) };
   const settings = parseSettings({ ...pointedAt(discord), ...defaults, ...env });
-  const record = recordLog();
-  const bot = await startBot(settings, createLog(settings.logLevel, record), {
+  const captured = captureLog();
+  const bot = await startBot(settings, createLog(settings.logLevel, captured), {
     timing: { ...QUICK, ...PATIENT, ...timing },
     sandbox: sandboxFor(settings.limits),
   });
   let stopped: Promise<void>;
   const stop = () => (stopped ??= bot.stop());
   atEnd(stop);
-  return Object.assign(record, { db: bot.db, stop });
+  return Object.assign(captured, { db: bot.db, stop });
 }
 
 export async function openDiscord(options = {}, atEnd = onTestFinished) {

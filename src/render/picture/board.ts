@@ -1,4 +1,4 @@
-import type { Moment } from '../../inspect/recorder.js';
+import type { Moment } from '../../inspect/moment-maker.js';
 import type { Board } from '../../machines/probe.js';
 import { GAP, type Spacing } from './board-spacing.js';
 import { shownArea, type Tile, type Tiling, TOP, tileBoard } from './board-tiles.js';

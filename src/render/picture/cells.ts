@@ -1,4 +1,4 @@
-import type { Moment } from '../../inspect/recorder.js';
+import type { Moment } from '../../inspect/moment-maker.js';
 import type { Cell, CellTable } from '../../machines/probe.js';
 import { focusMark, range } from './marks.js';
 import {

@@ -1,4 +1,4 @@
-import type { Moment } from '../../inspect/recorder.js';
+import type { Moment } from '../../inspect/moment-maker.js';
 import type { Code } from '../../machines/probe.js';
 import { focusMark, pageText, range } from './marks.js';
 import { type Block, box, caption, compact, type Shape, SMALL, smallText, stacked, text, textWidth } from './shapes.js';

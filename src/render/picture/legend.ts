@@ -1,5 +1,5 @@
 import { grouped } from '../../common/words.js';
-import type { Moment } from '../../inspect/recorder.js';
+import type { Moment } from '../../inspect/moment-maker.js';
 import { changedCells, isListed } from './cells.js';
 import { focusMark } from './marks.js';
 import { arrowhead, box, cornerMark, moved, type Shape, SMALL, smallText, text, textWidth } from './shapes.js';

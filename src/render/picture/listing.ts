@@ -1,5 +1,5 @@
 import { shortened } from '../../common/words.js';
-import type { Moment } from '../../inspect/recorder.js';
+import type { Moment } from '../../inspect/moment-maker.js';
 import type { Listing } from '../../machines/probe.js';
 import { focusMark, pageText, range } from './marks.js';
 import {

@@ -1,5 +1,5 @@
 import { grouped } from '../../common/words.js';
-import type { Moment } from '../../inspect/recorder.js';
+import type { Moment } from '../../inspect/moment-maker.js';
 import type { Tape } from '../../machines/probe.js';
 import { COLOUR } from './theme.js';
 

@@ -1,4 +1,4 @@
-import type { Moment } from '../../inspect/recorder.js';
+import type { Moment } from '../../inspect/moment-maker.js';
 import { wantedWidth } from './board-tiles.js';
 import { legendSlot } from './legend.js';
 import { focusMark } from './marks.js';

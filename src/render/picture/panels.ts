@@ -1,5 +1,5 @@
 import { counted } from '../../common/words.js';
-import type { Moment } from '../../inspect/recorder.js';
+import type { Moment } from '../../inspect/moment-maker.js';
 import type { Panel } from '../../machines/probe.js';
 import { shownPanels } from '../state.js';
 import { boardSlot } from './board.js';

@@ -1,4 +1,4 @@
-import type { Moment } from '../../inspect/recorder.js';
+import type { Moment } from '../../inspect/moment-maker.js';
 import type { Block } from './shapes.js';
 
 /**

@@ -1,5 +1,5 @@
 import { grouped, shortened } from '../../common/words.js';
-import type { Moment } from '../../inspect/recorder.js';
+import type { Moment } from '../../inspect/moment-maker.js';
 import { progress } from '../state.js';
 import { wrap } from '../trace.js';
 import { range } from './marks.js';

@@ -25,7 +25,7 @@ export class History {
   constructor(private known: Draft) {}
 
   /** Notes what Undo must put back. Call it before each change that is made in this tab. */
-  record(draft: Draft, changes: Partial<Draft>, isTyping: boolean): void {
+  noteChange(draft: Draft, changes: Partial<Draft>, isTyping: boolean): void {
     this.follow(draft);
     this.known = { ...draft, ...changes };
     const [isNewSource, isNewInput] = [this.known.source !== draft.source, this.known.input !== draft.input];

@@ -33,7 +33,7 @@ export function useEdits(opened: Draft): Edits {
   return {
     draft,
     change(changes, isTyping = false) {
-      history.record(now(), changes, isTyping);
+      history.noteChange(now(), changes, isTyping);
       changeDraft(opened, changes);
     },
     undo: history.past.length > 0 ? travel('undo') : undefined,

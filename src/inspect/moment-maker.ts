@@ -38,8 +38,8 @@ function highest(counts: Uint32Array): number {
   return most;
 }
 
-/** Steps a machine forward while keeping count of where it has been. */
-export class Recorder {
+/** Makes the moments of a run, by stepping a machine forward and counting where it has been. */
+export class MomentMaker {
   machine: Machine;
   private probe: Probe;
   private readonly heat: Uint32Array;
