@@ -2,13 +2,13 @@
 export const DEFAULT_TIMING = {
   /** How often the bot checks the database for unjudged submissions and for contests that have something to post. */
   backgroundTickMs: 500,
-  /** The pause after updating a started contest's channel, so that a burst of solves costs one edit of the standings. */
+  /** The pause after updating a started contest's channel, so that many solves cost one edit of the standings. */
   channelQuietMs: 2000,
   /** The pause after a failed post to a contest's channel. It doubles with each further failure in a row. */
   channelRetryMs: 10_000,
   /** How long a repeating challenge's next round waits for the bot to begin posting the last round's result. */
   resultWaitMs: 3000,
-  /** How long an answer may take before the bot tells Discord that it is coming. Discord allows 3 s, travel included. */
+  /** How long an answer may take before the bot tells Discord it is coming. Discord allows 3 s, travel included. */
   deferAfterMs: 1200,
   /** How long after an interaction the files of its first answer are given up on, to leave time for the text. */
   textByMs: 2200,

@@ -76,7 +76,7 @@ export function nextStop(timeline: Timeline, from: number, stops: Stops): Hit | 
   return hit;
 }
 
-/** The last stop before step `from`. Going backwards it is just before the write or print, with its instruction next. */
+/** The last stop before step `from`. It is just before a write or a print, so that instruction is next. */
 export function previousStop(timeline: Timeline, from: number, stops: Stops): Hit | undefined {
   let hit: Hit | undefined;
   // A run can only be replayed forwards, so search ever longer stretches, the latest first. A near stop is then cheap.

@@ -17,7 +17,7 @@ const REAL_FENCE = /`{3,}/g;
 const INLINE = /(`{1,2}|´)[^`´]+\1|(\|\|)[^`´|]+\|\|/g;
 const QUOTE_MARK = /(?<=^|\n) *(?:>>> |> |>(?=\n|$))/g;
 
-/** The part of a line before `offset`, up to 500 characters, so that a huge line is not read again for each mark on it. */
+/** The part of a line before `offset`, up to 500 characters, so that a huge line is not reread for each mark. */
 function lineBefore(text: string, offset: number): string {
   const recent = text.slice(Math.max(0, offset - 500), offset);
   return recent.slice(recent.lastIndexOf('\n') + 1);

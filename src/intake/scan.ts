@@ -187,7 +187,7 @@ function isShownOutput(before: string, block: string): boolean {
   return /^(?:output|stdout)\n[\d\s,-]*$/i.test(block) || (label.test(before.slice(-40)) && looksLikeNumbers(block));
 }
 
-/** With no labelled input, the first block of plain values beside a program is its input, or else a line of them under it. */
+/** With no labelled input, takes the first block of plain values beside a program, or else a line of them under it. */
 function takeUnlabelledInput(candidates: Candidate[], inputs: Tracked[], loose: readonly Tracked[]): Scanned {
   const onLetters =
     candidates.find(({ tag }) => takesLetters(tag)) ??

@@ -28,7 +28,7 @@ type Input = Omit<Passage, 'from'>;
 
 const INPUT_LABEL = `[*_]{0,2}(?:${INPUT_WORDS})[*_]{0,2} ?[:=][*_]{0,2} ?`;
 const INPUT_IN_WORDS = new RegExp(String.raw`(?<![\p{L}\d])${INPUT_LABEL}(?=.*\S)(.*)`, 'diu');
-/** A comment may well say `input:`. So within code only the last line gives input, or the first if there is no block. */
+/** A comment may say `input:`. So within code only the last line gives input, or the first if there is no block. */
 const INPUT_LAST = new RegExp(String.raw`(?:^|\n)[ \t]*${INPUT_LABEL}(.*)\s*$`, 'di');
 const INPUT_IN_BARE = [
   INPUT_LAST,

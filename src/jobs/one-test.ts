@@ -40,7 +40,7 @@ function judgeOne({ request: { language }, puzzle }: Subject, program: Program, 
   return judged.ok ? judged.value : undefined;
 }
 
-/** An input is smaller if it has fewer values, and then if they add up to less: `9` is before `10`, and that before `1 1`. */
+/** Inputs are ordered by how many values they have, and then by their sum: `9`, then `10`, then `1 1`. */
 function sizeOf(puzzle: Puzzle, input: string): [count: number, sum: number] {
   const values = isOnText(puzzle)
     ? [...bytesOf(input)]

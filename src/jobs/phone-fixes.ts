@@ -51,7 +51,7 @@ function rowOf(source: string, { span }: Problem): Token | undefined {
 
 /**
  * Advice for a syntax error that a phone's keyboard may have caused. The first guess that leaves no error in the row is
- * taken, and the language's own fix is one of the guesses. Failing that, a word is mended even if the row has more wrong.
+ * taken, and the language's own fix is among the guesses. Failing that, a word is mended even if other errors stay.
  */
 export function phoneAdvice(language: Language, source: string, problem: Problem): Advice | undefined {
   const row = language.verbatim ? undefined : rowOf(source, problem);

@@ -1,4 +1,4 @@
-// A process that shrinks one picture. It reads base64, and writes the new picture, or nothing if it is to stay as it is.
+// A process that shrinks one picture. It reads base64, and writes the new picture, or nothing to keep the old one.
 import { text } from 'node:stream/consumers';
 import { shrink } from '../render/picture/shrink.js';
 

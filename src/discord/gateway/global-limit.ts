@@ -15,7 +15,7 @@ export function withinGlobalLimit(shards: Settings['shards']): Partial<RESTOptio
   const perSecond = Math.max(1, Math.floor(REQUESTS_PER_SECOND * share));
   // A request keeps its place until a second after its answer, so delays on the way cannot bunch too many together.
   const places = new PQueue({ concurrency: perSecond });
-  // Places are handed out evenly. Otherwise a burst would take them all, and the next request would wait a whole second.
+  // Places are handed out evenly. Otherwise a rush would take them all, and the next request wait a whole second.
   const atOnce = Math.ceil(perSecond / 10);
   const pace = new PQueue({ intervalCap: atOnce, interval: (1000 * atOnce) / perSecond, strict: true });
 

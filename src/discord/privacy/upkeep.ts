@@ -3,7 +3,7 @@ import { currentErasures } from '../../store/erasures.js';
 import type { Services } from '../interactions/context.js';
 
 /**
- * Until the bot stops, does the part of forgetting that outlasts a `/forget`: it drops old erasures, empties the workers
+ * Until the bot stops, does the part of forgetting that outlasts a `/forget`: drops old erasures, empties the workers
  * after an erasure by any process, and scrubs SQLite's files.
  *
  * @param inFlight the requests under way. One may still hand erased code to a worker, so they are emptied after each.

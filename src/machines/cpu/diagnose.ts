@@ -48,7 +48,7 @@ function misfitIn({ jumps }: Path, image: Image): number | undefined {
 }
 
 /**
- * Classrooms count addresses from A, where this machine counts from Z. In `KAA JA VA HAD MD`, the jump to D lands inside
+ * Classrooms count addresses from A, but this machine counts from Z. In `KAA JA VA HAD MD`, the jump to D lands inside
  * `JA`, but with the program one cell further on it lands on its start.
  */
 function loadedFromA({ machine, tryFix }: EndedRun<CpuMachine>, path: Path): Diagnosis | undefined {

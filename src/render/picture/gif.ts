@@ -101,7 +101,7 @@ async function freeCopies(): Promise<void> {
  *
  * @param frames pictures of one size
  * @param delays how long each is shown, in milliseconds
- * @param keepGoing asked after each frame, with how many are done and their bytes. If it says no, the result is undefined.
+ * @param keepGoing asked after each frame, with how many are done and their bytes. On false, the result is undefined.
  */
 export async function toGif(
   frames: readonly Picture[],

@@ -73,7 +73,7 @@ export function unsavedDrafts(): Draft[] {
   return [...held.values()].filter(isAtRisk).map(({ draft }) => draft);
 }
 
-/** Whether another tab or the browser has deleted this work, which is then only in this tab. A change stores it again. */
+/** Whether another tab or the browser has deleted this work, so only this tab has it. A change stores it again. */
 export function isDeletedElsewhere(draft: Draft): boolean {
   return held.get(draft.id)?.isDeleted === true && isChanged(draft);
 }
