@@ -2,19 +2,19 @@
 export const DEFAULT_TIMING = {
   /** How often the bot checks the database for unjudged submissions and for contests that have something to post. */
   backgroundTickMs: 500,
-  /** The pause after updating a started contest's channel, so that a burst of solves costs one edit of the standings. */
+  /** The pause after updating a started contest's channel, so that many solves cost one edit of the standings. */
   channelQuietMs: 2000,
   /** The pause after a failed post to a contest's channel. It doubles with each further failure in a row. */
   channelRetryMs: 10_000,
   /** How long a repeating challenge's next round waits for the bot to begin posting the last round's result. */
   resultWaitMs: 3000,
-  /** How long an answer may take before the bot tells Discord that it is coming. Discord allows 3 s, travel included. */
+  /** How long an answer may take before the bot tells Discord it is coming. Discord allows 3 s, travel included. */
   deferAfterMs: 1200,
   /** How long after an interaction the files of its first answer are given up on, to leave time for the text. */
   textByMs: 2200,
   /** How long text may wait for its files, so that both go in one request. After that it is sent ahead of them. */
   quickUploadMs: 1500,
-  /** How long an upload may take once its text has gone ahead: this, and as much again for each MiB. */
+  /** An upload whose text has been sent ahead may take this long, plus as long again for each MiB. */
   uploadTimeoutMs: 20_000,
   /** How long a reply that can do without the database waits to read from it, as it may be away. */
   readWaitMs: 400,

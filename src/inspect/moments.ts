@@ -1,12 +1,12 @@
 import { interruptIfDue } from '../common/interrupt.js';
 import type { Machine } from '../machines/machine.js';
-import { type Moment, Recorder } from './recorder.js';
+import { type Moment, MomentMaker } from './moment-maker.js';
 import { MAX_COUNTED_STEPS, type Reached } from './seek.js';
 import type { Timeline } from './timeline.js';
 
 const STRETCH = 50_000;
 
-/** Counting heat is slow, so over a very long range each moment counts only its last one to two stretches. */
+/** The step after which heat is counted. That is slow, so a long range counts only 1 to 2 stretches before `step`. */
 function countingStart(step: number, first: number, last: number): number {
   const start = Math.max(0, last - MAX_COUNTED_STEPS);
   return start <= first ? start : Math.max(0, Math.ceil(step / STRETCH) - 2) * STRETCH;
@@ -23,11 +23,11 @@ export function* momentsAt(
   end: Reached,
   atEnd?: (machine: Machine) => void,
 ): Generator<Moment> {
-  const recorder = new Recorder(timeline, 0);
+  const maker = new MomentMaker(timeline, 0);
   for (const step of steps) {
     interruptIfDue();
-    recorder.countFrom(countingStart(step, steps[0], end.step));
-    yield recorder.momentAt(step, step === end.step && end.fails);
+    maker.countFrom(countingStart(step, steps[0], end.step));
+    yield maker.momentAt(step, step === end.step && end.fails);
   }
-  atEnd?.(recorder.machine);
+  atEnd?.(maker.machine);
 }

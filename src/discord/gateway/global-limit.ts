@@ -2,7 +2,7 @@ import { DefaultRestOptions, type RESTOptions } from 'discord.js';
 import PQueue from 'p-queue';
 import type { Settings } from '../../settings.js';
 
-/** What Discord takes from one bot, over all its processes. */
+/** Discord's global rate limit for one bot, summed over all its processes. */
 const REQUESTS_PER_SECOND = 50;
 /** A little over a second, as a timer may fire a millisecond early. */
 const HELD_MS = 1005;
@@ -17,7 +17,7 @@ export function withinGlobalLimit(shards: Settings['shards']): Partial<RESTOptio
   const perSecond = Math.max(1, Math.floor(REQUESTS_PER_SECOND * share));
   // A request keeps its place until a second after its answer, so delays on the way cannot bunch too many together.
   const places = new PQueue({ concurrency: perSecond });
-  // Places are handed out evenly. Otherwise a burst would take them all, and the next request would wait a whole second.
+  // Places are handed out evenly. Otherwise a rush would take them all, and the next request wait a whole second.
   const atOnce = Math.ceil(perSecond / 10);
   const pace = new PQueue({ intervalCap: atOnce, interval: (1000 * atOnce) / perSecond, strict: true });
 

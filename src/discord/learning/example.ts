@@ -44,7 +44,7 @@ function requestOf({ language, source, input }: Exhibit): Request {
   return { language, source, input: fromTyped(language, input) };
 }
 
-/** In a button's id, it asks for the code in place of the picture. */
+/** The argument in a gallery button's id that asks for the code in place of the picture. */
 const CODE = 'code';
 
 /** One example, in motion or as code, with the ways to run it and to go on to the others. */
@@ -52,7 +52,7 @@ async function card(example: Exhibit, context: Context, showsCode = false): Prom
   const { name, language, title, summary } = example;
   const request = requestOf(example);
   const at = EXAMPLES.indexOf(example);
-  const turn = (label: string, by: number): Button =>
+  const pageButton = (label: string, by: number): Button =>
     button(label, customId(galleryClick.name, EXAMPLES[(at + by + EXAMPLES.length) % EXAMPLES.length].name));
   const caption = footnote(`${LANGUAGES[language].name} · ${name} · ${at + 1} of ${EXAMPLES.length}`);
   const choices = Object.values(LANGUAGES).flatMap(({ id, name: languageName, brief }) => {
@@ -72,8 +72,8 @@ async function card(example: Exhibit, context: Context, showsCode = false): Prom
           ? button('Picture', customId(galleryClick.name, name))
           : button('Code', customId(galleryClick.name, name, CODE)),
         button('Run', customId(exampleButton.name, name)),
-        turn('Previous', -1),
-        turn('Next', 1),
+        pageButton('Previous', -1),
+        pageButton('Next', 1),
         workbenchLink(context.settings, request),
       ),
       menu(galleryClick.name, 'Another example or language', choices),
@@ -91,7 +91,7 @@ export const exampleCommand: Command = {
   suggest: async ({ options }) => matching(CHOICES, options.getFocused()),
 };
 
-/** Turns the gallery of whoever opened it. Anybody else gets one of their own. */
+/** Shows another example in place, for whoever opened the gallery. Anybody else gets a private one of their own. */
 export const galleryClick: Click = {
   name: GALLERY,
   async execute(interaction, [name = EXAMPLES[0].name, side], context) {

@@ -15,11 +15,11 @@ import { OFFERS } from './offers.js';
 import { defaultPrivacy } from './privacy.js';
 import { sourceReply } from './source.js';
 import { ownsMessage, requestOf, requireRun, revisit } from './stored-runs.js';
-import { numberArg, present } from './view.js';
+import { MODE_IDS, numberArg, present } from './view.js';
 import { showingFrom } from './views.js';
 import { longLinkReply, WORKBENCH, workbenchButton } from './workbench.js';
 
-/** The owner's message changes in place, and anybody else gets a copy of their own. */
+/** Shows changed code in place of a stored run. The owner's message is updated, and anybody else gets a new one. */
 async function rerun(
   run: StoredRun,
   code: Code,
@@ -32,9 +32,9 @@ async function rerun(
   return ownsMessage(run, context) ? { update: reply } : reply;
 }
 
-export const VIEW_BUTTONS: readonly Click[] = (['open', 'turn'] as const).map((how) => ({
-  name: how,
-  execute: (_, [, id, ...showing], context) => revisit(id, showingFrom(showing), how, context),
+export const VIEW_BUTTONS: readonly Click[] = (['open', 'update'] as const).map((mode) => ({
+  name: MODE_IDS[mode],
+  execute: (_, [, id, ...showing], context) => revisit(id, showingFrom(showing), mode, context),
 }));
 
 export const OFFER_BUTTONS: readonly Click[] = OFFERS.map(({ name, take }) => ({

@@ -17,7 +17,7 @@ import { useAddress } from './use-navigation.js';
 import { type Draft, isChanged, isInputOf } from './work/draft.js';
 import { useEdits } from './work/use-edits.js';
 
-/** The style sheets have the same sizes. */
+/** The style sheets switch layout at these same sizes, so change both together. */
 const SMALL_SCREEN = matchMedia('(max-width: 759px), (max-height: 539px)');
 
 /**
@@ -36,7 +36,7 @@ export function Workbench({ opening, open }: { opening: Opening; open(draft: Dra
   const [activity, setActivity] = useState<Activity>(() =>
     exercise && !(SMALL_SCREEN.matches && isChanged(draft)) ? 'reading' : 'editing',
   );
-  const turnTo = (next: Activity) => (): void => {
+  const switchTo = (next: Activity) => (): void => {
     if (SMALL_SCREEN.matches) setActivity(next);
   };
 
@@ -45,7 +45,7 @@ export function Workbench({ opening, open }: { opening: Opening; open(draft: Dra
   const readsText = LANGUAGES[language].values === 'text' && !asNumbers;
   const { failedTest } = draft;
   const tests = useMemo(() => puzzle && knownTests(puzzle, language, failedTest), [puzzle, language, failedTest]);
-  // Only in text do spaces matter.
+  // Spaces matter only in text, so other input is tidied before it is looked up.
   const expected = tests?.get(readsText ? draft.input : draft.input.trim().replace(/[\s,]+/g, ' '));
   const leastPrinted = expected?.count;
   // A run that is known to be wrong gets more advice, which would be out of place once the program has been edited.
@@ -76,14 +76,14 @@ export function Workbench({ opening, open }: { opening: Opening; open(draft: Dra
             fold={(isFolded) => setActivity(isFolded ? 'editing' : 'reading')}
           />
         )}
-        <Editor edits={edits} breakpoints={breakpoints} run={run} open={open} onUse={turnTo('editing')} />
+        <Editor edits={edits} breakpoints={breakpoints} run={run} open={open} onUse={switchTo('editing')} />
       </div>
       <div class="column">
         <div class="state">
           <InputOutput edits={edits} run={run} expected={expected} />
           <MachineState run={run} />
         </div>
-        <Timeline run={run} breakpoints={breakpoints} onUse={turnTo('watching')} />
+        <Timeline run={run} breakpoints={breakpoints} onUse={switchTo('watching')} />
         {exercise && <Check exercise={exercise} edits={edits} open={open} onFail={showFailure} />}
       </div>
     </main>

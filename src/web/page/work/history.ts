@@ -24,8 +24,8 @@ export class History {
   /** @param known the draft as this history last saw it */
   constructor(private known: Draft) {}
 
-  /** Call it before each change that is made in this tab. */
-  record(draft: Draft, changes: Partial<Draft>, isTyping: boolean): void {
+  /** Notes what Undo must put back. Call it before each change that is made in this tab. */
+  noteChange(draft: Draft, changes: Partial<Draft>, isTyping: boolean): void {
     this.follow(draft);
     this.known = { ...draft, ...changes };
     const [isNewSource, isNewInput] = [this.known.source !== draft.source, this.known.input !== draft.input];
