@@ -148,7 +148,7 @@ describe('an idea that is in play', () => {
     for (let count = 0; count < 4; count++) {
       // With every other family used a moment ago, those in play are the next in line.
       const others = FAMILIES.filter(({ id }) => !inPlay.includes(id)).map(({ id }) => ({
-        guild_id: host.guild.id,
+        guild_id: long.row.guild_id,
         family: id,
         turn: 9,
       }));
@@ -217,7 +217,8 @@ it('a record is posted when its verdict is judged in the background', async () =
   const source = 'read 1\nread\nplus $1\nwrite $';
   await say(ana, 'puzzle submit', { puzzle: 'add', language: 'runes', code: padded(source, 2) });
   const puzzle = builtInPuzzles().find(({ id }) => id === 'add');
-  const entry = { id: 'late', scope: ben.guild.id, person: { id: ben.id, name: 'ben' }, puzzle, arrivedAt: Date.now() };
+  const { scope } = await db.selectFrom("submissions").select("scope").where("user_id", "=", ana.id).executeTakeFirst();
+  const entry = { id: 'late', scope, person: { id: ben.id, name: 'ben' }, puzzle, arrivedAt: Date.now() };
   await commitSubmission(db, { ...entry, code: { language: 'runes', source, input: '' } });
   await db.updateTable('submissions').set({ claimed_until: 0 }).where('id', '=', 'late').execute();
   await posted(/new record.*size 4\*\*, by ben/);
