@@ -97,3 +97,22 @@ puzzles:
     reference:
       language: brainfuck
       source: ",[.[-],]"
+
+  # A boundary. Random tests seldom hit 44 or 45, so without these two a program with > for ≥ would get full marks.
+  - id: passed
+    title: Pass or fail
+    statement: You get a mark from 0 to 100. Print 1 if it is at least 45, and otherwise 0.
+    scoring: all
+    examples:
+      - { input: 80, output: 1 }
+      - { input: 20, output: 0 }
+    tests: # With no output, the reference gives it.
+      - { input: 44 }
+      - { input: 45 }
+    draw:
+      count: 12
+      input:
+        - { min: 0, max: 100 }
+    reference:
+      language: kreslo
+      source: in 5 9 * < not out end

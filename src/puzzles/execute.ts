@@ -6,7 +6,7 @@ import { advanceTo } from '../machines/run.js';
 import { MAX_BIG_NUMBERS } from './sizes.js';
 
 /** How a judged run ended. */
-export type Ending = Pick<Machine, 'status' | 'steps' | 'output' | 'fault'>;
+export type Ending = Pick<Machine, 'status' | 'steps' | 'output' | 'fault'> & Partial<Pick<Machine, 'weight'>>;
 
 const STEPS_BETWEEN_COUNTS = 1 << 16;
 

@@ -111,20 +111,30 @@ export function runTest(
   return resultOf(execute(program, input, most, puzzle.steps), answers);
 }
 
+/** Runs the reference on a test's input, and says whether what it printed is a whole answer. */
+export function runReference(
+  puzzle: Puzzle,
+  language: LanguageId,
+  program: Program,
+  input: string,
+): { machine: Ending; isAnswer: boolean } {
+  const { match, length = 1, steps } = puzzle;
+  const given = machineInput(puzzle, language, input);
+  const machine =
+    match === 'prefix' ? executeToValue(program, given, length, steps) : execute(program, given, MAX_VALUES, steps);
+  return { machine, isAnswer: match === 'prefix' ? machine.output.length === length : machine.status === 'halted' };
+}
+
 /** Gives each test's known answers, parsing the reference solution at most once. */
 export function answerKey(puzzle: Puzzle): (test: Test) => Output[] {
   let program: Program | undefined;
   return (test) => {
-    const { reference, match, length = 1, steps } = puzzle;
-    const { input } = test;
+    const { reference } = puzzle;
     const written = writtenOutputs(test);
     if (written.length > 0 || !reference) return written.map((output) => outputValues(puzzle, output) ?? []);
     program ??= LANGUAGES[reference.language].parse(reference.source);
-    const given = machineInput(puzzle, reference.language, input);
-    const machine =
-      match === 'prefix' ? executeToValue(program, given, length, steps) : execute(program, given, MAX_VALUES, steps);
-    if (match === 'prefix' ? machine.output.length === length : machine.status === 'halted')
-      return [printedValues(puzzle, reference.language, machine.output)];
+    const { machine, isAnswer } = runReference(puzzle, reference.language, program, test.input);
+    if (isAnswer) return [printedValues(puzzle, reference.language, machine.output)];
     const why =
       machine.fault?.message ??
       `It ends with the status ${finalStatus(machine)} after printing ${counted(machine.output.length, isOnText(puzzle) ? 'byte' : 'value')}.`;

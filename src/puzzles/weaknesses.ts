@@ -1,5 +1,6 @@
 import { attempt } from '../common/problem.js';
 import type { Puzzle } from '../formats/puzzle.js';
+import { untestedBoundaries } from './boundaries.js';
 import { checkerFaults } from './checker-faults.js';
 import { inputKey } from './consistency.js';
 import type { Flaw } from './flaw.js';
@@ -66,7 +67,7 @@ export function findWeaknesses(puzzle: Puzzle, seed: string, once: Once): Flaw[]
     });
   }
   const tests = all.map(({ test }) => test);
-  return [...flaws, ...checkerFaults(puzzle, tests, once)];
+  return [...flaws, ...once(['boundaries'], () => untestedBoundaries(puzzle)), ...checkerFaults(puzzle, tests, once)];
 }
 
 function valuesIn(answer: string): Output {

@@ -15,7 +15,7 @@ const verdictOf = (puzzle, text) => judgeText(text, puzzle);
 
 it('the template is a pack with nothing to warn about, and survives being written back', () => {
   const { puzzles, warnings } = readPack(TEMPLATE, 'seed');
-  expect([puzzles.length, warnings]).toEqual([4, []]);
+  expect([puzzles.length, warnings]).toEqual([5, []]);
   expect(readPack(writePack(puzzles), 'seed').puzzles).toEqual(puzzles);
 });
 

@@ -32,7 +32,7 @@ it('two classes run side by side, from creation to export', async () => {
   expect(await say(second, 'contest add', { puzzle: 'add' })).toMatch(/Class B.*Added/s);
   await say(second, 'contest upload', { file: discord.file('pack.yaml', doublePack()) });
   await say(second, 'contest start', { duration: '2h' });
-  expect((await status(first)).content).toContain('4 puzzles: `double`, `triangle`, `two-parts`, `echo`');
+  expect((await status(first)).content).toContain('5 puzzles: `double`, `triangle`, `two-parts`, `echo`, `passed`');
 
   // Away from both channels a teacher is asked, and a player means their own.
   const asked = (await people.host.slash('contest extend', { by: '5m' })).message;
