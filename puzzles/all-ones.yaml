@@ -16,7 +16,6 @@ steps: 100000
 match: prefix
 length: 9
 scoring: all
-max_size: { runes: 8, kreslo: 16, brainfuck: 17 }
 par: { runes: 5, kreslo: 8, brainfuck: 14 }
 examples:
   - { output: 0 1 3 7 15 }

@@ -4,7 +4,7 @@ statement: >-
   Give the numbers from 1 to 100 in order, and then stop. There is no input.
 hints:
   - >-
-    There is no room to write out a hundred numbers. Let one counter take each value in turn.
+    There is no need to write out a hundred numbers. Let one counter take each value in turn.
   - >-
     Start a counter at 0. In a loop, add 1 to it and make it the next number of your answer. Leave the loop after
     the hundredth lap: compare with 100, or count a second number down from 100. In Runes, “xor 100” leaves 0 at
@@ -13,7 +13,7 @@ difficulty: 1
 points: 100
 languages: [runes, kreslo, azimuth, brainfuck]
 steps: 100000
-max_size: 40
+max_size: { runes: 99, kreslo: 190, azimuth: 99 }
 par: { runes: 8, kreslo: 12, azimuth: 10, brainfuck: 33 }
 examples:
   - output: >-

@@ -5,7 +5,7 @@ statement: >-
   1 to 255. Give, in order, all the Fibonacci numbers that are not above the limit.
 hints:
   - >-
-    There is no room to compare with each Fibonacci number in turn. Two numbers are enough to remember: the current
+    There is no need to compare with each Fibonacci number in turn. Two numbers are enough to remember: the current
     one and the next.
   - >-
     Start with 1 and 1. While the first is not above the limit, add it to your answer, and replace the pair by the
@@ -16,7 +16,7 @@ points: 300
 languages: [runes, kreslo, azimuth]
 steps: 100000
 scoring: all
-max_size: { runes: 52, kreslo: 85, azimuth: 60 }
+max_size: { runes: 57, azimuth: 80 }
 par: { runes: 22, kreslo: 19, azimuth: 18 }
 examples:
   - { input: 20, output: 1 1 2 3 5 8 13 }

@@ -5,7 +5,7 @@ statement: >-
   1 and itself, so 1 is not a prime.
 hints:
   - >-
-    There is no room to list the primes. The numbers are small enough to try every possible divisor.
+    There is no need to list the primes. The numbers are small enough to try every possible divisor.
   - >-
     Count the numbers from 1 to n that divide n with nothing left over, and give 1 if there are exactly two. If you
     cannot divide, take the divisor away again and again, and see whether you land exactly on 0.
@@ -14,7 +14,7 @@ points: 300
 languages: [runes, kreslo, azimuth]
 steps: 1000000
 scoring: all
-max_size: { runes: 56, kreslo: 150, azimuth: 80 }
+max_size: { kreslo: 270, azimuth: 110 }
 par: { runes: 27, kreslo: 24, azimuth: 11 }
 examples:
   - { input: 13, output: 1 }

@@ -15,7 +15,7 @@ difficulty: 3
 points: 300
 languages: [runes, kreslo, azimuth]
 steps: 100000
-max_size: { runes: 220, kreslo: 400, azimuth: 200 }
+max_size: { runes: 300, kreslo: 700, azimuth: 200 }
 par: { runes: 19, kreslo: 25, azimuth: 10 }
 examples:
   - { input: 13, output: 176 }

@@ -16,7 +16,7 @@ points: 300
 languages: [runes, kreslo, azimuth]
 steps: 5000000
 scoring: all
-max_size: { runes: 60, kreslo: 99, azimuth: 60 }
+max_size: { runes: 99, azimuth: 99 }
 par: { runes: 21, kreslo: 69, azimuth: 28 }
 examples:
   - { input: 6, output: 3 1 4 1 5 9 }

@@ -17,7 +17,6 @@ steps: 5000000
 match: prefix
 length: 54
 scoring: all
-max_size: { runes: 50, kreslo: 60 }
 par: { runes: 28, kreslo: 27 }
 examples:
   - { output: 2 3 5 7 11 }

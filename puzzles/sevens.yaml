@@ -15,7 +15,7 @@ steps: 100000
 match: prefix
 length: 200
 scoring: all
-max_size: 20
+max_size: 190
 par: { runes: 2, kreslo: 2, brainfuck: 10 }
 examples:
   - { output: 7 7 7 7 7 }

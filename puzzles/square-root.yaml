@@ -5,7 +5,7 @@ statement: >-
   with them? That is the square root of the number, rounded down.
 hints:
   - >-
-    There is no room to compare with each square in turn, so use a loop. Try larger and larger squares. Going from
+    There is no need to write out each square. Let a loop try larger and larger ones. Going from
     one to the next takes 1 more tile, then 3, then 5, then 7.
   - >-
     Take 1, 3, 5 and so on from the tiles, for as long as enough are left. The number of times that you could do so
@@ -15,7 +15,7 @@ points: 300
 languages: [runes, kreslo, azimuth]
 steps: 100000
 scoring: all
-max_size: { runes: 65, kreslo: 90, azimuth: 40 }
+max_size: { runes: 76, azimuth: 48 }
 par: { runes: 18, kreslo: 16, azimuth: 9 }
 examples:
   - { input: 40, output: 6 }

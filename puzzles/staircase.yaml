@@ -17,7 +17,7 @@ steps: 100000
 match: prefix
 length: 300
 scoring: all
-max_size: 40
+max_size: { runes: 290, kreslo: 290, brainfuck: 500 }
 par: { runes: 15, kreslo: 15, brainfuck: 27 }
 examples:
   - { output: 1 1 2 1 2 3 1 2 3 4 }

@@ -16,7 +16,7 @@ difficulty: 2
 points: 200
 languages: [runes, kreslo, azimuth, brainfuck]
 steps: 100000
-max_size: { runes: 100, kreslo: 150, azimuth: 100, brainfuck: 400 }
+max_size: { runes: 100, kreslo: 400, azimuth: 100, brainfuck: 400 }
 par: { runes: 15, kreslo: 7, azimuth: 4, brainfuck: 36 }
 examples:
   - { input: 10, output: 4 }

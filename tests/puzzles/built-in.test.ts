@@ -61,6 +61,23 @@ function countInputs({ draw, tests }: Puzzle): number {
   return counts.reduce((product, count) => product * count);
 }
 
+/** A size limit leaves this many times the size of our clumsy solution, as somebody's will be clumsier. */
+const ROOM = 1.5;
+
+const sizeOf = (language: LanguageId, source?: string) => (source ? LANGUAGES[language].parse(source).size : 0);
+const isOneList = ({ id, examples }: Puzzle) => examples[0].input === '' || id === 'pi-digits';
+
+/** The size of our table of a puzzle's answers or, where they are all one list, the least that the list could take. */
+function smallestTable(puzzle: Puzzle, language: LanguageId): number {
+  if (!isOneList(puzzle)) return sizeOf(language, ANSWER_LISTS[puzzle.id]?.[language]) || Infinity;
+  const answers = testsOf(puzzle, 'oak').map((test) => answerKey(puzzle)(test)[0]);
+  const [list] = answers.sort((a, b) => b.length - a.length);
+  // Kreslo can push every value and print them in a loop, but needs a second square for a value above 9.
+  const kreslo = list.length + list.filter((value) => Number(value) > 9).length + 8;
+  const brainfuck = list.length + list.filter((value, index) => value !== list[index - 1]).length;
+  return { kreslo, brainfuck }[language] ?? list.length;
+}
+
 describe('the built-in library', () => {
   it('has at least 32 puzzles, of every difficulty', () => {
     expect(PUZZLES.length).toBeGreaterThanOrEqual(32);
@@ -110,10 +127,13 @@ describe('the built-in library', () => {
     ]);
   });
 
-  it('limits the size wherever there are so few inputs that a table could hold them all', () => {
+  it('limits the size wherever a table could hold every input, unless a clumsy solution is nearly as large', () => {
     // CPU has 26 cells, and so needs no limit.
     const unlimited = PUZZLES.filter((puzzle) => countInputs(puzzle) <= 10_000).flatMap((puzzle) =>
-      puzzle.languages.filter((id) => id !== 'cpu' && !maxSizeIn(puzzle, id)).map((id) => `${puzzle.id}.${id}`),
+      puzzle.languages
+        .filter((id) => id !== 'cpu' && !maxSizeIn(puzzle, id))
+        .filter((id) => !(ROOM * sizeOf(id, CLUMSY[puzzle.id]?.[id]) >= smallestTable(puzzle, id)))
+        .map((id) => `${puzzle.id}.${id}`),
     );
     expect(unlimited).toEqual([]);
   });
@@ -174,17 +194,13 @@ describe.each(FILES)('$file', ({ file, reading, puzzle }) => {
     });
   }
 
-  if (puzzle.examples[0].input === '' || puzzle.id === 'pi-digits') {
-    it.each(puzzle.languages)(
-      'has no room in %s for a list of its answers, and pays nothing for part of one',
-      (language) => {
-        const values = Math.max(...testsOf(puzzle, 'oak').map((test) => answerKey(puzzle)(test)[0].length));
-        // Kreslo needs a square for a value and one to print it, unless it pushes them all and prints in a loop.
-        const smallestList = { kreslo: Math.min(2 * values, values + 8), brainfuck: 2 * values }[language] ?? values;
-        expect(maxSizeIn(puzzle, language)).toBeLessThan(smallestList);
-        expect(puzzle.scoring === 'all' || testsOf(puzzle, 'oak').length === 1).toBe(true);
-      },
-    );
+  const limited = puzzle.languages.filter((language) => maxSizeIn(puzzle, language));
+
+  for (const language of isOneList(puzzle) ? limited : []) {
+    it(`has no room in ${language} for a list of its answers, and pays nothing for part of one`, () => {
+      expect(maxSizeIn(puzzle, language)).toBeLessThan(smallestTable(puzzle, language));
+      expect(puzzle.scoring === 'all' || testsOf(puzzle, 'oak').length === 1).toBe(true);
+    });
   }
 
   it('has the size of our solution as its par in each language', () => {
@@ -192,13 +208,16 @@ describe.each(FILES)('$file', ({ file, reading, puzzle }) => {
     expect(puzzle.par).toEqual(Object.fromEntries(sizes));
   });
 
-  for (const [language, source] of Object.entries(CLUMSY[puzzle.id] ?? {})) {
-    it(`has room for a clumsy solution in ${language}`, () => {
+  for (const language of new Set([...limited, ...Object.keys(CLUMSY[puzzle.id] ?? {})])) {
+    it(`accepts a clumsy solution in ${language}, with room to spare`, () => {
+      const source = CLUMSY[puzzle.id][language];
       expect(verdictOnCode(puzzle, language, source)).toSatisfy(isAccepted);
+      expect(ROOM * sizeOf(language, source)).toBeLessThanOrEqual(maxSizeIn(puzzle, language) ?? Infinity);
     });
   }
 
   for (const [language, source] of Object.entries(ANSWER_LISTS[puzzle.id] ?? {})) {
+    if (!limited.includes(language)) continue;
     it(`has no room for a table in ${language}, which would pass`, () => {
       expect(verdictOnCode({ ...puzzle, max_size: undefined }, language, source)).toSatisfy(isAccepted);
       expect(verdictOnCode(puzzle, language, source).rejection?.code).toBe('over-max-size');

@@ -103,7 +103,7 @@ describe('reading the hidden tests', () => {
 });
 
 it('a constant, a table of the examples and a list of the answers earn nothing', async () => {
-  const { ana } = await startContest({ builtIn: 'is-prime gcd primes' });
+  const { ana } = await startContest({ builtIn: 'is-prime gcd count-to-100' });
   expect(await submit(ana, '0 out end', 'is-prime')).toContain(
     '0 of 300 points. In a contest, a program must pass the examples',
   );
@@ -111,13 +111,11 @@ it('a constant, a table of the examples and a list of the answers earn nothing',
   expect(await submit(ana, 'in 9 4 + = out end', 'is-prime')).toContain(
     '0 of 300 points. This puzzle scores only when every test passes.',
   );
-  const primes = Array.from({ length: 250 }, (_, n) => n + 2).filter(
-    (n, _, all) => !all.some((d) => d < n && n % d === 0),
+  const list = Array.from({ length: 100 }, (_, n) => `write ${n + 1}`).join(';');
+  expect(await submit(ana, list, 'count-to-100')).toContain('size 100, and the puzzle allows 99');
+  expect(await say(ana, 'puzzle show', { puzzle: 'is-prime' })).toContain(
+    'Size at most 270 in Kreslo and 110 in Azimuth.',
   );
-  expect(await submit(ana, primes.map((prime) => `write ${prime}`).join(';'), 'primes')).toContain(
-    'size 54, and the puzzle allows 50',
-  );
-  expect(await say(ana, 'puzzle show', { puzzle: 'primes' })).toContain('Size at most 50 in Runes and 60 in Kreslo.');
   expect(await say(ana, 'team show')).toContain('with 0 points');
 });
 
