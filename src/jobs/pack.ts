@@ -13,7 +13,7 @@ export interface PackInput {
   readonly bytes: Uint8Array;
   readonly name: string;
   readonly seed: string;
-  /** By puzzle: the picture that is there from an earlier upload, so that YAML alone can mend it. */
+  /** The path of each puzzle's picture from an earlier upload, by id, so that YAML alone can mend the puzzle. */
   readonly kept?: Readonly<Record<string, string | undefined>>;
   /** What {@link examine} has found in each of the puzzles that an earlier call left `unexamined`. */
   readonly findings?: readonly Findings[];
@@ -21,7 +21,7 @@ export interface PackInput {
 
 type PackOutput = PackReading & { readonly pictures?: Pictures; readonly unexamined: readonly Puzzle[] };
 
-/** Runs none of the pack's programs. The reading is whole only if no puzzle is left `unexamined`. */
+/** Reads a pack without running its programs. The reading is whole only if no puzzle is left `unexamined`. */
 export function pack({ bytes, name, seed, kept = {}, findings = [] }: PackInput): PackOutput {
   const pictures: Record<string, Uint8Array> = {};
   const unexamined: Puzzle[] = [];

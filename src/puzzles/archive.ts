@@ -10,9 +10,9 @@ import { decodeName, likeliestReading, NAME_ENCODINGS, withUnicodePath, type Zip
 /** Limits an archive, packed or unpacked, and a contest's pictures in all, so that its export fits one Discord file. */
 export const MAX_ARCHIVE_BYTES = 8 * 1024 * 1024;
 const MAX_FILES = 200;
-/** Bounds the work of trying each code page. No system makes a longer path. */
+/** Each name is decoded in every code page, so its length is limited. No system makes a longer path. */
 const MAX_NAME_BYTES = 4096;
-/** Folders, hidden files and what macOS adds. In Asian code pages, a backslash's byte can be half of a character. */
+/** Matches folders, hidden files and macOS's extras. A backslash after a stray byte may be half an Asian letter. */
 const LEFT_OUT = /(?:^|\/|(?<!\ufffd)\\)(?:__MACOSX|\.[^./\\])|[/\\]$/;
 const MAX_SIDE = 4096;
 const PICTURE_TYPES = ['png', 'jpg', 'gif', 'webp'];
@@ -102,7 +102,7 @@ export function openArchive(bytes: Uint8Array): Archive {
   const [pack] = packs;
   return {
     yaml: files[pack].data,
-    // Nothing tells which code page Windows used, but the pack tells which name to expect.
+    // A .zip does not say which code page its names are in, so each is tried until the wanted path turns up.
     find(path) {
       for (const encoding of NAME_ENCODINGS) {
         const { keys } = readingIn(encoding);
@@ -120,7 +120,7 @@ export function openArchive(bytes: Uint8Array): Archive {
   };
 }
 
-/** Only a picture's header is ever read. Undefined if it is none of the kinds that Discord shows. */
+/** Reads a picture's type and size from its header alone. Undefined if it is of no kind that Discord shows. */
 export function pictureMeta(bytes: Uint8Array): { type: string; width: number; height: number } | undefined {
   if (![0x89, 0xff, 0x47, 0x52].includes(bytes[0])) return undefined;
   try {

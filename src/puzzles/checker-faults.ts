@@ -21,7 +21,7 @@ function extremes({ languages }: Puzzle): string[] {
   return hasSigns ? ['0', '1', '-1', HUGE, `-${HUGE}`] : ['0', '1', '255', String(10n ** 250n)];
 }
 
-/** A checker often looks at the count first, so some of these have the length of a right answer. */
+/** Outputs that may break a checker. Some are as long as a right answer, as a checker often tests that first. */
 function hostileOutputs(puzzle: Puzzle, answer: Output = []): Output[] {
   const lengths = [...new Set([1, 2, 3, answer.length])].filter(Boolean);
   const withValue = (value: string): Output[] => [
@@ -43,7 +43,7 @@ function faultOn(puzzle: Puzzle, { input }: Test, output: Output): string | unde
   return checked.ok ? undefined : checked.problem.message;
 }
 
-/** The first fault of the checker on what a solution might print: much on a few tests, and a little on the rest. */
+/** Finds the checker's first fault on awkward outputs. A few tests get them all and the rest two, to save time. */
 export function checkerFaults(puzzle: Puzzle, tests: readonly Test[], once: Once): Flaw[] {
   if (!puzzle.checker) return [];
   const stride = Math.ceil(tests.length / TESTS_TRIED);

@@ -113,7 +113,7 @@ function inputFlaw(puzzle: Puzzle, test: string): string | undefined {
     const started = attempt(() => parse(smallestProgram).start(valuesInput(id, input), 0));
     if (!started.ok) return `${shown} does not suit ${id}: ${started.problem.message}`;
     if (inLetters && /[^a-z\s,;]/i.test(input)) return `${shown} must be letters${textAdvice(puzzle)}`;
-    // A reference in Runes may rely on its input wrapping.
+    // An input need not fit the reference's language, as a reference in Runes may rely on it wrapping at 256.
     const mustFit = values === 'text' || languages.includes(id) || id === checker?.language;
     if (mustFit && !fitsLanguage(id, inputFor(id, input).split(' ')))
       return isOnText(puzzle)
@@ -123,7 +123,7 @@ function inputFlaw(puzzle: Puzzle, test: string): string | undefined {
   return undefined;
 }
 
-/** For values that are neither numbers nor letters, unless the puzzle is plainly one on numbers. */
+/** The advice for a value that is neither numbers nor letters. It is empty if the puzzle is plainly on numbers. */
 function textAdvice({ languages, reference }: Puzzle): string {
   const isOnNumbers = reference && LANGUAGES[reference.language].values === 'numbers';
   return isOnNumbers && !languages.some((id) => TEXT_LANGUAGES.includes(id))
@@ -152,7 +152,7 @@ function outputPath(path: readonly PropertyKey[], { outputs }: Test): PropertyKe
   return [...path, outputs ? 'outputs' : 'output'];
 }
 
-/** Equal for inputs that a program cannot tell apart, such as `07, 1` and `7 1`, or `[4]` and `1 4`. */
+/** A key that is equal for inputs that a program cannot tell apart: `07, 1` and `7 1`, or `[4]` and `1 4`. */
 export function inputKey(puzzle: Puzzle, input: string): string {
   if (isOnText(puzzle)) return input;
   if (isOnLetters(puzzle)) return input.replace(/[\s,;]/g, '').toUpperCase();

@@ -26,7 +26,7 @@ function drawValue({ min = 0, max = 0, letters, length }: Range, pick: Pick): st
 
 const ONE: Bounds = { min: 1, max: 1 };
 
-/** What a word is put together from. Undefined if it is a number. */
+/** The characters or picks that a drawn word is made of. Undefined if the word is a number. */
 function choicesOf({ letters, pick }: Range): readonly string[] | undefined {
   return letters === undefined ? pick : alphabetOf(letters);
 }
@@ -64,7 +64,7 @@ function writtenInputs({ examples, tests }: Puzzle): string[] {
   return [...examples, ...tests].map((test) => test.input);
 }
 
-/** All lowest, all highest, and the two alternating. */
+/** The edges are the inputs whose values are all lowest, all highest, or the two in turn. */
 function edgesOf(puzzle: Puzzle): string[] {
   return [[Math.min], [Math.max], [Math.min, Math.max], [Math.max, Math.min]].map((ends) =>
     drawInput(puzzle, (field) => ends[field % ends.length]),
@@ -77,7 +77,7 @@ export function countEdges(puzzle: Puzzle): number {
   return Math.min(puzzle.draw?.count ?? 0, new Set(edgesOf(puzzle).filter((edge) => !written.includes(edge))).size);
 }
 
-/** For each input that is wanted. A small range runs out of new ones. */
+/** A draw makes at most this many tries for each input that it wants, because a small range runs out of new ones. */
 const TRIES = 20;
 
 /**

@@ -57,11 +57,11 @@ export function checkerAccepts(puzzle: Puzzle, input: string, output: readonly s
   const machine = ran.ok ? ran.value : fail(ran.problem.message);
   if (machine.status !== 'halted') fail(machine.fault?.message ?? `It ends with the status ${finalStatus(machine)}.`);
   const printed = machine.output.join(' ');
-  // Where all else is text, the digit 1 is as natural as the byte.
+  // On text, a Brainfuck checker may accept with the digit 1, which is byte 49, as well as with byte 1.
   return printed === '1' || (printed === '49' && isOnText(puzzle) && LANGUAGES[checker.language].values === 'text');
 }
 
-/** @param answers those that are known to be right. Without a checker there is at least one. */
+/** @param answers the outputs that are known to be right. Without a checker there is at least one. */
 export function runTest(
   puzzle: Puzzle,
   language: LanguageId,
@@ -105,7 +105,7 @@ export function runTest(
       answers.filter((answer) => answer.length === length),
     );
   }
-  // A few values more than expected show a person what went wrong.
+  // The run may print a few values too many, so that its author can see what went wrong.
   const spare = isOnText(puzzle) ? 40 : 5;
   const most = puzzle.checker ? MAX_VALUES : Math.max(...answers.map(({ length }) => length)) + spare;
   return resultOf(execute(program, input, most, puzzle.steps), answers);

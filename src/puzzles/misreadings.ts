@@ -7,11 +7,11 @@ import { showText } from './show-text.js';
 import { isOnLetters, isOnText, outputValues, TEXT_LANGUAGES } from './values.js';
 import type { WrittenScalar } from './written-scalars.js';
 
-/** The fields in which any character may be meant. */
+/** Matches the fields of free text, where a # may be part of what the author meant. */
 const FREE_TEXT = /^(?:title|statement|image|(?:reference|checker)\.source|hints\.\d+|start\.\w+)$/;
 const TEST_VALUE = /^(?:examples|tests)\.\d+\.(?:input|outputs?)(?:\.\d+)*$/;
 const DRAWN_TEXT = /^draw\.(?:separator|end|input\.\d+\.(?:letters|pick\.\d+))$/;
-/** Words that are set off as people set off a remark: two spaces before the #, and one after. */
+/** Matches a comment that is plainly meant as one: it has two spaces before the #, and one after. */
 const REMARK = /^[ \t]{2,}# +\p{L}/u;
 
 function isIn(fields: RegExp, { path }: WrittenScalar): boolean {
@@ -19,15 +19,15 @@ function isIn(fields: RegExp, { path }: WrittenScalar): boolean {
 }
 
 /**
- * Where a puzzle is valid, but may not say what its author wrote.
+ * Finds the places where a valid puzzle may be read otherwise than its author meant.
  *
- * @param scalars the puzzle's, with paths from it
+ * @param scalars the puzzle's values as written, with paths that start at the puzzle
  * @param yaml the pack, before its spaces were made plain
  */
 export function findMisreadings(puzzle: Puzzle | undefined, scalars: readonly WrittenScalar[], yaml: string): Flaw[] {
   const values = scalars.filter((one) => isIn(TEST_VALUE, one) || isIn(DRAWN_TEXT, one));
   const isText = puzzle !== undefined && isOnText(puzzle);
-  // No # belongs among numbers or letters, so there it is a comment unless it looks like one more value.
+  // In a test of numbers or letters, a # is taken for a comment unless it looks like a value, as `#3` does.
   const mayBeCut = ({ value, comment = '' }: WrittenScalar): boolean =>
     isText || (/[a-z]/i.test(value) ? /^\s*#\S/ : /^\s*#\d/).test(comment);
   return [
@@ -77,7 +77,7 @@ function alsoElsewhere(count: number): string {
   return count > 0 ? `. The same goes for ${count} more in this puzzle` : '';
 }
 
-/** A habit shows in every test, and is told once. */
+/** Keeps the first flaw with each message, because an author's habit would be reported for every test. */
 function firstOfEach(flaws: readonly Flaw[]): Flaw[] {
   return [...new Set(flaws.map(({ message }) => message))].map((message) => {
     const [first, ...rest] = flaws.filter((flaw) => flaw.message === message);
@@ -91,7 +91,7 @@ function changedLetters(puzzle: Puzzle, values: readonly WrittenScalar[]): Flaw[
   const changed = values.flatMap((scalar) => {
     const written = scalar.value.trim();
     const read = isIn(DRAWN_TEXT, scalar) ? written.toUpperCase() : outputValues(puzzle, written)?.join('');
-    // Where a language has nothing but letters, what stands between single ones can only be there to part them.
+    // CPU cannot print a space or a comma, so `H I` can only mean HI, and needs no warning.
     const isSpeltOut = hasNoSpaces && /^[\s,;[]*(?:[A-Z](?:[\s,;\]]+|$))*\]?$/.test(written);
     return read === undefined || read === written || isSpeltOut ? [] : [{ path: scalar.path, written, read }];
   });

@@ -2,9 +2,9 @@ const FENCE = /^(?:`{3,}|~{3,})[\w-]*\s*$/;
 /** A no-break space or its like, where YAML wants a plain one: in an indent, or beside one of its signs. */
 const ODD_SPACES = /^[\p{Zs}]+|(?<=[:,[{-] *)\p{Zs}+|\p{Zs}+(?=[\]}#]|$)/gu;
 
-// These undo what copying from a chat or a web page does to a pack.
+// The functions here undo what copying from a chat or a web page does to a pack.
 
-/** Every line keeps its number. */
+/** Removes a Markdown fence round a pack. Its lines are left blank, so that errors name the right line. */
 export function withoutFence(text: string): string {
   const lines = text.replace(/^\ufeff/, '').split(/\r\n?|\n/);
   // A fence inside a statement is indented, so one at the margin cannot be part of the pack.
@@ -15,7 +15,7 @@ export function withoutFence(text: string): string {
   return lines.map((line, index) => (isOutside(index) ? '' : line)).join('\n');
 }
 
-/** Every character keeps its place. */
+/** Replaces odd spaces in the layout one for one, so that positions in the text stay the same. */
 export function withPlainSpaces(text: string): string {
   return text
     .split('\n')

@@ -12,10 +12,10 @@ const WORDS = /^(\s*(?:- )?(?:title|statement):) .*/;
 const MENDED = '$1 words';
 
 export interface PackYaml {
-  /** Undefined if the mistakes leave nothing to go on. */
+  /** The parsed YAML. It is undefined if the syntax is too broken to read on. */
   readonly data: unknown;
   readonly errors: readonly string[];
-  /** Empty if there are faults in the syntax. */
+  /** Each value as it was written. The list is empty if there are faults in the syntax. */
   readonly scalars: readonly WrittenScalar[];
   /** The line that a path leads to or, for a missing field, as far as it gets. */
   lineOf(path: readonly PropertyKey[]): number;
@@ -49,7 +49,7 @@ export function readYaml(text: string, earlier: readonly string[] = [], budget =
   if (!document || !isMap(document.contents)) return failed('Line 1: a pack starts with puzzles: and a list of them.');
   try {
     const data: unknown = document.toJS({ maxAliasCount: MAX_ALIASES });
-    // Mending a line moves all that follows it.
+    // A text that is being reread has mended lines, so its positions are not those of the author's text.
     const scalars = budget === REREADING_BUDGET ? scalarsOf(document, text) : [];
     return { data, errors: earlier, scalars, lineOf: (path) => lineAt(offsetOf(document, path)) };
   } catch (error) {
@@ -71,7 +71,7 @@ function parseYaml(text: string): { document?: Document; faults: Fault[]; lineAt
   return { document, faults, lineAt };
 }
 
-/** The library recurses for each level, and compares each field with every other. So both are counted first. */
+/** Finds YAML too deep or wide to parse: the library recurses for each level, and compares all pairs of fields. */
 function findOversized(text: string): Fault | undefined {
   const parser = new Parser();
   const fault = (message: string): Fault => {
@@ -92,8 +92,8 @@ function findOversized(text: string): Fault | undefined {
 }
 
 /**
- * The faults to get past before parsing again: the first, if it is in a title or a statement, and with it every such
- * line that is faulty by itself. Any other may only follow from an earlier one.
+ * Picks the faulty titles and statements to replace before parsing again. The first fault has to be in one. A later
+ * line is picked only if it is faulty by itself, because its fault may just follow from an earlier one.
  */
 function mendableFaults(faults: readonly Fault[], lines: readonly string[]): Fault[] {
   const textAt = ({ line }: Fault): string => lines[line - 1] ?? '';

@@ -25,7 +25,7 @@ const PARSING: z.core.ParseContext<z.core.$ZodIssue> = {
   error: ({ code }) => (code === 'invalid_type' ? 'must be text' : undefined),
 };
 
-/** What reading a pack would change or refuse, unless it is written as an escape. */
+/** Matches the characters that reading a pack would change or refuse, so they are written as escapes. */
 const FRAGILE = /(?![ \n\t])[\p{Z}\p{Cc}\ufeff\ufffd]/gu;
 
 /** What trying a well-formed puzzle has shown. */
@@ -46,7 +46,7 @@ export function examinePuzzle(puzzle: Puzzle, seed: string, once = directly): Fi
 interface Checks {
   /** What is wrong with a puzzle's picture, if anything. */
   picture?(puzzle: Puzzle): string | undefined;
-  /** In place of {@link examinePuzzle}. It is called for each well-formed puzzle, in order. */
+  /** Takes the place of {@link examinePuzzle}, and is called for each well-formed puzzle, in order. */
   examine?(puzzle: Puzzle, seed: string): Findings;
 }
 
@@ -110,7 +110,7 @@ export function readPack(text: string, seed?: string, checks: Checks = {}): Pack
   return { puzzles: read.flatMap(({ puzzle }) => puzzle ?? []), warnings };
 }
 
-/** A pack with mistakes gets no warnings, but a misreading in the same place is likely to be a mistake's cause. */
+/** Adds to a mistake the misreading of the same field, which is its likely cause. A refused pack shows no warnings. */
 function explained({ path, message }: Flaw, misreadings: readonly Flaw[]): Flaw {
   const field = fieldName(path);
   const cause = misreadings.find((one) => fieldName(one.path).replace(/(?<=outputs)\[\d+\]$/, '') === field);

@@ -67,7 +67,7 @@ function testOf(value: z.ZodType<string>): z.ZodType<Test> {
 
 const program = z.strictObject({ language, source: words(20_000) });
 
-/** It is not trimmed, as its spaces may line up a grid, or be where the player is to go on. */
+/** Start code is not trimmed, as its spaces may line up a grid, or be where the player is to go on. */
 const startCode = z
   .string({ error: NOT_TEXT })
   .regex(/\S/, 'must not be empty')
@@ -83,7 +83,7 @@ const bounds = z
   .strictObject({ min: whole(0, 200), max: whole(0, 200) })
   .refine(({ min, max }) => min <= max, 'has min above max');
 
-/** A field that a pack's author may try before knowing of `values`. */
+/** Refuses a field that only puzzles on text have, and tells the author to set `values`. */
 const onlyForText = z.undefined({ error: 'needs values: text' }).optional();
 
 const range = z
@@ -106,7 +106,7 @@ const range = z
   )
   .refine(({ min = 0, max = min, letters = 'A-A' }) => min <= max && letters[0] <= letters[2], 'starts above its end');
 
-/** One number stands for both bounds. */
+/** A `length` or `words` may be one number, which is then both its `min` and its `max`. */
 const amount: z.ZodType<Bounds> = z.preprocess(
   (given) => (typeof given === 'string' ? { min: given, max: given } : given),
   bounds,

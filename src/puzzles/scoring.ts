@@ -53,7 +53,7 @@ export function isSettled(
   if (first.length < countTests(puzzle)) return false;
   const isSecondWhole = fresh.length >= (puzzle.draw?.count ?? 0);
   if (!hasFailure([...first, ...fresh])) return isSecondWhole;
-  // A table is scored on the second draw, and so needs all of it.
+  // A table of answers is scored on the second draw, so that draw has to be run to its end.
   return !isInDoubt(puzzle, first, fresh) && (isSecondWhole || !exposesTable(puzzle, first, fresh));
 }
 
@@ -61,7 +61,7 @@ export function shareOf(verdict: Verdict, puzzle: Puzzle, rules: Rules): number 
   return whyNoCredit(verdict, puzzle, rules) ? 0 : Math.round((FULL_SHARE * passed(verdict)) / verdict.total);
 }
 
-/** In hundredths of a point, for display. */
+/** The score that a share earns, rounded to hundredths of a point for display. */
 export function scoreOf(points: number, share: number): number {
   return Math.round((points * 100 * share) / FULL_SHARE);
 }

@@ -3,9 +3,9 @@ import { bytesOf, textOf, visibleText } from '../machines/text.js';
 
 /** Spaces that could be missed or miscounted: at either end of a line, or several together. */
 const UNCLEAR_SPACES = /(?<=^|\n) +| +(?=$|\n)| {2,}/g;
-/** What looks like a space or like nothing. The joiner and the selector of emoji are left to `visibleText`. */
+/** Matches characters that look like a space or like nothing. `visibleText` deals with those inside emoji. */
 const LOOK_ALIKES = /(?![ \u200d]|\ufe0f)[\p{Zs}\p{Default_Ignorable_Code_Point}␣\u2800]/gu;
-/** In bytes: how much of what was right is shown before a difference far into a text. */
+/** How many right bytes are shown before the first wrong one, when that is far into a text. */
 const LEAD = 20;
 
 function hex(byte: number): string {
@@ -73,7 +73,7 @@ export function firstDifference(
   const [answer] = answers.toSorted((a, b) => commonLength(b, output) - commonLength(a, output));
   const at = commonLength(answer, output);
   if (answers.some((one) => one.length === output.length && commonLength(one, output) === one.length)) return undefined;
-  // The lead starts and ends with a whole character.
+  // The right text that is shown before the difference must not start or end inside a character.
   const lead = textOf(output.slice(Math.max(0, at - LEAD), at)).replace(/^\p{Cs}+|\p{Cs}+$/gu, '');
   const place = `Byte ${grouped(at + 1)}${at > LEAD && lead ? `, after ${showText(lead, 4 * LEAD)},` : ''}`;
   if (at === answer.length) return `${place} is ${nameOfByte(output[at])}, but the text should end before it.`;

@@ -10,13 +10,13 @@ export const MAX_TESTS = 100;
 export const MAX_TOTAL_STEPS = 200_000_000;
 export const MAX_VALUES = 1000;
 export const MAX_HINTS = 5;
-/** A hint fits a Discord message even with every character escaped. */
+/** A hint of this length fits a Discord message even with every character escaped. */
 export const MAX_HINT_LENGTH = 500;
-/** What a field of a Discord form holds. */
+/** Start code is put into a field of a Discord form, which holds this many characters. */
 export const MAX_START_LENGTH = 4000;
-/** In one test. At about 200 bytes each, they fit a worker's heap. */
+/** How many numbers beyond 2^53 a run may keep in one test. At about 200 bytes each, they fit a worker's heap. */
 export const MAX_BIG_NUMBERS = 500_000;
-/** A solution gets a mark for every test until it has taken this many steps. From then on, none that cannot matter. */
+/** Once a solution has taken this many steps in all, the tests that cannot change its score are skipped. */
 export const STEPS_BEFORE_SKIPPING = 5_000_000;
 
 export function writtenOutputs({ output, outputs }: Test): readonly string[] {

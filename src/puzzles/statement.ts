@@ -59,7 +59,7 @@ export function howToAnswer(puzzle: Puzzle, language: LanguageId, expected: read
   return `${input ? `reads ${shortened(input, 30)}, ` : ''}prints ${output} ${ending}`;
 }
 
-/** For example `22 tests, each of at most 100,000 steps. Size at most 30.` */
+/** Words a puzzle's limits, as in `22 tests, each of at most 100,000 steps. Size at most 30.` */
 export function limitsText(puzzle: Puzzle): string {
   const { max_size, scoring, steps } = puzzle;
   const sizes =
@@ -75,7 +75,7 @@ export function limitsText(puzzle: Puzzle): string {
     .join(' ');
 }
 
-/** For example `1 2 or 2 1`. */
+/** Lists a test's right answers, as in `1 2 or 2 1`. */
 export function showAnswers(puzzle: Puzzle, answers: readonly Output[], limit: number): string {
   const shown = answers
     .slice(0, 3)

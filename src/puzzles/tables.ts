@@ -3,10 +3,10 @@ import type { TestVerdict } from '../formats/verdict.js';
 import { countEdges } from './draw.js';
 import { MAX_TESTS, MAX_TOTAL_STEPS } from './sizes.js';
 
-// A table of answers knows the first draw and nothing else. To an honest program, those inputs are like any others.
+// A *table* is a program that lists the first draw's answers. An honest program does as well on any other inputs.
 // *Fresh* inputs tell the two apart: those of the second draw, and more of the kind for as long as there is doubt.
 
-/** A lead of the first draw that luck gives less often than this is taken for a table. */
+/** A program is taken for a table if luck would favour the first draw so much less often than this. */
 const TOO_LUCKY = 1 / 1000;
 
 /** The most fresh inputs for one solution. They may take as many steps as a puzzle's own tests. */
@@ -29,7 +29,7 @@ function choose(from: number, count: number): number {
   return ways;
 }
 
-/** Were all the passes dealt out at random, how often would `first` get as many? This is Fisher's exact test. */
+/** The chance that `first` gets this many of the passes if they are dealt at random: Fisher's exact test. */
 function chanceOfLead(first: Tally, fresh: Tally): number {
   const passes = first.passes + fresh.passes;
   let ways = 0;

@@ -5,7 +5,7 @@ import { LANGUAGES } from '../machines/registry.js';
 import { bytesOf, textOf } from '../machines/text.js';
 
 /**
- * A test is written once for all languages: as text, letters, or whole numbers with lists in brackets, which this finds.
+ * Matches a list in brackets. A test is written once for all languages, and each gets its lists in its own way.
  */
 const LIST = /\[([^[\]]*)\]/g;
 

@@ -81,7 +81,7 @@ export function showAttempt(
   answers: readonly Output[],
   { output, isCut }: TestRun,
 ): Pick<FailedExample, 'input' | 'expected' | 'actual' | 'difference'> {
-  // Text leaves room in a message for the sentence on its difference.
+  // A text is cut shorter than numbers are, so that the message has room to say where it differs.
   const room = isOnText(puzzle) ? 200 : 300;
   const [expected, actual] = [showAnswers(puzzle, answers, room), showValues(puzzle, output, room)];
   if (!isOnText(puzzle)) return { input: inputFor(language, input), expected, actual };
@@ -89,7 +89,7 @@ export function showAttempt(
     input: showInput(puzzle, input, room),
     expected,
     actual: isCut ? actual.replace(/”$/, '”…') : actual,
-    // A checker may accept what is unlike every known answer.
+    // With a checker no difference is named, as an output unlike every known answer may still be right.
     difference: puzzle.checker ? undefined : firstDifference(answers, output),
   };
 }

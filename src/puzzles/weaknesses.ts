@@ -14,7 +14,7 @@ export function findWeaknesses(puzzle: Puzzle, seed: string, once: Once): Flaw[]
   const written = [...puzzle.examples, ...puzzle.tests];
   const all = [...written, ...drawnOnce(puzzle, seed, once).map((input) => ({ input }))].map((test, index) => {
     const answers = knownAnswers(puzzle, test, once).map((values) => values.join(' '));
-    // A drawn input may equal a written one but be spelt differently. The pack is not to blame, so compare it as it is.
+    // Drawn inputs keep their spelling, so that the author is not blamed when one repeats a written test by chance.
     const input = index < written.length ? inputKey(puzzle, test.input) : test.input;
     return { input, answer: answers.join(';'), answers, test };
   });
@@ -38,7 +38,7 @@ export function findWeaknesses(puzzle: Puzzle, seed: string, once: Once): Flaw[]
   };
   const passedBy = (answer: string): number => hidden.filter((test) => passes(test, answer)).length;
   const known = [...new Set(all.flatMap(({ answers }) => answers))];
-  // Each candidate costs a run of the checker on every test.
+  // With a checker only a few constant answers are tried, because each costs a run of it on every test.
   const [[commonest, count] = ['', 0]] = (puzzle.checker ? ['', ...known.slice(0, 3)] : known)
     .map((answer) => [answer, passedBy(answer)] as const)
     .sort((a, b) => b[1] - a[1]);

@@ -1,14 +1,14 @@
 import { type Document, isMap, isScalar, isSeq, type Scalar, visit } from 'yaml';
 
-/** A value of a pack, with what its YAML shows and its data does not. */
+/** A value of a pack, with the details of how it was written that parsing loses. */
 export interface WrittenScalar {
   readonly path: readonly PropertyKey[];
   readonly value: string;
   readonly style: Scalar.Type | undefined;
-  /** Where it is in the YAML, with its quotes or its `|`. */
+  /** Where the value is in the YAML, with its quotes or its `|`. */
   readonly start: number;
   readonly end: number;
-  /** For a value without quotes: a comment that stands where its text could, with the spaces before that. */
+  /** A comment that may have cut short a value without quotes. It includes the spaces before the #. */
   readonly comment?: string;
   /** A tag, or an anchor that nothing refers to: words that YAML took off the front. */
   readonly prefix?: string;

@@ -11,7 +11,7 @@ export const NAME_ENCODINGS = [
 ];
 
 const UNICODE_PATH = 0x7075;
-/** How far before a name its header gives the length of the extra fields, which follow the name. */
+/** An entry's header holds the length of its extra fields this many bytes before the entry's name. */
 const EXTRA_LENGTH_BEFORE = 16;
 
 /**
@@ -42,7 +42,7 @@ export function decodeName(name: ZipName, encoding: string): string {
   return iconv.decode(name, encoding);
 }
 
-/** Of several readings of the same names, the likeliest: most like `sample` in its letters, then with fewest signs. */
+/** Picks the likeliest decoding of some names: the one with most letters of `sample`, and fewest symbols. */
 export function likeliestReading(readings: readonly string[][], sample: string): string[] {
   const known = new Set(sample.normalize().toLowerCase());
   const weigh = (character: string): number => (known.has(character) ? 2 : /[\p{L}\p{M}]/u.test(character) ? 0 : -1);

@@ -18,7 +18,7 @@ import { contestClick, targetOf } from './access.js';
 import type { OrganiserRequest } from './organiser-actions.js';
 import { put } from './puzzle-actions.js';
 
-/** Stands for a fresh puzzle, where a built-in one's id would be. */
+/** An organiser gives this word in place of a built-in puzzle's id to get a fresh puzzle. */
 const FRESH = 'fresh';
 const MAX_SHOWN = 5;
 const ARE_PUBLIC =
