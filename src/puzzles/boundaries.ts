@@ -104,14 +104,21 @@ function namedValues({ statement }: Puzzle, { source }: PackProgram, { kind }: D
  */
 function findBoundaries(puzzle: Puzzle, reference: PackProgram, starts: readonly Dial[][]): Boundary[] {
   const curves = curvesOf(puzzle, reference);
-  // The elements of a list are mostly treated alike, so the first stands for them all.
-  const firsts = starts.flatMap((all) => all.filter((dial) => all.find((one) => isSameField(one, dial)) === dial));
-  const usable = firsts.filter(({ min, max }) => Number.isSafeInteger(min) && Number.isSafeInteger(max));
+  // The elements of a list are mostly treated alike, so each start tries only one: the first, the last or the second.
+  const chosen = starts.flatMap((all, index) =>
+    all
+      .filter((dial, place) => place === 0 || !isSameField(dial, all[place - 1]))
+      .map((first) => all.filter((one) => isSameField(one, first)).at([0, -1, 1][index % 3]) ?? first),
+  );
+  const usable = chosen.filter(({ min, max }) => Number.isSafeInteger(min) && Number.isSafeInteger(max));
   const dials = [...new Map(usable.map((one) => [`${one.kind} ${one.field} ${one.inputAt(one.max)}`, one])).values()];
   const searches = dials.map((dial) => {
     if (curves.isSpent()) return { dial, jumps: [], bends: 0 };
     const width = dial.max - dial.min;
-    const samples = width * dials.length <= MOST_TRIED_IN_FULL ? width : SAMPLES;
+    const count = width * dials.length <= MOST_TRIED_IN_FULL ? width : SAMPLES;
+    const spread = Array.from({ length: count }, (_, index) => dial.min + Math.round(width * (index / count)));
+    // An example may lie in a narrow band that the other samples miss.
+    const samples = [...spread, ...usable.filter((one) => isSameField(one, dial)).map(({ value }) => value)];
     const { jumps, bends } = findJumps(curves.of(dial), samples, namedValues(puzzle, reference, dial));
     // A search that was cut short may have seen only the first jump of a pattern.
     return { dial, jumps: jumps.filter(({ isNamed }) => isNamed || !curves.isSpent()), bends };

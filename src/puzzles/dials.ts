@@ -26,8 +26,13 @@ const boundsOf = (values: readonly number[]): Bounds => ({
 
 /** The ranges that inputs come from. A puzzle with no draw is taken to allow whatever lies between its tests. */
 export function rangesOf(puzzle: Puzzle): readonly Range[] {
-  if (puzzle.draw || isOnText(puzzle)) return puzzle.draw?.input ?? [];
-  const rows = [...puzzle.examples, ...puzzle.tests].map(({ input }) => input.toUpperCase().match(PART) ?? []);
+  if (puzzle.draw) return puzzle.draw.input;
+  const inputs = [...puzzle.examples, ...puzzle.tests].map(({ input }) => input);
+  if (isOnText(puzzle) && !inputs.every((input) => /^\d+\s*$/.test(input))) {
+    const letters = ['a-z', 'A-Z', '0-9'].filter((kind) => new RegExp(`[${kind}]`).test(inputs.join(''))).join('');
+    return letters ? [{ letters, length: boundsOf(inputs.map(({ length }) => length)) }] : [];
+  }
+  const rows = inputs.map((input) => input.toUpperCase().match(PART) ?? []);
   return rows[0].slice(0, MOST_FIELDS).map((first, field) => {
     const parts = rows.flatMap((row) => row[field] ?? []).sort();
     if (/[A-Z]/.test(first)) return { letters: `${parts[0]}-${parts.at(-1)}` };

@@ -48,8 +48,8 @@ export function jumpSize({ min, max, rise }: Curve, value: number, side: Side): 
   return (riseAfter(first) ?? 0n) - (riseAfter(first - 1) ?? 0n);
 }
 
-/** Finds bends between evenly spread samples, by halving each stretch that does not go on as the one before it. */
-function findBends({ min, max, rise }: Curve, samples: number): number[] {
+/** Finds bends between samples, by halving each stretch that does not go on as the one before it. */
+function findBends({ min, max, rise }: Curve, samples: readonly number[]): number[] {
   const bends: number[] = [];
   const search = (low: number, high: number): void => {
     if (high <= low || bends.length > MOST_BENDS) return;
@@ -60,8 +60,8 @@ function findBends({ min, max, rise }: Curve, samples: number): number[] {
     search(low, middle);
     search(middle, high);
   };
-  const sample = (index: number): number => min + 1 + Math.round((max - min - 1) * (index / samples));
-  for (let index = 0; index < samples; index++) search(sample(index), sample(index + 1));
+  const points = [min + 1, ...samples.filter((value) => value > min && value < max).sort((a, b) => a - b), max];
+  for (let index = 1; index < points.length; index++) search(points[index - 1], points[index]);
   return bends;
 }
 
@@ -70,7 +70,11 @@ function findBends({ min, max, rise }: Curve, samples: number): number[] {
  *
  * @param named the values that the puzzle mentions. They are always tried, as samples can miss a narrow jump.
  */
-export function findJumps(curve: Curve, samples: number, named: readonly number[]): { jumps: Jump[]; bends: number } {
+export function findJumps(
+  curve: Curve,
+  samples: readonly number[],
+  named: readonly number[],
+): { jumps: Jump[]; bends: number } {
   const { min, max } = curve;
   const inside = named.filter((value) => value > min && value < max);
   const jumpAt = (value: number, side: Side): Jump | undefined => {
@@ -85,18 +89,25 @@ export function findJumps(curve: Curve, samples: number, named: readonly number[
   const bends = findBends(curve, samples);
   const found = [...likely, ...bends.flatMap(jumpsNear)].sort((a, b) => a.value - b.value);
   const all = [...new Map(found.map((jump) => [`${jump.value} ${jump.side}`, jump])).values()];
-  // A jump that comes again at twice its value, as in “divide by 60”, is arithmetic, where a slip shows elsewhere too.
+  // A jump that comes again at the multiples of its value, as in “divide by 60”, is arithmetic and no threshold.
   const repeats = ({ value, side, size }: Jump): boolean => {
-    const twice = 2 * value + (side === 'below' ? 1 : 0);
-    const again = twice === value ? undefined : jumpAt(twice, side);
-    return again !== undefined && !again.isNamed && 2n * magnitude(again.size) > magnitude(size);
+    const period = value + (side === 'below' ? 1 : 0);
+    const places = [1, 2, 3]
+      .map((times) => value + times * period)
+      .filter((one) => one >= min && one <= max && one + ACROSS[side] <= max);
+    const again = places.map((place) => jumpAt(place, side));
+    return (
+      period !== 0 &&
+      again.some((one) => !one?.isNamed) &&
+      again.every((one) => 2n * magnitude(one?.size ?? 0n) > magnitude(size))
+    );
   };
   // On a busy curve, such as that of the primes, much looks like a jump by chance.
   const isBusy = bends.length > MOST_BENDS;
   const patterns = all.filter((jump) => repeats(jump) || (isBusy && !jump.isNamed)).map(({ size }) => size);
-  const jumps = all.filter(
-    (jump) => !patterns.includes(jump.size) && (!isNearEnd(curve, jump) || (jump.isNamed && !isBusy)),
-  );
+  const isSure = (jump: Jump): boolean =>
+    !isNearEnd(curve, jump) || (jump.isNamed ? !isBusy : bends.length === 2 && jump.side !== 'at');
+  const jumps = all.filter((jump) => !patterns.includes(jump.size) && isSure(jump));
   return { jumps, bends: bends.length };
 }
 

@@ -88,6 +88,22 @@ describe.each([
     { statement: 'Is it below 45, or for the second kind 60?' },
   ],
   ['one of several grades', 75, (n) => kreslo(`in =N $N 49 > $N ${n} < not + $N 89 > + out end`), [PERCENT], [49, 50]],
+  ['a narrow band with an example', 1200, (n) => kreslo(`in =N $N ${n} > $N 2000 < * out end`), [MILLION], [1500, 5]],
+  [
+    'the last element',
+    45,
+    (n) => azimuth(n, 'A <- A - 1; X <- B[A]; IF X < T; Z <- 1'),
+    [{ ...PERCENT, length: { min: 2, max: 6 } }],
+    ['[1 2]', '[90 90]'],
+  ],
+  [
+    'written texts alone',
+    110,
+    (n) => brainfuck(`,${atLeast(n, plus(48))}`),
+    undefined,
+    ['a', 'z'],
+    { ...TEXT, tests: [...'bcdefuvwxy'].map((input) => ({ input })) },
+  ],
   ['a fee', 500, (n) => kreslo(`in dup ${n} < 7 * + out end`), [{ min: 1, max: 9999 }], [10, 900]],
   [
     'a rounded discount',

@@ -158,7 +158,10 @@ describe('the built-in library', () => {
 describe.each(FILES)('$file', ({ file, reading, puzzle }) => {
   it('is a valid pack of one puzzle, named after its id', () => {
     expect(reading).toEqual({ puzzles: [puzzle], warnings: [] });
-    for (const seed of SEEDS) expect(examinePuzzle(puzzle, seed)).toEqual({ flaws: [], weaknesses: [] });
+    // The search for boundaries does not depend on the seed, so it is run only once.
+    const butBoundaries = ([piece], work) => (piece === 'boundaries' ? [] : work());
+    for (const [index, seed] of SEEDS.entries())
+      expect(examinePuzzle(puzzle, seed, index > 0 ? butBoundaries : undefined)).toEqual({ flaws: [], weaknesses: [] });
     expect(file).toBe(`${puzzle.id}.yaml`);
   });
 
