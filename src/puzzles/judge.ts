@@ -57,11 +57,11 @@ export function checkerAccepts(puzzle: Puzzle, input: string, output: readonly s
   const machine = ran.ok ? ran.value : fail(ran.problem.message);
   if (machine.status !== 'halted') fail(machine.fault?.message ?? `It ends with the status ${finalStatus(machine)}.`);
   const printed = machine.output.join(' ');
-  // Where all else is text, the digit 1 is as natural as the byte.
+  // On text, a Brainfuck checker may accept with the digit 1, which is byte 49, as well as with byte 1.
   return printed === '1' || (printed === '49' && isOnText(puzzle) && LANGUAGES[checker.language].values === 'text');
 }
 
-/** @param answers those that are known to be right. Without a checker there is at least one. */
+/** @param answers the outputs that are known to be right. Without a checker there is at least one. */
 export function runTest(
   puzzle: Puzzle,
   language: LanguageId,
@@ -105,26 +105,36 @@ export function runTest(
       answers.filter((answer) => answer.length === length),
     );
   }
-  // A few values more than expected show a person what went wrong.
+  // The run may print a few values too many, so that its author can see what went wrong.
   const spare = isOnText(puzzle) ? 40 : 5;
   const most = puzzle.checker ? MAX_VALUES : Math.max(...answers.map(({ length }) => length)) + spare;
   return resultOf(execute(program, input, most, puzzle.steps), answers);
+}
+
+/** Runs the reference on a test's input, and says whether what it printed is a whole answer. */
+export function runReference(
+  puzzle: Puzzle,
+  language: LanguageId,
+  program: Program,
+  input: string,
+): { machine: Ending; isAnswer: boolean } {
+  const { match, length = 1, steps } = puzzle;
+  const given = machineInput(puzzle, language, input);
+  const machine =
+    match === 'prefix' ? executeToValue(program, given, length, steps) : execute(program, given, MAX_VALUES, steps);
+  return { machine, isAnswer: match === 'prefix' ? machine.output.length === length : machine.status === 'halted' };
 }
 
 /** Gives each test's known answers, parsing the reference solution at most once. */
 export function answerKey(puzzle: Puzzle): (test: Test) => Output[] {
   let program: Program | undefined;
   return (test) => {
-    const { reference, match, length = 1, steps } = puzzle;
-    const { input } = test;
+    const { reference } = puzzle;
     const written = writtenOutputs(test);
     if (written.length > 0 || !reference) return written.map((output) => outputValues(puzzle, output) ?? []);
     program ??= LANGUAGES[reference.language].parse(reference.source);
-    const given = machineInput(puzzle, reference.language, input);
-    const machine =
-      match === 'prefix' ? executeToValue(program, given, length, steps) : execute(program, given, MAX_VALUES, steps);
-    if (match === 'prefix' ? machine.output.length === length : machine.status === 'halted')
-      return [printedValues(puzzle, reference.language, machine.output)];
+    const { machine, isAnswer } = runReference(puzzle, reference.language, program, test.input);
+    if (isAnswer) return [printedValues(puzzle, reference.language, machine.output)];
     const why =
       machine.fault?.message ??
       `It ends with the status ${finalStatus(machine)} after printing ${counted(machine.output.length, isOnText(puzzle) ? 'byte' : 'value')}.`;
