@@ -132,6 +132,6 @@ function admit(request: Request, puzzle: Puzzle, limits: Limits): Program | Show
   const most = maxSizeIn(puzzle, request.language) ?? size;
   if (size <= most) return parsed.program;
   const message = `This program has size ${grouped(size)}, and the puzzle allows ${grouped(most)}.`;
-  const hint = `Size counts ${LANGUAGES[request.language].sizeCounts}. A loop is smaller than a list of answers.`;
+  const hint = `Size counts ${LANGUAGES[request.language].sizeCounts}. Look for instructions that it can do without, or that it has many times over.`;
   return { code: 'over-max-size', message, hint };
 }

@@ -135,3 +135,8 @@ describe('a pack', () => {
     },
   );
 });
+
+it('a program with a loop that is too large is not told to use a loop', async () => {
+  const { rejection } = await judgeOn({ ...puzzleFrom(drawnPack()), max_size: 3 }, ENDLESS);
+  expect(rejection).toMatchObject({ code: 'over-max-size', hint: expect.not.stringMatching(/loop/i) });
+});
