@@ -1,4 +1,4 @@
-import { reject } from '../common/problem.js';
+import { reject, type Span } from '../common/problem.js';
 import { grouped, quoted } from '../common/words.js';
 import type { Token } from './source.js';
 
@@ -13,7 +13,10 @@ export const enum Heading {
 export const ROW_STEP: readonly number[] = [0, 1, 0, -1];
 export const COLUMN_STEP: readonly number[] = [1, 0, -1, 0];
 
-const MAX_SQUARES = 250_000;
+export const MAX_SQUARES = 250_000;
+
+/** The text of an empty square that nobody wrote, as a column mark such as `c8:` added it. */
+export const GAP = '';
 
 /** Rows as written. Short ones count as padded with empty squares up to `width`. */
 export interface Grid<Square extends Token> {
@@ -23,19 +26,25 @@ export interface Grid<Square extends Token> {
 }
 
 export function isEmptySquare(text: string): boolean {
-  return text === '.' || text === '·';
+  return text === '.' || text === '·' || text === GAP;
 }
 
-export function makeGrid<Square extends Token>(rows: readonly (readonly Square[])[]): Grid<Square> {
+/** @param written where each row stands in the source, if a row may have no squares */
+export function makeGrid<Square extends Token>(
+  rows: readonly (readonly Square[])[],
+  written?: readonly Span[],
+): Grid<Square> {
   let width = 0;
   for (const [index, row] of rows.entries()) {
     width = Math.max(width, row.length);
-    if (width * (index + 1) > MAX_SQUARES) {
-      const message = `With its short rows padded, the grid has more than ${grouped(MAX_SQUARES)} squares.`;
-      reject('grid-too-large', message, { span: row[0] });
-    }
+    if (width * (index + 1) > MAX_SQUARES) rejectLargeGrid(row[0] ?? written?.[index]);
   }
   return { rows, width, height: rows.length };
+}
+
+export function rejectLargeGrid(span: Span, hint?: string): never {
+  const message = `With its short rows padded, the grid has more than ${grouped(MAX_SQUARES)} squares.`;
+  return reject('grid-too-large', message, { span, hint });
 }
 
 export function countFilledSquares(grid: Grid<Token>): number {

@@ -177,3 +177,42 @@ it('notes unread input, and has no results', () => {
   expect(after('in end', '1 2').notes()).toEqual(['1 input value was left unread.']);
   expect(after('+B end').results()).toEqual([]);
 });
+
+describe('a column mark', () => {
+  it.each([
+    ['5 . v; c3: out; C3: end', '5 . v; . . out; . . end'],
+    ['5 . v; c003:out; c2:c3:end', '5 . v; . . out; . . end'],
+    ['c1: 5 c2: out c6: end', '5 out . . . end'],
+    ['<- end out 5 c9:', '<- end out 5 . . . .'],
+    ['5 v; c4:; c1:; . out; . end', '5 v; . . .; .; . out; . end'],
+  ])('makes %s run as %s', (marked, dotted) => {
+    expect(result(marked)).toMatchObject({ status: 'halted', output: ['5'], steps: result(dotted).steps });
+    expect(size(marked)).toBe(size(dotted));
+  });
+
+  it.each([
+    ['1 2 c2: end', 5, 3],
+    ['c0: end', 1, 1],
+    ['c5: c4: end', 5, 5],
+    ['end; c3:1 C03:', 11, 4],
+  ])('is refused in %s, where its column is passed', (source, column, free) => {
+    const message = expect.stringContaining(`The first free one is column ${free}.`);
+    expect(failure(source)).toMatchObject({ status: 'syntax-error', code: 'column-passed', column, message });
+  });
+
+  it.each([
+    ['end c250002:', 5],
+    [`end c${'9'.repeat(400)}:`, 5],
+    [`end ${'c200000:;'.repeat(1000)}`, 5],
+    [`${'1 '.repeat(1000)}${';c1:'.repeat(250)}`, 2998],
+  ])('cannot make the grid too large (%#)', (source, column) => {
+    expect(failure(source)).toMatchObject({ code: 'grid-too-large', column });
+  });
+
+  it('can reach the last square allowed', () => expect(size('c250000: end')).toBe(1));
+  it('is no instruction', () => expect(failure('c8:').code).toBe('empty-program'));
+  it('leaves errors where they are written', () => {
+    expect(failure('1 0 c9:/')).toMatchObject({ code: 'division-by-zero', column: 8 });
+    expect(failure('c9:dpu')).toMatchObject({ code: 'unknown-square', column: 4 });
+  });
+});

@@ -1,11 +1,15 @@
 import { type Advice, reject } from '../../common/problem.js';
 import { likeliestWord, quoted } from '../../common/words.js';
 import { meantAs, replacing } from '../fixes.js';
+import { rejectLargeGrid } from '../grid.js';
 import type { Token } from '../source.js';
+import { markedColumn } from './columns.js';
 import { MEANINGS } from './instructions.js';
 
-/** Explains why `word`, in one of the grid's `rows`, is no square. */
-export function rejectSquare(word: Token, rows: readonly Token[]): never {
+/** Explains why `word`, which follows `taken` squares in one of the grid's `rows`, is no square. */
+export function rejectSquare(word: Token, taken: number, rows: readonly Token[]): never {
+  const column = markedColumn(word.text);
+  if (column !== undefined) rejectMark(word, column, taken);
   // With a second row, more squares in place of one would push the columns out of line.
   const asSquares = (text: string): Advice['fix'] => (rows.length === 1 ? replacing(word, text) : undefined);
   if (/^-?\d+$/.test(word.text)) {
@@ -19,6 +23,15 @@ export function rejectSquare(word: Token, rows: readonly Token[]): never {
   return reject('unknown-square', `${quoted(word.text)} is not a Kreslo square.`, {
     span: word,
     ...adviceFor(word, word.start === rows[0].start, asSquares),
+  });
+}
+
+function rejectMark(mark: Token, column: number, taken: number): never {
+  if (column > taken) rejectLargeGrid(mark, `Give ${quoted(mark.text)} a smaller column.`);
+  const why = column === 0 ? 'names no column, as they count from 1' : 'names a column that this row has passed';
+  return reject('column-passed', `${quoted(mark.text)} ${why}. The first free one is column ${taken + 1}.`, {
+    span: mark,
+    hint: `Write c${taken + 1}: or higher${column === 0 ? '' : ', or take squares out before it'}.`,
   });
 }
 

@@ -1,5 +1,6 @@
-import { countFilledSquares, type Grid, makeGrid } from '../grid.js';
-import { asciiUpper, rejectEmptyProgram, splitRows, splitWords, type Token } from '../source.js';
+import { countFilledSquares, GAP, type Grid, makeGrid } from '../grid.js';
+import { asciiUpper, rejectEmptyProgram, splitRows, type Token } from '../source.js';
+import { squaresIn } from './columns.js';
 import { MEANINGS, type Meaning } from './instructions.js';
 import { rejectSquare } from './mistakes.js';
 
@@ -9,11 +10,13 @@ export interface Square extends Token {
 
 export function parseKreslo(source: string): Grid<Square> {
   const rows = splitRows(source);
-  const readSquare = (word: Token): Square => {
-    const { text, start, end } = word;
-    return { text, start, end, meaning: MEANINGS.get(asciiUpper(text)) ?? rejectSquare(word, rows) };
+  const readSquare = (word: Token, column: number): Square => {
+    const { start, end } = word;
+    const text = word.text === GAP ? '.' : word.text;
+    return { text, start, end, meaning: MEANINGS.get(asciiUpper(text)) ?? rejectSquare(word, column, rows) };
   };
-  const grid = makeGrid(rows.map((row) => splitWords(row).map(readSquare)));
+  const squares = rows.map((row) => squaresIn(row, rows.length).map(readSquare));
+  const grid = makeGrid(squares, rows);
   if (countFilledSquares(grid) === 0) rejectEmptyProgram('6 7 * out end');
   return grid;
 }
