@@ -18,9 +18,9 @@ export const endClick: Click = {
     }
     if (!(await askToEnd(targetOf(round, context), context.userId)))
       return privately(`${round.name} has ended. The result follows.`);
-    const { ends_at } = await roundIn(interaction, id, context);
-    return privately(
-      `Somebody else is playing, so ${round.name} gets a last call, and ends ${timestamp(ends_at, 'R')}.`,
-    );
+    const { name, challenge, ends_at } = await roundIn(interaction, id, context);
+    const gets = challenge.lastCall ? 'gets a last call' : 'keeps its last minute';
+    const content = `Somebody else is playing, so ${name} ${gets}, and ends ${timestamp(ends_at, 'R')}.`;
+    return { content, private: true };
   },
 };

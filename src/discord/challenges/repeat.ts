@@ -88,6 +88,7 @@ export const startNowClick: Click = {
     await startRepeatNow(db, repeat, arrivedAt);
     const when = running ? `after ${running.name}` : 'now';
     const next = timestamp(nextTime(repeat.schedule, running?.ends_at ?? arrivedAt), 'f');
-    return privately(`A round starts ${when}, and then one ${plain(showSchedule(repeat.schedule))}, from ${next}.`);
+    const content = `A round starts ${when}, and then one ${plain(showSchedule(repeat.schedule))}, from ${next}.`;
+    return { content, private: true };
   },
 };

@@ -31,7 +31,7 @@ describe('a last call', () => {
     await ben.click(board, 'Solve');
     await solve(ana, 3);
     const before = Date.now();
-    expect((await tap(ana, board, 'End')).content).toContain('gets a last call');
+    expect((await tap(ana, board, 'End')).content).toMatch(/gets a last call, and ends <t:\d+:R>/);
     const { ends_at } = await findContest(db, id);
     expect(ends_at).toSatisfy((end) => end >= before + 60_000 && end <= Date.now() + 60_000);
     expect(await posted(/Last call for Challenge 1/)).toMatchObject({ ephemeral: false, buttons: ['Solve'] });
@@ -45,6 +45,13 @@ describe('a last call', () => {
     const next = await ana.click(result, 'Again');
     expect((await posted(/^🎲 \*\*Challenge 2/)).content).not.toContain('Last call');
     expect(next.message.content).toContain('is on');
+  });
+
+  it('is not promised to a round that ends within the minute anyway', async () => {
+    const { ana, ben, start } = await openGame();
+    const { board } = await start(ana, { minutes: 1 });
+    await ben.click(board, 'Solve');
+    expect((await tap(ana, board, 'End')).content).toContain('keeps its last minute');
   });
 
   it.each([
@@ -120,6 +127,15 @@ describe('playing alone', () => {
     expect((await posted(/is over/)).content).toContain('Red solved it.** A win needs a rival');
     expect(await say(ana, 'profile')).toMatch(/100 points[\s\S]*0 challenges won/);
   });
+});
+
+it('Start one now promises the time that the schedule had, and keeps to it', async () => {
+  const { host, roundNumbered } = await openGame();
+  const at = new Date(Date.now() + 3 * DAY).toLocaleString('en', { weekday: 'long', timeZone: 'UTC' });
+  const { message } = await host.slash('challenge', { repeat: 'weekly', at: `${at} 12:00 UTC` });
+  const [promise, seconds] = /<t:(\d+):f>/.exec(message.content);
+  expect((await tap(host, message, 'Start one now')).content).toContain(`from ${promise}`);
+  expect((await roundNumbered(1)).row.ends_at).toBe(seconds * 1000);
 });
 
 it('equal sizes in a repeating round share the place and the win', async () => {
@@ -217,7 +233,7 @@ it('a record is posted when its verdict is judged in the background', async () =
   const source = 'read 1\nread\nplus $1\nwrite $';
   await say(ana, 'puzzle submit', { puzzle: 'add', language: 'runes', code: padded(source, 2) });
   const puzzle = builtInPuzzles().find(({ id }) => id === 'add');
-  const { scope } = await db.selectFrom("submissions").select("scope").where("user_id", "=", ana.id).executeTakeFirst();
+  const { scope } = await db.selectFrom('submissions').select('scope').where('user_id', '=', ana.id).executeTakeFirst();
   const entry = { id: 'late', scope, person: { id: ben.id, name: 'ben' }, puzzle, arrivedAt: Date.now() };
   await commitSubmission(db, { ...entry, code: { language: 'runes', source, input: '' } });
   await db.updateTable('submissions').set({ claimed_until: 0 }).where('id', '=', 'late').execute();
