@@ -17,7 +17,13 @@ export interface Placing {
   readonly places?: { readonly size: number; readonly steps: number; readonly of: number; readonly who: string };
   /** The smallest size of any rival, where there is no record. */
   readonly smallest?: number;
-  readonly record?: { readonly whose: string; readonly holder: SizeReached; readonly broken?: SizeReached };
+  readonly record?: {
+    readonly whose: string;
+    readonly holder: SizeReached;
+    /** Whether the player holds it, with this very size. */
+    readonly isHeld: boolean;
+    readonly broken?: SizeReached;
+  };
   /** The solutions whose size and steps may be drawn. */
   readonly solutions?: readonly SizeReached[];
 }
@@ -50,8 +56,10 @@ export async function placingOf(
     );
   }
   const solutions = await rivalSizes(db, open.guildId ?? submission.scope, open, own.language);
-  const [holder = own] = solutions;
-  const record = whose && open.guildId !== null ? { whose, holder, broken: recordBrokenBy(own, solutions) } : undefined;
+  // A solution from a contest is not among them, so there may be none.
+  const holder = open.guildId === null ? undefined : solutions.at(0);
+  const isHeld = holder?.user_id === own.user_id && holder.size === own.size;
+  const record = whose && holder && { whose, holder, isHeld, broken: recordBrokenBy(own, solutions) };
   if (!round) {
     const others = solutions
       .filter(({ user_id }) => user_id !== own.user_id)

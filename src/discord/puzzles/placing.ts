@@ -24,7 +24,7 @@ function parLine({ par }: Puzzle, { language, size }: SizeReached): string | und
 
 async function recordLines(
   own: SizeReached,
-  { whose, holder, broken }: NonNullable<Placing['record']>,
+  { whose, holder, isHeld, broken }: NonNullable<Placing['record']>,
   { puzzle, guildId }: PuzzleTask,
   { db }: Context,
 ): Promise<string[]> {
@@ -39,7 +39,7 @@ async function recordLines(
       `Size to beat: ${grouped(holder.size)}, this ${whose}'s record by ${await nameOf(holder)}${tie}.${parText}`,
     ];
   }
-  if (holder.size < own.size) return ['', `Size to beat: ${grouped(holder.size)}, your own record.`];
+  if (!isHeld) return ['', `Size to beat: ${grouped(holder.size)}, your own record.`];
   const by = !broken || broken.user_id === own.user_id ? 'Your old one' : `${await nameOf(broken)}'s`;
   const honour = broken ? `🏅 A new record! ${by} was ${grouped(broken.size)}.` : `🏅 You hold this ${whose}'s record.`;
   return [honour, parLine(puzzle, own) ?? ''];

@@ -37,12 +37,11 @@ export const shareClick: Click = {
     // A button that names no contest may by now lead to one, in which this solve did not count.
     const solved = { ...task, contest: submission.contest_id === null ? undefined : task.contest };
     const { record } = await placingOf(db, solved, submission, { user_id: userId, language, size, steps, at });
-    const isRecord = record?.holder.user_id === userId && record.holder.size === size;
     const who = `**${plain(oneLine(personIn(interaction).name))}**`;
     return {
       content: lines(
         `🎉 ${who} solved **${plain(title)}** ${stars(task.puzzle)} in ${LANGUAGES[language].name}.`,
-        `Size ${grouped(size)}${par?.[language] ? ` (par ${par[language]})` : ''}, ${counted(steps, 'step')}.${isRecord ? ` 🏅 This ${record.whose}'s record.` : ''}`,
+        `Size ${grouped(size)}${par?.[language] ? ` (par ${par[language]})` : ''}, ${counted(steps, 'step')}.${record?.isHeld ? ` 🏅 This ${record.whose}'s record.` : ''}`,
       ),
       rows: [row(round ? solveButton(round) : showButton('Try it', task, { style: 'main', language }))],
       isPublic: true,

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { say } from '../../support/bot.js';
-import { startContest, tap } from '../../support/contest.js';
+import { end, startContest, tap } from '../../support/contest.js';
 import { fill } from '../../support/forms.js';
 
 const ADD = { puzzle: 'add', language: 'runes', code: 'read 1\nread\nplus $1\nwrite $' };
@@ -38,6 +38,14 @@ it('a player gets the contest in any channel, and a way to practice that stays p
   expect(verdict.content).toMatch(/only practice[\s\S]*Accepted/);
   expect((await tap(away, verdict, 'Next puzzle')).content).not.toContain('Counts in');
   expect(await say(away, 'puzzle submit', ADD)).toContain('Counts in Cup');
+});
+
+it("a contest's solve that is shared after the end is no record", async () => {
+  const { ana, host } = await startContest({ builtIn: 'add' });
+  const verdict = (await ana.slash('puzzle submit', ADD)).message;
+  await end(host);
+  expect((await tap(ana, verdict, 'Share')).content).toMatch(/solved[\s\S]*steps\.$/);
+  expect(await say(ana, 'profile')).toContain('0 records');
 });
 
 it('the standings say how a tie was broken, and only then', async () => {
