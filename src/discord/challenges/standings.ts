@@ -1,4 +1,4 @@
-import { contestsFor } from '../../contests/choose.js';
+import { chooseAmong, contestsFor } from '../../contests/choose.js';
 import { frozenSince, hasStarted } from '../../contests/phase.js';
 import { loadStandings } from '../../contests/standings.js';
 import { teamOf } from '../../contests/teams.js';
@@ -34,7 +34,7 @@ export const standingsCommand: Command = {
   name: 'standings',
   inServersOnly: true,
   define: () => ({
-    description: "The contest's board or, with no contest, the server's",
+    description: "The board of your contest or this channel's, or else the server's",
     options: [CONTEST_OPTION, PRIVATE_OPTION],
   }),
   async execute(interaction, context) {
@@ -42,15 +42,15 @@ export const standingsCommand: Command = {
     context.admit();
     // A whole class may ask in the same pass of the event loop.
     await letOthersRun();
-    const { all, named } = await contestsFor(db, askerIn(interaction, context), now);
-    if (named || all.some(({ ends_at }) => (ends_at ?? now) > now - RECENT_MS))
-      return contestBoard(await contestIn(interaction, context), context);
-    const earlier = all.length > 0 ? await contestIn(interaction, context) : undefined;
-    return serverBoard(
-      interaction,
-      context,
-      earlier && button('Last contest', customId(standingsClick.name, earlier.id)),
-    );
+    const server = await contestsFor(db, askerIn(interaction, context), now);
+    const { all, concerns, isRunning, isFor, isOver } = server;
+    const recent = all.filter(({ ends_at }) => (ends_at ?? now) > now - RECENT_MS);
+    const meant = chooseAmong(server, recent.filter(concerns));
+    if (meant) return contestBoard(meant, context);
+    const running = all.find((one) => isRunning(one) && isFor(one));
+    const other = running ?? chooseAmong(server, all.filter(isOver));
+    const label = running ? `Contest: ${running.name}` : 'Last contest';
+    return serverBoard(interaction, context, other && button(label, customId(standingsClick.name, other.id)));
   },
   suggest: suggestContests,
 };

@@ -21,6 +21,10 @@ it.each([1, 3])(
     expect((await tap(cy, verdict, 'Next puzzle')).content).not.toContain('Cup');
     expect((await tap(cy, (await cy.slash('profile')).message, 'Next puzzle')).content).not.toContain('Cup');
 
+    const standings = (await cy.slash('standings')).message;
+    expect(standings.content).toMatch(/^\*\*This month/);
+    expect((await tap(cy, standings, 'Contest: Cup')).content).toContain('Cup: Standings');
+
     const contest = await tap(cy, list, 'Contest: Cup');
     expect(contest.buttons).toEqual(expect.arrayContaining(['Secret double', 'Join']));
     expect((await tap(cy, contest, 'Two and two')).content).toContain('Counts in Cup');
@@ -32,6 +36,7 @@ it('a player gets the contest in any channel, and a way to practice that stays p
   const away = ana.with({ channel: 'other' });
   const list = (await away.slash('puzzle list')).message;
   expect(list.content).toMatch(/^\*\*Cup/);
+  expect(await say(away, 'standings')).toContain('Cup: Standings');
   const practice = await tap(away, list, 'Practice puzzles');
   expect(practice.buttons).toContain('Contest: Cup');
   const verdict = await fill(away, await tap(away, practice, 'Two and two'), 'Submit', { code: ADD.code });
