@@ -39,6 +39,12 @@ function outcomeText({ ranking, players, earned }: Result): string {
   return `**${who} ${names.length > 1 ? 'share the win' : 'wins'}!**`;
 }
 
+function programName({ ranking, earned }: Result): string {
+  if (ranking.length === 0) return 'One way to do it';
+  if (ranking.at(1)?.place === 1) return 'The earliest of the leading programs';
+  return earned.some(({ is_winner }) => is_winner) ? 'The winning program' : 'The program';
+}
+
 function pointsText({ earned: [{ points, is_solo }] }: Result): string {
   const earned = points > 0 ? `earned ${counted(points, 'point')} on the server's board` : 'earned no points';
   return `Solving it ${earned}.${is_solo ? ` ${SOLO_RULE}` : ''}`;
@@ -48,20 +54,18 @@ function pointsText({ earned: [{ points, is_solo }] }: Result): string {
 export function resultPost(state: Result, request: Request | undefined): Post {
   const { round, puzzle, ranking, earned, isCorrection } = state;
   const { secret, minutes } = round.challenge;
-  const winner = ranking.at(0);
   const opening = `🏆 **${round.name}: ${plain(puzzle.title)}** is over.`;
   const input = plain(showInput(puzzle, puzzle.examples[0].input, 40));
   const head = lines(
     `${isCorrection ? '✏️ Correction, for a solution that was sent in time. ' : ''}${opening} ${outcomeText(state)}`,
     secret && `The rule: ${plain(puzzle.statement)}`,
-    ...(winner ? sideLines(state) : []),
+    ...(ranking.length > 0 ? sideLines(state) : []),
   );
   const tail = (shown: number): string =>
     lines(
       shown < ranking.length && `And ${grouped(ranking.length - shown)} more.`,
       ranking.slice(0, shown).some(({ hasLostTie }) => hasLostTie) && TIE_RULE,
-      request &&
-        `${winner ? `The ${earned.some(({ is_winner }) => is_winner) ? 'winning ' : ''}program` : 'One way to do it'}${input && `, running on ${input}`}:`,
+      request && `${programName(state)}${input && `, running on ${input}`}:`,
       request && codeBlock(shortened(trimLines(request.source), MAX_SHOWN_CODE), request.language),
       earned.length > 0 && footnote(pointsText(state)),
     );

@@ -19,12 +19,21 @@ function teamLine({ rank, team, score, shares }: TeamStanding): string {
   return `\`${String(rank).padStart(2)}\` **${showScore(score)}** ${plain(team.name)}${solved > 0 ? ` (${solved} solved)` : ''}`;
 }
 
+/** Why a team ranks below the one above it, if both show the same score. */
+function tieText(team: TeamStanding, above: TeamStanding | undefined): string | undefined {
+  if (team.score !== above?.score || team.rank === above.rank) return undefined;
+  return team.exactScore === above.exactScore
+    ? 'Of equal scores, the one that was reached first ranks higher.'
+    : 'Scores are compared before they are rounded.';
+}
+
 /** Where a team stands on the board that everybody sees. */
 export function rankLine({ teams, frozenAt }: Standings, teamId: string | undefined): string | undefined {
   const own = teams.find(({ team }) => team.id === teamId);
   if (!own) return undefined;
   const points = `${showScore(own.score)} ${own.score === 100 ? 'point' : 'points'}`;
-  return `**${plain(own.team.name)}** is #${own.rank} of ${teams.length}, with ${points}${frozenAt === null ? '' : ' at the freeze'}.`;
+  const tie = tieText(own, teams[own.rank - 2]);
+  return `**${plain(own.team.name)}** is #${own.rank} of ${teams.length}, with ${points}${frozenAt === null ? '' : ' at the freeze'}.${tie ? ` ${tie}` : ''}`;
 }
 
 function emptyBoardText({ team_size }: Contest, isFrozen: boolean): string {
@@ -45,10 +54,7 @@ export function boardText(
   if (teams.length === 0) head.push(emptyBoardText(contest, frozenAt !== null));
   return linesWithin(head, teams.slice(0, MAX_ROWS).map(teamLine), (shown) =>
     lines(
-      teams
-        .slice(1, shown)
-        .some(({ rank, score }, above) => score === teams[above].score && rank > teams[above].rank) &&
-        footnote('Of equal scores, the one that was reached first ranks higher.'),
+      ...[...new Set(teams.slice(1, shown).flatMap((team, above) => tieText(team, teams[above]) ?? []))].map(footnote),
       shown < teams.length && footnote(`And ${counted(teams.length - shown, 'more team')}.`),
       teams.findIndex(({ team }) => team.id === ownTeamId) >= shown && rankLine(standings, ownTeamId),
     ),

@@ -147,7 +147,9 @@ it('equal sizes in a repeating round share the place and the win', async () => {
   await solve(cy, 2);
   expect((await solve(ben, 1)).content).toContain('You are #1 of 3');
   await runOut();
-  expect((await posted(/is over/)).content).toMatch(/ana and ben share the win[\s\S]*🥇 ana.*\n🥇 ben.*\n🥉 cy/);
+  expect((await posted(/is over/)).content).toMatch(
+    /ana and ben share the win[\s\S]*🥇 ana.*\n🥇 ben.*\n🥉 cy.*\nThe earliest of the leading/,
+  );
   for (const person of [ana, ben]) expect(await say(person, 'profile')).toContain('1 challenge won');
 });
 

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { rankLine } from '../../../src/discord/contests/board.js';
 import { say } from '../../support/bot.js';
 import { end, startContest, tap } from '../../support/contest.js';
 import { fill } from '../../support/forms.js';
@@ -59,4 +60,12 @@ it('the standings say how a tie was broken, and only then', async () => {
   expect(await say(ana, 'standings')).not.toContain('reached first');
   await say(ana, 'puzzle submit', ADD);
   expect(await say(ana, 'standings')).toMatch(/1` \*\*100\*\* Bees[\s\S]*reached first/);
+  expect(await say(ana, 'team show')).toMatch(/is #2 of 2.*reached first/);
+  expect(await say(ben, 'team show')).not.toContain('reached first');
+});
+
+it('scores that are only rounded alike are not called a tie', () => {
+  const row = (rank, exactScore) => ({ rank, exactScore, score: 3333, team: { id: `t${rank}`, name: 'Ants' } });
+  const standings = { teams: [row(1, 2n), row(2, 1n)], frozenAt: null };
+  expect(rankLine(standings, 't2')).toMatch(/points\. Scores are compared before they are rounded\.$/);
 });
