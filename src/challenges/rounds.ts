@@ -9,7 +9,7 @@ import type { RunJob } from '../sandbox/guarded.js';
 import { countRounds, isRound, playersOf, type Round, roundsEndingAfter } from '../store/challenges.js';
 import { putPuzzle } from '../store/contest-puzzles.js';
 import { insertContest, updateContest } from '../store/contests.js';
-import { checkNotForgotten } from '../store/erasures.js';
+import { checkNotForgotten, isErasedSince } from '../store/erasures.js';
 import { findRepeat } from '../store/repeats.js';
 import type { Database } from '../store/schema.js';
 import { findMember } from '../store/teams.js';
@@ -87,8 +87,8 @@ export async function openRound(trx: Database, plan: Plan, endsAt: number, start
 }
 
 /**
- * When a person who has been starting rounds that nobody else plays may start another. Undefined if they may now.
- * A round whose starter has used /forget counts for everybody, or that would be a way round the limit.
+ * When a person who has been starting solo rounds may start another. Undefined if they may now. /forget must be no way
+ * round the limit, so a round that has lost its starter counts for whoever has just used that.
  */
 export async function nextStartAllowed(
   db: Database,
@@ -96,10 +96,13 @@ export async function nextStartAllowed(
   userId: string,
   now: number,
 ): Promise<number | undefined> {
+  const since = now - SOLO_STARTS.withinMs;
+  const hasForgotten = await isErasedSince(db, userId, since);
   const starts: number[] = [];
-  for (const round of await roundsEndingAfter(db, guildId, now - SOLO_STARTS.withinMs)) {
-    const isTheirs = (round.started_by ?? userId) === userId && round.starts_at > now - SOLO_STARTS.withinMs;
-    if (isTheirs && isSolo(round, await playersOf(db, round.id))) starts.push(round.starts_at);
+  for (const round of await roundsEndingAfter(db, guildId, since)) {
+    const isTheirs = round.started_by === null ? hasForgotten : round.started_by === userId;
+    if (isTheirs && round.starts_at > since && isSolo(round, await playersOf(db, round.id)))
+      starts.push(round.starts_at);
   }
   const oldest = starts.sort((a, b) => a - b).at(-SOLO_STARTS.count);
   return oldest && oldest + SOLO_STARTS.withinMs;

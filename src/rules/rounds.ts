@@ -19,7 +19,7 @@ import type { Database } from '../store/schema.js';
 export const LAST_CALL_MS = 60_000;
 /** Of the rounds that were started by hand and that a person played alone, this many earn points in a day, by UTC. */
 export const SOLO_ROUNDS_A_DAY = 3;
-/** One person may start this many rounds in this time without anybody else submitting to them. */
+/** One person may start this many rounds in this time, not counting those to which two or more have submitted. */
 export const SOLO_STARTS = { count: 5, withinMs: 10 * 60_000 };
 
 /** All that differs between kinds of round. */

@@ -44,7 +44,7 @@ export function noteErasure(db: Database, userId: string, now: number): Promise<
   });
 }
 
-async function isErasedSince(trx: Database, userId: string, time: number): Promise<boolean> {
+export async function isErasedSince(trx: Database, userId: string, time: number): Promise<boolean> {
   await lockPerson(trx, userId, 'writer');
   const erasure = trx.selectFrom('erasures').select('mark').where('mark', '=', markOf(userId));
   return (await erasure.where('erased_at', '>=', time).executeTakeFirst()) !== undefined;

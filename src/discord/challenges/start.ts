@@ -49,7 +49,7 @@ async function tooManyStarts(
 ): Promise<Reply | undefined> {
   const at = !isOrganiser(interaction) && (await nextStartAllowed(db, placeOf(interaction).guildId, userId, arrivedAt));
   if (!at) return undefined;
-  const content = `You have just started ${SOLO_STARTS.count} rounds that nobody else played. You can start another ${timestamp(at, 'R')}, or anybody else can now.`;
+  const content = `You have just started ${SOLO_STARTS.count} rounds in which nobody had a rival. You can start another ${timestamp(at, 'R')}, or anybody else can now.`;
   return { content, rows: [row(listPuzzlesButton('Puzzles'))], private: true };
 }
 

@@ -7,7 +7,7 @@ import { FAMILIES } from '../../../src/puzzles/fresh/families/index.js';
 import { writePack } from '../../../src/puzzles/pack.js';
 import { puzzlesOf } from '../../../src/store/contest-puzzles.js';
 import { findContest } from '../../../src/store/contests.js';
-import { say } from '../../support/bot.js';
+import { forget, say } from '../../support/bot.js';
 import { openGame, padded, submitWrong } from '../../support/challenge.js';
 import { tap } from '../../support/contest.js';
 import { fill } from '../../support/forms.js';
@@ -114,6 +114,14 @@ describe('playing alone', () => {
     await goOn(db, DAY);
     expect(await playAlone(7)).toContain('earned 100 points');
     expect(await say(ana, 'profile')).toMatch(/500 points[\s\S]*1 challenge won/);
+  });
+
+  it('is limited after /forget too, which holds up nobody else', async () => {
+    const { ana, ben, start } = await openGame();
+    for (let count = 0; count < 5; count++) await ana.click((await start(ana)).board, 'End');
+    await forget(ana);
+    expect(await say(ana, 'challenge')).toContain('You can start another');
+    expect(await say(ben, 'challenge')).toContain('is on');
   });
 
   it('is what one side does, and what somebody does beside an onlooker', async () => {
