@@ -1,6 +1,7 @@
 import { type BoardOrder, type ShownBoard, updateBoard } from '../contests/board-updates.js';
 import { type Duty, type PostFailure, type PostingServices, updateChannel } from '../contests/channel-updates.js';
 import { retryTime } from '../contests/duty.js';
+import { stillInUse } from '../contests/holders.js';
 import type { Puzzle } from '../formats/puzzle.js';
 import { isSolo, type Placed, rankingOf, resultsOf, revealed } from '../rules/rounds.js';
 import type { RunJob } from '../sandbox/guarded.js';
@@ -46,6 +47,8 @@ export interface Result extends RoundState {
   readonly isCorrection: boolean;
   /** What the round has brought each solver. */
   readonly earned: readonly RoundResult[];
+  /** Whether its programs are kept back, because an unfinished contest has been given a puzzle like it. */
+  readonly isHeldBack: boolean;
 }
 
 export interface ResultOrder {
@@ -115,6 +118,12 @@ async function stateOf(db: Database, round: Round, now: number): Promise<RoundSt
   return { round, puzzle: isOver ? revealed(puzzle, challenge) : puzzle, players, ranking, repeat, isOver };
 }
 
+async function resultOf(db: Database, state: RoundState, isCorrection: boolean, now: number): Promise<Result> {
+  const { id, guild_id } = state.round;
+  const isHeldBack = (await stillInUse(db, guild_id, [state.puzzle], now)).length > 0;
+  return { ...state, isCorrection, earned: await storedResults(db, id), isHeldBack };
+}
+
 /** In a rush, a round that has ended gets only the text of its result, and stays due for the rest. */
 async function postRound(
   { db, announcer }: ChallengeServices,
@@ -141,7 +150,7 @@ async function postRound(
     await markAnnounced(db, id, LAST_CALL);
   }
   if (isResultDue) {
-    const result = { ...state, isCorrection: results.length > 0, earned: await storedResults(db, id) };
+    const result = await resultOf(db, state, results.length > 0, now);
     const tryKey = `tried:${resultKey}`;
     await markAnnounced(db, id, tryKey);
     const order = { nonce: digest(id, resultKey), isRushed, wasTried: announced.includes(tryKey) };
@@ -150,7 +159,7 @@ async function postRound(
     await markAnnounced(db, id, resultKey);
     if (!posted.isWhole) return now;
   } else if (round.unfinished_result_id) {
-    const result = { ...state, isCorrection: results.length > 1, earned: await storedResults(db, id) };
+    const result = await resultOf(db, state, results.length > 1, now);
     await announcer.finishResult(result, round.unfinished_result_id);
     await notePost(db, round, { unfinished_result_id: null });
   }

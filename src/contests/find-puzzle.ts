@@ -27,7 +27,7 @@ export function openIn(contest: Contest, puzzle: Puzzle, now: number, deadline =
   return { puzzle: builtIn ?? revealed(puzzle, contest.challenge), endedContest: contest };
 }
 
-/** What the mode tells of answers. Practice tells nothing while an unfinished contest, even a draft, holds the puzzle. */
+/** What the mode tells of answers. That is nothing while an unfinished contest, even a draft, holds the puzzle. */
 export async function answersTold(
   db: Database,
   guildId: string | null,
@@ -35,7 +35,7 @@ export async function answersTold(
   now: number,
 ): Promise<Mode['tells']> {
   const { tells } = modeOf(open, now);
-  if (open.contest || tells === 'nothing' || guildId === null) return tells;
+  if (tells === 'nothing' || guildId === null) return tells;
   return (await stillInUse(db, guildId, [open.puzzle], now)).length > 0 ? 'nothing' : tells;
 }
 

@@ -1,6 +1,7 @@
 import { reject } from '../common/problem.js';
 import { idsOf, listed } from '../common/words.js';
 import type { Puzzle } from '../formats/puzzle.js';
+import { roundsEndingAfter } from '../store/challenges.js';
 import { puzzlesOf } from '../store/contest-puzzles.js';
 import { type Contest, contestsOf, findContest, updateContest } from '../store/contests.js';
 import { addNotice, noticesOf, type StoredNotice } from '../store/notices.js';
@@ -78,7 +79,19 @@ export async function publishSolutions(target: ContestTarget): Promise<Publicati
   });
 }
 
-/** Where the server's other contests have ever published solutions to any of these puzzles. */
+/** A server may have thousands of rounds, so older ones are not searched. */
+const ROUNDS_SEARCHED_MS = 90 * 24 * 60 * 60_000;
+
+/** The recent rounds that have ended with any of these very puzzles, constants and all, and so have shown a solution. */
+export async function shownInRounds(db: Database, guildId: string, puzzles: readonly Puzzle[]): Promise<Holding[]> {
+  const now = Date.now();
+  const ended = (await roundsEndingAfter(db, guildId, now - ROUNDS_SEARCHED_MS)).filter(
+    ({ ends_at }) => ends_at <= now,
+  );
+  return holdingsIn(db, ended, puzzles, (one, other) => one.statement === other.statement);
+}
+
+/** Where the server's other contests, or its rounds, have published solutions to any of these puzzles. */
 export async function publishedElsewhere(
   db: Database,
   contest: Contest,
@@ -87,7 +100,7 @@ export async function publishedElsewhere(
   const others = (await contestsOf(db, contest.guild_id)).filter(
     ({ id, published_at, reopenings }) => id !== contest.id && (published_at !== null || reopenings > 0),
   );
-  const found: Holding[] = [];
+  const found = await shownInRounds(db, contest.guild_id, puzzles);
   for (const holding of await holdingsIn(db, others, puzzles)) {
     const notices = await noticesOf(db, holding.contest.id);
     if (notices.some(({ notice }) => notice.kind === 'solutions' && notice.puzzleId === holding.puzzle.id))

@@ -1,4 +1,4 @@
-import type { Result, RoundState } from '../../challenges/posts.js';
+import type { Result } from '../../challenges/posts.js';
 import { counted, grouped, listed, shortened } from '../../common/words.js';
 import type { Request } from '../../formats/request.js';
 import { trimLines } from '../../intake/write-message.js';
@@ -20,8 +20,8 @@ const MAX_SHOWN_CODE = 450;
 const ANIMATION = { frames: 60, maxBytes: 2 * 1024 * 1024 };
 
 /** The winning program's run. Where people tried and none solved it, the puzzle's own is shown. */
-export function shownRun(db: Database, { puzzle, players, ranking }: RoundState): Promise<Request | undefined> {
-  return players.length > 0 ? runOf(db, puzzle, ranking.at(0)) : Promise.resolve(undefined);
+export function shownRun(db: Database, { puzzle, players, ranking, isHeldBack }: Result): Promise<Request | undefined> {
+  return players.length > 0 && !isHeldBack ? runOf(db, puzzle, ranking.at(0)) : Promise.resolve(undefined);
 }
 
 export async function animationOf(request: Request | undefined, job: RunJob): Promise<ReplyFile[]> {
@@ -67,6 +67,7 @@ export function resultPost(state: Result, request: Request | undefined): Post {
       ranking.slice(0, shown).some(({ hasLostTie }) => hasLostTie) && TIE_RULE,
       request && `${programName(state)}${input && `, running on ${input}`}:`,
       request && codeBlock(shortened(trimLines(request.source), MAX_SHOWN_CODE), request.language),
+      state.isHeldBack && 'Its programs stay hidden until a contest in this server has ended.',
       earned.length > 0 && footnote(pointsText(state)),
     );
   return {

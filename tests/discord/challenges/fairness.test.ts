@@ -8,7 +8,7 @@ import { writePack } from '../../../src/puzzles/pack.js';
 import { puzzlesOf } from '../../../src/store/contest-puzzles.js';
 import { findContest } from '../../../src/store/contests.js';
 import { forget, say } from '../../support/bot.js';
-import { openGame, padded, submitWrong } from '../../support/challenge.js';
+import { formVia, openGame, padded, submitWrong } from '../../support/challenge.js';
 import { tap } from '../../support/contest.js';
 import { fill } from '../../support/forms.js';
 
@@ -198,6 +198,29 @@ describe('an idea that is in play', () => {
     await say(host, 'contest upload', { file: discord.file('pack.yaml', pack) });
     expect((await ana.select(result, "Runebox's solution")).message.content).toContain('closed for practice');
     expect((await tap(ana, board, 'Practise it')).content).toContain('closed for practice');
+  });
+
+  it('is neither answered nor shown by a round that had it first, and uploading it afterwards warns', async () => {
+    const { discord, ana, host, start, posted } = await openGame();
+    const { board, puzzle, solve } = await start(ana);
+    const file = () => discord.file('pack.yaml', writePack([{ ...puzzle, id: 'exam', freshId: undefined }]));
+    const tryOwn = async () => {
+      const fields = { code: 'write 255', input: puzzle.examples[1].input };
+      return (await ana.submit(await formVia(ana, board), fields)).message.content;
+    };
+    expect(await tryOwn()).toContain('Your own input fails');
+    await say(host, 'contest create', { name: 'Exam' });
+    expect(await say(host, 'contest upload', { file: file() })).not.toContain('posted before');
+    expect(await tryOwn()).not.toContain('Your own input fails');
+    await solve(ana);
+    await ana.click(board, 'End');
+    const result = await posted(/is over/);
+    expect([result.content.includes('```'), result.files]).toEqual([false, []]);
+    expect(result.content).toContain('Its programs stay hidden');
+
+    const elsewhere = host.with({ channel: 'other' });
+    await say(elsewhere, 'contest create', { name: 'Resit' });
+    expect(await say(elsewhere, 'contest upload', { file: file() })).toContain('have been posted before');
   });
 });
 
