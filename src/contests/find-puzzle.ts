@@ -10,7 +10,7 @@ import { type Contest, findContest } from '../store/contests.js';
 import type { Database } from '../store/schema.js';
 import { hasRole, rejectForRole } from './admission.js';
 import { type Asker, chooseAmong, contestsFor, LIBRARY, requireContest, type ServerContests } from './choose.js';
-import { stillInUse } from './holders.js';
+import { type Holding, stillInUse } from './holders.js';
 import { deadlineOf, hasStarted, phaseOf } from './phase.js';
 import { requirePuzzle } from './set-puzzles.js';
 
@@ -54,30 +54,18 @@ export class PracticeClosed extends ProblemError {
   }
 }
 
-/** Of a contest's puzzles, those that are closed for practice, by id. */
-export async function closedAmong(db: Database, all: readonly OpenPuzzle[], now: number): Promise<Set<string>> {
-  const own = all.filter(practiceOf);
-  const guildId = own[0]?.endedContest?.guild_id;
-  const held = guildId
-    ? await stillInUse(
-        db,
-        guildId,
-        own.map(({ puzzle }) => puzzle),
-        now,
-      )
-    : [];
-  return new Set(held.map(({ of }) => of.id));
+/** Of one contest's or round's puzzles, where those that are closed for practice are still in use. */
+export async function closedAmong(db: Database, all: readonly OpenPuzzle[], now: number): Promise<Holding[]> {
+  const puzzles = all.filter(practiceOf).map(({ puzzle }) => puzzle);
+  const ended = all.at(0)?.endedContest;
+  return ended && puzzles.length > 0 ? stillInUse(db, ended.guild_id, puzzles, now) : [];
 }
 
 /** @throws {PracticeClosed} */
 export async function checkOpenForPractice(db: Database, open: OpenPuzzle, now: number): Promise<void> {
-  const ended = practiceOf(open);
-  const held = ended ? await stillInUse(db, ended.guild_id, [open.puzzle], now) : [];
-  if (held.length > 0)
-    throw new PracticeClosed(
-      open.puzzle,
-      held.every(({ contest }) => contest.id === ended?.id),
-    );
+  const held = await closedAmong(db, [open], now);
+  const isExtraTime = held.every(({ contest }) => contest.id === open.endedContest?.id);
+  if (held.length > 0) throw new PracticeClosed(open.puzzle, isExtraTime);
 }
 
 /** The puzzles that a person may know of, likeliest first: their own contests', the library, then a few other contests'. */

@@ -22,6 +22,9 @@ export const SOLO_ROUNDS_A_DAY = 3;
 /** One person may start this many rounds in this time, not counting those to which two or more have submitted. */
 export const SOLO_STARTS = { count: 5, withinMs: 10 * 60_000 };
 
+/** A channel has one round at a time, so only an organiser may take it up for longer. */
+export const MAX_OPEN_MINUTES = 120;
+
 /** All that differs between kinds of round. */
 export interface RoundRules {
   /** What solutions are ranked by, the lowest first. */
@@ -81,6 +84,10 @@ export function isDecided({ challenge }: Round, players: readonly Player[], rank
   return rulesOf(challenge).isRace && players.length >= 2 && ranking.length === players.length;
 }
 
+export function mayEnd({ started_by }: Round, userId: string, isOrganiser: boolean): boolean {
+  return isOrganiser || started_by === userId;
+}
+
 /** Has a round end in a minute, unless it ends sooner anyway. Call it under the round's lock. */
 export async function giveLastCall(trx: Database, round: Round, lastCall: Challenge['lastCall']): Promise<void> {
   const ends_at = Date.now() + LAST_CALL_MS;
@@ -92,7 +99,7 @@ export async function giveLastCall(trx: Database, round: Round, lastCall: Challe
  * The leaders and, where sides play, the others on their side who have solved it. A win needs a rival: somebody else
  * who has submitted, for another side if there are sides.
  */
-export function winnersOf(players: readonly Player[], ranking: readonly Placed[]): Placed[] {
+function winnersOf(players: readonly Player[], ranking: readonly Placed[]): Placed[] {
   const entrants = new Set(players.filter(({ has_submitted }) => has_submitted).map(({ id, side }) => side ?? id));
   const leadingSides = ranking.filter(({ place }) => place === 1).map(({ side }) => side);
   const hasWon = ({ place, side }: Placed): boolean => place === 1 || (side !== null && leadingSides.includes(side));

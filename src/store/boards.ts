@@ -51,7 +51,7 @@ export async function teamsScoredSince(db: Database, contestId: string, version:
   return idsOf(rows);
 }
 
-type BoardKey = Pick<StoredSubmission, 'scope' | 'contest_id' | 'puzzle_id'>;
+export type BoardKey = Pick<StoredSubmission, 'scope' | 'contest_id' | 'puzzle_id'>;
 
 /** A person's best in practice, or a team's in a contest. */
 export interface Best {

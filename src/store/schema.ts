@@ -81,7 +81,7 @@ export interface Tables {
   /** Decides the drawn tests of practice in one scope: a server, or one person outside servers. */
   seeds: { scope: string; seed: string };
   contests: PosterColumns & {
-    /** Unique in a server. Contests count up from 1, so rounds count down from -1. */
+    /** Unique in a server, so contests count up from 1 and rounds down from -1. Only `challenge` says which a row is. */
     number: number;
     name: string;
     team_size: number;

@@ -1,9 +1,9 @@
 import { type RawBuilder, sql } from 'kysely';
 import { ROUND_PUZZLE } from '../formats/challenge.js';
 import type { Request } from '../formats/request.js';
+import type { BoardKey } from './boards.js';
 import { letOthersRun } from './event-loop.js';
 import type { Database } from './schema.js';
-import type { StoredSubmission } from './submissions.js';
 
 /** The accepted solutions of one size by one person in one language. */
 export interface SizeReached {
@@ -15,8 +15,6 @@ export interface SizeReached {
   /** When the first arrived. */
   readonly at: number;
 }
-
-type BoardKey = Pick<StoredSubmission, 'scope' | 'contest_id' | 'puzzle_id'>;
 
 /** The smallest come first, and of equals the earliest. So the first in a language holds its record. */
 export async function sizesReached(db: Database, ...boards: readonly BoardKey[]): Promise<SizeReached[]> {

@@ -1,7 +1,6 @@
 import type { RoundState } from '../../challenges/posts.js';
 import { showSchedule } from '../../challenges/schedule.js';
 import { counted, grouped } from '../../common/words.js';
-import { rulesOf } from '../../rules/rounds.js';
 import type { Round } from '../../store/challenges.js';
 import type { Post } from '../contests/earlier-posts.js';
 import { customId } from '../interactions/custom-id.js';
@@ -13,15 +12,7 @@ import { CODE_IS_SHOWN, roundBrief } from '../puzzles/round-task.js';
 import { endClick } from './end.js';
 import { playButtons } from './play.js';
 import { stopButton } from './repeat.js';
-import { rankingLines, ruleText, setupText, sideLines } from './wording.js';
-
-function toBeat({ round, puzzle, ranking: [leader] }: RoundState): string | false {
-  const { measure } = rulesOf(round.challenge);
-  const par = puzzle.par?.[round.challenge.language];
-  if (measure === 'steps') return leader !== undefined && `To beat: **${counted(leader.steps, 'step')}**.`;
-  if (measure === 'arrived_at') return false;
-  return [leader && `To beat: **size ${grouped(leader.size)}**.`, par && `Par is ${par}.`].filter(Boolean).join(' ');
-}
+import { rankingLines, ruleText, setupText, sideLines, toBeat } from './wording.js';
 
 export function lastCallPost(round: Round): Post {
   const opening = `⏰ **Last call for ${round.name}!**`;

@@ -6,13 +6,14 @@ import { reject } from '../../common/problem.js';
 import { GOALS, type Setup } from '../../formats/challenge.js';
 import { languageNamed } from '../../machines/registry.js';
 import { MAX_FRESH_DIFFICULTY } from '../../puzzles/fresh/family.js';
+import { MAX_OPEN_MINUTES } from '../../rules/rounds.js';
 import { requireOrganiser } from '../contests/access.js';
 import type { Context } from '../interactions/context.js';
 import type { Command } from '../interactions/handlers.js';
 import { flagOption, integerOption, textOption } from '../interactions/options.js';
 import { languageOption } from '../programs/code-input.js';
 import { repeatReply, stopReply } from './repeat.js';
-import { MAX_OPEN_MINUTES, startReply, usualSetup } from './start.js';
+import { startReply, usualSetup } from './start.js';
 
 const choices = (values: readonly string[]) => ({ choices: values.map((value) => ({ name: value, value })) });
 

@@ -1,5 +1,6 @@
 import { askToEnd } from '../../challenges/rounds.js';
 import { reject } from '../../common/problem.js';
+import { mayEnd } from '../../rules/rounds.js';
 import { targetOf } from '../contests/access.js';
 import type { Click } from '../interactions/handlers.js';
 import { isOrganiser } from '../interactions/person.js';
@@ -12,7 +13,7 @@ export const endClick: Click = {
   async execute(interaction, [id], context) {
     const round = await roundIn(interaction, id, context);
     if (round.ends_at <= context.arrivedAt) reject('wrong-phase', `${round.name} has ended already.`);
-    if (round.started_by !== context.userId && !isOrganiser(interaction)) {
+    if (!mayEnd(round, context.userId, isOrganiser(interaction))) {
       const who = round.started_by ? 'whoever started it or somebody' : 'somebody';
       reject('not-the-starter', `Only ${who} with the Manage Server permission can end this challenge early.`);
     }

@@ -3,7 +3,7 @@ import { postNewRound } from '../../challenges/posts.js';
 import { ChannelBusy, DEFAULT_MINUTES, nextStartAllowed, startRound } from '../../challenges/rounds.js';
 import { type Setup, setupOf } from '../../formats/challenge.js';
 import { LANGUAGE_IDS } from '../../machines/contract.js';
-import { isOutOfSoloPoints, SOLO_STARTS } from '../../rules/rounds.js';
+import { isOutOfSoloPoints, MAX_OPEN_MINUTES, SOLO_STARTS } from '../../rules/rounds.js';
 import type { Round } from '../../store/challenges.js';
 import type { Context } from '../interactions/context.js';
 import { customId } from '../interactions/custom-id.js';
@@ -18,9 +18,6 @@ import { usualLanguage } from '../puzzles/work.js';
 import { cannotPost, cannotPostText, notStarted, placeOf, roundIn } from './access.js';
 import { playButtons } from './play.js';
 import { challengeServicesOf } from './services.js';
-
-/** A channel has one challenge at a time, so only somebody with Manage Server may take it up for longer. */
-export const MAX_OPEN_MINUTES = 120;
 
 /** An easy race, in the language that the person last used. */
 export async function usualSetup(context: Context): Promise<Setup> {

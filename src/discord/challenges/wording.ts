@@ -24,6 +24,14 @@ export function ruleText(challenge: Challenge): string {
     .join(' ');
 }
 
+export function toBeat({ round, puzzle, ranking: [leader] }: RoundState): string | false {
+  const { measure } = rulesOf(round.challenge);
+  const par = puzzle.par?.[round.challenge.language];
+  if (measure === 'steps') return leader !== undefined && `To beat: **${counted(leader.steps, 'step')}**.`;
+  if (measure === 'arrived_at') return false;
+  return [leader && `To beat: **size ${grouped(leader.size)}**.`, par && `Par is ${par}.`].filter(Boolean).join(' ');
+}
+
 const MEDALS = ['🥇', '🥈', '🥉'];
 /** More would not fit a message beside the puzzle or the winning program. */
 const MAX_ROWS = 10;

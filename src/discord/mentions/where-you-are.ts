@@ -1,7 +1,7 @@
-import { ROUND_PUZZLE } from '../../formats/challenge.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { contestOf, type OpenPuzzle } from '../../rules/modes.js';
+import { isRound } from '../../store/challenges.js';
 import type { Situation } from '../learning/activity.js';
 import { lessonHeading } from '../learning/lesson-text.js';
 import { placeInCourse } from '../learning/progress.js';
@@ -21,7 +21,7 @@ function atPuzzle(open: OpenPuzzle, language: LanguageId): Reply {
   const contest = contestOf(open);
   // The channel may have readers who are not to know a contest's puzzles.
   const what = contest
-    ? `${open.puzzle.id === ROUND_PUZZLE ? '' : 'a puzzle of '}**${plain(contest.name)}**`
+    ? `${isRound(contest) ? '' : 'a puzzle of '}**${plain(contest.name)}**`
     : `**${plain(open.puzzle.title)}**`;
   const [hint, sheet] = helpButtons(task, language);
   const help = hint ? '**Hint** gives you one, in private' : 'It has no hints';

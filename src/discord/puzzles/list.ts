@@ -48,7 +48,7 @@ async function puzzlesIn(
   const all = (await puzzlesOf(db, contest.id)).map((puzzle) =>
     openIn(contest, puzzle, arrivedAt, deadlineOf(contest, team)),
   );
-  const closed = await closedAmong(db, all, arrivedAt);
+  const closed = new Set((await closedAmong(db, all, arrivedAt)).map(({ of }) => of.id));
   return all.map((open) => ({ open, isSolved: solved.has(open.puzzle.id), isClosed: closed.has(open.puzzle.id) }));
 }
 

@@ -2,8 +2,9 @@ import type { Puzzle } from '../../formats/puzzle.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { answerKey } from '../../puzzles/judge.js';
 import { examplesKey, howToAnswer } from '../../puzzles/statement.js';
+import { contestOf } from '../../rules/modes.js';
 import { SOLO_ROUNDS_A_DAY } from '../../rules/rounds.js';
-import type { Round } from '../../store/challenges.js';
+import { isRound, type Round } from '../../store/challenges.js';
 import { customId } from '../interactions/custom-id.js';
 import { type Button, button } from '../messages/components.js';
 import { footnote, lines, plain } from '../messages/markdown.js';
@@ -44,7 +45,7 @@ export function roundBrief(puzzle: Puzzle): string {
 
 /** A round's form opens straight from the channel, so it holds the examples too. */
 export function withRoundForm(task: PuzzleTask): PuzzleTask {
-  if (task.mode.record !== 'round') return task;
+  if (!isRound(contestOf(task))) return task;
   const form = { ...task, brief: roundBrief(task.puzzle), hasOneLanguage: true };
   if (!task.mode.round) return form;
   const rule = footnote(`A program that passes the examples is submitted. ${CODE_IS_SHOWN}`);
