@@ -205,7 +205,7 @@ describe('an idea that is in play', () => {
     const { board, puzzle, solve } = await start(ana);
     const file = () => discord.file('pack.yaml', writePack([{ ...puzzle, id: 'exam', freshId: undefined }]));
     const tryOwn = async () => {
-      const fields = { code: 'write 255', input: puzzle.examples[1].input };
+      const fields = { code: 'write 255\nwrite 1\nwrite 254', input: puzzle.examples[1].input };
       return (await ana.submit(await formVia(ana, board), fields)).message.content;
     };
     expect(await tryOwn()).toContain('Your own input fails');
