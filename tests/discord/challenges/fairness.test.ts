@@ -7,8 +7,8 @@ import { FAMILIES } from '../../../src/puzzles/fresh/families/index.js';
 import { writePack } from '../../../src/puzzles/pack.js';
 import { puzzlesOf } from '../../../src/store/contest-puzzles.js';
 import { findContest } from '../../../src/store/contests.js';
-import { say } from '../../support/bot.js';
-import { openGame, padded, submitWrong } from '../../support/challenge.js';
+import { forget, say } from '../../support/bot.js';
+import { formVia, openGame, padded, submitWrong } from '../../support/challenge.js';
 import { tap } from '../../support/contest.js';
 import { fill } from '../../support/forms.js';
 
@@ -31,7 +31,7 @@ describe('a last call', () => {
     await ben.click(board, 'Solve');
     await solve(ana, 3);
     const before = Date.now();
-    expect((await tap(ana, board, 'End')).content).toContain('gets a last call');
+    expect((await tap(ana, board, 'End')).content).toMatch(/gets a last call, and ends <t:\d+:R>/);
     const { ends_at } = await findContest(db, id);
     expect(ends_at).toSatisfy((end) => end >= before + 60_000 && end <= Date.now() + 60_000);
     expect(await posted(/Last call for Challenge 1/)).toMatchObject({ ephemeral: false, buttons: ['Solve'] });
@@ -45,6 +45,13 @@ describe('a last call', () => {
     const next = await ana.click(result, 'Again');
     expect((await posted(/^🎲 \*\*Challenge 2/)).content).not.toContain('Last call');
     expect(next.message.content).toContain('is on');
+  });
+
+  it('is not promised to a round that ends within the minute anyway', async () => {
+    const { ana, ben, start } = await openGame();
+    const { board } = await start(ana, { minutes: 1 });
+    await ben.click(board, 'Solve');
+    expect((await tap(ana, board, 'End')).content).toContain('keeps its last minute');
   });
 
   it.each([
@@ -109,6 +116,14 @@ describe('playing alone', () => {
     expect(await say(ana, 'profile')).toMatch(/500 points[\s\S]*1 challenge won/);
   });
 
+  it('is limited after /forget too, which holds up nobody else', async () => {
+    const { ana, ben, start } = await openGame();
+    for (let count = 0; count < 5; count++) await ana.click((await start(ana)).board, 'End');
+    await forget(ana);
+    expect(await say(ana, 'challenge')).toContain('You can start another');
+    expect(await say(ben, 'challenge')).toContain('is on');
+  });
+
   it('is what one side does, and what somebody does beside an onlooker', async () => {
     const { ana, ben, cy, start, posted } = await openGame();
     const { board, solve, runOut } = await start(ana, { teams: 2 });
@@ -122,6 +137,15 @@ describe('playing alone', () => {
   });
 });
 
+it('Start one now promises the time that the schedule had, and keeps to it', async () => {
+  const { host, roundNumbered } = await openGame();
+  const at = new Date(Date.now() + 3 * DAY).toLocaleString('en', { weekday: 'long', timeZone: 'UTC' });
+  const { message } = await host.slash('challenge', { repeat: 'weekly', at: `${at} 12:00 UTC` });
+  const [promise, seconds] = /<t:(\d+):f>/.exec(message.content);
+  expect((await tap(host, message, 'Start one now')).content).toContain(`from ${promise}`);
+  expect((await roundNumbered(1)).row.ends_at).toBe(seconds * 1000);
+});
+
 it('equal sizes in a repeating round share the place and the win', async () => {
   const { ana, ben, cy, host, posted, roundNumbered } = await openGame();
   await host.click(await daily(host), 'Start one now');
@@ -131,7 +155,9 @@ it('equal sizes in a repeating round share the place and the win', async () => {
   await solve(cy, 2);
   expect((await solve(ben, 1)).content).toContain('You are #1 of 3');
   await runOut();
-  expect((await posted(/is over/)).content).toMatch(/ana and ben share the win[\s\S]*🥇 ana.*\n🥇 ben.*\n🥉 cy/);
+  expect((await posted(/is over/)).content).toMatch(
+    /ana and ben share the win[\s\S]*🥇 ana.*\n🥇 ben.*\n🥉 cy.*\nThe earliest of the leading/,
+  );
   for (const person of [ana, ben]) expect(await say(person, 'profile')).toContain('1 challenge won');
 });
 
@@ -172,6 +198,29 @@ describe('an idea that is in play', () => {
     await say(host, 'contest upload', { file: discord.file('pack.yaml', pack) });
     expect((await ana.select(result, "Runebox's solution")).message.content).toContain('closed for practice');
     expect((await tap(ana, board, 'Practise it')).content).toContain('closed for practice');
+  });
+
+  it('is neither answered nor shown by a round that had it first, and uploading it afterwards warns', async () => {
+    const { discord, ana, host, start, posted } = await openGame();
+    const { board, puzzle, solve } = await start(ana);
+    const file = () => discord.file('pack.yaml', writePack([{ ...puzzle, id: 'exam', freshId: undefined }]));
+    const tryOwn = async () => {
+      const fields = { code: 'write 255\nwrite 1\nwrite 254', input: puzzle.examples[1].input };
+      return (await ana.submit(await formVia(ana, board), fields)).message.content;
+    };
+    expect(await tryOwn()).toContain('Your own input fails');
+    await say(host, 'contest create', { name: 'Exam' });
+    expect(await say(host, 'contest upload', { file: file() })).not.toContain('posted before');
+    expect(await tryOwn()).not.toContain('Your own input fails');
+    await solve(ana);
+    await ana.click(board, 'End');
+    const result = await posted(/is over/);
+    expect([result.content.includes('```'), result.files]).toEqual([false, []]);
+    expect(result.content).toContain('Its programs stay hidden');
+
+    const elsewhere = host.with({ channel: 'other' });
+    await say(elsewhere, 'contest create', { name: 'Resit' });
+    expect(await say(elsewhere, 'contest upload', { file: file() })).toContain('have been posted before');
   });
 });
 
@@ -217,7 +266,7 @@ it('a record is posted when its verdict is judged in the background', async () =
   const source = 'read 1\nread\nplus $1\nwrite $';
   await say(ana, 'puzzle submit', { puzzle: 'add', language: 'runes', code: padded(source, 2) });
   const puzzle = builtInPuzzles().find(({ id }) => id === 'add');
-  const { scope } = await db.selectFrom("submissions").select("scope").where("user_id", "=", ana.id).executeTakeFirst();
+  const { scope } = await db.selectFrom('submissions').select('scope').where('user_id', '=', ana.id).executeTakeFirst();
   const entry = { id: 'late', scope, person: { id: ben.id, name: 'ben' }, puzzle, arrivedAt: Date.now() };
   await commitSubmission(db, { ...entry, code: { language: 'runes', source, input: '' } });
   await db.updateTable('submissions').set({ claimed_until: 0 }).where('id', '=', 'late').execute();
