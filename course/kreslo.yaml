@@ -115,25 +115,25 @@
   title: Go round again
   idea: >-
     A loop is a ring of arrows. Put `skip?` before one of them, and the walk hops out of the ring when the answer is
-    yes. `not` turns 0 into 1, and anything else into 0.
+    yes. `not` turns 0 into 1, and anything else into 0. No need to count dots: `c10:` puts the next square in column 10.
   demo:
     source: |
       2 =N -> 7 out -N $N not skip? v end
-      . .  ^  . .   .  .  .   .     <-
+      c3:  ^  c10:                  <-
   task: Read a number, and count down from it to 1. Two squares are wrong.
   start: |
     in =N -> 7 out -N $N not skip? v end
-    .  .  .  . .   .  .  .   .     <-
+    c10:                           <-
   examples:
     - { input: 3, output: 3 2 1 }
     - { input: 1, output: 1 }
     - { input: 5, output: 5 4 3 2 1 }
   hints:
     - It should print N and not 7. And the way back never turns up again.
-    - "Put `$N` in `r1c4`, and `^` in `r2c3`."
+    - "Put `$N` in `r1c4`, and `^` in `r2c3`, so that the second row is `c3: ^ c10: <-`."
   solution: |
     in =N -> $N out -N $N not skip? v end
-    .  .  ^  .  .   .  .  .   .     <-
+    c3:   ^  c10:                   <-
 
 - id: list
   title: A loop over the input

@@ -1,4 +1,5 @@
 import { likeliestWord, listed, quotedWithin } from '../common/words.js';
+import { COLUMN_MARK } from '../machines/columns.js';
 import { LANGUAGES, ROW_LANGUAGE_IDS } from '../machines/registry.js';
 import { CLEAR } from './detect.js';
 import { slice, type Tracked } from './tracked.js';
@@ -16,7 +17,11 @@ export const KEYWORDS: readonly string[] = Object.values(LANGUAGES)
 
 /** Whether a line is a sentence. In doubt it is not: a mistyped instruction has to give an error, not vanish. */
 export function isTalk(written: string): boolean {
-  const line = written.replace(/^\s*> /, '').trim();
+  // A column mark counts as the empty squares that it stands for, and its colon as no punctuation.
+  const line = written
+    .replace(/^\s*> /, '')
+    .replace(COLUMN_MARK, '. ')
+    .trim();
   if (line.length > 300 || !/^\p{L}.*\p{Ll}/u.test(line) || /[<>=$+*→←↑↓[\]#;]/.test(line)) return false;
   if (Object.values(LANGUAGES).some(({ verbatim }) => verbatim?.hasDialectLine(line))) return false;
   if (COURTESY.test(line) || /^\p{L}{3,}:$/u.test(line) || / .*(?<!skip)[?!:][^\p{L}\d]*$/iu.test(line)) return true;

@@ -1,3 +1,4 @@
+import { COLUMN_MARK } from '../machines/columns.js';
 import { locate } from '../machines/source.js';
 import type { Tracked } from './tracked.js';
 
@@ -8,7 +9,11 @@ export function missingDotsNote(grid: Tracked, sent: string): string | undefined
     .filter(({ index }) => index > 0 || /(?:^|[\r\n])\ufeff?$/.test(sent.slice(0, grid.origins[0])))
     .map(({ 1: indent, 2: squares, index }) => ({ index, squares, indent: indent.replaceAll('\t', '    ').length }));
   const margin = rows.reduce((least, { indent }) => Math.min(least, indent), Number.POSITIVE_INFINITY);
-  const suspect = rows.find(({ indent, squares }) => indent >= margin + 2 || /\t *\t/.test(squares.trimEnd()));
+  const suspect = rows.find(({ indent, squares }) => {
+    // White space next to a column mark only lines the row up.
+    const parts = squares.split(COLUMN_MARK);
+    return (indent >= margin + 2 && parts[0] !== '') || parts.some((part) => /\t *\t/.test(part.trim()));
+  });
   if (!suspect) return undefined;
   const { line } = locate(sent, grid.origins[suspect.index]);
   return `Line ${line} has an indent or a gap of tabs, which takes up no squares. Write . for each empty square.`;

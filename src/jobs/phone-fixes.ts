@@ -9,8 +9,8 @@ import { splitRows, splitWords, type Token } from '../machines/source.js';
 const MAX_SOURCE = 8000;
 const MAX_SPELLINGS = 6;
 
-/** A full stop that clings to a word. One that stands alone is an empty square. */
-const STRAY_STOP = /(?<=[^\s.])\.(?=\s|$)/g;
+/** A full stop that clings to a word. One that stands alone, or after a column mark, is an empty square. */
+const STRAY_STOP = /(?<=[^\s.])\.(?=\s|$)(?<!\bc\d+:\.)/gi;
 
 /** Keywords of other programming languages. They are not respelled, as each language has its own advice for them. */
 const MEANT_AS_TYPED = /^(?:if|for|do|while|loop|then|else|and|or|not|mul|div|mod|cmp)$/i;

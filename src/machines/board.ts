@@ -1,6 +1,8 @@
+import { withMarks } from './columns.js';
 import type { Language } from './contract.js';
+import { furthestColumn, type SquaresIn } from './grid.js';
 import { alignColumns } from './rewrite.js';
-import { commentsIn, LINE_BREAK, splitRows, type Token, wholeText } from './source.js';
+import { commentsIn, LINE_BREAK, splitRows, wholeText } from './source.js';
 
 /** A grid's text, taken apart so that it can be changed and written again with its comments. */
 export interface BoardText {
@@ -23,10 +25,9 @@ export type BoardEdit =
 
 export const EMPTY_SQUARE = '.';
 
-type SquaresIn = (row: Token) => Token[];
-
 export function readBoard(source: string, squaresIn: SquaresIn): BoardText {
   const rows: BoardRow[] = [];
+  const furthest = furthestColumn(splitRows(source).length);
   let above: string[] = [];
   for (const line of source.split(LINE_BREAK)) {
     const [comment] = commentsIn(line);
@@ -34,7 +35,7 @@ export function readBoard(source: string, squaresIn: SquaresIn): BoardText {
     if (inLine.length === 0 && comment) above.push(comment);
     for (const row of inLine) {
       rows.push({
-        squares: squaresIn(row).map(({ text }) => text),
+        squares: squaresIn(row, furthest).map(({ text }) => text),
         above,
         comment: row === inLine.at(-1) ? comment : undefined,
       });
@@ -48,10 +49,13 @@ export function boardWidth({ rows }: BoardText): number {
   return rows.reduce((most, { squares }) => Math.max(most, squares.length), 0);
 }
 
-/** The board as source text, with its columns lined up. */
+export function alignSquares(rows: readonly (readonly string[])[]): string[] {
+  return alignColumns(rows, rows.flat().some((text) => text.includes(' ')) ? '  ' : ' ');
+}
+
+/** The board as source text, with its columns lined up and its column marks kept. */
 export function writeBoard({ rows, below }: BoardText): string {
-  const squares = rows.map((row) => row.squares);
-  const aligned = alignColumns(squares, squares.flat().some((text) => text.includes(' ')) ? '  ' : ' ');
+  const aligned = alignSquares(rows.map(({ squares }) => withMarks(squares)));
   const lines = rows.flatMap(({ above, comment }, index) => {
     const code = aligned[index] || EMPTY_SQUARE;
     return [...above, comment ? `${code}  ${comment}` : code];
@@ -95,6 +99,7 @@ export function hasCommentOrBreak(text: string): boolean {
   return /[#;]|\/\//.test(text);
 }
 
-export function isOneSquare(text: string, { squaresIn }: Language): boolean {
-  return !hasCommentOrBreak(text) && squaresIn?.(wholeText(text)).length === 1;
+export function isOneSquare(text: string, { squaresIn, instructionsIn }: Language): boolean {
+  const isMark = instructionsIn(text)[0]?.column !== undefined;
+  return !hasCommentOrBreak(text) && !isMark && squaresIn?.(wholeText(text), 0).length === 1;
 }

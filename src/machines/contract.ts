@@ -1,4 +1,5 @@
 import type { Fix } from '../common/problem.js';
+import type { SquaresIn } from './grid.js';
 import type { Machine } from './machine.js';
 import type { Probe } from './probe.js';
 import type { Token } from './source.js';
@@ -22,6 +23,8 @@ export interface Written extends Token {
   readonly role: 'flow' | 'io' | 'data';
   /** For a square that points the run one way: 0 to 3 for right, down, left and up. */
   readonly heading?: number;
+  /** For a column mark, which is no square: the column that it names, from 1. */
+  readonly column?: number;
 }
 
 /** A notation that a program can be rewritten in without changing what it does. */
@@ -68,8 +71,8 @@ export interface Language {
   readonly forms: readonly Form[];
   /** How to name a place to stop at, and something to watch. */
   readonly stopHints: { readonly place: string; readonly watch: string };
-  /** For a language on a grid: a row's squares, even where some are not valid. */
-  squaresIn?(row: Token): Token[];
+  /** Set for a language on a grid. */
+  readonly squaresIn?: SquaresIn;
   /** For a language on a grid: a square to show in advice. */
   readonly sampleSquare?: string;
   /** For a language on a grid: the way that a run sets off. */

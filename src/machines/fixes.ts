@@ -1,7 +1,7 @@
 import type { Advice, Edit, Fix } from '../common/problem.js';
 import { quoted } from '../common/words.js';
 import { editBoard, readBoard, writeBoard } from './board.js';
-import { squareName } from './grid.js';
+import { type SquaresIn, squareName } from './grid.js';
 import type { Token } from './source.js';
 
 export function applyEdits(source: string, edits: readonly Edit[]): string {
@@ -30,7 +30,7 @@ export function meantAs(token: Token, word: string | undefined): Advice | undefi
 /** Fills one square of a grid, which may have to grow for it. The row and the column count from 0. */
 export function settingSquare(
   source: string,
-  squaresIn: (row: Token) => Token[],
+  squaresIn: SquaresIn,
   [row, column]: readonly [number, number],
   text: string,
 ): Fix {

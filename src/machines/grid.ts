@@ -1,6 +1,6 @@
 import { reject, type Span } from '../common/problem.js';
 import { grouped, quoted } from '../common/words.js';
-import type { Token } from './source.js';
+import { splitRows, type Token } from './source.js';
 
 /** Headings are numbered clockwise, so that a right turn adds 1. */
 export const enum Heading {
@@ -13,7 +13,7 @@ export const enum Heading {
 export const ROW_STEP: readonly number[] = [0, 1, 0, -1];
 export const COLUMN_STEP: readonly number[] = [1, 0, -1, 0];
 
-export const MAX_SQUARES = 250_000;
+const MAX_SQUARES = 250_000;
 
 /** The text of an empty square that nobody wrote, as a column mark such as `c8:` added it. */
 export const GAP = '';
@@ -27,6 +27,19 @@ export interface Grid<Square extends Token> {
 
 export function isEmptySquare(text: string): boolean {
   return text === '.' || text === '·' || text === GAP;
+}
+
+/** Splits a row into its squares, even where some are not valid. A column mark beyond `furthest` is left as it is. */
+export type SquaresIn = (row: Token, furthest: number) => Token[];
+
+/** The highest column that a mark can name in a grid of `height` rows, without making the grid too large. */
+export function furthestColumn(height: number): number {
+  return Math.floor(MAX_SQUARES / height) + 1;
+}
+
+export function squaresByRow(source: string, squaresIn: SquaresIn): Token[][] {
+  const rows = splitRows(source);
+  return rows.map((row) => squaresIn(row, furthestColumn(rows.length)));
 }
 
 /** @param written where each row stands in the source, if a row may have no squares */

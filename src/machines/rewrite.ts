@@ -1,4 +1,4 @@
-import type { Grid } from './grid.js';
+import { GAP, type Grid } from './grid.js';
 import { LINE_BREAK, splitRows, type Token } from './source.js';
 
 /** Swaps each row of a program for new text. Comments stay where they were, and a `;` becomes a real line break. */
@@ -27,10 +27,18 @@ export function alignGrid<Square extends Token>(
   return rewriteRows(source, (_, index) => lines[index]);
 }
 
+/** Lines up the columns. A text may reach over the gaps that follow it, as a column mark does. */
 export function alignColumns(rows: readonly (readonly string[])[], gap: string): string[] {
-  const widths: number[] = [];
-  for (const row of rows)
-    for (const [column, text] of row.entries()) widths[column] = Math.max(widths[column] ?? 0, text.length);
-  const padded = (text: string, column: number): string => text.padEnd(widths[column]);
-  return rows.map((row) => row.map(padded).join(gap).trimEnd());
+  const cells = rows.map((row) => {
+    const columns = [...row.keys()].filter((column) => column === 0 || row[column] !== GAP);
+    return columns.map((column, index) => ({ text: row[column], column, next: columns[index + 1] ?? row.length }));
+  });
+  const starts = [0];
+  let reached = 0;
+  for (const { text, column, next } of cells.flat().sort((a, b) => a.next - b.next)) {
+    reached = Math.max(reached, starts[column] + text.length + gap.length);
+    starts[next] = reached;
+  }
+  const padded = ({ text, column, next }: (typeof cells)[0][0]): string => text.padEnd(starts[next] - starts[column]);
+  return cells.map((row) => row.map(padded).join('').trimEnd());
 }

@@ -1,14 +1,14 @@
 import type { InstructionEntry, Language } from '../machines/contract.js';
 
-const COMPARE = 'compare';
+/** The notation that gets a row too. Comparing takes several instructions, so no instruction's row shows how. */
+const TERMS = ['c8:', 'compare'];
 
 /** Two columns, narrow enough for a phone: how to write each instruction, and what it does. */
 export function cheatSheet({ instructions, notation }: Language): string {
-  // Comparing takes several instructions, so no single row shows how.
-  const comparing = notation
-    .filter(({ spellings }) => spellings.includes(COMPARE))
-    .map(({ brief }) => ({ spellings: [COMPARE], brief }));
-  const rows = [...instructions, ...comparing].map(({ spellings, brief }) => [
+  const terms = TERMS.flatMap((term) =>
+    notation.filter(({ spellings }) => spellings.includes(term)).map(({ brief }) => ({ spellings: [term], brief })),
+  );
+  const rows = [...instructions, ...terms].map(({ spellings, brief }) => [
     spellings
       .slice(0, 3)
       .join(spellings.some((one) => one.includes(' ')) || /^[A-Z]{4}/.test(spellings[0]) ? ' · ' : ' '),

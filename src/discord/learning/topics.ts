@@ -1,4 +1,5 @@
 import { didYouMean } from '../../common/words.js';
+import { markedColumn } from '../../machines/columns.js';
 import type { InstructionEntry, Language, LanguageId } from '../../machines/contract.js';
 import { LANGUAGES, languageNamed } from '../../machines/registry.js';
 import { entryTitle } from '../../render/help.js';
@@ -24,6 +25,7 @@ const TOPICS: readonly Topic[] = Object.values(LANGUAGES).flatMap((language) =>
 /** A spelling's small letters and its R stand for any operand, so that `$B` finds `$R`, and `KAH` finds `K r x`. */
 function isInstanceOf(typed: string, spelling: string): boolean {
   if (spelling === '0…9') return /^\d$/.test(typed);
+  if (markedColumn(spelling) !== undefined) return /^c\d+:?$/i.test(typed);
   if (!/^\WR$|[A-Z]+ ?[a-z]\b|[A-Z][a-z]+$| <- /.test(spelling)) return false;
   const pattern = spelling
     .replaceAll(' ', '')

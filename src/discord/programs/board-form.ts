@@ -1,7 +1,7 @@
 import type { ModalSubmitInteraction } from 'discord.js';
 import { type Problem, ProblemError } from '../../common/problem.js';
 import { type Code, type Request, sourceOf } from '../../formats/request.js';
-import { boardWidth, readBoard, writeBoard } from '../../machines/board.js';
+import { alignSquares, boardWidth, EMPTY_SQUARE, readBoard } from '../../machines/board.js';
 import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { readGuarded } from '../../sandbox/guarded.js';
@@ -24,11 +24,11 @@ function numbered(source: string, language: LanguageId | undefined): string | un
   const width = Math.min(boardWidth(board), MAX_SHOWN_COLUMNS);
   const heading = Array.from({ length: width }, (_, column) => `c${column + 1}`);
   const band = (from: number, to: number): string => {
-    const rows = [heading, ...board.rows.map(({ squares }) => squares)].map((squares, index) => ({
-      squares: [index > 0 ? `r${index}` : '', ...squares.slice(from, to)],
-      above: [],
-    }));
-    return writeBoard({ rows, below: [] });
+    const rows = [heading, ...board.rows.map(({ squares }) => squares)].map((squares, index) => [
+      index > 0 ? `r${index}` : '',
+      ...squares.slice(from, to).map((text) => text || EMPTY_SQUARE),
+    ]);
+    return alignSquares(rows).join('\n');
   };
   const fits = (text: string): boolean => text.split('\n').every(({ length }) => length <= PHONE_COLUMNS);
   const bands: string[] = [];

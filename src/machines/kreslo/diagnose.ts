@@ -1,9 +1,9 @@
 import type { Fix } from '../../common/problem.js';
 import { counted, listed } from '../../common/words.js';
+import { expandMarks } from '../columns.js';
 import type { Diagnosis, EndedRun } from '../contract.js';
 import { settingSquare } from '../fixes.js';
 import { COLUMN_STEP, type Grid, ROW_STEP } from '../grid.js';
-import { splitWords } from '../source.js';
 import { Op } from './instructions.js';
 import type { KresloMachine } from './machine.js';
 import type { Square } from './parse.js';
@@ -89,7 +89,7 @@ function endFix({ source, restart, tryFix }: EndedRun<KresloMachine>): Fix | und
     while (isOnGrid() && !isFilled(rows[row][column])) [row, column] = [row + rowStep, column + columnStep];
     // A grid can only grow to the right and downwards.
     if (isOnGrid() || Math.min(...next) < 0) continue;
-    const fix = settingSquare(source, (line) => splitWords(line), next, 'end');
+    const fix = settingSquare(source, expandMarks, next, 'end');
     return tryFix(fix)?.status === 'halted' ? fix : undefined;
   }
   return undefined;

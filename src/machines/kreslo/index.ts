@@ -1,11 +1,11 @@
+import { expandMarks } from '../columns.js';
 import type { Language, Program } from '../contract.js';
 import { countFilledSquares, Heading } from '../grid.js';
 import { inputTokens, readInteger } from '../input.js';
-import { alignGrid } from '../rewrite.js';
-import { splitWords } from '../source.js';
 import { canonical, decode } from './decode.js';
 import { KresloProbe } from './describe.js';
 import { diagnoseKreslo } from './diagnose.js';
+import { KRESLO_FORMS } from './forms.js';
 import { SQUARES } from './instructions.js';
 import { KresloMachine } from './machine.js';
 import { KRESLO_NOTATION } from './notation.js';
@@ -26,9 +26,9 @@ export const kreslo: Language = {
   sizeCounts: 'filled squares',
   smallestProgram: 'end',
   printingWords: /\bout end\b/,
-  forms: [{ name: 'aligned', write: (source) => alignGrid(source, parseKreslo(source), ({ text }) => text) }],
+  forms: KRESLO_FORMS,
   stopHints: { place: 'A row and a column, such as r2c5', watch: 'A register such as B, or one D such as D[4]' },
-  squaresIn: (row) => splitWords(row),
+  squaresIn: expandMarks,
   sampleSquare: 'out',
   startHeading: Heading.Right,
   instructionsIn: writtenKreslo,

@@ -1,9 +1,9 @@
 import { type Advice, reject } from '../../common/problem.js';
 import { likeliestWord, quoted } from '../../common/words.js';
+import { markedColumn } from '../columns.js';
 import { meantAs, replacing } from '../fixes.js';
 import { rejectLargeGrid } from '../grid.js';
 import type { Token } from '../source.js';
-import { markedColumn } from './columns.js';
 import { MEANINGS } from './instructions.js';
 
 /** Explains why `word`, which follows `taken` squares in one of the grid's `rows`, is no square. */
@@ -22,7 +22,7 @@ export function rejectSquare(word: Token, taken: number, rows: readonly Token[])
   }
   return reject('unknown-square', `${quoted(word.text)} is not a Kreslo square.`, {
     span: word,
-    ...adviceFor(word, word.start === rows[0].start, asSquares),
+    ...(markAdvice(word, rows) ?? adviceFor(word, word.start === rows[0].start, asSquares)),
   });
 }
 
@@ -33,6 +33,18 @@ function rejectMark(mark: Token, column: number, taken: number): never {
     span: mark,
     hint: `Write c${taken + 1}: or higher${column === 0 ? '' : ', or take squares out before it'}.`,
   });
+}
+
+/** A column mark with a slip in it, such as `c8`, `c 8:`, `col8:` or `8:`. */
+const NEAR_MARK = /^(?:(?:c|col|column)? *(\d+) *:|(?:c|col|column)(\d+)(?!\S))/i;
+
+function markAdvice({ start }: Token, rows: readonly Token[]): Advice | undefined {
+  const row = rows.findLast((one) => one.start <= start) as Token;
+  const [text, withColon, without] = NEAR_MARK.exec(row.text.slice(start - row.start)) ?? [];
+  if (!text) return undefined;
+  const mark = `c${withColon ?? without}:`;
+  const fix = replacing({ text, start, end: start + text.length }, mark);
+  return { hint: `To put the next square in that column, write ${quoted(mark)}.`, fix };
 }
 
 /** Squares that leave `value` on the stack. */
@@ -84,8 +96,8 @@ function controlHint(word: string): string | undefined {
   return undefined;
 }
 
-/** Any one square at the start of a text, the longest first. */
-const SQUARE = /^(?:skip\?|skip|in|out|not|pop|dup|end|->|<-|[-+$=][a-z](?![a-z])|[-+*/%<>=\d.→←↑↓^])/i;
+/** Any one square or column mark at the start of a text, the longest first. */
+const SQUARE = /^(?:c\d+:|skip\?|skip|in|out|not|pop|dup|end|->|<-|[-+$=][a-z](?![a-z])|[-+*/%<>=\d.→←↑↓^])/i;
 
 /** The squares that a word such as `6*` runs together, if it is nothing else. */
 function splitSquares(text: string): string[] | undefined {
@@ -114,7 +126,8 @@ function adviceFor(word: Token, isFirst: boolean, asSquares: (text: string) => A
   if (opposite)
     return { hint: `Ask the opposite, and turn the answer round: ${opposite} not`, fix: asSquares(`${opposite} not`) };
   const meant = FOREIGN.get(text.toLowerCase());
-  const squares = meant === undefined && text.length <= 40 && !/\d\d/.test(text) ? splitSquares(text) : undefined;
+  const hasNumber = /\d\d/.test(text.replace(/c\d+:/gi, ' '));
+  const squares = meant === undefined && text.length <= 40 && !hasNumber ? splitSquares(text) : undefined;
   if (squares) return { hint: `Put a space between squares: ${squares.join(' ')}`, fix: asSquares(squares.join(' ')) };
   return (
     meantAs(word, meant ?? likeliestWord(text, WORDS)) ?? {

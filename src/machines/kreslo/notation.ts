@@ -1,6 +1,13 @@
 import type { InstructionEntry } from '../contract.js';
 import { rowNotation, term } from '../notation.js';
 
+export const COLUMN_TERM = term(
+  'c8: column',
+  'next in column 8',
+  'Saves counting dots: c8: adds empty squares, so that the next one in its row is in column 8. It works with any column that the row has not passed, and is no square itself.',
+  '6 7 * v\nc4: out\nc4: end',
+);
+
 export const KRESLO_NOTATION: readonly InstructionEntry[] = [
   term(
     'stack x y',
@@ -31,7 +38,8 @@ export const KRESLO_NOTATION: readonly InstructionEntry[] = [
     'loop while',
     'go round again',
     'A loop is a ring of arrows, or one row, as the walk comes back in at the far edge. skip? before an arrow or an end decides when it is left.',
-    '3 -> dup out 1 - dup not skip? v end\n. ^  .   .   . . .   .   .     <-',
+    '3 -> dup out 1 - dup not skip? v end\nc2: ^ c10: <-',
   ),
+  COLUMN_TERM,
   ...rowNotation('5 v\n. out\n. end', ['in out end', '4']),
 ];

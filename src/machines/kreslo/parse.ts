@@ -1,6 +1,6 @@
-import { countFilledSquares, GAP, type Grid, makeGrid } from '../grid.js';
+import { expandMarks } from '../columns.js';
+import { countFilledSquares, furthestColumn, GAP, type Grid, makeGrid } from '../grid.js';
 import { asciiUpper, rejectEmptyProgram, splitRows, type Token } from '../source.js';
-import { squaresIn } from './columns.js';
 import { MEANINGS, type Meaning } from './instructions.js';
 import { rejectSquare } from './mistakes.js';
 
@@ -15,7 +15,7 @@ export function parseKreslo(source: string): Grid<Square> {
     const text = word.text === GAP ? '.' : word.text;
     return { text, start, end, meaning: MEANINGS.get(asciiUpper(text)) ?? rejectSquare(word, column, rows) };
   };
-  const squares = rows.map((row) => squaresIn(row, rows.length).map(readSquare));
+  const squares = rows.map((row) => expandMarks(row, furthestColumn(rows.length)).map(readSquare));
   const grid = makeGrid(squares, rows);
   if (countFilledSquares(grid) === 0) rejectEmptyProgram('6 7 * out end');
   return grid;

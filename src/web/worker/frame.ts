@@ -19,7 +19,10 @@ export function frameAt(timeline: Timeline, subject: Subject, step: number): Fra
   const visits: Visit[] = [];
   for (let place = Math.max(0, focus.place - REACH); place < Math.min(heat.length, focus.place + REACH); place++) {
     const span = heat[place] > 0 ? probe.spanOf(place) : undefined;
-    if (span) visits.push({ start: span.start, end: span.end, level: levelOf(place) });
+    if (!span) continue;
+    // The empty squares that a column mark adds share its span, which shows the hottest of them.
+    const shared = visits.at(-1)?.start === span.start ? visits.pop() : undefined;
+    visits.push({ start: span.start, end: span.end, level: Math.max(levelOf(place), shared?.level ?? 0) });
   }
   const board = panels.find((panel) => panel.kind === 'board');
   const span = probe.spanOf(focus.place);

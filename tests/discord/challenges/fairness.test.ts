@@ -217,7 +217,7 @@ it('a record is posted when its verdict is judged in the background', async () =
   const source = 'read 1\nread\nplus $1\nwrite $';
   await say(ana, 'puzzle submit', { puzzle: 'add', language: 'runes', code: padded(source, 2) });
   const puzzle = builtInPuzzles().find(({ id }) => id === 'add');
-  const { scope } = await db.selectFrom("submissions").select("scope").where("user_id", "=", ana.id).executeTakeFirst();
+  const { scope } = await db.selectFrom('submissions').select('scope').where('user_id', '=', ana.id).executeTakeFirst();
   const entry = { id: 'late', scope, person: { id: ben.id, name: 'ben' }, puzzle, arrivedAt: Date.now() };
   await commitSubmission(db, { ...entry, code: { language: 'runes', source, input: '' } });
   await db.updateTable('submissions').set({ claimed_until: 0 }).where('id', '=', 'late').execute();

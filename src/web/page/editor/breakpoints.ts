@@ -1,9 +1,9 @@
 // A grid's breakpoints are squares, and any other program's are lines. The text view shows both as marks on lines.
 
 import type { SharedProgram } from '../../../intake/link.js';
-import { isEmptySquare } from '../../../machines/grid.js';
+import { isEmptySquare, squaresByRow } from '../../../machines/grid.js';
 import { LANGUAGES } from '../../../machines/registry.js';
-import { lineSpans, splitRows, type Token } from '../../../machines/source.js';
+import { lineSpans, type Token } from '../../../machines/source.js';
 import type { Breakpoints, Square } from '../../protocol.js';
 
 type Program = Pick<SharedProgram, 'language' | 'source'>;
@@ -20,8 +20,8 @@ export function isSameSquare([row, column]: Square, other: Square | undefined): 
 export function writtenSquares({ language, source }: Program): WrittenSquare[] {
   const { squaresIn } = LANGUAGES[language];
   if (!squaresIn) return [];
-  return splitRows(source).flatMap((text, row) =>
-    squaresIn(text).map((token, column) => ({ ...token, square: [row, column] })),
+  return squaresByRow(source, squaresIn).flatMap((squares, row) =>
+    squares.map((token, column) => ({ ...token, square: [row, column] })),
   );
 }
 
@@ -59,10 +59,16 @@ export function settled(program: Program, { lines, squares }: Breakpoints): Brea
   return joined({ lines: [], squares }, atInstructions(program, lines));
 }
 
-/** Where each square stands in the text. One that is not spelled out stands with the last square of its row. */
+/**
+ * Where each square stands in the text. One that is not spelled out stands with the last square of its row, and one
+ * that a column mark adds with the first that the mark adds.
+ */
 export function squaresInText(program: Program, squares: readonly Square[]): (WrittenSquare | undefined)[] {
   const written = squares.length > 0 ? writtenSquares(program) : [];
-  return squares.map(([row, column]) => written.findLast(({ square }) => square[0] === row && square[1] <= column));
+  return squares.map(([row, column]) => {
+    const last = written.findLast(({ square }) => square[0] === row && square[1] <= column);
+    return written.find(({ start }) => start === last?.start);
+  });
 }
 
 export function markedLines(program: Program, { lines, squares }: Breakpoints): number[] {

@@ -2,9 +2,9 @@
 
 import { type BoardEdit, type BoardText, EMPTY_SQUARE, editBoard } from '../../../../machines/board.js';
 import type { Language } from '../../../../machines/contract.js';
-import { COLUMN_STEP, isEmptySquare, ROW_STEP } from '../../../../machines/grid.js';
+import { COLUMN_STEP, GAP, isEmptySquare, ROW_STEP } from '../../../../machines/grid.js';
 import { LINE_BREAK } from '../../../../machines/source.js';
-import type { Square } from '../../../protocol.js';
+import { MAX_BOARD_SQUARES, type Square } from '../../../protocol.js';
 import { isSameSquare } from '../breakpoints.js';
 
 /** The selected square, where the next entry goes, and the heading in which the selection then moves on. */
@@ -30,7 +30,7 @@ export function beside([row, column]: Square, heading: number): Square {
 }
 
 export function squareAt({ rows }: BoardText, [row, column]: Square): string {
-  return rows[row]?.squares[column] ?? EMPTY_SQUARE;
+  return rows[row]?.squares[column] || EMPTY_SQUARE;
 }
 
 export function hasSpacesInSquares({ instructions }: Language): boolean {
@@ -64,13 +64,27 @@ function moveOn(
   return { cursor: { at: empty, heading: startHeading, path }, hasTurnedAtEdge: true };
 }
 
+/** Moves the cursor along its row, as a typed column mark does. The squares on the way are left as they are. */
+function moveTo({ board, cursor }: Entered, column: number): Entered {
+  const [row] = cursor.at;
+  const isShort = column > (board.rows[row]?.squares.length ?? 0);
+  return {
+    board: isShort ? editBoard(board, { kind: 'set', row, column: column - 1, text: GAP }) : board,
+    cursor: { ...cursor, at: [row, column] },
+  };
+}
+
 /** Enters squares from the cursor on, following any arrows among them, so that a path takes one tap for each square. */
 export function enterPath(board: BoardText, cursor: Cursor, squares: readonly string[], language: Language): Entered {
   let entered: Entered = { board, cursor };
   for (const text of squares) {
+    const { column = 0, heading = entered.cursor.heading } = language.instructionsIn(text)[0] ?? {};
+    if (column > 0 && column <= MAX_BOARD_SQUARES) {
+      entered = moveTo(entered, column - 1);
+      continue;
+    }
     const { at, path } = entered.cursor;
     const changed = editBoard(entered.board, { kind: 'set', row: at[0], column: at[1], text });
-    const heading = language.instructionsIn(text)[0]?.heading ?? entered.cursor.heading;
     entered = { ...entered, board: changed, ...moveOn(changed, { at, heading, path: [...path, at] }, language) };
   }
   return entered;

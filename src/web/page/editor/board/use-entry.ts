@@ -8,9 +8,9 @@ import {
   readBoard,
   writeBoard,
 } from '../../../../machines/board.js';
-import { isEmptySquare } from '../../../../machines/grid.js';
+import { GAP, isEmptySquare } from '../../../../machines/grid.js';
 import { LANGUAGES } from '../../../../machines/registry.js';
-import { commentsIn } from '../../../../machines/source.js';
+import { commentsIn, wholeText } from '../../../../machines/source.js';
 import { MAX_BOARD_SQUARES, type Square } from '../../../protocol.js';
 import { tell } from '../../controls/notice.js';
 import type { Editing } from '../editing.js';
@@ -70,9 +70,12 @@ export function useEntry({ draft, change }: Editing, board: BoardText): Entry {
     earlier.current = [...earlier.current, ...remembered].slice(-REMEMBERED_CURSORS);
     change({ source: written.current });
   };
-  const read = (text: string): BoardText => readBoard(text, (row) => language.squaresIn?.(row) ?? []);
+  const { squaresIn = () => [] } = language;
   const layOut = (text: string): void => {
-    apply(enterRows(board, cursor, read(withEmptyCells(text)), language));
+    const given = readBoard(withEmptyCells(text), squaresIn);
+    apply(enterRows(board, cursor, given, language));
+    if (cursor.at[1] > 0 && given.rows.some(({ squares }) => squares.includes(GAP)))
+      tell('Column marks were counted from the selected square, so that the rows keep their shape.');
     if (commentsIn(text).length > 0) tell('Comments are kept, and shown under Text.');
   };
 
@@ -82,7 +85,7 @@ export function useEntry({ draft, change }: Editing, board: BoardText): Entry {
     turn: () => setCursor({ ...cursor, heading: (cursor.heading + 1) % 4 }),
     layOut,
     type(text, then) {
-      const squares = read(text).rows[0]?.squares ?? [];
+      const squares = squaresIn(wholeText(text), 0).map((square) => square.text);
       if (hasCommentOrBreak(text) || squares.length > MAX_BOARD_SQUARES) return layOut(text);
       // A card with a slip, such as `GO TO A`, falls into several squares, which must not run over the cards after it.
       if (hasSpacesInSquares(language) && squares.length > 1 && squares.some((one) => !isSquare(one, language)))
