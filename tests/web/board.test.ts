@@ -44,6 +44,21 @@ describe('what is typed in the square field', () => {
   });
 });
 
+it('follows typed column marks, and keeps them in the text', async () => {
+  const { page, tap, hasRows, hasText, shows } = await openPage(
+    linkTo('kreslo', '2 -> dup out 1 - dup not skip? v end'),
+  );
+  const field = page.getByLabel('Square', { exact: true });
+  await tap('r2c1 empty');
+  await field.fill('c10: <- c2:^');
+  await field.press('Enter');
+  await hasRows('2 -> dup out 1 - dup not skip? v end', '. ^ . . . . . . . <-');
+  await shows('Output', '2 1');
+  await tap('Text');
+  await hasText('2   -> dup out 1 - dup not skip? v  end\nc2: ^  c10:                      <-\n');
+  expect(await page.locator('.cm-content .flow', { hasText: 'c10:' }).count()).toBe(1);
+});
+
 describe('the direction of entry', () => {
   it('is shown, and starts anew with the selection', async () => {
     const { page, tap, button, hasRows, sees } = await openPage(linkTo('kreslo', ''), PHONE);

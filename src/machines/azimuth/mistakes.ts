@@ -12,11 +12,11 @@ export function rejectCard(row: Token, word: Token, previous: Token | undefined)
   const start = previous && /^[-+*/%<>=!←≠[]/.test(word.text) ? previous.start : word.start;
   const rest = asciiUpper(row.text.slice(start - row.start, start - row.start + 400));
   const statement = STATEMENT.exec(rest)?.[0];
-  const control = controlHint(rest);
-  if (control) {
+  const foreign = foreignHint(rest);
+  if (foreign) {
     const text = row.text.slice(start - row.start, start - row.start + (statement?.length ?? word.end - start));
     const span = { start, end: start + text.length };
-    reject('unknown-card', `${quoted(text)} is not an Azimuth card.`, { span, hint: control });
+    reject('unknown-card', `${quoted(text)} is not an Azimuth card.`, { span, hint: foreign });
   }
   if (statement) rejectStatement({ text: statement, start, end: start + statement.length });
   return reject('unknown-card', `${quoted(word.text)} is not a complete Azimuth card.`, {
@@ -25,11 +25,12 @@ export function rejectCard(row: Token, word: Token, previous: Token | undefined)
   });
 }
 
-/** The hint for text that starts a comparison or a loop as other languages do, such as `WHILE` or `IF A <= B`. */
-function controlHint(text: string): string | undefined {
+/** The hint for text that is written as in another language, such as `WHILE`, `IF A <= B` or `c8:`. */
+function foreignHint(text: string): string | undefined {
   // With an arrow after it, such a word is meant as a register's name.
   if (/^(?:WHILE|FOR|LOOP|REPEAT|UNTIL)\b(?!\s*(?:<-|←|=))/.test(text))
     return 'A loop is a label and a jump back, each card under the last: LABEL L; A <- A - 1; IF A > 0; GOTO L';
+  if (/^C\d+:/.test(text)) return 'Only Kreslo has column marks. Write . for each empty square.';
   const [, left, sign, right] = /^IF[\s(]+(\w)\s*([<>]=|[≤≥])\s*(\w)\b/.exec(text) ?? [];
   if (sign)
     return `IF compares only with =, !=, < or >. Ask the opposite, and put JUMP between that and the card to run: IF ${left} ${/[<≤]/.test(sign) ? '>' : '<'} ${right}; JUMP`;
