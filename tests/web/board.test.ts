@@ -55,7 +55,7 @@ it('follows typed column marks, and keeps them in the text', async () => {
   await hasRows('2 -> dup out 1 - dup not skip? v end', '. ^ . . . . . . . <-');
   await shows('Output', '2 1');
   await tap('Text');
-  await hasText('2   -> dup out 1 - dup not skip? v  end\nc2: ^  c10:                      <-\n');
+  await hasText('2 -> dup out 1 - dup not skip? v  end\n. ^  c10:                      <-\n');
   expect(await page.locator('.cm-content .flow', { hasText: 'c10:' }).count()).toBe(1);
 });
 

@@ -6,8 +6,8 @@ import { useLeaveWarning } from '../../controls/use-leave-warning.js';
 import { useListener } from '../../controls/use-listener.js';
 import { isStorageRefusing } from '../../work/store.js';
 
-/** Inline code, a mention or an input. None of these can be part of a square. */
-const ONE_LINE_MESSAGE = /`.+`|@\w|\w: /;
+/** Inline code, a mention or an input. None of these can be part of a square. A column mark is no input's label. */
+const ONE_LINE_MESSAGE = /`.+`|@\w|\w(?<!\bc\d+): /i;
 
 export interface SquareFieldHandle {
   /** Takes the focus. With `typed`, the person has begun to type on the board, and that replaces the square's text. */
