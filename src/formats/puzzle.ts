@@ -1,5 +1,9 @@
 import type { LanguageId } from '../machines/contract.js';
 
+/** What a fresh puzzle's form opens with: nothing, or a solution that has a slip, has gaps, or is too large. */
+export const KINDS = ['write', 'repair', 'gaps', 'shrink'] as const;
+export type Kind = (typeof KINDS)[number];
+
 /** With no output, the answer comes from the reference solution. */
 export interface Test {
   readonly input: string;

@@ -3,11 +3,13 @@ import { grouped, listed } from '../common/words.js';
 import type { Puzzle, Test } from '../formats/puzzle.js';
 import { isExact, type Request } from '../formats/request.js';
 import type { FailedExample, Rules, Solution, TestVerdict, Verdict } from '../formats/verdict.js';
+import { parseAs } from '../intake/detect.js';
 import type { Program } from '../machines/contract.js';
 import { LANGUAGES } from '../machines/registry.js';
 import type { ShownError } from '../machines/report.js';
 import { inTest } from '../machines/run.js';
 import { drawAgain, hashOf } from '../puzzles/draw.js';
+import { gapLeft } from '../puzzles/gaps.js';
 import { answerKey, runTest, testsOf } from '../puzzles/judge.js';
 import { directly, type Once } from '../puzzles/once.js';
 import { isSettled } from '../puzzles/scoring.js';
@@ -119,19 +121,30 @@ function runTests(request: Request, program: Program, on: Omit<Case, 'solution'>
   };
 }
 
-/** The parsed program, or the reason why it is not run: its syntax, its language or its size. */
+/** The parsed program, or the reason why it is not run: a gap, its syntax, its language or its size. */
 function admit(request: Request, puzzle: Puzzle, limits: Limits): Program | ShownError {
+  const { language } = request;
+  const start = puzzle.start?.[language] ?? '';
+  // In Brainfuck a gap's mark is a comment like any other, unless the puzzle gave the player gaps to fill.
+  const gap = gapLeft(language, start) && gapLeft(language, request.source);
+  if (gap) return sourceError(request, gap);
   const parsed = parse(request, limits);
   if ('report' in parsed) return parsed.report.error as ShownError;
-  if (!puzzle.languages.includes(request.language)) {
+  if (!puzzle.languages.includes(language)) {
     const allowed = puzzle.languages.map((id) => LANGUAGES[id].name);
-    const message = `This puzzle takes ${listed(allowed, 'or')}, not ${LANGUAGES[request.language].name}.`;
+    const message = `This puzzle takes ${listed(allowed, 'or')}, not ${LANGUAGES[language].name}.`;
     return { code: 'language-not-allowed', message };
   }
   const { size } = parsed.program;
-  const most = maxSizeIn(puzzle, request.language) ?? size;
+  const most = maxSizeIn(puzzle, language) ?? size;
   if (size <= most) return parsed.program;
+  const counts = `Size counts ${LANGUAGES[language].sizeCounts}.`;
+  const given = parseAs(language, start);
+  if (given.ok && given.value.size > most) {
+    const message = `It has to get smaller. Its size is ${grouped(size)}, and it counts at ${grouped(most)} or less.`;
+    return { code: 'over-max-size', message, hint: counts };
+  }
   const message = `This program has size ${grouped(size)}, and the puzzle allows ${grouped(most)}.`;
-  const hint = `Size counts ${LANGUAGES[request.language].sizeCounts}. Look for instructions that it can do without, or that it has many times over.`;
+  const hint = `${counts} Look for instructions that it can do without, or that it has many times over.`;
   return { code: 'over-max-size', message, hint };
 }

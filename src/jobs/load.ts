@@ -11,6 +11,7 @@ import type { Probe } from '../machines/probe.js';
 import { LANGUAGES } from '../machines/registry.js';
 import { emptyReport, type Loop, type Report, type ShownError } from '../machines/report.js';
 import { checkSize, finalStatus, inTest, outputCap, type Status, startMachine } from '../machines/run.js';
+import { gapLeft } from '../puzzles/gaps.js';
 import { advised, diagnose, type Finding, syntaxFix } from './diagnose.js';
 import { type Limits, stepCapOf } from './limits.js';
 import type { Outcome } from './outcome.js';
@@ -36,7 +37,9 @@ export function parse(request: Request, limits: Limits): { readonly program: Pro
   const fits = attempt(() => checkSize('program', request.source, limits.maxBytes));
   const program = fits.ok ? parseAs(request.language, request.source) : fits;
   if (program.ok) return { program: program.value };
-  const problem = advised(request, program.problem);
+  // A gap goes before any other error, so that no fix is offered that would take it out or guess at it.
+  const gap = fits.ok && !LANGUAGES[request.language].verbatim && gapLeft(request.language, request.source);
+  const problem = gap || advised(request, program.problem);
   const { report } = outcomeOf(request, 'syntax-error', sourceError(request, problem));
   return { report: { ...report, fix: syntaxFix(request, problem) }, errorSpan: problem.span };
 }

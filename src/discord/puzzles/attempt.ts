@@ -72,13 +72,17 @@ export async function explainAttempt(
     isGrid,
     runId: undefined,
   };
-  // Only a syntax error has a place in the source, and so may have a fix.
-  if (!isExact(code) || (rejection && rejection.line === undefined)) return notRun;
+  const isTooLarge = rejection?.code === 'over-max-size';
+  // Only a syntax error may have a fix. It has a place in the source, as a gap does.
+  const isSyntaxError = rejection?.line !== undefined && rejection.code !== 'gap-left';
+  if (!isExact(code) || (rejection && !isSyntaxError && !isTooLarge)) return notRun;
 
   const test = other?.test ?? failedExample;
   const isFailed = test?.verdict !== undefined && test.verdict !== 'accepted';
   const run = other ? testRun(code, puzzle, other.test.written, isFailed) : exampleRun(code, puzzle, verdict);
   const request = { ...run, backTo, hasContestInput: contestId !== undefined };
+  // Stepping through a program shows what it can do without.
+  if (isTooLarge) return { ...notRun, runId: await remember(request, context) };
   const dump = isGrid ? await runGuarded(context.job, 'dump', { request }) : undefined;
   const { report } = dump ?? (await runGuarded(context.job, 'run', { request }));
   const isInDoubt = test !== undefined && test.verdict !== 'accepted';
