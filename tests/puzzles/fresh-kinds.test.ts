@@ -64,7 +64,7 @@ describe.each(LANGUAGE_IDS)('in %s', (language) => {
   });
 
   it('a program to shrink is right and well above par, and counts only once it is smaller', () => {
-    const roomy = plain.filter(({ id }) => language !== 'cpu' || !/^(?:vote|drifting-key)/.test(id));
+    const roomy = plain.filter(({ id }) => language !== 'cpu' || !/^(?:vote|drifting-key|code-book)/.test(id));
     for (const { puzzle, start, right } of dealt('shrink', roomy)) {
       const verdict = verdictOn({ ...puzzle, max_size: undefined }, start);
       expect([isAccepted(verdict), verdict.size], start).toEqual([true, Number(puzzle.max_size) + 1]);
@@ -85,8 +85,8 @@ describe.each(LANGUAGE_IDS)('in %s', (language) => {
 });
 
 it('leaves a puzzle to write as it is, and gives up where memory has no room for waste', () => {
-  const vote = built('vote', 'cpu');
-  expect([withKind(vote, 'write', ''), withKind(vote, 'shrink', '')]).toEqual([vote, undefined]);
+  const full = built('drifting-key', 'cpu');
+  expect([withKind(full, 'write', ''), withKind(full, 'shrink', '')]).toEqual([full, undefined]);
 });
 
 it('takes the mark for a comment in Brainfuck unless the start code has gaps, and in any # comment', () => {

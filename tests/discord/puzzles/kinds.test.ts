@@ -41,7 +41,7 @@ it('runs no Brainfuck with a gap, and offers no fix for it', async () => {
 it('says that a program has to get smaller, and lets it be debugged', async () => {
   const { ana, tried, submit } = await open(pack('kreslo', 'in 2 * out end', 'in 2 * 0 + out end', 'max_size: 6'));
   expect(tried.content).toContain('It has to get smaller. Its size is 7, and it counts at 6 or less.');
-  expect(stateIn(await tap(ana, tried, 'Debug'))).toMatch(/step 0/i);
+  expect(stateIn(await tap(ana, tried, 'Debug'))).toContain('Next: in at r1c1. Stack: empty. Input left: 3.');
   expect((await submit('in 2 * 0 + out end')).content).toMatch(/It has to get smaller.*this cost none/s);
   expect((await submit('in dup + out end')).content).toContain('Accepted');
 });

@@ -13,6 +13,7 @@ import { PLAIN, WASTES, type Waste } from './wastes.js';
 
 const PLACES_TRIED = 3;
 const FEWEST_WASTES = 3;
+const KEEP_COLUMNS = 'To take a square out, write . in its place. That costs nothing, and the rows still line up.';
 
 /** Gives Runes jumps labels, so that a player can take a line out without numbering them all again. */
 function withLabels(source: string): string {
@@ -96,7 +97,8 @@ export function withWaste(solved: Solved, dice: Dice): Start | undefined {
   const inTurn = dice.shuffled(others).sort(([a], [b]) => Number(PLAIN.includes(a)) - Number(PLAIN.includes(b)));
   for (const waste of inTurn) if (hints.length < FEWEST_WASTES || sizeOf(source) < 1.5 * par) add(waste);
   for (const waste of [...inTurn, easy]) if (sizeOf(source) < Math.max(1.3 * par, par + 3)) add(waste);
-  if (hints.length < 2 || sizeOf(source) < par + 3) return undefined;
+  if (hints.every((hint) => PLAIN.includes(hint)) || sizeOf(source) < par + 3) return undefined;
   const own = [...new Set(hints)].slice(0, 3);
+  if (language === 'kreslo' && source.includes('\n')) own.unshift(KEEP_COLUMNS);
   return { source, max_size: sizeOf(source) - 1, hints: [...own, ...(puzzle.hints ?? []).slice(-1)] };
 }

@@ -12,8 +12,9 @@ const PARKED = 'A value is put somewhere on its way that it need not go.';
 const IN_PARTS = 'A number is made in more steps than it needs.';
 const UNDONE = 'Something is done, only to be undone.';
 const TOO_LATE = 'Something is done when it no longer matters.';
+const HALTED = 'An empty cell halts by itself.';
 /** The wastes that can simply be struck out. */
-export const PLAIN: readonly string[] = [IDLE, ZEROED, TOO_LATE];
+export const PLAIN: readonly string[] = [IDLE, ZEROED, TOO_LATE, HALTED];
 
 /** Matches whole lines, except one that an `if` guards, which has to stay a single instruction. */
 const line = (pattern: string): RegExp => new RegExp(`(?<!^(?:if|IF|JUMP).*\\n)^${pattern}$`, 'gm');
@@ -54,8 +55,8 @@ export const WASTES: Readonly<Record<LanguageId, readonly Waste[]>> = {
     [PARKED, /\bV([A-D])\b/g, 'K@Z A@$1 V@'],
     [PARKED, /\bV([A-D])\b/g, 'RY$1 P$1Y $&'],
     [ZEROED, /^\w+(?=.*\bJ([CD])\b)/g, 'K$1Z $&'],
-    [IDLE, /\b[SH][A-D][A-Z]\b/g, '$& $&'],
-    ['An empty cell halts by itself.', /\b(?:V[A-D]|[MT][A-Z])$/gm, '$& Z'],
+    ['Something is done twice, where once would do.', /\b[SH][A-D][A-Z]\b/g, '$& $&'],
+    [HALTED, /\b(?:V[A-D]|[MT][A-Z])$/gm, '$& Z'],
   ],
   azimuth: [
     [ZEROED, line('INIT'), '$&\nZ <- 0'],
