@@ -1,8 +1,10 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
+import { KINDS } from '../formats/puzzle.js';
 import { packageFile } from '../package/files.js';
 import { MAX_FRESH_DIFFICULTY } from '../puzzles/fresh/family.js';
-import { Command, CommanderError } from './commander.js';
+import { MAX_PUZZLES } from '../puzzles/sizes.js';
+import { Command, CommanderError, Option } from './commander.js';
 import { addJudgeFlags, addPackFlags, addSeedFlag, addUnlimitedFlag, wholeNumber } from './flags.js';
 import { EXIT_MISUSE, tellFailure } from './io.js';
 import { PROGRAM_COMMANDS } from './program-commands.js';
@@ -51,6 +53,8 @@ cli
   .option('--seed <text>', 'decides the puzzle; random if left out')
   .option('--lang, --language <language>', 'its only language; all that suit it if left out')
   .option('--difficulty <n>', `1 to ${MAX_FRESH_DIFFICULTY}; any if left out`, wholeNumber(1, MAX_FRESH_DIFFICULTY))
+  .addOption(new Option('--kind <kind>', 'what players start from; write, from nothing, if left out').choices(KINDS))
+  .option('--count <n>', `up to ${MAX_PUZZLES}, as a new server would be dealt them`, wholeNumber(1, MAX_PUZZLES))
   .action(async (flags) => (await import('./commands/fresh.js')).fresh(flags));
 
 cli

@@ -82,6 +82,8 @@ const ENOUGH_ANSWERS = 5;
  * other words or mended tests, and a different puzzle may have the same id, so no one field decides.
  */
 export function isSamePuzzle(one: Puzzle, other: Puzzle): boolean {
+  // Fresh puzzles of different families may share a story, with its title and most of its words.
+  if (familyOf(one) && familyOf(other) && familyOf(one) !== familyOf(other)) return false;
   const [a, b] = [traitsOf(one), traitsOf(other)];
   // The words of a puzzle with a picture may only point to it.
   if (a.title === b.title && a.statement === b.statement && !one.image) return true;

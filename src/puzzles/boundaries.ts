@@ -168,7 +168,7 @@ function isTestedBy(
 }
 
 /** The inputs that a puzzle should have as tests, so that no boundary is left to luck. */
-function missingInputs(puzzle: Puzzle, reference: PackProgram): string[] {
+export function missingInputs(puzzle: Puzzle, reference: PackProgram): string[] {
   const { examples, tests, draw } = puzzle;
   const ranges = rangesOf(puzzle);
   const dialsIn = (inputs: readonly string[]): Dial[][] => inputs.map((input) => dialsOf(puzzle, ranges, input));

@@ -14,6 +14,7 @@ import * as homework from './migrations/011-homework.js';
 import * as servers from './migrations/012-servers.js';
 import * as lastPuzzles from './migrations/013-last-puzzles.js';
 import * as fairRounds from './migrations/014-fair-rounds.js';
+import * as timesDealt from './migrations/015-times-dealt.js';
 import type { Database } from './schema.js';
 
 /** A released migration never changes. */
@@ -32,6 +33,7 @@ export const MIGRATIONS: Readonly<Record<string, Migration>> = {
   '012-servers': servers,
   '013-last-puzzles': lastPuzzles,
   '014-fair-rounds': fairRounds,
+  '015-times-dealt': timesDealt,
 };
 
 /**

@@ -238,7 +238,7 @@ export interface Tables {
     kept_steps: number | null;
   };
   /** The families of fresh puzzles that a server has had. `turn` counts its deals, so the latest has the highest. */
-  used_families: { guild_id: string; family: string; turn: number };
+  used_families: { guild_id: string; family: string; turn: number; times: Generated<number> };
   /** What a finished challenge has brought each person who solved it. */
   challenge_results: {
     contest_id: string;

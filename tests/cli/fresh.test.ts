@@ -19,7 +19,22 @@ describe('runebox fresh', () => {
     expect(stdout).not.toContain(seed);
   });
 
+  it('prints as many as are asked for, each of another idea, and first the puzzle of the seed', () => {
+    const { stdout } = runebox(['fresh', '--seed', 'oak', '--lang', 'runes', '--difficulty', '1', '--count', '12']);
+    const { puzzles, warnings } = readPack(stdout);
+    expect([new Set(puzzles.map(({ id }) => id.slice(0, -6))).size, warnings]).toEqual([12, []]);
+    expect(puzzles[0]).toEqual(freshPuzzle({ seed: 'oak', language: 'runes', difficulty: 1 }).puzzle);
+    expect(puzzles.map(({ id }) => id.startsWith('mix-'))).toEqual([...Array(9).fill(false), true, true, true]);
+  });
+
+  it('prints a puzzle of another kind with its start code', () => {
+    const [puzzle] = readPack(runebox(['fresh', '--seed', 'oak', '--lang', 'cpu', '--kind', 'gaps']).stdout).puzzles;
+    expect(puzzle.start.cpu).toContain('❓');
+  });
+
   it.each([
+    ['--count', '51', 'Give a whole number, 1 to 50.'],
+    ['--kind', 'mend', 'write, repair, gaps, shrink'],
     ['--difficulty', '4', 'Give a whole number, 1 to 3.'],
     ['--lang', 'kresol', 'There is no language “kresol”.\nDid you mean kreslo?'],
   ])('explains %s %s', (flag, value, message) => {

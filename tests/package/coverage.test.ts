@@ -6,6 +6,7 @@ import { courseFor, type Lesson } from '../../src/package/course.js';
 import { builtInPuzzles } from '../../src/package/library.js';
 import { solutionOf, variantOf } from '../../src/puzzles/fresh/build.js';
 import { FAMILIES } from '../../src/puzzles/fresh/families/index.js';
+import { SOME_COMPOSED } from '../support/fresh.js';
 
 const MAX_STARS = 2;
 /** A family's constants decide which instructions build them. */
@@ -44,7 +45,13 @@ function easySolutions(language: LanguageId): { id: string; source: string }[] {
   const fresh = FAMILIES.filter(({ difficulty }) => (difficulty[language] ?? Infinity) <= MAX_STARS).flatMap((family) =>
     SEEDS.map((seed) => ({ id: family.id, source: solutionOf(variantOf(family, seed), language) })),
   );
-  return [...builtIn, ...fresh];
+  const composed = SOME_COMPOSED.filter(({ difficulty }) => (difficulty[language] ?? Infinity) <= MAX_STARS).map(
+    (family) => ({
+      id: family.name,
+      source: solutionOf(variantOf(family, SEEDS[0], { languages: [language] }), language),
+    }),
+  );
+  return [...builtIn, ...fresh, ...composed];
 }
 
 function untaught(language: LanguageId, lessons: readonly Lesson[]): string[] {

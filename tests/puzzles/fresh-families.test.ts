@@ -1,17 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { grouped } from '../../src/common/words.js';
-import { LANGUAGE_IDS } from '../../src/machines/contract.js';
-import { LANGUAGES } from '../../src/machines/registry.js';
-import { courseFor } from '../../src/package/course.js';
-import { loadExamples } from '../../src/package/examples.js';
-import { builtInPuzzles } from '../../src/package/library.js';
 import { drawInputs } from '../../src/puzzles/draw.js';
 import { buildPuzzle, languagesOf, variantOf } from '../../src/puzzles/fresh/build.js';
 import { FAMILIES } from '../../src/puzzles/fresh/families/index.js';
-import { answerKey, runTest, testsOf } from '../../src/puzzles/judge.js';
+import { answerKey, testsOf } from '../../src/puzzles/judge.js';
 import { examinePuzzle, readPack, writePack } from '../../src/puzzles/pack.js';
 import { isAccepted } from '../../src/puzzles/scoring.js';
 import { MAX_HINT_LENGTH } from '../../src/puzzles/sizes.js';
+import { countValues, isInRange, publicSolutions, rangeWords } from '../support/fresh.js';
 import { judgeText } from '../support/jobs.js';
 import { FORMULA_IDS, formulaFor } from './fresh-formulas.js';
 
@@ -21,12 +16,6 @@ const seeds = (count) => Array.from({ length: count }, (_, index) => `seed ${ind
 const SEEDS = seeds(Number(process.env.FRESH_SEEDS ?? 1));
 /** For the checks that run no program. */
 const MANY_SEEDS = seeds(Math.max(60, SEEDS.length));
-
-const PUBLIC_PROGRAMS = [
-  ...loadExamples(),
-  ...LANGUAGE_IDS.flatMap(courseFor).flatMap(({ language, solution, demo }) => [{ language, source: solution }, demo]),
-  ...builtInPuzzles().flatMap(({ reference }) => reference ?? []),
-].map(({ language, source }) => ({ language, source, program: LANGUAGES[language].parse(source) }));
 
 /** Each family's different variants, with letters spaced as in a test. */
 const VARIANTS = new Map(
@@ -42,27 +31,6 @@ const VARIANTS = new Map(
 );
 
 const writtenInputs = ({ examples, tests }) => [...examples, ...tests].map(({ input }) => input);
-
-/** For a puzzle that is not on text. */
-function isInRange(input, ranges) {
-  const parts = input.match(/\[.*?\]|\S+/g);
-  const isWithin = (value, { min, max }) => value >= min && value <= max;
-  const fits = (range, index) => {
-    if (range.letters) return new RegExp(`^[${range.letters}]$`).test(parts[index]);
-    const values = (parts[index].match(/-?\d+/g) ?? []).map(Number);
-    return isWithin(values.length, range.length ?? { min: 1, max: 1 }) && values.every((one) => isWithin(one, range));
-  };
-  return parts.length === ranges.length && ranges.every(fits);
-}
-
-function rangeWords({ min, max, letters, length }) {
-  if (letters) return [letters.replace('-', ' to ')];
-  return [`${grouped(min)} to ${grouped(max)}`, ...(length ? rangeWords(length) : [])];
-}
-
-function countValues({ min, max, letters, length }) {
-  return letters ? letters.charCodeAt(2) - letters.charCodeAt(0) + 1 : (max - min + 1) ** (length?.max ?? 1);
-}
 
 describe('the fresh families', () => {
   it('are at least 30, each with an id of its own and a formula', () => {
@@ -160,17 +128,7 @@ describe.each(FAMILIES)('the family $id', (family) => {
   it('is not solved by an example, a lesson or the reference of a built-in puzzle', () => {
     for (const { seed, puzzle, answer } of made) {
       const inputs = [...writtenInputs(puzzle), ...drawInputs(puzzle, seed)];
-      // Many of them never halt, and one that solved a puzzle this small would be done long before.
-      const brief = { ...puzzle, steps: 50_000 };
-      const solving = PUBLIC_PROGRAMS.filter(
-        ({ language, program }) =>
-          puzzle.languages.includes(language) &&
-          inputs.every((input) => runTest(brief, language, program, input, [answer(input)]).verdict === 'accepted'),
-      );
-      expect(
-        solving.map(({ source }) => source),
-        puzzle.statement,
-      ).toEqual([]);
+      expect(publicSolutions(puzzle, inputs, answer), puzzle.statement).toEqual([]);
     }
   });
 });

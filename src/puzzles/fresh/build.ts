@@ -4,7 +4,8 @@ import { LANGUAGES } from '../../machines/registry.js';
 import { textOf } from '../../machines/text.js';
 import { answerKey } from '../judge.js';
 import { seededDice } from './dice.js';
-import type { Family, Variant } from './family.js';
+import type { Family, Purpose, Variant } from './family.js';
+import { withMoreTests } from './more-tests.js';
 import { SPELL_OUT } from './shorthand.js';
 
 const STEPS = 1_000_000;
@@ -26,18 +27,24 @@ export function difficultyOf({ difficulty }: Family, language?: LanguageId): num
   return language ? difficulty[language] : Math.min(...Object.values(difficulty));
 }
 
-export function variantOf(family: Family, seed: string): Variant {
-  return family.make(seededDice(`fresh:constants:${family.id}:${seed}`));
+export function variantOf(
+  family: Family,
+  seed: string,
+  purpose: Purpose = { languages: languagesOf(family) },
+): Variant | undefined {
+  return family.make(seededDice(`fresh:constants:${family.id}:${seed}`), purpose);
 }
 
-export function solutionOf({ solutions }: Variant, language: LanguageId): string {
-  return SPELL_OUT[language](solutions[language] ?? '');
+export function solutionOf({ solutions, isSpelledOut }: Variant, language: LanguageId): string {
+  const source = solutions[language] ?? '';
+  return isSpelledOut ? source : SPELL_OUT[language](source);
 }
 
-export function buildPuzzle(family: Family, { seed, language, isMystery }: Order): Puzzle {
-  const variant = variantOf(family, seed);
-  const { title, statement, values, hints, tips, input, separator } = variant;
+export function buildPuzzle(family: Family, { seed, language, isMystery }: Order): Puzzle | undefined {
   const languages = language ? [language] : languagesOf(family);
+  const variant = variantOf(family, seed, { languages, isMystery });
+  if (!variant) return undefined;
+  const { title, statement, values, hints, tips, input, separator } = variant;
   const sources = languages.map((one) => solutionOf(variant, one));
   const difficulty = difficultyOf(family, language) ?? 1;
   const tag = seededDice(`fresh:id:${family.id}:${seed}`).roll(0x10000, 0xfffff).toString(16);
@@ -45,9 +52,9 @@ export function buildPuzzle(family: Family, { seed, language, isMystery }: Order
 
   // Letters are spaced as a draw spells them, so that it knows which inputs are taken.
   const isOnLetters = !values && input[0].letters !== undefined;
-  const written = [...new Set([...variant.examples, ...variant.edges])].map((one) => ({
-    input: isOnLetters ? [...one].join(' ') : one,
-  }));
+  const spaced = (input: string): string => (isOnLetters ? [...input].join(' ') : input);
+  const written = [...new Set([...variant.examples, ...variant.edges])].map((one) => ({ input: spaced(one) }));
+  const reference = { language: languages[0], source: sources[0] };
   const shown = isMystery ? variant.examples.length : SHOWN_EXAMPLES;
 
   const puzzle: Puzzle = {
@@ -64,7 +71,7 @@ export function buildPuzzle(family: Family, { seed, language, isMystery }: Order
     examples: written.slice(0, shown),
     tests: written.slice(shown),
     draw: { count: DRAWN_TESTS, input, ...(separator !== undefined && { separator }) },
-    reference: { language: languages[0], source: sources[0] },
+    reference,
     hints: [hints[0], tip ? `${hints[1]} ${tip}` : hints[1]],
     par: Object.fromEntries(languages.map((one, index) => [one, LANGUAGES[one].parse(sources[index]).size])),
   };
@@ -73,5 +80,6 @@ export function buildPuzzle(family: Family, { seed, language, isMystery }: Order
     const [answer] = answersFor(test);
     return { ...test, output: values ? textOf(answer) : answer.join(' ') };
   };
-  return { ...puzzle, examples: puzzle.examples.map(answered) };
+  const tested = variant.spare ? withMoreTests(puzzle, reference, variant.spare.map(spaced)) : puzzle;
+  return { ...tested, examples: puzzle.examples.map(answered) };
 }

@@ -1,8 +1,13 @@
-import type { Draw } from '../../formats/puzzle.js';
+import type { Draw, Kind } from '../../formats/puzzle.js';
 import type { LanguageId } from '../../machines/contract.js';
 
 /** Difficulty 1 takes about five minutes after the language's course. */
 export const MAX_FRESH_DIFFICULTY = 3;
+
+/** The hardest programs in CPU fill its memory, which leaves no room for the waste in one that is to be shrunk. */
+export function canBeOfKind(kind: Kind | undefined, language: LanguageId, difficulty: number | undefined): boolean {
+  return kind !== 'shrink' || language !== 'cpu' || difficulty !== MAX_FRESH_DIFFICULTY;
+}
 
 export type ByLanguage<T> = Readonly<Partial<Record<LanguageId, T>>>;
 
@@ -22,11 +27,21 @@ export interface Variant extends Omit<Draw, 'count'> {
   /** Added to the second hint where the puzzle is in that language alone. */
   readonly tips?: ByLanguage<string>;
   /** Five inputs. A mystery shows them all, so they pin down every constant. Other puzzles show the first three. */
-  readonly examples: readonly [string, string, string, string, string];
+  readonly examples: readonly string[];
   /** Hidden inputs on the boundaries, which a draw could miss. */
   readonly edges: readonly string[];
+  /** Many more inputs, from which further hidden tests are chosen. A written family's edges are enough. */
+  readonly spare?: readonly string[];
   /** One for each of the family's languages, in the notation of `shorthand.ts`. */
   readonly solutions: ByLanguage<string>;
+  /** Whether the solutions are programs already, with no shorthand in them. */
+  readonly isSpelledOut?: boolean;
+}
+
+/** What a variant is wanted for. */
+export interface Purpose {
+  readonly languages: readonly LanguageId[];
+  readonly isMystery?: boolean;
 }
 
 export interface Family {
@@ -36,5 +51,6 @@ export interface Family {
   readonly difficulty: ByLanguage<number>;
   /** Whether a person can work out the rule from the five examples alone. */
   readonly isGuessable: boolean;
-  make(dice: Dice): Variant;
+  /** Undefined if the dice have brought no constants that suit the purpose. */
+  make(dice: Dice, purpose: Purpose): Variant | undefined;
 }

@@ -5,9 +5,9 @@ import { letter } from './parts.js';
 /** `lap: read; goto lap`. A jump goes by the instruction's number, which saves the label. */
 function runes(text: string): string {
   const lines = text.split(/;\s*/);
-  const numberOf = (name: string): number => lines.findIndex((line) => line.startsWith(`${name}:`)) + 1;
+  const numberOf = (name: string): number => lines.findIndex((line) => line.split(' ').includes(`${name}:`)) + 1;
   return lines
-    .map((line) => line.replace(/^\w+: /, '').replace(/(?<=goto )\w+/, (name) => String(numberOf(name))))
+    .map((line) => line.replace(/^(?:\w+: )+/, '').replace(/(?<=goto )\w+/, (name) => String(numberOf(name))))
     .join('\n');
 }
 
@@ -31,14 +31,19 @@ function findKresloNumbers(): Map<number, string> {
   return found;
 }
 
+/** The squares that push a number of up to 1,000. */
+export function kresloNumber(value: number): string {
+  kresloNumbers ??= findKresloNumbers();
+  return kresloNumbers.get(value) ?? String(value);
+}
+
 /**
  * `before { lap } after`, with numbers up to 1,000. The lap is a row that wraps round. The walk leaves it downwards at
  * its `v`, or else at its first `in`.
  */
 function kreslo(text: string): string {
-  kresloNumbers ??= findKresloNumbers();
   const [before, lap, after] = text
-    .replace(/\d{2,}/g, (digits) => kresloNumbers?.get(Number(digits)) ?? digits)
+    .replace(/\d{2,}/g, (digits) => kresloNumber(Number(digits)))
     .split(/[{}]/)
     .map((part): string[] => part.match(/\S+/g) ?? []);
   if (!lap) return before.join(' ');
@@ -61,7 +66,7 @@ function cpu(text: string): string {
   const words: string[] = [];
   let cell = 0;
   for (const word of text.split(' ')) {
-    if (/^[a-z]+:$/.test(word)) addresses.set(word.slice(0, -1), letter(cell));
+    if (/^[a-z]\w*:$/.test(word)) addresses.set(word.slice(0, -1), letter(cell));
     else if (word === '_') words.push(`\n${letter(++cell)}:`);
     else {
       words.push(word);
