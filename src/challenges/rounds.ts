@@ -5,8 +5,17 @@ import { type ContestTarget, change } from '../contests/phase.js';
 import { type Challenge, ROUND_PUZZLE } from '../formats/challenge.js';
 import type { Puzzle } from '../formats/puzzle.js';
 import { giveLastCall, isSolo, rulesOf, SOLO_STARTS } from '../rules/rounds.js';
+import { varied } from '../rules/variety.js';
 import type { RunJob } from '../sandbox/guarded.js';
-import { countRounds, isRound, playersOf, type Round, roundsEndingAfter } from '../store/challenges.js';
+import {
+  countRounds,
+  hasHadRound,
+  isRound,
+  latestRoundIn,
+  playersOf,
+  type Round,
+  roundsEndingAfter,
+} from '../store/challenges.js';
 import { putPuzzle } from '../store/contest-puzzles.js';
 import { insertContest, updateContest } from '../store/contests.js';
 import { checkNotForgotten, isErasedSince } from '../store/erasures.js';
@@ -42,12 +51,19 @@ export async function runningIn(db: Database, guildId: string, channelId: string
   return (await roundsEndingAfter(db, guildId, Date.now())).find(({ channel_id }) => channel_id === channelId);
 }
 
-export async function planRound(db: Database, job: RunJob, wanted: Omit<Plan, 'puzzle'>): Promise<Plan> {
-  const { guildId, challenge } = wanted;
-  const { language, difficulty, isMystery } = challenge;
-  const fresh = await makeFreshPuzzle(db, job, guildId, { language, difficulty, isMystery }, 'round');
+export async function planRound(
+  db: Database,
+  job: RunJob,
+  wanted: Omit<Plan, 'puzzle'>,
+  starterId?: string,
+): Promise<Plan> {
+  const { guildId, channelId } = wanted;
+  const isFirst = starterId !== undefined && !(await hasHadRound(db, starterId));
+  const challenge = varied(wanted.challenge, (await latestRoundIn(db, guildId, channelId))?.challenge, isFirst);
+  const { language, difficulty, isMystery, dealtKind: kind } = challenge;
+  const fresh = await makeFreshPuzzle(db, job, guildId, { language, difficulty, isMystery, kind }, 'round');
   const puzzle = { ...fresh, id: ROUND_PUZZLE, freshId: fresh.id };
-  if (!rulesOf(challenge).hidesRule) return { ...wanted, puzzle };
+  if (!rulesOf(challenge).hidesRule) return { ...wanted, challenge, puzzle };
   const secret = { title: puzzle.title, statement: puzzle.statement, hints: puzzle.hints };
   return { ...wanted, challenge: { ...challenge, secret }, puzzle: { ...puzzle, ...MYSTERY } };
 }
@@ -121,7 +137,7 @@ export async function startRound(
   const repeat = await findRepeat(db, 'channel_id', wanted.channelId);
   if (repeat?.next_at && repeat.next_at <= arrivedAt && repeat.post_failure === null)
     reject('repeat-due', "This channel's repeating challenge is just about to start.");
-  const plan = await planRound(db, job, wanted);
+  const plan = await planRound(db, job, wanted, userId);
   return db.transaction().execute(async (trx) => {
     await checkNotForgotten(trx, userId, arrivedAt);
     return openRound(trx, plan, Date.now() + (wanted.challenge.minutes ?? DEFAULT_MINUTES) * 60_000, userId);

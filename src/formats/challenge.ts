@@ -1,5 +1,5 @@
 import type { LanguageId } from '../machines/contract.js';
-import type { Puzzle } from './puzzle.js';
+import type { Kind, Puzzle } from './puzzle.js';
 
 /** The id of every challenge's puzzle. Its own would name its family, and so give a mystery away. */
 export const ROUND_PUZZLE = 'challenge';
@@ -12,6 +12,10 @@ export type Goal = (typeof GOALS)[number];
 /** What is chosen in starting a challenge. */
 export interface Setup {
   readonly language: LanguageId;
+  /** Whether each round is dealt another language, which is then its own `language`. */
+  readonly isAnyLanguage?: boolean;
+  /** Left out where it changes from round to round. */
+  readonly kind?: Kind;
   readonly difficulty: number;
   readonly goal: Goal;
   readonly isMystery: boolean;
@@ -23,6 +27,8 @@ export interface Setup {
 
 /** What makes a contest a round: its setup, and what is true of this round alone. */
 export interface Challenge extends Setup {
+  /** The kind of its puzzle. A round that was stored without one is a `write`. */
+  readonly dealtKind?: Kind;
   /** The repeating challenge of which this is a round. */
   readonly repeatId?: string;
   /** A mystery's words. They are kept out of its puzzle, so that no reply can give them away. */
@@ -32,7 +38,8 @@ export interface Challenge extends Setup {
 }
 
 /** What another round takes over from this one. */
-export function setupOf({ repeatId: _repeat, secret: _secret, lastCall: _call, ...setup }: Challenge): Setup {
+export function setupOf(challenge: Challenge): Setup {
+  const { dealtKind: _kind, repeatId: _repeat, secret: _secret, lastCall: _call, ...setup } = challenge;
   return setup;
 }
 

@@ -37,6 +37,22 @@ export async function roundsEndingAfter(db: Database, guildId: string, time: num
   return (await roundsIn(db, guildId).where('ends_at', '>', time).execute()).filter(isRound);
 }
 
+export async function latestRoundIn(db: Database, guildId: string, channelId: string): Promise<Round | undefined> {
+  const inChannel = roundsIn(db, guildId).where('channel_id', '=', channelId);
+  return (await inChannel.orderBy('number').limit(1).execute()).find(isRound);
+}
+
+/** Whether a person has started a round or submitted to one, in any server. */
+export async function hasHadRound(db: Database, userId: string): Promise<boolean> {
+  const started = db.selectFrom('contests').select('id').where('started_by', '=', userId);
+  const played = db
+    .selectFrom('submissions')
+    .select('id')
+    .where('user_id', '=', userId)
+    .where('puzzle_id', '=', ROUND_PUZZLE);
+  return (await started.where('challenge', 'is not', null).unionAll(played).limit(1).execute()).length > 0;
+}
+
 export interface Player extends Pick<Team, 'id' | 'name' | 'side'> {
   readonly has_submitted: SqlBool;
 }

@@ -8,8 +8,11 @@ import { DEFAULT_TIMING } from '../../src/common/timing.js';
 import { PostFailure, updateChannel } from '../../src/contests/channel-updates.js';
 import { makeFreshPuzzle } from '../../src/contests/fresh.js';
 import { judgeSubmission } from '../../src/contests/judge-submission.js';
+import { isSameIdea } from '../../src/contests/same-puzzle.js';
 import { commitSubmission } from '../../src/contests/submit.js';
 import { createLog } from '../../src/log.js';
+import { buildPuzzle } from '../../src/puzzles/fresh/build.js';
+import { COMPOSED } from '../../src/puzzles/fresh/composed/index.js';
 import { FAMILIES } from '../../src/puzzles/fresh/families/index.js';
 import { challengeTotals, countRounds } from '../../src/store/challenges.js';
 import { puzzlesOf } from '../../src/store/contest-puzzles.js';
@@ -22,7 +25,7 @@ import { jobHere } from '../support/jobs.js';
 import { person } from '../support/stored-contest.js';
 
 const PLACE = { guildId: 'g', channelId: 'c' };
-const SETUP = { language: 'runes', difficulty: 1, goal: 'smallest', isMystery: false };
+const SETUP = { language: 'runes', difficulty: 1, goal: 'smallest', isMystery: false, kind: 'write' };
 const AT_SIX = { hour: 18, minute: 0, zone: 'UTC' };
 
 afterEach(() => vi.useRealTimers());
@@ -213,11 +216,19 @@ it('a server gets no family twice while others are unused, also when several ask
   const { length } = FAMILIES.filter(({ difficulty }) => difficulty.cpu === 1);
   const families = async () => (await familiesUsedIn(db, 'g')).map(({ family }) => family);
   await Promise.all(Array.from({ length }, () => makeFreshPuzzle(db, jobHere, 'g', wish)));
-  const [oldest, ...rest] = await families();
-  expect(rest).toHaveLength(length - 1);
+  const written = await families();
+  expect(written.filter((id) => FAMILIES.some((family) => family.id === id))).toHaveLength(length);
   await makeFreshPuzzle(db, jobHere, 'other', wish);
   await makeFreshPuzzle(db, jobHere, 'g', wish);
-  expect(await families()).toEqual([...rest, oldest]);
+  expect(await families()).toEqual([...written, expect.stringMatching(/^mix-/)]);
+});
+
+it('a server goes through a pool once more before any family comes a third time', async () => {
+  const db = await openTestDatabase();
+  const wish = { language: 'cpu', difficulty: 3, isMystery: true };
+  const { length } = [...FAMILIES, ...COMPOSED].filter((one) => one.difficulty.cpu === 3 && one.isGuessable);
+  for (let deal = 0; deal < 2 * length; deal++) await makeFreshPuzzle(db, jobHere, 'g', wish);
+  expect((await familiesUsedIn(db, 'g')).map(({ times }) => times)).toEqual(Array(length).fill(2));
 });
 
 it('a family that has been taken since it was chosen is not given again, whoever read first', async () => {
@@ -225,4 +236,25 @@ it('a family that has been taken since it was chosen is not given again, whoever
   await takeFamily(db, 'g', 'a', []);
   const later = await familiesUsedIn(db, 'g');
   expect([await takeFamily(db, 'g', 'b', []), await takeFamily(db, 'g', 'b', later)]).toEqual([true, false]);
+});
+
+it('a contest is not dealt the very puzzle whose solution a round has shown', async () => {
+  const db = await openTestDatabase();
+  const asked = { userId: 'ana', arrivedAt: goTo('01 12:00') };
+  const round = await startRound(db, jobHere, { ...PLACE, challenge: { ...SETUP, minutes: 10 } }, asked);
+  const [[shown], [{ family }]] = [await puzzlesOf(db, round.id), await familiesUsedIn(db, PLACE.guildId)];
+  goTo('01 13:00');
+  const dealsItAgain = async (name, wish) =>
+    wish.excluded.includes(family) ? jobHere(name, wish) : { family, puzzle: { ...shown, id: shown.freshId } };
+  const puzzle = await makeFreshPuzzle(db, dealsItAgain, PLACE.guildId, { language: 'runes', difficulty: 1 });
+  expect(puzzle.statement).not.toBe(shown.statement);
+});
+
+it('fresh puzzles that share a story and a title are not taken for copies of each other', () => {
+  const [one, other] = ['sum cap give', 'sum floor give'].map((name) =>
+    COMPOSED.find((family) => family.name === name),
+  );
+  const puzzle = buildPuzzle(one, { seed: 'oak' });
+  expect(isSameIdea(puzzle, { ...puzzle, id: `${other.id}-12345` })).toBe(false);
+  expect(isSameIdea(puzzle, buildPuzzle(one, { seed: 'elm' }))).toBe(true);
 });

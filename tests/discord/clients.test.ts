@@ -52,7 +52,7 @@ describe('people are named, for a reader who has never met them', () => {
   it('on boards and in records, by their name in that server, until they are forgotten', async () => {
     const { db, discord, ben, cy, host, posted } = await openGame();
     const zelda = discord.user({ name: 'zelda', nick: '*Zed* @everyone' });
-    await host.slash('challenge', { repeat: 'daily', at: '4:00 UTC' });
+    await host.slash('challenge', { repeat: 'daily', at: '4:00 UTC', kind: 'write' });
     await add(zelda, 3);
     const verdict = (await add(ben, 2)).message;
     const shown = [

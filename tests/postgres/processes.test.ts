@@ -98,7 +98,10 @@ it('two shards run challenges side by side, and one finishes them when the other
   const posts = ({ channelId }) => discord.messages(channelId).filter(({ interaction }) => !interaction);
   for (const guild of discord.guilds) {
     const host = discord.user({ guild, name: 'host', permissions: ['ManageGuild'] });
-    await host.click((await host.slash('challenge', { repeat: 'daily', at: '4:00 UTC' })).message, 'Start one now');
+    await host.click(
+      (await host.slash('challenge', { repeat: 'daily', at: '4:00 UTC', kind: 'write' })).message,
+      'Start one now',
+    );
     const { board, solve } = await roundOf(db, await discord.until(() => posts(guild)[0]));
     await solve(discord.user({ guild }), 1);
     await solve(host);

@@ -50,8 +50,9 @@ export async function openGame(options?) {
     cy: discord.user({ name: 'cy' }),
     dee: discord.user({ name: 'dee' }),
     roundNumbered,
+    /** The round is a `write` unless told otherwise, so that a padded solution counts. */
     async start(person, values = {}) {
-      const { content } = (await person.slash('challenge', values)).message;
+      const { content } = (await person.slash('challenge', { kind: 'write', ...values })).message;
       return roundNumbered(/Challenge (\d+)\*\* is on/.exec(content)[1]);
     },
     /** The results that the database has down as posted. */

@@ -7,26 +7,35 @@ import { GOALS, type Setup } from '../../formats/challenge.js';
 import { languageNamed } from '../../machines/registry.js';
 import { MAX_FRESH_DIFFICULTY } from '../../puzzles/fresh/family.js';
 import { MAX_OPEN_MINUTES } from '../../rules/rounds.js';
+import { checkSetup } from '../../rules/variety.js';
 import { requireOrganiser } from '../contests/access.js';
+import { kindNamed, kindOption } from '../contests/add-puzzles.js';
 import type { Context } from '../interactions/context.js';
 import type { Command } from '../interactions/handlers.js';
 import { flagOption, integerOption, textOption } from '../interactions/options.js';
-import { languageOption } from '../programs/code-input.js';
+import { LANGUAGE_CHOICES } from '../programs/code-input.js';
 import { repeatReply, stopReply } from './repeat.js';
 import { startReply, usualSetup } from './start.js';
 
 const choices = (values: readonly string[]) => ({ choices: values.map((value) => ({ name: value, value })) });
 
+const ANY_LANGUAGE = 'any';
+
 async function setupIn({ options }: ChatInputCommandInteraction, context: Context): Promise<Setup> {
   const usual = await usualSetup(context);
-  return {
+  const kind = kindNamed(options.getString('kind'));
+  const setup = {
     language: languageNamed(options.getString('language')) ?? usual.language,
+    isAnyLanguage: options.getString('language') === ANY_LANGUAGE || undefined,
+    kind,
     difficulty: options.getInteger('difficulty') ?? usual.difficulty,
-    goal: GOALS.find((goal) => goal === options.getString('goal')) ?? usual.goal,
+    goal: GOALS.find((goal) => goal === options.getString('goal')) ?? (kind === 'shrink' ? 'smallest' : usual.goal),
     isMystery: options.getBoolean('mystery') ?? usual.isMystery,
     sides: options.getInteger('teams') ?? undefined,
     minutes: options.getInteger('minutes') ?? usual.minutes,
   };
+  checkSetup(setup);
+  return setup;
 }
 
 export const challengeCommand: Command = {
@@ -39,7 +48,9 @@ export const challengeCommand: Command = {
         min_value: 1,
         max_value: 1440,
       }),
-      languageOption('The one that you last used, if you leave it out'),
+      textOption('language', 'The one that you last used, if you leave it out', {
+        choices: [...LANGUAGE_CHOICES, { name: 'any: another each round', value: ANY_LANGUAGE }],
+      }),
       integerOption('difficulty', 'From 1, which is easy and the usual one', {
         min_value: 1,
         max_value: MAX_FRESH_DIFFICULTY,
@@ -53,6 +64,7 @@ export const challengeCommand: Command = {
         choices(['daily', 'weekly', 'stop']),
       ),
       textOption('at', 'For repeat: such as "18:00 Europe/Prague" or "Friday 18:00 Europe/Prague"', { max_length: 80 }),
+      kindOption('What you start from; it changes from round to round if you leave it out'),
     ],
   }),
   isPrivate: () => true,

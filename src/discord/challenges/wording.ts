@@ -1,7 +1,7 @@
 import { SIDES } from '../../challenges/players.js';
 import type { RoundState } from '../../challenges/posts.js';
 import { counted, grouped, listed } from '../../common/words.js';
-import type { Challenge, Goal, Setup } from '../../formats/challenge.js';
+import type { Challenge, Goal } from '../../formats/challenge.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { rulesOf } from '../../rules/rounds.js';
 import type { Round, Solve } from '../../store/challenges.js';
@@ -36,9 +36,11 @@ const MEDALS = ['🥇', '🥈', '🥉'];
 /** More would not fit a message beside the puzzle or the winning program. */
 const MAX_ROWS = 10;
 
-/** For example `Runes ★`. */
-export function setupText(setup: Setup): string {
-  return `${LANGUAGES[setup.language].name} ${stars(setup)}`;
+/** For example `Runes ★` or `Runes ★ · repair`. Only a round that has been dealt has a `dealtKind`. */
+export function setupText(setup: Challenge): string {
+  const { language, isAnyLanguage, dealtKind, kind = dealtKind ?? 'write' } = setup;
+  const name = isAnyLanguage && !dealtKind ? 'another language each time' : LANGUAGES[language].name;
+  return `${name} ${stars(setup)}${kind === 'write' ? '' : ` · ${kind}`}`;
 }
 
 export function sideName(side: number): string {

@@ -22,7 +22,7 @@ import { languageOption } from '../programs/code-input.js';
 import { CONTEST_OPTION, suggestContests } from '../puzzles/contest-option.js';
 import { puzzleChoice } from '../puzzles/statement.js';
 import { contestIn, naming, requireOrganiser, targetOf } from './access.js';
-import { addAction, addChoices } from './add-puzzles.js';
+import { addAction, addChoices, kindOption } from './add-puzzles.js';
 import { roleText, teamSizeText } from './board.js';
 import { channelWarning } from './channel-trouble.js';
 import { ORGANISER_ACTIONS, type OrganiserActions } from './organiser-actions.js';
@@ -117,6 +117,7 @@ export const contestCommand: Command = {
           min_value: 1,
           max_value: MAX_FRESH_DIFFICULTY,
         }),
+        kindOption('For fresh: what players start from'),
       ),
       subcommand(
         'upload',

@@ -24,12 +24,12 @@ import type { Context } from '../interactions/context.js';
 import { fieldValue, MAX_FIELD, selectField, textField } from '../interactions/forms.js';
 import { fileOption, textOption } from '../interactions/options.js';
 
+export const LANGUAGE_CHOICES = Object.values(LANGUAGES).map(({ id, name }) => ({ name, value: id }));
+
 export function languageOption(
   description = 'Worked out from the code if you leave it out',
 ): APIApplicationCommandBasicOption {
-  return textOption('language', description, {
-    choices: Object.values(LANGUAGES).map(({ id, name }) => ({ name, value: id })),
-  });
+  return textOption('language', description, { choices: LANGUAGE_CHOICES });
 }
 
 export const CODE_OPTION = textOption(

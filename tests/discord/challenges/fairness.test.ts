@@ -14,7 +14,8 @@ import { fill } from '../../support/forms.js';
 
 const DAY = 86_400_000;
 const familyOf = ({ id, freshId = id }) => freshId.slice(0, -6);
-const daily = async (host) => (await host.slash('challenge', { repeat: 'daily', at: '4:00 Europe/Prague' })).message;
+const daily = async (host) =>
+  (await host.slash('challenge', { repeat: 'daily', at: '4:00 Europe/Prague', kind: 'write' })).message;
 const resultOf = ({ posted }, number) => posted(new RegExp(`^🏆 \\*\\*Challenge ${number}:`));
 
 /** Puts what has happened so far a while back. */

@@ -9,7 +9,8 @@ const OPEN = ['ViewChannel', 'SendMessages', 'ReadMessageHistory', 'AttachFiles'
 const ADD = 'read 1\nread\nplus $1\nwrite $';
 const add = (person, extra) =>
   say(person, 'puzzle submit', { puzzle: 'add', language: 'runes', code: padded(ADD, extra) });
-const daily = async (host) => (await host.slash('challenge', { repeat: 'daily', at: '4:00 UTC' })).message;
+const daily = async (host) =>
+  (await host.slash('challenge', { repeat: 'daily', at: '4:00 UTC', kind: 'write' })).message;
 const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 20 });
 const makeDue = (db, { channelId }) =>
   db.updateTable('repeats').set({ next_at: Date.now() }).where('channel_id', '=', channelId).execute();

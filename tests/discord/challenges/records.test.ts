@@ -7,7 +7,8 @@ const ADD = 'read 1\nread\nplus $1\nwrite $';
 /** Solves the puzzle add with a program that is `extra` larger than the par of 4. */
 const add = async (person, extra) =>
   (await person.slash('puzzle submit', { puzzle: 'add', language: 'runes', code: padded(ADD, extra) })).message;
-const daily = async (host) => (await host.slash('challenge', { repeat: 'daily', at: '4:00 Europe/Prague' })).message;
+const daily = async (host) =>
+  (await host.slash('challenge', { repeat: 'daily', at: '4:00 Europe/Prague', kind: 'write' })).message;
 
 it('a verdict gives the par or the record to beat, and a chart once there is something to compare', async () => {
   const { discord, ana, ben } = await openGame();

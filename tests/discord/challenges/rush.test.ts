@@ -10,7 +10,10 @@ it('in a rush new rounds and results go first, within the global limit, and pict
     discord.user({ guild: discord.addGuild(), permissions: ['ManageGuild'] }),
   );
   const start = async (host) =>
-    host.click((await host.slash('challenge', { repeat: 'daily', at: '4:00 UTC' })).message, 'Start one now');
+    host.click(
+      (await host.slash('challenge', { repeat: 'daily', at: '4:00 UTC', kind: 'write' })).message,
+      'Start one now',
+    );
   await Promise.all(hosts.map(start));
   await discord.until(() => posts(/Challenge 1:/).length === SERVERS);
   const boards = posts(/Challenge 1:/);

@@ -27,3 +27,16 @@ it('adding a built-in puzzle offers a fresh one, which is stored, exported and s
     /Accepted[\s\S]*Counts in Cup/,
   );
 });
+
+it('a contest takes fresh puzzles of any kind, and Add another keeps the kind', async () => {
+  const { host } = await openScene();
+  await say(host, 'contest create', { name: 'Cup', team_size: 1 });
+  expect(await say(host, 'contest add', { puzzle: 'add', kind: 'gaps' })).toContain('are only for a fresh puzzle');
+  await host.click(
+    (await host.slash('contest add', { puzzle: 'fresh', kind: 'gaps' })).message,
+    'Add another fresh one',
+  );
+  const pack = (await host.slash('contest export')).message.files.find(({ name }) => name === 'pack.yaml');
+  const starts = readPack(String(pack.data)).puzzles.map(({ start, languages }) => start[languages[0]]);
+  expect(starts).toEqual(Array(2).fill(expect.stringContaining('❓')));
+});

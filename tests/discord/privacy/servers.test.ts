@@ -18,7 +18,10 @@ async function fill({ discord, roundNumbered, posted }, guild, name) {
   await say(host, 'contest start', { duration: '1h' });
   await say(host, 'puzzle submit', { puzzle: 'add', code: 'in in + out end' });
   await posted(new RegExp(`First to solve.*${name}`));
-  await host.click((await host.slash('challenge', { repeat: 'daily', at: '4:00 UTC' })).message, 'Start one now');
+  await host.click(
+    (await host.slash('challenge', { repeat: 'daily', at: '4:00 UTC', kind: 'write' })).message,
+    'Start one now',
+  );
   if (guild === 0) await (await roundNumbered(1)).solve(host);
   return host;
 }
