@@ -1,7 +1,8 @@
-// npm run bench [-- interpreters|replies|heavy|pictures|animations|stalls|rush|scaling|memory|workbench ...]
+// npm run bench [-- interpreters|replies|heavy|pictures|animations|fresh|stalls|rush|scaling|memory|workbench ...]
 
 import { availableParallelism, cpus } from 'node:os';
 import { benchAnimations } from './animations.js';
+import { benchFresh } from './fresh.js';
 import { benchHeavy } from './heavy.js';
 import { benchInterpreters } from './interpreters.js';
 import { benchMemory } from './memory.js';
@@ -18,6 +19,7 @@ const PARTS = {
   heavy: benchHeavy,
   pictures: benchPictures,
   animations: benchAnimations,
+  fresh: benchFresh,
   stalls: benchStalls,
   rush: benchRush,
   scaling: benchScaling,

@@ -38,7 +38,8 @@ function isSensible({ source, rules, question }: Idea): boolean {
   const steps = [...rules, question];
   const conditions = steps.flatMap(({ condition }) => condition ?? []);
   const names = [...steps.map(({ action }) => action), ...conditions.map(({ id }) => id)];
-  if (new Set(names).size < names.length || names.some((name) => source.allows?.includes(name) === false)) return false;
+  if (new Set(names).size < names.length || names.some((name) => source.allows?.split(' ').includes(name) === false))
+    return false;
   if (source.isOnLetters && names.includes('parity')) return false;
   if (rules.some(({ id }) => OTHERS_IN_DISGUISE.some((pair) => pair.test(`${id} ${question.id}`)))) return false;
   const remembering = conditions.filter(({ hasMemory }) => hasMemory);
@@ -131,7 +132,12 @@ export function likenessOf(idea: Idea): string[] {
       all.flatMap((steps) => near(choicesOf(stage)).map((constants) => [...steps, { stage, constants }])),
     [[]],
   );
-  const answers = readings.map((steps) => inputs.map((input) => answerOf({ ...task, steps }, input)));
+  // Putting a value in its own place changes nothing, so it would look like the idea without that rule.
+  const isIdle = ({ stage, constants: { k, m } }: Task['steps'][number]): boolean =>
+    stage.id === 'fixed-exact' && k === m;
+  const answers = readings
+    .filter((steps) => !steps.some(isIdle))
+    .map((steps) => inputs.map((input) => answerOf({ ...task, steps }, input)));
   const varied = answers.filter((all) => new Set(all).size > 1).map((all) => `${inputs[0]} ${all}`);
   const programs = (['runes', 'azimuth'] as const).flatMap((language) => programFor(task, language) ?? []);
   const shapes = programs.map((program) => program.replace(/(?<!\$|set |read |goto |\d)\d+/g, '#'));

@@ -49,8 +49,8 @@ export interface Source extends Stage {
   readonly isOnLetters?: boolean;
   /** Whether working it out takes a choice. */
   readonly hasChoice?: boolean;
-  /** The only actions and conditions that make sense with it. Without this, all do. */
-  readonly allows?: readonly string[];
+  /** The only actions and conditions that make sense with it, with spaces between them. Without this, all do. */
+  readonly allows?: string;
   /** @param most the largest number that suits the story */
   inputs(most: number, constants: Constants): Range[];
   /** @param input the numbers of the input, or the elements of its list */
@@ -112,9 +112,9 @@ export interface Idea {
   readonly question: Question;
 }
 
-/** From one fraction of the way through a span to another, and at least 2, so that its unit is a plural. */
+/** From one fraction of the way through a span to another, and at least 3, so that being under it is more than being 1. */
 export function between({ low, high }: Span, from: number, to: number): [number, number] {
-  const at = (fraction: number): number => Math.max(2, Math.round(low + fraction * (high - low)));
+  const at = (fraction: number): number => Math.max(3, Math.round(low + fraction * (high - low)));
   return [at(from), at(to)];
 }
 

@@ -100,7 +100,8 @@ export function wordingOf(story: Story, idea: Idea, { source, steps, ranges }: T
     const isSecondRule = index === 1 && index < rules.length && !isRow;
     const lead = index === rules.length && isRestated ? 'Look only at {kept}.' : '';
     const ordered = isSecondRule ? `After that, ${words[0].toLowerCase()}${words.slice(1)}` : words;
-    return fill(sentences(lead, ordered, condition?.note), step).replace(/\bif ([\w ]+) is not /i, 'unless $1 is ');
+    const text = fill(sentences(lead, ordered, condition?.note), step);
+    return condition?.id === 'other' ? text.replace(/\bif (.+?) is not /i, 'unless $1 is ') : text;
   });
   const hasRival = steps.some(({ stage }) => stage.condition?.hasRival);
   const nudges = steps

@@ -36,7 +36,8 @@ function widened(source: string, edit: Edit): string {
     if (index > 0) board = editBoard(board, { kind: 'insert', line: 'column', at: column + index });
     board = editBoard(board, { kind: 'set', row, column: column + index, text: square });
   }
-  return writeBoard(board);
+  // Padding a short row out to its column would wrap it many times over on a phone.
+  return writeBoard(board).replace(/ +/g, ' ');
 }
 
 /** Moves on the CPU code after an edit, and the jumps to it. A part that nothing jumps to is data, and stays put. */

@@ -1,5 +1,5 @@
 import { between, type Condition, NO_SLACK, type Question } from '../stage.js';
-import { beats, exact, high, parity, ties, trails } from './conditions.js';
+import { beats, high, parity, trails } from './conditions.js';
 
 /** Swapping the two answers turns "over" into "under", so only one of each such pair is here. */
 function either(condition: Condition): Question {
@@ -71,5 +71,5 @@ const PLAIN: readonly Omit<Question, 'action'>[] = [
 
 export const AMOUNT_QUESTIONS: readonly Question[] = [
   ...PLAIN.map((question) => ({ ...question, action: question.id })),
-  ...[high, exact, parity, beats, trails, ties].map(either),
+  ...[high, parity, beats, trails].map(either),
 ];

@@ -1,19 +1,10 @@
-import {
-  beyondAll,
-  type Choices,
-  type Condition,
-  type Constants,
-  NO_SLACK,
-  type Question,
-  type Span,
-  sumOf,
-} from '../stage.js';
-import { best, exact, fall, high, low, parity, repeat, rise } from './conditions.js';
+import { beyondAll, type Choices, type Constants, NO_SLACK, type Question, type Span, sumOf } from '../stage.js';
+import { CONDITION_QUESTIONS } from './condition-questions.js';
 
 // A question's code keeps its answer in `r`, and whatever else it has to remember in `g`, `h` and `j`.
 
 const OR_0 = '{none}';
-const OR_NOTHING = 'That may leave nothing to give.';
+const OR_NOTHING = 'That may leave nothing.';
 
 const largestOf = (values: readonly number[]): number => Math.max(0, ...values);
 const smallestOf = (values: readonly number[]): number => (values.length > 0 ? Math.min(...values) : 0);
@@ -291,101 +282,7 @@ const PLAIN: readonly Omit<Question, 'action'>[] = [
   },
 ];
 
-interface AboutCondition extends Pick<Question, 'action' | 'words' | 'hint' | 'step' | 'isOnOrder' | 'ifNone'> {
-  readonly conditions: readonly Condition[];
-  /** `?` stands for the comparison, and `~` for the place where the condition notes the value. */
-  readonly each: string;
-  answer(marks: readonly boolean[], values: readonly number[]): number[];
-}
-
-const streaks = (marks: readonly boolean[]): number[] =>
-  (marks.map(Number).join('').match(/1+/g) ?? []).map(({ length }) => length);
-
-const ABOUT_CONDITIONS: readonly AboutCondition[] = [
-  {
-    action: 'how-many',
-    conditions: [low, high, exact, parity, rise, fall, repeat, best],
-    words: 'How many of {them} are {test}?',
-    hint: 'You need a count, not a sum.',
-    step: 'Add 1 to a count for each that is {test}.',
-    each: 'if ?: r = r + 1; ~',
-    answer: (marks) => [marks.filter(Boolean).length],
-  },
-  {
-    action: 'marks',
-    conditions: [high, exact, parity, rise, fall, repeat, best],
-    words: 'For each of {them}, give 1 if it is {test}, and 0 if not.',
-    ifNone: OR_NOTHING,
-    step: 'Make 1 the next part of your answer if it is {test}, and otherwise 0.',
-    each: 'r = 0; if ?: r = r + 1; print r; ~',
-    answer: (marks) => marks.map(Number),
-  },
-  {
-    action: 'first-place',
-    conditions: [low, high, exact, parity, rise, fall, repeat],
-    isOnOrder: true,
-    words: 'Which of {them} is the first to be {test}? Give its place, counting from 1, or 0 if none is.',
-    hint: 'Once you have found it, nothing later may change the answer.',
-    step: 'Count the places, and leave the loop at the first that is {test}. If the loop ends by itself, give 0.',
-    each: 'j = j + 1; if ?: r = j; if r != 0: goto done; ~',
-    answer: (marks) => [marks.indexOf(true) + 1],
-  },
-  {
-    action: 'last-place',
-    conditions: [low, high, exact, parity, rise, fall, repeat],
-    isOnOrder: true,
-    words: 'Which of {them} is the last to be {test}? Give its place, counting from 1, or 0 if none is.',
-    hint: 'Note the place of each that you find, and the last one stays.',
-    step: 'Count the places, and note the place of each that is {test}.',
-    each: 'j = j + 1; if ?: r = j; ~',
-    answer: (marks) => [marks.lastIndexOf(true) + 1],
-  },
-  {
-    action: 'streak',
-    conditions: [low, high, exact, parity, rise, fall, repeat],
-    isOnOrder: true,
-    words:
-      'Among {them}, find the longest streak in which each is {test}. How many are in it? Give 0 if there is none.',
-    hint: 'Keep the length of the present streak, and of the longest so far.',
-    step: 'Add 1 to the streak if it is {test}, and otherwise set the streak to 0. Keep the longest.',
-    each: 'g = g + 1; unless ?: g = 0; ~; if g >= r: r = g',
-    answer: (marks) => [largestOf(streaks(marks))],
-  },
-  {
-    action: 'streaks',
-    conditions: [low, high, exact, parity, rise, fall],
-    isOnOrder: true,
-    words: 'Among {them}, a streak is one or more in a row, each {test}. How many separate streaks are there?',
-    hint: 'Count each streak at its start.',
-    step: 'Add 1 to the streak if it is {test}, and otherwise set the streak to 0. Count the times that it becomes 1.',
-    each: 'g = g + 1; unless ?: g = 0; ~; if g = 1: r = r + 1',
-    answer: (marks) => [streaks(marks).length],
-  },
-];
-
-function about({ conditions, each, answer, ...rest }: AboutCondition): Question[] {
-  return conditions.map((condition) => ({
-    ...rest,
-    id: `${rest.action}-${condition.id}`,
-    condition,
-    isOnOrder: rest.isOnOrder ?? condition.hasMemory,
-    choices: (span) => condition.choices(span, false),
-    apply: (values, constants, rival) =>
-      answer(
-        values.map((_, at) => condition.holds(values, at, constants, rival)),
-        values,
-      ),
-    code(constants, { language }) {
-      const { setup, before = '', comparison, after = '' } = condition.code(constants, language);
-      const own = each
-        .replace(/(?:if|unless) \?/, (word) => `${before}; ${word.replace('?', comparison)}`)
-        .replace('~', after);
-      return { setup, each: own, end: each.includes('print') ? '' : 'print r' };
-    },
-  }));
-}
-
 export const ROW_QUESTIONS: readonly Question[] = [
   ...PLAIN.map((question) => ({ ...question, action: question.id })),
-  ...ABOUT_CONDITIONS.flatMap(about),
+  ...CONDITION_QUESTIONS,
 ];

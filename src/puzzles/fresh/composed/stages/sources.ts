@@ -26,39 +26,13 @@ const LIST: Source = {
   },
 };
 
-const ON_ANY_ROW = [
-  'drop',
-  'bonus',
-  'double',
-  'fixed',
-  'cap',
-  'floor',
-  'each',
-  'total',
-  'count',
-  'low',
-  'high',
-  'exact',
-];
+const ON_ANY_ROW = 'drop bonus double fixed cap floor total count low high exact';
 
 const GROWING: Source = {
   id: 'growing',
   isRow: true,
   choices: { m: [2, 3] },
-  allows: [
-    ...ON_ANY_ROW,
-    'halve',
-    'excess',
-    'turns',
-    'last-two',
-    'neighbours',
-    'running',
-    'reach',
-    'balance',
-    'parity',
-    'nth',
-    'stop',
-  ],
+  allows: `${ON_ANY_ROW} stop halve excess each running reach turns last-two neighbours parity nth`,
   step: 'Loop as many times as the first input says, adding {m} to the second after each lap.',
   inputs: () => [number(1, 8), number(1, 15)],
   values: ([count, first], { m }) => Array.from({ length: count }, (_, index) => first + m * index),
@@ -68,7 +42,7 @@ const GROWING: Source = {
 const DIGITS: Source = {
   id: 'digits',
   isRow: true,
-  allows: [...ON_ANY_ROW.filter((one) => one !== 'each'), 'parity', 'largest', 'smallest', 'spread', 'tied'],
+  allows: `${ON_ANY_ROW} largest smallest spread tied parity`,
   step: 'The last digit is the remainder after dividing by 10, and the division drops it. Go on until 0 is left.',
   inputs: () => [number(1, 999_999)],
   values: ([whole]) => [...String(whole)].map(Number),
@@ -183,7 +157,7 @@ function onLetters(source: Source): Source {
 const LETTER_ROW = {
   isRow: true,
   isOnLetters: true,
-  allows: [...ON_ANY_ROW, 'stop', 'plus', 'times', 'running', 'last', 'marks'],
+  allows: `${ON_ANY_ROW} stop plus each running last`,
 };
 
 const WALK: Source = {

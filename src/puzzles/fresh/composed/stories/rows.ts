@@ -289,7 +289,7 @@ const LISTS: readonly Story[] = [
       running: 'After each of {them}, give its gains so far.',
       count: 'How many purses does it take?',
       'last-two':
-        'It can remember only the last two of {them}, or the one if there is just one. What did it gain from those?',
+        'It can remember only the last two of {them}, or the one if there is just one. What does it gain from those?',
       largest: 'What is the most that it gains from one traveller?',
       balance:
         'After each of {them} a thief steals {k} coins of its gains, or all if there are fewer. How many are left at the end?',
@@ -403,7 +403,6 @@ const GROWING: readonly Story[] = [
         'She puts what she gains from {them} into two jars by turns. How many coins are in the jar that she used last?',
       'last-two':
         'Her fare home is what she gains from the last two of {them}, or from the one if there is just one. How much is that?',
-      reach: 'A bicycle costs {k} coins. After how many of {them} can she buy it? Give 0 if she never can.',
     },
   },
   {
@@ -468,7 +467,6 @@ const DIGIT = {
   all: 'its digits',
   'test parity': '{odd}',
   'any exact': 'every {k}',
-  spread: 'By how much do the highest and the lowest of {them} differ?',
 };
 
 const DIGITS: readonly Story[] = [
@@ -489,6 +487,7 @@ const DIGITS: readonly Story[] = [
       total: 'How many sweets does the ticket win?',
       count: 'How many of its digits count?',
       largest: 'What is the most that one of its digits wins?',
+      spread: 'Of {them}, how many more sweets does the best one win than the worst?',
     },
   },
   {
@@ -504,6 +503,7 @@ const DIGITS: readonly Story[] = [
       count: 'How many digits are left?',
       largest: 'Give the highest of {them}.',
       smallest: 'Give the lowest of {them}.',
+      spread: 'By how much do the highest and the lowest of {them} differ?',
     },
   },
 ];
