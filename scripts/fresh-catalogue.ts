@@ -4,10 +4,10 @@ import { LANGUAGE_IDS, type LanguageId } from '../dist/machines/contract.js';
 import { LANGUAGES } from '../dist/machines/registry.js';
 import { execute } from '../dist/puzzles/execute.js';
 import { compose, inputText } from '../dist/puzzles/fresh/composed/compose.js';
-import { nameOf, programFor, type Task } from '../dist/puzzles/fresh/composed/idea.js';
+import { type Instance, nameOf, programFor } from '../dist/puzzles/fresh/composed/idea.js';
+import { randomInput, rollInstance } from '../dist/puzzles/fresh/composed/instance.js';
 import type { Idea } from '../dist/puzzles/fresh/composed/stage.js';
 import { storiesFor } from '../dist/puzzles/fresh/composed/statement.js';
-import { randomInput, rollTask } from '../dist/puzzles/fresh/composed/task.js';
 import { seededDice } from '../dist/puzzles/fresh/dice.js';
 import { valuesInput } from '../dist/puzzles/values.js';
 import { allIdeas, isGuessable, likenessOf, PUBLISHED } from './fresh-ideas.js';
@@ -36,15 +36,15 @@ function sizeOf(language: LanguageId, source: string): number {
 }
 
 /** By the middle size of some solutions. 0 if the language cannot do it, or only at too great a size. */
-function starsIn(language: LanguageId, tasks: Task[]): number {
-  const sources = tasks.map((task) => programFor(task, language));
+function starsIn(language: LanguageId, instances: Instance[]): number {
+  const sources = instances.map((instance) => programFor(instance, language));
   if (!sources.every((source) => source !== undefined)) return 0;
-  const isQuick = tasks.every((task, index) => {
+  const isQuick = instances.every((instance, index) => {
     const fullest = valuesInput(
       language,
       inputText(
-        task,
-        randomInput(task.ranges, (_, most) => most),
+        instance,
+        randomInput(instance.ranges, (_, most) => most),
       ),
     );
     return execute(LANGUAGES[language].parse(sources[index]), fullest, 100, MOST_STEPS).status === 'halted';
@@ -65,7 +65,7 @@ function isReliable(idea: Idea, isMystery: boolean): boolean {
 
 /** How much a statement has to explain: its rules, and a further input to compare with. */
 function lengthOf({ rules, question }: Idea): number {
-  return rules.length + Number([...rules, question].some(({ condition }) => condition?.hasRival));
+  return rules.length + Number([...rules, question].some(({ condition }) => condition?.hasTarget));
 }
 
 const pools = new Map<string, number>();
@@ -78,9 +78,9 @@ const shuffled = allIdeas().map((idea) => ({
 for (const { idea } of shuffled.sort((a, b) => a.order - b.order)) {
   const dice = seededDice(nameOf(idea));
   const stories = storiesFor(idea);
-  const tasks = [0, 1, 2, 3, 4].flatMap(() => rollTask(idea, dice.pick(stories).most, dice.roll) ?? []);
-  if (tasks.length === 0) continue;
-  const stars = LANGUAGE_IDS.map((language) => starsIn(language, tasks));
+  const instances = [0, 1, 2, 3, 4].flatMap(() => rollInstance(idea, dice.pick(stories).most, dice.roll) ?? []);
+  if (instances.length === 0) continue;
+  const stars = LANGUAGE_IDS.map((language) => starsIn(language, instances));
   const fitting = LANGUAGE_IDS.flatMap((language, index) =>
     stars[index] ? [{ language, pool: `${language} ${stars[index]}` }] : [],
   );

@@ -21,10 +21,10 @@ const writtenInputs = ({ examples, tests }) => [...examples, ...tests].map(({ in
 function deal(family, isMystery = false) {
   const [dice, languages] = [seededDice(SEED + family.name), languagesOf(family)];
   const tries = Array.from({ length: 30 }, () => () => compose(ideaNamed(family.name), dice, { languages, isMystery }));
-  const { task, variant } = tries.reduce((made, next) => made ?? next(), undefined);
+  const { instance, variant } = tries.reduce((made, next) => made ?? next(), undefined);
   const numbersIn = (input) =>
     input.match(/\d+|[A-Z]/g).map((one) => (one < 'A' ? Number(one) : one.charCodeAt(0) - 64));
-  const answer = (input, reading = task) =>
+  const answer = (input, reading = instance) =>
     (answerOf(reading, numbersIn(input)).match(/\S+/g) ?? []).map((one) =>
       languages[0] === 'cpu' ? letter(Number(one)) : one,
     );
@@ -33,12 +33,12 @@ function deal(family, isMystery = false) {
   );
   const [puzzle] = puzzles;
   const drawn = drawInputs({ ...puzzle, draw: { ...puzzle.draw, count: 100 } }, SEED);
-  return { task, puzzles, puzzle, answer, drawn };
+  return { instance, puzzles, puzzle, answer, drawn };
 }
 
 describe.each(SOME_COMPOSED)('the idea $name', (family) => {
   it('makes a sound puzzle in each of its languages', () => {
-    const { task, puzzles, puzzle, answer, drawn } = deal(family);
+    const { instance, puzzles, puzzle, answer, drawn } = deal(family);
     const written = writtenInputs(puzzle);
     const { statement, draw } = puzzle;
 
@@ -50,8 +50,8 @@ describe.each(SOME_COMPOSED)('the idea $name', (family) => {
     expect(written.filter((input) => !isInRange(input, draw.input))).toEqual([]);
     expect(draw.input.reduce((count, range) => count * countValues(range), 1)).toBeGreaterThan(100);
 
-    for (const index of task.steps.slice(0, -1).keys()) {
-      const without = { ...task, steps: task.steps.toSpliced(index, 1) };
+    for (const index of instance.operations.slice(0, -1).keys()) {
+      const without = { ...instance, operations: instance.operations.toSpliced(index, 1) };
       expect(
         written.some((input) => `${answer(input, without)}` !== `${answer(input)}`),
         'an idle rule',
@@ -85,13 +85,18 @@ describe.each(SOME_COMPOSED)('the idea $name', (family) => {
 
   if (family.isGuessable) {
     it('shows, as a mystery, five examples that pin down every constant', () => {
-      const { task, puzzle, answer } = deal(family, true);
+      const { instance, puzzle, answer } = deal(family, true);
       expect(new Set(puzzle.examples.map(({ input }) => input)).size).toBe(5);
-      for (const [index, { stage, constants }] of task.steps.entries()) {
+      for (const [index, { stage, constants }] of instance.operations.entries()) {
         for (const name of Object.keys(constants).filter((one) => one !== 'slack')) {
           const fitting = [-3, -2, -1, 0, 1, 2, 3].filter((off) => {
-            const steps = task.steps.with(index, { stage, constants: { ...constants, [name]: constants[name] + off } });
-            return puzzle.examples.every(({ input, output }) => answer(input, { ...task, steps }).join(' ') === output);
+            const operations = instance.operations.with(index, {
+              stage,
+              constants: { ...constants, [name]: constants[name] + off },
+            });
+            return puzzle.examples.every(
+              ({ input, output }) => answer(input, { ...instance, operations }).join(' ') === output,
+            );
           });
           expect(fitting, `${name} in ${puzzle.statement}`).toEqual([0]);
         }

@@ -1,7 +1,7 @@
 import type { Range } from '../../../formats/puzzle.js';
 import type { LanguageId } from '../../../machines/contract.js';
 import { translate } from './code/index.js';
-import type { Constants, Idea, Question, Source, Span, Step } from './stage.js';
+import type { Constants, Idea, Operation, Question, Source, Span } from './stage.js';
 import { AMOUNT_QUESTIONS } from './stages/amount-questions.js';
 import { ROW_QUESTIONS } from './stages/row-questions.js';
 import { CHANGING, DROPS, STOPS } from './stages/rules.js';
@@ -14,10 +14,10 @@ export interface Fixed<Stage> {
 }
 
 /** An idea with its constants chosen, which gives every input an answer. */
-export interface Task {
+export interface Instance {
   readonly source: Fixed<Source>;
   /** The rules, and then the question. */
-  readonly steps: readonly Fixed<Step>[];
+  readonly operations: readonly Fixed<Operation>[];
   readonly ranges: readonly Range[];
   readonly span: Span;
 }
@@ -25,7 +25,7 @@ export interface Task {
 /** The numbers of an input, or the elements of its list. On letters, A is 1. */
 export type Input = readonly number[];
 
-export const RULES: readonly Step[] = [...STOPS, ...DROPS, ...CHANGING];
+export const RULES: readonly Operation[] = [...STOPS, ...DROPS, ...CHANGING];
 
 export function questionsFor({ isRow }: Source): readonly Question[] {
   return isRow ? ROW_QUESTIONS : AMOUNT_QUESTIONS;
@@ -48,16 +48,16 @@ export function ideaNamed(name: string): Idea {
   return { source, rules, question: find(questionsFor(source), rest[rest.length - 1]) };
 }
 
-export const leavesOut = (rule: Step): boolean => !CHANGING.includes(rule);
+export const leavesOut = (rule: Operation): boolean => !CHANGING.includes(rule);
 
-export function mayBeEmpty(rules: readonly Step[]): boolean {
+export function mayBeEmpty(rules: readonly Operation[]): boolean {
   return rules.some((rule) => leavesOut(rule) && rule.action !== 'budget' && !rule.condition?.sparesFirst);
 }
 
-/** What the task means: its answer to an input, as a test writes it but with numbers for letters. */
-export function answerOf({ source, steps }: Pick<Task, 'source' | 'steps'>, input: Input): string {
+/** What the instance means: its answer to an input, as a test writes it but with numbers for letters. */
+export function answerOf({ source, operations }: Pick<Instance, 'source' | 'operations'>, input: Input): string {
   let values = source.stage.values(input, source.constants);
-  for (const { stage, constants } of steps) {
+  for (const { stage, constants } of operations) {
     values = stage.apply(values, constants, input[input.length - 1]);
     if (source.stage.isOnLetters) values = values.map(wrapped);
   }
@@ -65,10 +65,10 @@ export function answerOf({ source, steps }: Pick<Task, 'source' | 'steps'>, inpu
 }
 
 /** Undefined if the language cannot do it. */
-export function programFor({ source, steps }: Task, language: LanguageId): string | undefined {
+export function programFor({ source, operations }: Instance, language: LanguageId): string | undefined {
   if ((language === 'cpu') !== Boolean(source.stage.isOnLetters)) return undefined;
-  const surroundings = { language, mayBeEmpty: mayBeEmpty(steps.slice(0, -1).map(({ stage }) => stage)) };
-  const codes = [source, ...steps].map(({ stage, constants }) => stage.code(constants, surroundings));
+  const surroundings = { language, mayBeEmpty: mayBeEmpty(operations.slice(0, -1).map(({ stage }) => stage)) };
+  const codes = [source, ...operations].map(({ stage, constants }) => stage.code(constants, surroundings));
   const [own, ...others] = codes;
   const lines = [
     ...codes.map(({ setup }) => setup),

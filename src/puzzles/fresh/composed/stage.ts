@@ -38,7 +38,7 @@ interface Stage {
   /** Servers remember the ideas that they have had by their stages' ids, so an id never changes. */
   readonly id: string;
   /** What to do, for the second hint. Like all words here, it may hold the placeholders of `statement.ts`. */
-  readonly step: string;
+  readonly recipe: string;
   code(constants: Constants, surroundings: Surroundings): Code;
 }
 
@@ -67,13 +67,13 @@ export interface Condition {
   readonly hint: string;
   /** Whether it depends on the values before. */
   readonly hasMemory?: boolean;
-  /** Whether it compares with the *rival*, which is one more number at the end of the input. */
-  readonly hasRival?: boolean;
+  /** Whether it compares with the *target*, which is one more number at the end of the input. */
+  readonly hasTarget?: boolean;
   /** Whether it never holds for the first value. */
   readonly sparesFirst?: boolean;
   /** @param isRare whether it should hold for only a few values */
   choices(span: Span, isRare: boolean): Choices;
-  holds(values: readonly number[], at: number, constants: Constants, rival: number): boolean;
+  holds(values: readonly number[], at: number, constants: Constants, target: number): boolean;
   /** `before` and `after` are the lines that go round the one with the comparison. Its memory is `p`. */
   code(
     constants: Constants,
@@ -82,7 +82,7 @@ export interface Condition {
 }
 
 /** A rule or a question. */
-export interface Step extends Stage {
+export interface Operation extends Stage {
   /** What it does, whatever its condition. A story words it under this name. */
   readonly action: string;
   readonly condition?: Condition;
@@ -92,12 +92,12 @@ export interface Step extends Stage {
   readonly hint?: string;
   readonly hasChoice?: boolean;
   choices?(span: Span): Choices;
-  apply(values: readonly number[], constants: Constants, rival: number): number[];
+  apply(values: readonly number[], constants: Constants, target: number): number[];
   /** The most that it can make of a value, if that is more than the value. */
   grow?(value: number, constants: Constants): number;
 }
 
-export interface Question extends Step {
+export interface Question extends Operation {
   /** Added where the rules may leave no value. */
   readonly ifNone?: string;
   /** Whether it adds all the values up, so that their sum has to fit a cell of Runes. */
@@ -108,11 +108,11 @@ export interface Question extends Step {
 
 export interface Idea {
   readonly source: Source;
-  readonly rules: readonly Step[];
+  readonly rules: readonly Operation[];
   readonly question: Question;
 }
 
-/** From one fraction of the way through a span to another, and at least 3, so that being under it is more than being 1. */
+/** The limits from one fraction of a span to another. The least is 3, as "under 2" would just mean 1. */
 export function between({ low, high }: Span, from: number, to: number): [number, number] {
   const at = (fraction: number): number => Math.max(3, Math.round(low + fraction * (high - low)));
   return [at(from), at(to)];

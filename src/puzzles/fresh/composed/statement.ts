@@ -1,8 +1,8 @@
 import { grouped } from '../../../common/words.js';
 import type { Range } from '../../../formats/puzzle.js';
 import { LIST_FORM, letter, ORDINALS } from '../parts.js';
-import { type Fixed, leavesOut, mayBeEmpty, type Task } from './idea.js';
-import type { Condition, Idea, Step } from './stage.js';
+import { type Fixed, type Instance, leavesOut, mayBeEmpty } from './idea.js';
+import type { Condition, Idea, Operation } from './stage.js';
 import { AMOUNT_STORIES } from './stories/amounts.js';
 import { LETTER_STORIES } from './stories/letters.js';
 import { ROW_STORIES } from './stories/rows.js';
@@ -62,14 +62,14 @@ export interface Wording {
   readonly hints: readonly [string, string];
 }
 
-export function wordingOf(story: Story, idea: Idea, { source, steps, ranges }: Task): Wording {
+export function wordingOf(story: Story, idea: Idea, { source, operations, ranges }: Instance): Wording {
   const { rules, question } = idea;
   const { isRow, isOnLetters } = idea.source;
   const own = lookUp(story, question.action, question.condition);
   // Otherwise "the one before" and "its place" might be taken to count the values that were left out.
   const isRestated = !own && question.isOnOrder && rules.some(({ action }) => action === 'drop');
 
-  const fill = (text: string | undefined, { stage, constants }: Fixed<Pick<Step, 'id' | 'condition'>>): string => {
+  const fill = (text: string | undefined, { stage, constants }: Fixed<Pick<Operation, 'id' | 'condition'>>): string => {
     const { k, m, q } = constants;
     const shown = isOnLetters ? letter : String;
     const known: Readonly<Record<string, () => string | undefined>> = {
@@ -81,7 +81,7 @@ export function wordingOf(story: Story, idea: Idea, { source, steps, ranges }: T
       count: () => rangeWords(ranges[0].length),
       range: () => rangeWords(ranges[0]),
       range2: () => rangeWords(ranges[1]),
-      rivalRange: () => rangeWords(ranges.at(-1)),
+      targetRange: () => rangeWords(ranges.at(-1)),
       test: () => lookUp(story, 'test', stage.condition) ?? stage.condition?.words,
       when: () => (isRow ? 'For {any}' : 'If that is {test}'),
       them: () => (isRestated ? 'them' : rules.some(leavesOut) ? '{kept}' : '{all}'),
@@ -93,30 +93,33 @@ export function wordingOf(story: Story, idea: Idea, { source, steps, ranges }: T
     });
   };
 
-  const told = steps.map((step, index) => {
-    const { action, condition } = step.stage;
+  const told = operations.map((operation, index) => {
+    const { action, condition } = operation.stage;
     const found = (index < rules.length ? lookUp(story, action, condition) : questionWords(story, idea)) ?? '';
     const words = rules.some(leavesOut) ? found : found.replace('each of {them}', 'each {one}');
     const isSecondRule = index === 1 && index < rules.length && !isRow;
     const lead = index === rules.length && isRestated ? 'Look only at {kept}.' : '';
     const ordered = isSecondRule ? `After that, ${words[0].toLowerCase()}${words.slice(1)}` : words;
-    const text = fill(sentences(lead, ordered, condition?.note), step);
+    // "Unless it is exactly 7" reads better than "if it is not exactly 7".
+    const text = fill(sentences(lead, ordered, condition?.note), operation);
     return condition?.id === 'other' ? text.replace(/\bif (.+?) is not /i, 'unless $1 is ') : text;
   });
-  const hasRival = steps.some(({ stage }) => stage.condition?.hasRival);
-  const nudges = steps
+  const hasTarget = operations.some(({ stage }) => stage.condition?.hasTarget);
+  const nudges = operations
     .toReversed()
-    .flatMap((step) => [step.stage.hint, step.stage.condition?.hint].map((hint) => fill(hint, step)));
+    .flatMap((operation) =>
+      [operation.stage.hint, operation.stage.condition?.hint].map((hint) => fill(hint, operation)),
+    );
   return {
     statement: sentences(
-      fill(sentences(story.words[idea.source.id], hasRival && story.words.rivalInput), source),
+      fill(sentences(story.words[idea.source.id], hasTarget && story.words.targetInput), source),
       ...told,
       mayBeEmpty(rules) && fill(question.ifNone, source),
       ranges[0].length && LIST_FORM,
     ),
     hints: [
       sentences(...new Set(nudges)) || 'Work out one number first, and then apply each rule to it in turn.',
-      sentences(...[source, ...steps].map((step) => fill(step.stage.step, step))),
+      sentences(...[source, ...operations].map((operation) => fill(operation.stage.recipe, operation))),
     ],
   };
 }

@@ -30,6 +30,7 @@ function move(from: Operand, to: Operand, times = 1): string {
   return `(${from})[-(${to})${plus(times)}(${from})]`;
 }
 
+/** Writes lines as Brainfuck, and keeps track of which cells are known to be 0, so as not to clear them. */
 class Writer {
   /** The variables that may not be 0 at this point. */
   private filled = new Set<Operand>();
@@ -87,6 +88,7 @@ class Writer {
     return `${take(spare, left)}${take(count, right)}(${count})[-(${spare})[-${move(spare, rest)}]${move(rest, spare)}(${count})]`;
   }
 
+  /** Runs one piece of code or the other. Only `!=`, `<` and `>` with no `otherwise` do without a flag. */
   private branch(
     when: Comparison,
     isKept: (operand: Operand) => boolean,

@@ -8,10 +8,8 @@ const MOST_CELLS = 25;
 
 function inRegisters(written: readonly Line[]): Line[] {
   let { lines, inputs } = withInputRegisters(written, true);
-  for (const variable of new Set(
-    lines.filter(({ verb, name }) => verb === 'set' && /[a-z]/.test(name)).map(({ name }) => name),
-  ))
-    lines = renamed(lines, variable, REGISTERS[inputs++] ?? giveUp());
+  const variables = lines.filter(({ verb, name }) => verb === 'set' && /[a-z]/.test(name)).map(({ name }) => name);
+  for (const variable of new Set(variables)) lines = renamed(lines, variable, REGISTERS[inputs++] ?? giveUp());
   return lines;
 }
 

@@ -14,7 +14,7 @@ export interface Comparison {
   readonly right: Operand;
 }
 
-/** `set` gives the variable `name` the value of `a`, or of `a op b`. `print` prints `a`. Otherwise `name` is a label. */
+/** `set` gives the variable `name` the value `a` or `a op b`, and `print` prints `a`. Elsewhere `name` is a label. */
 export interface Line {
   readonly verb: 'set' | 'print' | 'goto' | 'label';
   readonly name: string;

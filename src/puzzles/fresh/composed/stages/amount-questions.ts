@@ -8,9 +8,9 @@ function either(condition: Condition): Question {
     action: 'either',
     condition,
     hasChoice: true,
-    step: 'Start the answer at {otherwise}, and make it {amount} if what you have is {test}.',
+    recipe: 'Start the answer at {otherwise}, and make it {amount} if what you have is {test}.',
     choices: (span) => ({ ...condition.choices(span, false), m: [5, 9], q: [2, 4] }),
-    apply: (values, constants, rival) => [condition.holds(values, 0, constants, rival) ? constants.m : constants.q],
+    apply: (values, constants, target) => [condition.holds(values, 0, constants, target) ? constants.m : constants.q],
     code(constants, { language }) {
       const { before = '', comparison } = condition.code(constants, language);
       const { m, q } = constants;
@@ -23,10 +23,10 @@ function either(condition: Condition): Question {
 }
 
 const PLAIN: readonly Omit<Question, 'action'>[] = [
-  { id: 'give', step: '', apply: (values) => [...values], code: () => ({ each: 'print x' }) },
+  { id: 'give', recipe: '', apply: (values) => [...values], code: () => ({ each: 'print x' }) },
   {
     id: 'reward',
-    step: 'Last, multiply by {m}.',
+    recipe: 'Last, multiply by {m}.',
     choices: () => ({ m: [2, 4] }),
     apply: ([x], { m }) => [x * m],
     grow: (x, { m }) => x * m,
@@ -36,7 +36,7 @@ const PLAIN: readonly Omit<Question, 'action'>[] = [
     id: 'missing',
     hasChoice: true,
     hint: 'The answer is never below 0.',
-    step: 'Bring anything over {k} down to {k}, and take it from {k}.',
+    recipe: 'Bring anything over {k} down to {k}, and take it from {k}.',
     choices: (span) => ({ ...NO_SLACK, k: between(span, 0.6, 0.9) }),
     apply: ([x], { k, slack }) => [x > k + slack ? 0 : k - x],
     code: ({ k }) => ({ each: `if x > ${k}: x = ${k}; x = ${k} - x; print x` }),
@@ -45,7 +45,7 @@ const PLAIN: readonly Omit<Question, 'action'>[] = [
     id: 'miss',
     hasChoice: true,
     hint: 'Which to take from which depends on which is larger.',
-    step: 'Compare with {k}, and take the smaller from the larger.',
+    recipe: 'Compare with {k}, and take the smaller from the larger.',
     choices: (span) => ({ ...NO_SLACK, k: between(span, 0.3, 0.7) }),
     apply: ([x], { k, slack }) => [x < k + slack ? k - x : x - k],
     code: ({ k }) => ({ each: `r = x - ${k}; if x < ${k}: r = ${k} - x; print r` }),
@@ -54,7 +54,7 @@ const PLAIN: readonly Omit<Question, 'action'>[] = [
     id: 'grade',
     hasChoice: true,
     hint: 'Each limit that is reached adds 1 to the answer.',
-    step: 'Start the answer at 0. Add 1 if you have {k} or more, and 1 again if you have {m} or more.',
+    recipe: 'Start the answer at 0. Add 1 if you have {k} or more, and 1 again if you have {m} or more.',
     choices: (span) => ({ k: between(span, 0.15, 0.4), m: between(span, 0.6, 0.85) }),
     apply: ([x], { k, m }) => [Number(x >= k) + Number(x >= m)],
     code: ({ k, m }) => ({ each: `if x >= ${k}: r = r + 1; if x >= ${m}: r = r + 1; print r` }),
@@ -62,7 +62,7 @@ const PLAIN: readonly Omit<Question, 'action'>[] = [
   {
     id: 'packs',
     hint: 'Dividing rounds down, and you need to round up.',
-    step: 'Last, add one less than {m}, and divide by {m}.',
+    recipe: 'Last, add one less than {m}, and divide by {m}.',
     choices: () => ({ ...NO_SLACK, m: [3, 6] }),
     apply: ([x], { m, slack }) => [Math.ceil((x + slack) / m)],
     code: ({ m }) => ({ each: `x = x + ${m - 1}; x = x / ${m}; print x` }),

@@ -2,7 +2,7 @@
 import type { Condition, Question } from '../stage.js';
 import { best, exact, fall, high, low, parity, repeat, rise } from './conditions.js';
 
-interface AboutCondition extends Pick<Question, 'action' | 'words' | 'hint' | 'step' | 'isOnOrder' | 'ifNone'> {
+interface AboutCondition extends Pick<Question, 'action' | 'words' | 'hint' | 'recipe' | 'isOnOrder' | 'ifNone'> {
   readonly conditions: readonly Condition[];
   /** `?` stands for the comparison, and `~` for the place where the condition notes the value. */
   readonly each: string;
@@ -18,7 +18,7 @@ const ABOUT_CONDITIONS: readonly AboutCondition[] = [
     conditions: [low, high, exact, parity, rise, fall, repeat, best],
     words: 'How many of {them} are {test}?',
     hint: 'You need a count, not a sum.',
-    step: 'Add 1 to a count for each that is {test}.',
+    recipe: 'Add 1 to a count for each that is {test}.',
     each: 'if ?: r = r + 1; ~',
     answer: (marks) => [marks.filter(Boolean).length],
   },
@@ -27,7 +27,7 @@ const ABOUT_CONDITIONS: readonly AboutCondition[] = [
     conditions: [high, exact, parity, rise, fall, repeat, best],
     words: 'For each of {them}, give 1 if it is {test}, and 0 if not.',
     ifNone: 'If there are none, give nothing.',
-    step: 'Make 1 the next part of your answer if it is {test}, and otherwise 0.',
+    recipe: 'Make 1 the next part of your answer if it is {test}, and otherwise 0.',
     each: 'r = 0; if ?: r = r + 1; print r; ~',
     answer: (marks) => marks.map(Number),
   },
@@ -37,7 +37,7 @@ const ABOUT_CONDITIONS: readonly AboutCondition[] = [
     isOnOrder: true,
     words: 'Which of {them} is the first to be {test}? Give its place, counting from 1, or 0 if none is.',
     hint: 'Once you have found it, nothing later may change the answer.',
-    step: 'Count the places, and leave the loop at the first that is {test}. If the loop ends by itself, give 0.',
+    recipe: 'Count the places, and leave the loop at the first that is {test}. If the loop ends by itself, give 0.',
     each: 'j = j + 1; if ?: r = j; if r != 0: goto done; ~',
     answer: (marks) => [marks.indexOf(true) + 1],
   },
@@ -47,7 +47,7 @@ const ABOUT_CONDITIONS: readonly AboutCondition[] = [
     isOnOrder: true,
     words: 'Which of {them} is the last to be {test}? Give its place, counting from 1, or 0 if none is.',
     hint: 'Note the place of each that you find, and the last one stays.',
-    step: 'Count the places, and note the place of each that is {test}.',
+    recipe: 'Count the places, and note the place of each that is {test}.',
     each: 'j = j + 1; if ?: r = j; ~',
     answer: (marks) => [marks.lastIndexOf(true) + 1],
   },
@@ -57,7 +57,7 @@ const ABOUT_CONDITIONS: readonly AboutCondition[] = [
     isOnOrder: true,
     words: 'Tick each of {them} that is {test}. What is the greatest number of ticks in a row?',
     hint: 'Keep the length of the present run of ticks, and of the longest so far.',
-    step: 'Add 1 to the length of the run if it is {test}, and otherwise set that to 0. Keep the longest.',
+    recipe: 'Add 1 to the length of the run if it is {test}, and otherwise set that to 0. Keep the longest.',
     each: 'g = g + 1; unless ?: g = 0; ~; if g >= r: r = g',
     answer: (marks) => [Math.max(0, ...streaks(marks))],
   },
@@ -67,7 +67,8 @@ const ABOUT_CONDITIONS: readonly AboutCondition[] = [
     isOnOrder: true,
     words: 'Tick each of {them} that is {test}. How many separate runs of ticks are there? A tick alone is a run too.',
     hint: 'Count each run of ticks at its start.',
-    step: 'Add 1 to the length of the run if it is {test}, and otherwise set that to 0. Count the times that it becomes 1.',
+    recipe:
+      'Add 1 to the length of the run if it is {test}, and otherwise set that to 0. Count the times that it becomes 1.',
     each: 'g = g + 1; unless ?: g = 0; ~; if g = 1: r = r + 1',
     answer: (marks) => [streaks(marks).length],
   },
@@ -80,7 +81,7 @@ function about({ conditions, each, answer, ...rest }: AboutCondition): Question[
     condition,
     isOnOrder: rest.isOnOrder ?? condition.hasMemory,
     choices: (span) => condition.choices(span, false),
-    apply: (values, constants, rival) => answer(values.map((_, at) => condition.holds(values, at, constants, rival))),
+    apply: (values, constants, target) => answer(values.map((_, at) => condition.holds(values, at, constants, target))),
     code(constants, { language }) {
       const { setup, before = '', comparison, after = '' } = condition.code(constants, language);
       const own = each

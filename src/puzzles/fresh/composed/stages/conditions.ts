@@ -102,18 +102,18 @@ export const nth: Condition = {
       : { before: `p = p + 1; if p = ${k}: p = 0`, comparison: 'p = 0' },
 };
 
-function withRival(id: string, words: string, sign: string, holds: (lead: number) => boolean): Condition {
+function withTarget(id: string, words: string, sign: string, holds: (lead: number) => boolean): Condition {
   return {
     id,
     words,
     hint: 'The last input is only there to be compared with.',
-    hasRival: true,
+    hasTarget: true,
     choices: () => NO_SLACK,
-    holds: (values, at, { slack }, rival) => holds(values[at] - rival + slack),
+    holds: (values, at, { slack }, target) => holds(values[at] - target + slack),
     code: () => ({ comparison: `x ${sign} in` }),
   };
 }
 
-export const beats = withRival('beats', '{more} than {rival}', '>', (lead) => lead > 0);
-export const trails = withRival('trails', '{less} than {rival}', '<', (lead) => lead < 0);
-export const ties = withRival('ties', 'the same as {rival}', '=', (lead) => lead === 0);
+export const beats = withTarget('beats', '{more} than {target}', '>', (lead) => lead > 0);
+export const trails = withTarget('trails', '{less} than {target}', '<', (lead) => lead < 0);
+export const ties = withTarget('ties', 'the same as {target}', '=', (lead) => lead === 0);

@@ -5,8 +5,8 @@ import {
   type Condition,
   type Constants,
   NO_SLACK,
+  type Operation,
   type Span,
-  type Step,
   sumOf,
 } from '../stage.js';
 import { beats, best, exact, fall, high, low, nth, other, parity, repeat, rise, ties, trails } from './conditions.js';
@@ -20,7 +20,7 @@ function asListed(condition: Condition): Condition {
 }
 
 /** Code that does something if the condition holds. It notes the value first, as that may jump or change the value. */
-function onlyIf(condition: Condition, action: string): Step['code'] {
+function onlyIf(condition: Condition, action: string): Operation['code'] {
   return (constants, { language }): Code => {
     const { setup, before = '', comparison, after } = condition.code(constants, language);
     const compared = after ? `q = p; ${after}; if ${comparison.replace('p', 'q')}` : `if ${comparison}`;
@@ -28,15 +28,15 @@ function onlyIf(condition: Condition, action: string): Step['code'] {
   };
 }
 
-function stop(condition: Condition): Step {
+function stop(condition: Condition): Operation {
   return {
     id: `stop-${condition.id}`,
     action: 'stop',
     condition,
-    step: 'Leave the loop at {first}.',
+    recipe: 'Leave the loop at {first}.',
     choices: (span) => condition.choices(span, true),
-    apply(values, constants, rival) {
-      const at = values.findIndex((_, index) => condition.holds(values, index, constants, rival));
+    apply(values, constants, target) {
+      const at = values.findIndex((_, index) => condition.holds(values, index, constants, target));
       return values.slice(0, at < 0 ? undefined : at);
     },
     code(constants, { language }) {
@@ -46,57 +46,57 @@ function stop(condition: Condition): Step {
   };
 }
 
-const budget: Step = {
+const budget: Operation = {
   id: 'budget',
   action: 'budget',
   hint: 'A total of exactly {k} is still allowed.',
-  step: 'Keep a sum of the numbers as they come, and leave the loop as soon as it is over {k}.',
+  recipe: 'Keep a sum of the numbers as they come, and leave the loop as soon as it is over {k}.',
   choices: ({ high }) => ({ k: [2 * high, 3 * high] }),
   apply: (values, { k }) => values.filter((_, at) => sumOf(values.slice(0, at + 1)) <= k),
   code: ({ k }) => ({ each: `o = o + x; if o > ${k}: goto done` }),
 };
 
-function drop(condition: Condition): Step {
+function drop(condition: Condition): Operation {
   return {
     id: `drop-${condition.id}`,
     action: 'drop',
     condition: asListed(condition),
-    step: 'Pass over {any}.',
+    recipe: 'Pass over {any}.',
     choices: (span) => condition.choices(span, condition === high),
-    apply: (values, constants, rival) => values.filter((_, at) => !condition.holds(values, at, constants, rival)),
+    apply: (values, constants, target) => values.filter((_, at) => !condition.holds(values, at, constants, target)),
     code: onlyIf(condition, 'goto next'),
   };
 }
 
 interface Change {
   readonly action: string;
-  readonly step: string;
+  readonly recipe: string;
   readonly code: string;
   readonly choices?: (span: Span) => Choices;
   make(value: number, constants: Constants): number;
 }
 
-function changeIf({ action, step, code, choices, make }: Change, condition: Condition): Step {
+function changeIf({ action, recipe, code, choices, make }: Change, condition: Condition): Operation {
   return {
     id: `${action}-${condition.id}`,
     action,
     condition: asListed(condition),
     hasChoice: true,
-    step: `{when}, ${step}`,
+    recipe: `{when}, ${recipe}`,
     choices: (span) => ({ ...condition.choices(span, false), ...choices?.(span) }),
-    apply: (values, constants, rival) =>
-      values.map((value, at) => (condition.holds(values, at, constants, rival) ? make(value, constants) : value)),
+    apply: (values, constants, target) =>
+      values.map((value, at) => (condition.holds(values, at, constants, target) ? make(value, constants) : value)),
     grow: make,
     code: onlyIf(condition, code),
   };
 }
 
-function change({ action, step, code, choices, make }: Change): Step {
+function change({ action, recipe, code, choices, make }: Change): Operation {
   return {
     id: action,
     action,
     hasChoice: code.includes('if'),
-    step,
+    recipe,
     choices,
     apply: (values, constants) => values.map((value) => make(value, constants)),
     grow: make,
@@ -107,16 +107,16 @@ function change({ action, step, code, choices, make }: Change): Step {
 const SMALL: () => Choices = () => ({ m: [2, 9] });
 const bonus: Change = {
   action: 'bonus',
-  step: 'add {m}.',
+  recipe: 'add {m}.',
   code: 'x = x + {m}',
   choices: SMALL,
   make: (x, { m }) => x + m,
 };
-const double: Change = { action: 'double', step: 'double it.', code: 'x = x * 2', make: (x) => 2 * x };
-const halve: Change = { action: 'halve', step: 'divide it by 2.', code: 'x = x / 2', make: (x) => Math.floor(x / 2) };
+const double: Change = { action: 'double', recipe: 'double it.', code: 'x = x * 2', make: (x) => 2 * x };
+const halve: Change = { action: 'halve', recipe: 'divide it by 2.', code: 'x = x / 2', make: (x) => Math.floor(x / 2) };
 const fixed: Change = {
   action: 'fixed',
-  step: 'take {amount} in its place.',
+  recipe: 'take {amount} in its place.',
   code: 'x = {m}',
   choices: (span) => ({ m: between(span, 0, 1) }),
   make: (_, { m }) => m,
@@ -126,40 +126,40 @@ const CHANGES: readonly Change[] = [
   // These two stand for `fixed` under or over a limit, which is the same idea with another constant.
   {
     action: 'cap',
-    step: 'Bring anything {over} {limit} back to {limit}.',
+    recipe: 'Bring anything {over} {limit} back to {limit}.',
     code: 'if x > {k}: x = {k}',
     choices: (span) => ({ ...NO_SLACK, k: between(span, 0.45, 0.8) }),
     make: (x, { k, slack }) => (x > k + slack ? k : x),
   },
   {
     action: 'floor',
-    step: 'Raise anything {under} {limit} to {limit}.',
+    recipe: 'Raise anything {under} {limit} to {limit}.',
     code: 'if x < {k}: x = {k}',
     choices: (span) => ({ ...NO_SLACK, k: between(span, 0.2, 0.55) }),
     make: (x, { k, slack }) => (x < k + slack ? k : x),
   },
   {
     action: 'excess',
-    step: 'Take {k} off, but not more than there is.',
+    recipe: 'Take {k} off, but not more than there is.',
     code: 'if x < {k}: x = {k}; x = x - {k}',
     choices: (span) => ({ ...NO_SLACK, k: between(span, 0.1, 0.45) }),
     make: (x, { k, slack }) => (x < k + slack ? 0 : x - k),
   },
-  { ...bonus, action: 'plus', step: 'Add {m} to each.' },
-  { ...double, action: 'times', step: 'Double each.' },
+  { ...bonus, action: 'plus', recipe: 'Add {m} to each.' },
+  { ...double, action: 'times', recipe: 'Double each.' },
   {
     action: 'rest',
-    step: 'Take each from {k}.',
+    recipe: 'Take each from {k}.',
     code: 'x = {k} - x',
     choices: ({ most }) => ({ k: [most, most + 3] }),
     make: (x, { k }) => k - x,
   },
 ];
 
-const growingBonus: Step = {
+const growingBonus: Operation = {
   id: 'growing-bonus',
   action: 'growing-bonus',
-  step: 'Count the laps from 1, and add that count to the number.',
+  recipe: 'Count the laps from 1, and add that count to the number.',
   apply: (values) => values.map((value, at) => value + at + 1),
   grow: (value) => value + 10,
   code: () => ({ each: 'f = f + 1; x = x + f' }),
@@ -169,9 +169,9 @@ const growingBonus: Step = {
 const ANY = [low, high, other, parity, rise, fall, repeat, best, nth, beats, trails, ties];
 
 /** An idea has at most one rule of each of these sorts on a row, in this order. */
-export const STOPS: readonly Step[] = [...[low, high, exact, rise, fall, repeat].map(stop), budget];
-export const DROPS: readonly Step[] = [low, high, exact, parity, rise, fall, repeat, nth].map(drop);
-export const CHANGING: readonly Step[] = [
+export const STOPS: readonly Operation[] = [...[low, high, exact, rise, fall, repeat].map(stop), budget];
+export const DROPS: readonly Operation[] = [low, high, exact, parity, rise, fall, repeat, nth].map(drop);
+export const CHANGING: readonly Operation[] = [
   ...ANY.flatMap((condition) => [bonus, double].map((one) => changeIf(one, condition))),
   ...[exact, parity, rise, fall, repeat, nth, beats, trails, ties].map((condition) => changeIf(fixed, condition)),
   ...[high, parity, nth, rise, beats].map((condition) => changeIf(halve, condition)),

@@ -15,7 +15,7 @@ const LIST: Source = {
   id: 'list',
   isRow: true,
   choices: { longest: [6, 10] },
-  step: 'Go through the list.',
+  recipe: 'Go through the list.',
   inputs: (most, { longest }) => [list(1, longest, 1, most)],
   values: (input) => [...input],
   code(_, { language }) {
@@ -33,7 +33,7 @@ const GROWING: Source = {
   isRow: true,
   choices: { m: [2, 3] },
   allows: `${ON_ANY_ROW} stop halve excess each running reach turns last-two neighbours parity nth`,
-  step: 'Loop as many times as the first input says, adding {m} to the second after each lap.',
+  recipe: 'Loop as many times as the first input says, adding {m} to the second after each lap.',
   inputs: () => [number(1, 8), number(1, 15)],
   values: ([count, first], { m }) => Array.from({ length: count }, (_, index) => first + m * index),
   code: ({ m }) => ({ setup: 'n = in; e = in', each: 'x = e', end: COUNT_DOWN.replace(';', `; e = e + ${m};`) }),
@@ -43,7 +43,7 @@ const DIGITS: Source = {
   id: 'digits',
   isRow: true,
   allows: `${ON_ANY_ROW} largest smallest spread tied parity`,
-  step: 'The last digit is the remainder after dividing by 10, and the division drops it. Go on until 0 is left.',
+  recipe: 'The last digit is the remainder after dividing by 10, and the division drops it. Go on until 0 is left.',
   inputs: () => [number(1, 999_999)],
   values: ([whole]) => [...String(whole)].map(Number),
   code: () => ({ setup: 'n = in', each: 'x = n % 10', end: 'next:; n = n / 10; if n != 0: goto lap' }),
@@ -52,12 +52,12 @@ const DIGITS: Source = {
 function amount(
   id: string,
   inputs: Source['inputs'],
-  step: string,
+  recipe: string,
   code: string,
   value: (input: readonly number[]) => number,
 ): Source {
   const hasChoice = code.includes('if');
-  return { id, hasChoice, step, inputs, values: (input) => [value(input)], code: () => ({ each: code }) };
+  return { id, hasChoice, recipe, inputs, values: (input) => [value(input)], code: () => ({ each: code }) };
 }
 
 const SINGLE = amount(
@@ -96,7 +96,7 @@ const DOUBLES = amount(
 const WEIGHTED: Source = {
   id: 'weighted',
   choices: { m: [2, 3] },
-  step: 'Multiply the first input by {m}, and add the second.',
+  recipe: 'Multiply the first input by {m}, and add the second.',
   inputs: numbers(2),
   values: ([a, b], { m }) => [m * a + b],
   code: ({ m }) => ({ each: `x = in; x = x * ${m}; x = x + in` }),
@@ -163,7 +163,7 @@ const LETTER_ROW = {
 const WALK: Source = {
   ...LETTER_ROW,
   id: 'walk',
-  step: 'Move the first letter on with J, and leave the loop once you have dealt with the second.',
+  recipe: 'Move the first letter on with J, and leave the loop once you have dealt with the second.',
   inputs: () => anyLetters(2),
   values: ([from, to]) => Array.from({ length: ((to - from + 26) % 26) + 1 }, (_, index) => wrapped(from + index)),
   code: () => ({ setup: 'e = in; n = in', each: 'x = e', end: 'next:; if e = n: goto done; e = e + 1; goto lap' }),
@@ -172,7 +172,8 @@ const WALK: Source = {
 const HOPS: Source = {
   ...LETTER_ROW,
   id: 'hops',
-  step: 'In each lap, first add the second letter to the first. Count the laps in a register, and compare that with the third.',
+  recipe:
+    'In each lap, first add the second letter to the first. Count the laps in a register, and compare that with the third.',
   inputs: () => [...anyLetters(2), { letters: 'A-H' }],
   values: ([from, hop, count]) => Array.from({ length: count }, (_, index) => wrapped(from + hop * (index + 1))),
   code: () => ({

@@ -1,4 +1,4 @@
-/** Stories about one amount. `rival` names the number that it may be compared with, and `rivalInput` brings that in. */
+/** Stories about one amount. `target` names the number that it may be compared with, and `targetInput` brings that in. */
 import { measure, type Story } from './story.js';
 
 const POINTS = measure('points', 'score', 'higher highest lower lowest');
@@ -12,8 +12,8 @@ export const AMOUNT_STORIES: readonly Story[] = [
     words: {
       ...POINTS,
       one: 'score',
-      rival: "the stallholder's",
-      rivalInput: "Last comes the stallholder's own score, from {rivalRange}.",
+      target: "the stallholder's",
+      targetInput: "Last comes the stallholder's own score, from {targetRange}.",
       single: 'At the fair you throw a ring over a peg. You get your score, from {range} points.',
       sum: 'At the fair you throw two rings, and score their sum. You get the points of each, from {range}.',
       sum3: 'At the fair you throw three rings, and score their sum. You get the points of each, from {range}.',
@@ -45,8 +45,8 @@ export const AMOUNT_STORIES: readonly Story[] = [
     words: {
       ...COINS,
       one: 'bill',
-      rival: 'your last one',
-      rivalInput: 'Last comes your bill from last time, from {rivalRange}.',
+      target: 'your last one',
+      targetInput: 'Last comes your bill from last time, from {targetRange}.',
       single: 'You have had lunch at an inn. You get the bill, from {range} coins.',
       sum: 'At an inn you have soup and a pie. You get their prices, each from {range} coins, and the bill is their sum.',
       sum3: 'At an inn you have soup, a pie and a pudding. You get their prices, each from {range} coins, and the bill is their sum.',
@@ -79,8 +79,8 @@ export const AMOUNT_STORIES: readonly Story[] = [
     words: {
       ...COINS,
       one: 'fare',
-      rival: 'the price that you agreed',
-      rivalInput: 'Last comes the price that you agreed beforehand, from {rivalRange}.',
+      target: 'the price that you agreed',
+      targetInput: 'Last comes the price that you agreed beforehand, from {targetRange}.',
       single: 'Your taxi has arrived. You get the fare on the meter, from {range} coins.',
       sum: 'A taxi takes you out and back, and its fare is a coin for each km. You get the km of each way, from {range}.',
       gap: 'A taxi takes you along one road, and its fare is a coin for each km. You get the km marks where you get in and out, each from {range}, in either order.',
@@ -108,8 +108,8 @@ export const AMOUNT_STORIES: readonly Story[] = [
     words: {
       ...measure('points', 'damage', 'higher highest lower lowest'),
       one: 'damage',
-      rival: "the troll's luck",
-      rivalInput: "Last comes the troll's luck, from {rivalRange}.",
+      target: "the troll's luck",
+      targetInput: "Last comes the troll's luck, from {targetRange}.",
       single: 'In a board game you strike a troll. You get the damage that you rolled, from {range} points.',
       sum: 'In a board game you strike a troll, and the damage is the sum of two dice. You get both, each from {range}.',
       sum3: 'In a board game you strike a troll, and the damage is the sum of three dice. You get them, each from {range}.',
@@ -143,8 +143,8 @@ export const AMOUNT_STORIES: readonly Story[] = [
     words: {
       ...POINTS,
       one: 'mark',
-      rival: "last term's",
-      rivalInput: "Last comes last term's mark, from {rivalRange}.",
+      target: "last term's",
+      targetInput: "Last comes last term's mark, from {targetRange}.",
       single: 'A pupil has sat an exam. You get her mark, from {range} points.',
       sum: "A pupil's mark is the sum of a written and a spoken test. You get both, each from {range} points.",
       sum3: "A pupil's mark is the sum of three tests. You get them, each from {range} points.",
@@ -179,8 +179,8 @@ export const AMOUNT_STORIES: readonly Story[] = [
     words: {
       ...MINUTES,
       one: 'trip',
-      rival: 'the time until the bell',
-      rivalInput: 'Last come the minutes until the bell, from {rivalRange}.',
+      target: 'the time until the bell',
+      targetInput: 'Last come the minutes until the bell, from {targetRange}.',
       single: 'A boy sets off for school. You get how long the trip should take, from {range} minutes.',
       sum: "A boy's trip to school is a walk and then a tram ride. You get the minutes of each, from {range}.",
       sum3: "A boy's trip to school is a walk, a wait and a tram ride. You get the minutes of each, from {range}.",
@@ -209,8 +209,8 @@ export const AMOUNT_STORIES: readonly Story[] = [
     words: {
       ...COINS,
       one: 'postage',
-      rival: "the courier's price",
-      rivalInput: "Last comes a courier's price for the same job, from {rivalRange}.",
+      target: "the courier's price",
+      targetInput: "Last comes a courier's price for the same job, from {targetRange}.",
       single: 'You bring a parcel to the post office. You get its postage by the table, from {range} coins.',
       sum: "A poster's postage is a coin for each inch of its width and height together. You get both, each from {range}.",
       sum3: "A parcel's postage is a coin for each inch of its length, width and height together. You get all three, each from {range}.",
@@ -239,8 +239,8 @@ export const AMOUNT_STORIES: readonly Story[] = [
     words: {
       ...measure('biscuits', 'size', 'bigger biggest smaller smallest'),
       one: 'batch',
-      rival: "yesterday's",
-      rivalInput: "Last comes the size of yesterday's batch, from {rivalRange}.",
+      target: "yesterday's",
+      targetInput: "Last comes the size of yesterday's batch, from {targetRange}.",
       single: 'A baker takes a batch of biscuits from the oven. You get its size, from {range}.',
       sum: "A baker's batch of biscuits fills two trays. You get the number on each, from {range}.",
       sum3: "A baker's batch of biscuits fills three trays. You get the number on each, from {range}.",
@@ -267,8 +267,8 @@ export const AMOUNT_STORIES: readonly Story[] = [
     words: {
       ...COINS,
       one: 'fine',
-      rival: 'the price of a new copy',
-      rivalInput: 'Last comes the price of a new copy, from {rivalRange}.',
+      target: 'the price of a new copy',
+      targetInput: 'Last comes the price of a new copy, from {targetRange}.',
       single: 'You bring a book back to the library late. You get the fine, from {range} coins.',
       sum: 'You bring a book back late and dog-eared, and the fine is a coin for each day and each folded page. You get the days and the pages, each from {range}.',
       weighted:
@@ -300,13 +300,13 @@ export const AMOUNT_STORIES: readonly Story[] = [
     words: {
       ...measure('inches', 'height', 'taller tallest shorter shortest'),
       one: 'snowman',
-      rival: 'the one next door',
-      rivalInput: 'Last comes the height of the one next door, from {rivalRange}.',
+      target: 'the one next door',
+      targetInput: 'Last comes the height of the one next door, from {targetRange}.',
       'test low': 'under {k} inches tall',
       'test high': 'over {k} inches tall',
       'test exact': 'exactly {k} inches tall',
       'test other': 'not exactly {k} inches tall',
-      'test ties': 'just as tall as {rival}',
+      'test ties': 'just as tall as {target}',
       single: 'Some children have built a snowman. You get its height, from {range} inches.',
       sum: 'Some children stack two snowballs into a snowman. You get the height of each, from {range} inches.',
       sum3: 'Some children stack three snowballs into a snowman. You get the height of each, from {range} inches.',

@@ -10,8 +10,8 @@ const LETTERS = {
   'test high': 'after {limit}',
   'test exact': '{limit}',
   'test other': 'not {limit}',
-  'test beats': 'later in the alphabet than {rival}',
-  'test trails': 'earlier in the alphabet than {rival}',
+  'test beats': 'later in the alphabet than {target}',
+  'test trails': 'earlier in the alphabet than {target}',
   'any low high': 'every {one} {test} in the alphabet',
   'any exact': '{one} {limit}',
   'first exact': '{one} {limit}',
@@ -32,8 +32,8 @@ const WHEEL = "A spy's code wheel has the letters A to Z, and after Z comes A.";
 export const LETTER_STORIES: readonly Story[] = [
   story(['Round the board', 'Ladders and slides'], {
     one: 'square',
-    rival: "your rival's",
-    rivalInput: "Last comes your rival's square, from A to Z.",
+    target: "your rival's",
+    targetInput: "Last comes your rival's square, from A to Z.",
     'letter-single': `${BOARD} You get the square that you have landed on.`,
     'letter-sum': `${BOARD} You get your square, and then a throw as a letter: {values}. You move that far.`,
     'letter-sum3': `${BOARD} You get your square, and then two throws as letters: {values}. You move by both.`,
@@ -47,8 +47,8 @@ export const LETTER_STORIES: readonly Story[] = [
   }),
   story(['The code wheel', 'For your eyes only'], {
     one: 'letter',
-    rival: 'the sign of the day',
-    rivalInput: 'Last comes the sign of the day, from A to Z.',
+    target: 'the sign of the day',
+    targetInput: 'Last comes the sign of the day, from A to Z.',
     'letter-single': `${WHEEL} You get the letter that she is about to send.`,
     'letter-sum': `${WHEEL} You get a letter, and then a key by which she moves it on: {values}.`,
     'letter-sum3': `${WHEEL} You get a letter, and then two keys by which she moves it on: {values}.`,
@@ -65,8 +65,8 @@ export const LETTER_STORIES: readonly Story[] = [
   }),
   story(['A seat at the cinema', 'The usher'], {
     one: 'row',
-    rival: "the usher's",
-    rivalInput: 'Last comes the row where the usher stands, from A to Z.',
+    target: "the usher's",
+    targetInput: 'Last comes the row where the usher stands, from A to Z.',
     'letter-single': 'The rows of a cinema go from A to Z. You get the row on your ticket.',
     'letter-larger':
       'The rows of a cinema go from A to Z. You get the rows of two free seats, and take the one later in the alphabet.',
@@ -81,8 +81,8 @@ export const LETTER_STORIES: readonly Story[] = [
   }),
   story(['The big wheel', 'A ride at the fair'], {
     one: 'cabin',
-    rival: "your friend's",
-    rivalInput: "Last comes your friend's cabin, from A to Z.",
+    target: "your friend's",
+    targetInput: "Last comes your friend's cabin, from A to Z.",
     'letter-single': `${CABINS} You get the cabin on your ticket.`,
     'letter-sum': `${CABINS} You get the cabin at the gate, and then how many go by before yours, as a letter: {values}.`,
     'letter-larger': `${CABINS} You get two empty ones, and take the one that is later in the alphabet.`,
@@ -96,8 +96,8 @@ export const LETTER_STORIES: readonly Story[] = [
   }),
   story(['The flea on the clock', 'A clock with letters'], {
     one: 'mark',
-    rival: 'the one under the hand',
-    rivalInput: 'Last comes the mark under the hand, from A to Z.',
+    target: 'the one under the hand',
+    targetInput: 'Last comes the mark under the hand, from A to Z.',
     'letter-single': `${CLOCK} You get the mark on which a flea sits.`,
     'letter-sum': `${CLOCK} You get a flea's mark, and then how far it hops, as a letter: {values}.`,
     'letter-sum3': `${CLOCK} You get a flea's mark, and then the two hops that it makes, as letters: {values}.`,

@@ -10,7 +10,7 @@ export interface Story {
   readonly words: Readonly<Record<string, string>>;
 }
 
-/** The words for how much there is of something, as in `measure('kg', 'weight', 'heavier heaviest lighter lightest')`. */
+/** The words for an amount, as in `measure('kg', 'weight', 'heavier heaviest lighter lightest')`. */
 export function measure(unit: string, noun: string, adjectives: string): Story['words'] {
   const [more, greatest, less, least] = adjectives.split(' ');
   return { unit, measure: noun, more, greatest, less, least };

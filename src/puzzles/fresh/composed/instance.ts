@@ -1,6 +1,6 @@
 import type { Range } from '../../../formats/puzzle.js';
 import type { Dice } from '../family.js';
-import type { Input, Task } from './idea.js';
+import type { Input, Instance } from './idea.js';
 import { type Choices, type Constants, type Idea, type Span, sumOf } from './stage.js';
 
 /** A cell of Runes or Brainfuck holds no more than this. */
@@ -8,7 +8,7 @@ const LARGEST_BYTE = 255;
 
 export type Roll = Dice['roll'];
 
-/** Trying out a task takes thousands of rolls, and the dice's own, which are hashes, would be too slow for that. */
+/** Trying out an instance takes thousands of rolls, and the dice's own, which are hashes, would be too slow for that. */
 export function quickRoll(seed: number): Roll {
   let state = seed;
   return (least, most) => {
@@ -47,7 +47,7 @@ function chosen(choices: Choices = {}, roll: Roll): Constants {
  *
  * @param most the largest number that suits the story
  */
-export function rollTask({ source, rules, question }: Idea, most: number, roll: Roll): Task | undefined {
+export function rollInstance({ source, rules, question }: Idea, most: number, roll: Roll): Instance | undefined {
   const constants = chosen(source.choices, roll);
   const inputs = source.inputs(most, constants);
   const sampling = quickRoll(1);
@@ -57,13 +57,16 @@ export function rollTask({ source, rules, question }: Idea, most: number, roll: 
   const largest = extremes(inputs).map((input) => source.values(input, constants));
   const [low, high] = [0.05, 0.95].map((share) => sample[Math.floor(share * sample.length)]);
   const span: Span = { low, high, most: Math.max(...largest.flat()) };
-  const steps = [...rules, question].map((stage) => ({ stage, constants: chosen(stage.choices?.(span), roll) }));
+  const operations = [...rules, question].map((stage) => ({ stage, constants: chosen(stage.choices?.(span), roll) }));
 
   const grown = (value: number): number =>
-    steps.reduce((sofar, step) => Math.max(sofar, step.stage.grow?.(sofar, step.constants) ?? 0), value);
+    operations.reduce(
+      (sofar, operation) => Math.max(sofar, operation.stage.grow?.(sofar, operation.constants) ?? 0),
+      value,
+    );
   const needed = largest.flatMap((values) => (question.adds ? [sumOf(values.map(grown))] : values.map(grown)));
   if (!source.isOnLetters && Math.max(...needed) > LARGEST_BYTE) return undefined;
-  const rival = source.isOnLetters ? { letters: 'A-Z' } : { min: 1, max: Math.ceil(high / 10) * 10 };
-  const ranges = steps.some(({ stage }) => stage.condition?.hasRival) ? [...inputs, rival] : inputs;
-  return { source: { stage: source, constants }, steps, ranges, span };
+  const target = source.isOnLetters ? { letters: 'A-Z' } : { min: 1, max: Math.ceil(high / 10) * 10 };
+  const ranges = operations.some(({ stage }) => stage.condition?.hasTarget) ? [...inputs, target] : inputs;
+  return { source: { stage: source, constants }, operations, ranges, span };
 }
