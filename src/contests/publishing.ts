@@ -82,13 +82,19 @@ export async function publishSolutions(target: ContestTarget): Promise<Publicati
 /** A server may have thousands of rounds, so older ones are not searched. */
 const ROUNDS_SEARCHED_MS = 90 * 24 * 60 * 60_000;
 
-/** The recent rounds that have ended with any of these very puzzles, constants and all, and so have shown a solution. */
+/** Another language changes a fresh puzzle's reference, and another kind its statement. */
+function isSolvedAlike(one: Puzzle, other: Puzzle): boolean {
+  const hasSameReference = one.reference !== undefined && one.reference.source === other.reference?.source;
+  return hasSameReference || one.statement === other.statement;
+}
+
+/** The recent rounds that have ended with any of these very puzzles, constants and all, and so shown a solution. */
 export async function shownInRounds(db: Database, guildId: string, puzzles: readonly Puzzle[]): Promise<Holding[]> {
   const now = Date.now();
   const ended = (await roundsEndingAfter(db, guildId, now - ROUNDS_SEARCHED_MS)).filter(
     ({ ends_at }) => ends_at <= now,
   );
-  return holdingsIn(db, ended, puzzles, (one, other) => one.statement === other.statement);
+  return holdingsIn(db, ended, puzzles, isSolvedAlike);
 }
 
 /** Where the server's other contests, or its rounds, have published solutions to any of these puzzles. */

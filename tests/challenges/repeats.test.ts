@@ -238,16 +238,19 @@ it('a family that has been taken since it was chosen is not given again, whoever
   expect([await takeFamily(db, 'g', 'b', []), await takeFamily(db, 'g', 'b', later)]).toEqual([true, false]);
 });
 
-it('a contest is not dealt the very puzzle whose solution a round has shown', async () => {
+it.each(['write', 'gaps'])('a contest is not dealt the very puzzle that a round to %s has shown', async (kind) => {
   const db = await openTestDatabase();
   const asked = { userId: 'ana', arrivedAt: goTo('01 12:00') };
-  const round = await startRound(db, jobHere, { ...PLACE, challenge: { ...SETUP, minutes: 10 } }, asked);
+  const round = await startRound(db, jobHere, { ...PLACE, challenge: { ...SETUP, kind, minutes: 10 } }, asked);
   const [[shown], [{ family }]] = [await puzzlesOf(db, round.id), await familiesUsedIn(db, PLACE.guildId)];
   goTo('01 13:00');
+  const [statement] = shown.statement.split(' The program that you are given');
   const dealsItAgain = async (name, wish) =>
-    wish.excluded.includes(family) ? jobHere(name, wish) : { family, puzzle: { ...shown, id: shown.freshId } };
+    wish.excluded.includes(family)
+      ? jobHere(name, wish)
+      : { family, puzzle: { ...shown, id: shown.freshId, statement } };
   const puzzle = await makeFreshPuzzle(db, dealsItAgain, PLACE.guildId, { language: 'runes', difficulty: 1 });
-  expect(puzzle.statement).not.toBe(shown.statement);
+  expect(puzzle.statement).not.toBe(statement);
 });
 
 it('fresh puzzles that share a story and a title are not taken for copies of each other', () => {
