@@ -5,7 +5,7 @@ import { LANGUAGES } from '../dist/machines/registry.js';
 import { execute } from '../dist/puzzles/execute.js';
 import { compose, inputText } from '../dist/puzzles/fresh/composed/compose.js';
 import { type Instance, nameOf, programFor } from '../dist/puzzles/fresh/composed/idea.js';
-import { randomInput, rollInstance } from '../dist/puzzles/fresh/composed/instance.js';
+import { quickRoll, randomInput, rollInstance } from '../dist/puzzles/fresh/composed/instance.js';
 import type { Idea } from '../dist/puzzles/fresh/composed/stage.js';
 import { storiesFor } from '../dist/puzzles/fresh/composed/statement.js';
 import { seededDice } from '../dist/puzzles/fresh/dice.js';
@@ -40,14 +40,13 @@ function starsIn(language: LanguageId, instances: Instance[]): number {
   const sources = instances.map((instance) => programFor(instance, language));
   if (!sources.every((source) => source !== undefined)) return 0;
   const isQuick = instances.every((instance, index) => {
-    const fullest = valuesInput(
-      language,
-      inputText(
-        instance,
-        randomInput(instance.ranges, (_, most) => most),
-      ),
+    const [program, roll] = [LANGUAGES[language].parse(sources[index]), quickRoll(1)];
+    // The largest input is mostly the slowest, but not where it stops a loop early.
+    const inputs = [(_: number, most: number) => most, ...Array(10).fill(roll)].map((pick) =>
+      randomInput(instance.ranges, pick),
     );
-    return execute(LANGUAGES[language].parse(sources[index]), fullest, 100, MOST_STEPS).status === 'halted';
+    const texts = inputs.map((input) => valuesInput(language, inputText(instance, input)));
+    return texts.every((text) => execute(program, text, 100, MOST_STEPS).status === 'halted');
   });
   if (!isQuick) return 0;
   const sizes = sources.map((source) => sizeOf(language, source)).sort((a, b) => a - b);

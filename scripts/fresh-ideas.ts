@@ -32,6 +32,7 @@ const OTHERS_IN_DISGUISE = [
   /^plus (?:balance|short)$/,
   /^(?:excess|cap|floor|bonus-high|double-high) grade$/,
   /^fixed-\w+ total$/,
+  /^stop-(?:rise|fall) (?:streaks|first-place)-(?:low|high)$/,
 ];
 
 function isSensible({ source, rules, question }: Idea): boolean {
@@ -54,9 +55,10 @@ function isSensible({ source, rules, question }: Idea): boolean {
     const isShort = withTarget.length < 2 && rules.length <= mostRules;
     return hasChoice && remembering.length === 0 && isShort && !isTooSmall && !isFarFetched;
   }
-  // After some values were dropped, a rule about "the one before" could be read in two ways.
+  // After some values were dropped, a rule about "the one before" or "the second" could be read in two ways.
   const drop = rules.find(({ action }) => action === 'drop');
-  const isUnclear = drop && (drop.condition?.hasMemory ? question.isOnOrder : rules[1]?.condition?.hasMemory);
+  const countsPlaces = rules[1]?.condition?.hasMemory || rules[1]?.id === 'growing-bonus';
+  const isUnclear = drop && (countsPlaces || (drop.condition?.hasMemory && question.isOnOrder));
   // A load has to hold any one value, and only a rule that leaves values out gives something to count.
   const isIdle = question.id === 'count' ? !rules.some(leavesOut) : question.id === 'loads' && !rules.every(leavesOut);
   return remembering.length < 2 && withTarget.length === 0 && !isUnclear && !isIdle;

@@ -9,6 +9,8 @@ import { uncheckedSlipsIn } from './kinds/slips.js';
 
 /** The search for slips ends after about this many steps, which keeps dealing quick. Starting a run counts as some. */
 const [BUDGET, RUN_COST] = [4_000_000, 1000];
+/** Brainfuck's loops are folded, so it takes about this many steps in the time of another language's one. */
+const BRAINFUCK_SPEED = 10;
 
 /** Inputs that catch the wrong constants and comparisons in the reference which the written tests let through. */
 function catchingSlips(puzzle: Puzzle, { language, source }: PackProgram, spare: readonly string[]): string[] {
@@ -17,7 +19,7 @@ function catchingSlips(puzzle: Puzzle, { language, source }: PackProgram, spare:
   let left = BUDGET;
   const run = (program: Program, input: string, steps: number): { output: string | false; steps: number } => {
     const { machine, isAnswer } = runReference({ ...puzzle, steps }, language, program, input);
-    left -= RUN_COST + machine.steps;
+    left -= RUN_COST + machine.steps / (language === 'brainfuck' ? BRAINFUCK_SPEED : 1);
     return { output: isAnswer && machine.output.join(), steps: machine.steps };
   };
   let uncaught = uncheckedSlipsIn(language, source)

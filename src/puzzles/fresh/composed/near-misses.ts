@@ -48,7 +48,15 @@ export function guessesAt(instance: Instance): NearMiss[] {
       one.isOnLetters === source.stage.isOnLetters &&
       inputs(one) <= instance.ranges.length,
   );
+  // A player does not know the range that a constant was chosen from.
+  const farOff = operations.flatMap(({ stage, constants }, index) =>
+    Object.keys(constants)
+      .filter((name) => name !== 'slack')
+      .flatMap((name) => allConstants({ [name]: [0, span.most] }))
+      .map((one) => withOperation(instance, index, { stage, constants: { ...constants, ...one } })),
+  );
   return [
+    ...farOff,
     ...sources.flatMap((stage) =>
       allConstants(stage.choices).map((constants) => ({ source: { stage, constants }, operations })),
     ),

@@ -59,7 +59,7 @@ export function withGaps(solved: Solved, dice: Dice): Start | undefined {
     const isApart = gaps.every((gap) => gap.text !== one.text && Math.abs(all.indexOf(gap) - all.indexOf(one)) > 1);
     if (isApart && matter([one]) && matter([...gaps, one])) gaps.push(one);
   }
-  if (gaps.length < (all.length < 5 ? 1 : 2)) return undefined;
+  if (gaps.length < 2) return undefined;
   const hint = `“${gaps[0].text}” fits one of the gaps.`;
   return { source: filled(gaps, GAP_MARK), hints: [...(puzzle.hints ?? []), hint] };
 }

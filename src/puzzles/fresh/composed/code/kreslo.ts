@@ -20,12 +20,13 @@ function guard(when: Comparison): string {
 }
 
 /** Ways to work out a variable's new value whether or not the comparison holds. Most multiply by its 1 or 0. */
-function valuesEitherWay({ name, a, op, b = 0 }: Line, when: Comparison): string[] {
+function valuesEitherWay({ name, a, op, b = 0, isFromZero }: Line, when: Comparison): string[] {
   const [old, holds] = [push(name), check(when)];
   if (a === 0 && !op) return [`${old} ${check(not(when))} *`];
   if (!op) return /^\d\d/.test(push(a)) ? [] : [`${old} ${guard(when)} ${push(a)}`];
   if (a === name && op === '*' && b === 2) return [`${old} ${holds} 1 + *`];
   if (a !== name || op !== '+') return [];
+  if (isFromZero) return [`${holds} ${push(b)} *`];
   return [`${old} ${holds} ${push(b)} * +`, `${push(b)} ${holds} * ${old} +`, `${holds} ${push(b)} * ${old} +`];
 }
 

@@ -22,6 +22,8 @@ export interface Line {
   readonly op?: string;
   readonly b?: Operand;
   readonly when?: Comparison;
+  /** Whether the variable that it sets is sure to be 0 before, as nothing has set it yet. */
+  readonly isFromZero?: boolean;
 }
 
 /** Thrown for lines that a language has no short way to say, such as a division in Runes. */
@@ -87,6 +89,8 @@ export function parseLines(text: string): Line[] {
   const [copy, ...changes] = lines.filter(({ verb, name }) => verb === 'set' && name === 'x');
   if (copy.a === 'e' && !copy.op && changes.length === 0)
     lines = renamed(lines.toSpliced(lines.indexOf(copy), 1), 'x', 'e');
+  const isFirstSet = ({ name }: Line, index: number): boolean => lines.findIndex((one) => one.name === name) === index;
+  if (placeOf(lines, 'lap') < 0) lines = lines.map((line, index) => ({ ...line, isFromZero: isFirstSet(line, index) }));
   // A jump over one line becomes a condition on that line.
   for (let index = lines.length - 3; index >= 0; index--) {
     const [jump, only] = lines.slice(index);

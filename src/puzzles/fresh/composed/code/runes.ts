@@ -39,14 +39,14 @@ function check({ left, sign, right }: Comparison, held?: Operand): string[] {
 }
 
 function piece(line: Line, index: number, held?: Operand): Piece {
-  const { verb, name, a, op, b, when } = line;
+  const { verb, name, a, op, b, when, isFromZero } = line;
   if (verb === 'label') return { code: [`${name}:`] };
   if (!when) {
     if (verb === 'set') return { code: [...compute(line, held), `set <${name}>`], held: name };
     return verb === 'goto' ? { code: [`goto ${name}`] } : { code: [`write ${a === held ? '$' : argument(a)}`], held };
   }
   if (verb === 'set' && a === name && op === '+' && b === 1 && when.sign !== '!=')
-    return { code: [...check(when, held), `plus $<${name}>`, `set <${name}>`], held: name };
+    return { code: [...check(when, held), ...(isFromZero ? [] : [`plus $<${name}>`]), `set <${name}>`], held: name };
   const { code: action } = piece({ ...line, when: undefined }, index);
   const jumpedOver = [...check(not(when), held), 'if', `goto after${index}`, ...action];
   const skipped = [...check(when, held), 'if', ...action];

@@ -1,4 +1,4 @@
-/** Stories about one amount. `target` names the number that it may be compared with, and `targetInput` brings that in. */
+/** Stories about one amount. `target` names a number to compare it with, and `targetInput` brings that in. */
 import { measure, type Story } from './story.js';
 
 const POINTS = measure('points', 'score', 'higher highest lower lowest');
