@@ -2,8 +2,7 @@ import { randomInt } from 'node:crypto';
 import { reject } from '../common/problem.js';
 import type { Challenge, Goal, Setup } from '../formats/challenge.js';
 import type { Kind } from '../formats/puzzle.js';
-import { LANGUAGE_IDS } from '../machines/contract.js';
-import { canBeOfKind } from '../puzzles/fresh/family.js';
+import { canBeOfKind, languagesForKind } from '../puzzles/fresh/family.js';
 
 /**
  * The kinds that a round may be dealt unasked. A program that has been mended or filled in is at par already, which
@@ -40,8 +39,7 @@ function another<T>(choices: readonly T[], last: T | undefined): T {
  */
 export function varied(challenge: Challenge, last: Challenge | undefined, isFirst: boolean): Challenge {
   const { kind, goal, difficulty, isMystery, isAnyLanguage } = challenge;
-  const languages = LANGUAGE_IDS.filter((one) => canBeOfKind(kind, one, difficulty));
-  const language = isAnyLanguage ? another(languages, last?.language) : challenge.language;
+  const language = isAnyLanguage ? another(languagesForKind(kind, difficulty), last?.language) : challenge.language;
   // Start code would give a mystery's rule away.
   const kinds = (isMystery ? (['write'] as const) : KINDS_FOR[goal]).filter(
     (one) => canBeOfKind(one, language, difficulty) && (!isFirst || FOR_NEWCOMERS.includes(one)),

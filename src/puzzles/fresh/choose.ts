@@ -1,12 +1,12 @@
 import { reject } from '../../common/problem.js';
 import type { Kind, Puzzle } from '../../formats/puzzle.js';
-import { LANGUAGE_IDS, type LanguageId } from '../../machines/contract.js';
+import type { LanguageId } from '../../machines/contract.js';
 import { LANGUAGES } from '../../machines/registry.js';
 import { buildPuzzle, difficultyOf } from './build.js';
 import { COMPOSED } from './composed/index.js';
 import { seededDice } from './dice.js';
 import { FAMILIES } from './families/index.js';
-import { canBeOfKind, type Family, MAX_FRESH_DIFFICULTY } from './family.js';
+import { canBeOfKind, type Family, languagesForKind, MAX_FRESH_DIFFICULTY } from './family.js';
 import { withKind } from './kinds/index.js';
 
 export interface Wish {
@@ -72,7 +72,7 @@ export function freshPuzzle(wish: Wish): Fresh {
   const dice = seededDice(`fresh:family:${seed}`);
   // Start code is in one language.
   if (kind !== 'write' && !wish.language) {
-    const language = dice.pick(LANGUAGE_IDS.filter((one) => canBeOfKind(kind, one, wish.difficulty)));
+    const language = dice.pick(languagesForKind(kind, wish.difficulty));
     return freshPuzzle({ ...wish, language });
   }
   const pool = new Set([...FAMILIES, ...COMPOSED].filter((one) => fits(one, wish) && !excluded.includes(one.id)));

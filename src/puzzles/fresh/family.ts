@@ -1,5 +1,5 @@
 import type { Draw, Kind } from '../../formats/puzzle.js';
-import type { LanguageId } from '../../machines/contract.js';
+import { LANGUAGE_IDS, type LanguageId } from '../../machines/contract.js';
 
 /** Difficulty 1 takes about five minutes after the language's course. */
 export const MAX_FRESH_DIFFICULTY = 3;
@@ -7,6 +7,10 @@ export const MAX_FRESH_DIFFICULTY = 3;
 /** The hardest programs in CPU fill its memory, which leaves no room for the waste in one that is to be shrunk. */
 export function canBeOfKind(kind: Kind | undefined, language: LanguageId, difficulty: number | undefined): boolean {
   return kind !== 'shrink' || language !== 'cpu' || difficulty !== MAX_FRESH_DIFFICULTY;
+}
+
+export function languagesForKind(kind: Kind | undefined, difficulty: number | undefined): LanguageId[] {
+  return LANGUAGE_IDS.filter((language) => canBeOfKind(kind, language, difficulty));
 }
 
 export type ByLanguage<T> = Readonly<Partial<Record<LanguageId, T>>>;

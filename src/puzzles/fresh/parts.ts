@@ -26,6 +26,11 @@ export function letter(value: number): string {
   return String.fromCharCode(65 + ((((value - 1) % 26) + 26) % 26));
 }
 
+/** The letter so many places on from another, or back from it. It wraps. */
+export function letterAfter(from: string, places: number): string {
+  return letter(from.charCodeAt(0) - 64 + places);
+}
+
 export const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
 
 export const LIST_FORM = 'The list comes as its length and then its numbers.';

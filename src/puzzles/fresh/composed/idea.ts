@@ -7,17 +7,16 @@ import { ROW_QUESTIONS } from './stages/row-questions.js';
 import { CHANGING, DROPS, STOPS } from './stages/rules.js';
 import { SOURCES, wrapped } from './stages/sources.js';
 
-/** A stage with its constants chosen. */
-export interface Fixed<Stage> {
+export interface WithConstants<Stage> {
   readonly stage: Stage;
   readonly constants: Constants;
 }
 
 /** An idea with its constants chosen, which gives every input an answer. */
 export interface Instance {
-  readonly source: Fixed<Source>;
+  readonly source: WithConstants<Source>;
   /** The rules, and then the question. */
-  readonly operations: readonly Fixed<Operation>[];
+  readonly operations: readonly WithConstants<Operation>[];
   readonly ranges: readonly Range[];
   readonly span: Span;
 }

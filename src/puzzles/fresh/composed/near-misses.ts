@@ -1,11 +1,11 @@
-import { type Fixed, type Instance, questionsFor, RULES } from './idea.js';
+import { type Instance, questionsFor, RULES, type WithConstants } from './idea.js';
 import type { Choices, Constants, Operation } from './stage.js';
 import { SOURCES } from './stages/sources.js';
 
 /** What a player might take the puzzle for. An input *rules it out* if the real puzzle answers that differently. */
 export type NearMiss = Pick<Instance, 'source' | 'operations'>;
 
-function withOperation(instance: Instance, index: number, ...operation: Fixed<Operation>[]): NearMiss {
+function withOperation(instance: Instance, index: number, ...operation: WithConstants<Operation>[]): NearMiss {
   return { source: instance.source, operations: instance.operations.toSpliced(index, 1, ...operation) };
 }
 

@@ -1,7 +1,7 @@
 import { grouped } from '../../../common/words.js';
 import type { Range } from '../../../formats/puzzle.js';
 import { LIST_FORM, letter, ORDINALS } from '../parts.js';
-import { type Fixed, type Instance, leavesOut, mayBeEmpty } from './idea.js';
+import { type Instance, leavesOut, mayBeEmpty, type WithConstants } from './idea.js';
 import type { Condition, Idea, Operation } from './stage.js';
 import { AMOUNT_STORIES } from './stories/amounts.js';
 import { LETTER_STORIES } from './stories/letters.js';
@@ -69,7 +69,10 @@ export function wordingOf(story: Story, idea: Idea, { source, operations, ranges
   // Otherwise "the one before" and "its place" might be taken to count the values that were left out.
   const isRestated = !own && question.isOnOrder && rules.some(({ action }) => action === 'drop');
 
-  const fill = (text: string | undefined, { stage, constants }: Fixed<Pick<Operation, 'id' | 'condition'>>): string => {
+  const fill = (
+    text: string | undefined,
+    { stage, constants }: WithConstants<Pick<Operation, 'id' | 'condition'>>,
+  ): string => {
     const { k, m, q } = constants;
     const shown = isOnLetters ? letter : String;
     const known: Readonly<Record<string, () => string | undefined>> = {

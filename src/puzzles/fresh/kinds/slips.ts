@@ -2,6 +2,7 @@ import { attempt, type Edit } from '../../../common/problem.js';
 import type { LanguageId } from '../../../machines/contract.js';
 import { applyEdits } from '../../../machines/fixes.js';
 import { LANGUAGES } from '../../../machines/registry.js';
+import { letterAfter } from '../parts.js';
 
 /** `place` is a wrong register or cell, and `path` a wrong arrow or jump. */
 export const SLIP_SORTS = ['constant', 'comparison', 'operator', 'place', 'path'] as const;
@@ -15,8 +16,7 @@ type Mistake = (text: string, all: readonly string[]) => readonly string[];
 type Rule = readonly [Slip['sort'], RegExp, Mistake];
 
 const oneOff: Mistake = (digits) => [Number(digits) - 1, Number(digits) + 1].filter((one) => one >= 0).map(String);
-const nextLetter: Mistake = (letter) =>
-  [25, 1].map((step) => String.fromCharCode(65 + ((letter.charCodeAt(0) - 65 + step) % 26)));
+const nextLetter: Mistake = (letter) => [letterAfter(letter, -1), letterAfter(letter, 1)];
 const another: Mistake = (_, all) => all;
 /** Each text may be taken for any other in a group that it is in. A group's texts have spaces between them. */
 function among(...groups: string[]): Mistake {

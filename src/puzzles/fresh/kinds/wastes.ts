@@ -1,8 +1,9 @@
 import type { LanguageId } from '../../../machines/contract.js';
+import { letterAfter } from '../parts.js';
 
 /**
- * A longer way to write what a pattern matches, and a hint at it. In `longer`, `@` is a register or cell that the
- * program does not use.
+ * A longer way to write what a pattern matches, and a hint at it. In `longer`, `$&` is the match, `$1` its first
+ * group, and `@` a register or cell that the program does not use.
  */
 export type Waste = readonly [hint: string, pattern: RegExp, longer: string | ((match: RegExpMatchArray) => string)];
 
@@ -23,7 +24,6 @@ const square = (pattern: string): RegExp =>
   new RegExp(`(?<!\\S|skip\\?? +)(?!(?<=^(?:[. ]|c\\d+:)*)\\S+$)${pattern}(?!\\S)`, 'gm');
 /** In Runes a sum may change only where the next sum comes before any `or` can read its flag. */
 const FLAG_UNREAD = '(?=(?:\\n(?!or$|goto).*)*?\\n(?:plus|minus)|(?<!^or$[^]*)(?![^]*^or$)|(?![^]*^(?:or$|goto)))';
-const letterBefore = (letter: string): string => (letter === 'A' ? 'Z' : String.fromCharCode(letter.charCodeAt(0) - 1));
 
 /** The first of each language's wastes is easy to spot, and nearly any program has a place for it. */
 export const WASTES: Readonly<Record<LanguageId, readonly Waste[]>> = {
@@ -49,7 +49,7 @@ export const WASTES: Readonly<Record<LanguageId, readonly Waste[]>> = {
   ],
   cpu: [
     [IDLE, /\b[VJ][A-D]\b/g, '$& F'],
-    [IN_PARTS, /\bK([A-D])([A-Z])\b/g, ([, to, letter]) => `K${to}${letterBefore(letter)} J${to}`],
+    [IN_PARTS, /\bK([A-D])([A-Z])\b/g, ([, to, letter]) => `K${to}${letterAfter(letter, -1)} J${to}`],
     [IN_PARTS, /\bJ([A-D])\b/g, 'K@A A$1@'],
     [PARKED, /\bH([A-D])([A-Z])\b/g, 'K@$2 S$1@'],
     [PARKED, /\bV([A-D])\b/g, 'K@Z A@$1 V@'],

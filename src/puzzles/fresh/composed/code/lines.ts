@@ -82,27 +82,38 @@ export function placeOf(lines: readonly Line[], label: string): number {
   return lines.findIndex(({ verb, name }) => verb === 'label' && name === label);
 }
 
-/** Reads the joined code of several stages, and tidies the joins. */
-export function parseLines(text: string): Line[] {
-  let lines = text.split(/;\s*/).filter(Boolean).map(parseLine);
-  // A source hands on a copy of its own variable, which is needless if no stage changes the copy.
+/** A source hands on a copy of its own variable, `x = e`, which is needless if no stage changes the copy. */
+function withoutNeedlessCopy(lines: Line[]): Line[] {
   const [copy, ...changes] = lines.filter(({ verb, name }) => verb === 'set' && name === 'x');
-  if (copy.a === 'e' && !copy.op && changes.length === 0)
-    lines = renamed(lines.toSpliced(lines.indexOf(copy), 1), 'x', 'e');
-  const isFirstSet = ({ name }: Line, index: number): boolean => lines.findIndex((one) => one.name === name) === index;
-  if (placeOf(lines, 'lap') < 0) lines = lines.map((line, index) => ({ ...line, isFromZero: isFirstSet(line, index) }));
-  // A jump over one line becomes a condition on that line.
+  const isNeedless = copy.a === 'e' && !copy.op && changes.length === 0;
+  return isNeedless ? renamed(lines.toSpliced(lines.indexOf(copy), 1), 'x', 'e') : lines;
+}
+
+/** Sets `isFromZero`. In a loop no line is sure of that, as it may have run before. */
+function withZerosNoted(lines: Line[]): Line[] {
+  if (placeOf(lines, 'lap') >= 0) return lines;
+  return lines.map((line, index) => ({
+    ...line,
+    isFromZero: lines.findIndex(({ name }) => name === line.name) === index,
+  }));
+}
+
+/** `if x < 5: goto next; print x; next:` becomes `if x > 4: print x; next:`. */
+function withoutShortJumps(written: Line[]): Line[] {
+  const lines = [...written];
   for (let index = lines.length - 3; index >= 0; index--) {
     const [jump, only] = lines.slice(index);
-    if (
-      jump.verb === 'goto' &&
-      jump.when &&
-      !only.when &&
-      only.verb !== 'label' &&
-      placeOf(lines, jump.name) === index + 2
-    )
+    const isOverOne = jump.verb === 'goto' && placeOf(lines, jump.name) === index + 2;
+    if (isOverOne && jump.when && !only.when && only.verb !== 'label')
       lines.splice(index, 2, { ...only, when: not(jump.when) });
   }
+  return lines;
+}
+
+/** Reads the joined code of several stages, tidies the joins, and drops the labels that nothing jumps to. */
+export function parseLines(text: string): Line[] {
+  const parsed = text.split(/;\s*/).filter(Boolean).map(parseLine);
+  const lines = withoutShortJumps(withZerosNoted(withoutNeedlessCopy(parsed)));
   return lines.filter(
     ({ verb, name }) => verb !== 'label' || lines.some((one) => one.verb === 'goto' && one.name === name),
   );

@@ -19,12 +19,19 @@ function asListed(condition: Condition): Condition {
   return { ...condition, words };
 }
 
-/** Code that does something if the condition holds. It notes the value first, as that may jump or change the value. */
+function filledIn(code: string, constants: Constants): string {
+  return code.replace(/{(\w)}/g, (_, name: string) => String(constants[name]));
+}
+
+/**
+ * Code that does `action` if the condition holds. The action may jump away or change `x`, so a condition with a memory
+ * updates that first, and compares with a copy of the old one in `q`.
+ */
 function onlyIf(condition: Condition, action: string): Operation['code'] {
   return (constants, { language }): Code => {
     const { setup, before = '', comparison, after } = condition.code(constants, language);
     const compared = after ? `q = p; ${after}; if ${comparison.replace('p', 'q')}` : `if ${comparison}`;
-    return { setup, each: `${before}; ${compared}: ${action.replace('{m}', String(constants.m))}` };
+    return { setup, each: `${before}; ${compared}: ${filledIn(action, constants)}` };
   };
 }
 
@@ -100,7 +107,7 @@ function change({ action, recipe, code, choices, make }: Change): Operation {
     choices,
     apply: (values, constants) => values.map((value) => make(value, constants)),
     grow: make,
-    code: (constants) => ({ each: code.replace(/{(\w)}/g, (_, name: string) => String(constants[name])) }),
+    code: (constants) => ({ each: filledIn(code, constants) }),
   };
 }
 
